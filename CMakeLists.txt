@@ -1,0 +1,33 @@
+cmake_minimum_required(VERSION 3.22)
+project(ssggen VERSION 1.0.0 LANGUAGES C CXX
+        DESCRIPTION "Generate, analyse and solve simple stochastic games")
+
+option(SSGGEN_TESTS "Build the tests, if Catch2 is installed" ${PROJECT_IS_TOP_LEVEL})
+option(SSGGEN_WERROR "Treat compiler warnings as errors" OFF)
+
+if(PROJECT_IS_TOP_LEVEL)
+  if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+  endif()
+  set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+endif()
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+
+include(GNUInstallDirs)
+include(cmake/dependencies.cmake)
+include(cmake/targets.cmake)
+
+add_subdirectory(support)
+add_subdirectory(core)
+add_subdirectory(formats)
+add_subdirectory(generator)
+add_subdirectory(cli)
+
+if(SSGGEN_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()
+if(PROJECT_IS_TOP_LEVEL)
+  add_subdirectory(bench)
+endif()

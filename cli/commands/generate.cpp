@@ -1,0 +1,115 @@
+#include <random>
+
+#include "cli/command.hpp"
+#include "cli/in_order.hpp"
+#include "formats/format_table.hpp"
+#include "generator/parameters.hpp"
+#include "ssggen/version.hpp"
+#include "support/fail.hpp"
+#include "support/memory.hpp"
+#include "support/parallel.hpp"
+#include "support/text.hpp"
+
+namespace ssggen::cli {
+namespace {
+
+namespace fs = std::filesystem;
+
+Recipe recipe_from(const Arguments& arguments) {
+  Recipe recipe(arguments.has("preset") ? arguments.text("preset") : "random");
+  for (const std::string& key : names_of(parameters())) {
+    if (!arguments.has(key)) continue;
+    recipe.set(key, key == "require" ? join(arguments.texts(key), " & ") : arguments.text(key));
+  }
+  return recipe;
+}
+
+std::uint64_t seed_for(const Recipe& recipe, Console& console) {
+  if (!recipe.get("seed").empty()) return count_of(recipe, "seed");
+  const std::uint64_t seed = std::random_device()();
+  if (recipe.is_random()) console.note(fmt::format("seed: {}", seed));
+  return seed;
+}
+
+/// Where games go: into a folder under their own names, or to one path.
+class Destination {
+ public:
+  Destination(const Recipe& recipe, const fs::path& output, std::uint64_t count) : path_(output) {
+    const bool is_counted = !recipe.get("count").empty();
+    const bool names_a_file = output == "-" || format_of_path(output) != nullptr;
+    if (count > 1 && names_a_file) {
+      fail<UsageError>("with --count, -o names a folder, not {}", quote(output.native()));
+    }
+    is_folder_ =
+        !output.has_filename() || fs::is_directory(output) || (is_counted && !names_a_file);
+    format_ = &output_format(recipe.get("format"), is_folder_ ? "" : output);
+    if (is_folder_) make_folder(output);
+  }
+
+  const Format& format() const { return *format_; }
+
+  fs::path path_for(const std::string& name) const {
+    return is_folder_ ? path_ / (name + std::string(format_->extensions.front())) : path_;
+  }
+
+ private:
+  fs::path path_;
+  const Format* format_;
+  bool is_folder_;
+};
+
+Exit run(const Arguments& arguments, Console& console) {
+  const Recipe recipe = recipe_from(arguments);
+  const double bytes_per_game = recipe.check();
+  const std::uint64_t count = recipe.get("count").empty() ? 1 : count_of(recipe, "count");
+  if (count > 1 && !recipe.is_random()) {
+    fail<UsageError>("{} has one game of each size; drop --count", recipe.get("family"));
+  }
+  const Destination destination(recipe, arguments.text("output"), count);
+  const std::uint64_t first_seed = seed_for(recipe, console);
+
+  const auto make_game = [&](std::size_t index) {
+    WriteOptions options;
+    options.format = destination.format().name;
+    options.monitor = console.monitor(count);
+    const std::uint64_t seed = derived_seed(first_seed, index);
+    const GeneratedGame made = generate(recipe, seed, options.monitor);
+    options.comments = {fmt::format("Made by ssggen {}: {}", version(), recipe.command(seed))};
+    if (made.value) options.comments.push_back("Value: " + made.value->get_str());
+    const auto paths = write_game(made.game, destination.path_for(recipe.game_name(seed)), options);
+    std::string listing;
+    for (const fs::path& path : paths) listing += path == "-" ? "" : path.native() + "\n";
+    return listing;
+  };
+  const auto games_that_fit =
+      static_cast<std::size_t>(static_cast<double>(memory_limit()) / bytes_per_game);
+  InOrder listings([&](const std::string& text) { console.print(text); });
+  parallel_jobs(
+      count,
+      [&](std::size_t index) {
+        const std::size_t done = listings.put(index, make_game(index));
+        if (count > 1) console.progress("games", done, count);
+      },
+      std::min<std::size_t>(games_that_fit, thread_count()));
+  return Exit::done;
+}
+
+}  // namespace
+
+Command generate_command() {
+  Options options = {
+      {"preset", "NAME|FILE.yaml", "What to start from; 'ssggen presets' lists them"},
+      {"output", "PATH", "A file, a folder, or - for standard output"}};
+  for (const Parameter& parameter : parameters()) {
+    options.push_back({std::string(parameter.name), std::string(parameter.placeholder),
+                       std::string(parameter.help)});
+  }
+  return {"generate",
+          "Make random or handcrafted games",
+          "ssggen --preset randomscc --states 10000",
+          {},
+          options,
+          run};
+}
+
+}  // namespace ssggen::cli

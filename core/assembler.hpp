@@ -1,0 +1,71 @@
+#pragma once
+
+#include <initializer_list>
+#include <span>
+#include <unordered_map>
+
+#include "core/game_data.hpp"
+
+namespace ssggen {
+
+/// Gives each distinct rational one index.
+class NumberTable {
+ public:
+  static constexpr ProbabilityId one = 0;
+
+  NumberTable() { intern(1); }
+
+  ProbabilityId intern(const Rational& number);
+  const Rational& operator[](ProbabilityId id) const { return numbers_[id]; }
+  std::uint32_t size() const { return size32(numbers_); }
+
+  ProbabilityId sum(ProbabilityId left, ProbabilityId right);
+  ProbabilityId product(ProbabilityId left, ProbabilityId right);
+
+  std::vector<Rational> release() && { return std::move(numbers_); }
+
+ private:
+  std::vector<Rational> numbers_;
+  std::unordered_multimap<std::uint64_t, ProbabilityId> by_hash_;
+  std::unordered_map<std::uint64_t, ProbabilityId> sums_;
+  std::unordered_map<std::uint64_t, ProbabilityId> products_;
+};
+
+struct Branch {
+  State successor;
+  ProbabilityId probability;
+
+  bool operator==(const Branch&) const = default;
+};
+
+/// Sorts branches by successor and adds up those that share one.
+void merge_branches(std::vector<Branch>& branches, NumberTable& numbers);
+
+/// Lays out a game state by state. It trusts its caller; GameBuilder is the one that checks.
+class Assembler {
+ public:
+  NumberTable& numbers() { return numbers_; }
+  std::uint32_t state_count() const { return data_.graph.state_count(); }
+
+  void reserve(std::size_t states, std::size_t actions, std::size_t transitions);
+
+  /// Adds an action to the open state. The branches may be in any order, and may repeat a
+  /// successor.
+  void add_action(std::span<const Branch> branches);
+  void add_action(std::initializer_list<Branch> branches) {
+    add_action(std::span(branches.begin(), branches.size()));
+  }
+  void add_move(State successor) { add_action({{successor, NumberTable::one}}); }
+
+  /// Ends the open state. Without an action, it loops.
+  void close_state(Player owner, bool is_target = false);
+
+  GameData finish(State initial_state = 0) &&;
+
+ private:
+  GameData data_;
+  NumberTable numbers_;
+  std::vector<Branch> merged_;
+};
+
+}  // namespace ssggen

@@ -1,0 +1,62 @@
+#include "core/assembler.hpp"
+#include "support/fail.hpp"
+
+namespace ssggen {
+
+State GameBuilder::add_state(Player owner) {
+  states_.push_back({owner, false, {}});
+  return size32(states_) - 1;
+}
+
+State GameBuilder::add_target() {
+  const State state = add_state(Player::maximizer);
+  states_.back().is_target = true;
+  return state;
+}
+
+State GameBuilder::add_sink() {
+  const State state = add_state(Player::maximizer);
+  add_action(state, {{state, 1}});
+  return state;
+}
+
+void GameBuilder::add_action(State state, std::vector<Outcome> outcomes) {
+  if (state >= states_.size()) fail<UsageError>("state {} has not been added", state);
+  for (Outcome& outcome : outcomes) outcome.probability.canonicalize();
+  states_[state].actions.push_back(std::move(outcomes));
+}
+
+Game GameBuilder::build(State initial_state) const {
+  if (initial_state >= states_.size()) {
+    fail<UsageError>("the initial state {} has not been added", initial_state);
+  }
+  Assembler assembler;
+  for (const Entry& entry : states_) {
+    const State state = assembler.state_count();
+    if (entry.actions.empty() && !entry.is_target)
+      fail<UsageError>("state {} has no action", state);
+    for (const auto& outcomes : entry.actions) {
+      std::vector<Branch> branches;
+      Rational total;
+      for (const auto& [successor, probability] : outcomes) {
+        if (successor >= states_.size()) {
+          fail<UsageError>("state {} leads to state {}, which has not been added", state,
+                           successor);
+        }
+        if (probability < 0) fail<UsageError>("state {} has a negative probability", state);
+        if (probability > 0)
+          branches.push_back({successor, assembler.numbers().intern(probability)});
+        total += probability;
+      }
+      if (total != 1) {
+        fail<UsageError>("an action of state {} has probabilities that sum to {}", state,
+                         total.get_str());
+      }
+      assembler.add_action(branches);
+    }
+    assembler.close_state(entry.owner, entry.is_target);
+  }
+  return Game(std::move(assembler).finish(initial_state));
+}
+
+}  // namespace ssggen

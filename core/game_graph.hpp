@@ -1,0 +1,98 @@
+#pragma once
+
+#include <cstdint>
+#include <limits>
+#include <span>
+#include <vector>
+
+#include "ssggen/game.hpp"
+
+namespace ssggen {
+
+/// No state, action or component.
+constexpr std::uint32_t none = std::numeric_limits<std::uint32_t>::max();
+
+template <class Container>
+std::uint32_t size32(const Container& container) {
+  return static_cast<std::uint32_t>(container.size());
+}
+
+/// A game without its probabilities and targets, in flat arrays.
+struct GameGraph {
+  std::vector<Player> owners;
+  std::vector<Action> first_action{0};
+  std::vector<Transition> first_transition{0};
+  std::vector<State> successors;
+
+  std::uint32_t state_count() const { return size32(owners); }
+  std::uint32_t action_count() const { return size32(first_transition) - 1; }
+  std::uint32_t transition_count() const { return size32(successors); }
+
+  IndexRange states() const { return {0, state_count()}; }
+  IndexRange actions(State state) const { return {first_action[state], first_action[state + 1]}; }
+  IndexRange transitions(Action action) const {
+    return {first_transition[action], first_transition[action + 1]};
+  }
+  /// The transitions of all the state's actions.
+  IndexRange all_transitions(State state) const {
+    return {first_transition[first_action[state]], first_transition[first_action[state + 1]]};
+  }
+  std::span<const State> successors_of(Action action) const { return slice(transitions(action)); }
+  std::span<const State> all_successors(State state) const { return slice(all_transitions(state)); }
+  bool is_maximizer(State state) const { return owners[state] == Player::maximizer; }
+
+  /// Makes an action of the successors added since the last one.
+  void close_action() { first_transition.push_back(transition_count()); }
+  /// Makes a state of the actions closed since the last one.
+  void close_state(Player owner) {
+    owners.push_back(owner);
+    first_action.push_back(action_count());
+  }
+  void clear();
+
+  bool operator==(const GameGraph&) const = default;
+
+ private:
+  std::span<const State> slice(IndexRange range) const {
+    return {successors.data() + range.first, range.size()};
+  }
+};
+
+/// The actions that lead to each state.
+class Predecessors {
+ public:
+  struct Edge {
+    State state;
+    Action action;
+  };
+
+  explicit Predecessors(const GameGraph& graph);
+
+  std::span<const Edge> of(State state) const {
+    return {edges_.data() + first_[state], first_[state + 1] - first_[state]};
+  }
+
+ private:
+  std::vector<std::uint32_t> first_;
+  std::vector<Edge> edges_;
+};
+
+/// Disjoint groups of states, stored one after the other.
+struct StateGroups {
+  std::vector<State> members;
+  std::vector<std::uint32_t> first{0};
+
+  std::uint32_t count() const { return size32(first) - 1; }
+  IndexRange groups() const { return {0, count()}; }
+  std::span<const State> operator[](std::uint32_t group) const {
+    return {members.data() + first[group], first[group + 1] - first[group]};
+  }
+  void add(std::span<const State> states) {
+    members.insert(members.end(), states.begin(), states.end());
+    first.push_back(size32(members));
+  }
+  /// Each state's group, or `none`.
+  std::vector<std::uint32_t> group_of_states(std::uint32_t state_count) const;
+};
+
+}  // namespace ssggen

@@ -1,0 +1,41 @@
+#include "core/sccs.hpp"
+
+namespace ssggen {
+namespace {
+
+template <class States>
+StateGroups sccs_among(const GameGraph& graph, const States& states) {
+  StateGroups sccs;
+  sccs.members.reserve(states.size());
+  SccFinder(graph.state_count())
+      .run(
+          states, [&](State state) { return graph.all_transitions(state); },
+          [&](Transition transition) { return graph.successors[transition]; },
+          [&](std::span<const State> component) { sccs.add(component); });
+  return sccs;
+}
+
+}  // namespace
+
+StateGroups find_sccs(const GameGraph& graph) { return sccs_among(graph, graph.states()); }
+
+StateGroups find_sccs(const GameGraph& graph, std::span<const State> states) {
+  return sccs_among(graph, states);
+}
+
+std::vector<std::uint32_t> chain_lengths(const GameGraph& graph, const StateGroups& sccs) {
+  std::vector<std::uint32_t> lengths(sccs.count());
+  // Still 0 for the states of the SCC at hand, and for those in none.
+  std::vector<std::uint32_t> length_at(graph.state_count(), 0);
+  for (const std::uint32_t scc : sccs.groups()) {
+    std::uint32_t below = 0;
+    for (const State state : sccs[scc]) {
+      for (const State next : graph.all_successors(state)) below = std::max(below, length_at[next]);
+    }
+    lengths[scc] = below + 1;
+    for (const State state : sccs[scc]) length_at[state] = below + 1;
+  }
+  return lengths;
+}
+
+}  // namespace ssggen

@@ -1,0 +1,40 @@
+// .tra and .lab as PRISM-games 3.2 reads them: no comments and no fractions.
+#include "formats/format_table.hpp"
+#include "formats/probability_texts.hpp"
+#include "support/numbers.hpp"
+
+namespace ssggen {
+
+void write_transitions(const Game& game, const WriteOptions& options, OutputFile& out) {
+  const GameData& data = game.data();
+  const GameGraph& graph = data.graph;
+  const auto texts = probability_texts(data, [](const Rational& probability) {
+    const auto decimal = finite_decimal(probability);
+    return decimal ? *decimal : rounded_decimal(probability, 17);
+  });
+
+  out << graph.state_count() << ":2 " << graph.action_count() << " " << graph.transition_count()
+      << "\n";
+  for (const State state : graph.states()) {
+    const IndexRange actions = graph.actions(state);
+    for (const Action action : actions) {
+      for (const Transition transition : graph.transitions(action)) {
+        out << state << (graph.is_maximizer(state) ? ":0 " : ":1 ") << action - actions.first << " "
+            << graph.successors[transition] << " " << texts[data.probability_ids[transition]]
+            << "\n";
+      }
+    }
+    options.monitor.tick("writing", state, graph.state_count());
+  }
+}
+
+void write_labels(const Game& game, const WriteOptions&, OutputFile& out) {
+  out << "0=\"init\" 1=\"deadlock\" 2=\"target\"\n";
+  for (const State state : game.states()) {
+    const bool is_initial = state == game.initial_state();
+    if (!is_initial && !game.is_target(state)) continue;
+    out << state << ":" << (is_initial ? " 0" : "") << (game.is_target(state) ? " 2" : "") << "\n";
+  }
+}
+
+}  // namespace ssggen

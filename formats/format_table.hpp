@@ -1,0 +1,44 @@
+// The table of formats. A new one is a file and a row.
+#pragma once
+
+#include <string_view>
+
+#include "ssggen/formats.hpp"
+#include "support/output_file.hpp"
+
+namespace ssggen {
+
+using Writer = void (*)(const Game&, const WriteOptions&, OutputFile&);
+
+struct Format {
+  std::string_view name;
+  /// The first is the one that is written.
+  std::vector<std::string_view> extensions;
+  Writer write;
+  /// Writes the `.lab` file, for a format that has one.
+  Writer write_labels;
+  bool has_props;
+};
+
+const std::vector<Format>& formats();
+
+/// By the extension, in any case and before `.gz` or `.xz`; null if there is none.
+const Format* format_of_path(const std::filesystem::path& path);
+/// The format to write: the named one, else the path's, else `prism`.
+const Format& output_format(std::string_view name, const std::filesystem::path& path);
+
+/// `a/b.tra.gz` gives `a/b`.
+std::filesystem::path without_extensions(const std::filesystem::path& path);
+
+/// The property that goes with a written game.
+std::string_view property_of(const Game& game);
+
+/// Writes `options.comments`, each behind `//`.
+void write_comments(const WriteOptions& options, OutputFile& out);
+
+void write_prism(const Game& game, const WriteOptions& options, OutputFile& out);
+void write_transitions(const Game& game, const WriteOptions& options, OutputFile& out);
+void write_labels(const Game& game, const WriteOptions& options, OutputFile& out);
+void write_dot(const Game& game, const WriteOptions& options, OutputFile& out);
+
+}  // namespace ssggen

@@ -1,0 +1,69 @@
+#include <list>
+
+#include "formats/format_table.hpp"
+#include "support/fail.hpp"
+#include "support/source.hpp"
+#include "support/text.hpp"
+
+namespace ssggen {
+namespace {
+
+namespace fs = std::filesystem;
+
+void write_props(const Game& game, const WriteOptions& options, OutputFile& out) {
+  write_comments(options, out);
+  out << property_of(game) << "\n";
+}
+
+std::string without_comments_and_space(std::string_view text) {
+  std::string code;
+  for (const std::string& line : split(text, '\n')) code += line.substr(0, line.find("//"));
+  std::erase_if(code, [](char letter) { return is_space(letter) || letter == ';'; });
+  return code;
+}
+
+void require_same_property(const Game& game, const fs::path& props) {
+  const std::string present = without_comments_and_space(Source::read(props).text());
+  if (present.starts_with(without_comments_and_space(property_of(game)))) return;
+  fail<OutputError>("{}: belongs to the input and would be replaced; give the output another name",
+                    display_name(props));
+}
+
+}  // namespace
+
+std::string_view property_of(const Game& game) {
+  return game.is_complemented() ? R"(<<2>> Pmax=? [ G !"target" ])"
+                                : R"(<<1>> Pmax=? [ F "target" ])";
+}
+
+void write_comments(const WriteOptions& options, OutputFile& out) {
+  for (const std::string& line : options.comments) out << "// " << printable(line) << "\n";
+}
+
+std::vector<fs::path> write_game(const Game& game, const fs::path& path,
+                                 const WriteOptions& options) {
+  const Format& format = output_format(options.format, path);
+  const fs::path props = without_extensions(path) += ".props";
+  const bool keeps_props = format.has_props && options.keep_props && fs::exists(props);
+  if (keeps_props) require_same_property(game, props);
+
+  std::vector<fs::path> paths;
+  std::list<OutputFile> files;
+  const auto write = [&](const fs::path& name, Writer writer) {
+    writer(game, options, files.emplace_back(name));
+    paths.push_back(name);
+  };
+  write(path, format.write);
+  if (!files.front().is_stream()) {
+    if (format.write_labels != nullptr)
+      write(without_extensions(path) += ".lab", format.write_labels);
+    if (format.has_props && !keeps_props) write(props, write_props);
+  }
+  for (OutputFile& file : files) file.finish();
+  const UninterruptedSection all_or_none;
+  // The model goes last, so that where it exists its companions do too.
+  for (auto file = files.rbegin(); file != files.rend(); ++file) file->commit();
+  return paths;
+}
+
+}  // namespace ssggen

@@ -1,0 +1,11 @@
+ssggen_library(generator
+  action_filler.cpp constructions.cpp draft.cpp parameters.cpp presets.cpp procedures.cpp
+  recipe.cpp shape.cpp
+  guidelines/mec.cpp guidelines/planted.cpp guidelines/random.cpp guidelines/scc.cpp
+  guidelines/tree.cpp
+  families/bigmec.cpp families/chains.cpp families/haddad_monmege.cpp families/mulmec.cpp
+  families/scc_trees.cpp)
+target_link_libraries(ssggen_generator PUBLIC ssggen::core PRIVATE $<BUILD_INTERFACE:Boost::headers>)
+
+file(GLOB presets CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/presets/*.yaml)
+ssggen_embed(ssggen_generator preset_files ${presets})

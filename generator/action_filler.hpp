@@ -1,0 +1,49 @@
+// Algorithm 4 of the paper, FillAction, in whole weights so that every action sums to exactly 1.
+#pragma once
+
+#include <initializer_list>
+
+#include "generator/draft.hpp"
+
+namespace ssggen {
+
+/// Where an action may lead: `inside`, and as exits all states from `first_exit` on.
+struct SuccessorPool {
+  IndexRange inside;
+  State first_exit;
+
+  /// A part of the game, with the states behind it as exits.
+  static SuccessorPool from(IndexRange part) { return {part, part.last}; }
+};
+
+class ActionFiller {
+ public:
+  using Aims = std::initializer_list<State>;
+
+  ActionFiller(const Shape& shape, Random& random, Draft& draft);
+
+  /// Adds an action that reaches each of `aims` (absorbing ones first) and, as chance has it,
+  /// further states of the pool.
+  void add_action(State source, const SuccessorPool& pool, Aims aims = {});
+  /// Adds an action that reaches the aims and nothing else.
+  void add_action_between(State source, Aims aims);
+
+ private:
+  void fill_action(const SuccessorPool& pool, Aims aims, std::uint64_t most_transitions);
+  std::uint64_t weight_of_aim(State aim, std::uint64_t aims_to_come, bool is_last);
+  std::uint64_t draw_weight(bool is_last);
+  State draw_successor(const SuccessorPool& pool, std::uint64_t weight);
+  void add_successor(State state, std::uint64_t weight);
+  bool is_absorbing(State state) const { return state >= shape_.inner.last; }
+
+  const Shape& shape_;
+  Random& random_;
+  Draft& draft_;
+  Chance probabilistic_;
+  std::optional<Chance> exit_;
+  std::vector<WeightedSuccessor> successors_;
+  std::uint64_t weight_left_ = 0;
+  std::uint64_t absorbed_ = 0;
+};
+
+}  // namespace ssggen

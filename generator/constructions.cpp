@@ -1,0 +1,101 @@
+#include "generator/constructions.hpp"
+
+#include "generator/shape.hpp"
+#include "support/fail.hpp"
+#include "support/text.hpp"
+
+namespace ssggen {
+namespace {
+
+std::vector<std::string> with_fill_action(std::vector<std::string> keys) {
+  keys.insert(keys.begin(), {"probabilistic-share", "max-absorption", "exit-share"});
+  return keys;
+}
+
+std::uint64_t any_size(const Recipe&) { return 1; }
+std::uint64_t a_state_per_tree(const Recipe& recipe) { return count_of(recipe, "sccs") + 2; }
+
+const Guideline& guideline_of(const Recipe& recipe) {
+  return named(guidelines(), recipe.get("guideline"), "guideline");
+}
+
+const Family& family_of(const Recipe& recipe) {
+  return named(families(), recipe.get("family"), "family");
+}
+
+}  // namespace
+
+const std::vector<Guideline>& guidelines() {
+  static const std::vector<Guideline> table = {
+      {"random", with_fill_action({"incoming", "aim", "dead-ends"}), check_random, make_random},
+      {"tree", with_fill_action({"children"}), check_tree, make_tree},
+      {"scc", with_fill_action({"scc-size"}), check_scc, make_scc},
+      {"mec", with_fill_action({"mecs", "mec-size"}), check_mec, make_mec},
+      {"planted", {"gap", "tie-share"}, check_planted, make_planted},
+  };
+  return table;
+}
+
+const std::vector<Family>& families() {
+  static const std::vector<Family> table = {
+      {"haddad-monmege", {}, 2, 1, any_size, make_haddad_monmege},
+      {"bigmec", {}, 2, 3, any_size, make_bigmec},
+      {"mulmec", {}, 3, 2, any_size, make_mulmec},
+      {"tvi-chain", {}, 1, 3, any_size, make_tvi_chain},
+      {"ovi-chain", {}, 1, 3, any_size, make_ovi_chain},
+      {"slow-chain", {}, 1, 3, any_size, make_slow_chain},
+      {"scc-trees", {"sccs"}, 1, 0, a_state_per_tree, make_scc_trees},
+  };
+  return table;
+}
+
+std::vector<std::string> keys_used_by(const Recipe& recipe) {
+  std::vector<std::string> keys = {"family", "size", "states"};
+  if (recipe.is_random()) {
+    keys = {"guideline",       "states",          "minimizer-share", "actions",
+            "max-transitions", "min-probability", "sinks",           "targets"};
+  }
+  const auto& own = recipe.is_random() ? guideline_of(recipe).keys : family_of(recipe).keys;
+  keys.insert(keys.end(), own.begin(), own.end());
+  return keys;
+}
+
+std::uint32_t family_size(const Recipe& recipe) {
+  const Family& family = family_of(recipe);
+  const std::uint64_t least = family.least_size(recipe);
+  std::uint64_t size = 0;
+  if (!recipe.get("size").empty()) {
+    size = count_of(recipe, "size");
+  } else if (const auto states = count_of(recipe, "states"); states > family.extra_states) {
+    size = (states - family.extra_states) / family.states_per_unit;
+  }
+  if (size < least) {
+    fail<UsageError>("{} needs at least --size {}, which is --states {}", family.name, least,
+                     least * family.states_per_unit + family.extra_states);
+  }
+  return static_cast<std::uint32_t>(size);
+}
+
+SizeEstimate estimate_size(const Recipe& recipe) {
+  if (!recipe.is_random()) {
+    const double states = 1.0 * family_of(recipe).states_per_unit * family_size(recipe);
+    return {states, 3 * states, 0};
+  }
+  guideline_of(recipe).check(recipe);
+  const Shape shape(recipe);
+  double actions = shape.inner.size() * std::max(1.0, shape.actions.mean());
+  // On the plain guideline, an action serves more than one of the states that need a way in.
+  actions += shape.states * range_of(recipe, "incoming").mean() / 2;
+  if (recipe.get("guideline") == "tree")
+    actions += static_cast<double>(count_of(recipe, "children"));
+  const double transitions = actions * shape.expected_transitions();
+  return {1.0 * shape.states, transitions, std::min(transitions, static_cast<double>(shape.grid))};
+}
+
+GeneratedGame generate(const Recipe& recipe, std::uint64_t seed, const Monitor& monitor) {
+  recipe.check();
+  return recipe.is_random() ? guideline_of(recipe).make(recipe, seed, monitor)
+                            : family_of(recipe).make(recipe, family_size(recipe));
+}
+
+}  // namespace ssggen

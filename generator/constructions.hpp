@@ -1,0 +1,63 @@
+// The tables of guidelines and families. A new one is a file and a row.
+#pragma once
+
+#include "generator/parameters.hpp"
+
+namespace ssggen {
+
+struct Guideline {
+  std::string_view name;
+  /// The parameters it reads, beside those that all guidelines read.
+  std::vector<std::string> keys;
+  /// Throws UsageError for parameters that it cannot meet.
+  void (*check)(const Recipe&);
+  GeneratedGame (*make)(const Recipe&, std::uint64_t seed, const Monitor&);
+};
+
+struct Family {
+  std::string_view name;
+  std::vector<std::string> keys;
+  /// Size N has states_per_unit * N + extra_states states.
+  std::uint32_t states_per_unit;
+  std::uint32_t extra_states;
+  std::uint64_t (*least_size)(const Recipe&);
+  GeneratedGame (*make)(const Recipe&, std::uint32_t size);
+};
+
+const std::vector<Guideline>& guidelines();
+const std::vector<Family>& families();
+
+/// The keys that the recipe's game depends on, with `guideline` or `family` first.
+std::vector<std::string> keys_used_by(const Recipe& recipe);
+std::uint32_t family_size(const Recipe& recipe);
+
+struct SizeEstimate {
+  double states;
+  double transitions;
+  double probabilities;
+};
+
+/// Checks the parameters against each other on the way.
+SizeEstimate estimate_size(const Recipe& recipe);
+
+void check_random(const Recipe& recipe);
+void check_tree(const Recipe& recipe);
+void check_scc(const Recipe& recipe);
+void check_mec(const Recipe& recipe);
+void check_planted(const Recipe& recipe);
+
+GeneratedGame make_random(const Recipe& recipe, std::uint64_t seed, const Monitor& monitor);
+GeneratedGame make_tree(const Recipe& recipe, std::uint64_t seed, const Monitor& monitor);
+GeneratedGame make_scc(const Recipe& recipe, std::uint64_t seed, const Monitor& monitor);
+GeneratedGame make_mec(const Recipe& recipe, std::uint64_t seed, const Monitor& monitor);
+GeneratedGame make_planted(const Recipe& recipe, std::uint64_t seed, const Monitor& monitor);
+
+GeneratedGame make_haddad_monmege(const Recipe& recipe, std::uint32_t size);
+GeneratedGame make_bigmec(const Recipe& recipe, std::uint32_t size);
+GeneratedGame make_mulmec(const Recipe& recipe, std::uint32_t size);
+GeneratedGame make_tvi_chain(const Recipe& recipe, std::uint32_t size);
+GeneratedGame make_ovi_chain(const Recipe& recipe, std::uint32_t size);
+GeneratedGame make_slow_chain(const Recipe& recipe, std::uint32_t size);
+GeneratedGame make_scc_trees(const Recipe& recipe, std::uint32_t size);
+
+}  // namespace ssggen

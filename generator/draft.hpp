@@ -1,0 +1,62 @@
+#pragma once
+
+#include <span>
+#include <unordered_map>
+
+#include "core/assembler.hpp"
+#include "generator/random.hpp"
+#include "generator/shape.hpp"
+
+namespace ssggen {
+
+struct WeightedSuccessor {
+  State state;
+  std::uint64_t weight;
+};
+
+/// A game in the making: it takes actions for any state, in any order.
+class Draft {
+ public:
+  /// Gives Minimizer its share of the states, at random. Weights are out of `shape.grid`.
+  Draft(const Shape& shape, Random& random, Monitor monitor);
+
+  Player owner(State state) const { return owners_[state]; }
+  void set_owner(State state, Player owner) { owners_[state] = owner; }
+
+  std::uint32_t action_count(State state) const { return action_counts_[state]; }
+  /// The transitions into the state so far.
+  std::uint32_t incoming(State state) const { return incoming_[state]; }
+
+  /// Sorts `successors`, which may repeat a state.
+  void add_action(State source, std::span<WeightedSuccessor> successors);
+  void add_move(State source, State successor);
+
+  /// Actions are numbered in the order they were added.
+  std::uint32_t actions_added() const { return size32(sources_); }
+  State source_of(std::uint32_t action) const { return sources_[action]; }
+  std::span<const Branch> branches_of(std::uint32_t action) const {
+    return {branches_.data() + first_branch_[action],
+            first_branch_[action + 1] - first_branch_[action]};
+  }
+
+  /// States without an action loop.
+  Game finish() &&;
+
+ private:
+  ProbabilityId probability_of(std::uint64_t weight);
+
+  const Shape& shape_;
+  Monitor monitor_;
+  std::uint64_t expected_actions_;
+  Assembler assembler_;
+  std::vector<ProbabilityId> by_small_weight_;
+  std::unordered_map<std::uint64_t, ProbabilityId> by_large_weight_;
+  std::vector<Player> owners_;
+  std::vector<std::uint32_t> action_counts_;
+  std::vector<std::uint32_t> incoming_;
+  std::vector<State> sources_;
+  std::vector<std::uint32_t> first_branch_{0};
+  std::vector<Branch> branches_;
+};
+
+}  // namespace ssggen

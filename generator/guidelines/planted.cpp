@@ -1,0 +1,154 @@
+// Values first, then a game around them. Each state gets a level from 0 to 100, its value in
+// hundredths. An action is given its worth by two balancing successors, one below and one above,
+// whose levels differ by a divisor of 400: so its probabilities are finite decimals.
+//
+// A state's planted action is worth its level, and its others are worse for its owner. Planted
+// actions always spread, so they end in a target or a sink. Rings of states on one level tie with
+// them and tempt Maximizer to circle for ever; each ring has a state of Maximizer's, who leaves.
+#include <array>
+#include <numeric>
+
+#include "generator/constructions.hpp"
+#include "generator/procedures.hpp"
+#include "support/fail.hpp"
+#include "support/numbers.hpp"
+
+namespace ssggen {
+namespace {
+
+constexpr std::int64_t top_level = 100;
+constexpr CountRange inner_levels{10, 90};
+constexpr std::array<std::int64_t, 9> spans = {4, 5, 8, 10, 16, 20, 25, 40, 50};
+
+Shape planted_shape(const Recipe& recipe) {
+  Shape shape(recipe);
+  const Rational smallest = share_of(recipe, "min-probability");
+  if (shape.sinks.empty() || shape.max_transitions < 3 || smallest > Rational(1, 100)) {
+    fail<UsageError>(
+        "planted values need room to balance; use at least --states 3 --sinks 1 "
+        "--max-transitions 3, and --min-probability 0.01 or less");
+  }
+  shape.grid = std::lcm<std::uint64_t>(40'000, 4 * share_of(recipe, "gap").get_den().get_ui());
+  const Rational least = smallest * shape.grid;
+  shape.least_weight = mpz_class(least).get_ui() + (least.get_den() == 1 ? 0 : 1);
+  return shape;
+}
+
+class PlantedGame {
+ public:
+  PlantedGame(const Recipe& recipe, std::uint64_t seed, const Monitor& monitor)
+      : shop_(planted_shape(recipe), seed, monitor),
+        grid_(static_cast<std::int64_t>(shop_.shape.grid)),
+        gap_worth_(mpz_class(share_of(recipe, "gap") * top_level * grid_).get_si()) {
+    plant_levels(Chance(shop_.shape.minimizer_share == 1 ? 0 : share_of(recipe, "tie-share")));
+  }
+
+  GeneratedGame make() && {
+    forward_procedure(shop_, {1, shop_.shape.states}, 0,
+                      [&](State parent, State child) { add_worse_action(parent, child); });
+    for (const IndexRange ring : rings_) {
+      for (const State state : ring) {
+        shop_.draft.add_move(state, state + 1 == ring.last ? ring.first : state + 1);
+      }
+    }
+    Certificate certificate;
+    for (std::int64_t level = 0; level <= top_level; ++level) {
+      certificate.numbers.push_back(ratio(level, top_level));
+    }
+    certificate.rows.reserve(shop_.shape.states);
+    for (const std::uint8_t level : levels_) certificate.rows.push_back({level, level, 0});
+    for (const State state : shop_.shape.inner) {
+      const std::uint32_t worse = shop_.random.in(shop_.shape.actions);
+      const std::uint32_t place = shop_.random.in({0, worse});
+      certificate.rows[state].action = shop_.draft.action_count(state) + place;
+      for (const std::uint32_t index : IndexRange{0, worse + 1}) {
+        const State extra = shop_.random.pick(shop_.shape.inner);
+        index == place ? add_action(state, extra, 0) : add_worse_action(state, extra);
+      }
+    }
+    Rational value = certificate.lower(0);
+    return {std::move(shop_.draft).finish(), std::move(value), std::move(certificate)};
+  }
+
+ private:
+  void plant_levels(Chance starts_ring) {
+    const Shape& shape = shop_.shape;
+    while (levels_.size() < shape.inner.last) {
+      const State first = size32(levels_);
+      State last = first + 1;
+      if (shop_.random.happens(starts_ring)) {
+        last = std::min(first + shop_.random.in({2, 5}), shape.inner.last);
+        rings_.push_back({first, last});
+        shop_.draft.set_owner(first, Player::maximizer);
+      }
+      levels_.resize(last, static_cast<std::uint8_t>(shop_.random.in(inner_levels)));
+    }
+    levels_.resize(shape.sinks.last, 0);
+    levels_.resize(shape.states, top_level);
+    for (const State state : IndexRange{0, shape.states})
+      on_level_[levels_[state]].push_back(state);
+  }
+
+  void add_worse_action(State state, State extra) {
+    const std::int64_t loss = gap_worth_ * shop_.random.in({1, 3});
+    add_action(state, extra, shop_.draft.owner(state) == Player::maximizer ? -loss : loss);
+  }
+
+  /// Worth is counted in levels times weight.
+  void add_action(State state, State extra, std::int64_t surplus) {
+    const std::int64_t worth = levels_[state] * grid_ + surplus;
+    for (int attempt = 0; attempt < 16; ++attempt) {
+      const std::int64_t extra_weight = grid_ / 100 * shop_.random.in({1, 30});
+      const std::int64_t span = spans[shop_.random.pick({0, size32(spans)})];
+      const std::int64_t middle = (worth - extra_weight * levels_[extra]) / (grid_ - extra_weight);
+      const std::int64_t low =
+          middle - static_cast<std::int64_t>(shop_.random.between(0, span - 1));
+      if (try_action(state, worth, {extra, static_cast<std::uint64_t>(extra_weight)}, low, span))
+        return;
+    }
+    // A sink and a target can balance any action.
+    try_action(state, worth, {extra, shop_.shape.grid / 100}, 0, top_level);
+  }
+
+  bool try_action(State state, std::int64_t worth, WeightedSuccessor extra, std::int64_t low,
+                  std::int64_t span) {
+    const std::int64_t high = low + span;
+    if (low < 0 || high > top_level || on_level_[low].empty() || on_level_[high].empty())
+      return false;
+    const auto extra_weight = static_cast<std::int64_t>(extra.weight);
+    const std::int64_t rest = grid_ - extra_weight;
+    const std::int64_t upward = (worth - extra_weight * levels_[extra.state] - rest * low) / span;
+    if (std::min(upward, rest - upward) < static_cast<std::int64_t>(shop_.shape.least_weight)) {
+      return false;
+    }
+    const State below = any_state_on(low);
+    const State above = any_state_on(high);
+    std::array<WeightedSuccessor, 3> successors = {
+        {extra,
+         {below, static_cast<std::uint64_t>(rest - upward)},
+         {above, static_cast<std::uint64_t>(upward)}}};
+    shop_.draft.add_action(state, successors);
+    return true;
+  }
+
+  State any_state_on(std::int64_t level) {
+    return on_level_[level][shop_.random.pick({0, size32(on_level_[level])})];
+  }
+
+  Workshop shop_;
+  std::int64_t grid_;
+  std::int64_t gap_worth_;
+  std::vector<std::uint8_t> levels_;
+  std::array<std::vector<State>, top_level + 1> on_level_;
+  std::vector<IndexRange> rings_;
+};
+
+}  // namespace
+
+void check_planted(const Recipe& recipe) { planted_shape(recipe); }
+
+GeneratedGame make_planted(const Recipe& recipe, std::uint64_t seed, const Monitor& monitor) {
+  return PlantedGame(recipe, seed, monitor).make();
+}
+
+}  // namespace ssggen

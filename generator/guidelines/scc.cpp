@@ -1,0 +1,128 @@
+// RandomSCC: consecutive blocks of states, each made by Algorithm 3 and then joined into one SCC.
+// Actions lead only into their own block or beyond it, so that no two blocks ever merge.
+#include <algorithm>
+#include <numeric>
+
+#include "core/sccs.hpp"
+#include "generator/constructions.hpp"
+#include "generator/procedures.hpp"
+#include "support/fail.hpp"
+#include "support/text.hpp"
+
+namespace ssggen {
+namespace {
+
+/// How many blocks with sizes in the range can add up to `total`; empty if low > high.
+CountRange block_counts(std::uint64_t total, CountRange sizes) {
+  return {(total + sizes.high - 1) / sizes.high, total / sizes.low};
+}
+
+CountRange block_sizes(const Recipe& recipe, const Shape& shape) {
+  const CountRange sizes = range_of(recipe, "scc-size");
+  const CountRange counts = block_counts(shape.inner.size(), sizes);
+  if (counts.low > counts.high) {
+    fail<UsageError>(
+        "SCCs of {} to {} states cannot add up to the {} beside {}; widen --scc-size, "
+        "or use --states {} --sinks {} --targets {}",
+        sizes.low, sizes.high, counted(shape.inner.size(), "state"),
+        counted(shape.absorbing().size(), "absorbing one"),
+        counts.low * sizes.low + shape.absorbing().size(), shape.sinks.size(),
+        shape.targets.size());
+  }
+  return sizes;
+}
+
+/// The first state of each block, and the end of the last.
+std::vector<State> draw_block_bounds(std::uint32_t total, CountRange sizes, Random& random) {
+  const CountRange possible = block_counts(total, sizes);
+  const std::uint64_t count =
+      std::clamp(2 * std::uint64_t{total} / (sizes.low + sizes.high), possible.low, possible.high);
+  std::vector<State> bounds(count + 1, 0);
+  std::uint64_t left = total;
+  for (std::uint64_t later = count; later-- > 0;) {
+    const std::uint64_t must_take = left - std::min(left, later * sizes.high);
+    const std::uint32_t size =
+        random.in({std::max(sizes.low, must_take), std::min(sizes.high, left - later * sizes.low)});
+    // The last draws are the most constrained, so each goes to a random place.
+    const std::uint64_t drawn = count - later;
+    bounds[drawn] = size;
+    std::swap(bounds[drawn], bounds[random.between(1, drawn)]);
+    left -= size;
+  }
+  std::partial_sum(bounds.begin(), bounds.end(), bounds.begin());
+  return bounds;
+}
+
+/// The SCCs that the actions from `first_action` on form in the block, counted from its start.
+StateGroups sccs_of_block(const Draft& draft, IndexRange block, std::uint32_t first_action) {
+  const auto for_each_edge = [&](auto visit) {
+    for (const std::uint32_t action : IndexRange{first_action, draft.actions_added()}) {
+      for (const Branch branch : draft.branches_of(action)) {
+        if (!block.contains(branch.successor)) continue;
+        visit(draft.source_of(action) - block.first, branch.successor - block.first);
+      }
+    }
+  };
+  std::vector<std::uint32_t> first_edge(block.size() + 2, 0);
+  for_each_edge([&](State from, State) { ++first_edge[from + 2]; });
+  std::partial_sum(first_edge.begin(), first_edge.end(), first_edge.begin());
+  std::vector<State> heads(first_edge.back());
+  for_each_edge([&](State from, State to) { heads[first_edge[from + 1]++] = to; });
+
+  StateGroups sccs;
+  SccFinder(block.size())
+      .run(
+          IndexRange{0, block.size()},
+          [&](State state) {
+            return IndexRange{first_edge[state], first_edge[state + 1]};
+          },
+          [&](std::uint32_t edge) { return heads[edge]; },
+          [&](std::span<const State> component) { sccs.add(component); });
+  return sccs;
+}
+
+void make_block(Workshop& shop, IndexRange block) {
+  const auto pool = SuccessorPool::from(block);
+  const auto connect = [&](State from, State to) { shop.filler.add_action(from, pool, {to}); };
+  const std::uint32_t first_action = shop.draft.actions_added();
+  forward_procedure(shop, {block.first + 1, block.last}, block.first, connect);
+  backward_procedure(shop, block, [&](State state) { shop.filler.add_action(state, pool); });
+
+  const StateGroups sccs = sccs_of_block(shop.draft, block, first_action);
+  if (sccs.count() == 1) return;
+  const auto any_state_of = [&](std::uint32_t scc) {
+    return block.first + sccs[scc][shop.random.pick({0, size32(sccs[scc])})];
+  };
+  for (const std::uint32_t scc : sccs.groups()) {
+    const State from = any_state_of(scc);
+    connect(from, any_state_of((scc + 1) % sccs.count()));
+  }
+}
+
+}  // namespace
+
+void check_scc(const Recipe& recipe) { block_sizes(recipe, Shape(recipe)); }
+
+GeneratedGame make_scc(const Recipe& recipe, std::uint64_t seed, const Monitor& monitor) {
+  Shape shape(recipe);
+  // Drawn uniformly, nearly all successors would lie in later blocks.
+  if (!shape.exit_share) shape.exit_share = Rational(3, 20);
+  Workshop shop(std::move(shape), seed, monitor);
+  const std::vector<State> bounds =
+      draw_block_bounds(shop.shape.inner.size(), block_sizes(recipe, shop.shape), shop.random);
+
+  const auto connect = [&](State parent, State child) {
+    const auto end = std::upper_bound(bounds.begin(), bounds.end(), parent);
+    shop.filler.add_action(parent, SuccessorPool::from({end[-1], end[0]}), {child});
+  };
+  for (std::size_t index = 0; index + 1 < bounds.size(); ++index) {
+    const IndexRange block{bounds[index], bounds[index + 1]};
+    if (index > 0)
+      forward_procedure(shop, {block.first, block.first + 1}, bounds[index - 1], connect);
+    make_block(shop, block);
+  }
+  if (!shop.shape.inner.empty()) forward_procedure(shop, shop.shape.absorbing(), 0, connect);
+  return {std::move(shop.draft).finish()};
+}
+
+}  // namespace ssggen

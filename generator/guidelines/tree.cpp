@@ -1,0 +1,64 @@
+// RandomTree: node i has exactly k actions, aimed at its children k*i + 1 to k*i + k. Only the
+// leaves go through the backward procedure.
+#include "generator/constructions.hpp"
+#include "generator/procedures.hpp"
+#include "support/fail.hpp"
+#include "support/text.hpp"
+
+namespace ssggen {
+namespace {
+
+struct Tree {
+  Tree(const Recipe& recipe, const Shape& shape)
+      : k(count_of(recipe, "children")),
+        nodes{0, static_cast<State>(
+                     std::min<std::uint64_t>((shape.states - 2 + k) / k, shape.inner.last))},
+        action_count(k * nodes.size()),
+        strays{static_cast<State>(std::min<std::uint64_t>(action_count + 1, shape.states)),
+               shape.states} {}
+
+  std::uint64_t k;
+  /// The nodes that have children.
+  IndexRange nodes;
+  std::uint64_t action_count;
+  /// Absorbing states for which no leaf is left. Each shares an action with a child.
+  IndexRange strays;
+};
+
+}  // namespace
+
+void check_tree(const Recipe& recipe) {
+  const Shape shape(recipe);
+  const Tree tree(recipe, shape);
+  if (!tree.strays.empty() &&
+      (shape.max_transitions < 2 || tree.strays.size() > tree.action_count)) {
+    fail<UsageError>(
+        "a tree with --children {} has no room for {}; raise --children, or lower "
+        "--sinks or --targets",
+        tree.k, counted(shape.absorbing().size(), "absorbing state"));
+  }
+}
+
+GeneratedGame make_tree(const Recipe& recipe, std::uint64_t seed, const Monitor& monitor) {
+  Workshop shop(Shape(recipe), seed, monitor);
+  const Tree tree(recipe, shop.shape);
+  const auto anywhere = SuccessorPool::from(shop.shape.inner);
+
+  IndexRange strays = tree.strays;
+  for (std::uint64_t action = 0; action < tree.action_count; ++action) {
+    const auto node = static_cast<State>(action / tree.k);
+    const auto child = static_cast<State>(action + 1);
+    if (action + 1 >= shop.shape.states) {
+      shop.filler.add_action(node, anywhere);
+    } else if (!strays.empty() && shop.random.happens(strays.size(), tree.action_count - action)) {
+      shop.filler.add_action(node, anywhere, {strays.first++, child});
+    } else {
+      shop.filler.add_action(node, anywhere, {child});
+    }
+  }
+  backward_procedure(shop, {tree.nodes.last, shop.shape.inner.last},
+                     [&](State leaf) { shop.filler.add_action(leaf, anywhere); });
+  return {std::move(shop.draft).finish()};
+}
+
+}  // namespace ssggen

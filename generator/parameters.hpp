@@ -1,0 +1,46 @@
+// The table of parameters. Flags, preset keys, help and range checks all come from it.
+#pragma once
+
+#include <functional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "ssggen/generate.hpp"
+
+namespace ssggen {
+
+struct Parameter {
+  std::string_view name;
+  std::string_view placeholder;
+  std::string_view default_value;
+  std::string_view help;
+  /// Gives the value in standard form, or throws UsageError with what it expects.
+  std::function<std::string(std::string_view)> standardise;
+  /// False for keys that steer the command, such as `seed`, and do not describe the game.
+  bool shapes_game = true;
+};
+
+const std::vector<Parameter>& parameters();
+
+/// Both ends included.
+struct CountRange {
+  std::uint64_t low = 0;
+  std::uint64_t high = 0;
+
+  double mean() const { return static_cast<double>(low + high) / 2; }
+};
+
+std::uint64_t count_of(const Recipe& recipe, std::string_view key);
+Rational share_of(const Recipe& recipe, std::string_view key);
+/// A count, or a percentage of the states. A positive percentage gives at least 1.
+std::uint64_t amount_of(const Recipe& recipe, std::string_view key);
+CountRange range_of(const Recipe& recipe, std::string_view key);
+/// A percentage yields where a tiny game leaves no room for it; a count never does.
+bool is_percentage(const Recipe& recipe, std::string_view key);
+
+/// The seed of the `index`th game drawn from `seed`: the seed itself first, then hashes, short
+/// enough for a spreadsheet to keep all their digits.
+std::uint64_t derived_seed(std::uint64_t seed, std::uint64_t index);
+
+}  // namespace ssggen

@@ -1,0 +1,31 @@
+#include "generator/procedures.hpp"
+
+#include <algorithm>
+
+namespace ssggen {
+
+void forward_procedure(Workshop& shop, IndexRange children, State first_parent,
+                       const std::function<void(State parent, State child)>& connect,
+                       CountRange incoming) {
+  for (const State child : children) {
+    // Sinks and targets are absorbing, so they are nobody's parent.
+    const IndexRange parents{first_parent, std::min(child, shop.shape.inner.last)};
+    const std::uint32_t wanted = shop.random.in(incoming);
+    for (std::uint32_t present = shop.draft.incoming(child); present < wanted; ++present) {
+      connect(shop.random.pick(parents), child);
+    }
+  }
+}
+
+void backward_procedure(Workshop& shop, IndexRange states,
+                        const std::function<void(State)>& add_action, DeadEnds dead_ends) {
+  for (State state = states.last; state-- > states.first;) {
+    std::uint32_t count = shop.random.in(shop.shape.actions);
+    if (shop.draft.action_count(state) == 0 && dead_ends == DeadEnds::fill) {
+      count = std::max(count, 1U);
+    }
+    for (; count > 0; --count) add_action(state);
+  }
+}
+
+}  // namespace ssggen

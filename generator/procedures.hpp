@@ -1,0 +1,39 @@
+// The two procedures of the paper's Algorithm 3. Each guideline says how an action is made.
+#pragma once
+
+#include <functional>
+
+#include "generator/action_filler.hpp"
+
+namespace ssggen {
+
+/// What every guideline works with.
+struct Workshop {
+  Workshop(Shape shared, std::uint64_t seed, const Monitor& monitor)
+      : shape(std::move(shared)),
+        random(seed),
+        draft(shape, random, monitor),
+        filler(shape, random, draft) {}
+  Workshop(const Workshop&) = delete;
+  Workshop& operator=(const Workshop&) = delete;
+
+  Shape shape;
+  Random random;
+  Draft draft;
+  ActionFiller filler;
+};
+
+/// Gives each of `children` that lacks `incoming` transitions as many actions, each from an earlier
+/// inner state from `first_parent` on. All actions so far must start at reachable states.
+void forward_procedure(Workshop& shop, IndexRange children, State first_parent,
+                       const std::function<void(State parent, State child)>& connect,
+                       CountRange incoming = {1, 1});
+
+enum class DeadEnds { fill, loop };
+
+/// Gives each of `states`, from the last to the first, a random number of further actions.
+void backward_procedure(Workshop& shop, IndexRange states,
+                        const std::function<void(State)>& add_action,
+                        DeadEnds dead_ends = DeadEnds::fill);
+
+}  // namespace ssggen

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <boost/random/mersenne_twister.hpp>
+#include <boost/random/uniform_int_distribution.hpp>
+
+#include <cstdint>
+
+#include "generator/parameters.hpp"
+
+namespace ssggen {
+
+/// A probability, as the number of 2^-62ths.
+class Chance {
+ public:
+  static constexpr std::uint64_t certain = std::uint64_t{1} << 62;
+
+  explicit Chance(const Rational& probability)
+      : parts_(mpz_class(probability * certain).get_ui()) {}
+  std::uint64_t parts() const { return parts_; }
+
+ private:
+  std::uint64_t parts_;
+};
+
+/// Draws in integers only, so that a seed gives the same game everywhere. For the same reason,
+/// never draw twice in one argument list: compilers differ in the order of evaluation.
+class Random {
+ public:
+  explicit Random(std::uint64_t seed) : engine_(seed) {}
+
+  std::uint64_t between(std::uint64_t low, std::uint64_t high) {
+    return boost::random::uniform_int_distribution<std::uint64_t>(low, high)(engine_);
+  }
+  std::uint32_t in(CountRange range) {
+    return static_cast<std::uint32_t>(between(range.low, range.high));
+  }
+  State pick(IndexRange range) { return static_cast<State>(between(range.first, range.last - 1)); }
+
+  bool happens(Chance chance) {
+    if (chance.parts() == 0 || chance.parts() == Chance::certain) return chance.parts() != 0;
+    return engine_() >> 2 < chance.parts();
+  }
+  /// True `times` times out of `total`.
+  bool happens(std::uint64_t times, std::uint64_t total) { return between(1, total) <= times; }
+
+ private:
+  boost::random::mt19937_64 engine_;
+};
+
+}  // namespace ssggen

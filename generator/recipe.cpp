@@ -1,0 +1,129 @@
+#include <algorithm>
+
+#include "core/game_data.hpp"
+#include "generator/constructions.hpp"
+#include "generator/presets.hpp"
+#include "support/fail.hpp"
+#include "support/memory.hpp"
+#include "support/text.hpp"
+
+namespace ssggen {
+namespace {
+
+bool contains(const std::vector<std::string>& keys, std::string_view key) {
+  return std::find(keys.begin(), keys.end(), key) != keys.end();
+}
+
+/// The key that this one replaces.
+std::string_view rival_of(std::string_view key) {
+  if (key == "size") return "states";
+  if (key == "states") return "size";
+  return key == "guideline" ? "family" : "";
+}
+
+const std::vector<Recipe>& built_in_recipes() {
+  static const std::vector<Recipe> recipes = [] {
+    std::vector<Recipe> loaded;
+    for (const EmbeddedFile& file : preset_files()) loaded.emplace_back(file.name);
+    return loaded;
+  }();
+  return recipes;
+}
+
+/// The flags that turn `base` into `recipe`. The size is always among them.
+std::vector<std::string> flags_between(const Recipe& base, const Recipe& recipe) {
+  if (!recipe.is_random()) {
+    std::vector<std::string> flags = {fmt::format("--size {}", family_size(recipe))};
+    for (const std::string& key : keys_used_by(recipe)) {
+      if (key == "size" || key == "states" || base.get(key) == recipe.get(key)) continue;
+      flags.push_back(fmt::format("--{} {}", key, recipe.get(key)));
+    }
+    return flags;
+  }
+  std::vector<std::string> flags;
+  for (const std::string& key : keys_used_by(recipe)) {
+    if (key == "states" || base.get(key) != recipe.get(key)) {
+      flags.push_back(fmt::format("--{} {}", key, recipe.get(key)));
+    }
+  }
+  return flags;
+}
+
+}  // namespace
+
+Recipe::Recipe(std::string_view preset) : Recipe(PresetLoader::load(preset)) {}
+
+Recipe::Recipe(std::string name, std::nullptr_t) : name_(std::move(name)) {
+  for (const Parameter& parameter : parameters()) {
+    values_.emplace(parameter.name, parameter.default_value);
+  }
+}
+
+Recipe& Recipe::set(std::string_view key, std::string_view value) {
+  const Parameter& parameter = named(parameters(), key, "parameter");
+  const std::string_view rival = rival_of(key);
+  if (!rival.empty() && contains(overridden_, rival)) {
+    fail<UsageError>("--{} and --{} contradict each other; give one of them", rival, key);
+  }
+  try {
+    values_.find(key)->second = parameter.standardise(trim(value));
+  } catch (const UsageError& error) {
+    fail<UsageError>("--{} cannot be {}: {}", key, quote(value), error.what());
+  }
+  // A size, where there is one, wins over the states, so those need no clearing.
+  if (!rival.empty() && key != "size") values_.find(rival)->second.clear();
+  if (parameter.shapes_game) overridden_.emplace_back(key);
+  return *this;
+}
+
+const std::string& Recipe::get(std::string_view key) const {
+  return values_.find(named(parameters(), key, "parameter").name)->second;
+}
+
+bool Recipe::is_random() const { return get("family").empty(); }
+
+double Recipe::check() const {
+  const std::vector<std::string> used = keys_used_by(*this);
+  for (const std::string& key : overridden_) {
+    if (contains(used, key)) continue;
+    fail<UsageError>("--{} has no meaning for the {} {}, which takes --{}", key,
+                     is_random() ? "guideline" : "family",
+                     get(is_random() ? "guideline" : "family"),
+                     join({used.begin() + 1, used.end()}, ", --"));
+  }
+  const SizeEstimate size = estimate_size(*this);
+  const double bytes = 20 * size.states + 24 * size.transitions + 200 * size.probabilities;
+  if (const auto limit = static_cast<double>(memory_limit()); bytes > limit) {
+    fail<UsageError>("the game needs about {} of memory, and there is {}; ask for a smaller one",
+                     bytes_text(bytes), bytes_text(limit));
+  }
+  if (size.transitions > largest_game_size) {
+    fail<UsageError>("the game would pass the limit of {} transitions; ask for a smaller one",
+                     with_commas(largest_game_size));
+  }
+  return bytes;
+}
+
+std::string Recipe::command(std::uint64_t seed) const {
+  // From the nearest built-in preset, so that the command needs no file of the user's.
+  const Recipe* nearest = nullptr;
+  std::vector<std::string> flags;
+  for (const Recipe& base : built_in_recipes()) {
+    if (base.get("family") != get("family")) continue;
+    auto needed = flags_between(base, *this);
+    if (nearest == nullptr || needed.size() < flags.size() + (base.name_ == name_ ? 1 : 0)) {
+      nearest = &base;
+      flags = std::move(needed);
+    }
+  }
+  if (is_random()) flags.push_back(fmt::format("--seed {}", seed));
+  return fmt::format("ssggen --preset {} {}", nearest != nullptr ? nearest->name_ : name_,
+                     join(flags, " "));
+}
+
+std::string Recipe::game_name(std::uint64_t seed) const {
+  return is_random() ? fmt::format("{}-{}-{}", name_, get("states"), seed)
+                     : fmt::format("{}-{}", name_, family_size(*this));
+}
+
+}  // namespace ssggen

@@ -1,0 +1,105 @@
+// The simple stochastic game that every other part makes, reads or solves.
+#pragma once
+
+#include <gmpxx.h>
+
+#include <cstdint>
+#include <memory>
+#include <vector>
+
+namespace ssggen {
+
+using Rational = mpq_class;
+
+/// States, actions and transitions are each numbered from 0 through the whole game.
+using State = std::uint32_t;
+using Action = std::uint32_t;
+using Transition = std::uint32_t;
+
+enum class Player : std::uint8_t { maximizer, minimizer };
+
+/// The numbers from `first` up to, but without, `last`.
+struct IndexRange {
+  struct Iterator {
+    std::uint32_t index;
+    std::uint32_t operator*() const { return index; }
+    Iterator& operator++() {
+      ++index;
+      return *this;
+    }
+    bool operator==(const Iterator&) const = default;
+  };
+
+  std::uint32_t first = 0;
+  std::uint32_t last = 0;
+
+  Iterator begin() const { return {first}; }
+  Iterator end() const { return {last}; }
+  std::uint32_t size() const { return last - first; }
+  bool empty() const { return first == last; }
+  bool contains(std::uint32_t index) const { return first <= index && index < last; }
+};
+
+struct GameData;
+
+/// An immutable game; copies share their storage. Every state has an action. An action's
+/// successors are distinct and ascending, and its probabilities are positive and sum to exactly 1.
+class Game {
+ public:
+  std::uint32_t state_count() const;
+  std::uint32_t action_count() const;
+  std::uint32_t transition_count() const;
+
+  IndexRange states() const;
+  IndexRange actions(State state) const;
+  IndexRange transitions(Action action) const;
+
+  State initial_state() const;
+  Player owner(State state) const;
+  bool is_target(State state) const;
+  State successor(Transition transition) const;
+  const Rational& probability(Transition transition) const;
+
+  /// True if the question was to avoid the targets (a `G` property), so that its answer is one
+  /// minus the value of this game.
+  bool is_complemented() const;
+
+  /// The same states, owners, targets, actions and probabilities, in the same order.
+  bool operator==(const Game& other) const;
+
+  /// For the libraries themselves: GameData is not public.
+  explicit Game(GameData&& data);
+  const GameData& data() const { return *data_; }
+
+ private:
+  std::shared_ptr<const GameData> data_;
+};
+
+/// Makes a game from states and actions given in any order.
+class GameBuilder {
+ public:
+  struct Outcome {
+    State successor;
+    Rational probability;
+  };
+
+  State add_state(Player owner);
+  /// Adds a target. Unless it is given actions, it loops.
+  State add_target();
+  /// Adds a state that loops and is no target.
+  State add_sink();
+  void add_action(State state, std::vector<Outcome> outcomes);
+
+  /// Throws UsageError unless the result is a game.
+  Game build(State initial_state = 0) const;
+
+ private:
+  struct Entry {
+    Player owner;
+    bool is_target;
+    std::vector<std::vector<Outcome>> actions;
+  };
+  std::vector<Entry> states_;
+};
+
+}  // namespace ssggen

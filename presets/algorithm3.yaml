@@ -1,0 +1,10 @@
+# Algorithm 3 as the paper prints it: one target and no sink, so its games are trivial.
+guideline: random
+states: 1000
+actions: 0..3
+probabilistic-share: 1
+max-transitions: 1000
+min-probability: 0.0001
+sinks: 0
+targets: 1
+max-absorption: 1

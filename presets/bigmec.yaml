@@ -1,0 +1,3 @@
+# One MEC with nearly all states. 2N+3 states, value 2/5.
+family: bigmec
+size: 100

@@ -1,0 +1,4 @@
+# RandomTree: every inner node has exactly `children` actions.
+extends: random
+guideline: tree
+children: 3

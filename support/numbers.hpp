@@ -1,0 +1,37 @@
+// Exact numbers to and from text and doubles. None of it depends on the locale.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "ssggen/game.hpp"
+
+namespace ssggen {
+
+Rational ratio(std::uint64_t numerator, std::uint64_t denominator);
+mpz_class power_of_ten(std::uint64_t exponent);
+std::uint64_t hash_rational(const Rational& number);
+
+/// Reads `0.25`, `2.5e-1` or `1/4`, exactly.
+std::optional<Rational> parse_rational(std::string_view text);
+/// Reads plain digits.
+std::optional<std::uint64_t> parse_unsigned(std::string_view text);
+/// Reads a whole number as people write it: `10000`, `10,000`, `10k`, `1.5M`, `1e6`.
+std::optional<std::uint64_t> parse_count(std::string_view text);
+
+/// All digits of the number, if they end.
+std::optional<std::string> finite_decimal(const Rational& number);
+/// A finite decimal where there is one, else a fraction.
+std::string exact_text(const Rational& number);
+/// The number rounded to this many significant digits, all of which are written.
+std::string rounded_decimal(const Rational& number, int digits);
+
+double nearest_double(const Rational& number);
+double double_below(const Rational& number);
+double double_above(const Rational& number);
+/// The shortest decimal that reads back as this finite double: 0.1 gives 1/10.
+Rational shortest_decimal(double number);
+
+}  // namespace ssggen

@@ -1,0 +1,56 @@
+// The one place where input is read, unpacked and decoded.
+#pragma once
+
+#include <fmt/core.h>
+
+#include <cstdint>
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "ssggen/error.hpp"
+
+namespace ssggen {
+
+/// The unpacked bytes of a file, or of standard input for `-`.
+std::string read_bytes(const std::filesystem::path& path,
+                       std::optional<std::uint64_t> max_bytes = std::nullopt);
+
+/// How messages name this path.
+std::string display_name(const std::filesystem::path& path);
+
+/// A text with its name, for messages that point into it.
+class Source {
+ public:
+  /// Drops a byte-order mark, turns UTF-16 and UTF-32 into UTF-8, and a lone CR into a line feed.
+  Source(std::string name, std::string bytes);
+
+  static Source read(const std::filesystem::path& path,
+                     std::optional<std::uint64_t> max_bytes = std::nullopt) {
+    return {display_name(path), read_bytes(path, max_bytes)};
+  }
+
+  const std::string& name() const { return name_; }
+  /// A NUL follows it.
+  std::string_view text() const { return text_; }
+
+  /// `file:line:column`.
+  std::string place(std::size_t offset) const;
+  /// The offset of a part of text().
+  std::size_t offset_of(std::string_view part) const {
+    return static_cast<std::size_t>(part.data() - text_.data());
+  }
+
+  template <class... Args>
+  [[noreturn]] void fail_at(std::size_t offset, fmt::format_string<Args...> format,
+                            Args&&... args) const {
+    throw InputError(place(offset) + ": " + fmt::format(format, std::forward<Args>(args)...));
+  }
+
+ private:
+  std::string name_;
+  std::string text_;
+};
+
+}  // namespace ssggen

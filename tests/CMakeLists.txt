@@ -1,0 +1,19 @@
+find_package(Catch2 QUIET)
+if(NOT Catch2_FOUND)
+  message(STATUS "Catch2 is not installed, so the tests are not built")
+  return()
+endif()
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *_test.cpp helpers/*.cpp)
+add_executable(ssggen_tests main.cpp ${sources})
+ssggen_configure(ssggen_tests)
+# Optimising test code further takes longer than it saves.
+target_compile_options(ssggen_tests PRIVATE -O1)
+target_compile_definitions(ssggen_tests PRIVATE
+  SSGGEN_PROGRAM="$<TARGET_FILE:ssggen>" SSGGEN_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+target_link_libraries(ssggen_tests PRIVATE ssggen::formats ssggen::generator Catch2::Catch2)
+add_dependencies(ssggen_tests ssggen)
+
+list(APPEND CMAKE_MODULE_PATH ${Catch2_DIR})
+include(Catch)
+catch_discover_tests(ssggen_tests PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED:" TIMEOUT 900)

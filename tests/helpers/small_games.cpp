@@ -1,0 +1,72 @@
+#include "tests/helpers/small_games.hpp"
+
+#include <algorithm>
+
+namespace ssggen::test {
+namespace {
+
+template <class Successor>
+void add_actions(GameBuilder& builder, State state, Dice& dice, Successor successor) {
+  for (std::uint32_t left = dice.pick({1, 2, 2, 3}); left > 0; --left) {
+    std::vector<GameBuilder::Outcome> outcomes;
+    std::uint32_t total = 0;
+    const std::uint32_t count = dice.pick({1, 1, 2, 2, 3});
+    for (std::uint32_t index = 0; index < count; ++index) {
+      const std::uint32_t weight = dice.pick({1, 1, 1, 2, 7});
+      outcomes.push_back({successor(count > 1), weight});
+      total += weight;
+    }
+    for (auto& outcome : outcomes) outcome.probability /= total;
+    builder.add_action(state, outcomes);
+  }
+}
+
+Player any_player(Dice& dice) { return dice.pick({Player::maximizer, Player::minimizer}); }
+
+}  // namespace
+
+Game small_game(std::uint64_t seed, std::uint32_t most_states) {
+  Dice dice(seed);
+  GameBuilder builder;
+  const std::uint32_t inner = dice.between(1, most_states);
+  for (State state = 0; state < inner; ++state) {
+    builder.add_state(dice.between(0, 3) == 0 ? Player::maximizer : any_player(dice));
+  }
+  const State sink = builder.add_sink();
+  const State target = builder.add_target();
+  for (State state = 0; state < inner; ++state) {
+    add_actions(builder, state, dice, [&](bool is_random) {
+      return is_random && dice.between(0, 1) == 0 ? dice.pick({sink, target})
+                                                  : dice.between(0, inner - 1);
+    });
+  }
+  if (dice.between(0, 3) == 0) builder.add_action(target, {{dice.between(0, sink), 1}});
+  return builder.build();
+}
+
+Game banded_game(std::uint64_t seed, std::uint32_t states) {
+  Dice dice(seed);
+  GameBuilder builder;
+  const std::uint32_t minimizer_percent = dice.pick({0, 0, 3, 30});
+  const std::uint32_t waiting_percent = dice.pick({0, 50, 100});
+  for (State state = 0; state < states; ++state) {
+    builder.add_state(dice.between(1, 100) <= minimizer_percent ? Player::minimizer
+                                                                : Player::maximizer);
+  }
+  const State sink = builder.add_sink();
+  const State target = builder.add_target();
+  for (State state = 0; state < states; ++state) {
+    const auto near = [&](std::uint32_t from, std::uint32_t to) {
+      return std::clamp(state + dice.between(from, to), 2U, states + 1) - 2;
+    };
+    if (dice.between(1, 100) <= waiting_percent) builder.add_action(state, {{near(2, 3), 1}});
+    const State onward = state + 1 == states ? sink : near(3, 4);
+    const State lucky = dice.between(0, 20) == 0 ? target : state;
+    builder.add_action(state, {{near(0, 1), {1, 3}}, {onward, {1, 3}}, {lucky, {1, 3}}});
+    if (dice.between(0, 60) == 0)
+      add_actions(builder, state, dice, [&](bool) { return near(0, 4); });
+  }
+  return builder.build();
+}
+
+}  // namespace ssggen::test

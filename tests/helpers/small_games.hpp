@@ -1,0 +1,34 @@
+// Seeded games for property tests. They owe nothing to the generator.
+#pragma once
+
+#include <cstdint>
+#include <initializer_list>
+#include <random>
+
+#include "ssggen/game.hpp"
+
+namespace ssggen::test {
+
+class Dice {
+ public:
+  explicit Dice(std::uint64_t seed) : engine_(seed) {}
+
+  std::uint32_t between(std::uint32_t low, std::uint32_t high) {
+    return low + static_cast<std::uint32_t>(engine_() % (high - low + 1));
+  }
+  template <class Item>
+  Item pick(std::initializer_list<Item> items) {
+    return items.begin()[engine_() % items.size()];
+  }
+
+ private:
+  std::mt19937_64 engine_;
+};
+
+/// Up to `most_states` states, a sink and a target; rich in end components and ties.
+Game small_game(std::uint64_t seed, std::uint32_t most_states = 6);
+
+/// A long game whose moves are short, so that it falls apart piece by piece.
+Game banded_game(std::uint64_t seed, std::uint32_t states);
+
+}  // namespace ssggen::test

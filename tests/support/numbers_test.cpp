@@ -1,0 +1,45 @@
+#include "support/numbers.hpp"
+
+#include "tests/helpers/catch.hpp"
+#include "tests/helpers/small_games.hpp"
+
+namespace ssggen::test {
+
+TEST_CASE("counts are read as people write them") {
+  for (const char* text : {"10000", "10,000", "10k", "10K", "1e4", "0.01M", "10_000", " 10000 "}) {
+    CAPTURE(text);
+    CHECK(parse_count(text) == 10'000U);
+  }
+  for (const char* text : {"", "k", "1,5", "10.000", "1.5", "-3", "1e-1", "1e30", "0x10", ",100"}) {
+    CAPTURE(text);
+    CHECK_FALSE(parse_count(text));
+  }
+}
+
+TEST_CASE("decimals and fractions are read exactly") {
+  CHECK(parse_rational("0.1") == Rational(1, 10));
+  CHECK(parse_rational("010") == Rational(10));
+  CHECK(parse_rational("-2.5E-1") == Rational(-1, 4));
+  CHECK(parse_rational("2/6") == Rational(1, 3));
+  for (const char* text : {"1/0", "nan", "inf", "1e99999", "1..2", ".", "0,5", "1e"}) {
+    CAPTURE(text);
+    CHECK_FALSE(parse_rational(text));
+  }
+}
+
+TEST_CASE("numbers survive text, and doubles bracket them") {
+  for (std::uint64_t seed = 0; seed < 2000; ++seed) {
+    CAPTURE(seed);
+    Dice dice(seed);
+    const std::uint32_t numerator = dice.between(1, 999);
+    Rational number = ratio(numerator, dice.between(1, 64));
+    number /= power_of_ten(dice.pick({0, 3, 40, 330}));
+    REQUIRE(parse_rational(exact_text(number)) == number);
+    REQUIRE(Rational(double_below(number)) <= number);
+    REQUIRE(Rational(double_above(number)) >= number);
+    REQUIRE(nearest_double(number) == std::strtod(rounded_decimal(number, 60).c_str(), nullptr));
+  }
+  CHECK(rounded_decimal({2, 3}, 17) == "0.66666666666666667");
+}
+
+}  // namespace ssggen::test
