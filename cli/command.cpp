@@ -10,6 +10,8 @@ const std::vector<Command>& commands() {
   static const std::vector<Command> table = {
       generate_command(),
       presets_command(),
+      convert_command(),
+      validate_command(),
   };
   return table;
 }

@@ -65,5 +65,7 @@ const Options& common_options();
 
 Command generate_command();
 Command presets_command();
+Command convert_command();
+Command validate_command();
 
 }  // namespace ssggen::cli

@@ -12,8 +12,12 @@ namespace ssggen {
 class NumberTable {
  public:
   static constexpr ProbabilityId one = 0;
+  static constexpr ProbabilityId zero = 1;
 
-  NumberTable() { intern(1); }
+  NumberTable() {
+    intern(1);
+    intern(0);
+  }
 
   ProbabilityId intern(const Rational& number);
   const Rational& operator[](ProbabilityId id) const { return numbers_[id]; }

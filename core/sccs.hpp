@@ -78,6 +78,9 @@ StateGroups find_sccs(const GameGraph& graph);
 /// The same for the subgraph on `states`.
 StateGroups find_sccs(const GameGraph& graph, std::span<const State> states);
 
+/// The states that `start` leads to, itself first.
+std::vector<State> reachable_from(const GameGraph& graph, State start);
+
 /// For each SCC, the number of SCCs on the longest chain that starts with it.
 std::vector<std::uint32_t> chain_lengths(const GameGraph& graph, const StateGroups& sccs);
 

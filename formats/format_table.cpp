@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "formats/model.hpp"
 #include "support/fail.hpp"
 #include "support/text.hpp"
 
@@ -11,9 +12,11 @@ namespace fs = std::filesystem;
 
 const std::vector<Format>& formats() {
   static const std::vector<Format> table = {
-      {"prism", {".prism", ".pm", ".nm", ".smg"}, write_prism, nullptr, true},
-      {"explicit", {".tra"}, write_transitions, write_labels, true},
-      {"dot", {".dot", ".gv"}, write_dot, nullptr, false},
+      {"prism", {".prism", ".pm", ".nm", ".smg"}, read_prism, write_prism, nullptr, true},
+      {"explicit", {".tra"}, read_explicit, write_transitions, write_labels, true},
+      {"umb", {".umb"}, read_umb, write_umb, nullptr, true},
+      {"ssg", {".ssg"}, read_ssg, nullptr, nullptr, false},
+      {"dot", {".dot", ".gv"}, nullptr, write_dot, nullptr, false},
   };
   return table;
 }

@@ -8,12 +8,17 @@
 
 namespace ssggen {
 
+struct Input;
+struct Model;
+
+using Reader = Model (*)(Input);
 using Writer = void (*)(const Game&, const WriteOptions&, OutputFile&);
 
 struct Format {
   std::string_view name;
   /// The first is the one that is written.
   std::vector<std::string_view> extensions;
+  Reader read;
   Writer write;
   /// Writes the `.lab` file, for a format that has one.
   Writer write_labels;
@@ -33,12 +38,16 @@ std::filesystem::path without_extensions(const std::filesystem::path& path);
 /// The property that goes with a written game.
 std::string_view property_of(const Game& game);
 
+/// Throws UsageError if `options.compression` names none.
+Compression umb_compression(const WriteOptions& options);
+
 /// Writes `options.comments`, each behind `//`.
 void write_comments(const WriteOptions& options, OutputFile& out);
 
 void write_prism(const Game& game, const WriteOptions& options, OutputFile& out);
 void write_transitions(const Game& game, const WriteOptions& options, OutputFile& out);
 void write_labels(const Game& game, const WriteOptions& options, OutputFile& out);
+void write_umb(const Game& game, const WriteOptions& options, OutputFile& out);
 void write_dot(const Game& game, const WriteOptions& options, OutputFile& out);
 
 }  // namespace ssggen

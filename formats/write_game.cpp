@@ -36,6 +36,14 @@ std::string_view property_of(const Game& game) {
                                 : R"(<<1>> Pmax=? [ F "target" ])";
 }
 
+Compression umb_compression(const WriteOptions& options) {
+  const std::string& method = options.compression;
+  if (method.empty() || method == "none") return Compression::plain;
+  if (method != "gzip" && method != "xz")
+    fail_unknown("compression", method, {"none", "gzip", "xz"});
+  return method == "gzip" ? Compression::gzip : Compression::xz;
+}
+
 void write_comments(const WriteOptions& options, OutputFile& out) {
   for (const std::string& line : options.comments) out << "// " << printable(line) << "\n";
 }

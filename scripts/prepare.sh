@@ -6,7 +6,7 @@ build=$root/build
 
 program_packages=(
   g++ cmake ninja-build libarchive-dev libboost-dev libcli11-dev libfmt-dev libgmp-dev
-  libtbb-dev libyaml-cpp-dev zlib1g-dev
+  libtbb-dev libyaml-cpp-dev nlohmann-json3-dev zlib1g-dev
 )
 
 has_apt() { command -v apt-get >/dev/null && command -v dpkg-query >/dev/null; }

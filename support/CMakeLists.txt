@@ -1,5 +1,5 @@
 ssggen_library(support
-  compression.cpp memory.cpp monitor.cpp numbers.cpp output_file.cpp parallel.cpp source.cpp
+  compression.cpp csv.cpp memory.cpp monitor.cpp numbers.cpp output_file.cpp parallel.cpp source.cpp
   text.cpp version.cpp yaml.cpp)
 target_link_libraries(ssggen_support
   PUBLIC ssggen_imported::gmpxx ssggen_imported::gmp

@@ -86,11 +86,11 @@ std::string unxz(std::string_view packed, std::uint64_t limit, std::string_view 
 Compression compression_of_name(std::string_view name) {
   const std::string lower = lower_case(name);
   if (lower.ends_with(".gz")) return Compression::gzip;
-  return lower.ends_with(".xz") ? Compression::xz : Compression::none;
+  return lower.ends_with(".xz") ? Compression::xz : Compression::plain;
 }
 
 std::string_view without_compression_suffix(std::string_view name) {
-  if (compression_of_name(name) != Compression::none) name.remove_suffix(3);
+  if (compression_of_name(name) != Compression::plain) name.remove_suffix(3);
   return name;
 }
 
@@ -143,7 +143,7 @@ Packer::Packer(Compression compression, bool as_tar, Sink sink)
   } else if (compression == Compression::xz) {
     require(archive_write_add_filter_xz(writer) == ARCHIVE_OK);
   }
-  if (compression != Compression::none) {
+  if (compression != Compression::plain) {
     // Higher levels take several times as long for a tenth less.
     archive_write_set_filter_option(writer, nullptr, "compression-level", "2");
   }

@@ -13,7 +13,7 @@ struct archive;
 
 namespace ssggen {
 
-enum class Compression { none, gzip, xz };
+enum class Compression { plain, gzip, xz };
 
 /// By the ending `.gz` or `.xz`, in any case.
 Compression compression_of_name(std::string_view name);

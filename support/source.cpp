@@ -115,9 +115,12 @@ Source::Source(std::string name, std::string bytes)
 
 std::string Source::place(std::size_t offset) const {
   const std::string_view before = text().substr(0, offset);
-  const auto line = std::count(before.begin(), before.end(), '\n') + 1;
+  const auto [from, to] = std::minmax({before.size(), known_offset_});
+  const auto lines_between = std::count(text_.data() + from, text_.data() + to, '\n');
+  known_line_ += before.size() < known_offset_ ? -lines_between : lines_between;
+  known_offset_ = before.size();
   const std::size_t line_start = before.rfind('\n') + 1;
-  return fmt::format("{}:{}:{}", name_, line, before.size() - line_start + 1);
+  return fmt::format("{}:{}:{}", name_, known_line_, before.size() - line_start + 1);
 }
 
 }  // namespace ssggen

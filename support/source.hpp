@@ -51,6 +51,9 @@ class Source {
  private:
   std::string name_;
   std::string text_;
+  /// The last place asked for, since many messages about one large file come in order.
+  mutable std::size_t known_offset_ = 0;
+  mutable std::ptrdiff_t known_line_ = 1;
 };
 
 }  // namespace ssggen

@@ -2,6 +2,7 @@
 
 #include "cli/command.hpp"
 #include "cli/in_order.hpp"
+#include "cli/outputs.hpp"
 #include "formats/format_table.hpp"
 #include "generator/parameters.hpp"
 #include "ssggen/version.hpp"
@@ -66,20 +67,17 @@ Exit run(const Arguments& arguments, Console& console) {
     fail<UsageError>("{} has one game of each size; drop --count", recipe.get("family"));
   }
   const Destination destination(recipe, arguments.text("output"), count);
+  const WriteOptions shared_options = write_options(arguments, destination.format().name);
   const std::uint64_t first_seed = seed_for(recipe, console);
 
   const auto make_game = [&](std::size_t index) {
-    WriteOptions options;
-    options.format = destination.format().name;
+    WriteOptions options = shared_options;
     options.monitor = console.monitor(count);
     const std::uint64_t seed = derived_seed(first_seed, index);
     const GeneratedGame made = generate(recipe, seed, options.monitor);
     options.comments = {fmt::format("Made by ssggen {}: {}", version(), recipe.command(seed))};
     if (made.value) options.comments.push_back("Value: " + made.value->get_str());
-    const auto paths = write_game(made.game, destination.path_for(recipe.game_name(seed)), options);
-    std::string listing;
-    for (const fs::path& path : paths) listing += path == "-" ? "" : path.native() + "\n";
-    return listing;
+    return listing_of(write_game(made.game, destination.path_for(recipe.game_name(seed)), options));
   };
   const auto games_that_fit =
       static_cast<std::size_t>(static_cast<double>(memory_limit()) / bytes_per_game);
@@ -108,7 +106,7 @@ Command generate_command() {
           "Make random or handcrafted games",
           "ssggen --preset randomscc --states 10000",
           {},
-          options,
+          options + umb_options(),
           run};
 }
 

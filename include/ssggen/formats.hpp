@@ -13,6 +13,32 @@
 
 namespace ssggen {
 
+struct ReadOptions {
+  /// A property's text, or its number (from 1) or name in the property file. By default, the file's
+  /// first of a supported kind; without a file, the first player reaching "target" or the only
+  /// label.
+  std::string property;
+  /// By default the `.props` beside the model.
+  std::filesystem::path props;
+  /// Such as "N=10,p=0.5".
+  std::string constants;
+  bool ignore_unknown_constants = false;
+  /// For an explicit model; by default the `.lab` beside it.
+  std::filesystem::path labels;
+  /// `prism`, `explicit`, `umb` or `ssg`. By default the extension decides, else the content.
+  std::string format;
+  std::uint64_t max_states = 50'000'000;
+  /// The most that a file may unpack to. By default 128 MB or 500 times its size, whichever is
+  /// more.
+  std::optional<std::uint64_t> max_bytes;
+  /// Called once for each kind of fault that is put right, such as deadlocks.
+  std::function<void(const std::string&)> on_warning;
+  Monitor monitor;
+};
+
+/// Reads a model and makes it the game that its property asks about. `-` is standard input.
+Game read_game(const std::filesystem::path& path, const ReadOptions& options = {});
+
 struct WriteOptions {
   /// `prism`, `explicit`, `umb` or `dot`. By default the extension decides, else `prism`.
   std::string format;
@@ -20,6 +46,8 @@ struct WriteOptions {
   std::vector<std::string> comments;
   /// For `umb`: exact fractions in place of doubles.
   bool rationals = false;
+  /// For `umb`: `gzip` or `xz` inside a file that is still named `.umb`.
+  std::string compression;
   /// Leaves an existing `.props` alone, and throws OutputError unless it asks the right question.
   bool keep_props = false;
   Monitor monitor;

@@ -1,0 +1,65 @@
+#include "cli/inputs.hpp"
+#include "cli/outputs.hpp"
+#include "core/sccs.hpp"
+#include "formats/format_table.hpp"
+#include "formats/objective.hpp"
+#include "ssggen/version.hpp"
+#include "support/fail.hpp"
+#include "support/text.hpp"
+
+namespace ssggen::cli {
+namespace {
+
+namespace fs = std::filesystem;
+
+std::string command_of(const Arguments& arguments) {
+  std::string command = "ssggen convert " + shell_word(arguments.operands[0]);
+  for (const Option& option : input_options()) {
+    for (const std::string& value : arguments.texts(option.name))
+      command += fmt::format(" --{} {}", option.name, shell_word(value));
+  }
+  return command + " -o " + shell_word(arguments.text("output"));
+}
+
+Exit run(const Arguments& arguments, Console& console) {
+  const fs::path output = arguments.required("output");
+  if (!arguments.has("format") && output != "-" && format_of_path(output) == nullptr) {
+    fail<UsageError>("{} names no format; end it in .prism, .tra, .umb or .dot, or give --format",
+                     quote(output.native()));
+  }
+  WriteOptions options =
+      write_options(arguments, output_format(arguments.text("format"), output).name);
+  options.monitor = console.monitor();
+  options.comments = {fmt::format("Made by ssggen {}: {}", version(), command_of(arguments))};
+  for (const fs::path& props :
+       {props_beside(arguments.operands[0]), fs::path(arguments.text("props"))}) {
+    std::error_code ignored;
+    options.keep_props |= fs::equivalent(props, without_extensions(output) += ".props", ignored);
+  }
+
+  const Game game = read_input(arguments, console, options.monitor);
+  if (options.format == "prism") {
+    const std::size_t lost =
+        game.state_count() - reachable_from(game.data().graph, game.initial_state()).size();
+    if (lost > 0)
+      console.warn(fmt::format("whatever reads the PRISM language will skip the {}",
+                               counted(lost, "unreachable state")));
+  }
+  console.print(listing_of(write_game(game, output, options)));
+  return Exit::done;
+}
+
+}  // namespace
+
+Command convert_command() {
+  return {"convert",
+          "Write a model's game in another format",
+          "ssggen convert dice.prism --const N=10 -o dice10.tra",
+          one_input(),
+          Options{{"output", "PATH", "The file to write, or - for standard output"},
+                  {"format", "F", "prism, explicit, umb or dot; by default the name tells"}} +
+              umb_options() + input_options(),
+          run};
+}
+
+}  // namespace ssggen::cli

@@ -1,0 +1,36 @@
+#include <atomic>
+
+#include "cli/inputs.hpp"
+#include "formats/read_game.hpp"
+#include "support/text.hpp"
+
+namespace ssggen::cli {
+namespace {
+
+Exit run(const Arguments& arguments, Console& console) {
+  std::atomic<bool> has_findings = false;
+  const auto games = list_games(arguments.operands, read_options(arguments, console));
+  const Exit status = for_each_game(games, console, [&](std::size_t, const ListedGame& game) {
+    const Inspection found = inspect_model(game.path, game.options);
+    if (found.findings.empty()) {
+      return fmt::format("{}: ok, {} states, {} actions, {} transitions\n", display_name(game.path),
+                         found.states, found.actions, found.transitions);
+    }
+    has_findings = true;
+    return join(found.findings, "\n") + "\n";
+  });
+  return std::max(status, has_findings ? Exit::negative_finding : Exit::done);
+}
+
+}  // namespace
+
+Command validate_command() {
+  return {"validate",
+          "Check models for deadlocks, inexact sums and values out of range",
+          "ssggen validate models/",
+          several_inputs(),
+          input_options(),
+          run};
+}
+
+}  // namespace ssggen::cli

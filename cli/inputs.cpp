@@ -1,0 +1,73 @@
+#include "cli/inputs.hpp"
+
+#include <algorithm>
+
+#include "cli/failure.hpp"
+#include "cli/in_order.hpp"
+#include "core/game_data.hpp"
+#include "support/parallel.hpp"
+#include "support/text.hpp"
+
+namespace ssggen::cli {
+
+const Options& input_options() {
+  static const Options options = {
+      {"property", "TEXT|NUMBER", "The property, or its number or name in the property file"},
+      {"props", "FILE", "The property file; by default the .props beside the model"},
+      {"const", "N=10,p=0.5", "Values of constants"},
+      {"labels", "FILE", "The .lab of an explicit model; by default the one beside it"},
+      {"input-format", "F", "prism, explicit, umb or ssg; by default the name or content tells"},
+      {"max-states", "N", "Refuse a model with more states (default 50M)"},
+      {"max-bytes", "N", "Refuse a file that unpacks to more (at most 4G)"},
+  };
+  return options;
+}
+
+Operands one_input() { return {"INPUT", "A model, or - for standard input", 1, 1}; }
+
+Operands several_inputs() {
+  return {"INPUT", "Models, folders or CSV lists", 1, Operands::any_number};
+}
+
+ReadOptions read_options(const Arguments& arguments, Console& console) {
+  ReadOptions options;
+  options.property = arguments.text("property");
+  options.props = arguments.text("props");
+  options.constants = join(arguments.texts("const"), ",");
+  options.labels = arguments.text("labels");
+  options.format = arguments.text("input-format");
+  options.max_states =
+      arguments.count("max-states", 1, largest_game_size).value_or(options.max_states);
+  options.max_bytes = arguments.count("max-bytes");
+  options.on_warning = [&console](const std::string& line) { console.warn(line); };
+  return options;
+}
+
+Game read_input(const Arguments& arguments, Console& console, const Monitor& monitor) {
+  ReadOptions options = read_options(arguments, console);
+  options.monitor = monitor;
+  return read_game(arguments.operands[0], options);
+}
+
+Exit for_each_game(const std::vector<ListedGame>& games, Console& console,
+                   const std::function<std::string(std::size_t index, const ListedGame&)>& work) {
+  std::vector<Exit> statuses(games.size() + 1, Exit::done);
+  InOrder results([&](const std::string& text) { console.print(text); });
+  parallel_jobs(games.size(), [&](std::size_t index) {
+    ListedGame game = games[index];
+    game.options.monitor = console.monitor(games.size());
+    std::string text;
+    try {
+      text = work(index, game);
+    } catch (...) {
+      const Failure failure = describe_current_exception(display_name(game.path));
+      console.error(failure.message);
+      statuses[index] = failure.status;
+    }
+    const std::size_t done = results.put(index, std::move(text));
+    if (games.size() > 1) console.progress("games", done, games.size());
+  });
+  return *std::max_element(statuses.begin(), statuses.end());
+}
+
+}  // namespace ssggen::cli

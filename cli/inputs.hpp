@@ -1,0 +1,26 @@
+// What the commands that read games share.
+#pragma once
+
+#include <functional>
+
+#include "cli/command.hpp"
+#include "formats/game_list.hpp"
+
+namespace ssggen::cli {
+
+const Options& input_options();
+Operands one_input();
+Operands several_inputs();
+
+/// Warnings go to the console. The monitor is left for each game to set.
+ReadOptions read_options(const Arguments& arguments, Console& console);
+
+/// Reads the command's one input.
+Game read_input(const Arguments& arguments, Console& console, const Monitor& monitor);
+
+/// Calls `work` for all games in parallel, each with a monitor of its own in its options, and
+/// prints what it returns in order. A game that fails is reported, and the status says so.
+Exit for_each_game(const std::vector<ListedGame>& games, Console& console,
+                   const std::function<std::string(std::size_t index, const ListedGame&)>& work);
+
+}  // namespace ssggen::cli

@@ -1,0 +1,41 @@
+#include "cli/outputs.hpp"
+
+#include "formats/format_table.hpp"
+#include "support/fail.hpp"
+
+namespace ssggen::cli {
+
+const Options& umb_options() {
+  static const Options options = {
+      {"rationals", "", "For umb: exact fractions in place of doubles"},
+      {"compress", "METHOD", "For umb: none (the default), gzip or xz"},
+  };
+  return options;
+}
+
+WriteOptions write_options(const Arguments& arguments, std::string_view format) {
+  for (const Option& option : umb_options()) {
+    if (arguments.has(option.name) && format != "umb") {
+      fail<UsageError>(
+          "--{} is for the format umb; a text is exact, and is packed if its name ends in .gz or "
+          ".xz",
+          option.name);
+    }
+  }
+  WriteOptions options;
+  options.format = format;
+  options.rationals = arguments.has("rationals");
+  options.compression = arguments.text("compress");
+  umb_compression(options);
+  return options;
+}
+
+std::string listing_of(const std::vector<std::filesystem::path>& paths) {
+  std::string listing;
+  for (const auto& path : paths) {
+    if (path != "-" && path != "/dev/stdout") listing += path.native() + "\n";
+  }
+  return listing;
+}
+
+}  // namespace ssggen::cli

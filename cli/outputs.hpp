@@ -1,0 +1,17 @@
+// What the commands that write games share.
+#pragma once
+
+#include "cli/command.hpp"
+#include "ssggen/formats.hpp"
+
+namespace ssggen::cli {
+
+const Options& umb_options();
+
+/// Throws UsageError if an option does not suit the format.
+WriteOptions write_options(const Arguments& arguments, std::string_view format);
+
+/// One path a line; nothing for standard output, which holds the model.
+std::string listing_of(const std::vector<std::filesystem::path>& paths);
+
+}  // namespace ssggen::cli

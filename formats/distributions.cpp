@@ -1,0 +1,123 @@
+#include "formats/distributions.hpp"
+
+#include <algorithm>
+
+#include "support/fail.hpp"
+#include "support/numbers.hpp"
+
+namespace ssggen {
+namespace {
+
+constexpr std::uint64_t short_one = 10'000'000'000'000;
+
+std::size_t significant_digits(const Rational& number) {
+  const std::string text = finite_decimal(number).value_or("");
+  const std::string_view digits = std::string_view(text).substr(0, text.find('e'));
+  const std::size_t first = digits.find_first_not_of("0.");
+  return first == std::string::npos ? 0 : digits.size() - first;
+}
+
+}  // namespace
+
+Rational unrounded(const Rational& number) {
+  const std::size_t digits = number > 0 && number < 1 ? significant_digits(number) : 0;
+  if (digits < 14 || digits > 18) return number;
+  // The shorter the decimal, the likelier it is meant as it stands.
+  const std::uint64_t most_complex = digits >= 16 ? 1'000'000'000'000 : 100'000'000;
+  const Rational tolerance = number * ratio(6, 10'000'000'000'000'000);
+  // The convergents of the continued fraction are the best fractions of their size.
+  mpz_class top = number.get_num();
+  mpz_class bottom = number.get_den();
+  std::pair<mpz_class, mpz_class> older(0, 1);
+  std::pair<mpz_class, mpz_class> newer(1, 0);
+  for (;;) {
+    const mpz_class term = top / bottom;
+    top -= term * bottom;
+    std::swap(top, bottom);
+    older.first += term * newer.first;
+    older.second += term * newer.second;
+    std::swap(older, newer);
+    if (newer.first * newer.second > most_complex) return number;
+    Rational candidate(newer.first, newer.second);
+    if (abs(candidate - number) <= tolerance) return candidate;
+  }
+}
+
+Distributions::Facts Distributions::facts_of(ProbabilityId id) {
+  if (id >= facts_.size()) facts_.resize(numbers_.size(), {0, none});
+  if (facts_[id].unrounded == none) {
+    const Rational scaled = numbers_[id] * short_one;
+    const bool is_short = scaled.get_den() == 1 && scaled >= 0 && scaled <= short_one;
+    facts_[id] = is_short ? Facts{scaled.get_num().get_ui(), id}
+                          : Facts{short_one + 1, numbers_.intern(unrounded(numbers_[id]))};
+  }
+  return facts_[id];
+}
+
+void Distributions::settle(std::span<ProbabilityId> probabilities, const Where& where) {
+  std::uint64_t total = 0;
+  for (const ProbabilityId id : probabilities) {
+    total = std::min(total + facts_of(id).short_decimal, short_one + 1);
+  }
+  if (total == short_one) return;
+
+  given_.assign(probabilities.begin(), probabilities.end());
+  auto known = repairs_.find(given_);
+  if (known == repairs_.end()) {
+    constexpr std::size_t most_remembered = 100'000;
+    if (repairs_.size() == most_remembered) repairs_.clear();
+    known = repairs_.emplace(given_, repair(where)).first;
+  }
+  const Repair& found = known->second;
+  std::copy(found.probabilities.begin(), found.probabilities.end(), probabilities.begin());
+  if (found.suspect_sum.empty()) return;
+  findings_.add(Findings::inexact_sum, [&] {
+    return fmt::format("{}, the probabilities sum to {}; they are normalised", where(),
+                       found.suspect_sum);
+  });
+}
+
+Distributions::Repair Distributions::repair(const Where& where) {
+  Rational given_sum;
+  Rational unrounded_sum;
+  Repair result;
+  bool has_repeating_fraction = false;
+  for (const ProbabilityId id : given_) {
+    if (numbers_[id] < 0) {
+      fail<InputError>("{}, the probability {} is negative", where(), nearest_double(numbers_[id]));
+    }
+    const ProbabilityId simple = facts_of(id).unrounded;
+    result.probabilities.push_back(simple);
+    given_sum += numbers_[id];
+    unrounded_sum += numbers_[simple];
+    has_repeating_fraction |= simple != id && !finite_decimal(numbers_[simple]);
+  }
+  // Long decimals that sum to 1 are meant as they stand, unless they round thirds and the like.
+  if (unrounded_sum == 1 && (given_sum != 1 || has_repeating_fraction)) return result;
+  if (given_sum == 1) return {given_, ""};
+
+  const Rational error = abs(given_sum - 1);
+  const std::string sum_text = fmt::format("{}", nearest_double(given_sum));
+  if (error > Rational(1, 100'000)) {
+    fail<InputError>("{}, the probabilities sum to {}, not to 1", where(), sum_text);
+  }
+  if (error > ratio(1, 1'000'000'000'000)) result.suspect_sum = sum_text;
+  for (std::size_t index = 0; index < given_.size(); ++index) {
+    result.probabilities[index] = numbers_.intern(numbers_[given_[index]] / given_sum);
+  }
+  return result;
+}
+
+void Distributions::add_action(Assembler& assembler, std::vector<Branch>& branches,
+                               const Where& where) {
+  of_action_.clear();
+  for (const Branch branch : branches) of_action_.push_back(branch.probability);
+  settle(of_action_, where);
+  for (std::size_t index = 0; index < branches.size(); ++index) {
+    branches[index].probability = of_action_[index];
+  }
+  std::erase_if(branches, [&](Branch branch) { return branch.probability == NumberTable::zero; });
+  assembler.add_action(branches);
+}
+
+}  // namespace ssggen

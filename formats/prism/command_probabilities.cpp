@@ -1,0 +1,61 @@
+#include "formats/prism/command_probabilities.hpp"
+
+#include <algorithm>
+
+namespace ssggen::prism {
+
+CommandProbabilities::CommandProbabilities(const Program& program, NumberTable& numbers,
+                                           Findings& findings)
+    : program_(program),
+      numbers_(numbers),
+      distributions_(numbers, findings),
+      of_constant_(program.code.numbers.size(), none),
+      fixed_start_(program.commands.size(), none) {}
+
+std::uint32_t CommandProbabilities::find(std::uint32_t command, const Valuation& values,
+                                         const Distributions::Where& where) {
+  if (fixed_start_[command] != none) return fixed_start_[command];
+  const Command& details = program_.commands[command];
+  auto read = variables_read_.find(command);
+  if (read == variables_read_.end()) {
+    std::vector<std::uint32_t> variables;
+    for (const std::uint32_t update : details.updates) {
+      const CodeId expression = program_.updates[update].probability;
+      if (expression != none) program_.code.collect_variables(expression, variables);
+    }
+    if (variables.empty()) return fixed_start_[command] = work_out(details, values, where);
+    std::sort(variables.begin(), variables.end());
+    variables.erase(std::unique(variables.begin(), variables.end()), variables.end());
+    read = variables_read_.emplace(command, std::move(variables)).first;
+  }
+  key_.clear();
+  for (const std::uint32_t variable : read->second) key_.push_back(values[variable]);
+  key_.push_back(static_cast<std::int32_t>(command));
+  const auto [entry, is_new] = varying_start_.try_emplace(key_);
+  if (is_new) entry->second = work_out(details, values, where);
+  return entry->second;
+}
+
+std::uint32_t CommandProbabilities::work_out(const Command& command, const Valuation& values,
+                                             const Distributions::Where& where) {
+  const std::uint32_t start = size32(probabilities_);
+  for (const std::uint32_t update : command.updates) {
+    probabilities_.push_back(probability_of(program_.updates[update].probability, values));
+  }
+  distributions_.settle(std::span(probabilities_).subspan(start), where);
+  return start;
+}
+
+ProbabilityId CommandProbabilities::probability_of(CodeId expression, const Valuation& values) {
+  if (expression == none) return NumberTable::one;
+  const Instruction& instruction = program_.code.instructions[expression];
+  if (instruction.op == Op::constant && instruction.type == Type::real) {
+    ProbabilityId& known = of_constant_[instruction.parts.first];
+    if (known == none) known = numbers_.intern(program_.code.numbers[instruction.parts.first]);
+    return known;
+  }
+  if (instruction.op == Op::constant && instruction.constant == 1) return NumberTable::one;
+  return numbers_.intern(program_.code.exact(expression, {values.data()}));
+}
+
+}  // namespace ssggen::prism

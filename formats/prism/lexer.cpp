@@ -1,0 +1,109 @@
+#include "formats/prism/lexer.hpp"
+
+#include <cstring>
+
+#include "support/text.hpp"
+
+namespace ssggen::prism {
+namespace {
+
+bool continues_name(char letter) { return is_letter(letter) || is_digit(letter) || letter == '_'; }
+
+/// 0 if no symbol starts here.
+std::size_t symbol_length(const char* text) {
+  switch (text[0]) {
+    case '<':
+      if (text[1] == '=') return text[2] == '>' ? 3 : 2;
+      return text[1] == '<' ? 2 : 1;
+    case '>':
+      return text[1] == '=' || text[1] == '>' ? 2 : 1;
+    case '-':
+    case '=':
+      return text[1] == '>' ? 2 : 1;
+    case '!':
+      return text[1] == '=' ? 2 : 1;
+    case '.':
+      return text[1] == '.' ? 2 : 0;
+    default:
+      return std::strchr("():+';[]&|,*/^?{}", text[0]) != nullptr ? 1 : 0;
+  }
+}
+
+}  // namespace
+
+Lexer::Lexer(const Source& source) : source_(&source), at_(source.text().data()) { take(); }
+
+void Lexer::skip_space() {
+  starts_line_ = false;
+  for (;;) {
+    if (is_space(*at_)) {
+      starts_line_ |= *at_++ == '\n';
+    } else if (at_[0] == '/' && at_[1] == '/') {
+      at_ += std::strcspn(at_, "\n");
+    } else if (at_[0] == '\xc2' && at_[1] == '\xa0') {
+      at_ += 2;  // A no-break space, as text pasted from a web page has.
+    } else {
+      return;
+    }
+  }
+}
+
+void Lexer::scan_number() {
+  const auto skip_digits = [&](std::size_t lead) {
+    for (at_ += lead; is_digit(*at_);) ++at_;
+  };
+  skip_digits(0);
+  const char* const integer_end = at_;
+  if (at_[0] == '.' && is_digit(at_[1])) skip_digits(1);
+  if (at_[0] == 'e' || at_[0] == 'E') {
+    const std::size_t lead = at_[1] == '-' || at_[1] == '+' ? 2 : 1;
+    if (is_digit(at_[lead])) skip_digits(lead);
+  }
+  token_.kind = at_ == integer_end ? Token::Kind::integer : Token::Kind::decimal;
+}
+
+Token Lexer::take() {
+  const Token taken = token_;
+  skip_space();
+  const char* start = at_;
+  if (*at_ == '\0') {
+    token_.kind = Token::Kind::end;
+  } else if (is_digit(*at_) || (*at_ == '.' && is_digit(at_[1]))) {
+    scan_number();
+  } else if (continues_name(*at_)) {
+    token_.kind = Token::Kind::name;
+    while (continues_name(*at_)) ++at_;
+  } else if (*at_ == '"') {
+    const std::size_t length = std::strcspn(++start, "\"\n");
+    if (start[length] != '"')
+      source_->fail_at(source_->offset_of({at_, 0}), "this quote is not closed");
+    at_ = start + length + 1;
+    token_ = {Token::Kind::string, {start, length}};
+    return taken;
+  } else if (const std::size_t length = symbol_length(at_); length > 0) {
+    token_.kind = Token::Kind::symbol;
+    at_ += length;
+  } else {
+    token_.kind = Token::Kind::stray;
+    for (++at_; (*at_ & 0xc0) == 0x80;) ++at_;
+  }
+  token_.text = {start, static_cast<std::size_t>(at_ - start)};
+  return taken;
+}
+
+void Lexer::expect(std::string_view word) {
+  if (!accept(word)) fail_expecting(quote(word));
+}
+
+std::string_view Lexer::expect(Token::Kind kind, std::string_view meaning) {
+  if (token_.kind != kind) fail_expecting(meaning);
+  return take().text;
+}
+
+void Lexer::fail_expecting(std::string_view meaning) const {
+  if (token_.kind == Token::Kind::end)
+    source_->fail_at(offset(), "expected {}, but the text ends", meaning);
+  source_->fail_at(offset(), "expected {}, found {}", meaning, quote(token_.text));
+}
+
+}  // namespace ssggen::prism

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "support/source.hpp"
+
+namespace ssggen::prism {
+
+struct Token {
+  enum class Kind : std::uint8_t { end, name, integer, decimal, string, symbol, stray };
+
+  Kind kind = Kind::end;
+  /// A part of the source. A string's has no quotes.
+  std::string_view text;
+
+  /// True for this name or symbol.
+  bool is(std::string_view word) const { return text == word && kind != Kind::string; }
+};
+
+/// The tokens of a model or property, one at a time. Copy it to look ahead.
+class Lexer {
+ public:
+  explicit Lexer(const Source& source);
+
+  const Token& peek() const { return token_; }
+  std::uint32_t offset() const {
+    return static_cast<std::uint32_t>(source_->offset_of(token_.text));
+  }
+  /// True if a line ends between the previous token and this one.
+  bool starts_line() const { return starts_line_; }
+
+  Token take();
+  bool accept(std::string_view word) {
+    if (!token_.is(word)) return false;
+    take();
+    return true;
+  }
+  void expect(std::string_view word);
+  std::string_view expect(Token::Kind kind, std::string_view meaning);
+  [[noreturn]] void fail_expecting(std::string_view meaning) const;
+
+ private:
+  void skip_space();
+  void scan_number();
+
+  const Source* source_;
+  const char* at_;
+  Token token_;
+  bool starts_line_ = false;
+};
+
+}  // namespace ssggen::prism

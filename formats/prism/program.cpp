@@ -1,0 +1,230 @@
+#include "formats/prism/program.hpp"
+
+#include <algorithm>
+
+#include "formats/prism/compiler.hpp"
+#include "formats/prism/initial_state.hpp"
+#include "support/text.hpp"
+
+namespace ssggen::prism {
+namespace {
+
+struct Module {
+  const ModuleSyntax* body;
+  Renaming names;
+  bool is_renamed = false;
+  std::uint32_t player = none;
+
+  const Renaming* renaming() const { return is_renamed ? &names : nullptr; }
+};
+
+struct Declared {
+  const VariableDeclaration* syntax;
+  /// `none` for a global variable.
+  std::uint32_t module_index;
+};
+
+class Linker {
+ public:
+  Linker(Program& program, const ConstantTexts& constants)
+      : program_(program), syntax_(program.syntax), compiler_(program.code, constants) {}
+
+  void link() {
+    compiler_.define(syntax_);
+    resolve_modules();
+    for (const auto& variable : syntax_.globals) declare(variable, variable.name, none);
+    for (const std::uint32_t index : IndexRange{0, size32(modules_)}) {
+      const Module& owner = modules_[index];
+      for (const auto& variable : owner.body->variables)
+        declare(variable, owner.names(variable.name), index);
+    }
+    compiler_.require_constants(syntax_);
+    for (const Definition& definition : syntax_.definitions)
+      compiler_.compile_definition(syntax_, definition);
+    for (const std::uint32_t index : IndexRange{0, size32(declared_)}) set_range(index);
+    if (syntax_.initial_condition != none) {
+      find_initial_state(program_,
+                         compiler_.compile(syntax_, syntax_.initial_condition, Type::boolean));
+    }
+    for (const std::uint32_t index : IndexRange{0, size32(modules_)}) {
+      for (const std::uint32_t command : modules_[index].body->commands)
+        add_command(index, syntax_.commands[command]);
+    }
+    if (syntax_.type == ModelType::smg) assign_players();
+  }
+
+ private:
+  std::uint32_t module_named(std::string_view name) const {
+    const ModuleSyntax* found = find_named(syntax_.modules, name);
+    if (found == nullptr) {
+      syntax_.fail_at(name, "unknown module {}; {}", quote(name),
+                      suggestion(name, names_of(syntax_.modules)));
+    }
+    return static_cast<std::uint32_t>(found - syntax_.modules.data());
+  }
+
+  void resolve_modules() {
+    for (const ModuleSyntax& block : syntax_.modules) {
+      if (module_named(block.name) != modules_.size())
+        syntax_.fail_at(block.name, "the module {} is defined twice", quote(block.name));
+      Module& resolved = modules_.emplace_back(Module{&block});
+      if (block.base.empty()) continue;
+      resolved.is_renamed = true;
+      resolved.body = &syntax_.modules[module_named(block.base)];
+      if (!resolved.body->base.empty())
+        syntax_.fail_at(block.base, "{} is itself renamed; rename its base", quote(block.base));
+      for (const auto& [from, to] : block.renamings) {
+        if (resolved.names.covers(from)) syntax_.fail_at(from, "{} is renamed twice", quote(from));
+        resolved.names.add(from, to);
+      }
+      for (const auto& variable : resolved.body->variables) {
+        if (!resolved.names.covers(variable.name))
+          syntax_.fail_at(block.name, "the variable {} must be renamed", quote(variable.name));
+      }
+    }
+  }
+
+  void declare(const VariableDeclaration& variable, std::string_view name,
+               std::uint32_t module_index) {
+    if (!compiler_.define_variable(name, variable.is_boolean ? Type::boolean : Type::integer,
+                                   size32(declared_))) {
+      syntax_.fail_at(name, "{} is defined twice", quote(name));
+    }
+    declared_.push_back({&variable, module_index});
+    program_.variables.push_back({std::string(name), variable.is_boolean});
+  }
+
+  void set_range(std::uint32_t index) {
+    const auto [declaration, module_index] = declared_[index];
+    const Renaming* renaming = module_index == none ? nullptr : modules_[module_index].renaming();
+    const auto value_of = [&](NodeId node, Type type) {
+      return static_cast<std::int32_t>(compiler_.constant_value(syntax_, node, type, renaming));
+    };
+    Variable& variable = program_.variables[index];
+    std::int32_t initial = 0;
+    if (declaration->low != none) {
+      initial = variable.low = value_of(declaration->low, Type::integer);
+      variable.high = value_of(declaration->high, Type::integer);
+    } else if (!variable.is_boolean) {
+      variable.low = std::numeric_limits<std::int32_t>::min();
+      variable.high = std::numeric_limits<std::int32_t>::max();
+    }
+    if (declaration->initial != none) {
+      if (syntax_.initial_condition != none)
+        syntax_.fail_at(declaration->name,
+                        "a model with 'init ... endinit' gives no variable an initial value");
+      initial = value_of(declaration->initial, variable.is_boolean ? Type::boolean : Type::integer);
+    }
+    if (initial < variable.low || initial > variable.high) {
+      syntax_.fail_at(declaration->name,
+                      "the range {}..{} of {} does not hold its initial value {}", variable.low,
+                      variable.high, variable.name, initial);
+    }
+    program_.initial_values.push_back(initial);
+  }
+
+  std::uint32_t action_of(std::uint32_t module_index, std::string_view label) {
+    if (label.empty()) return none;
+    const auto [entry, is_new] =
+        actions_.try_emplace(modules_[module_index].names(label), size32(actions_));
+    if (is_new) {
+      program_.modules_of_action.push_back(0);
+      last_module_of_action_.push_back(none);
+    }
+    if (std::exchange(last_module_of_action_[entry->second], module_index) != module_index) {
+      ++program_.modules_of_action[entry->second];
+    }
+    return entry->second;
+  }
+
+  void add_command(std::uint32_t module_index, const CommandSyntax& command) {
+    const Renaming* renaming = modules_[module_index].renaming();
+    const std::uint32_t first_update = size32(program_.updates);
+    const CodeId guard = compiler_.compile(syntax_, command.guard, Type::boolean, renaming);
+    for (const std::uint32_t index : command.updates) {
+      const UpdateSyntax& update = syntax_.updates[index];
+      const std::uint32_t first = size32(program_.assignments);
+      const CodeId probability =
+          update.probability == none
+              ? none
+              : compiler_.compile(syntax_, update.probability, Type::real, renaming);
+      for (const std::uint32_t assignment : update.assignments)
+        add_assignment(module_index, syntax_.assignments[assignment], first);
+      program_.updates.push_back({probability, {first, size32(program_.assignments)}});
+    }
+    program_.commands.push_back({module_index,
+                                 action_of(module_index, command.action),
+                                 none,
+                                 command.offset,
+                                 guard,
+                                 {first_update, size32(program_.updates)}});
+  }
+
+  void add_assignment(std::uint32_t module_index, const AssignmentSyntax& assignment,
+                      std::uint32_t first_of_update) {
+    const Module& owner = modules_[module_index];
+    const std::string_view name = owner.names(assignment.variable);
+    const std::uint32_t variable = compiler_.variable_named(name);
+    if (variable == none) {
+      syntax_.fail_at(assignment.variable, "unknown variable {}; {}", quote(name),
+                      suggestion(name, names_of(program_.variables)));
+    }
+    if (declared_[variable].module_index != none &&
+        declared_[variable].module_index != module_index) {
+      syntax_.fail_at(assignment.variable,
+                      "{} belongs to another module, so this one cannot change it", quote(name));
+    }
+    for (const std::uint32_t earlier : IndexRange{first_of_update, size32(program_.assignments)}) {
+      if (program_.assignments[earlier].variable == variable)
+        syntax_.fail_at(assignment.variable, "{} is set twice in one update", quote(name));
+    }
+    const Type type = program_.variables[variable].is_boolean ? Type::boolean : Type::integer;
+    program_.assignments.push_back(
+        {variable, compiler_.compile(syntax_, assignment.value, type, owner.renaming())});
+  }
+
+  void assign_players() {
+    std::vector<std::uint32_t> player_of_action(actions_.size(), none);
+    for (const std::uint32_t index : IndexRange{0, size32(syntax_.players)}) {
+      const PlayerSyntax& player = syntax_.players[index];
+      if (find_named(syntax_.players, player.name) != &player)
+        syntax_.fail_at(player.name, "the player {} is defined twice", quote(player.name));
+      const auto claim = [&](std::uint32_t& owner, std::string_view name) {
+        if (owner != none && owner != index) {
+          syntax_.fail_at(name, "{} belongs to two players, {} and {}", quote(name),
+                          syntax_.players[owner].name, player.name);
+        }
+        owner = index;
+      };
+      for (const std::string_view name : player.modules)
+        claim(modules_[module_named(name)].player, name);
+      for (const std::string_view name : player.actions) {
+        // An action that no command has changes nothing.
+        if (const auto action = actions_.find(name); action != actions_.end())
+          claim(player_of_action[action->second], name);
+      }
+    }
+    for (Command& command : program_.commands) {
+      command.player = command.action == none ? modules_[command.module_index].player
+                                              : player_of_action[command.action];
+    }
+  }
+
+  Program& program_;
+  const Syntax& syntax_;
+  Compiler compiler_;
+  std::vector<Module> modules_;
+  std::vector<Declared> declared_;
+  std::unordered_map<std::string_view, std::uint32_t> actions_;
+  std::vector<std::uint32_t> last_module_of_action_;
+};
+
+}  // namespace
+
+Program link_program(const Syntax& syntax, const ConstantTexts& constants) {
+  Program program{syntax};
+  Linker(program, constants).link();
+  return program;
+}
+
+}  // namespace ssggen::prism

@@ -1,0 +1,47 @@
+// A model with its names resolved and its modules renamed: what the explorer runs.
+#pragma once
+
+#include "formats/model.hpp"
+#include "formats/prism/code.hpp"
+
+namespace ssggen::prism {
+
+struct Assignment {
+  std::uint32_t variable;
+  CodeId value;
+};
+
+struct Update {
+  /// `none` stands for 1.
+  CodeId probability;
+  IndexRange assignments;
+};
+
+struct Command {
+  std::uint32_t module_index;
+  /// `none` if it has no label.
+  std::uint32_t action;
+  /// `none` if no player lists it.
+  std::uint32_t player;
+  std::uint32_t offset;
+  CodeId guard;
+  IndexRange updates;
+};
+
+struct Program {
+  const Syntax& syntax;
+  Code code;
+  std::vector<Variable> variables;
+  Valuation initial_values;
+  /// Module by module, in the file's order.
+  std::vector<Command> commands;
+  std::vector<Update> updates;
+  std::vector<Assignment> assignments;
+  /// For each action, how many modules must take part.
+  std::vector<std::uint32_t> modules_of_action;
+};
+
+/// Checks all names and types. Throws InputError.
+Program link_program(const Syntax& syntax, const ConstantTexts& constants);
+
+}  // namespace ssggen::prism

@@ -1,0 +1,129 @@
+// A model or property file as parsed, in flat arrays. Names are parts of the source.
+#pragma once
+
+#include <span>
+
+#include "core/game_graph.hpp"
+#include "support/source.hpp"
+
+namespace ssggen::prism {
+
+using NodeId = std::uint32_t;
+
+/// The deepest that parentheses, operators and formulas may nest.
+constexpr std::uint32_t deepest_nesting = 1000;
+
+// clang-format off
+enum class Op : std::uint8_t {
+  // Only before compiling. A call's first operand is the function's name.
+  integer, decimal, name, label, call,
+  // Only after compiling.
+  constant, variable, variable_equals, variable_among, state_label,
+  minimum, maximum, floor, ceil, round, modulo, logarithm,
+  // Any number of operands, so that long chains do not nest. `a - b` is a sum of a and the negated
+  // b; `a / b` a product of a and the divisor b; a choice has conditions and values in turn.
+  all, any, sum, product, choice,
+  logical_not, negate, divisor, power, implies, iff,
+  equal, not_equal, less, less_equal, greater, greater_equal,
+};
+// clang-format on
+
+enum class Type : std::uint8_t { boolean, integer, real };
+
+struct Node {
+  Op op;
+  std::uint32_t offset;
+  /// Indices into the operands; for a leaf, the span of its text.
+  IndexRange parts;
+};
+
+struct Definition {
+  enum class Kind : std::uint8_t { constant, formula, label };
+
+  Kind kind;
+  std::string_view name;
+  /// `none` for a constant that the user must set.
+  NodeId body;
+  /// Of a constant.
+  Type type = Type::integer;
+};
+
+struct VariableDeclaration {
+  std::string_view name;
+  bool is_boolean = false;
+  NodeId low = none;
+  NodeId high = none;
+  NodeId initial = none;
+};
+
+struct AssignmentSyntax {
+  std::string_view variable;
+  NodeId value;
+};
+
+struct UpdateSyntax {
+  /// `none` if it is left out.
+  NodeId probability;
+  IndexRange assignments;
+};
+
+struct CommandSyntax {
+  std::string_view action;
+  std::uint32_t offset;
+  NodeId guard;
+  IndexRange updates;
+};
+
+struct ModuleSyntax {
+  std::string_view name;
+  std::vector<VariableDeclaration> variables;
+  IndexRange commands;
+  /// For a renamed module.
+  std::string_view base;
+  std::vector<std::pair<std::string_view, std::string_view>> renamings;
+};
+
+struct PlayerSyntax {
+  std::string_view name;
+  std::vector<std::string_view> modules;
+  std::vector<std::string_view> actions;
+};
+
+enum class ModelType : std::uint8_t { dtmc, mdp, smg };
+
+class Syntax {
+ public:
+  explicit Syntax(Source text) : source(std::move(text)) {}
+  Syntax(const Syntax&) = delete;
+  Syntax& operator=(const Syntax&) = delete;
+
+  std::string_view text_of(const Node& leaf) const {
+    return source.text().substr(leaf.parts.first, leaf.parts.size());
+  }
+  std::span<const NodeId> operands_of(const Node& node) const {
+    return {operands.data() + node.parts.first, node.parts.size()};
+  }
+
+  /// `name` is a part of the source.
+  template <class... Args>
+  [[noreturn]] void fail_at(std::string_view name, fmt::format_string<Args...> format,
+                            Args&&... args) const {
+    source.fail_at(source.offset_of(name), format, std::forward<Args>(args)...);
+  }
+
+  const Source source;
+  std::vector<Node> nodes;
+  std::vector<NodeId> operands;
+  std::vector<Definition> definitions;
+
+  ModelType type = ModelType::mdp;
+  std::vector<VariableDeclaration> globals;
+  std::vector<ModuleSyntax> modules;
+  std::vector<PlayerSyntax> players;
+  std::vector<CommandSyntax> commands;
+  std::vector<UpdateSyntax> updates;
+  std::vector<AssignmentSyntax> assignments;
+  NodeId initial_condition = none;
+};
+
+}  // namespace ssggen::prism

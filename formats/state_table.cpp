@@ -1,0 +1,142 @@
+#include "formats/state_table.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <bit>
+
+#include "support/hash.hpp"
+#include "support/text.hpp"
+
+namespace ssggen {
+
+StateTable::StateTable(std::vector<Variable> variables) : variables_(std::move(variables)) {
+  for (const Variable& variable : variables_) {
+    const auto spread = static_cast<std::uint64_t>(std::int64_t{variable.high} - variable.low);
+    fields_.push_back({variable.low, static_cast<unsigned>(std::bit_width(spread | 1))});
+  }
+  lay_out();
+}
+
+// Earlier variables get higher bits, so that the words compare as the valuations do.
+void StateTable::lay_out() {
+  unsigned word = 0;
+  unsigned free_bits = 64;
+  for (Field& field : fields_) {
+    if (field.bits > free_bits) {
+      ++word;
+      free_bits = 64;
+    }
+    free_bits -= field.bits;
+    field.word = word;
+    field.shift = free_bits;
+  }
+  packed_.assign(word + 1, 0);
+}
+
+void StateTable::pack(const Valuation& values) {
+  const auto offset = [&](std::size_t index) {
+    return static_cast<std::uint64_t>(values[index] - fields_[index].low);
+  };
+  for (std::size_t index = 0; index < fields_.size(); ++index) {
+    if (offset(index) >> fields_[index].bits != 0) widen(index);
+  }
+  std::fill(packed_.begin(), packed_.end(), 0);
+  for (std::size_t index = 0; index < fields_.size(); ++index) {
+    packed_[fields_[index].word] |= offset(index) << fields_[index].shift;
+  }
+}
+
+/// Makes room for any value of a variable that has left its range.
+void StateTable::widen(std::size_t variable) {
+  const StateTable narrow = *this;
+  fields_[variable] = {std::numeric_limits<std::int32_t>::min(), 32};
+  lay_out();
+  words_.clear();
+  size_ = 0;
+  Valuation values;
+  for (const State state : IndexRange{0, narrow.size()}) {
+    narrow.get(state, values);
+    append(values);
+  }
+  if (!slots_.empty()) rebuild_index(slots_.size());
+}
+
+void StateTable::append(const Valuation& values) {
+  pack(values);
+  words_.insert(words_.end(), packed_.begin(), packed_.end());
+  ++size_;
+}
+
+std::size_t StateTable::slot_of(std::span<const std::uint64_t> words) const {
+  const std::size_t mask = slots_.size() - 1;
+  for (std::size_t slot = SequenceHash()(words) & mask;; slot = (slot + 1) & mask) {
+    if (slots_[slot] == none) return slot;
+    const auto present = words_of(slots_[slot]);
+    if (present[0] == words[0] && std::equal(words.begin() + 1, words.end(), present.begin() + 1)) {
+      return slot;
+    }
+  }
+}
+
+void StateTable::rebuild_index(std::size_t slot_count) {
+  slots_.assign(slot_count, none);
+  for (const State state : IndexRange{0, size_}) slots_[slot_of(words_of(state))] = state;
+}
+
+State StateTable::find_or_append(const Valuation& values) {
+  if (slots_.size() <= std::size_t{2} * size_)
+    rebuild_index(std::max<std::size_t>(64, 2 * slots_.size()));
+  pack(values);
+  State& slot = slots_[slot_of(packed_)];
+  if (slot == none) {
+    words_.insert(words_.end(), packed_.begin(), packed_.end());
+    slot = size_++;
+  }
+  return slot;
+}
+
+void StateTable::get(State state, Valuation& values) const {
+  const auto words = words_of(state);
+  values.resize(fields_.size());
+  for (std::size_t index = 0; index < fields_.size(); ++index) {
+    const Field& field = fields_[index];
+    const std::uint64_t offset =
+        words[field.word] >> field.shift & ((std::uint64_t{1} << field.bits) - 1);
+    values[index] = static_cast<std::int32_t>(static_cast<std::int64_t>(offset) + field.low);
+  }
+}
+
+std::vector<State> StateTable::sort() {
+  slots_ = std::vector<State>();
+  std::vector<std::pair<std::uint64_t, State>> keyed;
+  keyed.reserve(size_);
+  for (const State state : IndexRange{0, size_}) keyed.emplace_back(words_of(state)[0], state);
+  std::sort(keyed.begin(), keyed.end(), [&](const auto& left, const auto& right) {
+    if (left.first != right.first) return left.first < right.first;
+    const auto first = words_of(left.second);
+    const auto second = words_of(right.second);
+    return std::lexicographical_compare(first.begin(), first.end(), second.begin(), second.end());
+  });
+  std::vector<State> old_numbers;
+  std::vector<std::uint64_t> sorted;
+  sorted.reserve(words_.size());
+  for (const auto& entry : keyed) {
+    old_numbers.push_back(entry.second);
+    for (const std::uint64_t word : words_of(entry.second)) sorted.push_back(word);
+  }
+  words_ = std::move(sorted);
+  return old_numbers;
+}
+
+std::string StateTable::describe(const Valuation& values) const {
+  std::vector<std::string> parts;
+  for (std::size_t index = 0; index < variables_.size(); ++index) {
+    const Variable& variable = variables_[index];
+    parts.push_back(variable.is_boolean ? fmt::format("{}={}", variable.name, values[index] != 0)
+                                        : fmt::format("{}={}", variable.name, values[index]));
+  }
+  return "(" + printable(join(parts, ", ")) + ")";
+}
+
+}  // namespace ssggen
