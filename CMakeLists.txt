@@ -22,6 +22,7 @@ add_subdirectory(support)
 add_subdirectory(core)
 add_subdirectory(formats)
 add_subdirectory(generator)
+add_subdirectory(analysis)
 add_subdirectory(cli)
 
 if(SSGGEN_TESTS)

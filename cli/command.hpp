@@ -67,5 +67,6 @@ Command generate_command();
 Command presets_command();
 Command convert_command();
 Command validate_command();
+Command analyze_command();
 
 }  // namespace ssggen::cli

@@ -49,9 +49,9 @@ Game read_input(const Arguments& arguments, Console& console, const Monitor& mon
   return read_game(arguments.operands[0], options);
 }
 
-Exit for_each_game(const std::vector<ListedGame>& games, Console& console,
-                   const std::function<std::string(std::size_t index, const ListedGame&)>& work) {
-  std::vector<Exit> statuses(games.size() + 1, Exit::done);
+Batch for_each_game(const std::vector<ListedGame>& games, Console& console,
+                    const std::function<std::string(std::size_t index, const ListedGame&)>& work) {
+  std::vector<Failure> failures(games.size(), {"", Exit::done});
   InOrder results([&](const std::string& text) { console.print(text); });
   parallel_jobs(games.size(), [&](std::size_t index) {
     ListedGame game = games[index];
@@ -60,14 +60,18 @@ Exit for_each_game(const std::vector<ListedGame>& games, Console& console,
     try {
       text = work(index, game);
     } catch (...) {
-      const Failure failure = describe_current_exception(display_name(game.path));
-      console.error(failure.message);
-      statuses[index] = failure.status;
+      failures[index] = describe_current_exception(display_name(game.path));
+      console.error(failures[index].message);
     }
     const std::size_t done = results.put(index, std::move(text));
     if (games.size() > 1) console.progress("games", done, games.size());
   });
-  return *std::max_element(statuses.begin(), statuses.end());
+  Batch batch;
+  for (const Failure& failure : failures) {
+    batch.status = std::max(batch.status, failure.status);
+    if (failure.status != Exit::done) batch.failures.push_back(failure.message);
+  }
+  return batch;
 }
 
 }  // namespace ssggen::cli

@@ -18,9 +18,15 @@ ReadOptions read_options(const Arguments& arguments, Console& console);
 /// Reads the command's one input.
 Game read_input(const Arguments& arguments, Console& console, const Monitor& monitor);
 
+struct Batch {
+  /// The worst of all games.
+  Exit status = Exit::done;
+  std::vector<std::string> failures;
+};
+
 /// Calls `work` for all games in parallel, each with a monitor of its own in its options, and
 /// prints what it returns in order. A game that fails is reported, and the status says so.
-Exit for_each_game(const std::vector<ListedGame>& games, Console& console,
-                   const std::function<std::string(std::size_t index, const ListedGame&)>& work);
+Batch for_each_game(const std::vector<ListedGame>& games, Console& console,
+                    const std::function<std::string(std::size_t index, const ListedGame&)>& work);
 
 }  // namespace ssggen::cli

@@ -10,7 +10,8 @@ void forward_procedure(Workshop& shop, IndexRange children, State first_parent,
   for (const State child : children) {
     // Sinks and targets are absorbing, so they are nobody's parent.
     const IndexRange parents{first_parent, std::min(child, shop.shape.inner.last)};
-    const std::uint32_t wanted = shop.random.in(incoming);
+    // The first few states would otherwise heap their actions on state 0.
+    const std::uint32_t wanted = std::min(shop.random.in(incoming), parents.size());
     for (std::uint32_t present = shop.draft.incoming(child); present < wanted; ++present) {
       connect(shop.random.pick(parents), child);
     }

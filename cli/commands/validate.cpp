@@ -10,7 +10,7 @@ namespace {
 Exit run(const Arguments& arguments, Console& console) {
   std::atomic<bool> has_findings = false;
   const auto games = list_games(arguments.operands, read_options(arguments, console));
-  const Exit status = for_each_game(games, console, [&](std::size_t, const ListedGame& game) {
+  const Batch batch = for_each_game(games, console, [&](std::size_t, const ListedGame& game) {
     const Inspection found = inspect_model(game.path, game.options);
     if (found.findings.empty()) {
       return fmt::format("{}: ok, {} states, {} actions, {} transitions\n", display_name(game.path),
@@ -19,7 +19,7 @@ Exit run(const Arguments& arguments, Console& console) {
     has_findings = true;
     return join(found.findings, "\n") + "\n";
   });
-  return std::max(status, has_findings ? Exit::negative_finding : Exit::done);
+  return std::max(batch.status, has_findings ? Exit::negative_finding : Exit::done);
 }
 
 }  // namespace

@@ -1,0 +1,21 @@
+const collator = new Intl.Collator("en", { numeric: true });
+
+// Numbers come before text, such as the dash of a missing value.
+function compareCells(left, right) {
+  const [a, b] = [left.dataset.number, right.dataset.number];
+  if (a !== undefined && b !== undefined) return a - b;
+  if (a !== undefined || b !== undefined) return a === undefined ? 1 : -1;
+  return collator.compare(left.textContent, right.textContent);
+}
+
+for (const head of document.querySelectorAll("th")) {
+  head.addEventListener("click", () => {
+    const sign = head.getAttribute("aria-sort") === "ascending" ? -1 : 1;
+    for (const other of head.parentElement.cells) other.removeAttribute("aria-sort");
+    head.setAttribute("aria-sort", sign > 0 ? "ascending" : "descending");
+    const body = head.closest("table").tBodies[0];
+    const column = head.cellIndex;
+    const rows = [...body.rows].sort((a, b) => sign * compareCells(a.cells[column], b.cells[column]));
+    for (const row of rows) body.append(row);
+  });
+}

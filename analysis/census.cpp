@@ -1,0 +1,110 @@
+#include "analysis/census.hpp"
+
+#include <algorithm>
+
+#include "core/mecs.hpp"
+#include "core/qualitative.hpp"
+#include "core/sccs.hpp"
+#include "support/hash.hpp"
+#include "support/numbers.hpp"
+
+namespace ssggen {
+namespace {
+
+void count_branching(const GameData& game, Census& census) {
+  const GameGraph& graph = game.graph;
+  for (const State state : graph.states()) {
+    census.states.add(graph.actions(state).size());
+    if (!graph.is_maximizer(state)) ++census.minimizer_states;
+  }
+  for (const Action action : IndexRange{0, graph.action_count()}) {
+    census.actions.add(graph.transitions(action).size());
+    if (graph.transitions(action).size() > 1) ++census.probabilistic_actions;
+  }
+  std::vector<bool> is_used(game.probabilities.size(), false);
+  for (const ProbabilityId id : game.probability_ids) is_used[id] = true;
+  for (const ProbabilityId id : IndexRange{0, size32(is_used)}) {
+    if (is_used[id])
+      census.smallest_probability =
+          std::min(census.smallest_probability, nearest_double(game.probabilities[id]));
+  }
+}
+
+void count_unknown_part(const GameData& game, Census& census, const Monitor& monitor) {
+  const Predecessors predecessors(game.graph);
+  const Qualitative found = analyze_graph(game, predecessors);
+  for (const Verdict verdict : found.verdicts) {
+    if (verdict == Verdict::zero) ++census.value_zero_states;
+    if (verdict == Verdict::one) ++census.value_one_states;
+  }
+  census.is_decided = found.verdicts[game.initial_state] != Verdict::unknown;
+  monitor.report("analysing", 1, 3);
+  const StateGroups mecs = find_mecs(game.graph, predecessors, found.unknown_states());
+  for (const std::uint32_t mec : mecs.groups()) census.mecs.add(size32(mecs[mec]));
+}
+
+void count_sccs(const GameData& game, Census& census) {
+  const StateGroups sccs = find_sccs(game.graph);
+  const std::vector<std::uint32_t> scc_of = sccs.group_of_states(game.graph.state_count());
+  // The fewest and the most SCCs on a way to each; the fewest only from the initial one.
+  std::vector<std::uint32_t> fewest(sccs.count(), none);
+  std::vector<std::uint32_t> most(sccs.count(), 1);
+  fewest[scc_of[game.initial_state]] = 1;
+  for (std::uint32_t scc = sccs.count(); scc-- > 0;) {
+    census.sccs.add(size32(sccs[scc]));
+    if (sccs[scc].size() > 1) census.nonsingleton_sccs.add(size32(sccs[scc]));
+    census.scc_depth = std::max<double>(census.scc_depth, most[scc]);
+    if (fewest[scc] != none) census.scc_levels = std::max<double>(census.scc_levels, fewest[scc]);
+    for (const State state : sccs[scc]) {
+      for (const State successor : game.graph.all_successors(state)) {
+        const std::uint32_t next = scc_of[successor];
+        if (next == scc) continue;
+        most[next] = std::max(most[next], most[scc] + 1);
+        if (fewest[scc] != none) fewest[next] = std::min(fewest[next], fewest[scc] + 1);
+      }
+    }
+  }
+}
+
+}  // namespace
+
+void Sizes::add(double size) {
+  smallest = count == 0 ? size : std::min(smallest, size);
+  biggest = std::max(biggest, size);
+  total += size;
+  ++count;
+}
+
+Census take_census(const Game& game, const Monitor& monitor) {
+  Census census;
+  count_branching(game.data(), census);
+  monitor.report("analysing", 0, 3);
+  count_unknown_part(game.data(), census, monitor);
+  monitor.report("analysing", 2, 3);
+  count_sccs(game.data(), census);
+  return census;
+}
+
+std::uint64_t fingerprint(const Game& game) {
+  const GameData& data = game.data();
+  std::vector<std::uint64_t> probability_hashes;
+  for (const Rational& probability : data.probabilities)
+    probability_hashes.push_back(hash_rational(probability));
+  std::uint64_t hash = data.initial_state;
+  for (const State state : data.graph.states()) {
+    std::uint64_t of_state =
+        (data.targets[state] ? 2 : 0) + (data.graph.is_maximizer(state) ? 1 : 0);
+    for (const Action action : data.graph.actions(state)) {
+      std::uint64_t of_action = 0;
+      for (const Transition transition : data.graph.transitions(action)) {
+        of_action = mix(of_action + data.graph.successors[transition],
+                        probability_hashes[data.probability_ids[transition]]);
+      }
+      of_state += of_action;
+    }
+    hash = mix(hash, of_state);
+  }
+  return hash;
+}
+
+}  // namespace ssggen

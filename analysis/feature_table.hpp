@@ -1,0 +1,24 @@
+// The table of features. Keys, columns, plots and definitions all come from it.
+#pragma once
+
+#include "ssggen/features.hpp"
+
+namespace ssggen {
+
+struct Census;
+
+struct Feature {
+  std::string_view name;
+  /// states, actions, transitions, MECs or SCCs.
+  std::string_view group;
+  /// True for the paper's 20; the others are the counts beside them.
+  bool is_plotted;
+  std::string_view definition;
+  double (*read)(const Census&);
+
+  bool is_percentage() const { return name.ends_with("_pct"); }
+};
+
+const std::vector<Feature>& feature_table();
+
+}  // namespace ssggen

@@ -1,0 +1,36 @@
+// Analysed games, in sets.
+#pragma once
+
+#include "analysis/feature_table.hpp"
+#include "support/record.hpp"
+
+namespace ssggen {
+
+struct SurveyedGame {
+  std::string name;
+  /// The features in the table's order, then perhaps `value`, `hardness` and `traits`.
+  Record fields;
+  bool is_decided = false;
+  std::uint64_t fingerprint = 0;
+
+  /// The name, then the fields.
+  Record record() const;
+};
+
+SurveyedGame survey_game(std::string name, const Game& game, const Monitor& monitor);
+
+struct GameSet {
+  std::string name;
+  std::vector<SurveyedGame> games;
+
+  /// A numeric field of each game that has it.
+  std::vector<double> values_of(std::string_view key) const;
+};
+
+/// Adds a game to the set of this name, which is made if need be.
+void add_to_set(std::vector<GameSet>& sets, const std::string& set, SurveyedGame game);
+
+/// For a terminal: one game's features by group, or each set's summary and biases.
+std::string survey_text(const std::vector<GameSet>& sets);
+
+}  // namespace ssggen

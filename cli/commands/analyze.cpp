@@ -1,0 +1,60 @@
+#include "analysis/box_plot.hpp"
+#include "analysis/page.hpp"
+#include "analysis/report.hpp"
+#include "cli/inputs.hpp"
+#include "cli/record_style.hpp"
+#include "support/output_file.hpp"
+
+namespace ssggen::cli {
+namespace {
+
+Record columns_for(const Arguments&) {
+  Record columns = {{"name", {}}};
+  for (const std::string& key : Features::keys()) columns.push_back({key, {}});
+  return columns;
+}
+
+Exit run(const Arguments& arguments, Console& console) {
+  const RecordStyle style(arguments);
+  const auto games = list_games(arguments.operands, read_options(arguments, console));
+  // Opened first, so that a bad path does not cost the whole analysis.
+  std::optional<OutputFile> page;
+  if (arguments.has("html")) page.emplace(arguments.required("html"));
+  if (arguments.has("plots")) make_folder(arguments.required("plots"));
+
+  console.print(style.header(columns_for(arguments)));
+  std::vector<std::optional<SurveyedGame>> surveyed(games.size());
+  const Batch batch =
+      for_each_game(games, console, [&](std::size_t index, const ListedGame& listed) {
+        const Game game = read_game(listed.path, listed.options);
+        SurveyedGame result = survey_game(listed.name, game, listed.options.monitor);
+        return style.line(surveyed[index].emplace(std::move(result)).record());
+      });
+
+  std::vector<GameSet> sets;
+  for (std::size_t index = 0; index < games.size(); ++index) {
+    if (surveyed[index]) add_to_set(sets, games[index].set, std::move(*surveyed[index]));
+  }
+  if (sets.empty()) return batch.status;
+  if (style.is_for_people() && arguments.text("html") != "-") console.print(survey_text(sets));
+  if (page) (*page << feature_report(sets, batch.failures)).commit();
+  if (arguments.has("plots")) write_figures(box_plots(sets), arguments.text("plots"));
+  return batch.status;
+}
+
+}  // namespace
+
+Command analyze_command() {
+  return {"analyze",
+          "Report the structural features of games and sets of games",
+          "ssggen analyze mine/ theirs.csv --html report.html",
+          several_inputs(),
+          Options{json_option,
+                  csv_option,
+                  {"html", "FILE", "Write a report with plots, as one page"},
+                  {"plots", "DIR", "Write each plot as SVG"}} +
+              input_options(),
+          run};
+}
+
+}  // namespace ssggen::cli

@@ -1,0 +1,125 @@
+#include "support/record.hpp"
+
+#include <fmt/core.h>
+#include <nlohmann/json.hpp>
+
+#include <algorithm>
+#include <cmath>
+
+#include "support/csv.hpp"
+#include "support/text.hpp"
+
+namespace ssggen {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+bool is_whole(double number) { return std::abs(number) < 0x1p53 && number == std::floor(number); }
+
+Json json_of(const Cell& cell) {
+  if (const auto* flag = std::get_if<bool>(&cell)) return *flag;
+  if (const auto* text = std::get_if<std::string>(&cell)) return valid_utf8(*text);
+  if (const auto* list = std::get_if<std::vector<std::string>>(&cell)) return *list;
+  if (const auto* number = std::get_if<double>(&cell)) {
+    return is_whole(*number) ? Json(static_cast<std::int64_t>(*number)) : Json(*number);
+  }
+  const auto* counters = std::get_if<Counters>(&cell);
+  if (counters == nullptr) return nullptr;
+  Json object = Json::object();
+  for (const auto& [name, count] : *counters) object[name] = count;
+  return object;
+}
+
+std::string plain_text(const Cell& cell) {
+  if (const auto* flag = std::get_if<bool>(&cell)) return *flag ? "true" : "false";
+  if (const auto* number = std::get_if<double>(&cell)) return full_number(*number);
+  if (const auto* text = std::get_if<std::string>(&cell)) return *text;
+  if (const auto* list = std::get_if<std::vector<std::string>>(&cell)) return join(*list, " ");
+  std::vector<std::string> parts;
+  if (const auto* counters = std::get_if<Counters>(&cell)) {
+    for (const auto& [name, count] : *counters) parts.push_back(fmt::format("{}={}", name, count));
+  }
+  return join(parts, " ");
+}
+
+std::size_t width_of(std::string_view text) {
+  return std::count_if(text.begin(), text.end(), [](char byte) { return (byte & 0xc0) != 0x80; });
+}
+
+}  // namespace
+
+void add_count(Counters& counters, std::string_view name, std::uint64_t amount) {
+  for (auto& [known, count] : counters) {
+    if (known != name) continue;
+    count += amount;
+    return;
+  }
+  counters.emplace_back(name, amount);
+}
+
+std::uint64_t count_in(const Counters& counters, std::string_view name) {
+  for (const auto& [known, count] : counters) {
+    if (known == name) return count;
+  }
+  return 0;
+}
+
+std::string full_number(double number) { return fmt::format("{}", number); }
+
+std::string short_number(double number) {
+  if (number >= 1000 && number < 1e15) return with_commas(std::llround(number));
+  return fmt::format("{:.4g}", number);
+}
+
+std::string cell_text(const Cell& cell) {
+  if (const auto* number = std::get_if<double>(&cell)) return short_number(*number);
+  const std::string text = plain_text(cell);
+  return text.empty() ? "-" : printable(text);
+}
+
+std::string json_line(const Record& record) {
+  Json object = Json::object();
+  for (const Field& field : record) object[field.name] = json_of(field.cell);
+  return object.dump() + "\n";
+}
+
+std::string csv_header(const Record& record) {
+  std::vector<std::string> cells;
+  for (const Field& field : record) cells.push_back(csv_text(field.name));
+  return join(cells, ",") + "\n";
+}
+
+std::string csv_line(const Record& record) {
+  std::vector<std::string> cells;
+  for (const Field& field : record) {
+    const std::string text = plain_text(field.cell);
+    cells.push_back(std::holds_alternative<double>(field.cell) ? text : csv_text(text));
+  }
+  return join(cells, ",") + "\n";
+}
+
+std::string text_table(const std::vector<std::vector<std::string>>& rows,
+                       const std::vector<std::size_t>& left_aligned) {
+  std::vector<std::size_t> widths;
+  for (const auto& row : rows) {
+    widths.resize(std::max(widths.size(), row.size()));
+    for (std::size_t column = 0; column < row.size(); ++column) {
+      widths[column] = std::max(widths[column], width_of(row[column]));
+    }
+  }
+  std::string table;
+  for (const auto& row : rows) {
+    std::string line;
+    for (std::size_t column = 0; column < row.size(); ++column) {
+      const std::string padding(widths[column] - width_of(row[column]), ' ');
+      const bool is_text =
+          column == 0 || std::count(left_aligned.begin(), left_aligned.end(), column) > 0;
+      line += is_text ? row[column] + padding : padding + row[column];
+      line += "  ";
+    }
+    table += line.substr(0, line.find_last_not_of(' ') + 1) + "\n";
+  }
+  return table;
+}
+
+}  // namespace ssggen

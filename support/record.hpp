@@ -1,0 +1,45 @@
+// One row of results, for JSON, CSV and tables alike.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <variant>
+#include <vector>
+
+namespace ssggen {
+
+using Counters = std::vector<std::pair<std::string, std::uint64_t>>;
+
+/// Adds to the counter of this name, which starts at 0.
+void add_count(Counters& counters, std::string_view name, std::uint64_t amount = 1);
+/// 0 if there is none.
+std::uint64_t count_in(const Counters& counters, std::string_view name);
+
+/// The first alternative is "no value".
+using Cell =
+    std::variant<std::monostate, bool, double, std::string, std::vector<std::string>, Counters>;
+
+struct Field {
+  std::string name;
+  Cell cell;
+};
+
+using Record = std::vector<Field>;
+
+/// All digits; a whole number has no point.
+std::string full_number(double number);
+/// For people: thousands separated, or else four significant digits.
+std::string short_number(double number);
+/// For people. An absent value is a dash.
+std::string cell_text(const Cell& cell);
+
+std::string json_line(const Record& record);
+std::string csv_header(const Record& record);
+std::string csv_line(const Record& record);
+
+/// Aligned columns. Those named in `left_aligned`, and the first, are text; the others numbers.
+std::string text_table(const std::vector<std::vector<std::string>>& rows,
+                       const std::vector<std::size_t>& left_aligned = {});
+
+}  // namespace ssggen

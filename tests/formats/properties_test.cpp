@@ -1,0 +1,91 @@
+#include "tests/helpers/models.hpp"
+#include "tests/helpers/sandbox.hpp"
+
+namespace ssggen::test {
+namespace {
+
+// Ann picks a safe or a risky way; on the risky one Bob picks the odds. Cy only waits.
+const std::string three_players = R"(smg
+player ann first endplayer
+player bob [kind], [mean] endplayer
+player cy [wait] endplayer
+module first
+  s : [0..3];
+  [] s=0 -> 1/2:(s'=2) + 1/2:(s'=3);
+  [] s=0 -> (s'=1);
+  [kind] s=1 -> 9/10:(s'=2) + 1/10:(s'=3);
+  [mean] s=1 -> 1/5:(s'=2) + 4/5:(s'=3);
+  [wait] s>1 -> true;
+endmodule
+formula risky = s=1;
+label "won" = s=2;
+)";
+
+}  // namespace
+
+TEST_CASE("each property is answered as asked") {
+  const std::vector<std::pair<std::string, Rational>> cases = {
+      {"", {1, 2}},
+      {R"(<<ann>> Pmax=? [ F "won" ])", {1, 2}},
+      {R"(<<1,bob>> Pmax=? [ F "won" ])", {9, 10}},
+      {R"(<<*>> Pmin=? [ F s=2 ])", {1, 5}},
+      {R"(<<>> Pmin=? [ (F "won") ])", {9, 10}},
+      {R"(<<2>> Pmin=? [ F "won" & !"init" ];)", {1, 2}},
+      {R"(<<1,2>> Pmax=? [ G !"won" ])", {4, 5}},
+      {R"(<<1,2>> Pmin=? [ G !"won" ])", {1, 10}},
+      {R"(<<1,2>> Pmax=? [ !risky U "won" ])", {1, 2}},
+      {R"("named": <<1,2>> P min=? [ ((s!=1) U (s=2)) ])", 0},
+  };
+  for (const auto& [property, value] : cases) {
+    CAPTURE(property);
+    CHECK(answer_of(model_of(three_players, property)) == value);
+  }
+}
+
+TEST_CASE("other kinds of property are refused by name") {
+  const std::vector<std::pair<std::string, std::string>> cases = {
+      {R"(<<1>> R{"r"}max=? [ F "won" ])", "reward"},
+      {R"(<<1>> Pmax=? [ F<=5 "won" ])", "step bounds"},
+      {R"(<<1>> Pmax=? [ true U[1,2] "won" ])", "step bounds"},
+      {R"(<<1>> P>=0.5 [ F "won" ])", "thresholds"},
+      {R"(<<1>> Pmax=? [ X "won" ])", "next-step"},
+      {R"(<<1>> Pmax=? [ G F "won" ])", "LTL"},
+      {R"(<<1>> (P>0 [ F "won" ] & P>0 [ F s=3 ]))", "multi-objective"},
+      {R"(<<4>> Pmax=? [ F "won" ])", "--property:1:3: unknown player '4'"},
+      {R"(<<1>> Pmax=? [ F "wno" ])", "unknown label 'wno'"},
+      {R"(Pmax=? [ F "won" ])", "who plays together"},
+      {R"(<<1>> P=? [ F "won" ])", "has choices"},
+  };
+  for (const auto& [property, cause] : cases)
+    CHECK_CONTAINS(fault_of(three_players, property), cause);
+}
+
+TEST_CASE("a property is chosen from a file that also holds other kinds") {
+  const Sandbox box;
+  const auto model = box.write("m.prism", three_players);
+  box.write("m.props", R"(const int k; // unused by the one we want
+label "lost" = s=3;
+<<1>> R{"r"}max=? [ C<=k ]
+<<1>> (P>=1 [ F "won" ]
+   & P>=1 [ F "lost" ])
+"both": <<1,2>>
+  Pmax=? [ F "lost" ]; <<1>> Pmax=? [ F s=k ]
+)");
+  const auto ask = [&](const std::string& property, const std::string& constants = "") {
+    ReadOptions options;
+    options.property = property;
+    options.constants = constants;
+    return answer_of(read_game(model, options));
+  };
+  CHECK(ask("") == Rational(4, 5));
+  CHECK(ask("3") == Rational(4, 5));
+  CHECK(ask("both") == Rational(4, 5));
+  CHECK(ask("4", "k=1") == 1);
+  CHECK_CONTAINS(message_of<InputError>([&] { ask("1"); }), "m.props:3:1: reward");
+  CHECK_CONTAINS(message_of<InputError>([&] { ask("5"); }), "the file has 4");
+
+  box.write("m.props", "<<1>> Pmax=? [ F s= ]\n<<1>> Pmax=? [ F s=1 ]\n");
+  CHECK_CONTAINS(message_of<InputError>([&] { ask(""); }), "m.props:1:21: expected an expression");
+}
+
+}  // namespace ssggen::test
