@@ -23,6 +23,7 @@ add_subdirectory(core)
 add_subdirectory(formats)
 add_subdirectory(generator)
 add_subdirectory(analysis)
+add_subdirectory(solver)
 add_subdirectory(cli)
 
 if(SSGGEN_TESTS)

@@ -8,8 +8,8 @@ namespace ssggen::cli {
 
 const std::vector<Command>& commands() {
   static const std::vector<Command> table = {
-      generate_command(), presets_command(), convert_command(),
-      validate_command(), analyze_command(),
+      generate_command(), presets_command(), convert_command(), validate_command(),
+      analyze_command(),  solve_command(),   verify_command(),  classify_command(),
   };
   return table;
 }

@@ -68,5 +68,8 @@ Command presets_command();
 Command convert_command();
 Command validate_command();
 Command analyze_command();
+Command solve_command();
+Command verify_command();
+Command classify_command();
 
 }  // namespace ssggen::cli

@@ -5,6 +5,7 @@
 #include "cli/failure.hpp"
 #include "cli/in_order.hpp"
 #include "core/game_data.hpp"
+#include "support/fail.hpp"
 #include "support/parallel.hpp"
 #include "support/text.hpp"
 
@@ -47,6 +48,15 @@ Game read_input(const Arguments& arguments, Console& console, const Monitor& mon
   ReadOptions options = read_options(arguments, console);
   options.monitor = monitor;
   return read_game(arguments.operands[0], options);
+}
+
+void refuse_to_replace_input(const Arguments& arguments, const std::string& option) {
+  for (const std::string& input : arguments.operands) {
+    if (std::error_code ignored;
+        !std::filesystem::equivalent(input, arguments.text(option), ignored))
+      continue;
+    fail<UsageError>("--{} would replace the input {}; give it another name", option, quote(input));
+  }
 }
 
 Batch for_each_game(const std::vector<ListedGame>& games, Console& console,

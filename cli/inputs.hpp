@@ -18,6 +18,9 @@ ReadOptions read_options(const Arguments& arguments, Console& console);
 /// Reads the command's one input.
 Game read_input(const Arguments& arguments, Console& console, const Monitor& monitor);
 
+/// Throws UsageError if the file that this option names for output is one of the inputs.
+void refuse_to_replace_input(const Arguments& arguments, const std::string& option);
+
 struct Batch {
   /// The worst of all games.
   Exit status = Exit::done;

@@ -18,6 +18,8 @@ function(ssggen_import name header library)
     INTERFACE_INCLUDE_DIRECTORIES ${SSGGEN_${name}_INCLUDE_DIR})
 endfunction()
 
+ssggen_import(flint flint/nmod_mat.h flint)
+ssggen_import(glpk glpk.h glpk)
 ssggen_import(gmp gmp.h gmp)
 ssggen_import(gmpxx gmpxx.h gmpxx)
 

@@ -1,8 +1,18 @@
 #pragma once
 
+#include <algorithm>
+
 #include "core/game_graph.hpp"
 
 namespace ssggen {
+
+/// `group_of` gives each state's group.
+inline bool stays_in_group(const GameGraph& graph, Action action,
+                           const std::vector<std::uint32_t>& group_of, std::uint32_t group) {
+  const auto successors = graph.successors_of(action);
+  return std::all_of(successors.begin(), successors.end(),
+                     [&](State next) { return group_of[next] == group; });
+}
 
 /// The maximal end components among `states`, using only the actions that `allowed` marks; an
 /// empty `allowed` means all.

@@ -23,19 +23,6 @@ StateGroups find_sccs(const GameGraph& graph, std::span<const State> states) {
   return sccs_among(graph, states);
 }
 
-std::vector<State> reachable_from(const GameGraph& graph, State start) {
-  std::vector<State> found = {start};
-  std::vector<bool> is_found(graph.state_count(), false);
-  is_found[start] = true;
-  for (std::size_t done = 0; done < found.size();) {
-    for (const State next : graph.all_successors(found[done++])) {
-      if (!is_found[next]) found.push_back(next);
-      is_found[next] = true;
-    }
-  }
-  return found;
-}
-
 std::vector<std::uint32_t> chain_lengths(const GameGraph& graph, const StateGroups& sccs) {
   std::vector<std::uint32_t> lengths(sccs.count());
   // Still 0 for the states of the SCC at hand, and for those in none.

@@ -78,8 +78,20 @@ StateGroups find_sccs(const GameGraph& graph);
 /// The same for the subgraph on `states`.
 StateGroups find_sccs(const GameGraph& graph, std::span<const State> states);
 
-/// The states that `start` leads to, itself first.
-std::vector<State> reachable_from(const GameGraph& graph, State start);
+/// `start`, and the states that it leads to through those that `may_enter` accepts.
+template <class Filter>
+std::vector<State> reachable_from(const GameGraph& graph, State start, Filter may_enter) {
+  std::vector<State> found = {start};
+  std::vector<bool> is_found(graph.state_count(), false);
+  is_found[start] = true;
+  for (std::size_t done = 0; done < found.size();) {
+    for (const State next : graph.all_successors(found[done++])) {
+      if (!is_found[next] && may_enter(next)) found.push_back(next);
+      is_found[next] = true;
+    }
+  }
+  return found;
+}
 
 /// For each SCC, the number of SCCs on the longest chain that starts with it.
 std::vector<std::uint32_t> chain_lengths(const GameGraph& graph, const StateGroups& sccs);

@@ -98,6 +98,23 @@ std::string csv_line(const Record& record) {
   return join(cells, ",") + "\n";
 }
 
+std::string record_table(const std::vector<Record>& records) {
+  std::vector<std::vector<std::string>> rows;
+  std::vector<std::size_t> text_columns;
+  for (const Record& record : records) {
+    if (record.empty()) continue;
+    if (rows.empty()) {
+      rows.push_back(names_of(record));
+      for (std::size_t column = 0; column < record.size(); ++column) {
+        if (!std::holds_alternative<double>(record[column].cell)) text_columns.push_back(column);
+      }
+    }
+    auto& row = rows.emplace_back();
+    for (const Field& field : record) row.push_back(cell_text(field.cell));
+  }
+  return text_table(rows, text_columns);
+}
+
 std::string text_table(const std::vector<std::vector<std::string>>& rows,
                        const std::vector<std::size_t>& left_aligned) {
   std::vector<std::size_t> widths;

@@ -38,6 +38,9 @@ std::string json_line(const Record& record);
 std::string csv_header(const Record& record);
 std::string csv_line(const Record& record);
 
+/// Records with the same fields as a table, under their names. Empty records are left out.
+std::string record_table(const std::vector<Record>& records);
+
 /// Aligned columns. Those named in `left_aligned`, and the first, are text; the others numbers.
 std::string text_table(const std::vector<std::vector<std::string>>& rows,
                        const std::vector<std::size_t>& left_aligned = {});

@@ -3,14 +3,21 @@
 #include "analysis/report.hpp"
 #include "cli/inputs.hpp"
 #include "cli/record_style.hpp"
+#include "ssggen/solve.hpp"
 #include "support/output_file.hpp"
 
 namespace ssggen::cli {
 namespace {
 
-Record columns_for(const Arguments&) {
+void add_hardness(Record& fields, const Classification& found) {
+  fields.insert(fields.end(),
+                {{"value", found.value}, {"hardness", found.hardness}, {"traits", found.traits}});
+}
+
+Record columns_for(const Arguments& arguments) {
   Record columns = {{"name", {}}};
   for (const std::string& key : Features::keys()) columns.push_back({key, {}});
+  if (arguments.has("hardness")) add_hardness(columns, {});
   return columns;
 }
 
@@ -19,6 +26,7 @@ Exit run(const Arguments& arguments, Console& console) {
   const auto games = list_games(arguments.operands, read_options(arguments, console));
   // Opened first, so that a bad path does not cost the whole analysis.
   std::optional<OutputFile> page;
+  refuse_to_replace_input(arguments, "html");
   if (arguments.has("html")) page.emplace(arguments.required("html"));
   if (arguments.has("plots")) make_folder(arguments.required("plots"));
 
@@ -28,6 +36,8 @@ Exit run(const Arguments& arguments, Console& console) {
       for_each_game(games, console, [&](std::size_t index, const ListedGame& listed) {
         const Game game = read_game(listed.path, listed.options);
         SurveyedGame result = survey_game(listed.name, game, listed.options.monitor);
+        if (arguments.has("hardness"))
+          add_hardness(result.fields, classify(game, listed.options.monitor));
         return style.line(surveyed[index].emplace(std::move(result)).record());
       });
 
@@ -52,7 +62,8 @@ Command analyze_command() {
           Options{json_option,
                   csv_option,
                   {"html", "FILE", "Write a report with plots, as one page"},
-                  {"plots", "DIR", "Write each plot as SVG"}} +
+                  {"plots", "DIR", "Write each plot as SVG"},
+                  {"hardness", "", "Add each game's value, hardness and traits"}} +
               input_options(),
           run};
 }

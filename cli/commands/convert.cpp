@@ -40,7 +40,8 @@ Exit run(const Arguments& arguments, Console& console) {
   const Game game = read_input(arguments, console, options.monitor);
   if (options.format == "prism") {
     const std::size_t lost =
-        game.state_count() - reachable_from(game.data().graph, game.initial_state()).size();
+        game.state_count() -
+        reachable_from(game.data().graph, game.initial_state(), [](State) { return true; }).size();
     if (lost > 0)
       console.warn(fmt::format("whatever reads the PRISM language will skip the {}",
                                counted(lost, "unreachable state")));

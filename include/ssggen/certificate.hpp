@@ -29,4 +29,20 @@ struct Certificate {
   const Rational& upper(State state) const { return numbers[rows[state].upper]; }
 };
 
+/// The first rule that a certificate breaks.
+struct Refutation {
+  State state;
+  std::string rule;
+};
+
+/// Nothing if the certificate proves its bounds, in exact arithmetic.
+std::optional<Refutation> verify(const Game& game, const Certificate& certificate,
+                                 const Monitor& monitor = {});
+
+/// The lower and upper bound that a valid certificate puts on the answer to the game's question.
+std::pair<Rational, Rational> proved_answer(const Game& game, const Certificate& certificate);
+
+Certificate read_certificate(const std::filesystem::path& path);
+void write_certificate(const Certificate& certificate, const std::filesystem::path& path);
+
 }  // namespace ssggen

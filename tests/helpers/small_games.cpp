@@ -2,18 +2,22 @@
 
 #include <algorithm>
 
+#include "support/numbers.hpp"
+
 namespace ssggen::test {
 namespace {
 
 template <class Successor>
-void add_actions(GameBuilder& builder, State state, Dice& dice, Successor successor) {
+void add_actions(GameBuilder& builder, State state, Dice& dice, Odds odds, Successor successor) {
   for (std::uint32_t left = dice.pick({1, 2, 2, 3}); left > 0; --left) {
     std::vector<GameBuilder::Outcome> outcomes;
-    std::uint32_t total = 0;
+    Rational total;
     const std::uint32_t count = dice.pick({1, 1, 2, 2, 3});
     for (std::uint32_t index = 0; index < count; ++index) {
-      const std::uint32_t weight = dice.pick({1, 1, 1, 2, 7});
-      outcomes.push_back({successor(count > 1), weight});
+      Rational weight = dice.pick({1, 1, 1, 2, 7});
+      const State next = successor(count > 1);
+      if (odds == Odds::extreme) weight /= power_of_ten(dice.pick({0, 0, 0, 6, 13, 20, 45}));
+      outcomes.push_back({next, weight});
       total += weight;
     }
     for (auto& outcome : outcomes) outcome.probability /= total;
@@ -25,7 +29,7 @@ Player any_player(Dice& dice) { return dice.pick({Player::maximizer, Player::min
 
 }  // namespace
 
-Game small_game(std::uint64_t seed, std::uint32_t most_states) {
+Game small_game(std::uint64_t seed, std::uint32_t most_states, Odds odds) {
   Dice dice(seed);
   GameBuilder builder;
   const std::uint32_t inner = dice.between(1, most_states);
@@ -35,7 +39,7 @@ Game small_game(std::uint64_t seed, std::uint32_t most_states) {
   const State sink = builder.add_sink();
   const State target = builder.add_target();
   for (State state = 0; state < inner; ++state) {
-    add_actions(builder, state, dice, [&](bool is_random) {
+    add_actions(builder, state, dice, odds, [&](bool is_random) {
       return is_random && dice.between(0, 1) == 0 ? dice.pick({sink, target})
                                                   : dice.between(0, inner - 1);
     });
@@ -64,7 +68,7 @@ Game banded_game(std::uint64_t seed, std::uint32_t states) {
     const State lucky = dice.between(0, 20) == 0 ? target : state;
     builder.add_action(state, {{near(0, 1), {1, 3}}, {onward, {1, 3}}, {lucky, {1, 3}}});
     if (dice.between(0, 60) == 0)
-      add_actions(builder, state, dice, [&](bool) { return near(0, 4); });
+      add_actions(builder, state, dice, Odds::plain, [&](bool) { return near(0, 4); });
   }
   return builder.build();
 }

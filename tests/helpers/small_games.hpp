@@ -25,8 +25,11 @@ class Dice {
   std::mt19937_64 engine_;
 };
 
+/// Extreme odds go down to 1e-45.
+enum class Odds { plain, extreme };
+
 /// Up to `most_states` states, a sink and a target; rich in end components and ties.
-Game small_game(std::uint64_t seed, std::uint32_t most_states = 6);
+Game small_game(std::uint64_t seed, std::uint32_t most_states = 6, Odds odds = Odds::plain);
 
 /// A long game whose moves are short, so that it falls apart piece by piece.
 Game banded_game(std::uint64_t seed, std::uint32_t states);

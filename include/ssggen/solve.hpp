@@ -1,0 +1,63 @@
+// Values, with bounds that hold despite rounding. docs/solving.md describes the algorithms.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "ssggen/certificate.hpp"
+#include "ssggen/game.hpp"
+#include "ssggen/monitor.hpp"
+
+namespace ssggen {
+
+struct SolveOptions {
+  /// auto, vi, bvi, ovi, wp, si, lp-si, ptvi or ptbvi.
+  std::string algorithm = "auto";
+  /// By default 1e-6 for iteration; the other algorithms give bounds at most 1e-9 apart.
+  std::optional<double> epsilon;
+  bool exact = false;
+  bool certificate = false;
+
+  bool gauss_seidel = false;
+  std::optional<std::uint64_t> deflate_every;
+  bool topological = false;
+  bool relative = false;
+
+  /// At its deadline, solve returns the bounds so far.
+  Monitor monitor;
+};
+
+/// The answer at the initial state. For a complemented game it is one minus the game's value; the
+/// certificate is always about reaching the targets.
+struct Solution {
+  double value = 0;
+  double lower = 0;
+  double upper = 1;
+  std::optional<Rational> exact;
+  std::optional<Certificate> certificate;
+  /// False if nothing says how near `value` is. The bounds hold all the same.
+  bool sound = true;
+  bool converged = false;
+  std::uint64_t iterations = 0;
+  /// The algorithm's own counts, such as `sweeps`.
+  std::vector<std::pair<std::string, std::uint64_t>> counters;
+};
+
+/// Throws UsageError for options that make no sense together.
+Solution solve(const Game& game, const SolveOptions& options = {});
+
+/// How much work a game is for iteration. docs/hardness.md defines the words.
+struct Classification {
+  /// trivial, easy, medium, hard or extreme.
+  std::string hardness;
+  std::vector<std::string> traits;
+  /// By algorithm.
+  std::vector<std::pair<std::string, std::uint64_t>> sweeps;
+  double value = 0;
+};
+
+Classification classify(const Game& game, const Monitor& monitor = {});
+
+}  // namespace ssggen

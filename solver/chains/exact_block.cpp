@@ -1,0 +1,20 @@
+#include "solver/chains/blocks.hpp"
+#include "solver/chains/lifting.hpp"
+
+namespace ssggen {
+
+void Block<Rational>::solve(std::vector<Rational>& values, ChainContext& context) const {
+  // Fill-in makes the fractions long, so lifting takes over early.
+  const Elimination<Rational> elimination(equations_, {36, ~std::uint64_t{0}}, context.monitor);
+  elimination.solve(values, [&](std::vector<Rational>& of_core) {
+    solve_by_lifting(elimination.core(), of_core, context.monitor);
+  });
+}
+
+void Block<WideFloat>::solve(std::vector<WideFloat>& values, ChainContext& context) const {
+  const EliminationLimits limits{~std::uint64_t{0}, 100 * equations_.terms.size() + 100'000'000};
+  Elimination<WideFloat>(equations_, limits, context.monitor)
+      .solve(values, [](std::vector<WideFloat>&) { throw BlockTooHard(); });
+}
+
+}  // namespace ssggen

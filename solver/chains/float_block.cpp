@@ -1,0 +1,152 @@
+// Eigen would otherwise pick its vector instructions, and so its rounding, by the processor.
+#define EIGEN_DONT_VECTORIZE
+#include <Eigen/IterativeLinearSolvers>
+#include <Eigen/LU>
+
+#include "solver/chains/blocks.hpp"
+
+namespace ssggen {
+namespace {
+
+using Matrix = Eigen::SparseMatrix<double, Eigen::RowMajor>;
+using Vector = Eigen::VectorXd;
+
+constexpr std::uint32_t largest_direct_block = 48;
+constexpr std::uint32_t largest_dense_core = 1500;
+constexpr int quick_iterations = 100;
+constexpr int iterations_between_checks = 500;
+constexpr int most_iterations = 20'000;
+
+/// One Gauss-Seidel sweep, as a preconditioner for Eigen. The diagonal is 1.
+class GaussSeidel {
+ public:
+  void use(const Matrix& matrix) { lower_ = matrix.triangularView<Eigen::StrictlyLower>(); }
+
+  template <class Any>
+  GaussSeidel& compute(const Any&) {
+    return *this;
+  }
+  static Eigen::ComputationInfo info() { return Eigen::Success; }
+
+  const Vector& solve(const Vector& input) const {
+    result_ = input;
+    lower_.triangularView<Eigen::UnitLower>().solveInPlace(result_);
+    return result_;
+  }
+
+ private:
+  Matrix lower_;
+  mutable Vector result_;
+};
+
+Eigen::Map<Vector> as_vector(std::vector<double>& values) {
+  return {values.data(), std::ssize(values)};
+}
+
+}  // namespace
+
+class Block<double>::Krylov {
+ public:
+  explicit Krylov(const Equations<double>& equations)
+      : matrix_(equations.size(), equations.size()), scales_(equations.size()) {
+    matrix_.reserve(std::ssize(equations.terms) + equations.size());
+    std::vector<std::pair<std::uint32_t, double>> entries;
+    for (const std::uint32_t row : equations.rows()) {
+      scales_[row] = 1 / equations.diagonal(row);
+      entries.assign(1, {row, 1});
+      for (const auto& term : equations.terms_of(row))
+        entries.emplace_back(term.column, -term.weight * scales_[row]);
+      std::sort(entries.begin(), entries.end());
+      matrix_.startVec(row);
+      for (auto entry = entries.begin(); entry != entries.end();) {
+        const std::uint32_t column = entry->first;
+        double& sum = matrix_.insertBack(row, column) = 0;
+        for (; entry != entries.end() && entry->first == column; ++entry) sum += entry->second;
+      }
+    }
+    matrix_.finalize();
+    solver_.preconditioner().use(matrix_);
+    solver_.compute(matrix_);
+  }
+
+  /// Leaves `values` alone unless the residual has become small, or `takes_any` and smaller.
+  bool solve(std::vector<double>& values, const ChainContext& context, int iterations,
+             bool takes_any) {
+    const Vector right = as_vector(values).cwiseProduct(scales_);
+    Vector best = Vector::Zero(right.size());
+    double least_error = 1;
+    solver_.setTolerance(context.tolerance);
+    solver_.setMaxIterations(std::min(iterations, iterations_between_checks));
+    for (int done = 0; done < iterations && least_error > context.tolerance;
+         done += iterations_between_checks) {
+      context.monitor.check();
+      Vector next = solver_.solveWithGuess(right, best);
+      const double error = right.isZero(0) ? 0 : solver_.error();
+      if (!(error < least_error) || !next.allFinite()) break;
+      least_error = error;
+      best.swap(next);
+    }
+    const bool is_good = least_error <= std::max(context.tolerance, 1e-7);
+    if (is_good || takes_any) as_vector(values) = best;
+    return is_good;
+  }
+
+ private:
+  Matrix matrix_;
+  Vector scales_;
+  Eigen::BiCGSTAB<Matrix, GaussSeidel> solver_;
+};
+
+class Block<double>::Dense {
+ public:
+  explicit Dense(const Equations<double>& equations) {
+    Eigen::MatrixXd matrix = Eigen::MatrixXd::Zero(equations.size(), equations.size());
+    for (const std::uint32_t row : equations.rows()) {
+      matrix(row, row) = equations.diagonal(row);
+      for (const auto& term : equations.terms_of(row)) matrix(row, term.column) -= term.weight;
+    }
+    factors_.compute(matrix);
+  }
+
+  void solve(std::vector<double>& values) const {
+    as_vector(values) = factors_.solve(as_vector(values)).eval();
+  }
+
+ private:
+  Eigen::PartialPivLU<Eigen::MatrixXd> factors_;
+};
+
+Block<double>::Block(Equations<double> equations) : equations_(std::move(equations)) {}
+Block<double>::Block(Block&&) noexcept = default;
+Block<double>::~Block() = default;
+
+void Block<double>::solve(std::vector<double>& values, ChainContext& context) {
+  if (!elimination_ && equations_.size() > largest_direct_block && !context.prefers_elimination) {
+    if (!krylov_) krylov_ = std::make_unique<Krylov>(equations_);
+    if (krylov_->solve(values, context, quick_iterations, false)) return;
+    context.prefers_elimination = true;
+  }
+  if (!elimination_) {
+    krylov_.reset();
+    elimination_.emplace(equations_,
+                         EliminationLimits{20'000, 100 * equations_.terms.size() + 10'000'000},
+                         context.monitor);
+  }
+  elimination_->solve(values, [&](std::vector<double>& of_core) { solve_core(of_core, context); });
+}
+
+void Block<double>::solve_core(std::vector<double>& values, const ChainContext& context) {
+  const Equations<double>& core = elimination_->core();
+  if (!dense_) {
+    if (!krylov_) krylov_ = std::make_unique<Krylov>(core);
+    const bool fits_dense = core.size() <= largest_dense_core;
+    if (krylov_->solve(values, context, fits_dense ? quick_iterations : most_iterations,
+                       !fits_dense) ||
+        !fits_dense)
+      return;
+    dense_ = std::make_unique<Dense>(core);
+  }
+  dense_->solve(values);
+}
+
+}  // namespace ssggen

@@ -1,0 +1,164 @@
+// Dixon's method: invert the matrix modulo a prime, lift the solution digit by digit, and
+// reconstruct its fractions. FLINT has it whole, but for dense matrices and without a deadline.
+#include "solver/chains/lifting.hpp"
+
+#include "solver/chains/blocks.hpp"
+
+// FLINT's macros would upset the standard headers, so it comes last.
+// clang-format off
+#include <flint/fmpq.h>
+#include <flint/nmod_mat.h>
+#include <flint/ulong_extras.h>
+// clang-format on
+
+namespace ssggen {
+namespace {
+
+constexpr std::uint32_t most_rows = 6000;
+
+using Integers = std::vector<mpz_class>;
+
+class ModularMatrix {
+ public:
+  ModularMatrix(std::uint32_t rows, std::uint32_t columns, mp_limb_t prime) {
+    nmod_mat_init(&matrix_, rows, columns, prime);
+  }
+  ModularMatrix(const ModularMatrix&) = delete;
+  ModularMatrix& operator=(const ModularMatrix&) = delete;
+  ~ModularMatrix() { nmod_mat_clear(&matrix_); }
+
+  nmod_mat_struct* get() { return &matrix_; }
+  mp_limb_t& at(std::uint32_t row, std::uint32_t column) {
+    return nmod_mat_entry(&matrix_, row, column);
+  }
+
+ private:
+  nmod_mat_struct matrix_{};
+};
+
+/// The small fraction that is `residue` modulo `modulus`, if there is one.
+std::optional<Rational> reconstruct(const mpz_class& residue, const mpz_class& modulus) {
+  fmpz given = 0;
+  fmpz base = 0;
+  fmpq fraction{0, 1};
+  fmpz_set_mpz(&given, residue.get_mpz_t());
+  fmpz_set_mpz(&base, modulus.get_mpz_t());
+  std::optional<Rational> result;
+  if (fmpq_reconstruct_fmpz(&fraction, &given, &base) != 0)
+    fmpq_get_mpq(result.emplace().get_mpq_t(), &fraction);
+  fmpz_clear(&given);
+  fmpz_clear(&base);
+  fmpq_clear(&fraction);
+  return result;
+}
+
+/// The equations in integers: rows * x = right / denominator.
+struct IntegerSystem {
+  IntegerSystem(const Equations<Rational>& equations, std::vector<Rational> values)
+      : rows(equations.size()) {
+    for (const std::uint32_t row : equations.rows()) {
+      const Rational diagonal = equations.diagonal(row);
+      mpz_class scale = diagonal.get_den();
+      for (const auto& term : equations.terms_of(row)) scale = lcm(scale, term.weight.get_den());
+      rows[row].emplace_back(row, diagonal * scale);
+      for (const auto& term : equations.terms_of(row))
+        rows[row].emplace_back(term.column, -term.weight * scale);
+      values[row] *= scale;
+      denominator = lcm(denominator, values[row].get_den());
+    }
+    for (const Rational& value : values) right.emplace_back(value * denominator);
+  }
+
+  bool is_solved_by(const Integers& numerators, const mpz_class& common) const {
+    for (std::size_t row = 0; row < rows.size(); ++row) {
+      mpz_class sum;
+      for (const auto& [column, entry] : rows[row]) sum += entry * numerators[column];
+      if (sum != right[row] * common) return false;
+    }
+    return true;
+  }
+
+  std::vector<std::vector<std::pair<std::uint32_t, mpz_class>>> rows;
+  Integers right;
+  mpz_class denominator = 1;
+};
+
+/// The solution from its residues, if they have enough digits.
+std::optional<std::vector<Rational>> solution_from(const IntegerSystem& system, Integers residues,
+                                                   const mpz_class& modulus,
+                                                   const Monitor& monitor) {
+  // The fractions share most of their denominator, so few of them need reconstructing.
+  const mpz_class small = sqrt(modulus);
+  mpz_class common = 1;
+  for (const mpz_class& residue : residues) {
+    monitor.check();
+    const mpz_class scaled = residue * common % modulus;
+    if (scaled < small) continue;
+    const auto fraction = reconstruct(scaled, modulus);
+    if (!fraction) return std::nullopt;
+    common *= fraction->get_den();
+    if (common > small) return std::nullopt;
+  }
+  for (mpz_class& residue : residues) {
+    residue = residue * common % modulus;
+    if (2 * residue > modulus) residue -= modulus;
+  }
+  if (!system.is_solved_by(residues, common)) return std::nullopt;
+  std::vector<Rational> solution;
+  for (const mpz_class& numerator : residues)
+    solution.emplace_back(numerator, common * system.denominator).canonicalize();
+  return solution;
+}
+
+/// Nothing if the matrix is singular modulo this prime.
+std::optional<std::vector<Rational>> lift(const IntegerSystem& system, mp_limb_t prime,
+                                          const Monitor& monitor) {
+  const IndexRange rows{0, size32(system.rows)};
+  ModularMatrix inverse(rows.size(), rows.size(), prime);
+  for (const std::uint32_t row : rows) {
+    for (const auto& [column, entry] : system.rows[row]) {
+      inverse.at(row, column) =
+          (inverse.at(row, column) + mpz_fdiv_ui(entry.get_mpz_t(), prime)) % prime;
+    }
+  }
+  if (nmod_mat_inv(inverse.get(), inverse.get()) == 0) return std::nullopt;
+
+  Integers remainder = system.right;
+  Integers residues(rows.size());
+  mpz_class modulus = 1;
+  ModularMatrix reduced(rows.size(), 1, prime);
+  ModularMatrix digits(rows.size(), 1, prime);
+  for (std::uint64_t step = 1, next_try = 2;; ++step) {
+    monitor.check();
+    for (const std::uint32_t row : rows)
+      reduced.at(row, 0) = mpz_fdiv_ui(remainder[row].get_mpz_t(), prime);
+    nmod_mat_mul(digits.get(), inverse.get(), reduced.get());
+    for (const std::uint32_t row : rows) {
+      mpz_addmul_ui(residues[row].get_mpz_t(), modulus.get_mpz_t(), digits.at(row, 0));
+      for (const auto& [column, entry] : system.rows[row])
+        mpz_submul_ui(remainder[row].get_mpz_t(), entry.get_mpz_t(), digits.at(column, 0));
+      mpz_divexact_ui(remainder[row].get_mpz_t(), remainder[row].get_mpz_t(), prime);
+    }
+    modulus *= prime;
+    if (step < next_try) continue;
+    if (auto solution = solution_from(system, residues, modulus, monitor)) return solution;
+    next_try += 1 + step / 4;
+  }
+}
+
+}  // namespace
+
+void solve_by_lifting(const Equations<Rational>& equations, std::vector<Rational>& values,
+                      const Monitor& monitor) {
+  if (equations.size() > most_rows) throw BlockTooHard();
+  const IntegerSystem system(equations, values);
+  for (mp_limb_t prime = mp_limb_t{1} << 59;;) {
+    prime = n_nextprime(prime, 0);
+    if (auto solution = lift(system, prime, monitor)) {
+      values = std::move(*solution);
+      return;
+    }
+  }
+}
+
+}  // namespace ssggen

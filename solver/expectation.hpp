@@ -1,0 +1,30 @@
+#pragma once
+
+#include <type_traits>
+
+#include "solver/subgame.hpp"
+
+namespace ssggen {
+
+/// A transition's probability as a `Number`: exact for GMP's kinds, else the nearest double.
+template <class Number>
+decltype(auto) probability_as(const Weight& weight) {
+  if constexpr (std::is_class_v<Number>) {
+    return (*weight.exact);
+  } else {
+    return double{weight.nearest};
+  }
+}
+
+/// What an action is worth, given the values of all states. Always summed in the same order.
+template <class Value>
+Value expectation(const Subgame& game, Action action, const std::vector<Value>& values) {
+  Value sum{};
+  for (const Transition transition : game.graph.transitions(action)) {
+    sum += probability_as<Value>(*game.weights[transition]) *
+           values[game.graph.successors[transition]];
+  }
+  return sum;
+}
+
+}  // namespace ssggen

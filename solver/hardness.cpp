@@ -1,0 +1,140 @@
+// Hardness counts sweeps, whose arithmetic is the same on every machine.
+#include "solver/hardness.hpp"
+
+#include "core/sccs.hpp"
+#include "solver/iteration/iteration.hpp"
+#include "support/fail.hpp"
+
+namespace ssggen {
+namespace {
+
+constexpr double precision = 1e-6;
+constexpr std::uint64_t easy_sweeps = 100;
+constexpr std::uint64_t medium_sweeps = 1'000;
+constexpr std::uint64_t hard_sweeps = 10'000;
+constexpr std::uint32_t deep_chain = 20;
+
+/// Runs algorithms on the unknown states, watching the initial one.
+class Trial {
+ public:
+  Trial(const Problem& problem, const Monitor& monitor)
+      : problem_(problem),
+        cutter_(problem),
+        game_(cutter_.cut(problem.graph_analysis.unknown_states(), SelfLoops::keep)) {
+    options_.epsilon = precision;
+    options_.monitor = monitor;
+  }
+
+  Iteration start(std::uint64_t most_sweeps) {
+    Iteration iteration{game_, options_, counters_};
+    for (const State state : game_.states) {
+      iteration.lower.push_back(problem_.verdict(state) == Verdict::one ? 1 : 0);
+      iteration.upper.push_back(problem_.verdict(state) == Verdict::zero ? 0 : 1);
+    }
+    iteration.watch_only(problem_.game.initial_state);
+    iteration.most_sweeps = most_sweeps;
+    return iteration;
+  }
+
+  /// The upper bound without deflation, after all the sweeps allowed, or once it is below `goal`.
+  double undeflated_upper_bound(double goal) {
+    Iteration iteration = start(hard_sweeps);
+    const auto sweep = iteration.make_sweep(1 + rounding_margin(game_));
+    std::vector<double>& upper = iteration.upper;
+    std::vector<double> next = upper;
+    for (double step = 1; upper[iteration.watched.first] > goal && !is_stalled(step, precision) &&
+                          iteration.begin_sweep();) {
+      sweep.apply(upper, next);
+      step = 0;
+      for (const State state : game_.inner()) {
+        step = std::max(step, upper[state] - next[state]);
+        upper[state] = std::min(upper[state], next[state]);
+      }
+    }
+    return upper[iteration.watched.first];
+  }
+
+  std::uint32_t chain_depth() const {
+    const auto lengths = chain_lengths(game_.graph, find_sccs(game_.graph, game_.inner_states()));
+    return *std::max_element(lengths.begin(), lengths.end());
+  }
+
+  /// The naive stop can take long to be wrong, so small games get more sweeps for it.
+  std::uint64_t naive_sweep_limit() const {
+    return std::max<std::uint64_t>(hard_sweeps, 500'000'000 / game_.graph.transition_count());
+  }
+
+ private:
+  const Problem& problem_;
+  SubgameCutter cutter_;
+  const Subgame& game_;
+  SolveOptions options_;
+  Counters counters_;
+};
+
+/// One more than the limit if it did not converge.
+std::uint64_t sweeps_of(bool (*iterate)(Iteration&), Iteration& iteration) {
+  return iterate(iteration) ? iteration.sweeps : iteration.most_sweeps + 1;
+}
+
+std::string class_of(std::uint64_t sweeps) {
+  return sweeps <= easy_sweeps     ? "easy"
+         : sweeps <= medium_sweeps ? "medium"
+         : sweeps <= hard_sweeps   ? "hard"
+                                   : "extreme";
+}
+
+}  // namespace
+
+std::string hardness_of(const Game& game, const Monitor& monitor) {
+  const Problem problem(game.data());
+  if (problem.verdict(game.initial_state()) != Verdict::unknown) return "trivial";
+  Trial trial(problem, monitor);
+  Iteration bvi = trial.start(hard_sweeps);
+  return class_of(sweeps_of(iterate_bvi, bvi));
+}
+
+Classification classify(const Game& game, const Monitor& monitor) {
+  SolveOptions precisely;
+  precisely.monitor = monitor;
+  const Solution solution = solve(game, precisely);
+  monitor.check();
+  if (!solution.converged)
+    fail<NotAchieved>("its value could not be found, and the traits depend on it");
+  const Problem problem(game.data());
+  if (problem.verdict(game.initial_state()) != Verdict::unknown)
+    return {"trivial", {}, {{"vi", 0}, {"bvi", 0}, {"ovi", 0}}, solution.value};
+
+  const double value = game.is_complemented() ? 1 - solution.value : solution.value;
+  Trial trial(problem, monitor);
+  Iteration bvi = trial.start(medium_sweeps);
+  const State initial = bvi.watched.first;
+  std::uint64_t bvi_sweeps = sweeps_of(iterate_bvi, bvi);
+  const bool is_lower_slow = value - bvi.lower[initial] > precision;
+  const bool is_upper_slow = bvi.upper[initial] - value > precision;
+  if (bvi_sweeps > medium_sweeps) {
+    bvi.most_sweeps = hard_sweeps;
+    bvi_sweeps = sweeps_of(iterate_bvi, bvi);
+  }
+  Iteration vi = trial.start(trial.naive_sweep_limit());
+  const std::uint64_t vi_sweeps = sweeps_of(iterate_vi, vi);
+  Iteration ovi = trial.start(hard_sweeps);
+  Classification result{
+      class_of(bvi_sweeps),
+      {},
+      {{"vi", vi_sweeps}, {"bvi", bvi_sweeps}, {"ovi", sweeps_of(iterate_ovi, ovi)}},
+      solution.value};
+
+  const double deflated = bvi.upper[initial] + precision;
+  for (const auto& [trait, applies] :
+       {std::pair("fools-vi", vi_sweeps <= vi.most_sweeps && value - vi.lower[initial] > precision),
+        {"needs-deflation", trial.undeflated_upper_bound(deflated) > deflated},
+        {"slow-lower", is_lower_slow},
+        {"slow-upper", is_upper_slow},
+        {"deep-chain", trial.chain_depth() >= deep_chain}}) {
+    if (applies) result.traits.emplace_back(trait);
+  }
+  return result;
+}
+
+}  // namespace ssggen

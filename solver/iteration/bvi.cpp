@@ -1,0 +1,76 @@
+// Bounded value iteration: both bounds in one sweep, and the upper one deflated.
+#include "solver/iteration/deflation.hpp"
+#include "solver/iteration/iteration.hpp"
+#include "ssggen/error.hpp"
+
+namespace ssggen {
+namespace {
+
+BoundView view_of(std::vector<BoundPair>& bounds, std::size_t lane) {
+  return {reinterpret_cast<double*>(bounds.data()) + lane, 2};
+}
+
+/// Keeps the tighter of each two bounds in `next`, and returns the largest step.
+double tighten(const std::vector<BoundPair>& bounds, std::vector<BoundPair>& next,
+               IndexRange states) {
+  constexpr BoundPair inward = {1, -1};
+  BoundPair largest = {0, 0};
+  for (const State state : states) {
+    const BoundPair step = (next[state] - bounds[state]) * inward;
+    next[state] = step > 0 ? next[state] : bounds[state];
+    largest = step > largest ? step : largest;
+  }
+  return std::max(largest[0], largest[1]);
+}
+
+bool converge(Iteration& iteration, std::vector<BoundPair>& bounds) {
+  const double margin = rounding_margin(iteration.game);
+  const auto sweep = iteration.make_sweep(BoundPair{1 - margin, 1 + margin});
+  const std::uint64_t deflate_every = iteration.options.deflate_every.value_or(1);
+  Deflator deflator(iteration.game);
+  std::vector<BoundPair> next = bounds;
+  // Bounds only tighten, so a state that is close enough stays so.
+  for (IndexRange open = iteration.watched; iteration.begin_sweep();) {
+    sweep.apply(bounds, next);
+    double step = tighten(bounds, next, iteration.game.inner());
+    bounds.swap(next);
+    const auto gap = [&] { return bounds[open.first][1] - bounds[open.first][0]; };
+    if (deflator.has_end_components() &&
+        (iteration.sweeps % deflate_every == 0 || is_stalled(step, gap()))) {
+      deflator.guess(view_of(bounds, 0));
+      step = std::max(step, deflator.deflate(view_of(bounds, 1)));
+      add_count(iteration.counters, "deflations");
+    }
+    while (!open.empty() && iteration.difference(bounds[open.first][0], bounds[open.first][1]) <=
+                                iteration.epsilon())
+      ++open.first;
+    if (open.empty()) return true;
+    if (is_stalled(step, gap())) return false;
+  }
+  return false;
+}
+
+}  // namespace
+
+bool iterate_bvi(Iteration& iteration) {
+  std::vector<BoundPair> bounds;
+  bounds.reserve(iteration.lower.size());
+  for (const State state : iteration.game.graph.states())
+    bounds.push_back(BoundPair{iteration.lower[state], iteration.upper[state]});
+  const auto unpack = [&] {
+    for (const State state : iteration.game.inner()) {
+      iteration.lower[state] = bounds[state][0];
+      iteration.upper[state] = bounds[state][1];
+    }
+  };
+  try {
+    const bool converged = converge(iteration, bounds);
+    unpack();
+    return converged;
+  } catch (const Timeout&) {
+    unpack();
+    throw;
+  }
+}
+
+}  // namespace ssggen

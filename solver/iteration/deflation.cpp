@@ -1,0 +1,87 @@
+#include "solver/iteration/deflation.hpp"
+
+#include "core/mecs.hpp"
+#include "solver/iteration/sweep.hpp"
+
+namespace ssggen {
+
+double expectation(const Subgame& game, Action action, BoundView bounds) {
+  double sum = 0;
+  for (const Transition transition : game.graph.transitions(action)) {
+    sum += game.weights[transition]->nearest * bounds[game.graph.successors[transition]];
+  }
+  return sum;
+}
+
+bool allow_best_replies(const Subgame& game, std::span<const State> states, BoundView lower,
+                        std::vector<bool>& allowed) {
+  bool has_changed = false;
+  std::vector<double> worths;
+  for (const State state : states) {
+    const IndexRange actions = game.graph.actions(state);
+    if (game.graph.is_maximizer(state) || actions.size() == 1) continue;
+    worths.clear();
+    for (const Action action : actions) worths.push_back(expectation(game, action, lower));
+    const double least = *std::min_element(worths.begin(), worths.end());
+    for (const Action action : actions) {
+      const bool is_best = worths[action - actions.first] == least;
+      if (allowed[action] == is_best) continue;
+      allowed[action] = is_best;
+      has_changed = true;
+    }
+  }
+  return has_changed;
+}
+
+Deflator::Deflator(const Subgame& game)
+    : game_(game),
+      margin_(rounding_margin(game)),
+      predecessors_(game.graph),
+      members_(find_mecs(game.graph, predecessors_, game.inner_states()).members),
+      allowed_(game.graph.action_count(), true) {
+  std::sort(members_.begin(), members_.end());
+  for (const State state : members_) {
+    if (!game.graph.is_maximizer(state) && game.graph.actions(state).size() > 1)
+      deciders_.push_back(state);
+  }
+}
+
+void Deflator::guess(BoundView lower) {
+  if (members_.empty()) return;
+  if (allow_best_replies(game_, deciders_, lower, allowed_) || !has_guessed_) find_candidates();
+  has_guessed_ = true;
+}
+
+void Deflator::find_candidates() {
+  const GameGraph& graph = game_.graph;
+  candidates_ = find_mecs(graph, predecessors_, members_, allowed_);
+  const std::vector<std::uint32_t> candidate_of = candidates_.group_of_states(graph.state_count());
+  exits_ = {};
+  std::vector<Action> leaving;
+  for (const std::uint32_t candidate : candidates_.groups()) {
+    leaving.clear();
+    for (const State state : candidates_[candidate]) {
+      if (!graph.is_maximizer(state)) continue;
+      for (const Action action : graph.actions(state)) {
+        if (!stays_in_group(graph, action, candidate_of, candidate)) leaving.push_back(action);
+      }
+    }
+    exits_.add(leaving);
+  }
+}
+
+double Deflator::deflate(BoundView upper) const {
+  double largest_drop = 0;
+  for (const std::uint32_t candidate : candidates_.groups()) {
+    double best_exit = 0;
+    for (const Action action : exits_[candidate])
+      best_exit = std::max(best_exit, expectation(game_, action, upper) * (1 + margin_));
+    for (const State state : candidates_[candidate]) {
+      largest_drop = std::max(largest_drop, upper[state] - best_exit);
+      upper[state] = std::min(upper[state], best_exit);
+    }
+  }
+  return largest_drop;
+}
+
+}  // namespace ssggen

@@ -1,0 +1,52 @@
+// In an end component the upper bound can support itself. Deflating lowers it to the best exit.
+#pragma once
+
+#include "solver/subgame.hpp"
+
+namespace ssggen {
+
+/// One bound of each state, whether stored alone or in pairs.
+struct BoundView {
+  double* first;
+  std::size_t stride = 1;
+
+  double& operator[](State state) const { return first[state * stride]; }
+};
+
+double expectation(const Subgame& game, Action action, BoundView bounds);
+
+/// Marks Minimizer's actions in `states` as allowed if they are best by the lower bound, and the
+/// others as not. True if a mark has changed.
+bool allow_best_replies(const Subgame& game, std::span<const State> states, BoundView lower,
+                        std::vector<bool>& allowed);
+
+class Deflator {
+ public:
+  explicit Deflator(const Subgame& game);
+
+  bool has_end_components() const { return !members_.empty(); }
+
+  /// The candidates for simple end components: the MECs that are left if Minimizer keeps to the
+  /// actions that are best by the lower bound. Any guess is sound.
+  void guess(BoundView lower);
+
+  /// Returns the largest drop.
+  double deflate(BoundView upper) const;
+
+ private:
+  void find_candidates();
+
+  const Subgame& game_;
+  double margin_;
+  Predecessors predecessors_;
+  /// The states of all MECs, and those among them where Minimizer has a choice.
+  std::vector<State> members_;
+  std::vector<State> deciders_;
+  std::vector<bool> allowed_;
+  StateGroups candidates_;
+  /// For each candidate, the actions by which Maximizer can leave it.
+  StateGroups exits_;
+  bool has_guessed_ = false;
+};
+
+}  // namespace ssggen

@@ -1,0 +1,173 @@
+#include "solver/proving/prover.hpp"
+
+#include <atomic>
+#include <deque>
+#include <numeric>
+
+#include "core/sccs.hpp"
+#include "solver/proving/bracket.hpp"
+#include "support/hash.hpp"
+#include "support/parallel.hpp"
+
+namespace ssggen {
+namespace {
+
+// Less work than this on one level is not worth waking a thread for.
+constexpr std::size_t least_parallel_work = 2000;
+
+/// The SCCs, by the length of the longest chain below them. Those of one level are independent.
+StateGroups levels_of(const GameGraph& graph, const StateGroups& sccs) {
+  const std::vector<std::uint32_t> lengths = chain_lengths(graph, sccs);
+  StateGroups levels;
+  levels.first.assign(*std::max_element(lengths.begin(), lengths.end()) + 2, 0);
+  for (const std::uint32_t length : lengths) ++levels.first[length + 1];
+  std::partial_sum(levels.first.begin(), levels.first.end(), levels.first.begin());
+  levels.members.resize(sccs.count());
+  for (const std::uint32_t scc : sccs.groups()) levels.members[levels.first[lengths[scc]]++] = scc;
+  levels.first.pop_back();
+  return levels;
+}
+
+struct FixedHash {
+  std::size_t operator()(Fixed number) const {
+    return mix(static_cast<std::uint64_t>(number >> 64), static_cast<std::uint64_t>(number));
+  }
+};
+
+}  // namespace
+
+struct Prover::Worker {
+  explicit Worker(const Problem& problem) : cutter(problem) {}
+
+  SubgameCutter cutter;
+  std::uint64_t rounds = 0;
+  std::uint64_t precise_sccs = 0;
+};
+
+Prover::Prover(const Problem& problem, std::vector<Action> choices)
+    : problem_(problem), choices_(std::move(choices)) {
+  lower_.reserve(choices_.size());
+  upper_.reserve(choices_.size());
+  for (const Verdict verdict : problem.graph_analysis.verdicts) {
+    lower_.push_back(verdict == Verdict::one ? fixed_one : 0);
+    upper_.push_back(verdict == Verdict::zero ? 0 : fixed_one);
+  }
+}
+
+void Prover::prove(const StateGroups& sccs, const ProofGoal& goal, Counters& counters) {
+  if (sccs.count() == 0) return;
+  const StateGroups levels = levels_of(problem_.game.graph, sccs);
+  // Gaps add up along a chain. Half of epsilon is kept back for the rounding of the result.
+  const Fixed allowance = fixed_near(std::min(goal.epsilon, 1.0) / 2) / levels.count();
+  std::deque<Worker> workers;
+  while (workers.size() < thread_count()) workers.emplace_back(problem_);
+
+  std::uint64_t done = 0;
+  for (const std::uint32_t level : levels.groups()) {
+    const auto members = levels[level];
+    std::size_t work = 0;
+    for (const std::uint32_t scc : members)
+      work += sccs[scc].size() == 1 ? 1 : 50 * sccs[scc].size();
+    const std::size_t helpers =
+        work < least_parallel_work ? 1 : std::min(workers.size(), members.size());
+    const std::size_t batch = 1 + members.size() / 64;
+    std::atomic<std::size_t> next = 0;
+    const auto work_through = [&](std::size_t worker) {
+      for (std::size_t first = next.fetch_add(batch); first < members.size();
+           first = next.fetch_add(batch)) {
+        for (const std::uint32_t scc :
+             members.subspan(first, std::min(batch, members.size() - first))) {
+          prove_scc(sccs[scc], allowance, goal, workers[worker]);
+        }
+      }
+    };
+    helpers == 1 ? work_through(0) : parallel_for(helpers, work_through);
+    done += members.size();
+    if (work > 1 || level % 1024 == 0) goal.monitor.report("solving", done, sccs.count());
+  }
+  add_count(counters, "sccs", sccs.count());
+  for (const Worker& worker : workers) {
+    add_count(counters, "proof_rounds", worker.rounds);
+    add_count(counters, "high_precision_sccs", worker.precise_sccs);
+  }
+}
+
+void Prover::prove_scc(std::span<const State> states, Fixed allowance, const ProofGoal& goal,
+                       Worker& worker) {
+  if (states.size() == 1) return prove_single_state(states[0], worker.cutter.loop_free_weights());
+  const Subgame& game = worker.cutter.cut(states, SelfLoops::drop);
+  Bracket bracket{game.gather(lower_), game.gather(upper_), game.choices_from(choices_)};
+  tighten({game, allowance, goal.has_good_guess, goal.needs_certificate, goal.monitor}, bracket);
+  game.scatter(bracket.lower, lower_);
+  game.scatter(bracket.upper, upper_);
+  game.store_choices(bracket.choices, choices_);
+  worker.rounds += bracket.rounds;
+  if (bracket.needed_more_precision) ++worker.precise_sccs;
+  if (!goal.needs_certificate || bracket.exact_lower.empty()) return;
+  const std::lock_guard lock(exact_mutex_);
+  for (const State state : game.inner()) {
+    exact_bounds_.try_emplace(states[state], std::move(bracket.exact_lower[state]),
+                              std::move(bracket.exact_upper[state]));
+  }
+}
+
+/// Without its self-loops, the state's value is that of its best action.
+void Prover::prove_single_state(State state, LoopFreeWeights& weights) {
+  const GameData& game = problem_.game;
+  const bool maximises = game.graph.is_maximizer(state);
+  Fixed best_lower = maximises ? -1 : fixed_one + 1;
+  Fixed best_upper = best_lower;
+  for (const Action action : game.graph.actions(state)) {
+    Fixed least = fixed_one;
+    Fixed greatest = -1;
+    for (const State next : game.graph.successors_of(action)) {
+      if (next == state) continue;
+      least = std::min(least, lower_[next]);
+      greatest = std::max(greatest, upper_[next]);
+    }
+    if (greatest < 0) continue;
+    // Products round towards zero: so add to the least bound, and take from the greatest.
+    Fixed lower = least;
+    Fixed upper = greatest;
+    const ProbabilityId loop = loop_of(game, state, action);
+    for (const Transition transition : game.graph.transitions(action)) {
+      const State next = game.graph.successors[transition];
+      if (next == state) continue;
+      const Fraction fraction = weights.of(game.probability_ids[transition], loop).fraction;
+      lower += scaled(lower_[next] - least, fraction);
+      upper -= scaled(greatest - upper_[next], fraction);
+    }
+    if (maximises ? lower > best_lower : upper < best_upper) choices_[state] = action;
+    best_lower = maximises ? std::max(best_lower, lower) : std::min(best_lower, lower);
+    best_upper = maximises ? std::max(best_upper, upper) : std::min(best_upper, upper);
+  }
+  lower_[state] = best_lower;
+  upper_[state] = best_upper;
+}
+
+Certificate Prover::certificate() const {
+  Certificate certificate;
+  // Equal bounds tend to be near each other, so a small cache finds most of them.
+  std::vector<std::pair<Fixed, std::uint32_t>> recent(4096, {-1, 0});
+  const auto add = [&](Rational number) {
+    certificate.numbers.push_back(std::move(number));
+    return size32(certificate.numbers) - 1;
+  };
+  const auto index_of = [&](Fixed bound) {
+    auto& entry = recent[FixedHash()(bound) % recent.size()];
+    if (entry.first != bound) entry = {bound, add(rational_of(bound))};
+    return entry.second;
+  };
+  certificate.rows.reserve(choices_.size());
+  for (const State state : problem_.game.graph.states()) {
+    const std::uint32_t action = choices_[state] - problem_.game.graph.first_action[state];
+    const auto exact = exact_bounds_.find(state);
+    certificate.rows.push_back(
+        exact == exact_bounds_.end()
+            ? Certificate::Row{index_of(lower_[state]), index_of(upper_[state]), action}
+            : Certificate::Row{add(exact->second.first), add(exact->second.second), action});
+  }
+  return certificate;
+}
+
+}  // namespace ssggen

@@ -1,0 +1,51 @@
+#pragma once
+
+#include <map>
+#include <mutex>
+
+#include "solver/subgame.hpp"
+#include "ssggen/certificate.hpp"
+#include "support/record.hpp"
+
+namespace ssggen {
+
+struct ProofGoal {
+  /// The widest that any state's bounds may be.
+  double epsilon;
+  bool has_good_guess;
+  bool needs_certificate;
+  const Monitor& monitor;
+};
+
+/// Proves bounds SCC by SCC, those that are led to first, and independent ones in parallel.
+class Prover {
+ public:
+  /// `choices` is a first guess for the whole game.
+  Prover(const Problem& problem, std::vector<Action> choices);
+
+  /// The bounds are sound even if this throws, Timeout or BlockTooHard.
+  void prove(const StateGroups& sccs, const ProofGoal& goal, Counters& counters);
+
+  Rational lower(State state) const { return rational_of(lower_[state]); }
+  Rational upper(State state) const { return rational_of(upper_[state]); }
+  const std::vector<Action>& choices() const { return choices_; }
+
+  /// Once all unknown states are proved.
+  Certificate certificate() const;
+
+ private:
+  struct Worker;
+
+  void prove_scc(std::span<const State> states, Fixed allowance, const ProofGoal& goal,
+                 Worker& worker);
+  void prove_single_state(State state, LoopFreeWeights& weights);
+
+  const Problem& problem_;
+  std::vector<Fixed> lower_;
+  std::vector<Fixed> upper_;
+  std::vector<Action> choices_;
+  std::mutex exact_mutex_;
+  std::map<State, std::pair<Rational, Rational>> exact_bounds_;
+};
+
+}  // namespace ssggen

@@ -1,0 +1,53 @@
+#include "solver/proving/quotient.hpp"
+
+#include "core/mecs.hpp"
+
+namespace ssggen {
+
+Quotient::Quotient(const Subgame& original, const Predecessors& predecessors,
+                   const Choices& choices) {
+  const GameGraph& graph = original.graph;
+  std::vector<bool> allowed(graph.action_count());
+  for (const State state : original.inner()) {
+    for (const Action action : graph.actions(state))
+      allowed[action] = graph.is_maximizer(state) || action == choices[state];
+  }
+  const StateGroups mecs = find_mecs(graph, predecessors, original.inner_states(), allowed);
+  const std::vector<std::uint32_t> mec_of = mecs.group_of_states(graph.state_count());
+
+  class_of.assign(graph.state_count(), none);
+  game.states.reserve(graph.state_count());
+  for (const State state : graph.states()) {
+    if (class_of[state] != none) continue;
+    class_of[state] = size32(game.states);
+    if (mec_of[state] != none) {
+      for (const State member : mecs[mec_of[state]]) class_of[member] = class_of[state];
+    }
+    game.states.push_back(state);
+  }
+  game.inner_count = size32(game.states) - original.exits().size();
+
+  game.weights.reserve(graph.transition_count());
+  game.graph.successors.reserve(graph.transition_count());
+  for (const State& representative : game.states) {
+    const std::uint32_t mec = mec_of[representative];
+    Action guess = game.graph.action_count();
+    for (const State state : mec == none ? std::span(&representative, 1) : mecs[mec]) {
+      for (const Action action : graph.actions(state)) {
+        if (!allowed[action] || (mec != none && stays_in_group(graph, action, mec_of, mec)))
+          continue;
+        if (action == choices[state]) guess = game.graph.action_count();
+        for (const Transition transition : graph.transitions(action)) {
+          game.graph.successors.push_back(class_of[graph.successors[transition]]);
+          game.weights.push_back(original.weights[transition]);
+        }
+        game.graph.close_action();
+        game.actions.push_back(action);
+      }
+    }
+    game.graph.close_state(Player::maximizer);
+    if (representative < original.inner_count) first_guess.push_back(guess);
+  }
+}
+
+}  // namespace ssggen

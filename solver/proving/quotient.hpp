@@ -1,0 +1,21 @@
+#pragma once
+
+#include "solver/subgame.hpp"
+
+namespace ssggen {
+
+/// What is left of a subgame when Minimizer's choices are fixed and each end component is merged
+/// into one state, which keeps the actions that leave it. No value changes, and no end component
+/// remains.
+struct Quotient {
+  Quotient(const Subgame& original, const Predecessors& predecessors, const Choices& choices);
+
+  /// Its `states` name one member of each class, and its `actions` the original's.
+  Subgame game;
+  /// For each state of the original.
+  std::vector<State> class_of;
+  /// The original's choices where they leave their class.
+  Choices first_guess;
+};
+
+}  // namespace ssggen

@@ -1,0 +1,189 @@
+#include "solver/proving/tilted_game.hpp"
+
+#include <cmath>
+
+#include "solver/chains/chain.hpp"
+
+namespace ssggen {
+namespace {
+
+constexpr Fixed given_up = -fixed_one;
+// Values beyond this come only from hopeless strategies, and are cut off to stay in range.
+constexpr Fixed largest_value = 4 * fixed_one;
+
+// Both players switch at once for so many rounds, which is fastest but can circle.
+constexpr int bold_rounds = 30;
+
+enum class Movers { minimizer, both };
+
+class TiltedSolver {
+ public:
+  explicit TiltedSolver(TiltedGame& tilted)
+      : game_(tilted.game),
+        tilt_(tilted.tilt),
+        values_(tilted.values),
+        choices_(tilted.choices),
+        accuracy_(magnitude(tilt_) / 4) {}
+
+  /// One Gauss-Seidel pass each way, switching where that gains more than `threshold`. Values stay
+  /// as they are until the first switch; after it they follow, so that a gain can run down a whole
+  /// corridor at once.
+  std::uint64_t improve(Movers movers, Fixed threshold, bool always_updates = false) {
+    std::uint64_t switches = 0;
+    const auto visit = [&](State state) {
+      const bool may_switch = game_.graph.is_maximizer(state)
+                                  ? movers == Movers::both && (tilt_ < 0 || has_choice(state))
+                                  : has_choice(state);
+      if (!may_switch && switches == 0 && !always_updates) return;
+      Fixed change = surplus(state, choices_[state]);
+      if (may_switch && switch_if_better(state, change, threshold)) ++switches;
+      if (switches > 0 || always_updates)
+        values_[state] = std::clamp(values_[state] + change, -largest_value, largest_value);
+    };
+    for (const State state : game_.inner()) visit(state);
+    if (switches == 0 && !always_updates) return 0;
+    for (State state = game_.inner_count; state-- > 0;) visit(state);
+    if (switches > 0) chain_.reset();
+    return switches;
+  }
+
+  bool solve(ChainContext& context, std::uint64_t& rounds) {
+    const std::uint64_t most_rounds = 300 + game_.inner_count / 4;
+    std::uint64_t switches = game_.inner_count;
+    for (std::uint64_t round = 0; round < most_rounds; ++round, ++rounds) {
+      context.monitor.check();
+      const bool is_bold = round < bold_rounds;
+      // While many states still switch, a rough evaluation is enough.
+      const bool is_rough = is_bold && switches > 0;
+      if (!evaluate(context, is_rough)) return false;
+      const Fixed threshold = std::max(accuracy_, 4 * residual_);
+      switches = is_bold ? 0 : improve(Movers::minimizer, accuracy_);
+      if (switches == 0)
+        switches = improve(Movers::both, residual_ <= accuracy_ ? accuracy_ : threshold);
+      if (switches == 0 && residual_ <= accuracy_) return true;
+    }
+    return false;
+  }
+
+ private:
+  bool has_choice(State state) const { return game_.graph.actions(state).size() > 1; }
+
+  /// What one step by this action would add to the state's value. Differences keep ties exact.
+  Fixed surplus(State state, Action action) const {
+    const Fixed own = values_[state];
+    if (action == none) return given_up - own;
+    Fixed sum = tilt_;
+    for (const Transition transition : game_.graph.transitions(action)) {
+      sum += scaled(values_[game_.graph.successors[transition]] - own,
+                    game_.weights[transition]->fraction);
+    }
+    return sum;
+  }
+
+  bool switch_if_better(State state, Fixed& present_surplus, Fixed threshold) {
+    const int sign = game_.graph.is_maximizer(state) ? 1 : -1;
+    const Action present = choices_[state];
+    Fixed to_beat = sign * present_surplus + threshold;
+    const auto consider = [&](Action action) {
+      if (action == present) return;
+      const Fixed offered = surplus(state, action);
+      if (sign * offered <= to_beat) return;
+      to_beat = sign * offered;
+      present_surplus = offered;
+      choices_[state] = action;
+    };
+    for (const Action action : game_.graph.actions(state)) consider(action);
+    if (sign > 0 && tilt_ < 0) consider(none);
+    return choices_[state] != present;
+  }
+
+  /// False if the play can be trapped without Maximizer, which only underflow makes it seem.
+  bool build_chain() {
+    while (!chain_) {
+      chain_.emplace(game_, choices_);
+      if (chain_->trapped_states().empty()) break;
+      bool has_given_up = false;
+      for (const State state : chain_->trapped_states()) {
+        if (!game_.graph.is_maximizer(state) || tilt_ > 0) continue;
+        choices_[state] = none;
+        has_given_up = true;
+      }
+      if (!has_given_up) return false;
+      chain_.reset();
+    }
+    return true;
+  }
+
+  void measure_residuals() {
+    corrections_.assign(game_.graph.state_count(), 0);
+    residual_ = 0;
+    for (const State state : game_.inner()) {
+      const Fixed residual = surplus(state, choices_[state]);
+      corrections_[state] = units_of(residual);
+      residual_ = std::max(residual_, magnitude(residual));
+    }
+  }
+
+  /// True if a value had to be cut off.
+  bool apply_corrections() {
+    const double limit = units_of(2 * largest_value);
+    bool is_cut_off = false;
+    for (const State state : game_.inner()) {
+      const double correction =
+          std::isnan(corrections_[state]) ? -limit : std::clamp(corrections_[state], -limit, limit);
+      const Fixed corrected = values_[state] + static_cast<Fixed>(correction);
+      values_[state] = std::clamp(corrected, -largest_value, largest_value);
+      is_cut_off |= values_[state] != corrected;
+    }
+    return is_cut_off;
+  }
+
+  /// Iterative refinement. A hopeless strategy may defeat it, and Maximizer then gives up where the
+  /// values have sunk; so it fails only if that has not helped several times.
+  bool evaluate(ChainContext& context, bool is_rough) {
+    if (!build_chain()) return false;
+    measure_residuals();
+    for (int setbacks = 0; residual_ > accuracy_;) {
+      const Fixed before = residual_;
+      context.tolerance =
+          std::clamp(units_of(accuracy_) / units_of(before) / 64, is_rough ? 1e-3 : 1e-11, 0.1);
+      chain_->solve(corrections_, context);
+      const bool is_cut_off = apply_corrections();
+      measure_residuals();
+      if (is_cut_off || (residual_ > before / 4 && !is_rough && ++setbacks == 3))
+        return ++failures_ < 5;
+      if (is_rough) break;
+    }
+    return true;
+  }
+
+  const Subgame& game_;
+  Fixed tilt_;
+  std::vector<Fixed>& values_;
+  Choices& choices_;
+  Fixed accuracy_;
+  std::optional<Chain<double>> chain_;
+  std::vector<double> corrections_;
+  Fixed residual_ = 0;
+  int failures_ = 0;
+};
+
+}  // namespace
+
+// A surplus errs by less than 2 units a transition, and must keep its sign at half the tilt.
+Fixed smallest_tilt(const Subgame& game) { return 1000 + Fixed{32} * game.most_transitions(); }
+
+void warm_up(TiltedGame& tilted, const Monitor& monitor) {
+  TiltedSolver solver(tilted);
+  for (int round = 0; round < 3; ++round) {
+    monitor.check();
+    if (solver.improve(Movers::both, fixed_near(1e-12), true) == 0) return;
+  }
+}
+
+bool solve_tilted(TiltedGame& tilted, ChainContext& context, std::uint64_t& rounds) {
+  ++rounds;
+  return TiltedSolver(tilted).solve(context, rounds);
+}
+
+}  // namespace ssggen

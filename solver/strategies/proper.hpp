@@ -1,0 +1,14 @@
+#pragma once
+
+#include "solver/subgame.hpp"
+
+namespace ssggen {
+
+/// Changes Maximizer's choices where Minimizer could keep the play from every exit, and nowhere
+/// else. It takes `preferred` actions, if any are marked, as far as they serve.
+///
+/// Only under such a proper strategy do values that pass a local check prove anything.
+void make_proper(const Subgame& game, const Predecessors& predecessors, Choices& choices,
+                 const std::vector<bool>& preferred = {});
+
+}  // namespace ssggen

@@ -1,0 +1,14 @@
+#include "solver/strategies/search.hpp"
+#include "solver/strategies/strategy_iteration.hpp"
+
+namespace ssggen {
+
+void search_si(StrategySearch& search) {
+  const StrategyCounts counts =
+      iterate_strategies(search.game, search.choices, search.values, smallest_gain,
+                         search.options.monitor, chain_limit(search.game));
+  add_count(search.counters, "rounds", counts.rounds);
+  add_count(search.counters, "chains", counts.chains);
+}
+
+}  // namespace ssggen

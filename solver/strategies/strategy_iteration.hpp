@@ -1,0 +1,67 @@
+// Hoffman and Karp's strategy iteration, for doubles and for fractions alike.
+#pragma once
+
+#include "solver/chains/chain.hpp"
+#include "solver/strategies/proper.hpp"
+
+namespace ssggen {
+
+/// Switches each of the player's states to its best action, if that gains more than `threshold`.
+/// True if any state switched.
+template <class Number>
+bool improve_choices(const Subgame& game, Player player, const std::vector<Number>& values,
+                     const Number& threshold, Choices& choices) {
+  bool has_switched = false;
+  for (const State state : game.inner()) {
+    if (game.graph.owners[state] != player || game.graph.actions(state).size() == 1) continue;
+    const int sign = player == Player::maximizer ? 1 : -1;
+    const Action present = choices[state];
+    Number to_beat = sign * expectation(game, present, values) + threshold;
+    for (const Action action : game.graph.actions(state)) {
+      if (action == present) continue;
+      Number worth = sign * expectation(game, action, values);
+      if (!(worth > to_beat)) continue;
+      to_beat = std::move(worth);
+      choices[state] = action;
+      has_switched = true;
+    }
+  }
+  return has_switched;
+}
+
+struct StrategyCounts {
+  /// Maximizer's strategies tried.
+  std::uint64_t rounds = 0;
+  std::uint64_t chains = 0;
+};
+
+/// Makes `choices` optimal and sets the inner `values`, given the exits'. With doubles, rounding
+/// may make it circle, so it gives up after `most_chains`.
+template <class Number>
+StrategyCounts iterate_strategies(const Subgame& game, Choices& choices,
+                                  std::vector<Number>& values, const Number& threshold,
+                                  const Monitor& monitor,
+                                  std::uint64_t most_chains = ~std::uint64_t{0}) {
+  ChainContext context{monitor};
+  StrategyCounts counts;
+  const Predecessors predecessors(game.graph);
+  do {
+    ++counts.rounds;
+    make_proper(game, predecessors, choices);
+    do {
+      monitor.check();
+      evaluate_choices(game, choices, values, context);
+      if (++counts.chains >= most_chains) return counts;
+    } while (improve_choices(game, Player::minimizer, values, threshold, choices));
+  } while (improve_choices(game, Player::maximizer, values, threshold, choices));
+  return counts;
+}
+
+/// In doubles: gains below this are taken for rounding.
+constexpr double smallest_gain = 1e-12;
+
+inline std::uint64_t chain_limit(const Subgame& game) {
+  return 1000 + std::uint64_t{10} * game.inner_count;
+}
+
+}  // namespace ssggen

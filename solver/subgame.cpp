@@ -1,0 +1,81 @@
+#include "solver/subgame.hpp"
+
+#include <numeric>
+
+namespace ssggen {
+
+std::vector<State> Subgame::inner_states() const {
+  std::vector<State> list(inner_count);
+  std::iota(list.begin(), list.end(), 0);
+  return list;
+}
+
+std::uint32_t Subgame::most_transitions() const {
+  std::uint32_t most = 0;
+  for (const Action action : IndexRange{0, graph.action_count()})
+    most = std::max(most, graph.transitions(action).size());
+  return most;
+}
+
+Choices Subgame::choices_from(const std::vector<Action>& whole) const {
+  Choices choices(graph.first_action.begin(), graph.first_action.begin() + inner_count);
+  for (const State state : inner()) {
+    for (const Action action : graph.actions(state)) {
+      if (actions[action] == whole[states[state]]) choices[state] = action;
+    }
+  }
+  return choices;
+}
+
+void Subgame::store_choices(const Choices& choices, std::vector<Action>& whole) const {
+  for (const State state : inner()) {
+    if (choices[state] != none) whole[states[state]] = actions[choices[state]];
+  }
+}
+
+State SubgameCutter::local_number(State state) {
+  if (local_[state] != none) return local_[state];
+  const Verdict verdict = problem_.verdict(state);
+  State& number = verdict == Verdict::zero  ? zero_exit_
+                  : verdict == Verdict::one ? one_exit_
+                                            : local_[state];
+  if (number == none) {
+    number = size32(part_.states);
+    part_.states.push_back(state);
+  }
+  return number;
+}
+
+const Subgame& SubgameCutter::cut(std::span<const State> states, SelfLoops loops) {
+  const GameData& game = problem_.game;
+  local_.resize(game.graph.state_count(), none);
+  for (const State state : part_.states) local_[state] = none;
+  zero_exit_ = one_exit_ = none;
+  part_.graph.clear();
+  part_.weights.clear();
+  part_.actions.clear();
+  part_.states.assign(states.begin(), states.end());
+  part_.inner_count = size32(states);
+  for (const State local : part_.inner()) local_[states[local]] = local;
+
+  for (const State state : states) {
+    for (const Action action : game.graph.actions(state)) {
+      const ProbabilityId loop = loops == SelfLoops::drop ? loop_of(game, state, action) : none;
+      if (loop != none && game.graph.transitions(action).size() == 1) continue;
+      for (const Transition transition : game.graph.transitions(action)) {
+        const State successor = game.graph.successors[transition];
+        if (loop != none && successor == state) continue;
+        part_.graph.successors.push_back(local_number(successor));
+        part_.weights.push_back(&loop_free_.of(game.probability_ids[transition], loop));
+      }
+      part_.graph.close_action();
+      part_.actions.push_back(action);
+    }
+    part_.graph.close_state(game.graph.owners[state]);
+  }
+  while (part_.graph.state_count() < part_.states.size())
+    part_.graph.close_state(Player::maximizer);
+  return part_;
+}
+
+}  // namespace ssggen

@@ -1,0 +1,83 @@
+#pragma once
+
+#include "core/qualitative.hpp"
+#include "solver/weights.hpp"
+
+namespace ssggen {
+
+/// A game with what every algorithm starts from.
+struct Problem {
+  explicit Problem(const GameData& data)
+      : game(data),
+        graph_analysis(analyze_graph(data, Predecessors(data.graph))),
+        weights(weights_of(data)) {}
+
+  Verdict verdict(State state) const { return graph_analysis.verdicts[state]; }
+
+  const GameData& game;
+  Qualitative graph_analysis;
+  std::vector<Weight> weights;
+};
+
+/// An action for each inner state of a subgame.
+using Choices = std::vector<Action>;
+
+/// Some unknown states, renumbered and packed. Behind these inner states come the exits: the other
+/// states that they lead to, which have no actions here. An action may repeat a successor.
+struct Subgame {
+  GameGraph graph;
+  std::uint32_t inner_count = 0;
+  std::vector<const Weight*> weights;
+  /// What each state and action is in the whole game.
+  std::vector<State> states;
+  std::vector<Action> actions;
+
+  IndexRange inner() const { return {0, inner_count}; }
+  IndexRange exits() const { return {inner_count, graph.state_count()}; }
+  std::vector<State> inner_states() const;
+  std::uint32_t most_transitions() const;
+
+  /// The inner states' part of the whole game's choices; the first action where that is dropped.
+  Choices choices_from(const std::vector<Action>& whole) const;
+  void store_choices(const Choices& choices, std::vector<Action>& whole) const;
+
+  /// The entries of `whole` for all states, the exits too.
+  template <class Value>
+  std::vector<Value> gather(const std::vector<Value>& whole) const {
+    std::vector<Value> part;
+    part.reserve(states.size());
+    for (const State state : states) part.push_back(whole[state]);
+    return part;
+  }
+  /// Writes back the entries of the inner states.
+  template <class Value>
+  void scatter(const std::vector<Value>& part, std::vector<Value>& whole) const {
+    for (const State state : inner()) whole[states[state]] = part[state];
+  }
+};
+
+enum class SelfLoops { keep, drop };
+
+/// Cuts out subgames, each in time linear in its size. For one thread only.
+class SubgameCutter {
+ public:
+  explicit SubgameCutter(const Problem& problem) : problem_(problem), loop_free_(problem.weights) {}
+
+  /// The result lasts until the next call. Dropping self-loops also drops actions that only loop.
+  const Subgame& cut(std::span<const State> states, SelfLoops loops);
+
+  LoopFreeWeights& loop_free_weights() { return loop_free_; }
+
+ private:
+  State local_number(State state);
+
+  const Problem& problem_;
+  LoopFreeWeights loop_free_;
+  Subgame part_;
+  std::vector<State> local_;
+  /// One exit stands for all states of value 0, and one for those of value 1.
+  State zero_exit_ = none;
+  State one_exit_ = none;
+};
+
+}  // namespace ssggen

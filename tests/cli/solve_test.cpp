@@ -1,0 +1,80 @@
+#include "tests/helpers/catch.hpp"
+#include "tests/helpers/sandbox.hpp"
+
+namespace ssggen::test {
+
+TEST_CASE("solve writes a certificate that verify accepts, in any format") {
+  const Sandbox box;
+  const Outcome solved = box.run(
+      "ssggen --preset randommec --seed 1 -o g.prism && ssggen convert g.prism -o g.umb &&"
+      "ssggen solve g.prism --certificate c.csv.gz --json");
+  for (const char* key : {"name", "algorithm", "value", "lower", "upper", "sound", "converged",
+                          "iterations", "load_seconds", "solve_seconds"}) {
+    CHECK_CONTAINS(solved.out, "\"" + std::string(key) + "\":");
+  }
+  const Outcome verified = box.run("ssggen verify g.umb --certificate c.csv.gz");
+  CHECK(verified.status == 0);
+  CHECK_CONTAINS(verified.out, "proved");
+}
+
+TEST_CASE("verify names the first state and rule that fail") {
+  const Sandbox box;
+  const auto verdict = [&](const std::string& first_row) {
+    box.write("c.csv", "state,lower,upper,action\n" + first_row + "\n2,1,1,0\n1,0,0,0\n");
+    return box.run("ssggen verify " + source_path("tests/data/tied-loop.tra").native() +
+                   " --certificate c.csv");
+  };
+  CHECK(verdict("0,0.5,1/2,1").out == "proved: the value is 1/2\n");
+  CHECK(verdict("0,1/2,1/2,0").status == 1);
+  CHECK_CONTAINS(verdict("0,1/2,1/2,0").out, "state 0: against Maximizer's strategy");
+  CHECK_CONTAINS(verdict("0,0.6,0.6,1").out, "lowers its lower bound");
+  CHECK_CONTAINS(verdict("0,0.4,0.4,1").out, "raises its upper bound");
+  CHECK_CONTAINS(verdict("0,0.5,0.5,2").out, "no action 2");
+  CHECK(verdict("0,half,0.5,1").status == 2);
+  CHECK_CONTAINS(verdict("").err, "c.csv:4:1: there is a row for state 1, but none for state 0");
+}
+
+TEST_CASE("a G property is answered as asked") {
+  const Sandbox box;
+  const std::string question = R"( g.prism --property '<<2>> Pmax=? [G !"target"]' )";
+  CHECK_CONTAINS(
+      box.run("ssggen --preset bigmec -o g.prism; ssggen solve --exact --certificate c.csv" +
+              question)
+          .out,
+      "3/5");
+  CHECK_CONTAINS(box.run("ssggen verify --certificate c.csv" + question).out, "3/5");
+}
+
+TEST_CASE("a timeout or a stall gives the bounds so far and exit 1") {
+  const Sandbox box;
+  for (const char* flags :
+       {"--size 30 | ssggen solve - --timeout 0.2", "--size 80 | ssggen solve -"}) {
+    const Outcome stopped = box.run("ssggen --preset haddad-monmege -o - " + std::string(flags) +
+                                    " --algorithm bvi --json");
+    CHECK(stopped.status == 1);
+    CHECK_CONTAINS(stopped.out, R"("converged":false)");
+  }
+}
+
+TEST_CASE("options that make no sense together are refused") {
+  for (const char* flags :
+       {"--algorithm si --gauss-seidel", "--algorithm ovi --deflate-every 5",
+        "--algorithm vi --exact", "--algorithm bvii", "--epsilon 0", "--relative"}) {
+    CAPTURE(flags);
+    CHECK(Sandbox()
+              .run("ssggen --preset bigmec -o g.prism; ssggen solve g.prism " + std::string(flags))
+              .status == 2);
+  }
+}
+
+TEST_CASE("classify and analyze report hardness") {
+  const Sandbox box;
+  CHECK_CONTAINS(
+      box.run("ssggen --preset bigmec --size 5 -o g.prism; ssggen classify g.prism --json").out,
+      R"({"name":"g","hardness":"easy","traits":["needs-deflation"],"sweeps":{"vi":)");
+  CHECK_CONTAINS(box.run("ssggen analyze g.prism --hardness --csv --html r.html").out,
+                 ",0.4,easy,needs-deflation\n");
+  CHECK_CONTAINS(box.read("r.html"), "1 easy");
+}
+
+}  // namespace ssggen::test

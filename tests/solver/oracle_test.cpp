@@ -1,0 +1,149 @@
+// Every algorithm and option against brute force.
+#include <fmt/core.h>
+
+#include "solver/algorithms.hpp"
+#include "ssggen/error.hpp"
+#include "support/record.hpp"
+#include "tests/helpers/catch.hpp"
+#include "tests/helpers/naive.hpp"
+#include "tests/helpers/small_games.hpp"
+
+namespace ssggen::test {
+namespace {
+
+/// All combinations of the four options that some algorithm accepts.
+std::vector<SolveOptions> all_variants() {
+  std::vector<SolveOptions> variants;
+  for (const Algorithm& algorithm : algorithms()) {
+    for (unsigned bits = 0; bits < 16; ++bits) {
+      SolveOptions options;
+      options.algorithm = algorithm.name;
+      options.gauss_seidel = (bits & 1U) != 0;
+      options.topological = (bits & 2U) != 0;
+      options.relative = (bits & 4U) != 0;
+      if ((bits & 8U) != 0) options.deflate_every = 7;
+      if (message_of<UsageError>([&] { algorithm_for(options); }).empty())
+        variants.push_back(options);
+    }
+  }
+  return variants;
+}
+
+std::string describe(const SolveOptions& options) {
+  return fmt::format("{} G={} T={} R={} D={}", options.algorithm, options.gauss_seidel,
+                     options.topological, options.relative, options.deflate_every.value_or(1));
+}
+
+/// Empty if the solution is all that it claims to be.
+std::string fault_of(const Solution& solution, const SolveOptions& options, const Rational& value) {
+  if (Rational(solution.lower) > value || Rational(solution.upper) < value)
+    return "the bounds miss the value";
+  if (solution.value < solution.lower || solution.value > solution.upper)
+    return "the estimate is out of bounds";
+  if (count_in(solution.counters, "corrections") > 0) return "only the prover got it right";
+  const bool iterates = algorithm_for(options).iterate != nullptr;
+  // SCC by SCC, bounded iteration inherits gaps that it may never close: the paper's Example 1.
+  if (!solution.converged)
+    return iterates && options.topological && options.algorithm != "ovi" ? ""
+                                                                         : "it did not converge";
+  const double allowed = !iterates          ? 1e-9
+                         : options.relative ? 1.0000001e-6 * solution.upper
+                                            : 1.0000001e-6;
+  return !solution.sound || solution.upper - solution.lower <= allowed ? ""
+                                                                       : "the bounds are too wide";
+}
+
+}  // namespace
+
+TEST_CASE("every algorithm and option agrees with brute force") {
+  const auto variants = all_variants();
+  CHECK(variants.size() == 1 + 8 + 16 + 8 + 8 + 2 + 2 + 8 + 16);
+  int undecided = 0;
+  for (std::uint64_t seed = 0; undecided < 2000; ++seed) {
+    const Game game = small_game(seed);
+    const Rational value = brute_force_values(game)[0];
+    if (value > 0 && value < 1) ++undecided;
+    for (const SolveOptions& options : variants) {
+      const std::string fault = fault_of(solve(game, options), options, value);
+      if (!fault.empty()) FAIL("seed " << seed << ", " << describe(options) << ": " << fault);
+    }
+  }
+}
+
+TEST_CASE("exact values and certificates agree with brute force in every state") {
+  for (std::uint64_t seed = 10'000; seed < 13'000; ++seed) {
+    CAPTURE(seed);
+    const Game game = small_game(seed, 6, seed % 2 == 0 ? Odds::plain : Odds::extreme);
+    const auto values = brute_force_values(game);
+    for (const bool exact : {false, true}) {
+      SolveOptions options;
+      options.certificate = true;
+      options.exact = exact;
+      const Solution solution = solve(game, options);
+      REQUIRE(solution.certificate);
+      REQUIRE_FALSE(verify(game, *solution.certificate));
+      bool is_tight = true;
+      for (const State state : game.states()) {
+        const Rational& lower = solution.certificate->lower(state);
+        const Rational& upper = solution.certificate->upper(state);
+        is_tight &=
+            lower <= values[state] && values[state] <= upper && upper - lower <= (exact ? 0 : 1e-9);
+      }
+      REQUIRE(is_tight);
+      if (exact) REQUIRE(solution.exact == values[0]);
+    }
+    REQUIRE(fault_of(solve(game), {}, values[0]).empty());
+  }
+}
+
+TEST_CASE("bounds hold under extreme odds even where an algorithm gives up") {
+  for (std::uint64_t seed = 0; seed < 300; ++seed) {
+    const Game game = small_game(seed, 5, Odds::extreme);
+    const Rational value = brute_force_values(game)[0];
+    for (const Algorithm& algorithm : algorithms()) {
+      CAPTURE(seed, algorithm.name);
+      SolveOptions options;
+      options.algorithm = algorithm.name;
+      options.monitor = Monitor().limited_to(0.01);
+      const Solution solution = solve(game, options);
+      REQUIRE((Rational(solution.lower) <= value && value <= Rational(solution.upper)));
+    }
+  }
+}
+
+TEST_CASE("certificates of larger games verify") {
+  SolveOptions options;
+  options.certificate = true;
+  for (std::uint64_t seed = 0; seed < 400; ++seed) {
+    CAPTURE(seed);
+    const Game game = seed % 2 == 0
+                          ? small_game(seed, 150, seed % 4 == 0 ? Odds::plain : Odds::extreme)
+                          : banded_game(seed, 300);
+    const Solution solution = solve(game, options);
+    REQUIRE(solution.certificate);
+    REQUIRE_FALSE(verify(game, *solution.certificate));
+    REQUIRE(solution.upper - solution.lower <= 1e-9);
+  }
+}
+
+TEST_CASE("no certificate with a wrong bound is accepted") {
+  SolveOptions options;
+  options.certificate = options.exact = true;
+  const Rational nudge("1/1000000000000000000000000000000");
+  for (std::uint64_t seed = 0; seed < 500; ++seed) {
+    const Game game = small_game(seed);
+    const Certificate sound = solve(game, options).certificate.value();
+    for (const State state : game.states()) {
+      CAPTURE(seed, state);
+      Certificate altered = sound;
+      altered.numbers.emplace_back(sound.lower(state) + nudge);
+      altered.rows[state].lower = static_cast<std::uint32_t>(sound.numbers.size());
+      REQUIRE(verify(game, altered));
+      altered.numbers.back() = sound.upper(state) - nudge;
+      std::swap(altered.rows[state].lower, altered.rows[state].upper);
+      REQUIRE(verify(game, altered));
+    }
+  }
+}
+
+}  // namespace ssggen::test
