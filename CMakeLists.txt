@@ -24,6 +24,7 @@ add_subdirectory(formats)
 add_subdirectory(generator)
 add_subdirectory(analysis)
 add_subdirectory(solver)
+add_subdirectory(corpus)
 add_subdirectory(cli)
 
 if(SSGGEN_TESTS)

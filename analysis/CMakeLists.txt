@@ -1,5 +1,5 @@
 ssggen_library(analysis
-  axis.cpp biases.cpp box_plot.cpp census.cpp features.cpp page.cpp report.cpp statistics.cpp
+  axis.cpp biases.cpp box_plot.cpp census.cpp chart.cpp features.cpp page.cpp report.cpp statistics.cpp
   survey.cpp svg.cpp)
 target_link_libraries(ssggen_analysis PUBLIC ssggen::core)
 

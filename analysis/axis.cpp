@@ -39,7 +39,11 @@ std::pair<double, double> positive_extremes(std::vector<double> values) {
 
 Axis Axis::fitting(const std::vector<double>& values) {
   const auto [least, greatest] = positive_extremes(values);
-  if (greatest > 100 * least) return logarithmic(values);
+  return greatest > 100 * least ? logarithmic(values) : linear(values);
+}
+
+Axis Axis::linear(const std::vector<double>& values) {
+  const double greatest = positive_extremes(values).second;
   const bool is_whole = std::all_of(values.begin(), values.end(),
                                     [](double value) { return value == std::floor(value); });
   const double power = std::pow(10, std::floor(std::log10(greatest / most_steps)));

@@ -15,6 +15,7 @@ class Axis {
 
   /// Logarithmic where the values spread over more than two powers of ten, else linear from 0.
   static Axis fitting(const std::vector<double>& values);
+  static Axis linear(const std::vector<double>& values);
   /// If there is a 0 among the values, it gets a tick of its own, before the powers of ten.
   static Axis logarithmic(const std::vector<double>& values);
   static Axis percentage();

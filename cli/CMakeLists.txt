@@ -1,6 +1,8 @@
 add_executable(ssggen
-  command.cpp command_line.cpp console.cpp failure.cpp inputs.cpp main.cpp outputs.cpp signals.cpp
-  commands/analyze.cpp commands/classify.cpp commands/solve.cpp commands/verify.cpp
-  commands/convert.cpp commands/generate.cpp commands/presets.cpp commands/validate.cpp)
+  batch.cpp command.cpp command_line.cpp console.cpp failure.cpp huge_pages.cpp inputs.cpp main.cpp outputs.cpp running.cpp
+  signals.cpp
+  commands/analyze.cpp commands/classify.cpp commands/compare.cpp commands/convert.cpp
+  commands/corpus.cpp commands/generate.cpp commands/presets.cpp commands/solve.cpp
+  commands/test.cpp commands/validate.cpp commands/verify.cpp)
 ssggen_configure(ssggen)
-target_link_libraries(ssggen PRIVATE ssggen::analysis ssggen::solver ssggen::formats ssggen::generator CLI11::CLI11)
+target_link_libraries(ssggen PRIVATE ssggen::corpus CLI11::CLI11)

@@ -71,5 +71,8 @@ Command analyze_command();
 Command solve_command();
 Command verify_command();
 Command classify_command();
+Command corpus_command();
+Command test_command();
+Command compare_command();
 
 }  // namespace ssggen::cli

@@ -1,12 +1,7 @@
 #include "cli/inputs.hpp"
 
-#include <algorithm>
-
-#include "cli/failure.hpp"
-#include "cli/in_order.hpp"
 #include "core/game_data.hpp"
 #include "support/fail.hpp"
-#include "support/parallel.hpp"
 #include "support/text.hpp"
 
 namespace ssggen::cli {
@@ -16,6 +11,7 @@ const Options& input_options() {
       {"property", "TEXT|NUMBER", "The property, or its number or name in the property file"},
       {"props", "FILE", "The property file; by default the .props beside the model"},
       {"const", "N=10,p=0.5", "Values of constants"},
+      {"ignore-unknown-constants", "", "Let --const name constants that the model does not have"},
       {"labels", "FILE", "The .lab of an explicit model; by default the one beside it"},
       {"input-format", "F", "prism, explicit, umb or ssg; by default the name or content tells"},
       {"max-states", "N", "Refuse a model with more states (default 50M)"},
@@ -35,6 +31,7 @@ ReadOptions read_options(const Arguments& arguments, Console& console) {
   options.property = arguments.text("property");
   options.props = arguments.text("props");
   options.constants = join(arguments.texts("const"), ",");
+  options.ignore_unknown_constants = arguments.has("ignore-unknown-constants");
   options.labels = arguments.text("labels");
   options.format = arguments.text("input-format");
   options.max_states =
@@ -61,27 +58,13 @@ void refuse_to_replace_input(const Arguments& arguments, const std::string& opti
 
 Batch for_each_game(const std::vector<ListedGame>& games, Console& console,
                     const std::function<std::string(std::size_t index, const ListedGame&)>& work) {
-  std::vector<Failure> failures(games.size(), {"", Exit::done});
-  InOrder results([&](const std::string& text) { console.print(text); });
-  parallel_jobs(games.size(), [&](std::size_t index) {
-    ListedGame game = games[index];
-    game.options.monitor = console.monitor(games.size());
-    std::string text;
-    try {
-      text = work(index, game);
-    } catch (...) {
-      failures[index] = describe_current_exception(display_name(game.path));
-      console.error(failures[index].message);
-    }
-    const std::size_t done = results.put(index, std::move(text));
-    if (games.size() > 1) console.progress("games", done, games.size());
-  });
-  Batch batch;
-  for (const Failure& failure : failures) {
-    batch.status = std::max(batch.status, failure.status);
-    if (failure.status != Exit::done) batch.failures.push_back(failure.message);
-  }
-  return batch;
+  return for_each_job(
+      games.size(), console, [&](std::size_t index) { return display_name(games[index].path); },
+      [&](std::size_t index) {
+        ListedGame game = games[index];
+        game.options.monitor = console.monitor(games.size());
+        return work(index, game);
+      });
 }
 
 }  // namespace ssggen::cli

@@ -3,7 +3,7 @@
 
 #include <functional>
 
-#include "cli/command.hpp"
+#include "cli/batch.hpp"
 #include "formats/game_list.hpp"
 
 namespace ssggen::cli {
@@ -21,14 +21,7 @@ Game read_input(const Arguments& arguments, Console& console, const Monitor& mon
 /// Throws UsageError if the file that this option names for output is one of the inputs.
 void refuse_to_replace_input(const Arguments& arguments, const std::string& option);
 
-struct Batch {
-  /// The worst of all games.
-  Exit status = Exit::done;
-  std::vector<std::string> failures;
-};
-
-/// Calls `work` for all games in parallel, each with a monitor of its own in its options, and
-/// prints what it returns in order. A game that fails is reported, and the status says so.
+/// for_each_job for games, each with a monitor of its own in its options.
 Batch for_each_game(const std::vector<ListedGame>& games, Console& console,
                     const std::function<std::string(std::size_t index, const ListedGame&)>& work);
 

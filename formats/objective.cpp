@@ -111,7 +111,23 @@ void stop_outside(GameData& game, const std::vector<bool>& may_stay) {
   game.probability_ids = std::move(probability_ids);
 }
 
+std::string without_comments_and_space(std::string_view text) {
+  std::string code;
+  for (const std::string& line : split(text, '\n')) code += line.substr(0, line.find("//"));
+  std::erase_if(code, [](char letter) { return is_space(letter) || letter == ';'; });
+  return code;
+}
+
 }  // namespace
+
+bool is_property_text(std::string_view property) {
+  return property.find_first_of("[=") != std::string_view::npos;
+}
+
+bool asks_only(const fs::path& props, std::string_view property) {
+  return without_comments_and_space(Source::read(props).text()) ==
+         without_comments_and_space(property);
+}
 
 fs::path props_beside(const fs::path& model) {
   for (const char* extension : {".props", ".pctl", ".prctl"}) {
@@ -123,7 +139,7 @@ fs::path props_beside(const fs::path& model) {
 Objective::Objective(const fs::path& model, const ReadOptions& options)
     : model_name_(display_name(model)) {
   const std::string_view asked = trim(options.property);
-  const bool is_text = asked.find_first_of("[=") != std::string_view::npos;
+  const bool is_text = is_property_text(asked);
   std::vector<Property> properties;
   if (const fs::path path = options.props.empty() ? props_beside(model) : options.props;
       !path.empty()) {

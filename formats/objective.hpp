@@ -8,15 +8,19 @@ namespace ssggen {
 /// The `.props` beside a model; empty if there is none.
 std::filesystem::path props_beside(const std::filesystem::path& model);
 
+/// False for a property's number or name.
+bool is_property_text(std::string_view property);
+
+/// True if the file holds this property and nothing else, comments and blanks aside.
+bool asks_only(const std::filesystem::path& props, std::string_view property);
+
 /// The question that is asked of a model, which makes it a two-player reachability game.
 class Objective {
  public:
   /// Chooses the property. Throws InputError if it is not one that we handle.
   Objective(const std::filesystem::path& model, const ReadOptions& options);
 
-  /// True if neither the user nor a file gave a property that we handle.
-  bool is_implicit() const { return !property_; }
-  /// True if the model has what the implicit objective needs.
+  /// True if there is a property that we handle, or else a label that can be the target.
   bool applies_to(const Model& model) const;
 
   bool declares_constant(std::string_view name) const;

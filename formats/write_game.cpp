@@ -1,6 +1,7 @@
 #include <list>
 
 #include "formats/format_table.hpp"
+#include "formats/objective.hpp"
 #include "support/fail.hpp"
 #include "support/source.hpp"
 #include "support/text.hpp"
@@ -13,20 +14,6 @@ namespace fs = std::filesystem;
 void write_props(const Game& game, const WriteOptions& options, OutputFile& out) {
   write_comments(options, out);
   out << property_of(game) << "\n";
-}
-
-std::string without_comments_and_space(std::string_view text) {
-  std::string code;
-  for (const std::string& line : split(text, '\n')) code += line.substr(0, line.find("//"));
-  std::erase_if(code, [](char letter) { return is_space(letter) || letter == ';'; });
-  return code;
-}
-
-void require_same_property(const Game& game, const fs::path& props) {
-  const std::string present = without_comments_and_space(Source::read(props).text());
-  if (present.starts_with(without_comments_and_space(property_of(game)))) return;
-  fail<OutputError>("{}: belongs to the input and would be replaced; give the output another name",
-                    display_name(props));
 }
 
 }  // namespace
@@ -53,7 +40,11 @@ std::vector<fs::path> write_game(const Game& game, const fs::path& path,
   const Format& format = output_format(options.format, path);
   const fs::path props = without_extensions(path) += ".props";
   const bool keeps_props = format.has_props && options.keep_props && fs::exists(props);
-  if (keeps_props) require_same_property(game, props);
+  if (keeps_props && !asks_only(props, property_of(game))) {
+    fail<OutputError>(
+        "{}: belongs to the input and would be replaced; give the output another name",
+        display_name(props));
+  }
 
   std::vector<fs::path> paths;
   std::list<OutputFile> files;

@@ -109,7 +109,8 @@ std::string Recipe::command(std::uint64_t seed) const {
   const Recipe* nearest = nullptr;
   std::vector<std::string> flags;
   for (const Recipe& base : built_in_recipes()) {
-    if (base.get("family") != get("family")) continue;
+    // A preset with a condition might draw another seed.
+    if (base.get("family") != get("family") || !base.get("hardness").empty()) continue;
     auto needed = flags_between(base, *this);
     if (nearest == nullptr || needed.size() < flags.size() + (base.name_ == name_ ? 1 : 0)) {
       nearest = &base;

@@ -5,7 +5,7 @@ root=$(cd "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/.." && pwd)
 build=$root/build
 
 program_packages=(
-  g++ cmake ninja-build libarchive-dev libboost-dev libcli11-dev libeigen3-dev libflint-dev
+  g++ cmake ninja-build libarchive-dev libboost-dev libboost-regex-dev libcli11-dev libeigen3-dev libflint-dev
   libfmt-dev libglpk-dev libgmp-dev libtbb-dev libyaml-cpp-dev nlohmann-json3-dev zlib1g-dev
 )
 

@@ -25,6 +25,15 @@ struct Bounds {
   std::optional<Rational> estimate;
 };
 
+/// It shows no digit that the bounds do not support. They have at most 36 decimals.
+Rational shortest_decimal_within(const Bounds& bounds) {
+  for (mpz_class scale = 1;; scale *= 10) {
+    Rational candidate =
+        Rational(mpz_class((bounds.lower + bounds.upper) * scale / 2 + Rational(1, 2))) / scale;
+    if (bounds.lower <= candidate && candidate <= bounds.upper) return candidate;
+  }
+}
+
 /// The unknown states, as one part or SCC by SCC.
 StateGroups parts_of(const Problem& problem, bool is_topological) {
   const std::vector<State> unknown = problem.graph_analysis.unknown_states();
@@ -137,7 +146,11 @@ Bounds prove_bounds(const Problem& problem, const Algorithm& algorithm, const So
     solution.converged = false;
   }
   if (solution.exact) return {*solution.exact, *solution.exact};
-  return prover ? Bounds{prover->lower(initial), prover->upper(initial)} : Bounds();
+  if (!prover) return {};
+  Bounds bounds{prover->lower(initial), prover->upper(initial)};
+  if (bounds.upper - bounds.lower <= default_proof_epsilon / 10)
+    bounds.estimate = shortest_decimal_within(bounds);
+  return bounds;
 }
 
 }  // namespace
@@ -168,8 +181,8 @@ Solution solve(const Game& game, const SolveOptions& options) {
     estimate = 1 - estimate;
     if (solution.exact) solution.exact = 1 - *solution.exact;
   }
-  solution.lower = double_below(bounds.lower);
-  solution.upper = double_above(bounds.upper);
+  solution.lower = printable_below(bounds.lower);
+  solution.upper = printable_above(bounds.upper);
   solution.value = nearest_double(estimate);
   solution.iterations = solution.counters.front().second;
   return solution;

@@ -63,6 +63,12 @@ std::string place_point(std::string digits, std::size_t places) {
   return digits.insert(digits.size() - places, 1, '.');
 }
 
+double double_below(const Rational& number) {
+  const double toward_zero = number.get_d();
+  if (!std::isfinite(toward_zero)) return toward_zero;
+  return Rational(toward_zero) > number ? std::nextafter(toward_zero, -infinity) : toward_zero;
+}
+
 }  // namespace
 
 Rational ratio(std::uint64_t numerator, std::uint64_t denominator) {
@@ -153,13 +159,12 @@ std::string rounded_decimal(const Rational& number, int digits) {
   return (number < 0 ? "-" : "") + place_point(std::move(text), places);
 }
 
-double double_below(const Rational& number) {
-  const double toward_zero = number.get_d();
-  if (!std::isfinite(toward_zero)) return toward_zero;
-  return Rational(toward_zero) > number ? std::nextafter(toward_zero, -infinity) : toward_zero;
+double printable_below(const Rational& number) {
+  const double below = double_below(number);
+  return shortest_decimal(below) > number ? std::nextafter(below, -infinity) : below;
 }
 
-double double_above(const Rational& number) { return 0.0 - double_below(-number); }
+double printable_above(const Rational& number) { return 0.0 - printable_below(-number); }
 
 double nearest_double(const Rational& number) {
   constexpr std::size_t exact_bits = std::numeric_limits<double>::digits;

@@ -29,8 +29,9 @@ std::string exact_text(const Rational& number);
 std::string rounded_decimal(const Rational& number, int digits);
 
 double nearest_double(const Rational& number);
-double double_below(const Rational& number);
-double double_above(const Rational& number);
+/// Bounds that hold both as doubles and as the shortest decimals that stand for them.
+double printable_below(const Rational& number);
+double printable_above(const Rational& number);
 /// The shortest decimal that reads back as this finite double: 0.1 gives 1/10.
 Rational shortest_decimal(double number);
 

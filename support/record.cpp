@@ -12,23 +12,7 @@
 namespace ssggen {
 namespace {
 
-using Json = nlohmann::ordered_json;
-
-bool is_whole(double number) { return std::abs(number) < 0x1p53 && number == std::floor(number); }
-
-Json json_of(const Cell& cell) {
-  if (const auto* flag = std::get_if<bool>(&cell)) return *flag;
-  if (const auto* text = std::get_if<std::string>(&cell)) return valid_utf8(*text);
-  if (const auto* list = std::get_if<std::vector<std::string>>(&cell)) return *list;
-  if (const auto* number = std::get_if<double>(&cell)) {
-    return is_whole(*number) ? Json(static_cast<std::int64_t>(*number)) : Json(*number);
-  }
-  const auto* counters = std::get_if<Counters>(&cell);
-  if (counters == nullptr) return nullptr;
-  Json object = Json::object();
-  for (const auto& [name, count] : *counters) object[name] = count;
-  return object;
-}
+std::string json_string(std::string_view text) { return nlohmann::json(valid_utf8(text)).dump(); }
 
 std::string plain_text(const Cell& cell) {
   if (const auto* flag = std::get_if<bool>(&cell)) return *flag ? "true" : "false";
@@ -40,6 +24,23 @@ std::string plain_text(const Cell& cell) {
     for (const auto& [name, count] : *counters) parts.push_back(fmt::format("{}={}", name, count));
   }
   return join(parts, " ");
+}
+
+// Numbers go through full_number, whose digits printable_below and printable_above rely on.
+std::string json_text(const Cell& cell) {
+  if (std::holds_alternative<std::monostate>(cell)) return "null";
+  if (const auto* text = std::get_if<std::string>(&cell)) return json_string(*text);
+  std::vector<std::string> parts;
+  if (const auto* list = std::get_if<std::vector<std::string>>(&cell)) {
+    for (const std::string& item : *list) parts.push_back(json_string(item));
+    return "[" + join(parts, ",") + "]";
+  }
+  if (const auto* counters = std::get_if<Counters>(&cell)) {
+    for (const auto& [name, count] : *counters)
+      parts.push_back(fmt::format("{}:{}", json_string(name), count));
+    return "{" + join(parts, ",") + "}";
+  }
+  return plain_text(cell);
 }
 
 std::size_t width_of(std::string_view text) {
@@ -78,9 +79,10 @@ std::string cell_text(const Cell& cell) {
 }
 
 std::string json_line(const Record& record) {
-  Json object = Json::object();
-  for (const Field& field : record) object[field.name] = json_of(field.cell);
-  return object.dump() + "\n";
+  std::vector<std::string> members;
+  for (const Field& field : record)
+    members.push_back(json_string(field.name) + ":" + json_text(field.cell));
+  return "{" + join(members, ",") + "}\n";
 }
 
 std::string csv_header(const Record& record) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <variant>
@@ -19,6 +20,8 @@ std::uint64_t count_in(const Counters& counters, std::string_view name);
 /// The first alternative is "no value".
 using Cell =
     std::variant<std::monostate, bool, double, std::string, std::vector<std::string>, Counters>;
+
+inline Cell cell_of(std::optional<double> number) { return number ? Cell(*number) : Cell(); }
 
 struct Field {
   std::string name;

@@ -135,6 +135,13 @@ std::string shell_word(std::string_view text) {
   return word + "'";
 }
 
+std::string fit_for_a_file(std::string name) {
+  std::replace_if(
+      name.begin(), name.end(),
+      [](char letter) { return !is_letter(letter) && !is_digit(letter) && letter != '_'; }, '-');
+  return name.substr(0, 100);
+}
+
 std::string suggestion(std::string_view word, const std::vector<std::string>& known) {
   if (known.empty()) return "there are none";
   const std::string typed = lower_case(word.substr(0, 64));

@@ -29,6 +29,8 @@ std::string printable(std::string_view text);
 std::string quote(std::string_view text);
 /// One word for a POSIX shell.
 std::string shell_word(std::string_view text);
+/// With dashes in place of all but letters, digits and underscores, and not too long.
+std::string fit_for_a_file(std::string name);
 
 /// "did you mean 'x'?" if one of `known` is close to `word`, else a list of them.
 std::string suggestion(std::string_view word, const std::vector<std::string>& known);

@@ -11,7 +11,7 @@ ssggen_configure(ssggen_tests)
 target_compile_options(ssggen_tests PRIVATE -O1)
 target_compile_definitions(ssggen_tests PRIVATE
   SSGGEN_PROGRAM="$<TARGET_FILE:ssggen>" SSGGEN_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
-target_link_libraries(ssggen_tests PRIVATE ssggen::analysis ssggen::solver ssggen::formats ssggen::generator Catch2::Catch2)
+target_link_libraries(ssggen_tests PRIVATE ssggen::corpus Catch2::Catch2)
 add_dependencies(ssggen_tests ssggen)
 
 list(APPEND CMAKE_MODULE_PATH ${Catch2_DIR})

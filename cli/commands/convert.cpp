@@ -16,7 +16,7 @@ std::string command_of(const Arguments& arguments) {
   std::string command = "ssggen convert " + shell_word(arguments.operands[0]);
   for (const Option& option : input_options()) {
     for (const std::string& value : arguments.texts(option.name))
-      command += fmt::format(" --{} {}", option.name, shell_word(value));
+      command += " --" + option.name + (option.placeholder.empty() ? "" : " " + shell_word(value));
   }
   return command + " -o " + shell_word(arguments.text("output"));
 }

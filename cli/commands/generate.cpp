@@ -1,14 +1,13 @@
 #include <random>
 
-#include "cli/command.hpp"
-#include "cli/in_order.hpp"
+#include "cli/batch.hpp"
 #include "cli/outputs.hpp"
+#include "corpus/draw.hpp"
+#include "corpus/requirements.hpp"
 #include "formats/format_table.hpp"
 #include "generator/parameters.hpp"
-#include "ssggen/version.hpp"
+#include "solver/certificates/file.hpp"
 #include "support/fail.hpp"
-#include "support/memory.hpp"
-#include "support/parallel.hpp"
 #include "support/text.hpp"
 
 namespace ssggen::cli {
@@ -66,6 +65,11 @@ Exit run(const Arguments& arguments, Console& console) {
   if (count > 1 && !recipe.is_random()) {
     fail<UsageError>("{} has one game of each size; drop --count", recipe.get("family"));
   }
+  if (count > 1 && arguments.has("certificate"))
+    fail<UsageError>("--certificate names one file; for several games, use 'ssggen corpus'");
+  parse_requirements(recipe.get("require"));
+  std::optional<OutputFile> certificate;
+  if (arguments.has("certificate")) certificate.emplace(arguments.required("certificate"));
   const Destination destination(recipe, arguments.text("output"), count);
   const WriteOptions shared_options = write_options(arguments, destination.format().name);
   const std::uint64_t first_seed = seed_for(recipe, console);
@@ -74,22 +78,29 @@ Exit run(const Arguments& arguments, Console& console) {
     WriteOptions options = shared_options;
     options.monitor = console.monitor(count);
     const std::uint64_t seed = derived_seed(first_seed, index);
-    const GeneratedGame made = generate(recipe, seed, options.monitor);
-    options.comments = {fmt::format("Made by ssggen {}: {}", version(), recipe.command(seed))};
-    if (made.value) options.comments.push_back("Value: " + made.value->get_str());
-    return listing_of(write_game(made.game, destination.path_for(recipe.game_name(seed)), options));
+    const DrawnGame drawn = draw_game(recipe, seed, options.monitor);
+    if (drawn.seed != seed && count == 1)
+      console.note(fmt::format("the game that fits has the seed {}", drawn.seed));
+    options.comments = drawn.comments;
+    if (certificate) {
+      write_certificate(drawn.made.certificate
+                            ? *drawn.made.certificate
+                            : certificate_for(drawn.made.game, false, options.monitor),
+                        *certificate);
+      certificate->finish();
+    }
+    auto paths =
+        write_game(drawn.made.game, destination.path_for(recipe.game_name(drawn.seed)), options);
+    if (certificate) certificate->commit();
+    if (certificate && paths[0] != "-") paths.emplace_back(arguments.text("certificate"));
+    return listing_of(paths);
   };
-  const auto games_that_fit =
-      static_cast<std::size_t>(static_cast<double>(memory_limit()) / bytes_per_game);
-  InOrder listings([&](const std::string& text) { console.print(text); });
-  parallel_jobs(
-      count,
-      [&](std::size_t index) {
-        const std::size_t done = listings.put(index, make_game(index));
-        if (count > 1) console.progress("games", done, count);
-      },
-      std::min<std::size_t>(games_that_fit, thread_count()));
-  return Exit::done;
+  // Testing a game against conditions takes several times the memory of drawing it.
+  const bool has_conditions = !recipe.get("require").empty() || !recipe.get("hardness").empty();
+  return for_each_job(
+             count, console, [](std::size_t) { return "ssggen"; }, make_game,
+             jobs_that_fit(bytes_per_game * (has_conditions ? 5 : 1)))
+      .status;
 }
 
 }  // namespace
@@ -97,7 +108,9 @@ Exit run(const Arguments& arguments, Console& console) {
 Command generate_command() {
   Options options = {
       {"preset", "NAME|FILE.yaml", "What to start from; 'ssggen presets' lists them"},
-      {"output", "PATH", "A file, a folder, or - for standard output"}};
+      {"output", "PATH", "A file, a folder, or - for standard output"},
+      {"certificate", "FILE",
+       "Write a proof of the values too; for planted, that takes no solving"}};
   for (const Parameter& parameter : parameters()) {
     options.push_back({std::string(parameter.name), std::string(parameter.placeholder),
                        std::string(parameter.help)});

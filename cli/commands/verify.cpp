@@ -22,10 +22,11 @@ Exit run(const Arguments& arguments, Console& console) {
     text = fmt::format("refuted at state {}: {}\n", refutation->state, refutation->rule);
   } else {
     const auto [lower, upper] = proved_answer(game, certificate);
-    record.insert(record.end(), {{"lower", double_below(lower)}, {"upper", double_above(upper)}});
+    record.insert(record.end(),
+                  {{"lower", printable_below(lower)}, {"upper", printable_above(upper)}});
     text = lower == upper ? fmt::format("proved: the value is {}\n", lower.get_str())
-                          : fmt::format("proved: the value is from {} to {}\n", double_below(lower),
-                                        double_above(upper));
+                          : fmt::format("proved: the value is from {} to {}\n",
+                                        printable_below(lower), printable_above(upper));
   }
   console.print(arguments.has("json") ? json_line(record) : text);
   return refutation ? Exit::negative_finding : Exit::done;

@@ -106,7 +106,7 @@ void check_scc(const Recipe& recipe) { block_sizes(recipe, Shape(recipe)); }
 GeneratedGame make_scc(const Recipe& recipe, std::uint64_t seed, const Monitor& monitor) {
   Shape shape(recipe);
   // Drawn uniformly, nearly all successors would lie in later blocks.
-  if (!shape.exit_share) shape.exit_share = Rational(3, 20);
+  if (!shape.exit_share) shape.exit_share = Rational(2, 5);
   Workshop shop(std::move(shape), seed, monitor);
   const std::vector<State> bounds =
       draw_block_bounds(shop.shape.inner.size(), block_sizes(recipe, shop.shape), shop.random);

@@ -11,13 +11,26 @@ namespace ssggen {
 template <class Number>
 class Chain {
  public:
-  Chain(const Subgame& game, Choices choices)
-      : game_(game), choices_(std::move(choices)), place_(game.graph.state_count(), none) {
+  Chain(const Subgame& game, const Choices& choices) : place_(game.graph.state_count(), none) {
+    // The search jumps about, so it gets a copy that holds nothing but the chosen actions.
+    first_move_.reserve(game.inner_count + 1);
+    moves_.reserve(
+        std::min<std::size_t>(game.graph.transition_count(), std::size_t{3} * game.inner_count));
+    for (const Action action : choices) {
+      first_move_.push_back(size32(moves_));
+      if (action == none) continue;
+      for (const Transition transition : game.graph.transitions(action))
+        moves_.push_back({game.graph.successors[transition], game.weights[transition]});
+    }
+    first_move_.push_back(size32(moves_));
     order_.reserve(game.inner_count);
     SccFinder(game.graph.state_count())
         .run(
-            game.inner(), [&](State state) { return transitions_of(state); },
-            [&](Transition transition) { return game.graph.successors[transition]; },
+            game.inner(),
+            [&](State state) {
+              return IndexRange{first_move_[state], first_move_[state + 1]};
+            },
+            [&](std::uint32_t move) { return moves_[move].successor; },
             [&](std::span<const State> component) { add_component(component); });
   }
 
@@ -28,18 +41,17 @@ class Chain {
   void solve(std::vector<Number>& values, ChainContext& context) {
     auto block = blocks_.begin();
     for (std::uint32_t place = 0; place < order_.size();) {
-      if (block == blocks_.end() || place < block->first.first) {
-        const State state = order_[place];
-        values[state] = gain_of(state, values, place) / leak_of(state, place);
-        ++place;
+      if (block == blocks_.end() || place < block->places.first) {
+        solve_single(order_[place++], values);
         continue;
       }
-      const IndexRange places = block->first;
+      const IndexRange places = block->places;
       std::vector<Number> part;
       part.reserve(places.size());
-      for (const std::uint32_t index : places)
-        part.push_back(gain_of(order_[index], values, places.first));
-      block->second.solve(part, context);
+      for (const std::uint32_t index : places) part.push_back(values[order_[index]]);
+      for (const auto& [row, move] : block->leaks)
+        part[row] += probability_of(move) * values[move.successor];
+      block->solver.solve(part, context);
       for (const std::uint32_t index : places)
         values[order_[index]] = std::move(part[index - places.first]);
       place = places.last;
@@ -48,77 +60,92 @@ class Chain {
   }
 
  private:
-  IndexRange transitions_of(State state) const {
-    return choices_[state] == none ? IndexRange() : game_.graph.transitions(choices_[state]);
+  struct Move {
+    State successor;
+    const Weight* weight;
+  };
+  struct Part {
+    IndexRange places;
+    /// The moves that leave it, by row.
+    std::vector<std::pair<std::uint32_t, Move>> leaks;
+    Block<Number> solver;
+  };
+
+  static Number probability_of(Move move) { return probability_as<Number>(*move.weight); }
+
+  std::span<const Move> moves_of(State state) const {
+    return {moves_.data() + first_move_[state], first_move_[state + 1] - first_move_[state]};
   }
 
   /// A successor in the SCC that starts at `first_place` cannot come before it.
-  bool is_outside(Transition transition, std::uint32_t first_place) const {
-    const std::uint32_t place = place_[game_.graph.successors[transition]];
-    return place == none || place < first_place;
+  bool leaves(Move move, std::uint32_t first_place) const {
+    return place_[move.successor] == none || place_[move.successor] < first_place;
   }
 
-  Number leak_of(State state, std::uint32_t first_place) const {
+  void solve_single(State state, std::vector<Number>& values) const {
     Number leak{};
-    for (const Transition transition : transitions_of(state)) {
-      if (is_outside(transition, first_place))
-        leak += probability_as<Number>(*game_.weights[transition]);
+    for (const Move move : moves_of(state)) {
+      if (move.successor == state) continue;
+      leak += probability_of(move);
+      values[state] += probability_of(move) * values[move.successor];
     }
-    return leak;
-  }
-
-  Number gain_of(State state, const std::vector<Number>& values, std::uint32_t first_place) const {
-    Number gain = values[state];
-    for (const Transition transition : transitions_of(state)) {
-      if (!is_outside(transition, first_place)) continue;
-      gain += Number(probability_as<Number>(*game_.weights[transition])) *
-              values[game_.graph.successors[transition]];
-    }
-    return gain;
+    values[state] /= leak;
   }
 
   void add_component(std::span<const State> component) {
-    if (choices_[component.front()] == none) return;
+    if (moves_of(component.front()).empty()) return;
     const std::uint32_t first = size32(order_);
     for (const State state : component) {
       place_[state] = size32(order_);
       order_.push_back(state);
     }
-    const auto leaks = [&](State state) { return leak_of(state, first) > 0; };
+    const auto leaks = [&](State state) {
+      return std::ranges::any_of(moves_of(state), [&](Move move) {
+        return leaves(move, first) && probability_of(move) > 0;
+      });
+    };
     if (std::none_of(component.begin(), component.end(), leaks)) {
       for (const State state : component) place_[state] = none;
       order_.resize(first);
       trapped_.insert(trapped_.end(), component.begin(), component.end());
     } else if (component.size() > 1) {
-      blocks_.emplace_back(IndexRange{first, size32(order_)},
-                           Block<Number>(equations_of(component, first)));
+      add_block(component, first);
     }
   }
 
-  Equations<Number> equations_of(std::span<const State> component,
-                                 std::uint32_t first_place) const {
+  void add_block(std::span<const State> component, std::uint32_t first_place) {
+    constexpr std::uint32_t lookahead = 8;
     Equations<Number> equations;
+    std::vector<std::pair<std::uint32_t, Move>> leaks;
     equations.first_term.reserve(component.size() + 1);
     equations.leaks.reserve(component.size());
     equations.terms.reserve(3 * component.size());
-    for (const State state : component) {
-      for (const Transition transition : transitions_of(state)) {
-        const State next = game_.graph.successors[transition];
-        if (next == state || is_outside(transition, first_place)) continue;
-        equations.terms.push_back(
-            {place_[next] - first_place, probability_as<Number>(*game_.weights[transition])});
+    for (const std::uint32_t row : IndexRange{0, size32(component)}) {
+      if (row + 2 * lookahead < component.size()) {
+        __builtin_prefetch(&first_move_[component[row + 2 * lookahead]]);
+        __builtin_prefetch(moves_of(component[row + lookahead]).data());
       }
-      equations.close_row(leak_of(state, first_place));
+      Number leak{};
+      for (const Move move : moves_of(component[row])) {
+        if (leaves(move, first_place)) {
+          leak += probability_of(move);
+          leaks.emplace_back(row, move);
+        } else if (move.successor != component[row]) {
+          equations.terms.push_back({place_[move.successor] - first_place, probability_of(move)});
+        }
+      }
+      equations.close_row(std::move(leak));
     }
-    return equations;
+    blocks_.push_back(
+        {{first_place, size32(order_)}, std::move(leaks), Block<Number>(std::move(equations))});
   }
 
-  const Subgame& game_;
-  Choices choices_;
+  std::vector<std::uint32_t> first_move_;
+  std::vector<Move> moves_;
   /// The states that move, SCC by SCC, those that are led to first; and each state's place in it.
   std::vector<State> order_;
   std::vector<std::uint32_t> place_;
-  std::vector<std::pair<IndexRange, Block<Number>>> blocks_;
+  std::vector<Part> blocks_;
   std::vector<State> trapped_;
 };
 

@@ -71,10 +71,13 @@ bool tighten_chain(const BracketRequest& request, Bracket& bracket) {
   const Subgame& game = request.game;
   ChainContext context{request.monitor};
   try {
+    std::vector<WideFloat> values;
     for (const int outward : {-1, 1}) {
       std::vector<Fixed>& bounds = outward < 0 ? bracket.lower : bracket.upper;
-      auto values = with_exit_values<WideFloat>(game, bounds);
-      evaluate_choices(game, bracket.choices, values, context);
+      if (values.empty() || widest_gap(bracket.lower, bracket.upper, game.exits()) > 0) {
+        values = with_exit_values<WideFloat>(game, bounds);
+        evaluate_choices(game, bracket.choices, values, context);
+      }
       for (const State state : game.inner()) {
         // Too small to matter, and as a fraction too long.
         const Fixed near =

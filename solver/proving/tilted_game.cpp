@@ -2,7 +2,8 @@
 
 #include <cmath>
 
-#include "solver/chains/chain.hpp"
+#include "solver/iteration/sweep.hpp"
+#include "solver/strategies/strategy_iteration.hpp"
 
 namespace ssggen {
 namespace {
@@ -13,6 +14,9 @@ constexpr Fixed largest_value = 4 * fixed_one;
 
 // Both players switch at once for so many rounds, which is fastest but can circle.
 constexpr int bold_rounds = 30;
+
+constexpr State lookahead = 6;
+constexpr std::uint32_t fewest_uncached_states = 50'000;
 
 enum class Movers { minimizer, both };
 
@@ -40,9 +44,15 @@ class TiltedSolver {
       if (switches > 0 || always_updates)
         values_[state] = std::clamp(values_[state] + change, -largest_value, largest_value);
     };
-    for (const State state : game_.inner()) visit(state);
+    for (const State state : game_.inner()) {
+      prefetch_for(state + lookahead);
+      visit(state);
+    }
     if (switches == 0 && !always_updates) return 0;
-    for (State state = game_.inner_count; state-- > 0;) visit(state);
+    for (State state = game_.inner_count; state-- > 0;) {
+      prefetch_for(state - lookahead);
+      visit(state);
+    }
     if (switches > 0) chain_.reset();
     return switches;
   }
@@ -54,7 +64,7 @@ class TiltedSolver {
       context.monitor.check();
       const bool is_bold = round < bold_rounds;
       // While many states still switch, a rough evaluation is enough.
-      const bool is_rough = is_bold && switches > 0;
+      const bool is_rough = is_bold && switches > game_.inner_count / 1000;
       if (!evaluate(context, is_rough)) return false;
       const Fixed threshold = std::max(accuracy_, 4 * residual_);
       switches = is_bold ? 0 : improve(Movers::minimizer, accuracy_);
@@ -66,6 +76,12 @@ class TiltedSolver {
   }
 
  private:
+  /// Loops of uneven length keep the processor from looking ahead by itself.
+  void prefetch_for(State state) const {
+    if (game_.inner_count < fewest_uncached_states || state >= game_.inner_count) return;
+    for (const State next : game_.graph.all_successors(state)) __builtin_prefetch(&values_[next]);
+  }
+
   bool has_choice(State state) const { return game_.graph.actions(state).size() > 1; }
 
   /// What one step by this action would add to the state's value. Differences keep ties exact.
@@ -97,27 +113,28 @@ class TiltedSolver {
     return choices_[state] != present;
   }
 
-  /// False if the play can be trapped without Maximizer, which only underflow makes it seem.
+  /// When both players switch at once, they may close a trap. Maximizer then takes back as little
+  /// as is needed. False if that does not help, as only underflow can make it seem.
   bool build_chain() {
-    while (!chain_) {
-      chain_.emplace(game_, choices_);
-      if (chain_->trapped_states().empty()) break;
-      bool has_given_up = false;
-      for (const State state : chain_->trapped_states()) {
-        if (!game_.graph.is_maximizer(state) || tilt_ > 0) continue;
-        choices_[state] = none;
-        has_given_up = true;
+    if (chain_) return true;
+    chain_.emplace(game_, choices_);
+    if (!chain_->trapped_states().empty() && tilt_ < 0) {
+      std::vector<bool> was_chosen(game_.graph.action_count(), false);
+      for (const Action action : evaluated_) {
+        if (action != none) was_chosen[action] = true;
       }
-      if (!has_given_up) return false;
-      chain_.reset();
+      make_proper(game_, Predecessors(game_.graph), choices_, was_chosen);
+      chain_.emplace(game_, choices_);
     }
-    return true;
+    evaluated_ = choices_;
+    return chain_->trapped_states().empty();
   }
 
   void measure_residuals() {
     corrections_.assign(game_.graph.state_count(), 0);
     residual_ = 0;
     for (const State state : game_.inner()) {
+      prefetch_for(state + lookahead);
       const Fixed residual = surplus(state, choices_[state]);
       corrections_[state] = units_of(residual);
       residual_ = std::max(residual_, magnitude(residual));
@@ -161,6 +178,7 @@ class TiltedSolver {
   Fixed tilt_;
   std::vector<Fixed>& values_;
   Choices& choices_;
+  Choices evaluated_;
   Fixed accuracy_;
   std::optional<Chain<double>> chain_;
   std::vector<double> corrections_;
@@ -168,12 +186,47 @@ class TiltedSolver {
   int failures_ = 0;
 };
 
+/// Plain sweeps in doubles cost a hundredth of a round each. They pay in a large SCC that mixes
+/// well; false, and no change, in any other.
+bool warm_up_by_sweeps(TiltedGame& tilted, const Monitor& monitor) {
+  constexpr int probing_sweeps = 40;
+  constexpr int most_sweeps = 400;
+  const Subgame& game = tilted.game;
+  if (game.inner_count < 200 ||
+      game.graph.transition_count() < std::uint64_t{2} * game.graph.action_count())
+    return false;
+  std::vector<double> values;
+  values.reserve(tilted.values.size());
+  for (const Fixed value : tilted.values) values.push_back(units_of(value) / 1e36);
+  std::vector<double> next = values;
+  const Sweep<double> sweep(game, Sweep<double>::Order::simultaneous, 1);
+  for (int done = 1; done <= most_sweeps; ++done) {
+    sweep.apply(values, next);
+    values.swap(next);
+    if (done % probing_sweeps != 0) continue;
+    monitor.check();
+    double rise = 0;
+    std::uint32_t untouched = 0;
+    for (const State state : game.inner()) {
+      rise = std::max(rise, values[state] - next[state]);
+      untouched += values[state] < 1e-9 ? 1 : 0;
+    }
+    if (untouched > game.inner_count / 2) return false;
+    if (rise < 1e-7) break;
+  }
+  for (const Player player : {Player::maximizer, Player::minimizer})
+    improve_choices(game, player, values, smallest_gain, tilted.choices);
+  for (const State state : game.inner()) tilted.values[state] = fixed_near(values[state]);
+  return true;
+}
+
 }  // namespace
 
 // A surplus errs by less than 2 units a transition, and must keep its sign at half the tilt.
 Fixed smallest_tilt(const Subgame& game) { return 1000 + Fixed{32} * game.most_transitions(); }
 
 void warm_up(TiltedGame& tilted, const Monitor& monitor) {
+  if (warm_up_by_sweeps(tilted, monitor)) return;
   TiltedSolver solver(tilted);
   for (int round = 0; round < 3; ++round) {
     monitor.check();

@@ -22,7 +22,7 @@ struct TiltedGame {
 /// The least tilt that rounding cannot hide.
 Fixed smallest_tilt(const Subgame& game);
 
-/// A few rounds of plain iteration, which make the first guess better.
+/// Plain iteration, which makes the first guess better.
 void warm_up(TiltedGame& tilted, const Monitor& monitor);
 
 /// Strategy iteration, with chains solved in doubles and refined in 36 decimals. On success, each

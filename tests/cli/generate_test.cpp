@@ -27,12 +27,13 @@ TEST_CASE("the command in a header makes the same bytes again") {
   for (const std::string& preset : presets) {
     CAPTURE(preset);
     CHECK(box.run("ssggen --preset " + preset +
-                  " --states 100 -o a.prism && $(sed -n '1s/^[^:]*: //p' a.prism) -o - | cmp - "
+                  " --states 300 --seed 5 -o a.prism && $(sed -n '1s/^[^:]*: //p' a.prism) -o - | "
+                  "cmp - "
                   "a.prism")
               .status == 0);
   }
   CHECK_CONTAINS(box.read("a.prism"),
-                 "--preset randommec --states 100 --actions 2 --mecs 7 --mec-size 3..4");
+                 "--preset randommec --states 300 --actions 2 --mecs 7 --mec-size 3..4");
 }
 
 TEST_CASE("a printed preset gives the same game as its name") {

@@ -14,17 +14,7 @@ namespace ssggen::test {
 
 namespace fs = std::filesystem;
 
-Sandbox::Sandbox() {
-  std::string pattern = fs::temp_directory_path() / "ssggen-test-XXXXXX";
-  if (mkdtemp(pattern.data()) == nullptr) throw std::runtime_error("no temporary folder");
-  root_ = pattern;
-  fs::create_directory(root_ / "work");
-}
-
-Sandbox::~Sandbox() {
-  std::error_code ignored;
-  fs::remove_all(root_, ignored);
-}
+Sandbox::Sandbox() { fs::create_directory(root_ / "work"); }
 
 fs::path Sandbox::write(const std::string& name, const std::string& bytes) const {
   fs::path path = *this / name;

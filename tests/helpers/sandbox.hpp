@@ -4,6 +4,8 @@
 #include <string>
 #include <vector>
 
+#include "support/scratch_folder.hpp"
+
 namespace ssggen::test {
 
 struct Outcome {
@@ -16,9 +18,6 @@ struct Outcome {
 class Sandbox {
  public:
   Sandbox();
-  Sandbox(const Sandbox&) = delete;
-  Sandbox& operator=(const Sandbox&) = delete;
-  ~Sandbox();
 
   std::filesystem::path operator/(const std::string& name) const { return root_ / "work" / name; }
   std::filesystem::path write(const std::string& name, const std::string& bytes) const;
@@ -30,7 +29,8 @@ class Sandbox {
   Outcome run(const std::string& script) const;
 
  private:
-  std::filesystem::path root_;
+  ScratchFolder scratch_;
+  std::filesystem::path root_ = scratch_.path();
 };
 
 std::string file_text(const std::filesystem::path& path);

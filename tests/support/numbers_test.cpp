@@ -35,8 +35,10 @@ TEST_CASE("numbers survive text, and doubles bracket them") {
     Rational number = ratio(numerator, dice.between(1, 64));
     number /= power_of_ten(dice.pick({0, 3, 40, 330}));
     REQUIRE(parse_rational(exact_text(number)) == number);
-    REQUIRE(Rational(double_below(number)) <= number);
-    REQUIRE(Rational(double_above(number)) >= number);
+    const double below = printable_below(number);
+    const double above = printable_above(number);
+    REQUIRE((Rational(below) <= number && shortest_decimal(below) <= number));
+    REQUIRE((Rational(above) >= number && shortest_decimal(above) >= number));
     REQUIRE(nearest_double(number) == std::strtod(rounded_decimal(number, 60).c_str(), nullptr));
   }
   CHECK(rounded_decimal({2, 3}, 17) == "0.66666666666666667");

@@ -1,0 +1,46 @@
+#include "cli/batch.hpp"
+
+#include <algorithm>
+
+#include "cli/failure.hpp"
+#include "cli/in_order.hpp"
+#include "ssggen/error.hpp"
+#include "support/memory.hpp"
+
+namespace ssggen::cli {
+
+Batch for_each_job(std::size_t count, Console& console, const TextOfJob& subject,
+                   const TextOfJob& work, std::size_t limit) {
+  std::vector<Failure> failures(count, {"", Exit::done});
+  InOrder results([&](const std::string& text) { console.print(text); });
+  parallel_jobs(
+      count,
+      [&](std::size_t index) {
+        std::string text;
+        try {
+          text = work(index);
+        } catch (const OutputError&) {
+          // A full disk or a closed folder would fail all the others too.
+          throw;
+        } catch (...) {
+          failures[index] = describe_current_exception(subject(index));
+          console.error(failures[index].message);
+        }
+        const std::size_t done = results.put(index, std::move(text));
+        if (count > 1) console.progress("games", done, count);
+      },
+      limit);
+  Batch batch;
+  for (const Failure& failure : failures) {
+    batch.status = std::max(batch.status, failure.status);
+    if (failure.status != Exit::done) batch.failures.push_back(failure.message);
+  }
+  return batch;
+}
+
+std::size_t jobs_that_fit(double bytes_each) {
+  return static_cast<std::size_t>(
+      std::min<double>(static_cast<double>(memory_limit()) / bytes_each, thread_count()));
+}
+
+}  // namespace ssggen::cli

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <functional>
+
+#include "cli/command.hpp"
+#include "support/parallel.hpp"
+
+namespace ssggen::cli {
+
+struct Batch {
+  /// The worst of all jobs.
+  Exit status = Exit::done;
+  std::vector<std::string> failures;
+};
+
+using TextOfJob = std::function<std::string(std::size_t)>;
+
+/// Does the jobs in parallel, at most `limit` at a time, and prints what `work` returns in their
+/// order. A job that fails is reported under its `subject`, and the others go on.
+Batch for_each_job(std::size_t count, Console& console, const TextOfJob& subject,
+                   const TextOfJob& work, std::size_t limit = thread_count());
+
+/// How many jobs of this size can run at once.
+std::size_t jobs_that_fit(double bytes_each);
+
+}  // namespace ssggen::cli

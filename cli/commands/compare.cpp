@@ -1,0 +1,129 @@
+#include <atomic>
+
+#include "analysis/page.hpp"
+#include "cli/in_order.hpp"
+#include "cli/inputs.hpp"
+#include "cli/record_style.hpp"
+#include "cli/running.hpp"
+#include "corpus/comparing/journal.hpp"
+#include "corpus/comparing/report.hpp"
+#include "support/fail.hpp"
+#include "support/hash.hpp"
+#include "support/parallel.hpp"
+#include "support/text.hpp"
+
+namespace ssggen::cli {
+namespace {
+
+std::vector<Contender> contenders_from(const Arguments& arguments) {
+  std::vector<Contender> contenders;
+  for (const std::string& spec : split(join(arguments.texts("algorithms"), ","), ',')) {
+    if (!spec.empty()) contenders.push_back(Contender::algorithm(spec, own_program()));
+  }
+  for (const std::string& spec : arguments.texts("solver"))
+    contenders.emplace_back(OutsideSolver(spec, arguments.text("result")));
+  if (contenders.empty())
+    fail<UsageError>("there is nothing to compare; give --algorithms or --solver");
+  for (const Contender& contender : contenders) {
+    if (find_named(contenders, contender.name) != &contender)
+      fail<UsageError>("{} is there twice", quote(contender.name));
+  }
+  return contenders;
+}
+
+/// Named after the comparison, so that the same command finds it again.
+std::filesystem::path default_journal(const Arguments& arguments,
+                                      const std::vector<Contender>& contenders) {
+  return fmt::format(
+      "ssggen-compare-{:08x}.journal",
+      hash_text(join(arguments.operands, "\n") + join(names_of(contenders), "\n")) >> 32);
+}
+
+void measure(Comparison& comparison, Journal& journal, const RecordStyle& style, Console& console) {
+  const std::size_t count = comparison.contenders.size();
+  comparison.measurements.resize(comparison.games.size() * count);
+  console.print(style.header(run_record({}, "", {})));
+  InOrder lines([&](const std::string& text) { console.print(text); });
+  std::atomic<std::size_t> resumed = 0;
+  parallel_jobs(comparison.measurements.size(), [&](std::size_t index) {
+    const ComparedGame& game = comparison.games[index / count];
+    const Contender& contender = comparison.contenders[index % count];
+    const std::string key = contender.key_of_run(game, comparison.rules);
+    const std::optional<Measurement> earlier = journal.find(key);
+    const Measurement& measurement = comparison.measurements[index] =
+        earlier ? *earlier : contender.run(game, comparison.rules);
+    earlier ? void(++resumed) : journal.add(key, measurement);
+    console.progress("runs",
+                     lines.put(index, style.line(run_record(game, contender.name, measurement))),
+                     comparison.measurements.size());
+  });
+  if (resumed > 0) console.note(fmt::format("{} came from the journal", counted(resumed, "run")));
+}
+
+Exit run(const Arguments& arguments, Console& console) {
+  const RecordStyle style(arguments);
+  Comparison comparison{{}, contenders_from(arguments), rules_from(arguments, console), {}};
+  const std::string feature =
+      arguments.has("feature") ? arguments.text("feature") : "unknown_states";
+  named(feature_table(), feature, "feature");
+  refuse_to_replace_input(arguments, "html");
+  std::optional<OutputFile> page;
+  if (arguments.has("html")) page.emplace(arguments.required("html"));
+
+  // The limit is for the contenders; the answers that judge them take as long as they need.
+  console.set_timeout(std::nullopt);
+  const auto listed = list_games(arguments.operands, read_options(arguments, console));
+  std::vector<std::optional<ComparedGame>> prepared(listed.size());
+  const Batch batch =
+      for_each_game(listed, console, [&](std::size_t index, const ListedGame& game) {
+        prepared[index] = prepare_game(game);
+        return std::string();
+      });
+  for (auto& game : prepared) {
+    if (game && !(arguments.has("skip-trivial") && game->survey.is_decided))
+      comparison.games.push_back(std::move(*game));
+  }
+  if (comparison.games.empty()) return batch.status;
+
+  const std::filesystem::path path = arguments.has("journal")
+                                         ? std::filesystem::path(arguments.required("journal"))
+                                         : default_journal(arguments, comparison.contenders);
+  Journal journal(path);
+  measure(comparison, journal, style, console);
+  if (style.is_for_people()) console.print(record_table(comparison_summary(comparison)));
+  const ComparisonFigures figures = comparison_figures(comparison, feature);
+  if (page) (*page << comparison_page(comparison, figures)).commit();
+  if (arguments.has("plots")) {
+    for (const auto* group : {&figures.cacti, &figures.scatters, &figures.by_feature})
+      write_figures(*group, arguments.required("plots"));
+  }
+  if (!arguments.has("journal")) std::filesystem::remove(path);
+  return batch.status;
+}
+
+}  // namespace
+
+Command compare_command() {
+  return {"compare",
+          "Time algorithms and outside solvers on sets of games",
+          "ssggen compare smoke --algorithms bvi,ovi,bvi+gauss-seidel --html times.html",
+          several_inputs(),
+          Options{{"algorithms", "A,B,...",
+                   "Each with its options behind +, as in bvi+topological+deflate-every=100"},
+                  {"solver", "NAME|FILE.yaml|COMMAND",
+                   "An outside solver, as for 'ssggen test'; repeatable"}} +
+              rule_options() +
+              Options{json_option,
+                      csv_option,
+                      {"html", "FILE", "Write a report with plots, as one page"},
+                      {"plots", "DIR", "Write each plot as SVG"},
+                      {"feature", "KEY",
+                       "The feature to plot the times against (default unknown_states)"},
+                      {"skip-trivial", "",
+                       "Leave out the games that graph analysis decides, as the paper does"},
+                      {"journal", "FILE", "Keep the finished runs here, also beyond the end"}} +
+              input_options(),
+          run};
+}
+
+}  // namespace ssggen::cli

@@ -1,0 +1,68 @@
+#include "cli/batch.hpp"
+#include "cli/running.hpp"
+#include "support/text.hpp"
+
+namespace ssggen::cli {
+namespace {
+
+/// Proving a game takes several times the memory of drawing it.
+double bytes_for_largest_game(const Plan& plan) {
+  double largest = 1e6;
+  for (const PlannedGame& game : plan.games)
+    largest = std::max(largest, game.recipe ? 8 * game.recipe->check() : 0);
+  return largest;
+}
+
+Exit run(const Arguments& arguments, Console& console) {
+  if (arguments.has("print")) {
+    console.print(named(corpus_files(), arguments.operands[0], "corpus").text);
+    return Exit::done;
+  }
+  arguments.forbid_together("shard", "merge");
+  const Shard shard = shard_from(arguments);
+  const std::filesystem::path path = arguments.required("output");
+  const Plan plan = load_plan(
+      arguments.operands[0], arguments.count("seed", 0),
+      arguments.has("format") ? split(arguments.text("format"), ',') : std::vector<std::string>());
+  const CorpusFolder folder(plan, path);
+  for (const std::string& other : arguments.texts("from")) folder.take_from(other);
+
+  if (!arguments.has("merge")) {
+    const std::vector<std::size_t> missing = folder.missing(shard);
+    const Batch batch = for_each_job(
+        missing.size(), console, [&](std::size_t job) { return plan.games[missing[job]].name; },
+        [&](std::size_t job) {
+          folder.make(plan.games[missing[job]], console.monitor(missing.size()));
+          return std::string();
+        },
+        jobs_that_fit(bytes_for_largest_game(plan)));
+    const std::size_t left = folder.missing().size();
+    console.note(fmt::format("made and proved {}; the folder has {} of {}",
+                             counted(missing.size() - batch.failures.size(), "game"),
+                             plan.games.size() - left, plan.games.size()));
+    if (left > 0) return batch.status;
+  }
+  folder.merge();
+  console.print((path / manifest_file).native() + "\n");
+  return Exit::done;
+}
+
+}  // namespace
+
+Command corpus_command() {
+  return {
+      "corpus",
+      "Make a folder of games with proved answers",
+      "ssggen corpus smoke -o smoke",
+      {"NAME|FILE.yaml", join(names_of(corpus_files()), ", ") + ", or a file of your own", 1, 1},
+      {{"output", "DIR", "The folder; an unfinished corpus in it is completed"},
+       {"seed", "N", "Overrides the file's seed"},
+       {"format", "F,G", "Overrides the file's formats: prism, explicit, umb"},
+       shard_option,
+       {"merge", "", "Make no game; check for gaps, and write the manifest and report"},
+       {"from", "DIR", "First copy the finished games of another folder; repeatable"},
+       {"print", "", "Print the built-in corpus as YAML"}},
+      run};
+}
+
+}  // namespace ssggen::cli

@@ -1,0 +1,139 @@
+#include <algorithm>
+#include <atomic>
+
+#include "cli/record_style.hpp"
+#include "cli/running.hpp"
+#include "corpus/testing/bug_report.hpp"
+#include "corpus/testing/junit.hpp"
+#include "support/parallel.hpp"
+#include "support/text.hpp"
+
+namespace ssggen::cli {
+namespace {
+
+namespace fs = std::filesystem;
+
+constexpr double default_shrink_seconds = 120;
+
+Record record_of(const TestOutcome& outcome) {
+  const Judgement& judgement = outcome.judgement;
+  return {{"name", outcome.known.game.name},
+          {"verdict", judgement.verdict},
+          {"got", cell_of(judgement.got)},
+          {"lower", outcome.known.answer.lower},
+          {"upper", outcome.known.answer.upper},
+          {"shrunk", outcome.shrunk.empty() ? Cell() : Cell(outcome.shrunk)},
+          {"seconds", judgement.process.seconds},
+          {"detail", judgement.detail}};
+}
+
+std::string summary_of(const std::vector<TestOutcome>& outcomes) {
+  std::vector<Record> failures;
+  Counters verdicts = no_verdicts();
+  for (const auto& [known, judgement, shrunk, states] : outcomes) {
+    add_count(verdicts, judgement.verdict);
+    if (judgement.is_ok()) continue;
+    failures.push_back(
+        {{"game", known.game.name},
+         {"verdict", judgement.verdict},
+         {"detail", judgement.detail},
+         {"got", judgement.got ? fmt::format("{:.10g}", *judgement.got) : ""},
+         {"value", fmt::format("{:.10g}", (known.answer.lower + known.answer.upper) / 2)},
+         {"shrunk",
+          shrunk.empty() ? "" : fmt::format("{} ({})", shrunk, counted(states, "state"))}});
+  }
+  std::vector<std::string> counts;
+  for (const auto& [verdict, count] : verdicts)
+    counts.push_back(fmt::format("{} {}", count, verdict));
+  return fmt::format("{}{}: {}\n", record_table(failures), counted(outcomes.size(), "game"),
+                     join(counts, ", "));
+}
+
+void shrink_failures(std::vector<TestOutcome>& outcomes, const OutsideSolver& solver,
+                     const Rules& rules, const Arguments& arguments, Console& console) {
+  std::vector<TestOutcome*> failures;
+  for (TestOutcome& outcome : outcomes) {
+    if (outcome.judgement.verdict == "wrong" || outcome.judgement.verdict == "crash")
+      failures.push_back(&outcome);
+  }
+  std::stable_sort(
+      failures.begin(), failures.end(), [](const TestOutcome* left, const TestOutcome* right) {
+        return fs::file_size(left->known.game.path) < fs::file_size(right->known.game.path);
+      });
+  failures.resize(std::min<std::size_t>(failures.size(),
+                                        arguments.count("shrink", 0).value_or(failures.size())));
+  const fs::path folder =
+      arguments.has("output") ? arguments.required("output") : "ssggen-failures";
+  const double seconds = arguments.positive("shrink-seconds").value_or(default_shrink_seconds);
+  std::atomic<std::size_t> done = 0;
+  parallel_jobs(failures.size(), [&](std::size_t index) {
+    TestOutcome& outcome = *failures[index];
+    console.progress("shrinking", done, failures.size());
+    const ShrunkFailure shrunk =
+        write_bug_report(solver, outcome.known, outcome.judgement, rules, seconds,
+                         folder / fit_for_a_file(outcome.known.game.name));
+    outcome.shrunk = shrunk.model;
+    outcome.shrunk_states = shrunk.states;
+    ++done;
+  });
+}
+
+Exit run(const Arguments& arguments, Console& console) {
+  const OutsideSolver solver(arguments.required("solver"), arguments.text("result"));
+  const Rules rules = rules_from(arguments, console);
+  const Shard shard = shard_from(arguments);
+  // Checked now, so that a slip does not cost all the runs.
+  arguments.count("shrink", 0);
+  arguments.positive("shrink-seconds");
+  std::optional<OutputFile> junit;
+  if (arguments.has("junit")) junit.emplace(arguments.required("junit"));
+
+  std::vector<TestOutcome> outcomes;
+  std::size_t listed = 0;
+  for (KnownGame& game : read_manifest(arguments.operands[0])) {
+    if (shard.holds(listed++)) outcomes.push_back({std::move(game)});
+  }
+  std::atomic<std::size_t> done = 0;
+  parallel_jobs(outcomes.size(), [&](std::size_t index) {
+    Judgement& judgement = outcomes[index].judgement =
+        solver.run(outcomes[index].known.game, outcomes[index].known.answer, rules);
+    // Only a failure's output is wanted again.
+    if (judgement.verdict != "wrong" && judgement.verdict != "crash")
+      judgement.process = {.seconds = judgement.process.seconds};
+    console.progress("testing", ++done, outcomes.size());
+  });
+  shrink_failures(outcomes, solver, rules, arguments, console);
+
+  if (junit) (*junit << junit_report(solver.name(), outcomes)).commit();
+  if (arguments.has("json")) {
+    for (const TestOutcome& outcome : outcomes) console.print(json_line(record_of(outcome)));
+  } else {
+    console.print(summary_of(outcomes));
+  }
+  const bool all_ok = std::all_of(outcomes.begin(), outcomes.end(), [](const TestOutcome& outcome) {
+    return outcome.judgement.is_ok();
+  });
+  return all_ok ? Exit::done : Exit::negative_finding;
+}
+
+}  // namespace
+
+Command test_command() {
+  return {"test",
+          "Run your solver on a corpus, and shrink the games that it fails on",
+          "ssggen test smoke --solver './mysolver {model} {props}'",
+          {"DIR", "A corpus", 1, 1},
+          Options{{"solver", "NAME|FILE.yaml|COMMAND",
+                   join(names_of(solver_files()), ", ") +
+                       ", a file, or a command with {model} and {props}"}} +
+              rule_options() +
+              Options{{"output", "DIR", "Where bug reports go (default ssggen-failures)"},
+                      {"shrink", "K", "Shrink only the K smallest failures; 0 for none"},
+                      {"shrink-seconds", "SECONDS", "Time for shrinking one failure (default 120)"},
+                      {"junit", "FILE", "Write the verdicts as JUnit XML"},
+                      json_option,
+                      shard_option},
+          run};
+}
+
+}  // namespace ssggen::cli

@@ -1,0 +1,156 @@
+#include "corpus/maker.hpp"
+
+#include "analysis/report.hpp"
+#include "corpus/draw.hpp"
+#include "corpus/manifest.hpp"
+#include "formats/format_table.hpp"
+#include "formats/read_game.hpp"
+#include "solver/hardness.hpp"
+#include "ssggen/version.hpp"
+#include "support/fail.hpp"
+#include "support/text.hpp"
+
+namespace ssggen {
+namespace {
+
+namespace fs = std::filesystem;
+
+constexpr const char* identity_file = "corpus.id";
+// Beyond this, fractions are too long to be of use in a table.
+constexpr double most_unknown_states_for_exact = 100;
+
+fs::path record_path(const PlannedGame& game) { return fs::path("records") / (game.name + ".csv"); }
+
+bool holds_corpus(const fs::path& folder, const Plan& plan) {
+  return trim(Source::read(folder / identity_file).text()) == plan.identity();
+}
+
+/// The files of a game, its record last; nothing if it is not finished.
+std::vector<fs::path> finished_files(const fs::path& folder, const PlannedGame& game) {
+  if (!fs::exists(folder / record_path(game))) return {};
+  std::vector<fs::path> files = files_in_record(folder / record_path(game));
+  if (!std::all_of(files.begin(), files.end(),
+                   [&](const fs::path& file) { return fs::exists(folder / file); }))
+    return {};
+  files.push_back(record_path(game));
+  return files;
+}
+
+DrawnGame obtain(const PlannedGame& planned, const Monitor& monitor) {
+  if (planned.recipe) return draw_game(*planned.recipe, planned.seed, monitor);
+  ReadOptions options;
+  options.format = "prism";
+  options.constants = planned.constants;
+  options.monitor = monitor;
+  return {{read_game_from(planned.model, planned.origin, options)},
+          0,
+          {fmt::format("Made by ssggen {} for a corpus", version())}};
+}
+
+/// Fills in all that depends on the game alone.
+Certificate assess(const Game& game, const GeneratedGame& made, CorpusEntry& entry,
+                   const Monitor& monitor) {
+  entry.survey = survey_game("", game, monitor);
+  entry.hardness = hardness_of(game, monitor);
+  entry.property = property_of(game);
+  const bool is_as_made = game == made.game;
+  const bool is_small = std::get<double>(find_named(entry.survey.fields, "unknown_states")->cell) <=
+                        most_unknown_states_for_exact;
+  Certificate certificate =
+      is_as_made && made.certificate
+          ? *made.certificate
+          : certificate_for(game, is_small || (is_as_made && made.value), monitor);
+  if (const auto refutation = verify(game, certificate, monitor)) {
+    fail<Error>("a fault in ssggen: its own certificate fails at state {}: {}", refutation->state,
+                refutation->rule);
+  }
+  std::tie(entry.lower, entry.upper) = proved_answer(game, certificate);
+  return certificate;
+}
+
+}  // namespace
+
+CorpusFolder::CorpusFolder(const Plan& plan, fs::path path) : plan_(plan), path_(std::move(path)) {
+  make_folder(path_);
+  const bool is_started = fs::exists(path_ / identity_file);
+  if (is_started ? !holds_corpus(path_, plan) : fs::exists(path_ / manifest_file)) {
+    fail<UsageError>(
+        "{} holds another corpus, or one with another seed or format; choose another folder",
+        quote(path_.native()));
+  }
+  make_folder(path_ / "records");
+  if (!is_started) write_file(path_ / identity_file, plan.identity() + "\n");
+}
+
+std::vector<std::size_t> CorpusFolder::missing(Shard shard) const {
+  std::vector<std::size_t> indices;
+  for (std::size_t index = 0; index < plan_.games.size(); ++index) {
+    if (shard.holds(index) && finished_files(path_, plan_.games[index]).empty())
+      indices.push_back(index);
+  }
+  return indices;
+}
+
+void CorpusFolder::make(const PlannedGame& game, const Monitor& monitor) const {
+  const DrawnGame drawn = obtain(game, monitor);
+  CorpusEntry entry;
+  if (game.recipe) entry.preset = game.recipe->name();
+  if (game.recipe && game.recipe->is_random()) entry.seed = std::to_string(drawn.seed);
+
+  std::vector<CorpusEntry> entries;
+  std::optional<Game> assessed;
+  for (const std::string& format : plan_.formats) {
+    entry.name = plan_.formats.size() > 1 ? game.name + "-" + format : game.name;
+    entry.model = entry.name + std::string(named(formats(), format, "format").extensions.front());
+    WriteOptions writing;
+    writing.comments = drawn.comments;
+    writing.monitor = monitor;
+    entry.files.clear();
+    for (const fs::path& file : write_game(drawn.made.game, path_ / entry.model, writing))
+      entry.files.push_back(file.filename());
+
+    // A format may round, so the proof is for what the file holds.
+    ReadOptions reading;
+    reading.max_states = std::max<std::uint64_t>(reading.max_states, drawn.made.game.state_count());
+    reading.monitor = monitor;
+    const Game held = read_game(path_ / entry.model, reading);
+    if (!assessed || held != *assessed) {
+      entry.certificate = entry.name + ".cert.csv";
+      write_certificate(assess(held, drawn.made, entry, monitor), path_ / entry.certificate);
+      entry.files.push_back(entry.certificate);
+      assessed = held;
+    }
+    entries.push_back(entry);
+  }
+  write_file(path_ / record_path(game), record_text(entries));
+}
+
+void CorpusFolder::take_from(const fs::path& other) const {
+  if (!holds_corpus(other, plan_))
+    fail<UsageError>("{} holds another corpus", quote(other.native()));
+  for (const std::size_t index : missing()) {
+    for (const fs::path& file : finished_files(other, plan_.games[index]))
+      write_file(path_ / file, read_bytes(other / file));
+  }
+}
+
+void CorpusFolder::merge() const {
+  if (const auto gaps = missing(); !gaps.empty()) {
+    std::vector<std::string> names;
+    for (std::size_t index = 0; index < std::min<std::size_t>(gaps.size(), 10); ++index)
+      names.push_back(plan_.games[gaps[index]].name);
+    fail<NotAchieved>(
+        "{} of {} are missing ({}{}); run their shards, or this command without --merge",
+        gaps.size(), counted(plan_.games.size(), "game"), join(names, ", "),
+        gaps.size() > names.size() ? ", ..." : "");
+  }
+  GameSet set{plan_.name, {}};
+  OutputFile manifest(path_ / manifest_file);
+  manifest << manifest_header();
+  for (const PlannedGame& game : plan_.games)
+    set.games.push_back(copy_record(path_ / record_path(game), game.name, manifest));
+  write_file(path_ / "report.html", feature_report({set}));
+  manifest.commit();
+}
+
+}  // namespace ssggen

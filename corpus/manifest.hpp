@@ -1,0 +1,50 @@
+// manifest.csv, and the record of one game from which it is merged. A record has the manifest's
+// columns and a few more.
+#pragma once
+
+#include "analysis/survey.hpp"
+#include "formats/game_list.hpp"
+#include "support/output_file.hpp"
+
+namespace ssggen {
+
+constexpr const char* manifest_file = "manifest.csv";
+
+/// A game in one format.
+struct CorpusEntry {
+  std::string name;
+  std::string model;
+  std::string property;
+  std::string preset;
+  std::string seed;
+  Rational lower;
+  Rational upper;
+  std::string hardness;
+  std::string certificate;
+  SurveyedGame survey;
+  std::vector<std::string> files;
+};
+
+std::string record_text(const std::vector<CorpusEntry>& entries);
+std::vector<std::filesystem::path> files_in_record(const std::filesystem::path& record);
+
+std::string manifest_header();
+/// Adds the record's rows to the manifest, and returns its game for the report.
+SurveyedGame copy_record(const std::filesystem::path& record, const std::string& name,
+                         OutputFile& manifest);
+
+/// Proved bounds on the answer to a game's question.
+struct Answer {
+  double lower = 0;
+  double upper = 1;
+};
+
+struct KnownGame {
+  ListedGame game;
+  Answer answer;
+};
+
+/// Takes a corpus folder or its manifest.
+std::vector<KnownGame> read_manifest(const std::filesystem::path& path);
+
+}  // namespace ssggen

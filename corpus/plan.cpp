@@ -1,0 +1,180 @@
+#include "corpus/plan.hpp"
+
+#include <algorithm>
+
+#include "corpus/requirements.hpp"
+#include "formats/format_table.hpp"
+#include "generator/constructions.hpp"
+#include "generator/presets.hpp"
+#include "support/fail.hpp"
+#include "support/hash.hpp"
+#include "support/numbers.hpp"
+#include "support/text.hpp"
+
+namespace ssggen {
+namespace {
+
+namespace fs = std::filesystem;
+
+constexpr std::size_t most_games = 1'000'000;
+
+/// All that a recipe's game depends on, the seed aside.
+std::string description_of(const Recipe& recipe) {
+  std::string text;
+  std::vector<std::string> keys = keys_used_by(recipe);
+  keys.insert(keys.end(), {"require", "hardness"});
+  for (const std::string& key : keys) text += fmt::format("{}={}\n", key, recipe.get(key));
+  return text;
+}
+
+/// One recipe for each combination of the entry's lists.
+std::vector<Recipe> grid_of(const YamlNode& entry, const fs::path& folder) {
+  std::vector<Recipe> recipes;
+  const YamlNode* presets = find_named(entry.entries(), "preset");
+  if (presets == nullptr) entry.fail("an entry needs a 'preset' or a 'model'");
+  for (const std::string& preset : presets->texts())
+    recipes.push_back(PresetLoader::load(preset, folder));
+  for (const YamlNode& setting : entry.entries()) {
+    if (setting.name == "preset" || setting.name == "name") continue;
+    if (setting.name == "format")
+      setting.fail("formats are set for the whole corpus, with 'formats'");
+    // A list of conditions means all of them, not one each.
+    const bool is_grid = setting.kind == YamlNode::Kind::list && setting.name != "require";
+    std::vector<Recipe> product;
+    for (const Recipe& recipe : recipes) {
+      for (YamlNode choice : is_grid ? setting.children : std::vector{setting}) {
+        if (product.size() == most_games) setting.fail("the grid has more than a million games");
+        choice.name = setting.name;
+        set_from_yaml(product.emplace_back(recipe), choice);
+      }
+    }
+    recipes = std::move(product);
+  }
+  if (recipes.empty()) entry.fail("an empty list leaves no game");
+  return recipes;
+}
+
+class Planner {
+ public:
+  Planner(Plan& plan, std::uint64_t seed, fs::path folder)
+      : plan_(plan), seed_(seed), folder_(std::move(folder)) {}
+
+  void add(const YamlNode& entry) {
+    try {
+      find_named(entry.entries(), "model") != nullptr ? add_models(entry) : add_recipes(entry);
+    } catch (const UsageError& error) {
+      entry.fail(error.what());
+    }
+  }
+
+ private:
+  PlannedGame& add_game(const YamlNode& entry, const std::string& default_name,
+                        const std::string& suffix) {
+    if (plan_.games.size() == most_games) entry.fail("the corpus has more than a million games");
+    const YamlNode* name = find_named(entry.entries(), "name");
+    PlannedGame& game = plan_.games.emplace_back();
+    game.name = fit_for_a_file(fmt::format("{:03}-{}{}", plan_.games.size(),
+                                           name != nullptr ? name->text() : default_name, suffix));
+    return game;
+  }
+
+  void add_models(const YamlNode& entry) {
+    const std::vector<std::string> keys = {"name", "model", "constants"};
+    for (const YamlNode& setting : entry.entries()) {
+      if (std::count(keys.begin(), keys.end(), setting.name) == 0) setting.fail_unknown_key(keys);
+    }
+    const YamlNode& model = *find_named(entry.entries(), "model");
+    const YamlNode* constants = find_named(entry.entries(), "constants");
+    for (const std::string& setting :
+         constants != nullptr ? constants->texts() : std::vector<std::string>(1)) {
+      PlannedGame& game = add_game(entry, "model", "");
+      game.model = model.text();
+      game.constants = setting;
+      game.origin = model.place + ": model";
+    }
+  }
+
+  void add_recipes(const YamlNode& entry) {
+    for (const Recipe& recipe : grid_of(entry, folder_)) {
+      recipe.check();
+      parse_requirements(recipe.get("require"));
+      const std::uint64_t count =
+          recipe.get("count").empty() || !recipe.is_random() ? 1 : count_of(recipe, "count");
+      // By what the entry says, not by its place: adding an entry changes no other game.
+      const std::uint64_t hash = hash_text(description_of(recipe));
+      for (std::uint64_t index = 0; index < count; ++index) {
+        const std::string size =
+            recipe.is_random() ? recipe.get("states") : std::to_string(family_size(recipe));
+        PlannedGame& game = add_game(entry, recipe.name(), "-" + size);
+        game.recipe = recipe;
+        game.seed = recipe.get("seed").empty() ? derived_seed(mix(seed_, hash), ++drawn_[hash])
+                                               : derived_seed(count_of(recipe, "seed"), index);
+      }
+    }
+  }
+
+  Plan& plan_;
+  std::uint64_t seed_;
+  fs::path folder_;
+  std::map<std::uint64_t, std::uint64_t> drawn_;
+};
+
+void check_formats(const std::vector<std::string>& names) {
+  if (names.empty()) fail<UsageError>("a corpus needs a format");
+  for (const std::string& name : names) {
+    const Format& format = named(formats(), name, "format");
+    if (format.read == nullptr || format.write == nullptr)
+      fail<UsageError>("a corpus cannot be in {}; use prism, explicit or umb", name);
+    if (std::count(names.begin(), names.end(), name) > 1)
+      fail<UsageError>("the format {} is named twice", name);
+  }
+}
+
+}  // namespace
+
+std::string Plan::identity() const {
+  std::uint64_t hash = hash_text(join(formats, ","));
+  for (const PlannedGame& game : games) {
+    const std::string content =
+        game.recipe ? description_of(*game.recipe) : game.model + "\n" + game.constants;
+    hash = mix(mix(hash, hash_text(game.name + "\n" + content)), game.seed);
+  }
+  return fmt::format("{:016x}", hash);
+}
+
+Plan load_plan(const std::string& name_or_path, std::optional<std::uint64_t> seed,
+               const std::vector<std::string>& formats) {
+  const fs::path path = name_or_path;
+  const YamlNode file =
+      parse_yaml(names_yaml_file(name_or_path)
+                     ? Source::read(path)
+                     : Source(name_or_path + ".yaml",
+                              std::string(named(corpus_files(), name_or_path, "corpus").text)));
+  Plan plan{path.stem(), formats, {}};
+  check_formats(formats.empty() ? std::vector<std::string>{"prism"} : formats);
+  for (const YamlNode& setting : file.entries()) {
+    if (setting.name == "seed") {
+      if (!parse_count(setting.text())) setting.fail("the seed must be a whole number");
+      if (!seed) seed = parse_count(setting.text());
+    } else if (setting.name == "formats") {
+      try {
+        check_formats(setting.texts());
+      } catch (const UsageError& error) {
+        setting.fail(error.what());
+      }
+      if (plan.formats.empty()) plan.formats = setting.texts();
+    } else if (setting.name != "games") {
+      setting.fail_unknown_key({"games", "formats", "seed"});
+    }
+  }
+  if (plan.formats.empty()) plan.formats = {"prism"};
+  const YamlNode* games = find_named(file.entries(), "games");
+  if (games == nullptr || games->kind != YamlNode::Kind::list || games->children.empty()) {
+    file.fail("a corpus needs 'games:' with a list of entries such as '- preset: random'");
+  }
+  Planner planner(plan, seed.value_or(0), path.parent_path());
+  for (const YamlNode& entry : games->children) planner.add(entry);
+  return plan;
+}
+
+}  // namespace ssggen

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+namespace ssggen {
+
+struct Limits {
+  double seconds = 60;
+  /// Resident memory of all the command's processes. Address space would not do: a JVM reserves far
+  /// more than it uses.
+  std::uint64_t memory_bytes = 4'000'000'000;
+};
+
+struct ProcessResult {
+  enum class End { exited, signalled, timeout, out_of_memory, too_many_processes, flood };
+
+  End end = End::exited;
+  /// The exit status or the signal.
+  int code = 0;
+  /// Their ends only, if they are long.
+  std::string output;
+  std::string errors;
+  double seconds = 0;
+  std::uint64_t peak_bytes = 0;
+};
+
+/// Runs a command without a shell, and leaves none of its processes behind. Throws UsageError if it
+/// cannot be started.
+ProcessResult run_process(const std::vector<std::string>& command, const Limits& limits);
+
+/// The program that is running.
+std::string own_program();
+
+}  // namespace ssggen

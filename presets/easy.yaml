@@ -1,0 +1,5 @@
+# Random games that bounded value iteration solves in at most 100 sweeps.
+extends: random
+sinks: 15%
+targets: 15%
+hardness: easy
