@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(ssggen VERSION 1.0.0 LANGUAGES C CXX
+project(ssggen VERSION 1.0.0 LANGUAGES CXX
         DESCRIPTION "Generate, analyse and solve simple stochastic games")
 
 option(SSGGEN_TESTS "Build the tests, if Catch2 is installed" ${PROJECT_IS_TOP_LEVEL})
@@ -27,10 +27,19 @@ add_subdirectory(solver)
 add_subdirectory(corpus)
 add_subdirectory(cli)
 
+# What other projects link.
+add_library(ssggen_libraries INTERFACE)
+add_library(ssggen::ssggen ALIAS ssggen_libraries)
+set_target_properties(ssggen_libraries PROPERTIES EXPORT_NAME ssggen)
+target_link_libraries(ssggen_libraries INTERFACE
+  ssggen::analysis ssggen::formats ssggen::generator ssggen::solver)
+
 if(SSGGEN_TESTS)
   enable_testing()
   add_subdirectory(tests)
 endif()
 if(PROJECT_IS_TOP_LEVEL)
   add_subdirectory(bench)
+  add_subdirectory(examples)
+  include(cmake/install.cmake)
 endif()

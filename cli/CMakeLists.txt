@@ -1,5 +1,5 @@
 add_executable(ssggen
-  batch.cpp command.cpp command_line.cpp console.cpp failure.cpp huge_pages.cpp inputs.cpp main.cpp outputs.cpp running.cpp
+  batch.cpp command.cpp command_line.cpp console.cpp failure.cpp huge_pages.cpp inputs.cpp main.cpp manual.cpp outputs.cpp running.cpp
   signals.cpp
   commands/analyze.cpp commands/classify.cpp commands/compare.cpp commands/convert.cpp
   commands/corpus.cpp commands/generate.cpp commands/presets.cpp commands/solve.cpp

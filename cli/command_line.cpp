@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "cli/manual.hpp"
 #include "ssggen/version.hpp"
 #include "support/fail.hpp"
 #include "support/text.hpp"
@@ -55,6 +56,8 @@ Invocation parse_command_line(std::vector<std::string> words) {
   if (words.empty())
     fail<UsageError>("nothing to do; try '{}', or --help", commands().front().example);
   if (words[0] == "--version") return {nullptr, {}, fmt::format("ssggen {}\n", version())};
+  if (words[0] == "--man") return {nullptr, {}, man_page()};
+  if (words[0] == "--bash-completion") return {nullptr, {}, bash_completion()};
   if (words[0] == "help" && words.size() == 2) words = {words[1], "--help"};
   if (words[0] == "--help" || words[0] == "-h" || words[0] == "help")
     return {nullptr, {}, overview()};

@@ -27,6 +27,7 @@ Exit run(std::vector<std::string> words, Console& console) {
 int main(int count, char** words) {
   using namespace ssggen::cli;
   install_signal_handlers();
+  install_memory_handlers();
   Console console;
   try {
     return static_cast<int>(run({words + 1, words + count}, console));

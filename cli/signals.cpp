@@ -1,6 +1,10 @@
 #include "cli/signals.hpp"
 
+#include <gmp.h>
+
 #include <csignal>
+#include <cstdio>
+#include <cstdlib>
 
 #include "support/output_file.hpp"
 
@@ -13,7 +17,22 @@ void clean_up_and_end(int signal) {
   std::raise(signal);
 }
 
+void* or_end(void* memory) {
+  if (memory != nullptr) return memory;
+  abandon_output();
+  std::fputs("ssggen: out of memory\n", stderr);
+  std::_Exit(2);
+}
+
 }  // namespace
+
+void install_memory_handlers() {
+  mp_set_memory_functions([](std::size_t size) { return or_end(std::malloc(size)); },
+                          [](void* memory, std::size_t, std::size_t size) {
+                            return or_end(std::realloc(memory, size));
+                          },
+                          nullptr);
+}
 
 void install_signal_handlers() {
   for (const int signal : {SIGINT, SIGTERM, SIGHUP, SIGPIPE}) {

@@ -6,4 +6,7 @@ namespace ssggen::cli {
 /// limit on file size an ordinary write error.
 void install_signal_handlers();
 
+/// Makes GMP end with a message and exit status 2 when memory runs out, where it would abort.
+void install_memory_handlers();
+
 }  // namespace ssggen::cli

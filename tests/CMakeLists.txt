@@ -1,3 +1,9 @@
+# Needs Clang; docs/architecture.md has the commands.
+add_executable(ssggen_fuzzer EXCLUDE_FROM_ALL fuzz/fuzzer.cpp fuzz/targets.cpp)
+ssggen_configure(ssggen_fuzzer)
+target_link_libraries(ssggen_fuzzer PRIVATE ssggen::corpus)
+target_link_options(ssggen_fuzzer PRIVATE -fsanitize=fuzzer)
+
 find_package(Catch2 QUIET)
 if(NOT Catch2_FOUND)
   message(STATUS "Catch2 is not installed, so the tests are not built")
@@ -5,7 +11,7 @@ if(NOT Catch2_FOUND)
 endif()
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *_test.cpp helpers/*.cpp)
-add_executable(ssggen_tests main.cpp ${sources})
+add_executable(ssggen_tests main.cpp fuzz/targets.cpp ${sources})
 ssggen_configure(ssggen_tests)
 # Optimising test code further takes longer than it saves.
 target_compile_options(ssggen_tests PRIVATE -O1)

@@ -1,7 +1,7 @@
 # The defaults. Override them with --configfile or --config.
 ssggen: ssggen      # the program, as every node finds it
 corpus: smoke       # a built-in name, or a YAML file
-folder: corpus      # on a file system that the nodes share
+folder: games       # on a file system that the nodes share
 results: results
 shards: 4
 threads: 1          # for each job

@@ -112,8 +112,11 @@ Command generate_command() {
       {"certificate", "FILE",
        "Write a proof of the values too; for planted, that takes no solving"}};
   for (const Parameter& parameter : parameters()) {
+    const bool has_default = !parameter.default_value.empty();
     options.push_back({std::string(parameter.name), std::string(parameter.placeholder),
-                       std::string(parameter.help)});
+                       has_default
+                           ? fmt::format("{} (default {})", parameter.help, parameter.default_value)
+                           : std::string(parameter.help)});
   }
   return {"generate",
           "Make random or handcrafted games",

@@ -2,6 +2,7 @@
 #define EIGEN_DONT_VECTORIZE
 #include <Eigen/IterativeLinearSolvers>
 #include <Eigen/LU>
+#include <numeric>
 
 #include "solver/chains/blocks.hpp"
 
@@ -43,19 +44,36 @@ Eigen::Map<Vector> as_vector(std::vector<double>& values) {
   return {values.data(), std::ssize(values)};
 }
 
+/// Where the play hardly ever leaves, the system is all but singular. Stopping the play at one busy
+/// state makes it harmless, and that state's value then follows without a subtraction.
+std::uint32_t state_to_pin(const Equations<double>& equations) {
+  if (std::accumulate(equations.leaks.begin(), equations.leaks.end(), 0.0) > 1e-8 * equations.size()) return none;
+  std::vector<double> visits(equations.size(), 1);
+  for (int step = 0; step < 20; ++step) {
+    std::vector<double> next = visits;
+    for (const std::uint32_t row : equations.rows()) {
+      for (const auto& term : equations.terms_of(row)) next[term.column] += term.weight * visits[row];
+    }
+    visits.swap(next);
+  }
+  return static_cast<std::uint32_t>(std::max_element(visits.begin(), visits.end()) - visits.begin());
+}
+
 }  // namespace
 
 class Block<double>::Krylov {
  public:
   explicit Krylov(const Equations<double>& equations)
-      : matrix_(equations.size(), equations.size()), scales_(equations.size()) {
+      : equations_(equations), pinned_(state_to_pin(equations)), matrix_(equations.size(), equations.size()), scales_(equations.size()) {
     matrix_.reserve(std::ssize(equations.terms) + equations.size());
     std::vector<std::pair<std::uint32_t, double>> entries;
     for (const std::uint32_t row : equations.rows()) {
       scales_[row] = 1 / equations.diagonal(row);
       entries.assign(1, {row, 1});
-      for (const auto& term : equations.terms_of(row))
-        entries.emplace_back(term.column, -term.weight * scales_[row]);
+      if (row == pinned_) scales_[row] = 0;
+      for (const auto& term : equations.terms_of(row)) {
+        if (term.column != pinned_) entries.emplace_back(term.column, -term.weight * scales_[row]);
+      }
       std::sort(entries.begin(), entries.end());
       matrix_.startVec(row);
       for (auto entry = entries.begin(); entry != entries.end();) {
@@ -72,6 +90,27 @@ class Block<double>::Krylov {
   /// Leaves `values` alone unless the residual has become small, or `takes_any` and smaller.
   bool solve(std::vector<double>& values, const ChainContext& context, int iterations,
              bool takes_any) {
+    if (pinned_ == none) return iterate(values, context, iterations, takes_any);
+    const ChainContext precisely{context.monitor};
+    if (leaking_.empty()) {
+      std::vector<double> chances = equations_.leaks;
+      if (!iterate(chances, precisely, iterations, takes_any) && !takes_any) return false;
+      leaking_ = std::move(chances);
+    }
+    double gain = values[pinned_];
+    double leak = equations_.leaks[pinned_];
+    const bool is_good = iterate(values, precisely, iterations, takes_any);
+    if (!is_good && !takes_any) return false;
+    for (const auto& term : equations_.terms_of(pinned_)) {
+      gain += term.weight * values[term.column];
+      leak += term.weight * leaking_[term.column];
+    }
+    for (const std::uint32_t row : equations_.rows()) values[row] += gain / leak * (1 - leaking_[row]);
+    return is_good;
+  }
+
+ private:
+  bool iterate(std::vector<double>& values, const ChainContext& context, int iterations, bool takes_any) {
     const Vector right = as_vector(values).cwiseProduct(scales_);
     Vector best = Vector::Zero(right.size());
     double least_error = 1;
@@ -91,7 +130,10 @@ class Block<double>::Krylov {
     return is_good;
   }
 
- private:
+  const Equations<double>& equations_;
+  std::uint32_t pinned_;
+  /// Each state's chance of leaving before it comes to the pinned one.
+  std::vector<double> leaking_;
   Matrix matrix_;
   Vector scales_;
   Eigen::BiCGSTAB<Matrix, GaussSeidel> solver_;

@@ -107,7 +107,8 @@ TEST_CASE("another corpus's folder and a bad corpus file are refused") {
 TEST_CASE("a required game names the seed that makes it directly") {
   const Sandbox box;
   const Outcome drawn = box.run(
-      "ssggen --states 30 --seed 1 --require 'mecs>=2' --require 'value<0.4' -o g.prism &&"
+      "ssggen --states 30 --seed 1 --require 'max_transitions>=6' --require 'value<0.4' -o g.prism "
+      "&&"
       "$(sed -n '1s/^[^:]*: //p' g.prism) -o - | cmp - g.prism");
   CHECK(drawn.status == 0);
   CHECK_CONTAINS(drawn.err, "the game that fits has the seed");

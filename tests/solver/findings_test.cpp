@@ -92,6 +92,12 @@ TEST_CASE("a random SCC is solved exactly") {
   CHECK((near.lower <= exact && exact <= near.upper));
 }
 
+TEST_CASE("a large SCC that the play hardly ever leaves needs no fractions") {
+  const Solution solution = solve_with_proof(game_of("random states=3000 min-probability=1e-15 max-absorption=1e-14", 1));
+  CHECK(solution.upper - solution.lower <= 1e-9);
+  CHECK(count_in(solution.counters, "high_precision_sccs") == 0);
+}
+
 TEST_CASE("planted values are the true ones") {
   for (std::uint64_t seed = 0; seed < 200; ++seed) {
     const std::vector<std::string> settings = {"", " gap=0", " gap=1e-12 tie-share=1",

@@ -1,0 +1,30 @@
+// ssggen_bench REFERENCE_LIST [SECTION...]
+#include <fmt/core.h>
+
+#include "bench/measure.hpp"
+#include "support/text.hpp"
+
+int main(int count, char** words) {
+  using namespace ssggen;
+  using namespace ssggen::bench;
+  struct Section {
+    std::string name;
+    std::function<void()> run;
+  };
+  try {
+    const std::filesystem::path list = count > 1 ? words[1] : "";
+    const std::vector<Section> sections = {{"stages", bench_stages},
+                                           {"large", bench_large},
+                                           {"sweeps", bench_sweeps},
+                                           {"threads", bench_threads},
+                                           {"references", [&] { bench_references(list); }},
+                                           {"peer", [&] { bench_peer(list); }}};
+    for (const std::string& name :
+         count > 2 ? std::vector<std::string>(words + 2, words + count) : names_of(sections)) {
+      named(sections, name, "section").run();
+    }
+  } catch (const std::exception& error) {
+    std::fprintf(stderr, "%s\n", error.what());
+    return 2;
+  }
+}

@@ -1,0 +1,61 @@
+#include "bench/measure.hpp"
+
+#include <fmt/core.h>
+#include <malloc.h>
+
+#include <algorithm>
+#include <fstream>
+
+#include "support/stopwatch.hpp"
+#include "support/text.hpp"
+
+namespace ssggen::bench {
+namespace {
+
+double peak_resident_bytes() {
+  std::ifstream status("/proc/self/status");
+  double kilobytes = 0;
+  for (std::string word; status >> word;) {
+    if (word == "VmHWM:") status >> kilobytes;
+  }
+  return 1024 * kilobytes;
+}
+
+}  // namespace
+
+Sample measure(const std::function<void()>& work) {
+  malloc_trim(0);
+  // This resets the kernel's record of the peak.
+  std::ofstream("/proc/self/clear_refs") << "5";
+  const Stopwatch all;
+  work();
+  Sample sample{all.seconds(), peak_resident_bytes()};
+  for (int round = 1; round < 3 && all.seconds() < 1; ++round) {
+    const Stopwatch one;
+    work();
+    sample.seconds = std::min(sample.seconds, one.seconds());
+  }
+  return sample;
+}
+
+void print_row(const std::vector<std::string>& cells) {
+  fmt::print("| {} |\n", join(cells, " | "));
+  std::fflush(stdout);
+}
+
+void print_head(const std::string& title, const std::vector<std::string>& columns) {
+  fmt::print("\n{}\n\n", title);
+  print_row(columns);
+  print_row(std::vector<std::string>(columns.size(), "---"));
+}
+
+std::string figure(double number) {
+  return number >= 99.5 ? fmt::format("{:.0f}", number)
+                        : fmt::format("{:.{}g}", number, number >= 10 ? 3 : 2);
+}
+
+Recipe sized(const std::string& preset, std::uint64_t states) {
+  return Recipe(preset).set("states", std::to_string(states));
+}
+
+}  // namespace ssggen::bench

@@ -1,0 +1,80 @@
+#include "bench/measure.hpp"
+#include "solver/iteration/sweep.hpp"
+#include "ssggen/solve.hpp"
+#include "support/parallel.hpp"
+#include "support/text.hpp"
+
+namespace ssggen::bench {
+namespace {
+
+template <class Value>
+double sweep_rate(const Game& game, unsigned threads) {
+  const Problem problem(game.data());
+  SubgameCutter cutter(problem);
+  const Subgame& part = cutter.cut(problem.graph_analysis.unknown_states(), SelfLoops::keep);
+  const Sweep<Value> sweep(part, Sweep<Value>::Order::simultaneous, Value{} + 1);
+  std::vector<Value> values(part.graph.state_count(), Value{} + 0.5);
+  std::vector<Value> next = values;
+  const std::uint32_t sweeps = 1 + 100'000'000 / game.transition_count();
+  const Sample sample = measure([&] {
+    with_threads(threads, [&] {
+      for (std::uint32_t done = 0; done < sweeps; ++done) {
+        sweep.apply(values, next);
+        values.swap(next);
+      }
+    });
+  });
+  return 1.0 * sweeps * part.graph.transition_count() / sample.seconds;
+}
+
+/// Copies of one game side by side, behind a state that picks one.
+Game side_by_side(const Game& game, std::uint32_t copies) {
+  GameBuilder builder;
+  const State start = builder.add_state(Player::maximizer);
+  for (State first = 1; first < copies * game.state_count(); first += game.state_count()) {
+    builder.add_action(start, {{first, 1}});
+    for (const State state : game.states())
+      game.is_target(state) ? builder.add_target() : builder.add_state(game.owner(state));
+    for (const State state : game.states()) {
+      for (const Action action : game.actions(state)) {
+        std::vector<GameBuilder::Outcome> outcomes;
+        for (const Transition transition : game.transitions(action))
+          outcomes.push_back({first + game.successor(transition), game.probability(transition)});
+        builder.add_action(first + state, outcomes);
+      }
+    }
+  }
+  return builder.build();
+}
+
+}  // namespace
+
+void bench_sweeps() {
+  print_head("Sweeps on `random`, on one core, in million transitions a second.",
+             {"States", "Plain loop", "One bound", "Ratio", "Both bounds at once"});
+  for (const std::uint64_t states : {10'000, 1'000'000}) {
+    const Game game = generate(sized("random", states), 1).game;
+    const double plain = plain_sweep_rate(game);
+    const double ours = sweep_rate<double>(game, 1);
+    print_row({with_commas(states), figure(plain / 1e6), figure(ours / 1e6), figure(ours / plain),
+               figure(sweep_rate<BoundPair>(game, 1) / 1e6)});
+  }
+}
+
+void bench_threads() {
+  print_head("Two threads against one.", {"Work", "Speed-up"});
+  const Game large = generate(sized("random", 1'000'000), 1).game;
+  print_row({"sweeps on 1M states",
+             figure(sweep_rate<BoundPair>(large, 2) / sweep_rate<BoundPair>(large, 1))});
+  const auto compare = [](const std::string& name, const std::function<void()>& work) {
+    print_row({name, figure(measure([&] { with_threads(1, work); }).seconds /
+                            measure([&] { with_threads(2, work); }).seconds)});
+  };
+  const Game small = generate(sized("random", 2000), 1).game;
+  const Game wide = side_by_side(small, 100);
+  compare("solving 100 independent SCCs", [&] { solve(wide); });
+  compare("solving a set of 100 games",
+          [&] { parallel_jobs(100, [&](std::size_t) { solve(small); }); });
+}
+
+}  // namespace ssggen::bench

@@ -1,0 +1,107 @@
+#include "tests/fuzz/targets.hpp"
+
+#include <fstream>
+
+#include "corpus/requirements.hpp"
+#include "formats/game_list.hpp"
+#include "formats/read_game.hpp"
+#include "solver/certificates/file.hpp"
+#include "support/scratch_folder.hpp"
+#include "support/text.hpp"
+
+namespace ssggen::test {
+namespace {
+
+namespace fs = std::filesystem;
+
+const std::string small_model =
+    R"(smg const N = 2; player a [go] endplayer player b [end] endplayer formula f = s < N;
+module m s : [0..N]; [go] f -> 1/3:(s'=s+1) + 2/3:true; [end] !f -> true; endmodule label "target" = s=N;)";
+
+fs::path scratch_file(const std::string& name, const std::string& bytes) {
+  static const ScratchFolder folder;
+  std::ofstream(folder.path() / name, std::ios::binary) << bytes;
+  return folder.path() / name;
+}
+
+/// Whatever a reader accepts must be a game.
+void read_and_check(const std::string& bytes, const fs::path& path, ReadOptions options = {}) {
+  options.max_states = 300;
+  options.max_bytes = 1'000'000;
+  const Game game = read_game_from(bytes, path, options);
+  bool is_game = game.initial_state() < game.state_count();
+  for (const State state : game.states()) {
+    is_game &= !game.actions(state).empty();
+    for (const Action action : game.actions(state)) {
+      Rational total;
+      for (const Transition transition : game.transitions(action)) {
+        is_game &=
+            game.successor(transition) < game.state_count() && game.probability(transition) > 0;
+        total += game.probability(transition);
+      }
+      is_game &= total == 1;
+    }
+  }
+  if (!is_game) throw std::logic_error("a reader accepted what is no game");
+}
+
+ReadOptions asking(const std::string& property) {
+  ReadOptions options;
+  options.property = property;
+  return options;
+}
+
+void parse_properties(const std::string& bytes) {
+  ReadOptions options;
+  options.props = scratch_file("p.props", bytes);
+  read_and_check(small_model, "m.prism", options);
+}
+
+/// The .tra, .lab and .sta follow each other, with `%` between them.
+void parse_explicit(const std::string& bytes) {
+  std::vector<std::string> parts = split(bytes, '%');
+  parts.resize(3);
+  scratch_file("e.lab", parts[1]);
+  read_and_check(parts[0], scratch_file("e.sta", parts[2]).replace_extension(".tra"),
+                 asking(parts[2].empty() ? "" : "<<1>> Pmax=? [F x=1]"));
+}
+
+void parse_umb(const std::string& bytes) {
+  const std::string unpacked = decompress(bytes, "u.umb", 1'000'000);
+  read_and_check(unpacked, "u.umb");
+  read_and_check(unpacked, "u.umb", asking("<<1>> Pmax=? [F true]"));
+}
+
+void parse_and_verify(const std::string& bytes) {
+  static const Game game = read_game_from(small_model, "m.prism", {});
+  verify(game, parse_certificate(Source("c.csv", bytes)));
+}
+
+}  // namespace
+
+const std::vector<FuzzTarget>& fuzz_targets() {
+  using Bytes = const std::string&;
+  static const std::vector<FuzzTarget> targets = {
+      {"prism", [](Bytes bytes) { read_and_check(bytes, "m.prism"); }},
+      {"properties", parse_properties},
+      {"explicit", parse_explicit},
+      {"umb", parse_umb},
+      {"ssg", [](Bytes bytes) { read_and_check(bytes, "g.ssg"); }},
+      {"certificate", parse_and_verify},
+      {"list",
+       [](Bytes bytes) { games_in_table(CsvTable(Source("l.csv", bytes), "model"), "", {}); }},
+      {"requirement", [](Bytes bytes) { parse_requirements(bytes); }},
+  };
+  return targets;
+}
+
+bool is_accepted(const FuzzTarget& target, const std::string& bytes) {
+  try {
+    target.parse(bytes);
+    return true;
+  } catch (const Error&) {
+    return false;
+  }
+}
+
+}  // namespace ssggen::test
