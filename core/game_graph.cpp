@@ -11,6 +11,13 @@ void GameGraph::clear() {
   successors.clear();
 }
 
+std::vector<Transition> GameGraph::transition_starts() const {
+  std::vector<Transition> starts;
+  starts.reserve(first_action.size());
+  for (const Action action : first_action) starts.push_back(first_transition[action]);
+  return starts;
+}
+
 Predecessors::Predecessors(const GameGraph& graph)
     : first_(std::size_t{graph.state_count()} + 2, 0), edges_(graph.transition_count()) {
   // Counted two places up, so that filling moves each start into its place.

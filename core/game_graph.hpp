@@ -12,6 +12,9 @@ namespace ssggen {
 /// No state, action or component.
 constexpr std::uint32_t none = std::numeric_limits<std::uint32_t>::max();
 
+/// From about here on, a walk at random misses the caches, and prefetching pays.
+constexpr std::uint32_t fewest_uncached_states = 50'000;
+
 template <class Container>
 std::uint32_t size32(const Container& container) {
   return static_cast<std::uint32_t>(container.size());
@@ -49,6 +52,10 @@ struct GameGraph {
     first_action.push_back(action_count());
   }
   void clear();
+
+  /// Where each state's transitions start, and the last one's end. It saves a search one cache miss
+  /// a state.
+  std::vector<Transition> transition_starts() const;
 
   bool operator==(const GameGraph&) const = default;
 

@@ -15,6 +15,7 @@ class MecSearch {
   MecSearch(const GameGraph& graph, const Predecessors& predecessors)
       : graph_(graph),
         predecessors_(predecessors),
+        starts_(graph.transition_starts()),
         finder_(graph.state_count()),
         is_current_(graph.state_count(), false),
         actions_left_(graph.state_count(), 0),
@@ -51,7 +52,10 @@ class MecSearch {
 
   void split_into_sccs(std::span<const State> states) {
     finder_.run(
-        states, [&](State state) { return graph_.all_transitions(state); },
+        states,
+        [&](State state) {
+          return IndexRange{starts_[state], starts_[state + 1]};
+        },
         [&](Transition edge) { return live_successors_[edge]; },
         [&](std::span<const State> component) {
           for (const State state : component) is_current_[state] = false;
@@ -62,6 +66,8 @@ class MecSearch {
   /// Takes a strongly connected candidate.
   void refine(std::vector<State>& candidate) {
     for (const State state : candidate) is_current_[state] = true;
+    // In a large candidate, the search's order would miss the caches at every state.
+    if (candidate.size() >= fewest_uncached_states) std::sort(candidate.begin(), candidate.end());
     for (const State state : candidate) {
       if (actions_left_[state] == 0) dropped_.push_back(state);
       for (const Action action : graph_.actions(state)) {
@@ -103,14 +109,17 @@ class MecSearch {
   /// Removes the actions into the dropped states, and so on.
   void cut_off_dropped() {
     is_cutting_ = true;
-    while (!dropped_.empty()) {
-      const State gone = dropped_.back();
-      dropped_.pop_back();
+    // In order of arrival, so that the next ones are known and can be fetched ahead.
+    for (std::size_t done = 0; done < dropped_.size();) {
+      if (done + 8 < dropped_.size())
+        __builtin_prefetch(predecessors_.of(dropped_[done + 8]).data());
+      const State gone = dropped_[done++];
       is_current_[gone] = false;
       for (const auto [state, action] : predecessors_.of(gone)) {
         if (is_live_[action] && is_current_[state]) remove_action(state, action);
       }
     }
+    dropped_.clear();
     is_cutting_ = false;
   }
 
@@ -158,6 +167,7 @@ class MecSearch {
 
   const GameGraph& graph_;
   const Predecessors& predecessors_;
+  std::vector<Transition> starts_;
   SccFinder finder_;
   /// Marks the candidate that is being refined.
   std::vector<bool> is_current_;

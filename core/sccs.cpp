@@ -7,9 +7,13 @@ template <class States>
 StateGroups sccs_among(const GameGraph& graph, const States& states) {
   StateGroups sccs;
   sccs.members.reserve(states.size());
+  const std::vector<Transition> starts = graph.transition_starts();
   SccFinder(graph.state_count())
       .run(
-          states, [&](State state) { return graph.all_transitions(state); },
+          states,
+          [&](State state) {
+            return IndexRange{starts[state], starts[state + 1]};
+          },
           [&](Transition transition) { return graph.successors[transition]; },
           [&](std::span<const State> component) { sccs.add(component); });
   return sccs;

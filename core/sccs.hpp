@@ -22,6 +22,10 @@ class SccFinder {
     const auto enter = [&](State state) {
       rank_[state] = next_rank;
       path_.push_back({state, edges(state), next_rank++, size32(left_)});
+      if (rank_.size() < fewest_uncached_states) return;
+      for (const std::uint32_t edge : path_.back().edges) {
+        if (const State next = follow(edge); next != none) __builtin_prefetch(&rank_[next]);
+      }
     };
     for (const State root : states) {
       if (rank_[root] == unseen) enter(root);

@@ -89,7 +89,7 @@ class LineScanner {
   static constexpr std::uint64_t too_large = 0xffff'ffff;
 
   void skip_blanks() {
-    while (*at_ == ' ' || *at_ == '\t' || *at_ == '\r') ++at_;
+    while (is_space(*at_) && *at_ != '\n') ++at_;
   }
 
   const Source& source_;

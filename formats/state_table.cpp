@@ -59,7 +59,7 @@ void StateTable::widen(std::size_t variable) {
     narrow.get(state, values);
     append(values);
   }
-  if (!slots_.empty()) rebuild_index(slots_.size());
+  if (!slots_.empty()) rebuild_index(std::bit_ceil(std::size_t{2} * size_ + 64));
 }
 
 void StateTable::append(const Valuation& values) {
@@ -69,6 +69,7 @@ void StateTable::append(const Valuation& values) {
 }
 
 std::size_t StateTable::slot_of(std::span<const std::uint64_t> words) const {
+  if (is_direct_) return words[0] >> fields_.back().shift;
   const std::size_t mask = slots_.size() - 1;
   for (std::size_t slot = SequenceHash()(words) & mask;; slot = (slot + 1) & mask) {
     if (slots_[slot] == none) return slot;
@@ -80,12 +81,14 @@ std::size_t StateTable::slot_of(std::span<const std::uint64_t> words) const {
 }
 
 void StateTable::rebuild_index(std::size_t slot_count) {
-  slots_.assign(slot_count, none);
+  const unsigned bits = packed_.size() == 1 && !fields_.empty() ? 64 - fields_.back().shift : 64;
+  is_direct_ = bits < 32 && std::size_t{1} << bits <= 8 * slot_count;
+  slots_.assign(is_direct_ ? std::size_t{1} << bits : slot_count, none);
   for (const State state : IndexRange{0, size_}) slots_[slot_of(words_of(state))] = state;
 }
 
 State StateTable::find_or_append(const Valuation& values) {
-  if (slots_.size() <= std::size_t{2} * size_)
+  if (!is_direct_ && slots_.size() <= std::size_t{2} * size_)
     rebuild_index(std::max<std::size_t>(64, 2 * slots_.size()));
   pack(values);
   State& slot = slots_[slot_of(packed_)];
@@ -111,7 +114,7 @@ std::vector<State> StateTable::sort() {
   slots_ = std::vector<State>();
   std::vector<std::pair<std::uint64_t, State>> keyed;
   keyed.reserve(size_);
-  for (const State state : IndexRange{0, size_}) keyed.emplace_back(words_of(state)[0], state);
+  for (const State state : IndexRange{0, size_}) keyed.emplace_back(sort_key(state), state);
   std::sort(keyed.begin(), keyed.end(), [&](const auto& left, const auto& right) {
     if (left.first != right.first) return left.first < right.first;
     const auto first = words_of(left.second);

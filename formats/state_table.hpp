@@ -29,6 +29,9 @@ class StateTable {
   State find_or_append(const Valuation& values);
   void get(State state, Valuation& values) const;
 
+  /// Orders the states by the first of their variables.
+  std::uint64_t sort_key(State state) const { return words_of(state)[0]; }
+
   /// Sorts the states by their values, first variable first, and returns their old numbers.
   std::vector<State> sort();
 
@@ -57,8 +60,9 @@ class StateTable {
   std::vector<std::uint64_t> packed_;
   std::vector<std::uint64_t> words_;
   std::uint32_t size_ = 0;
-  /// Open addressing, at most half full.
+  /// Open addressing, at most half full; or, if that is nearly as small, a slot for each valuation.
   std::vector<State> slots_;
+  bool is_direct_ = false;
 };
 
 }  // namespace ssggen

@@ -38,8 +38,15 @@ ProbabilityId Draft::probability_of(std::uint64_t weight) {
 }
 
 void Draft::add_action(State source, std::span<WeightedSuccessor> successors) {
-  std::sort(successors.begin(), successors.end(),
-            [](const auto& left, const auto& right) { return left.state < right.state; });
+  // So few and so random that a sort's branches would cost more than these needless exchanges.
+  for (std::size_t end = 1; end < successors.size(); ++end) {
+    for (std::size_t index = end; index > 0; --index) {
+      const std::array pair = {successors[index - 1], successors[index]};
+      const std::size_t lower = pair[1].state < pair[0].state ? 1 : 0;
+      successors[index - 1] = pair[lower];
+      successors[index] = pair[1 - lower];
+    }
+  }
   for (std::size_t index = 0; index < successors.size(); ++index) {
     const auto [state, weight] = successors[index];
     if (index + 1 < successors.size() && successors[index + 1].state == state) {
@@ -47,7 +54,6 @@ void Draft::add_action(State source, std::span<WeightedSuccessor> successors) {
       continue;
     }
     branches_.push_back({state, probability_of(weight)});
-    ++incoming_[state];
   }
   first_branch_.push_back(size32(branches_));
   sources_.push_back(source);
@@ -61,7 +67,7 @@ void Draft::add_move(State source, State successor) {
 }
 
 Game Draft::finish() && {
-  incoming_ = {};
+  incoming_ = std::vector<std::uint32_t>();
   std::vector<std::uint32_t>& end_of = action_counts_;
   std::exclusive_scan(end_of.begin(), end_of.end(), end_of.begin(), std::uint32_t{0});
   std::vector<std::uint32_t> by_source(sources_.size());
@@ -73,9 +79,16 @@ Game Draft::finish() && {
 
   assembler_.reserve(shape_.states, by_source.size() + shape_.states,
                      branches_.size() + shape_.states);
+  constexpr std::uint32_t lookahead = 12;
   std::uint32_t next = 0;
   for (const State state : IndexRange{0, shape_.states}) {
-    for (; next < end_of[state]; ++next) assembler_.add_action(branches_of(by_source[next]));
+    for (; next < end_of[state]; ++next) {
+      if (next + 2 * lookahead < by_source.size()) {
+        __builtin_prefetch(&first_branch_[by_source[next + 2 * lookahead]]);
+        __builtin_prefetch(branches_of(by_source[next + lookahead]).data());
+      }
+      assembler_.add_action(branches_of(by_source[next]));
+    }
     assembler_.close_state(owners_[state], shape_.targets.contains(state));
     monitor_.tick("arranging", state, shape_.states);
   }

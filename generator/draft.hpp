@@ -25,7 +25,11 @@ class Draft {
 
   std::uint32_t action_count(State state) const { return action_counts_[state]; }
   /// The transitions into the state so far.
-  std::uint32_t incoming(State state) const { return incoming_[state]; }
+  std::uint32_t incoming(State state) {
+    // Counted only on demand, since each count is a cache miss and most are never asked for.
+    for (; counted_ < branches_.size(); ++counted_) ++incoming_[branches_[counted_].successor];
+    return incoming_[state];
+  }
 
   /// Sorts `successors`, which may repeat a state.
   void add_action(State source, std::span<WeightedSuccessor> successors);
@@ -54,6 +58,7 @@ class Draft {
   std::vector<Player> owners_;
   std::vector<std::uint32_t> action_counts_;
   std::vector<std::uint32_t> incoming_;
+  std::size_t counted_ = 0;
   std::vector<State> sources_;
   std::vector<std::uint32_t> first_branch_{0};
   std::vector<Branch> branches_;

@@ -28,7 +28,7 @@ class Random {
  public:
   explicit Random(std::uint64_t seed) : engine_(seed) {}
 
-  std::uint64_t between(std::uint64_t low, std::uint64_t high) {
+  [[gnu::flatten]] std::uint64_t between(std::uint64_t low, std::uint64_t high) {
     return boost::random::uniform_int_distribution<std::uint64_t>(low, high)(engine_);
   }
   std::uint32_t in(CountRange range) {

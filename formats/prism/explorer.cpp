@@ -45,16 +45,15 @@ class Explorer {
 
   Exploration run() && {
     found_.states.find_or_append(program_.initial_values);
-    for (State state = 0; state < found_.states.size(); ++state) {
-      found_.states.get(state, values_);
-      try {
-        find_choices();
-      } catch (const EvaluationFault& fault) {
-        fail<InputError>("{}: in state {}, {}", program_.code.place(fault.code), state_text(),
-                         fault.cause);
-      }
-      close_state();
-      options_.monitor.tick("exploring", state, 0);
+    // Each layer in the order of its values: a flat file is then read front to back, not at random.
+    std::vector<std::pair<std::uint64_t, State>> layer;
+    while (found_.places.size() < found_.states.size()) {
+      layer.clear();
+      for (const State state : IndexRange{size32(found_.places), found_.states.size()})
+        layer.emplace_back(found_.states.sort_key(state), state);
+      std::sort(layer.begin(), layer.end());
+      found_.places.resize(found_.states.size());
+      for (const auto& entry : layer) explore_state(entry.second);
     }
     return std::move(found_);
   }
@@ -73,6 +72,20 @@ class Explorer {
   std::uint32_t action_of(std::uint32_t command) const { return program_.commands[command].action; }
   std::span<const Branch> branches_of(const Choice& choice) const {
     return std::span(branches_).subspan(choice.branches.first, choice.branches.size());
+  }
+
+  void explore_state(State state) {
+    found_.places[state] = found_.assembler.state_count();
+    found_.states.get(state, values_);
+    try {
+      find_choices();
+    } catch (const EvaluationFault& fault) {
+      fail<InputError>("{}: in state {}, {}", program_.code.place(fault.code), state_text(),
+                       fault.cause);
+    }
+    if (choices_.empty()) found_.assembler.add_move(state);
+    close_state();
+    options_.monitor.tick("exploring", found_.places[state], 0);
   }
 
   void find_choices() {

@@ -24,8 +24,13 @@ std::size_t symbol_length(const char* text) {
       return text[1] == '=' ? 2 : 1;
     case '.':
       return text[1] == '.' ? 2 : 0;
+    case '(':
+    case ')':
+    case ':':
+    case '\'':
+      return 1;
     default:
-      return std::strchr("():+';[]&|,*/^?{}", text[0]) != nullptr ? 1 : 0;
+      return std::strchr("+;[]&|,*/^?{}", text[0]) != nullptr ? 1 : 0;
   }
 }
 

@@ -1,5 +1,6 @@
 #include "formats/prism/model_parser.hpp"
 
+#include <algorithm>
 #include <map>
 
 #include "formats/prism/expression_parser.hpp"
@@ -37,6 +38,13 @@ class ModelParser {
       : syntax_(syntax), monitor_(monitor), lexer_(syntax.source), parser_(syntax, lexer_) {}
 
   void parse() {
+    // Sized for a flat file, whose arrays would otherwise be copied many times over.
+    const std::string_view text = syntax_.source.text();
+    const std::size_t commands = std::count(text.begin(), text.end(), ';');
+    const std::size_t assignments = std::count(text.begin(), text.end(), '\'');
+    syntax_.nodes.reserve(std::min(3 * commands + 2 * assignments + 100, text.size() / 3));
+    syntax_.updates.reserve(std::min(assignments, text.size() / 8));
+    syntax_.assignments.reserve(syntax_.updates.capacity());
     while (lexer_.peek().kind != Token::Kind::end) declaration();
     if (syntax_.modules.empty()) lexer_.fail_expecting("a module");
   }

@@ -223,6 +223,9 @@ class Linker {
 
 Program link_program(const Syntax& syntax, const ConstantTexts& constants) {
   Program program{syntax};
+  program.code.instructions.reserve(syntax.nodes.size());
+  program.updates.reserve(syntax.updates.size());
+  program.assignments.reserve(syntax.assignments.size());
   Linker(program, constants).link();
   return program;
 }

@@ -19,7 +19,8 @@ Model in_sorted_order(prism::Exploration explored) {
   sorted.reserve(found.graph.state_count(), found.graph.action_count(),
                  found.graph.transition_count());
   std::vector<Branch> branches;
-  for (const State old : old_numbers) {
+  for (const State number : old_numbers) {
+    const std::uint32_t old = explored.places[number];
     for (const Action action : found.graph.actions(old)) {
       branches.clear();
       for (const Transition transition : found.graph.transitions(action)) {

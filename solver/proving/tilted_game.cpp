@@ -16,7 +16,6 @@ constexpr Fixed largest_value = 4 * fixed_one;
 constexpr int bold_rounds = 30;
 
 constexpr State lookahead = 6;
-constexpr std::uint32_t fewest_uncached_states = 50'000;
 
 enum class Movers { minimizer, both };
 

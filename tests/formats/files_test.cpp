@@ -36,6 +36,7 @@ std::vector<std::string> as_people_save(const std::string& text, const std::stri
           replaced(text, "\n", "\r"),
           comment + " caf\xe9\n" + text,
           replaced(text, " ", " \t"),
+          "\f" + text,
           "\n" + replaced(text, "\n", " \n\n"),
           std::string(trim(text))};
 }
