@@ -72,6 +72,11 @@ std::string name_of_game(const fs::path& path) {
 
 std::vector<ListedGame> games_in_table(const CsvTable& table, const fs::path& folder,
                                        const ReadOptions& defaults) {
+  if (defaults.on_warning && valid_utf8(table.source().text()) != table.source().text()) {
+    defaults.on_warning(
+        table.source().name() +
+        ": is not UTF-8, so it is read as Latin-1; if names look wrong, save it as UTF-8");
+  }
   std::vector<ListedGame> games;
   for (const CsvTable::Row& row : table.rows()) {
     std::string model = table.cell(row, "model");

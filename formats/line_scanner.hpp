@@ -30,7 +30,7 @@ class LineScanner {
 
   std::size_t offset() {
     skip_blanks();
-    return source_.offset_of({at_, 0});
+    return static_cast<std::size_t>(at_ - source_.text().data());
   }
 
   bool accept(char mark) {

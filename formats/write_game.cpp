@@ -61,7 +61,8 @@ std::vector<fs::path> write_game(const Game& game, const fs::path& path,
   for (OutputFile& file : files) file.finish();
   const UninterruptedSection all_or_none;
   // The model goes last, so that where it exists its companions do too.
-  for (auto file = files.rbegin(); file != files.rend(); ++file) file->commit();
+  files.reverse();
+  for (OutputFile& file : files) file.commit();
   return paths;
 }
 

@@ -137,7 +137,8 @@ void OutsideSolver::load(const Source& source) {
 
 std::string OutsideSolver::identity() const {
   std::string text = pattern_ + "\n" + join(constants_words_, "\n") + "\n" + folder_.native();
-  for (const auto& [format, words] : commands_) text += "\n" + format + "\n" + join(words, "\n");
+  for (const auto& [format, words] : commands_)
+    text += fmt::format("\n{}\n{}", format, join(words, "\n"));
   return text;
 }
 

@@ -174,14 +174,13 @@ bool ExpressionParser::definition() {
     definition.kind = Definition::Kind::label;
   } else if (lexer_.accept("rate") || lexer_.accept("prob")) {
     definition.type = Type::real;
-  } else if (!lexer_.accept("const")) {
-    return false;
-  } else if (lexer_.accept("double")) {
-    definition.type = Type::real;
-  } else if (lexer_.accept("bool")) {
-    definition.type = Type::boolean;
+  } else if (lexer_.accept("const")) {
+    definition.type = lexer_.accept("double") ? Type::real
+                      : lexer_.accept("bool") ? Type::boolean
+                                              : Type::integer;
+    if (definition.type == Type::integer) lexer_.accept("int");
   } else {
-    lexer_.accept("int");
+    return false;
   }
   definition.name = definition.kind == Definition::Kind::label
                         ? lexer_.expect(Token::Kind::string, "a name in quotes")

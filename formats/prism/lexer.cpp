@@ -81,7 +81,7 @@ Token Lexer::take() {
   } else if (*at_ == '"') {
     const std::size_t length = std::strcspn(++start, "\"\n");
     if (start[length] != '"')
-      source_->fail_at(source_->offset_of({at_, 0}), "this quote is not closed");
+      source_->fail_at(source_->offset_of({at_, 1}), "this quote is not closed");
     at_ = start + length + 1;
     token_ = {Token::Kind::string, {start, length}};
     return taken;

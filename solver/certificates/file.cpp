@@ -33,7 +33,10 @@ Certificate parse_certificate(const Source& source) {
     const std::string& text = reader.cells()[column];
     auto& [known_text, index] = recent[hash_text(text) % recent.size()];
     if (index != none && known_text == text) return index;
-    auto number = parse_rational(text);
+    // No bound is in the thousands, so a comma can only be a decimal comma.
+    std::string plain = text;
+    std::replace(plain.begin(), plain.end(), ',', '.');
+    auto number = parse_rational(plain);
     if (!number) {
       source.fail_at(reader.row_offset(), "the {} bound {} is no number such as 0.25 or 1/4",
                      reader.columns()[column], quote(text));

@@ -34,6 +34,7 @@ TEST_CASE("names stay text in every output") {
   REQUIRE(box.run("ssggen --seed 1 -o g.prism; ssggen analyze '<b>&.csv' --html r.html --plots .")
               .status == 0);
   CHECK_CONTAINS(box.read("r.html"), "<td>=1+&quot;&lt;script&gt;é</td>");
+  CHECK_CONTAINS(box.run("ssggen analyze '<b>&.csv'").err, "read as Latin-1");
   CHECK_CONTAINS(box.read("states.svg"), ">&lt;b&gt;&amp;<");
   CHECK_CONTAINS(box.run("ssggen analyze '<b>&.csv' --csv").out, "\n\"'=1+\"\"<script>é\",1000,");
   CHECK_CONTAINS(box.run("ssggen analyze '<b>&.csv' --json").out, R"({"name":"=1+\"<script>é",)");
