@@ -2,6 +2,7 @@
 #define EIGEN_DONT_VECTORIZE
 #include <Eigen/IterativeLinearSolvers>
 #include <Eigen/LU>
+
 #include <numeric>
 
 #include "solver/chains/blocks.hpp"
@@ -47,16 +48,20 @@ Eigen::Map<Vector> as_vector(std::vector<double>& values) {
 /// Where the play hardly ever leaves, the system is all but singular. Stopping the play at one busy
 /// state makes it harmless, and that state's value then follows without a subtraction.
 std::uint32_t state_to_pin(const Equations<double>& equations) {
-  if (std::accumulate(equations.leaks.begin(), equations.leaks.end(), 0.0) > 1e-8 * equations.size()) return none;
+  if (std::accumulate(equations.leaks.begin(), equations.leaks.end(), 0.0) >
+      1e-8 * equations.size())
+    return none;
   std::vector<double> visits(equations.size(), 1);
   for (int step = 0; step < 20; ++step) {
     std::vector<double> next = visits;
     for (const std::uint32_t row : equations.rows()) {
-      for (const auto& term : equations.terms_of(row)) next[term.column] += term.weight * visits[row];
+      for (const auto& term : equations.terms_of(row))
+        next[term.column] += term.weight * visits[row];
     }
     visits.swap(next);
   }
-  return static_cast<std::uint32_t>(std::max_element(visits.begin(), visits.end()) - visits.begin());
+  return static_cast<std::uint32_t>(std::max_element(visits.begin(), visits.end()) -
+                                    visits.begin());
 }
 
 }  // namespace
@@ -64,7 +69,10 @@ std::uint32_t state_to_pin(const Equations<double>& equations) {
 class Block<double>::Krylov {
  public:
   explicit Krylov(const Equations<double>& equations)
-      : equations_(equations), pinned_(state_to_pin(equations)), matrix_(equations.size(), equations.size()), scales_(equations.size()) {
+      : equations_(equations),
+        pinned_(state_to_pin(equations)),
+        matrix_(equations.size(), equations.size()),
+        scales_(equations.size()) {
     matrix_.reserve(std::ssize(equations.terms) + equations.size());
     std::vector<std::pair<std::uint32_t, double>> entries;
     for (const std::uint32_t row : equations.rows()) {
@@ -105,12 +113,14 @@ class Block<double>::Krylov {
       gain += term.weight * values[term.column];
       leak += term.weight * leaking_[term.column];
     }
-    for (const std::uint32_t row : equations_.rows()) values[row] += gain / leak * (1 - leaking_[row]);
+    for (const std::uint32_t row : equations_.rows())
+      values[row] += gain / leak * (1 - leaking_[row]);
     return is_good;
   }
 
  private:
-  bool iterate(std::vector<double>& values, const ChainContext& context, int iterations, bool takes_any) {
+  bool iterate(std::vector<double>& values, const ChainContext& context, int iterations,
+               bool takes_any) {
     const Vector right = as_vector(values).cwiseProduct(scales_);
     Vector best = Vector::Zero(right.size());
     double least_error = 1;

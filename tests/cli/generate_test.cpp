@@ -40,10 +40,9 @@ TEST_CASE("a printed preset gives the same game as its name") {
   const Sandbox box;
   for (const std::string& preset : names_of(preset_files())) {
     CAPTURE(preset);
-    CHECK(box.run("ssggen presets " + preset +
-                  " > p.yaml && cmp <(ssggen --preset p.yaml --seed 0 -o -)"
-                  " <(ssggen --preset " +
-                  preset + " --seed 0 -o -)")
+    CHECK(box.run(fmt::format("ssggen presets {0} > p.yaml && cmp <(ssggen --preset p.yaml --seed "
+                              "0 -o -) <(ssggen --preset {0} --seed 0 -o -)",
+                              preset))
               .status == 0);
     CHECK_CONTAINS(box.run("ssggen presets").out, preset + " ");
   }

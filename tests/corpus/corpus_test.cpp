@@ -43,7 +43,7 @@ TEST_CASE("every answer of a corpus is proved for the file as it stands") {
   const Sandbox box;
   box.write("c.yaml", small_corpus);
   for (const std::string corpus : {"c.yaml", "smoke", "traps"}) {
-    REQUIRE(box.run("ssggen corpus " + corpus + " -o out-" + corpus).status == 0);
+    REQUIRE(box.run(fmt::format("ssggen corpus {0} -o out-{0}", corpus)).status == 0);
     check_all_answers(box / ("out-" + corpus));
   }
   CHECK(read_manifest(box / "out-c.yaml").size() == 3 * 11);
@@ -124,18 +124,19 @@ TEST_CASE("each class of hardness has a preset that reaches it within a few trie
   const Sandbox box;
   for (const std::string hardness : {"easy", "medium", "hard", "extreme"}) {
     CAPTURE(hardness);
-    REQUIRE(box.run("ssggen --tries 4 --seed 7 --count 5 --preset " + hardness + " -o " + hardness)
-                .status == 0);
-    CHECK(box.run("ssggen classify --csv " + hardness + " | grep -c ," + hardness + ",").out ==
-          "5\n");
+    REQUIRE(
+        box.run(fmt::format("ssggen --tries 4 --seed 7 --count 5 --preset {0} -o {0}", hardness))
+            .status == 0);
+    CHECK(box.run(fmt::format("ssggen classify --csv {0} | grep -c ,{0},", hardness)).out == "5\n");
   }
 }
 
 TEST_CASE("a planted certificate verifies in every format") {
   for (const std::string file : {"g.prism", "g.tra", "g.umb"}) {
     CHECK(Sandbox()
-              .run("ssggen --preset planted --seed 2 --certificate c.csv -o " + file +
-                   " && ssggen verify --certificate c.csv " + file)
+              .run(fmt::format("ssggen --preset planted --seed 2 --certificate c.csv -o {0} && "
+                               "ssggen verify --certificate c.csv {0}",
+                               file))
               .status == 0);
   }
 }

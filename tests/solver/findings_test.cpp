@@ -93,7 +93,8 @@ TEST_CASE("a random SCC is solved exactly") {
 }
 
 TEST_CASE("a large SCC that the play hardly ever leaves needs no fractions") {
-  const Solution solution = solve_with_proof(game_of("random states=3000 min-probability=1e-15 max-absorption=1e-14", 1));
+  const Solution solution =
+      solve_with_proof(game_of("random states=3000 min-probability=1e-15 max-absorption=1e-14", 1));
   CHECK(solution.upper - solution.lower <= 1e-9);
   CHECK(count_in(solution.counters, "high_precision_sccs") == 0);
 }

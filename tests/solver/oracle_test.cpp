@@ -62,7 +62,7 @@ TEST_CASE("every algorithm and option agrees with brute force") {
   for (std::uint64_t seed = 0; undecided < 2000; ++seed) {
     const Game game = small_game(seed);
     const Rational value = brute_force_values(game)[0];
-    if (value > 0 && value < 1) ++undecided;
+    if (sgn(value) > 0 && value < 1) ++undecided;
     for (const SolveOptions& options : variants) {
       const std::string fault = fault_of(solve(game, options), options, value);
       if (!fault.empty()) FAIL("seed " << seed << ", " << describe(options) << ": " << fault);
