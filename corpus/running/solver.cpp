@@ -153,15 +153,15 @@ Words OutsideSolver::command_for(const ListedGame& game, const fs::path& props) 
   if (!game.options.constants.empty())
     words.insert(words.end(), constants_words_.begin(), constants_words_.end());
   const std::string stem = without_extensions(game.path);
-  for (std::string& word : words) {
-    word = fill_in(word, {{"{model}", game.path},
-                          {"{props}", props},
-                          {"{stem}", stem},
-                          {"{labels}", stem + ".lab"},
-                          {"{property}", game.options.property},
-                          {"{constants}", game.options.constants},
-                          {"{here}", folder_}});
-  }
+  const std::map<std::string, std::string, std::less<>> values = {
+      {"{model}", game.path},
+      {"{props}", props},
+      {"{stem}", stem},
+      {"{labels}", stem + ".lab"},
+      {"{property}", game.options.property},
+      {"{constants}", game.options.constants},
+      {"{here}", folder_}};
+  for (std::string& word : words) word = fill_in(word, values);
   return words;
 }
 
