@@ -65,10 +65,9 @@ class TiltedSolver {
       // While many states still switch, a rough evaluation is enough.
       const bool is_rough = is_bold && switches > game_.inner_count / 1000;
       if (!evaluate(context, is_rough)) return false;
-      const Fixed threshold = std::max(accuracy_, 4 * residual_);
+      const Fixed threshold = residual_ <= accuracy_ ? accuracy_ : 4 * residual_;
       switches = is_bold ? 0 : improve(Movers::minimizer, accuracy_);
-      if (switches == 0)
-        switches = improve(Movers::both, residual_ <= accuracy_ ? accuracy_ : threshold);
+      if (switches == 0) switches = improve(Movers::both, threshold);
       if (switches == 0 && residual_ <= accuracy_) return true;
     }
     return false;
