@@ -46,6 +46,14 @@ void count_unknown_part(const GameData& game, Census& census, const Monitor& mon
 void count_sccs(const GameData& game, Census& census) {
   const StateGroups sccs = find_sccs(game.graph);
   const std::vector<std::uint32_t> scc_of = sccs.group_of_states(game.graph.state_count());
+  // Found in the states' own order, which is far quicker than the search's.
+  std::vector<bool> leads_out(game.graph.state_count());
+  for (const State state : game.graph.states()) {
+    bool leaves = false;
+    for (const State next : game.graph.all_successors(state))
+      leaves |= scc_of[next] != scc_of[state];
+    leads_out[state] = leaves;
+  }
   // The fewest and the most SCCs on a way to each; the fewest only from the initial one.
   std::vector<std::uint32_t> fewest(sccs.count(), none);
   std::vector<std::uint32_t> most(sccs.count(), 1);
@@ -56,6 +64,7 @@ void count_sccs(const GameData& game, Census& census) {
     census.scc_depth = std::max<double>(census.scc_depth, most[scc]);
     if (fewest[scc] != none) census.scc_levels = std::max<double>(census.scc_levels, fewest[scc]);
     for (const State state : sccs[scc]) {
+      if (!leads_out[state]) continue;
       for (const State successor : game.graph.all_successors(state)) {
         const std::uint32_t next = scc_of[successor];
         if (next == scc) continue;

@@ -37,10 +37,10 @@ ProbabilityId NumberTable::product(ProbabilityId left, ProbabilityId right) {
   return entry->second;
 }
 
-void merge_branches(std::vector<Branch>& branches, NumberTable& numbers) {
+std::uint32_t merge_branches(std::span<Branch> branches, NumberTable& numbers) {
   std::sort(branches.begin(), branches.end(),
             [](Branch left, Branch right) { return left.successor < right.successor; });
-  std::size_t kept = 0;
+  std::uint32_t kept = 0;
   for (const Branch branch : branches) {
     if (kept > 0 && branches[kept - 1].successor == branch.successor) {
       ProbabilityId& total = branches[kept - 1].probability;
@@ -49,7 +49,7 @@ void merge_branches(std::vector<Branch>& branches, NumberTable& numbers) {
       branches[kept++] = branch;
     }
   }
-  branches.resize(kept);
+  return kept;
 }
 
 void Assembler::reserve(std::size_t states, std::size_t actions, std::size_t transitions) {
@@ -66,8 +66,7 @@ void Assembler::add_action(std::span<const Branch> branches) {
   };
   if (std::adjacent_find(branches.begin(), branches.end(), out_of_order) != branches.end()) {
     merged_.assign(branches.begin(), branches.end());
-    merge_branches(merged_, numbers_);
-    branches = merged_;
+    branches = std::span(merged_).first(merge_branches(merged_, numbers_));
   }
   if (data_.probability_ids.size() + branches.size() > largest_game_size) {
     fail<UsageError>("a game may have at most {} transitions", largest_game_size);

@@ -42,8 +42,8 @@ struct Branch {
   bool operator==(const Branch&) const = default;
 };
 
-/// Sorts branches by successor and adds up those that share one.
-void merge_branches(std::vector<Branch>& branches, NumberTable& numbers);
+/// Sorts branches by successor and adds up those that share one. Returns how many are left.
+std::uint32_t merge_branches(std::span<Branch> branches, NumberTable& numbers);
 
 /// Lays out a game state by state. It trusts its caller; GameBuilder is the one that checks.
 class Assembler {

@@ -13,7 +13,9 @@ namespace ssggen {
 constexpr std::uint32_t none = std::numeric_limits<std::uint32_t>::max();
 
 /// From about here on, a walk at random misses the caches, and prefetching pays.
-constexpr std::uint32_t fewest_uncached_states = 50'000;
+constexpr std::uint32_t fewest_uncached_states = 20'000;
+/// A prefetch this many states ahead arrives in time.
+constexpr std::uint32_t lookahead = 6;
 
 template <class Container>
 std::uint32_t size32(const Container& container) {
@@ -57,31 +59,21 @@ struct GameGraph {
   /// a state.
   std::vector<Transition> transition_starts() const;
 
+  /// For a loop that is at `place` in a list of scattered states: fetches the transitions of those
+  /// that come soon. Unless it is inlined, GCC drops the call as one without effect.
+  [[gnu::always_inline]] void prefetch_ahead(std::span<const State> list, std::size_t place) const {
+    if (state_count() < fewest_uncached_states || place + 3 * lookahead >= list.size()) return;
+    __builtin_prefetch(&first_action[list[place + 3 * lookahead]]);
+    __builtin_prefetch(&first_transition[first_action[list[place + 2 * lookahead]]]);
+    __builtin_prefetch(all_successors(list[place + lookahead]).data());
+  }
+
   bool operator==(const GameGraph&) const = default;
 
  private:
   std::span<const State> slice(IndexRange range) const {
     return {successors.data() + range.first, range.size()};
   }
-};
-
-/// The actions that lead to each state.
-class Predecessors {
- public:
-  struct Edge {
-    State state;
-    Action action;
-  };
-
-  explicit Predecessors(const GameGraph& graph);
-
-  std::span<const Edge> of(State state) const {
-    return {edges_.data() + first_[state], first_[state + 1] - first_[state]};
-  }
-
- private:
-  std::vector<std::uint32_t> first_;
-  std::vector<Edge> edges_;
 };
 
 /// Disjoint groups of states, stored one after the other.

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/game_graph.hpp"
+#include "core/predecessors.hpp"
 
 namespace ssggen {
 

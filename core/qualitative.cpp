@@ -21,7 +21,8 @@ class GraphAnalysis {
         waiting_for_(graph_.state_count(), 0),
         makes_progress_(graph_.action_count(), false),
         choices_(graph_.first_action.begin(), graph_.first_action.end() - 1) {
-    for (const State state : graph_.states()) safe_actions_[state] = graph_.actions(state).size();
+    for (const State state : graph_.states())
+      safe_actions_[state] = graph_.is_maximizer(state) ? graph_.actions(state).size() : 1;
   }
 
   Qualitative run() && {
@@ -70,21 +71,16 @@ class GraphAnalysis {
       for (const Action action : graph_.actions(state)) {
         makes_progress_[action] = false;
         if (is_unsafe_[action]) continue;
-        const auto successors = graph_.successors_of(action);
-        if (std::any_of(successors.begin(), successors.end(),
-                        [&](State next) { return waiting_for_[next] == 0; })) {
-          exits_.push_back({state, action});
-        }
+        bool may_leave = false;
+        for (const State next : graph_.successors_of(action)) may_leave |= waiting_for_[next] == 0;
+        if (may_leave) exits_.push_back({state, action});
       }
     }
     escaped_.clear();
     for (const auto [state, action] : exits_) note_progress(state, action);
-    // Breadth first, so that Maximizer's choices take short ways. The list grows meanwhile.
-    for (std::size_t done = 0; done < escaped_.size();) {
-      for (const auto [state, action] : predecessors_.of(escaped_[done++])) {
-        note_progress(state, action);
-      }
-    }
+    // Breadth first, so that Maximizer's choices take short ways.
+    predecessors_.search_back(escaped_, waiting_for_,
+                              [&](State state, Action action) { note_progress(state, action); });
     trap_.clear();
     for (const State state : region_) {
       if (waiting_for_[state] > 0) trap_.push_back(state);
@@ -103,20 +99,14 @@ class GraphAnalysis {
   void remove_trap() {
     weakened_.clear();
     for (const State state : trap_) is_removed_[state] = true;
-    while (!trap_.empty()) {
-      const State gone = trap_.back();
-      trap_.pop_back();
-      for (const auto [state, action] : predecessors_.of(gone)) {
-        if (!is_open(state) || is_unsafe_[action]) continue;
-        is_unsafe_[action] = true;
-        if (graph_.is_maximizer(state) && --safe_actions_[state] > 0) {
-          weakened_.push_back(state);
-        } else {
-          is_removed_[state] = true;
-          trap_.push_back(state);
-        }
-      }
-    }
+    predecessors_.search_back(trap_, safe_actions_, [&](State state, Action action) {
+      if (!is_open(state) || is_unsafe_[action]) return;
+      is_unsafe_[action] = true;
+      if (--safe_actions_[state] > 0) return weakened_.push_back(state);
+      is_removed_[state] = true;
+      trap_.push_back(state);
+    });
+    std::erase_if(weakened_, [&](State state) { return is_removed_[state]; });
   }
 
   /// Looks around the states that just lost an action.
@@ -159,6 +149,7 @@ class GraphAnalysis {
   std::vector<bool> is_removed_;
   /// An action is unsafe if it may lead to a removed state.
   std::vector<bool> is_unsafe_;
+  /// How many more must turn unsafe for the state to be removed.
   std::vector<std::uint32_t> safe_actions_;
   std::vector<std::uint32_t> waiting_for_;
   std::vector<bool> makes_progress_;

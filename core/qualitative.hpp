@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/game_data.hpp"
+#include "core/predecessors.hpp"
 
 namespace ssggen {
 

@@ -11,10 +11,10 @@ StateGroups sccs_among(const GameGraph& graph, const States& states) {
   SccFinder(graph.state_count())
       .run(
           states,
-          [&](State state) {
-            return IndexRange{starts[state], starts[state + 1]};
+          [&](State state, auto visit) {
+            for (const Transition edge : IndexRange{starts[state], starts[state + 1]})
+              visit(graph.successors[edge]);
           },
-          [&](Transition transition) { return graph.successors[transition]; },
           [&](std::span<const State> component) { sccs.add(component); });
   return sccs;
 }
@@ -33,8 +33,10 @@ std::vector<std::uint32_t> chain_lengths(const GameGraph& graph, const StateGrou
   std::vector<std::uint32_t> length_at(graph.state_count(), 0);
   for (const std::uint32_t scc : sccs.groups()) {
     std::uint32_t below = 0;
-    for (const State state : sccs[scc]) {
-      for (const State next : graph.all_successors(state)) below = std::max(below, length_at[next]);
+    for (const std::uint32_t place : IndexRange{sccs.first[scc], sccs.first[scc + 1]}) {
+      graph.prefetch_ahead(sccs.members, place);
+      for (const State next : graph.all_successors(sccs.members[place]))
+        below = std::max(below, length_at[next]);
     }
     lengths[scc] = below + 1;
     for (const State state : sccs[scc]) length_at[state] = below + 1;

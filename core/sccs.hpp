@@ -10,70 +10,83 @@ namespace ssggen {
 /// Can be run many times on parts of one graph, each at a cost linear in that part.
 class SccFinder {
  public:
-  explicit SccFinder(std::uint32_t state_count) : rank_(state_count, finished) {}
+  explicit SccFinder(std::uint32_t state_count)
+      : rank_(state_count, finished), is_unseen_(state_count, false) {}
 
-  /// Calls `emit` with each SCC among `states`, those that are led to first. `edges(state)` gives a
-  /// range of indices, and `follow(index)` the state that an edge leads to, or `none` to skip it.
-  /// Within an SCC, the states come in the order in which the search left them.
-  template <class States, class Edges, class Follow, class Emit>
-  void run(const States& states, Edges edges, Follow follow, Emit emit) {
-    for (const State state : states) rank_[state] = unseen;
-    std::uint32_t next_rank = 1;
-    const auto enter = [&](State state) {
-      rank_[state] = next_rank;
-      path_.push_back({state, edges(state), next_rank++, size32(left_)});
-      if (rank_.size() < fewest_uncached_states) return;
-      for (const std::uint32_t edge : path_.back().edges) {
-        if (const State next = follow(edge); next != none) __builtin_prefetch(&rank_[next]);
-      }
-    };
+  /// Calls `emit` with each SCC among `states`, those that are led to first. `expand(state, visit)`
+  /// must call `visit` with each successor. Within an SCC, the states come in the order in which
+  /// the search left them.
+  template <class States, class Expand, class Emit>
+  void run(const States& states, Expand expand, Emit emit) {
+    for (const State state : states) is_unseen_[state] = true;
+    path_.reserve(states.size());
+    left_.reserve(states.size());
+    next_rank_ = 0;
     for (const State root : states) {
-      if (rank_[root] == unseen) enter(root);
+      if (is_unseen_[root]) enter(root, expand);
       while (!path_.empty()) {
-        Visit& visit = path_.back();
-        if (const State next = next_unseen(visit, follow); next != none) {
-          enter(next);
+        if (waiting_.size() == path_.back().waiting_before) {
+          leave(emit);
           continue;
         }
-        const Visit done = visit;
-        path_.pop_back();
-        left_.push_back(done.state);
-        if (done.lowest < rank_[done.state]) {
-          path_.back().lowest = std::min(path_.back().lowest, done.lowest);
-          continue;
-        }
-        const auto component = std::span<const State>(left_).subspan(done.left_before);
-        for (const State member : component) rank_[member] = finished;
-        emit(component);
-        left_.resize(done.left_before);
+        const State next = waiting_.back();
+        waiting_.pop_back();
+        // If it has been seen meanwhile, it is a descendant, and has passed its lowest rank up.
+        if (is_unseen_[next]) enter(next, expand);
       }
     }
   }
 
  private:
-  static constexpr std::uint32_t unseen = 0;
   static constexpr std::uint32_t finished = none;
 
   struct Visit {
     State state;
-    IndexRange edges;
+    std::uint32_t rank;
     std::uint32_t lowest;
+    std::uint32_t waiting_before;
     std::uint32_t left_before;
   };
 
-  template <class Follow>
-  State next_unseen(Visit& visit, Follow& follow) const {
-    while (!visit.edges.empty()) {
-      const State next = follow(visit.edges.first++);
-      if (next == none) continue;
-      if (rank_[next] == unseen) return next;
-      visit.lowest = std::min(visit.lowest, rank_[next]);
+  /// Reads all edges at once: by the time the search returns, they would have left the cache.
+  template <class Expand>
+  void enter(State state, Expand& expand) {
+    const std::uint32_t rank = rank_[state] = next_rank_++;
+    const std::uint32_t waiting_before = size32(waiting_);
+    std::uint32_t lowest = rank;
+    is_unseen_[state] = false;
+    expand(state, [&](State next) {
+      if (is_unseen_[next]) {
+        waiting_.push_back(next);
+      } else {
+        lowest = std::min(lowest, rank_[next]);
+      }
+    });
+    std::reverse(waiting_.begin() + waiting_before, waiting_.end());
+    path_.push_back({state, rank, lowest, waiting_before, size32(left_)});
+  }
+
+  template <class Emit>
+  void leave(Emit& emit) {
+    const Visit done = path_.back();
+    path_.pop_back();
+    left_.push_back(done.state);
+    if (done.lowest < done.rank) {
+      path_.back().lowest = std::min(path_.back().lowest, done.lowest);
+      return;
     }
-    return none;
+    const auto component = std::span<const State>(left_).subspan(done.left_before);
+    for (const State member : component) rank_[member] = finished;
+    emit(component);
+    left_.resize(done.left_before);
   }
 
   std::vector<std::uint32_t> rank_;
+  std::vector<bool> is_unseen_;
+  std::uint32_t next_rank_ = 0;
   std::vector<Visit> path_;
+  /// The successors that the states on the path have yet to try.
+  std::vector<State> waiting_;
   std::vector<State> left_;
 };
 
@@ -82,17 +95,24 @@ StateGroups find_sccs(const GameGraph& graph);
 /// The same for the subgraph on `states`.
 StateGroups find_sccs(const GameGraph& graph, std::span<const State> states);
 
-/// `start`, and the states that it leads to through those that `may_enter` accepts.
+/// `start`, and the states that it leads to through those that `may_enter` accepts, in ascending
+/// order.
 template <class Filter>
 std::vector<State> reachable_from(const GameGraph& graph, State start, Filter may_enter) {
   std::vector<State> found = {start};
   std::vector<bool> is_found(graph.state_count(), false);
   is_found[start] = true;
   for (std::size_t done = 0; done < found.size();) {
+    graph.prefetch_ahead(found, done);
     for (const State next : graph.all_successors(found[done++])) {
-      if (!is_found[next] && may_enter(next)) found.push_back(next);
+      if (is_found[next] || !may_enter(next)) continue;
+      found.push_back(next);
       is_found[next] = true;
     }
+  }
+  found.clear();
+  for (const State state : graph.states()) {
+    if (is_found[state]) found.push_back(state);
   }
   return found;
 }

@@ -79,13 +79,13 @@ Game Draft::finish() && {
 
   assembler_.reserve(shape_.states, by_source.size() + shape_.states,
                      branches_.size() + shape_.states);
-  constexpr std::uint32_t lookahead = 12;
+
   std::uint32_t next = 0;
   for (const State state : IndexRange{0, shape_.states}) {
     for (; next < end_of[state]; ++next) {
-      if (next + 2 * lookahead < by_source.size()) {
-        __builtin_prefetch(&first_branch_[by_source[next + 2 * lookahead]]);
-        __builtin_prefetch(branches_of(by_source[next + lookahead]).data());
+      if (next + 4 * lookahead < by_source.size()) {
+        __builtin_prefetch(&first_branch_[by_source[next + 4 * lookahead]]);
+        __builtin_prefetch(branches_of(by_source[next + 2 * lookahead]).data());
       }
       assembler_.add_action(branches_of(by_source[next]));
     }

@@ -5,7 +5,7 @@ ssggen_library(solver
   iteration/bvi.cpp iteration/deflation.cpp iteration/iteration.cpp iteration/ovi.cpp
   iteration/sweep.cpp iteration/vi.cpp iteration/wp.cpp
   proving/bracket.cpp proving/exact_values.cpp proving/prover.cpp proving/quotient.cpp
-  proving/tilted_game.cpp
+  proving/tilted_game.cpp proving/warm_up.cpp
   strategies/lp_si.cpp strategies/precise_topological.cpp strategies/proper.cpp strategies/si.cpp)
 target_link_libraries(ssggen_solver
   PUBLIC ssggen::core

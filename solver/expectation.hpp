@@ -17,8 +17,9 @@ decltype(auto) probability_as(const Weight& weight) {
 }
 
 /// What an action is worth, given the values of all states. Always summed in the same order.
-template <class Value>
-Value expectation(const Subgame& game, Action action, const std::vector<Value>& values) {
+template <class Values>
+auto expectation(const Subgame& game, Action action, const Values& values) {
+  using Value = std::remove_cvref_t<decltype(values[0])>;
   Value sum{};
   for (const Transition transition : game.graph.transitions(action)) {
     sum += probability_as<Value>(*game.weights[transition]) *

@@ -26,11 +26,8 @@ class Trial {
   }
 
   Iteration start(std::uint64_t most_sweeps) {
-    Iteration iteration{game_, options_, counters_};
-    for (const State state : game_.states) {
-      iteration.lower.push_back(problem_.verdict(state) == Verdict::one ? 1 : 0);
-      iteration.upper.push_back(problem_.verdict(state) == Verdict::zero ? 0 : 1);
-    }
+    Iteration iteration{game_, options_, counters_, game_.gather(problem_.decided_values(0)),
+                        game_.gather(problem_.decided_values(1))};
     iteration.watch_only(problem_.game.initial_state);
     iteration.most_sweeps = most_sweeps;
     return iteration;

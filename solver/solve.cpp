@@ -43,22 +43,14 @@ StateGroups parts_of(const Problem& problem, bool is_topological) {
   return whole;
 }
 
-std::vector<double> decided_values(const Problem& problem, double of_unknown) {
-  std::vector<double> values;
-  for (const Verdict verdict : problem.graph_analysis.verdicts) {
-    values.push_back(verdict == Verdict::unknown ? of_unknown : verdict == Verdict::one ? 1 : 0);
-  }
-  return values;
-}
-
 Bounds iterate_bounds(const Problem& problem, const Algorithm& algorithm,
                       const SolveOptions& options, Solution& solution) {
   const State initial = problem.game.initial_state;
   const StateGroups parts = parts_of(problem, options.topological);
   const auto lengths = chain_lengths(problem.game.graph, parts);
   const std::uint32_t depth = *std::max_element(lengths.begin(), lengths.end());
-  std::vector<double> lower = decided_values(problem, 0);
-  std::vector<double> upper = decided_values(problem, 1);
+  std::vector<double> lower = problem.decided_values(0);
+  std::vector<double> upper = problem.decided_values(1);
   SubgameCutter cutter(problem);
   bool is_out_of_time = false;
   solution.converged = true;
@@ -92,7 +84,7 @@ double search_strategies(const Problem& problem, const Algorithm& algorithm,
                          Counters& counters) {
   const StateGroups parts =
       parts_of(problem, options.topological || algorithm.is_always_topological);
-  std::vector<double> values = decided_values(problem, 0);
+  std::vector<double> values = problem.decided_values(0);
   SubgameCutter cutter(problem);
   for (const std::uint32_t part : parts.groups()) {
     const Subgame& game = cutter.cut(parts[part], SelfLoops::keep);

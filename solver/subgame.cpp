@@ -4,6 +4,14 @@
 
 namespace ssggen {
 
+std::vector<double> Problem::decided_values(double of_unknown) const {
+  std::vector<double> values;
+  values.reserve(graph_analysis.verdicts.size());
+  for (const Verdict found : graph_analysis.verdicts)
+    values.push_back(found == Verdict::unknown ? of_unknown : found == Verdict::one ? 1 : 0);
+  return values;
+}
+
 std::vector<State> Subgame::inner_states() const {
   std::vector<State> list(inner_count);
   std::iota(list.begin(), list.end(), 0);
@@ -58,7 +66,9 @@ const Subgame& SubgameCutter::cut(std::span<const State> states, SelfLoops loops
   part_.inner_count = size32(states);
   for (const State local : part_.inner()) local_[states[local]] = local;
 
-  for (const State state : states) {
+  for (const State local : part_.inner()) {
+    game.graph.prefetch_ahead(states, local);
+    const State state = states[local];
     for (const Action action : game.graph.actions(state)) {
       const ProbabilityId loop = loops == SelfLoops::drop ? loop_of(game, state, action) : none;
       if (loop != none && game.graph.transitions(action).size() == 1) continue;

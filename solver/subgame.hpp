@@ -14,6 +14,9 @@ struct Problem {
 
   Verdict verdict(State state) const { return graph_analysis.verdicts[state]; }
 
+  /// 0 or 1 for each decided state.
+  std::vector<double> decided_values(double of_unknown) const;
+
   const GameData& game;
   Qualitative graph_analysis;
   std::vector<Weight> weights;

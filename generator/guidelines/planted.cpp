@@ -34,6 +34,16 @@ Shape planted_shape(const Recipe& recipe) {
   return shape;
 }
 
+/// Its balancing states are looked up in batches, so that their cache misses overlap.
+struct DrawnAction {
+  State source;
+  WeightedSuccessor extra;
+  const State* below;
+  const State* above;
+  std::uint64_t upward_weight;
+};
+constexpr std::size_t batch_size = 32;
+
 class PlantedGame {
  public:
   PlantedGame(const Recipe& recipe, std::uint64_t seed, const Monitor& monitor)
@@ -44,8 +54,10 @@ class PlantedGame {
   }
 
   GeneratedGame make() && {
-    forward_procedure(shop_, {1, shop_.shape.states}, 0,
-                      [&](State parent, State child) { add_worse_action(parent, child); });
+    forward_procedure(shop_, {1, shop_.shape.states}, 0, [&](State parent, State child) {
+      add_worse_action(parent, child);
+      hand_over();
+    });
     for (const IndexRange ring : rings_) {
       for (const State state : ring) {
         shop_.draft.add_move(state, state + 1 == ring.last ? ring.first : state + 1);
@@ -65,7 +77,9 @@ class PlantedGame {
         const State extra = shop_.random.pick(shop_.shape.inner);
         index == place ? add_action(state, extra, 0) : add_worse_action(state, extra);
       }
+      if (drawn_.size() >= batch_size) hand_over();
     }
+    hand_over();
     Rational value = certificate.lower(0);
     return {std::move(shop_.draft).finish(), std::move(value), std::move(certificate)};
   }
@@ -121,18 +135,25 @@ class PlantedGame {
     if (std::min(upward, rest - upward) < static_cast<std::int64_t>(shop_.shape.least_weight)) {
       return false;
     }
-    const State below = any_state_on(low);
-    const State above = any_state_on(high);
-    std::array<WeightedSuccessor, 3> successors = {
-        {extra,
-         {below, static_cast<std::uint64_t>(rest - upward)},
-         {above, static_cast<std::uint64_t>(upward)}}};
-    shop_.draft.add_action(state, successors);
+    const State* const below = any_state_on(low);
+    const State* const above = any_state_on(high);
+    drawn_.push_back({state, extra, below, above, static_cast<std::uint64_t>(upward)});
     return true;
   }
 
-  State any_state_on(std::int64_t level) {
-    return on_level_[level][shop_.random.pick({0, size32(on_level_[level])})];
+  const State* any_state_on(std::int64_t level) {
+    const State* const state = &on_level_[level][shop_.random.pick({0, size32(on_level_[level])})];
+    __builtin_prefetch(state);
+    return state;
+  }
+
+  void hand_over() {
+    for (const auto& [source, extra, below, above, upward] : drawn_) {
+      std::array<WeightedSuccessor, 3> successors = {
+          {extra, {*below, shop_.shape.grid - extra.weight - upward}, {*above, upward}}};
+      shop_.draft.add_action(source, successors);
+    }
+    drawn_.clear();
   }
 
   Workshop shop_;
@@ -141,6 +162,7 @@ class PlantedGame {
   std::vector<std::uint8_t> levels_;
   std::array<std::vector<State>, top_level + 1> on_level_;
   std::vector<IndexRange> rings_;
+  std::vector<DrawnAction> drawn_;
 };
 
 }  // namespace

@@ -73,10 +73,10 @@ StateGroups sccs_of_block(const Draft& draft, IndexRange block, std::uint32_t fi
   SccFinder(block.size())
       .run(
           IndexRange{0, block.size()},
-          [&](State state) {
-            return IndexRange{first_edge[state], first_edge[state + 1]};
+          [&](State state, auto visit) {
+            for (const std::uint32_t edge : IndexRange{first_edge[state], first_edge[state + 1]})
+              visit(heads[edge]);
           },
-          [&](std::uint32_t edge) { return heads[edge]; },
           [&](std::span<const State> component) { sccs.add(component); });
   return sccs;
 }

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "core/game_data.hpp"
+#include "core/predecessors.hpp"
 #include "ssggen/certificate.hpp"
 
 namespace ssggen {
@@ -59,6 +60,13 @@ Fault check_rows(const GameData& game, const Certificate& certificate) {
   return std::nullopt;
 }
 
+/// Maximizer is held to the certificate's strategy.
+IndexRange actions_open_to(const GameData& game, const Certificate& certificate, State state) {
+  const Action chosen = game.graph.first_action[state] + certificate.rows[state].action;
+  return game.graph.is_maximizer(state) ? IndexRange{chosen, chosen + 1}
+                                        : game.graph.actions(state);
+}
+
 /// `certain` is the probability 1, in the units of `probabilities`.
 template <class Number>
 Fault check_steps(const GameData& game, const Certificate& certificate,
@@ -89,7 +97,8 @@ Fault check_steps(const GameData& game, const Certificate& certificate,
     bool lowers = false;
     for (const Action action : actions) {
       if (compare(state, action, &Certificate::Row::upper) > 0) ++raising;
-      if (maximises && action != actions.first + certificate.rows[state].action) continue;
+    }
+    for (const Action action : actions_open_to(game, certificate, state)) {
       lowers = lowers || compare(state, action, &Certificate::Row::lower) < 0;
     }
     if (maximises ? raising > 0 : raising == actions.size())
@@ -105,25 +114,21 @@ Fault check_steps(const GameData& game, const Certificate& certificate,
 Fault check_progress(const GameData& game, const Certificate& certificate) {
   const Predecessors predecessors(game.graph);
   std::vector<std::uint32_t> actions_left(game.graph.state_count(), 0);
-  std::vector<bool> is_counted(game.graph.action_count(), false);
+  std::vector<bool> may_count(game.graph.action_count(), false);
   std::vector<State> reached;
   for (const State state : game.graph.states()) {
     if (game.targets[state]) {
       reached.push_back(state);
-    } else {
-      actions_left[state] = game.graph.is_maximizer(state) ? 1 : game.graph.actions(state).size();
+      continue;
     }
+    for (const Action action : actions_open_to(game, certificate, state)) may_count[action] = true;
+    actions_left[state] = actions_open_to(game, certificate, state).size();
   }
-  for (std::size_t done = 0; done < reached.size();) {
-    for (const auto [state, action] : predecessors.of(reached[done++])) {
-      if (actions_left[state] == 0 || is_counted[action]) continue;
-      if (game.graph.is_maximizer(state) &&
-          action != game.graph.first_action[state] + certificate.rows[state].action)
-        continue;
-      is_counted[action] = true;
-      if (--actions_left[state] == 0) reached.push_back(state);
-    }
-  }
+  predecessors.search_back(reached, actions_left, [&](State state, Action action) {
+    if (actions_left[state] == 0 || !may_count[action]) return;
+    may_count[action] = false;
+    if (--actions_left[state] == 0) reached.push_back(state);
+  });
   for (const State state : game.graph.states()) {
     if (actions_left[state] == 0 || certificate.lower(state) == 0) continue;
     return Refutation{state,

@@ -21,8 +21,17 @@ struct ChainContext {
 /// A block is too large or too dense for its kind of number.
 struct BlockTooHard {};
 
+/// For Rational: elimination while it is cheap, then p-adic lifting. For WideFloat: elimination
+/// alone.
 template <class Number>
-class Block;
+class Block {
+ public:
+  explicit Block(Equations<Number> equations) : equations_(std::move(equations)) {}
+  void solve(std::vector<Number>& values, ChainContext& context) const;
+
+ private:
+  Equations<Number> equations_;
+};
 
 /// A Krylov method where it converges quickly, as on random games; else elimination, and a dense
 /// or Krylov solver for its core. The result may be rough: callers check residuals.
@@ -47,17 +56,6 @@ class Block<double> {
   std::unique_ptr<Dense> dense_;
 };
 
-/// Elimination while it is cheap, then p-adic lifting.
-template <>
-class Block<Rational> {
- public:
-  explicit Block(Equations<Rational> equations) : equations_(std::move(equations)) {}
-  void solve(std::vector<Rational>& values, ChainContext& context) const;
-
- private:
-  Equations<Rational> equations_;
-};
-
 /// A floating-point number of 256 bits whose exponent does not run out.
 struct WideFloat : mpf_class {
   static constexpr mp_bitcnt_t bits = 256;
@@ -67,15 +65,9 @@ struct WideFloat : mpf_class {
   WideFloat(const Value& value) : mpf_class(value, bits) {}  // NOLINT(google-explicit-constructor)
 };
 
-/// Elimination alone.
 template <>
-class Block<WideFloat> {
- public:
-  explicit Block(Equations<WideFloat> equations) : equations_(std::move(equations)) {}
-  void solve(std::vector<WideFloat>& values, ChainContext& context) const;
-
- private:
-  Equations<WideFloat> equations_;
-};
+void Block<Rational>::solve(std::vector<Rational>& values, ChainContext& context) const;
+template <>
+void Block<WideFloat>::solve(std::vector<WideFloat>& values, ChainContext& context) const;
 
 }  // namespace ssggen

@@ -27,10 +27,9 @@ class Chain {
     SccFinder(game.graph.state_count())
         .run(
             game.inner(),
-            [&](State state) {
-              return IndexRange{first_move_[state], first_move_[state + 1]};
+            [&](State state, auto visit) {
+              for (const Move move : moves_of(state)) visit(move.successor);
             },
-            [&](std::uint32_t move) { return moves_[move].successor; },
             [&](std::span<const State> component) { add_component(component); });
   }
 
@@ -114,7 +113,6 @@ class Chain {
   }
 
   void add_block(std::span<const State> component, std::uint32_t first_place) {
-    constexpr std::uint32_t lookahead = 8;
     Equations<Number> equations;
     std::vector<std::pair<std::uint32_t, Move>> leaks;
     equations.first_term.reserve(component.size() + 1);

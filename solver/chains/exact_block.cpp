@@ -3,6 +3,7 @@
 
 namespace ssggen {
 
+template <>
 void Block<Rational>::solve(std::vector<Rational>& values, ChainContext& context) const {
   // Fill-in makes the fractions long, so lifting takes over early.
   const Elimination<Rational> elimination(equations_, {36, ~std::uint64_t{0}}, context.monitor);
@@ -11,6 +12,7 @@ void Block<Rational>::solve(std::vector<Rational>& values, ChainContext& context
   });
 }
 
+template <>
 void Block<WideFloat>::solve(std::vector<WideFloat>& values, ChainContext& context) const {
   const EliminationLimits limits{~std::uint64_t{0}, 100 * equations_.terms.size() + 100'000'000};
   Elimination<WideFloat>(equations_, limits, context.monitor)

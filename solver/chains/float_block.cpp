@@ -4,6 +4,7 @@
 #include <Eigen/LU>
 
 #include <numeric>
+#include <utility>
 
 #include "solver/chains/blocks.hpp"
 
@@ -15,9 +16,17 @@ using Vector = Eigen::VectorXd;
 
 constexpr std::uint32_t largest_direct_block = 48;
 constexpr std::uint32_t largest_dense_core = 1500;
-constexpr int quick_iterations = 100;
-constexpr int iterations_between_checks = 500;
-constexpr int most_iterations = 20'000;
+/// How long a Krylov method goes on: in runs of so many iterations, while each shrinks the residual
+/// to this share or less.
+struct Patience {
+  int iterations;
+  double shrinkage;
+  int most_runs;
+  /// If not, a result that falls short is dropped.
+  bool takes_any;
+};
+constexpr Patience while_quick{100, 0.1, 16, false};
+constexpr Patience as_last_resort{500, 1, 40, true};
 
 /// One Gauss-Seidel sweep, as a preconditioner for Eigen. The diagonal is 1.
 class GaussSeidel {
@@ -95,20 +104,19 @@ class Block<double>::Krylov {
     solver_.compute(matrix_);
   }
 
-  /// Leaves `values` alone unless the residual has become small, or `takes_any` and smaller.
-  bool solve(std::vector<double>& values, const ChainContext& context, int iterations,
-             bool takes_any) {
-    if (pinned_ == none) return iterate(values, context, iterations, takes_any);
+  /// Leaves `values` alone unless the residual has become small, or the patience takes any result.
+  bool solve(std::vector<double>& values, const ChainContext& context, Patience patience) {
+    if (pinned_ == none) return iterate(values, context, patience);
     const ChainContext precisely{context.monitor};
     if (leaking_.empty()) {
       std::vector<double> chances = equations_.leaks;
-      if (!iterate(chances, precisely, iterations, takes_any) && !takes_any) return false;
+      if (!iterate(chances, precisely, patience) && !patience.takes_any) return false;
       leaking_ = std::move(chances);
     }
     double gain = values[pinned_];
     double leak = equations_.leaks[pinned_];
-    const bool is_good = iterate(values, precisely, iterations, takes_any);
-    if (!is_good && !takes_any) return false;
+    const bool is_good = iterate(values, precisely, patience);
+    if (!is_good && !patience.takes_any) return false;
     for (const auto& term : equations_.terms_of(pinned_)) {
       gain += term.weight * values[term.column];
       leak += term.weight * leaking_[term.column];
@@ -119,24 +127,22 @@ class Block<double>::Krylov {
   }
 
  private:
-  bool iterate(std::vector<double>& values, const ChainContext& context, int iterations,
-               bool takes_any) {
+  bool iterate(std::vector<double>& values, const ChainContext& context, Patience patience) {
     const Vector right = as_vector(values).cwiseProduct(scales_);
     Vector best = Vector::Zero(right.size());
     double least_error = 1;
     solver_.setTolerance(context.tolerance);
-    solver_.setMaxIterations(std::min(iterations, iterations_between_checks));
-    for (int done = 0; done < iterations && least_error > context.tolerance;
-         done += iterations_between_checks) {
+    solver_.setMaxIterations(patience.iterations);
+    for (int run = 0; run < patience.most_runs && least_error > context.tolerance; ++run) {
       context.monitor.check();
       Vector next = solver_.solveWithGuess(right, best);
       const double error = right.isZero(0) ? 0 : solver_.error();
       if (!(error < least_error) || !next.allFinite()) break;
-      least_error = error;
       best.swap(next);
+      if (error > patience.shrinkage * std::exchange(least_error, error)) break;
     }
     const bool is_good = least_error <= std::max(context.tolerance, 1e-7);
-    if (is_good || takes_any) as_vector(values) = best;
+    if (is_good || patience.takes_any) as_vector(values) = best;
     return is_good;
   }
 
@@ -175,7 +181,7 @@ Block<double>::~Block() = default;
 void Block<double>::solve(std::vector<double>& values, ChainContext& context) {
   if (!elimination_ && equations_.size() > largest_direct_block && !context.prefers_elimination) {
     if (!krylov_) krylov_ = std::make_unique<Krylov>(equations_);
-    if (krylov_->solve(values, context, quick_iterations, false)) return;
+    if (krylov_->solve(values, context, while_quick)) return;
     context.prefers_elimination = true;
   }
   if (!elimination_) {
@@ -192,9 +198,7 @@ void Block<double>::solve_core(std::vector<double>& values, const ChainContext& 
   if (!dense_) {
     if (!krylov_) krylov_ = std::make_unique<Krylov>(core);
     const bool fits_dense = core.size() <= largest_dense_core;
-    if (krylov_->solve(values, context, fits_dense ? quick_iterations : most_iterations,
-                       !fits_dense) ||
-        !fits_dense)
+    if (krylov_->solve(values, context, fits_dense ? while_quick : as_last_resort) || !fits_dense)
       return;
     dense_ = std::make_unique<Dense>(core);
   }

@@ -1,17 +1,10 @@
 #include "solver/iteration/deflation.hpp"
 
 #include "core/mecs.hpp"
+#include "solver/expectation.hpp"
 #include "solver/iteration/sweep.hpp"
 
 namespace ssggen {
-
-double expectation(const Subgame& game, Action action, BoundView bounds) {
-  double sum = 0;
-  for (const Transition transition : game.graph.transitions(action)) {
-    sum += game.weights[transition]->nearest * bounds[game.graph.successors[transition]];
-  }
-  return sum;
-}
 
 bool allow_best_replies(const Subgame& game, std::span<const State> states, BoundView lower,
                         std::vector<bool>& allowed) {

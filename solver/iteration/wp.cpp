@@ -3,6 +3,7 @@
 // exit, where an action is as wide as its upper bound. End components then need no search.
 #include <queue>
 
+#include "solver/expectation.hpp"
 #include "solver/iteration/deflation.hpp"
 #include "solver/iteration/iteration.hpp"
 

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "solver/iteration/sweep.hpp"
+#include "solver/proving/warm_up.hpp"
 #include "solver/strategies/strategy_iteration.hpp"
 
 namespace ssggen {
@@ -14,8 +14,6 @@ constexpr Fixed largest_value = 4 * fixed_one;
 
 // Both players switch at once for so many rounds, which is fastest but can circle.
 constexpr int bold_rounds = 30;
-
-constexpr State lookahead = 6;
 
 enum class Movers { minimizer, both };
 
@@ -75,7 +73,7 @@ class TiltedSolver {
 
  private:
   /// Loops of uneven length keep the processor from looking ahead by itself.
-  void prefetch_for(State state) const {
+  [[gnu::always_inline]] void prefetch_for(State state) const {
     if (game_.inner_count < fewest_uncached_states || state >= game_.inner_count) return;
     for (const State next : game_.graph.all_successors(state)) __builtin_prefetch(&values_[next]);
   }
@@ -183,40 +181,6 @@ class TiltedSolver {
   Fixed residual_ = 0;
   int failures_ = 0;
 };
-
-/// Plain sweeps in doubles cost a hundredth of a round each. They pay in a large SCC that mixes
-/// well; false, and no change, in any other.
-bool warm_up_by_sweeps(TiltedGame& tilted, const Monitor& monitor) {
-  constexpr int probing_sweeps = 40;
-  constexpr int most_sweeps = 400;
-  const Subgame& game = tilted.game;
-  if (game.inner_count < 200 ||
-      game.graph.transition_count() < std::uint64_t{2} * game.graph.action_count())
-    return false;
-  std::vector<double> values;
-  values.reserve(tilted.values.size());
-  for (const Fixed value : tilted.values) values.push_back(units_of(value) / 1e36);
-  std::vector<double> next = values;
-  const Sweep<double> sweep(game, Sweep<double>::Order::simultaneous, 1);
-  for (int done = 1; done <= most_sweeps; ++done) {
-    sweep.apply(values, next);
-    values.swap(next);
-    if (done % probing_sweeps != 0) continue;
-    monitor.check();
-    double rise = 0;
-    std::uint32_t untouched = 0;
-    for (const State state : game.inner()) {
-      rise = std::max(rise, values[state] - next[state]);
-      untouched += values[state] < 1e-9 ? 1 : 0;
-    }
-    if (untouched > game.inner_count / 2) return false;
-    if (rise < 1e-7) break;
-  }
-  for (const Player player : {Player::maximizer, Player::minimizer})
-    improve_choices(game, player, values, smallest_gain, tilted.choices);
-  for (const State state : game.inner()) tilted.values[state] = fixed_near(values[state]);
-  return true;
-}
 
 }  // namespace
 

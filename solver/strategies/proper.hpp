@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/predecessors.hpp"
 #include "solver/subgame.hpp"
 
 namespace ssggen {

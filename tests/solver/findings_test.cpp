@@ -99,6 +99,18 @@ TEST_CASE("a large SCC that the play hardly ever leaves needs no fractions") {
   CHECK(count_in(solution.counters, "high_precision_sccs") == 0);
 }
 
+TEST_CASE("auto agrees with ovi on games large enough for its warm-up") {
+  for (const std::string preset : {"random", "randommec"}) {
+    CAPTURE(preset);
+    const Game game = game_of(preset + " states=10000", 3);
+    const Solution proved = solve_with_proof(game);
+    const Solution iterated = solve_by("ovi", game);
+    REQUIRE(iterated.converged);
+    CHECK(proved.upper - proved.lower <= 1e-9);
+    CHECK((iterated.lower <= proved.upper && proved.lower <= iterated.upper));
+  }
+}
+
 TEST_CASE("planted values are the true ones") {
   for (std::uint64_t seed = 0; seed < 200; ++seed) {
     const std::vector<std::string> settings = {"", " gap=0", " gap=1e-12 tie-share=1",

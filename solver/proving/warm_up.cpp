@@ -1,0 +1,76 @@
+#include "solver/proving/warm_up.hpp"
+
+#include <cmath>
+
+#include "solver/iteration/sweep.hpp"
+#include "solver/strategies/strategy_iteration.hpp"
+
+namespace ssggen {
+namespace {
+
+constexpr int sweeps_between_looks = 10;
+constexpr int probing_sweeps = 40;
+constexpr int most_sweeps = 400;
+
+/// What the last sweep did to the inner states.
+struct Step {
+  Step(IndexRange states, const std::vector<double>& before, const std::vector<double>& after) {
+    for (const State state : states) {
+      mean += (after[state] - before[state]) / states.size();
+      largest = std::max(largest, std::abs(after[state] - before[state]));
+      untouched += after[state] < 1e-9 ? 1 : 0;
+    }
+  }
+
+  double mean = 0;
+  double largest = 0;
+  std::uint32_t untouched = 0;
+};
+
+/// Where all states move alike, the steps to come form a geometric series: this is most of its sum,
+/// in units of the last step. Elsewhere it is 0, since an end component would keep an overshoot.
+double leap_after(const Step& earlier, const Step& last) {
+  const double rate = last.mean / earlier.mean;
+  if (!(rate > 0 && rate < 1) || last.largest > 4 * std::abs(last.mean)) return 0;
+  return std::min(0.9 * rate / (1 - rate), 100.0);
+}
+
+}  // namespace
+
+bool warm_up_by_sweeps(TiltedGame& tilted, const Monitor& monitor) {
+  const Subgame& game = tilted.game;
+  if (game.inner_count < 200 ||
+      game.graph.transition_count() < std::uint64_t{2} * game.graph.action_count())
+    return false;
+  std::vector<double> values;
+  values.reserve(tilted.values.size());
+  for (const Fixed value : tilted.values) values.push_back(units_of(value) / 1e36);
+  std::vector<double> before = values;
+  const Sweep<double> sweep(game, Sweep<double>::Order::simultaneous, 1);
+  const auto advance = [&](int sweeps) {
+    for (; sweeps > 0; --sweeps) {
+      values.swap(before);
+      sweep.apply(before, values);
+    }
+    return Step(game.inner(), before, values);
+  };
+  for (int done = sweeps_between_looks;; done += sweeps_between_looks) {
+    monitor.check();
+    const Step earlier = advance(sweeps_between_looks - 1);
+    const Step last = advance(1);
+    if (last.untouched > game.inner_count / 2) {
+      if (done >= probing_sweeps) return false;
+      continue;
+    }
+    if (last.largest < 1e-7 || done >= most_sweeps) break;
+    const double leap = leap_after(earlier, last);
+    for (const State state : game.inner())
+      values[state] = std::clamp(values[state] + leap * (values[state] - before[state]), 0.0, 1.0);
+  }
+  for (const Player player : {Player::maximizer, Player::minimizer})
+    improve_choices(game, player, values, smallest_gain, tilted.choices);
+  for (const State state : game.inner()) tilted.values[state] = fixed_near(values[state]);
+  return true;
+}
+
+}  // namespace ssggen
