@@ -160,10 +160,8 @@ class TransitionReader {
       const std::uint32_t added = add_actions_of(state);
       choices += added;
       if (added == 0) {
-        input_.findings.add(Findings::deadlock, [&] {
-          return fmt::format("{}: state {} is a deadlock; it gets a self-loop",
-                             source_.place(header_), state);
-        });
+        input_.findings.add_deadlock(
+            [&] { return fmt::format("{}: state {}", source_.place(header_), state); });
       }
       assembler_.close_state(Player::maximizer);
     }

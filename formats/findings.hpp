@@ -20,6 +20,12 @@ class Findings {
     if (counts_[kind]++ < most_listed_) messages_[kind].push_back(describe());
   }
 
+  /// `name_state()` gives `file:line:column: state 7`.
+  template <class NameState>
+  void add_deadlock(NameState name_state) {
+    add(deadlock, [&] { return name_state() + " is a deadlock; it gets a self-loop"; });
+  }
+
   /// The last line of each kind says how many more there are.
   std::vector<std::string> lines() const;
 

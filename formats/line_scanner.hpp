@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+
 #include "support/source.hpp"
 #include "support/text.hpp"
 
@@ -63,7 +65,7 @@ class LineScanner {
   std::string_view word(std::string_view meaning, std::string_view stops = "") {
     if (at_row_end()) fail_expecting(meaning);
     const char* const start = at_;
-    while (!is_space(*at_) && *at_ != '\0' && (stops.empty() || stops.find(*at_) == stops.npos))
+    while (!is_space(*at_) && *at_ != '\0' && std::count(stops.begin(), stops.end(), *at_) == 0)
       ++at_;
     if (at_ == start) fail_expecting(meaning);
     return {start, static_cast<std::size_t>(at_ - start)};

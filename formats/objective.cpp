@@ -2,7 +2,8 @@
 
 #include <algorithm>
 
-#include "formats/prism/compiler.hpp"
+#include "formats/prism/state_conditions.hpp"
+#include "formats/property_files.hpp"
 #include "support/fail.hpp"
 #include "support/numbers.hpp"
 #include "support/text.hpp"
@@ -27,64 +28,6 @@ std::vector<std::string> candidate_labels(const Model& model) {
   if (std::find(names.begin(), names.end(), "target") != names.end()) return {"target"};
   return names;
 }
-
-/// Evaluates conditions in all states of a model.
-class StateConditions {
- public:
-  StateConditions(const Model& model, const ConstantTexts& constants, const Syntax* props,
-                  bool needs_variables)
-      : model_(model),
-        table_(needs_variables ? model.load_variables() : StateTable()),
-        compiler_(code_, constants) {
-    for (const std::uint32_t index : IndexRange{0, size32(table_.variables())}) {
-      const Variable& variable = table_.variables()[index];
-      compiler_.define_variable(variable.name, variable.is_boolean ? Type::boolean : Type::integer,
-                                index);
-    }
-    if (model.syntax) {
-      compiler_.define(*model.syntax);
-      compiler_.require_constants(*model.syntax);
-    }
-    if (props != nullptr) compiler_.define(*props);
-    compiler_.allow_labels(model.labels);
-  }
-
-  std::vector<bool> where(const Syntax& syntax, NodeId condition) {
-    return evaluate(compiler_.compile(syntax, condition, Type::boolean));
-  }
-
-  std::vector<bool> where_label(const std::string& name) {
-    if (const auto list = model_.labels.find(name); list != model_.labels.end())
-      return list->second;
-    const auto& definitions = model_.syntax->definitions;
-    const auto label =
-        std::find_if(definitions.begin(), definitions.end(), [&](const Definition& definition) {
-          return definition.kind == Definition::Kind::label && definition.name == name;
-        });
-    return evaluate(compiler_.compile_definition(*model_.syntax, *label));
-  }
-
- private:
-  std::vector<bool> evaluate(CodeId condition) const {
-    std::vector<bool> holds;
-    Valuation values;
-    for (const State state : model_.data.graph.states()) {
-      if (table_.size() > 0) table_.get(state, values);
-      try {
-        holds.push_back(code_.holds(condition, {values.data(), state}));
-      } catch (const EvaluationFault& fault) {
-        fail<InputError>("{}: in state {}, {}", code_.place(fault.code), table_.describe(values),
-                         fault.cause);
-      }
-    }
-    return holds;
-  }
-
-  const Model& model_;
-  StateTable table_;
-  Code code_;
-  Compiler compiler_;
-};
 
 bool has_names(const Syntax* syntax) {
   return syntax != nullptr && std::any_of(syntax->nodes.begin(), syntax->nodes.end(),
@@ -111,30 +54,7 @@ void stop_outside(GameData& game, const std::vector<bool>& may_stay) {
   game.probability_ids = std::move(probability_ids);
 }
 
-std::string without_comments_and_space(std::string_view text) {
-  std::string code;
-  for (const std::string& line : split(text, '\n')) code += line.substr(0, line.find("//"));
-  std::erase_if(code, [](char letter) { return is_space(letter) || letter == ';'; });
-  return code;
-}
-
 }  // namespace
-
-bool is_property_text(std::string_view property) {
-  return property.find_first_of("[=") != std::string_view::npos;
-}
-
-bool asks_only(const fs::path& props, std::string_view property) {
-  return without_comments_and_space(Source::read(props).text()) ==
-         without_comments_and_space(property);
-}
-
-fs::path props_beside(const fs::path& model) {
-  for (const char* extension : {".props", ".pctl", ".prctl"}) {
-    if (fs::path path = file_beside(model, extension); !path.empty()) return path;
-  }
-  return {};
-}
 
 Objective::Objective(const fs::path& model, const ReadOptions& options)
     : model_name_(display_name(model)) {

@@ -31,19 +31,21 @@ void StateTable::lay_out() {
     field.word = word;
     field.shift = free_bits;
   }
-  packed_.assign(word + 1, 0);
+  width_ = word + 1;
 }
 
-void StateTable::pack(const Valuation& values) {
+void StateTable::push_row(const Valuation& values) {
   const auto offset = [&](std::size_t index) {
     return static_cast<std::uint64_t>(values[index] - fields_[index].low);
   };
   for (std::size_t index = 0; index < fields_.size(); ++index) {
     if (offset(index) >> fields_[index].bits != 0) widen(index);
   }
-  std::fill(packed_.begin(), packed_.end(), 0);
-  for (std::size_t index = 0; index < fields_.size(); ++index) {
-    packed_[fields_[index].word] |= offset(index) << fields_[index].shift;
+  for (std::size_t word = 0, index = 0; word < width_; ++word) {
+    std::uint64_t bits = 0;
+    for (; index < fields_.size() && fields_[index].word == word; ++index)
+      bits |= offset(index) << fields_[index].shift;
+    words_.push_back(bits);
   }
 }
 
@@ -53,25 +55,28 @@ void StateTable::widen(std::size_t variable) {
   fields_[variable] = {std::numeric_limits<std::int32_t>::min(), 32};
   lay_out();
   words_.clear();
-  size_ = 0;
   Valuation values;
-  for (const State state : IndexRange{0, narrow.size()}) {
-    narrow.get(state, values);
-    append(values);
+  for (const State row : IndexRange{0, size_ + requests_}) {
+    narrow.get(row, values);
+    push_row(values);
   }
-  if (!slots_.empty()) rebuild_index(std::bit_ceil(std::size_t{2} * size_ + 64));
+  if (!slots_.empty()) rebuild_index(size_ + requests_);
 }
 
 void StateTable::append(const Valuation& values) {
-  pack(values);
-  words_.insert(words_.end(), packed_.begin(), packed_.end());
+  push_row(values);
   ++size_;
 }
 
+std::size_t StateTable::first_slot_of(std::span<const std::uint64_t> words) const {
+  return is_direct_ ? words[0] >> fields_.back().shift
+                    : SequenceHash()(words) & (slots_.size() - 1);
+}
+
 std::size_t StateTable::slot_of(std::span<const std::uint64_t> words) const {
-  if (is_direct_) return words[0] >> fields_.back().shift;
+  if (is_direct_) return first_slot_of(words);
   const std::size_t mask = slots_.size() - 1;
-  for (std::size_t slot = SequenceHash()(words) & mask;; slot = (slot + 1) & mask) {
+  for (std::size_t slot = first_slot_of(words);; slot = (slot + 1) & mask) {
     if (slots_[slot] == none) return slot;
     const auto present = words_of(slots_[slot]);
     if (present[0] == words[0] && std::equal(words.begin() + 1, words.end(), present.begin() + 1)) {
@@ -80,23 +85,35 @@ std::size_t StateTable::slot_of(std::span<const std::uint64_t> words) const {
   }
 }
 
-void StateTable::rebuild_index(std::size_t slot_count) {
-  const unsigned bits = packed_.size() == 1 && !fields_.empty() ? 64 - fields_.back().shift : 64;
+void StateTable::rebuild_index(std::size_t room) {
+  const std::size_t slot_count = std::bit_ceil(2 * room + 64);
+  const unsigned bits = width_ == 1 && !fields_.empty() ? 64 - fields_.back().shift : 64;
   is_direct_ = bits < 32 && std::size_t{1} << bits <= 8 * slot_count;
   slots_.assign(is_direct_ ? std::size_t{1} << bits : slot_count, none);
   for (const State state : IndexRange{0, size_}) slots_[slot_of(words_of(state))] = state;
 }
 
-State StateTable::find_or_append(const Valuation& values) {
-  if (!is_direct_ && slots_.size() <= std::size_t{2} * size_)
-    rebuild_index(std::max<std::size_t>(64, 2 * slots_.size()));
-  pack(values);
-  State& slot = slots_[slot_of(packed_)];
-  if (slot == none) {
-    words_.insert(words_.end(), packed_.begin(), packed_.end());
-    slot = size_++;
+std::uint32_t StateTable::request(const Valuation& values) {
+  const std::size_t rows = size_ + requests_;
+  if (!is_direct_ && slots_.size() <= 2 * rows) rebuild_index(rows);
+  push_row(values);
+  __builtin_prefetch(&slots_[first_slot_of(words_of(size_ + requests_))]);
+  return requests_++;
+}
+
+void StateTable::answer_requests(std::vector<State>& states) {
+  states.clear();
+  for (const State row : IndexRange{size_, size_ + requests_}) {
+    State& slot = slots_[slot_of(words_of(row))];
+    if (slot == none) {
+      slot = size_++;
+      for (std::size_t word = 0; word < width_; ++word)
+        words_[slot * width_ + word] = words_of(row)[word];
+    }
+    states.push_back(slot);
   }
-  return slot;
+  words_.resize(size_ * width_);
+  requests_ = 0;
 }
 
 void StateTable::get(State state, Valuation& values) const {

@@ -25,8 +25,12 @@ class StateTable {
   std::uint32_t size() const { return size_; }
 
   void append(const Valuation& values);
-  /// The state with these values; a new one is appended. Not to be mixed with append.
-  State find_or_append(const Valuation& values);
+  /// Asks for the state with these values, and returns the request's number. Not to be mixed with
+  /// append.
+  std::uint32_t request(const Valuation& values);
+  /// Answers the requests so far, together so that their cache misses overlap. New states are
+  /// appended.
+  void answer_requests(std::vector<State>& states);
   void get(State state, Valuation& values) const;
 
   /// Orders the states by the first of their variables.
@@ -47,19 +51,22 @@ class StateTable {
   };
 
   void lay_out();
-  void pack(const Valuation& values);
+  void push_row(const Valuation& values);
   void widen(std::size_t variable);
-  void rebuild_index(std::size_t slot_count);
+  void rebuild_index(std::size_t room);
   std::span<const std::uint64_t> words_of(State state) const {
-    return {words_.data() + state * packed_.size(), packed_.size()};
+    return {words_.data() + state * width_, width_};
   }
+  std::size_t first_slot_of(std::span<const std::uint64_t> words) const;
   std::size_t slot_of(std::span<const std::uint64_t> words) const;
 
   std::vector<Variable> variables_;
   std::vector<Field> fields_;
-  std::vector<std::uint64_t> packed_;
+  std::size_t width_ = 1;
+  /// A row for each state, and behind them one for each request.
   std::vector<std::uint64_t> words_;
   std::uint32_t size_ = 0;
+  std::uint32_t requests_ = 0;
   /// Open addressing, at most half full; or, if that is nearly as small, a slot for each valuation.
   std::vector<State> slots_;
   bool is_direct_ = false;

@@ -1,7 +1,7 @@
 #include <list>
 
 #include "formats/format_table.hpp"
-#include "formats/objective.hpp"
+#include "formats/property_files.hpp"
 #include "support/fail.hpp"
 #include "support/source.hpp"
 #include "support/text.hpp"

@@ -82,9 +82,8 @@ std::string cactus(const Comparison& comparison, const Times& times, const Set& 
   return std::move(chart).finish();
 }
 
-std::string scatter(const Comparison& comparison, const Times& times, std::size_t across,
-                    std::size_t up) {
-  const std::vector<Set> sets = sets_of(comparison);
+std::string scatter(const Comparison& comparison, const Times& times, const std::vector<Set>& sets,
+                    std::size_t across, std::size_t up) {
   const std::string& first = comparison.contenders[across].name;
   const std::string& second = comparison.contenders[up].name;
   Chart chart(second + " against " + first, {times.axis(), shortened(first, 30) + ", seconds"},
@@ -141,8 +140,9 @@ std::vector<Record> comparison_summary(const Comparison& comparison) {
 
 ComparisonFigures comparison_figures(const Comparison& comparison, const std::string& feature) {
   const Times times(comparison);
+  const std::vector<Set> sets = sets_of(comparison);
   ComparisonFigures figures;
-  for (const Set& set : sets_of(comparison)) {
+  for (const Set& set : sets) {
     figures.cacti.push_back(
         {fmt::format("cactus-{}", figures.cacti.size() + 1), cactus(comparison, times, set)});
   }
@@ -154,7 +154,7 @@ ComparisonFigures comparison_figures(const Comparison& comparison, const std::st
           comparison.contenders[up].name.starts_with(comparison.contenders[across].name + "+");
       if (count > 4 && across > 0 && !is_variant) continue;
       figures.scatters.push_back({fmt::format("scatter-{}-{}", across + 1, up + 1),
-                                  scatter(comparison, times, across, up)});
+                                  scatter(comparison, times, sets, across, up)});
     }
   }
   figures.by_feature.push_back({"time-by-" + feature, against_feature(comparison, times, feature)});

@@ -5,7 +5,7 @@
 
 #include "corpus/running/result.hpp"
 #include "formats/format_table.hpp"
-#include "formats/objective.hpp"
+#include "formats/property_files.hpp"
 #include "support/fail.hpp"
 #include "support/memory.hpp"
 #include "support/scratch_folder.hpp"

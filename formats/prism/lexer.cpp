@@ -28,15 +28,22 @@ std::size_t symbol_length(const char* text) {
     case ')':
     case ':':
     case '\'':
+    case '+':
+    case ';':
+    case '[':
+    case ']':
       return 1;
     default:
-      return std::strchr("+;[]&|,*/^?{}", text[0]) != nullptr ? 1 : 0;
+      return std::strchr("&|,*/^?{}", text[0]) != nullptr ? 1 : 0;
   }
 }
 
 }  // namespace
 
-Lexer::Lexer(const Source& source) : source_(&source), at_(source.text().data()) { take(); }
+Lexer::Lexer(const Source& source, std::uint32_t offset)
+    : source_(&source), at_(source.text().data() + offset) {
+  take();
+}
 
 void Lexer::skip_space() {
   starts_line_ = false;
@@ -96,9 +103,16 @@ Token Lexer::take() {
   return taken;
 }
 
-void Lexer::expect(std::string_view word) {
-  if (!accept(word)) fail_expecting(quote(word));
+void Lexer::skip_statement() {
+  while (!accept(";")) {
+    if (token_.kind == Token::Kind::end) fail_expecting_word(";");
+    // A comment or a string may hide a semicolon.
+    at_ += std::strcspn(at_, ";/\"");
+    take();
+  }
 }
+
+void Lexer::fail_expecting_word(std::string_view word) const { fail_expecting(quote(word)); }
 
 std::string_view Lexer::expect(Token::Kind kind, std::string_view meaning) {
   if (token_.kind != kind) fail_expecting(meaning);

@@ -18,7 +18,7 @@ struct Token {
 /// The tokens of a model or property, one at a time. Copy it to look ahead.
 class Lexer {
  public:
-  explicit Lexer(const Source& source);
+  explicit Lexer(const Source& source, std::uint32_t offset = 0);
 
   const Token& peek() const { return token_; }
   std::uint32_t offset() const {
@@ -33,11 +33,16 @@ class Lexer {
     take();
     return true;
   }
-  void expect(std::string_view word);
+  void expect(std::string_view word) {
+    if (!accept(word)) fail_expecting_word(word);
+  }
+  /// Moves behind the next semicolon, far faster than token by token.
+  void skip_statement();
   std::string_view expect(Token::Kind kind, std::string_view meaning);
   [[noreturn]] void fail_expecting(std::string_view meaning) const;
 
  private:
+  [[noreturn]] void fail_expecting_word(std::string_view word) const;
   void skip_space();
   void scan_number();
 

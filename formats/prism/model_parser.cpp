@@ -1,9 +1,8 @@
 #include "formats/prism/model_parser.hpp"
 
-#include <algorithm>
 #include <map>
 
-#include "formats/prism/expression_parser.hpp"
+#include "formats/prism/command_parser.hpp"
 
 namespace ssggen::prism {
 namespace {
@@ -34,17 +33,10 @@ const std::map<std::string_view, std::string_view> unsupported_words = {
 
 class ModelParser {
  public:
-  ModelParser(Syntax& syntax, const Monitor& monitor)
-      : syntax_(syntax), monitor_(monitor), lexer_(syntax.source), parser_(syntax, lexer_) {}
+  explicit ModelParser(Syntax& syntax)
+      : syntax_(syntax), lexer_(syntax.source), parser_(syntax, lexer_) {}
 
   void parse() {
-    // Sized for a flat file, whose arrays would otherwise be copied many times over.
-    const std::string_view text = syntax_.source.text();
-    const std::size_t commands = std::count(text.begin(), text.end(), ';');
-    const std::size_t assignments = std::count(text.begin(), text.end(), '\'');
-    syntax_.nodes.reserve(std::min(3 * commands + 2 * assignments + 100, text.size() / 3));
-    syntax_.updates.reserve(std::min(assignments, text.size() / 8));
-    syntax_.assignments.reserve(syntax_.updates.capacity());
     while (lexer_.peek().kind != Token::Kind::end) declaration();
     if (syntax_.modules.empty()) lexer_.fail_expecting("a module");
   }
@@ -104,7 +96,7 @@ class ModelParser {
 
   void module_block() {
     ModuleSyntax block{name("the module's name")};
-    block.commands.first = size32(syntax_.commands);
+    block.commands.first = size32(syntax_.command_offsets);
     if (lexer_.accept("=")) {
       block.base = name("a module's name");
       lexer_.expect("[");
@@ -118,70 +110,15 @@ class ModelParser {
     }
     while (block.base.empty() && !lexer_.accept("endmodule")) {
       if (lexer_.peek().is("[")) {
-        command();
+        syntax_.command_offsets.push_back(lexer_.offset());
+        lexer_.skip_statement();
         continue;
       }
       if (lexer_.peek().is("invariant")) refuse_unsupported();
       block.variables.push_back(variable());
     }
-    block.commands.last = size32(syntax_.commands);
+    block.commands.last = size32(syntax_.command_offsets);
     syntax_.modules.push_back(std::move(block));
-  }
-
-  /// Reads `[name]` or `[]`.
-  std::string_view action() {
-    lexer_.expect("[");
-    const std::string_view label = lexer_.peek().is("]") ? "" : name("an action or ']'");
-    lexer_.expect("]");
-    return label;
-  }
-
-  void command() {
-    CommandSyntax parsed{};
-    parsed.offset = lexer_.offset();
-    parsed.action = action();
-    parsed.guard = parser_.expression();
-    lexer_.expect("->");
-    parsed.updates.first = size32(syntax_.updates);
-    if (at_bare_update()) {
-      update(none);
-    } else {
-      do {
-        if (lexer_.peek().is("["))
-          syntax_.source.fail_at(lexer_.offset(), "interval probabilities are not supported");
-        const NodeId probability = parser_.expression();
-        lexer_.expect(":");
-        update(probability);
-      } while (lexer_.accept("+"));
-    }
-    lexer_.expect(";");
-    parsed.updates.last = size32(syntax_.updates);
-    syntax_.commands.push_back(parsed);
-    if (syntax_.commands.size() % 4096 == 0)
-      monitor_.report("parsing", parsed.offset, syntax_.source.text().size());
-  }
-
-  bool at_bare_update() const {
-    if (!lexer_.peek().is("true") && !lexer_.peek().is("(")) return false;
-    Lexer ahead = lexer_;
-    if (ahead.take().is("true")) return ahead.peek().is(";");
-    ahead.take();
-    return ahead.peek().is("'");
-  }
-
-  void update(NodeId probability) {
-    const std::uint32_t first = size32(syntax_.assignments);
-    if (!lexer_.accept("true")) {
-      do {
-        lexer_.expect("(");
-        const std::string_view target = name("a variable");
-        lexer_.expect("'");
-        lexer_.expect("=");
-        syntax_.assignments.push_back({target, parser_.expression()});
-        lexer_.expect(")");
-      } while (lexer_.accept("&"));
-    }
-    syntax_.updates.push_back({probability, {first, size32(syntax_.assignments)}});
   }
 
   void player() {
@@ -202,7 +139,7 @@ class ModelParser {
   void rewards() {
     if (lexer_.peek().kind == Token::Kind::string) lexer_.take();
     while (!lexer_.accept("endrewards")) {
-      if (lexer_.peek().is("[")) action();
+      if (lexer_.peek().is("[")) parse_action_label(lexer_);
       parser_.expression();
       lexer_.expect(":");
       parser_.expression();
@@ -211,7 +148,7 @@ class ModelParser {
   }
 
   Syntax& syntax_;
-  const Monitor& monitor_;
+
   Lexer lexer_;
   ExpressionParser parser_;
   bool has_type_ = false;
@@ -219,6 +156,6 @@ class ModelParser {
 
 }  // namespace
 
-void parse_model(Syntax& syntax, const Monitor& monitor) { ModelParser(syntax, monitor).parse(); }
+void parse_model(Syntax& syntax) { ModelParser(syntax).parse(); }
 
 }  // namespace ssggen::prism

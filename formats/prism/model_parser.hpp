@@ -1,11 +1,11 @@
 #pragma once
 
 #include "formats/prism/syntax.hpp"
-#include "ssggen/monitor.hpp"
 
 namespace ssggen::prism {
 
-/// Fills `syntax` from its source. Reward blocks are checked and dropped.
-void parse_model(Syntax& syntax, const Monitor& monitor);
+/// Fills `syntax` from its source. Commands are only located; reward blocks are checked and
+/// dropped.
+void parse_model(Syntax& syntax);
 
 }  // namespace ssggen::prism

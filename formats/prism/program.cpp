@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "formats/prism/command_parser.hpp"
 #include "formats/prism/compiler.hpp"
 #include "formats/prism/initial_state.hpp"
 #include "support/text.hpp"
@@ -26,10 +27,10 @@ struct Declared {
 
 class Linker {
  public:
-  Linker(Program& program, const ConstantTexts& constants)
-      : program_(program), syntax_(program.syntax), compiler_(program.code, constants) {}
+  Linker(Program& program, Syntax& syntax, const ConstantTexts& constants)
+      : program_(program), syntax_(syntax), parser_(syntax), compiler_(program.code, constants) {}
 
-  void link() {
+  void link(const Monitor& monitor) {
     compiler_.define(syntax_);
     resolve_modules();
     for (const auto& variable : syntax_.globals) declare(variable, variable.name, none);
@@ -47,8 +48,10 @@ class Linker {
                          compiler_.compile(syntax_, syntax_.initial_condition, Type::boolean));
     }
     for (const std::uint32_t index : IndexRange{0, size32(modules_)}) {
-      for (const std::uint32_t command : modules_[index].body->commands)
-        add_command(index, syntax_.commands[command]);
+      for (const std::uint32_t command : modules_[index].body->commands) {
+        add_command(index, parser_.parse(syntax_.command_offsets[command]));
+        monitor.tick("parsing", command, syntax_.command_offsets.size());
+      }
     }
     if (syntax_.type == ModelType::smg) assign_players();
   }
@@ -141,15 +144,14 @@ class Linker {
     const Renaming* renaming = modules_[module_index].renaming();
     const std::uint32_t first_update = size32(program_.updates);
     const CodeId guard = compiler_.compile(syntax_, command.guard, Type::boolean, renaming);
-    for (const std::uint32_t index : command.updates) {
-      const UpdateSyntax& update = syntax_.updates[index];
+    for (const UpdateSyntax& update : command.updates) {
       const std::uint32_t first = size32(program_.assignments);
       const CodeId probability =
           update.probability == none
               ? none
               : compiler_.compile(syntax_, update.probability, Type::real, renaming);
       for (const std::uint32_t assignment : update.assignments)
-        add_assignment(module_index, syntax_.assignments[assignment], first);
+        add_assignment(module_index, command.assignments[assignment], first);
       program_.updates.push_back({probability, {first, size32(program_.assignments)}});
     }
     program_.commands.push_back({module_index,
@@ -179,8 +181,15 @@ class Linker {
         syntax_.fail_at(assignment.variable, "{} is set twice in one update", quote(name));
     }
     const Type type = program_.variables[variable].is_boolean ? Type::boolean : Type::integer;
+    std::vector<Instruction>& instructions = program_.code.instructions;
+    const CodeId value = compiler_.compile(syntax_, assignment.value, type, owner.renaming());
+    if (syntax_.nodes[assignment.value].op != Op::integer) {
+      return program_.assignments.push_back({variable, value});
+    }
+    // Most of a flat file. Nothing else refers to a plain integer's instruction.
     program_.assignments.push_back(
-        {variable, compiler_.compile(syntax_, assignment.value, type, owner.renaming())});
+        {variable, none, static_cast<std::int32_t>(instructions.back().constant)});
+    instructions.pop_back();
   }
 
   void assign_players() {
@@ -212,6 +221,7 @@ class Linker {
 
   Program& program_;
   const Syntax& syntax_;
+  CommandParser parser_;
   Compiler compiler_;
   std::vector<Module> modules_;
   std::vector<Declared> declared_;
@@ -221,12 +231,17 @@ class Linker {
 
 }  // namespace
 
-Program link_program(const Syntax& syntax, const ConstantTexts& constants) {
+Program link_program(Syntax& syntax, const ConstantTexts& constants, const Monitor& monitor) {
   Program program{syntax};
-  program.code.instructions.reserve(syntax.nodes.size());
-  program.updates.reserve(syntax.updates.size());
-  program.assignments.reserve(syntax.assignments.size());
-  Linker(program, constants).link();
+  // Sized for a flat file, whose arrays would otherwise be copied many times over.
+  const std::string_view text = syntax.source.text();
+  const std::size_t primes = std::count(text.begin(), text.end(), '\'');
+  program.commands.reserve(syntax.command_offsets.size());
+  program.code.instructions.reserve(2 * syntax.command_offsets.size() + 2 * syntax.nodes.size() +
+                                    10'000);
+  program.updates.reserve(std::min(primes, text.size() / 8));
+  program.assignments.reserve(program.updates.capacity());
+  Linker(program, syntax, constants).link(monitor);
   return program;
 }
 

@@ -8,7 +8,9 @@ namespace ssggen::prism {
 
 struct Assignment {
   std::uint32_t variable;
+  /// `none` stands for the constant.
   CodeId value;
+  std::int32_t constant = 0;
 };
 
 struct Update {
@@ -41,7 +43,7 @@ struct Program {
   std::vector<std::uint32_t> modules_of_action;
 };
 
-/// Checks all names and types. Throws InputError.
-Program link_program(const Syntax& syntax, const ConstantTexts& constants);
+/// Parses the commands, and checks all names and types. Throws InputError.
+Program link_program(Syntax& syntax, const ConstantTexts& constants, const Monitor& monitor);
 
 }  // namespace ssggen::prism

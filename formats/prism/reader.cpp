@@ -1,3 +1,4 @@
+#include "formats/prism/command_parser.hpp"
 #include "formats/prism/explorer.hpp"
 #include "formats/prism/model_parser.hpp"
 #include "support/text.hpp"
@@ -5,9 +6,21 @@
 namespace ssggen {
 namespace {
 
+prism::Program program_of(prism::Syntax& syntax, const Input& input) {
+  try {
+    prism::parse_model(syntax);
+    return prism::link_program(syntax, input.constants, input.options.monitor);
+  } catch (const InputError&) {
+    // A slip in a command that was skipped, such as a missing semicolon, may be the real cause.
+    prism::CommandParser parser(syntax);
+    for (const std::uint32_t offset : syntax.command_offsets) parser.parse(offset);
+    throw;
+  }
+}
+
 /// Numbers the states in the order of their variables' values, as PRISM does.
 Model in_sorted_order(prism::Exploration explored) {
-  const std::vector<State> old_numbers = explored.states.sort();
+  std::vector<State> old_numbers = explored.states.sort();
   std::vector<State> new_numbers(old_numbers.size());
   for (const State state : IndexRange{0, size32(old_numbers)})
     new_numbers[old_numbers[state]] = state;
@@ -19,8 +32,10 @@ Model in_sorted_order(prism::Exploration explored) {
   sorted.reserve(found.graph.state_count(), found.graph.action_count(),
                  found.graph.transition_count());
   std::vector<Branch> branches;
-  for (const State number : old_numbers) {
-    const std::uint32_t old = explored.places[number];
+  for (State& number : old_numbers) number = explored.places[number];
+  for (const State state : IndexRange{0, size32(old_numbers)}) {
+    found.graph.prefetch_ahead(old_numbers, state);
+    const std::uint32_t old = old_numbers[state];
     for (const Action action : found.graph.actions(old)) {
       branches.clear();
       for (const Transition transition : found.graph.transitions(action)) {
@@ -46,9 +61,8 @@ Model in_sorted_order(prism::Exploration explored) {
 Model read_prism(Input input) {
   const auto syntax =
       std::make_shared<prism::Syntax>(Source(display_name(input.path), std::move(input.bytes)));
-  prism::parse_model(*syntax, input.options.monitor);
   prism::Exploration explored =
-      prism::explore(prism::link_program(*syntax, input.constants), input.options, input.findings);
+      prism::explore(program_of(*syntax, input), input.options, input.findings);
   Model model = in_sorted_order(std::move(explored));
   model.syntax = syntax;
   model.player_count = syntax->type == prism::ModelType::dtmc ? 0 : 1;

@@ -56,27 +56,10 @@ struct VariableDeclaration {
   NodeId initial = none;
 };
 
-struct AssignmentSyntax {
-  std::string_view variable;
-  NodeId value;
-};
-
-struct UpdateSyntax {
-  /// `none` if it is left out.
-  NodeId probability;
-  IndexRange assignments;
-};
-
-struct CommandSyntax {
-  std::string_view action;
-  std::uint32_t offset;
-  NodeId guard;
-  IndexRange updates;
-};
-
 struct ModuleSyntax {
   std::string_view name;
   std::vector<VariableDeclaration> variables;
+  /// Into the command offsets.
   IndexRange commands;
   /// For a renamed module.
   std::string_view base;
@@ -120,9 +103,9 @@ class Syntax {
   std::vector<VariableDeclaration> globals;
   std::vector<ModuleSyntax> modules;
   std::vector<PlayerSyntax> players;
-  std::vector<CommandSyntax> commands;
-  std::vector<UpdateSyntax> updates;
-  std::vector<AssignmentSyntax> assignments;
+  /// Where each command starts. Their trees would take five times the file's size, so CommandParser
+  /// makes them one at a time.
+  std::vector<std::uint32_t> command_offsets;
   NodeId initial_condition = none;
 };
 

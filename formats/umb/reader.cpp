@@ -128,10 +128,8 @@ class Reader {
         distributions.add_action(assembler_, action, where);
       }
       if (choices[state].empty()) {
-        input_.findings.add(Findings::deadlock, [&] {
-          return fmt::format("{}: state {} is a deadlock; it gets a self-loop", archive_.name(),
-                             state);
-        });
+        input_.findings.add_deadlock(
+            [&] { return fmt::format("{}: state {}", archive_.name(), state); });
       }
       assembler_.close_state(Player::maximizer);
       input_.options.monitor.tick("reading", state, states_);

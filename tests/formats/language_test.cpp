@@ -149,6 +149,16 @@ TEST_CASE("the guard index finds every enabled command") {
   CHECK(game == model_of(opaque + " endmodule", "Pmax=? [F b]"));
 }
 
+TEST_CASE("a semicolon in a comment does not end a command") {
+  const Game game = model_of(
+      "mdp module m s:[0..2];\n"
+      "[] s=0 // stay; or \"go\n"
+      "  -> 1/4:(s'=1) // ;\n"
+      "   + 3/4:(s'=2); [] s>0 -> true; endmodule",
+      "Pmax=? [F s=1]");
+  CHECK(answer_of(game) == Rational(1, 4));
+}
+
 TEST_CASE("faults in a model name their place and cause") {
   const auto with = [](const std::string& command) {
     return "mdp\nmodule m s:[0..2];\n" + command + "\nendmodule";
@@ -167,6 +177,9 @@ TEST_CASE("faults in a model name their place and cause") {
       {with("[] true -> (s'=(s+2)*2000000000);"), "32-bit"},
       {with("[] true -> (s'=flor(s));"), "did you mean 'floor'?"},
       {with("[] true -> [0.1,0.2]:(s'=1);"), "interval"},
+      {with("[] s=0 -> (s'=1)\n[] s=1 -> (s'=2);"), "m.prism:4:1: expected ';'"},
+      {with("[] s=0 -> (s'=1)"), "m.prism:4:1: expected ';'"},
+      {with("[] s=0 -> (s'=1)") + " module n t:bool; endmodule", "m.prism:4:1: expected ';'"},
       {with("c : clock;"), "timed models"},
       {with("[] " + std::string(100'000, '(')), "nests"},
       {with("[] " + std::string(100'000, '!') + "true -> true;"), "nests"},

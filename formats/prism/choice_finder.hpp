@@ -1,0 +1,68 @@
+#pragma once
+
+#include "formats/prism/command_probabilities.hpp"
+#include "formats/prism/guard_index.hpp"
+
+namespace ssggen::prism {
+
+struct Choice {
+  /// The first of those that move together.
+  std::uint32_t command;
+  IndexRange branches;
+};
+
+/// Runs a program's commands in one state at a time, and adds their successors to the table.
+class ChoiceFinder {
+ public:
+  ChoiceFinder(const Program& program, StateTable& states, NumberTable& numbers,
+               Findings& findings);
+
+  /// In the file's order of their first commands. They last until the next call.
+  const std::vector<Choice>& find(State state);
+  std::span<const Branch> branches_of(const Choice& choice) const {
+    return std::span(branches_).subspan(choice.branches.first, choice.branches.size());
+  }
+
+  /// For messages about the state at hand.
+  std::string state_text() const { return states_.describe(values_); }
+  std::string where(std::uint32_t command) const;
+
+ private:
+  std::uint32_t action_of(std::uint32_t command) const { return program_.commands[command].action; }
+  void find_choices();
+  std::uint32_t add_synchronised_choices(std::uint32_t next);
+  void add_choice();
+  std::uint32_t request_successor();
+  void assign(const Assignment& assignment, std::uint32_t command);
+
+  const Program& program_;
+  StateTable& states_;
+  NumberTable& numbers_;
+  Findings& findings_;
+  GuardIndex guards_;
+  CommandProbabilities probabilities_;
+
+  // The state at hand. All of these are members only so that their memory is reused.
+  Valuation values_;
+  std::vector<std::uint32_t> candidates_;
+  /// Action and command.
+  std::vector<std::pair<std::uint32_t, std::uint32_t>> synchronising_;
+  std::vector<IndexRange> by_module_;
+  std::vector<std::uint32_t> picked_commands_;
+  std::vector<Choice> choices_;
+  /// Until the table has answered, with requests in the place of successors.
+  std::vector<Branch> branches_;
+  std::vector<State> successors_;
+  std::size_t branches_tried_ = 0;
+
+  // The choice at hand.
+  std::vector<std::uint32_t> partners_;
+  std::vector<IndexRange> updates_;
+  std::vector<std::uint32_t> first_probabilities_;
+  std::vector<std::uint32_t> picked_updates_;
+  Valuation next_values_;
+  std::uint64_t step_ = 0;
+  std::vector<std::uint64_t> written_in_;
+};
+
+}  // namespace ssggen::prism
