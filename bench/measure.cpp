@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <fstream>
 
+#include "corpus/running/process.hpp"
 #include "support/stopwatch.hpp"
 #include "support/text.hpp"
 
@@ -52,6 +53,10 @@ void print_head(const std::string& title, const std::vector<std::string>& column
 std::string figure(double number) {
   return number >= 99.5 ? fmt::format("{:.0f}", number)
                         : fmt::format("{:.{}g}", number, number >= 10 ? 3 : 2);
+}
+
+std::string program_path() {
+  return std::filesystem::path(own_program()).replace_filename("ssggen");
 }
 
 Recipe sized(const std::string& preset, std::uint64_t states) {

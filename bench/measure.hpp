@@ -23,6 +23,9 @@ void print_head(const std::string& title, const std::vector<std::string>& column
 void print_row(const std::vector<std::string>& cells);
 std::string figure(double number);
 
+/// The ssggen that was built with this benchmark.
+std::string program_path();
+
 Recipe sized(const std::string& preset, std::uint64_t states);
 
 /// Transitions a second of a loop that only draws random transitions and prints them to a file.

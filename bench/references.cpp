@@ -12,19 +12,22 @@ namespace {
 
 namespace fs = std::filesystem;
 
-/// Those in the PRISM language that are large enough to time.
-std::vector<ListedGame> large_references(const fs::path& list) {
+/// Those in the PRISM language, from this size on.
+std::vector<ListedGame> references(const fs::path& list, double fewest_states) {
   if (!fs::exists(list)) {
     fmt::print("\nSkipped: there is no {}\n", list.native());
     return {};
   }
   const CsvTable table(Source::read(list), "model");
-  std::vector<ListedGame> large;
+  std::vector<ListedGame> games;
   std::size_t row = 0;
   for (const ListedGame& game : games_in_table(table, list.parent_path(), {})) {
-    if (std::atof(table.cell(table.rows()[row++], "states").c_str()) >= 9000) large.push_back(game);
+    const double states = std::atof(table.cell(table.rows()[row++], "states").c_str());
+    const auto* format = format_of_path(game.path);
+    if (states >= fewest_states && format != nullptr && format->name == "prism")
+      games.push_back(game);
   }
-  return large;
+  return games;
 }
 
 }  // namespace
@@ -34,7 +37,7 @@ void bench_references(const fs::path& list) {
   const double baseline = bare_printing_rate(scratch.path() / "bare");
   print_head("Reference games: seconds (times the bare loop).",
              {"Game", "States", "Load", "Peak MB", "Analyse", "Solve", "With certificate"});
-  for (const ListedGame& listed : large_references(list)) {
+  for (const ListedGame& listed : references(list, 9000)) {
     std::optional<Game> game;
     const Sample loading = measure([&] {
       game.reset();
@@ -58,10 +61,9 @@ void bench_peer(const fs::path& list) {
     return fmt::print("\nSkipped: PRISM-games is not on the PATH\n");
   print_head("From file to answer, in seconds.", {"Game", "ssggen", "PRISM-games", "Ratio"});
   const ScratchFolder scratch;
-  const Contender ours =
-      Contender::algorithm("auto", fs::path(own_program()).replace_filename("ssggen"));
+  const Contender ours = Contender::algorithm("auto", program_path());
   const Contender peer(OutsideSolver("prism-games", ""));
-  for (ListedGame listed : large_references(list)) {
+  for (ListedGame listed : references(list, 0)) {
     // PRISM-games reads no gzip.
     write_file(scratch.path() / "game.prism", read_bytes(listed.path));
     listed.path = scratch.path() / "game.prism";
@@ -69,8 +71,8 @@ void bench_peer(const fs::path& list) {
     Rules rules;
     rules.limits.memory_bytes = 16'000'000'000;
     const double own = std::min(ours.run(game, rules).seconds, ours.run(game, rules).seconds);
-    // Long enough to show a lead of 120 times, or of 30 on the largest.
-    rules.limits.seconds = std::max(std::min(120 * own, 40.0), 30 * own);
+    // Long enough to show a lead of 200 times, or of 30 on the largest.
+    rules.limits.seconds = std::max({std::min(200 * own, 30.0), 30 * own, 10.0});
     const Measurement theirs = peer.run(game, rules);
     const std::string above = theirs.verdict == "timeout" ? "> " : "";
     const std::string remark =

@@ -1,133 +1,74 @@
-// Each stage of the tool on one core, at two sizes a factor of ten apart.
-#include <fmt/core.h>
-
-#include <array>
+// Each command as a user runs it, on one core, at two sizes a factor of ten apart.
+#include <fmt/format.h>
 
 #include "bench/measure.hpp"
-#include "ssggen/features.hpp"
-#include "ssggen/formats.hpp"
-#include "ssggen/solve.hpp"
-#include "support/parallel.hpp"
+#include "corpus/running/process.hpp"
+#include "generator/presets.hpp"
+#include "support/fail.hpp"
 #include "support/scratch_folder.hpp"
+#include "support/text.hpp"
 
 namespace ssggen::bench {
 namespace {
 
-struct Stages {
-  double transitions = 0;
-  std::vector<Sample> samples;
-};
+constexpr std::uint64_t small_states = 20'000;
+constexpr std::uint64_t large_states = 10 * small_states;
 
-Solution solved(const Game& game, bool certificate, bool exact = false) {
-  SolveOptions options;
-  options.certificate = certificate;
-  options.exact = exact;
-  Solution solution = solve(game, options);
-  if (!solution.converged) fail<Error>("a game was not solved");
-  return solution;
+Sample measure_command(std::vector<std::string> words) {
+  words.insert(words.begin(), {program_path(), "--threads", "1"});
+  ProcessResult result;
+  const Sample sample = measure([&] { result = run_process(words, {600, 16'000'000'000}); });
+  if (result.end != ProcessResult::End::exited || result.code != 0)
+    fail<Error>("{} failed: {}", join(words, " "), result.errors);
+  return {sample.seconds, static_cast<double>(result.peak_bytes)};
 }
 
-Stages run_stages(const Recipe& recipe, const std::filesystem::path& file) {
-  Stages stages;
-  std::optional<Game> game;
-  Certificate certificate;
-  stages.samples = {measure([&] { write_game(generate(recipe, 1).game, file); }),
-                    measure([&] { game = read_game(file); }), measure([&] { analyze(*game); }),
-                    measure([&] { certificate = solved(*game, true).certificate.value(); }),
-                    measure([&] {
-                      if (verify(*game, certificate)) fail<Error>("a certificate was refuted");
-                    })};
-  stages.transitions = game->transition_count();
-  return stages;
+std::vector<Sample> run_stages(const std::string& preset, std::uint64_t states,
+                               const std::filesystem::path& folder) {
+  const std::string game = folder / "game.prism";
+  const std::string proof = folder / "proof.csv";
+  std::vector<Sample> samples = {
+      measure_command(
+          {"--preset", preset, "--states", std::to_string(states), "--seed", "1", "-o", game}),
+      measure_command({"validate", game}), measure_command({"analyze", game}),
+      measure_command({"solve", game})};
+  // Any certificate of this family needs as many digits for a state as there are states.
+  if (preset == "haddad-monmege") return samples;
+  samples.push_back(measure_command({"solve", game, "--certificate", proof}));
+  samples.push_back(measure_command({"verify", game, "--certificate", proof}));
+  return samples;
 }
 
 }  // namespace
 
 void bench_stages() {
   const ScratchFolder scratch;
-  const auto file = scratch.path() / "game.prism";
-  const double baseline = bare_printing_rate(file);
-  print_head(fmt::format("At 200,000 states: seconds (times the bare loop; growth from 20,000 "
-                         "states; peak MB). The bare loop prints {} million transitions a second.",
-                         figure(baseline / 1e6)),
-             {"Preset", "Generate", "Read", "Analyse", "Solve with certificate", "Verify"});
-  with_threads(1, [&] {
-    for (const std::string preset : {"random", "randomtree", "randomscc", "randommec", "planted",
-                                     "bigmec", "mulmec", "slow-chain", "scc-trees"}) {
-      const Stages small = run_stages(sized(preset, 20'000), file);
-      const Stages large = run_stages(sized(preset, 200'000), file);
-      std::vector<std::string> row = {preset};
-      for (std::size_t stage = 0; stage < large.samples.size(); ++stage) {
-        const Sample sample = large.samples[stage];
-        row.push_back(fmt::format("{} ({}; ×{}; {})", figure(sample.seconds),
-                                  figure(sample.seconds * baseline / large.transitions),
-                                  figure(sample.seconds / small.samples[stage].seconds),
-                                  figure(sample.peak_bytes / 1e6)));
-      }
-      print_row(row);
+  const double baseline = bare_printing_rate(scratch.path() / "bare");
+  const std::vector<std::string> columns = {
+      "Preset", "`generate`", "`validate`", "`analyze`", "`solve`", "With certificate", "`verify`"};
+  print_head(
+      fmt::format(
+          "Commands on a `.prism` file of {} states: seconds (times the bare loop; growth from {} "
+          "states; peak MB). The bare loop prints {} million transitions a second.",
+          with_commas(large_states), with_commas(small_states), figure(baseline / 1e6)),
+      columns);
+  for (const std::string& preset : names_of(preset_files())) {
+    // These are `random` with a condition on the number of sweeps.
+    if (!Recipe(preset).get("hardness").empty()) continue;
+    const std::vector<Sample> small = run_stages(preset, small_states, scratch.path());
+    const std::vector<Sample> large = run_stages(preset, large_states, scratch.path());
+    const double bare_seconds =
+        generate(sized(preset, large_states), 1).game.transition_count() / baseline;
+    std::vector<std::string> row(columns.size());
+    row[0] = preset;
+    for (std::size_t stage = 0; stage < large.size(); ++stage) {
+      const Sample sample = large[stage];
+      row[stage + 1] = fmt::format(
+          "{} ({}; ×{}; {})", figure(sample.seconds), figure(sample.seconds / bare_seconds),
+          figure(sample.seconds / small[stage].seconds), figure(sample.peak_bytes / 1e6));
     }
-  });
-}
-
-void bench_large() {
-  const ScratchFolder scratch;
-  const auto file = scratch.path() / "game.prism";
-  const double baseline = bare_printing_rate(file);
-  print_head(fmt::format("Large games. The bare loop prints {} million transitions a second.",
-                         figure(baseline / 1e6)),
-             {"Work", "Seconds", "Times the bare loop", "Peak MB", "Remark"});
-  const auto report = [&](const std::string& work, double transitions, Sample sample,
-                          const std::string& remark = "") {
-    print_row({work, figure(sample.seconds), figure(sample.seconds * baseline / transitions),
-               figure(sample.peak_bytes / 1e6), remark});
-  };
-  for (const auto& [preset, states] : {std::pair("random", 1),
-                                       {"randomtree", 1},
-                                       {"randomscc", 1},
-                                       {"randommec", 1},
-                                       {"planted", 1},
-                                       {"random", 10}}) {
-    const Recipe recipe = sized(preset, states * 1'000'000);
-    double transitions = 0;
-    const Sample sample = measure([&] {
-      const Game game = generate(recipe, 1).game;
-      transitions = game.transition_count();
-      write_game(game, file);
-    });
-    report(
-        fmt::format("generate {}, {}M states", preset, states), transitions, sample,
-        fmt::format("{}M transitions/s, {} bytes each", figure(transitions / sample.seconds / 1e6),
-                    figure(sample.peak_bytes / transitions)));
+    print_row(row);
   }
-  {
-    const Game game = generate(sized("random", 1'000'000), 1).game;
-    for (const std::string name : {"game.prism", "game.tra"}) {
-      const auto path = write_game(game, scratch.path() / name)[0];
-      const Sample sample = measure([&] { read_game(path); });
-      report("read random, 1M states, as " + name.substr(4), game.transition_count(), sample,
-             figure(static_cast<double>(file_size(path)) / sample.seconds / 1e6) + " MB/s");
-    }
-    report("analyse random, 1M states", game.transition_count(), measure([&] { analyze(game); }));
-  }
-  for (const std::string preset : {"tvi-chain", "bigmec", "mulmec"}) {
-    const Game small = generate(sized(preset, 1'000'000), 1).game;
-    const Game large = generate(sized(preset, 10'000'000), 1).game;
-    const Sample sample = measure([&] { analyze(large); });
-    report("analyse " + preset + ", 10M states", large.transition_count(), sample,
-           "×" + figure(sample.seconds / measure([&] { analyze(small); }).seconds) + " from 1M");
-  }
-  const auto report_solving = [&](const std::string& preset, const char* key, const char* size,
-                                  bool exact = false) {
-    const Game game = generate(Recipe(preset).set(key, size), 1).game;
-    report(fmt::format("solve {}, {} {}{}", preset, key, size, exact ? ", exact" : ""),
-           game.transition_count(), measure([&] { solved(game, false, exact); }));
-  };
-  report_solving("mulmec", "size", "25,000");
-  report_solving("bigmec", "size", "25,000");
-  report_solving("haddad-monmege", "size", "1,000", true);
-  report_solving("random", "states", "1,020", true);
-  report_solving("random", "states", "1M");
-  report_solving("scc-trees", "states", "10M");
 }
 
 }  // namespace ssggen::bench
