@@ -67,6 +67,25 @@ IndexRange actions_open_to(const GameData& game, const Certificate& certificate,
                                         : game.graph.actions(state);
 }
 
+const mp_limb_t* digits_of(const mpz_class& number) { return number.get_mpz_t()->_mp_d; }
+const mp_limb_t* digits_of(const Rational& number) { return digits_of(number.get_num()); }
+
+/// A successor's bounds lie three look-ups away, and each may miss the caches.
+template <class Number>
+[[gnu::always_inline]] inline void prefetch_bounds(const GameGraph& graph,
+                                                   const Certificate& certificate,
+                                                   const std::vector<Number>& bounds, State state) {
+  if (graph.state_count() < fewest_uncached_states || state + 3 >= graph.state_count()) return;
+  for (const State next : graph.all_successors(state + 3))
+    __builtin_prefetch(&certificate.rows[next]);
+  for (const auto bound : {&Certificate::Row::lower, &Certificate::Row::upper}) {
+    for (const State next : graph.all_successors(state + 2))
+      __builtin_prefetch(&bounds[certificate.rows[next].*bound]);
+    for (const State next : graph.all_successors(state + 1))
+      __builtin_prefetch(digits_of(bounds[certificate.rows[next].*bound]));
+  }
+}
+
 /// `certain` is the probability 1, in the units of `probabilities`.
 template <class Number>
 Fault check_steps(const GameData& game, const Certificate& certificate,
@@ -86,6 +105,7 @@ Fault check_steps(const GameData& game, const Certificate& certificate,
   };
   for (const State state : game.graph.states()) {
     monitor.tick("verifying", state, game.graph.state_count());
+    prefetch_bounds(game.graph, certificate, bounds, state);
     if (game.targets[state]) {
       if (certificate.upper(state) != 1)
         return Refutation{state, "it is a target, so its upper bound must be 1"};
