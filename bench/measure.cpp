@@ -32,6 +32,8 @@ Sample measure(const std::function<void()>& work) {
   work();
   Sample sample{all.seconds(), peak_resident_bytes()};
   for (int round = 1; round < 3 && all.seconds() < 1; ++round) {
+    // Else short work would reuse its pages, and long work alone pay for fresh ones.
+    malloc_trim(0);
     const Stopwatch one;
     work();
     sample.seconds = std::min(sample.seconds, one.seconds());

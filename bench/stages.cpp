@@ -11,7 +11,7 @@
 namespace ssggen::bench {
 namespace {
 
-constexpr std::uint64_t small_states = 20'000;
+constexpr std::uint64_t small_states = 100'000;
 constexpr std::uint64_t large_states = 10 * small_states;
 
 Sample measure_command(std::vector<std::string> words) {

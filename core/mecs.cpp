@@ -15,12 +15,10 @@ class MecSearch {
   MecSearch(const GameGraph& graph, const Predecessors& predecessors)
       : graph_(graph),
         predecessors_(predecessors),
-
         finder_(graph.state_count()),
         is_current_(graph.state_count(), false),
         actions_left_(graph.state_count(), 0),
         is_live_(graph.action_count(), false),
-
         is_seen_(graph.state_count(), false) {}
 
   StateGroups run(std::span<const State> states, const std::vector<bool>& allowed) && {
@@ -172,7 +170,6 @@ class MecSearch {
   std::vector<bool> is_current_;
   std::vector<std::uint32_t> actions_left_;
   std::vector<bool> is_live_;
-
   std::vector<bool> is_seen_;
   std::vector<State> dropped_;
   std::vector<State> piece_;

@@ -10,3 +10,5 @@ ssggen_library(solver
 target_link_libraries(ssggen_solver
   PUBLIC ssggen::core
   PRIVATE ssggen_imported::flint ssggen_imported::glpk $<BUILD_INTERFACE:Eigen3::Eigen>)
+# Eigen would otherwise pick its vector instructions, and so its rounding, by the processor.
+target_compile_definitions(ssggen_solver PRIVATE EIGEN_DONT_VECTORIZE)

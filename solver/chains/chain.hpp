@@ -11,7 +11,9 @@ namespace ssggen {
 template <class Number>
 class Chain {
  public:
-  Chain(const Subgame& game, const Choices& choices) : place_(game.graph.state_count(), none) {
+  /// `clusters` is by state; see `Equations`.
+  Chain(const Subgame& game, const Choices& choices, std::span<const std::uint32_t> clusters = {})
+      : place_(game.graph.state_count(), none) {
     // The search jumps about, so it gets a copy that holds nothing but the chosen actions.
     first_move_.reserve(game.inner_count + 1);
     moves_.reserve(
@@ -30,7 +32,7 @@ class Chain {
             [&](State state, auto visit) {
               for (const Move move : moves_of(state)) visit(move.successor);
             },
-            [&](std::span<const State> component) { add_component(component); });
+            [&](std::span<const State> component) { add_component(component, clusters); });
   }
 
   /// The states of the SCCs that the play never leaves. They stop it, too.
@@ -91,7 +93,7 @@ class Chain {
     values[state] /= leak;
   }
 
-  void add_component(std::span<const State> component) {
+  void add_component(std::span<const State> component, std::span<const std::uint32_t> clusters) {
     if (moves_of(component.front()).empty()) return;
     const std::uint32_t first = size32(order_);
     for (const State state : component) {
@@ -108,11 +110,12 @@ class Chain {
       order_.resize(first);
       trapped_.insert(trapped_.end(), component.begin(), component.end());
     } else if (component.size() > 1) {
-      add_block(component, first);
+      add_block(component, first, clusters);
     }
   }
 
-  void add_block(std::span<const State> component, std::uint32_t first_place) {
+  void add_block(std::span<const State> component, std::uint32_t first_place,
+                 std::span<const std::uint32_t> clusters) {
     Equations<Number> equations;
     std::vector<std::pair<std::uint32_t, Move>> leaks;
     equations.first_term.reserve(component.size() + 1);
@@ -133,6 +136,7 @@ class Chain {
         }
       }
       equations.close_row(std::move(leak));
+      if (!clusters.empty()) equations.clusters.push_back(clusters[component[row]]);
     }
     blocks_.push_back(
         {{first_place, size32(order_)}, std::move(leaks), Block<Number>(std::move(equations))});

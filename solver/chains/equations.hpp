@@ -17,6 +17,8 @@ struct Equations {
   std::vector<std::uint32_t> first_term{0};
   std::vector<Term> terms;
   std::vector<Number> leaks;
+  /// A hint, which may be empty: for each row, `none` or a group that may hold the play for long.
+  std::vector<std::uint32_t> clusters;
 
   std::uint32_t size() const { return size32(leaks); }
   IndexRange rows() const { return {0, size()}; }

@@ -1,18 +1,16 @@
-// Eigen would otherwise pick its vector instructions, and so its rounding, by the processor.
-#define EIGEN_DONT_VECTORIZE
 #include <Eigen/IterativeLinearSolvers>
-#include <Eigen/LU>
 
 #include <numeric>
 #include <utility>
 
 #include "solver/chains/blocks.hpp"
+#include "solver/chains/preconditioner.hpp"
 
 namespace ssggen {
 namespace {
 
-using Matrix = Eigen::SparseMatrix<double, Eigen::RowMajor>;
-using Vector = Eigen::VectorXd;
+using Matrix = GaussSeidel::Matrix;
+using Vector = GaussSeidel::Vector;
 
 constexpr std::uint32_t largest_direct_block = 48;
 constexpr std::uint32_t largest_dense_core = 1500;
@@ -27,28 +25,6 @@ struct Patience {
 };
 constexpr Patience while_quick{100, 0.1, 16, false};
 constexpr Patience as_last_resort{500, 1, 40, true};
-
-/// One Gauss-Seidel sweep, as a preconditioner for Eigen. The diagonal is 1.
-class GaussSeidel {
- public:
-  void use(const Matrix& matrix) { lower_ = matrix.triangularView<Eigen::StrictlyLower>(); }
-
-  template <class Any>
-  GaussSeidel& compute(const Any&) {
-    return *this;
-  }
-  static Eigen::ComputationInfo info() { return Eigen::Success; }
-
-  const Vector& solve(const Vector& input) const {
-    result_ = input;
-    lower_.triangularView<Eigen::UnitLower>().solveInPlace(result_);
-    return result_;
-  }
-
- private:
-  Matrix lower_;
-  mutable Vector result_;
-};
 
 Eigen::Map<Vector> as_vector(std::vector<double>& values) {
   return {values.data(), std::ssize(values)};
@@ -100,7 +76,7 @@ class Block<double>::Krylov {
       }
     }
     matrix_.finalize();
-    solver_.preconditioner().use(matrix_);
+    solver_.preconditioner().use(matrix_, equations.clusters);
     solver_.compute(matrix_);
   }
 

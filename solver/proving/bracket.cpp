@@ -3,6 +3,7 @@
 // apart, the tilt shrinks; if that fails, the SCC is solved with wider numbers or with fractions.
 #include "solver/proving/bracket.hpp"
 
+#include "core/mecs.hpp"
 #include "solver/proving/quotient.hpp"
 #include "solver/proving/tilted_game.hpp"
 #include "solver/strategies/strategy_iteration.hpp"
@@ -18,12 +19,13 @@ Fixed widest_gap(const std::vector<Fixed>& lower, const std::vector<Fixed>& uppe
 }
 
 /// Sets the inner upper bounds, from the solved game with a cost.
-bool bound_above(const TiltedGame& below, const Predecessors& predecessors, ChainContext& context,
-                 Bracket& bracket) {
+bool bound_above(const TiltedGame& below, const Predecessors& predecessors, const StateGroups& mecs,
+                 ChainContext& context, Bracket& bracket) {
   const Subgame& game = below.game;
-  const Quotient quotient(game, predecessors, below.choices);
-  TiltedGame above{quotient.game, -below.tilt, quotient.game.gather(below.values),
-                   quotient.first_guess};
+  const Quotient quotient(game, predecessors, mecs.members, below.choices);
+  TiltedGame above{
+      quotient.game, -below.tilt, quotient.game.gather(below.values), quotient.first_guess, {}};
+  if (mecs.count() > 0) above.clusters = quotient.game.gather(below.clusters);
   for (const State exit : game.exits()) above.values[quotient.class_of[exit]] = bracket.upper[exit];
   if (!solve_tilted(above, context, bracket.rounds)) return false;
   for (const State state : game.inner())
@@ -38,16 +40,18 @@ bool tighten_by_tilting(const BracketRequest& request, Bracket& bracket) {
   // Room for a million expected steps; in a small SCC, far more comes at no cost.
   const Fixed first_tilt =
       std::min(request.allowance / 10'000'000, fixed_near(game.inner_count < 50 ? 1e-24 : 1e-16));
-  TiltedGame below{game, -std::max(first_tilt, least_tilt), bracket.lower, bracket.choices};
+  TiltedGame below{game, -std::max(first_tilt, least_tilt), bracket.lower, bracket.choices, {}};
   if (!request.has_good_guess) warm_up(below, request.monitor);
   const Predecessors predecessors(game.graph);
+  const StateGroups mecs = find_mecs(game.graph, predecessors, game.inner_states());
+  if (mecs.count() > 0) below.clusters = mecs.group_of_states(game.graph.state_count());
   ChainContext context{request.monitor};
   for (;;) {
     const bool is_solved = solve_tilted(below, context, bracket.rounds);
     for (const State state : game.inner()) {
       if (below.choices[state] != none) bracket.choices[state] = below.choices[state];
     }
-    if (is_solved && bound_above(below, predecessors, context, bracket)) {
+    if (is_solved && bound_above(below, predecessors, mecs, context, bracket)) {
       for (const State state : game.inner())
         bracket.lower[state] = std::max<Fixed>(below.values[state], 0);
       if (widest_gap(bracket.lower, bracket.upper, game.inner()) <= inherited + request.allowance)

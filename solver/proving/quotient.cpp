@@ -5,14 +5,14 @@
 namespace ssggen {
 
 Quotient::Quotient(const Subgame& original, const Predecessors& predecessors,
-                   const Choices& choices) {
+                   std::span<const State> in_mecs, const Choices& choices) {
   const GameGraph& graph = original.graph;
   std::vector<bool> allowed(graph.action_count());
   for (const State state : original.inner()) {
     for (const Action action : graph.actions(state))
       allowed[action] = graph.is_maximizer(state) || action == choices[state];
   }
-  const StateGroups mecs = find_mecs(graph, predecessors, original.inner_states(), allowed);
+  const StateGroups mecs = find_mecs(graph, predecessors, in_mecs, allowed);
   const std::vector<std::uint32_t> mec_of = mecs.group_of_states(graph.state_count());
 
   class_of.assign(graph.state_count(), none);

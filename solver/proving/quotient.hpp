@@ -8,7 +8,9 @@ namespace ssggen {
 /// into one state, which keeps the actions that leave it. No value changes, and no end component
 /// remains.
 struct Quotient {
-  Quotient(const Subgame& original, const Predecessors& predecessors, const Choices& choices);
+  /// `in_mecs` lists the states of the original's MECs.
+  Quotient(const Subgame& original, const Predecessors& predecessors,
+           std::span<const State> in_mecs, const Choices& choices);
 
   /// Its `states` name one member of each class, and its `actions` the original's.
   Subgame game;

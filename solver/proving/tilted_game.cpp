@@ -24,6 +24,7 @@ class TiltedSolver {
         tilt_(tilted.tilt),
         values_(tilted.values),
         choices_(tilted.choices),
+        clusters_(tilted.clusters),
         accuracy_(magnitude(tilt_) / 4) {}
 
   /// One Gauss-Seidel pass each way, switching where that gains more than `threshold`. Values stay
@@ -113,14 +114,14 @@ class TiltedSolver {
   /// as is needed. False if that does not help, as only underflow can make it seem.
   bool build_chain() {
     if (chain_) return true;
-    chain_.emplace(game_, choices_);
+    chain_.emplace(game_, choices_, clusters_);
     if (!chain_->trapped_states().empty() && tilt_ < 0) {
       std::vector<bool> was_chosen(game_.graph.action_count(), false);
       for (const Action action : evaluated_) {
         if (action != none) was_chosen[action] = true;
       }
       make_proper(game_, Predecessors(game_.graph), choices_, was_chosen);
-      chain_.emplace(game_, choices_);
+      chain_.emplace(game_, choices_, clusters_);
     }
     evaluated_ = choices_;
     return chain_->trapped_states().empty();
@@ -174,6 +175,7 @@ class TiltedSolver {
   Fixed tilt_;
   std::vector<Fixed>& values_;
   Choices& choices_;
+  const std::vector<std::uint32_t>& clusters_;
   Choices evaluated_;
   Fixed accuracy_;
   std::optional<Chain<double>> chain_;

@@ -17,6 +17,8 @@ struct TiltedGame {
   std::vector<Fixed> values;
   /// Against a cost, Maximizer may give up, for the value -1: that is the choice `none`.
   Choices choices;
+  /// Empty, or each state's MEC in the untilted game, or `none`. It only speeds up the chains.
+  std::vector<std::uint32_t> clusters;
 };
 
 /// The least tilt that rounding cannot hide.
