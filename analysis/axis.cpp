@@ -17,7 +17,7 @@ std::string tick_label(double value) {
       if (const auto at = text.find(needless); at != std::string::npos)
         text.erase(at, std::string_view(needless).size());
     }
-    if (text[text.size() - 2] == '0') text.erase(text.size() - 2, 1);
+    if (const auto at = text.find("e-0"); at != std::string::npos) text.erase(at + 2, 1);
     return text;
   }
   for (const auto& [scale, suffix] :
