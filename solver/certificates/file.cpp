@@ -46,7 +46,10 @@ Certificate parse_certificate(const Source& source) {
     return index = size32(certificate.numbers) - 1;
   };
   const auto index_in = [&](std::size_t column) {
-    const auto number = parse_unsigned(reader.cells()[column]);
+    std::string_view text = reader.cells()[column];
+    // A data frame of floats writes its whole numbers so.
+    if (text.ends_with(".0")) text.remove_suffix(2);
+    const auto number = parse_unsigned(text);
     if (!number || *number >= none) {
       source.fail_at(reader.row_offset(), "the {} {} is no whole number from 0",
                      reader.columns()[column], quote(reader.cells()[column]));

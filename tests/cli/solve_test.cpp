@@ -26,6 +26,8 @@ TEST_CASE("verify names the first state and rule that fail") {
   };
   CHECK(verdict("0,0.5,1/2,1").out == "proved: the value is 1/2\n");
   CHECK(verdict("0,\"0,5\",1/2,1").status == 0);
+  CHECK(verdict("0.0,0.5,0.5,1.0").status == 0);
+  CHECK(verdict("0,0.5,0.5,1.5").status == 2);
   CHECK(verdict("0,1/2,1/2,0").status == 1);
   CHECK_CONTAINS(verdict("0,1/2,1/2,0").out, "state 0: against Maximizer's strategy");
   CHECK_CONTAINS(verdict("0,0.6,0.6,1").out, "lowers its lower bound");
