@@ -40,6 +40,17 @@ Op function_op(CodeBuilder::Place place, std::string_view name, std::size_t argu
   return function->op;
 }
 
+/// The text of a node such as `3/4`; empty for any other node.
+std::string_view fraction_text(const Syntax& syntax, const Node& node) {
+  if (node.op != Op::product || node.parts.size() != 2) return {};
+  const Node& above = syntax.nodes[syntax.operands_of(node)[0]];
+  const Node& divisor = syntax.nodes[syntax.operands_of(node)[1]];
+  if (above.op != Op::integer || divisor.op != Op::divisor) return {};
+  const Node& below = syntax.nodes[syntax.operands_of(divisor)[0]];
+  if (below.op != Op::integer) return {};
+  return syntax.source.text().substr(above.parts.first, below.parts.last - above.parts.first);
+}
+
 template <class... Maps>
 std::vector<std::string> keys_of(const Maps&... maps) {
   std::vector<std::string> keys;
@@ -133,7 +144,19 @@ Compiled Compiler::expression(const Syntax& syntax, NodeId id, const Renaming* r
     return literal(place, node.op, syntax.text_of(node));
   if (node.op == Op::name) return name(place, syntax.text_of(node), renaming);
   if (node.op == Op::label) return label(place, syntax.text_of(node));
+  const std::string_view fraction = fraction_text(syntax, node);
+  if (fraction.empty()) return operation(syntax, node, renaming);
 
+  Compiled& known = numbers_[fraction];
+  if (known.id != none) return known;
+  const Compiled result = operation(syntax, node, renaming);
+  // What is left unfolded may fail, and must then name its own place.
+  if (code_.instructions[result.id].op == Op::constant) known = result;
+  return result;
+}
+
+Compiled Compiler::operation(const Syntax& syntax, const Node& node, const Renaming* renaming) {
+  const Place place{syntax.source, node.offset};
   auto operands = syntax.operands_of(node);
   Op op = node.op;
   if (op == Op::call) {
@@ -160,7 +183,7 @@ Compiled Compiler::literal(Place place, Op op, std::string_view text) {
     }
     // Too large for PRISM's integers, but fine in a fraction.
   }
-  Compiled& known = decimals_[text];
+  Compiled& known = numbers_[text];
   if (known.id == none) {
     const auto number = parse_rational(text);
     if (!number) place.source.fail_at(place.offset, "the exponent of {} is too large", quote(text));

@@ -60,6 +60,7 @@ class Compiler {
   using Symbols = std::unordered_map<std::string_view, Symbol>;
 
   Compiled expression(const Syntax& syntax, NodeId id, const Renaming* renaming);
+  Compiled operation(const Syntax& syntax, const Node& node, const Renaming* renaming);
   Compiled literal(Place place, Op op, std::string_view text);
   Compiled name(Place place, std::string_view text, const Renaming* renaming);
   Compiled label(Place place, std::string_view text);
@@ -74,7 +75,8 @@ class Compiler {
   Symbols names_;
   Symbols labels_;
   const Labels* label_lists_ = nullptr;
-  std::unordered_map<std::string_view, Compiled> decimals_;
+  /// Decimals and fractions by their text: a flat file repeats a few of them very often.
+  std::unordered_map<std::string_view, Compiled> numbers_;
   std::vector<Compiled> pending_;
   std::uint32_t depth_ = 0;
 };

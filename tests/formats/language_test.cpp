@@ -72,6 +72,11 @@ TEST_CASE("probabilities are exact wherever they are rational") {
   CHECK(std::abs(probability_of("pow(0.5,0.5)").get_d() - std::sqrt(0.5)) < 1e-15);
 }
 
+TEST_CASE("a fraction keeps its value wherever its text comes again") {
+  CHECK(probability_of("1/5 + 1/5/2 + 1/5*x/100 + 1/50 + (1)/(5) + 1/5^2") == Rational(283, 500));
+  CHECK(probability_of("1/4 + 11/44 - 1/44 + 1/(4+4)") == Rational(53, 88));
+}
+
 TEST_CASE("constants come from the user") {
   const std::string model =
       "dtmc const int N; const double p; const bool on; module m s:[0..N+1];"
