@@ -1,6 +1,7 @@
-// Large games are walked at random, and spend a third of their time on address translation unless
-// their arrays lie in huge pages. Many systems give those only on request. This replaces the
+// Without huge pages, large games spend a third of their time on address translation, and small
+// ones as much on page faults. Many systems give those pages only on request. This replaces the
 // allocator, so it belongs to programs, never to the libraries.
+#include <malloc.h>
 #include <sys/mman.h>
 
 #include <cstdint>
@@ -12,15 +13,31 @@ namespace {
 constexpr std::size_t least_huge_size = 4 << 20;
 constexpr std::uintptr_t page_size = 1 << 16;
 
+void ask_for_huge_pages(void* memory, std::size_t size) {
+  const std::size_t to_boundary = -reinterpret_cast<std::uintptr_t>(memory) % page_size;
+  madvise(static_cast<char*>(memory) + to_boundary, size - page_size, MADV_HUGEPAGE);
+}
+
+#ifdef __GLIBC__
+/// Grows the heap by one untouched block, whose pages the small arrays then come from.
+[[gnu::constructor]] void start_heap_in_huge_pages() {
+  // Where glibc's own adjustment of the two thresholds ends.
+  constexpr int largest_heap_block = 32 << 20;
+  mallopt(M_MMAP_THRESHOLD, largest_heap_block);
+  mallopt(M_TRIM_THRESHOLD, 2 * largest_heap_block);
+  constexpr std::size_t size = largest_heap_block - page_size;
+  void* const memory = std::malloc(size);
+  if (memory != nullptr) ask_for_huge_pages(memory, size);
+  std::free(memory);
+}
+#endif
+
 }  // namespace
 
 void* operator new(std::size_t size) {
   void* const memory = std::malloc(size == 0 ? 1 : size);
   if (memory == nullptr) throw std::bad_alloc();
-  if (size >= least_huge_size) {
-    const std::size_t to_boundary = -reinterpret_cast<std::uintptr_t>(memory) % page_size;
-    madvise(static_cast<char*>(memory) + to_boundary, size - page_size, MADV_HUGEPAGE);
-  }
+  if (size >= least_huge_size) ask_for_huge_pages(memory, size);
   return memory;
 }
 
