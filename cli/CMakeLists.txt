@@ -4,9 +4,6 @@ add_executable(ssggen
   commands/analyze.cpp commands/classify.cpp commands/compare.cpp commands/convert.cpp
   commands/corpus.cpp commands/generate.cpp commands/presets.cpp commands/solve.cpp
   commands/test.cpp commands/validate.cpp commands/verify.cpp)
-# A sanitizer brings its own allocator.
-if(NOT CMAKE_CXX_FLAGS MATCHES "-fsanitize=")
-  target_sources(ssggen PRIVATE huge_pages.cpp)
-endif()
 ssggen_configure(ssggen)
+ssggen_use_huge_pages(ssggen)
 target_link_libraries(ssggen PRIVATE ssggen::corpus CLI11::CLI11)

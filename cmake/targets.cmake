@@ -11,6 +11,13 @@ function(ssggen_configure target)
     $<$<BOOL:${SSGGEN_WERROR}>:-Werror>)
 endfunction()
 
+# For programs only. A sanitizer brings its own allocator.
+function(ssggen_use_huge_pages program)
+  if(NOT CMAKE_CXX_FLAGS MATCHES "-fsanitize=")
+    target_sources(${program} PRIVATE ${PROJECT_SOURCE_DIR}/cli/huge_pages.cpp)
+  endif()
+endfunction()
+
 # ssggen_library(name sources...) makes the library ssggen::name.
 function(ssggen_library name)
   add_library(ssggen_${name} STATIC ${ARGN})
