@@ -145,18 +145,18 @@ Compiled Compiler::expression(const Syntax& syntax, NodeId id, const Renaming* r
   if (node.op == Op::name) return name(place, syntax.text_of(node), renaming);
   if (node.op == Op::label) return label(place, syntax.text_of(node));
   const std::string_view fraction = fraction_text(syntax, node);
-  if (fraction.empty()) return operation(syntax, node, renaming);
+  if (fraction.empty()) return operation(place, syntax, node, renaming);
 
   Compiled& known = numbers_[fraction];
   if (known.id != none) return known;
-  const Compiled result = operation(syntax, node, renaming);
+  const Compiled result = operation(place, syntax, node, renaming);
   // What is left unfolded may fail, and must then name its own place.
   if (code_.instructions[result.id].op == Op::constant) known = result;
   return result;
 }
 
-Compiled Compiler::operation(const Syntax& syntax, const Node& node, const Renaming* renaming) {
-  const Place place{syntax.source, node.offset};
+Compiled Compiler::operation(Place place, const Syntax& syntax, const Node& node,
+                             const Renaming* renaming) {
   auto operands = syntax.operands_of(node);
   Op op = node.op;
   if (op == Op::call) {

@@ -60,7 +60,7 @@ class Compiler {
   using Symbols = std::unordered_map<std::string_view, Symbol>;
 
   Compiled expression(const Syntax& syntax, NodeId id, const Renaming* renaming);
-  Compiled operation(const Syntax& syntax, const Node& node, const Renaming* renaming);
+  Compiled operation(Place place, const Syntax& syntax, const Node& node, const Renaming* renaming);
   Compiled literal(Place place, Op op, std::string_view text);
   Compiled name(Place place, std::string_view text, const Renaming* renaming);
   Compiled label(Place place, std::string_view text);
