@@ -10,6 +10,10 @@ if(NOT Catch2_FOUND)
   return()
 endif()
 
+# It sees the public headers alone.
+add_executable(ssggen_release_1_0 release/1.0/program.cpp)
+target_link_libraries(ssggen_release_1_0 PRIVATE ssggen::ssggen)
+
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *_test.cpp helpers/*.cpp)
 add_executable(ssggen_tests main.cpp fuzz/targets.cpp ${sources})
 ssggen_configure(ssggen_tests)
@@ -17,8 +21,8 @@ ssggen_configure(ssggen_tests)
 target_compile_options(ssggen_tests PRIVATE -O1)
 target_compile_definitions(ssggen_tests PRIVATE
   SSGGEN_PROGRAM="$<TARGET_FILE:ssggen>" SSGGEN_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
-target_link_libraries(ssggen_tests PRIVATE ssggen::corpus Catch2::Catch2)
-add_dependencies(ssggen_tests ssggen)
+target_link_libraries(ssggen_tests PRIVATE ssggen::corpus Catch2::Catch2 nlohmann_json::nlohmann_json)
+add_dependencies(ssggen_tests ssggen ssggen_release_1_0)
 
 list(APPEND CMAKE_MODULE_PATH ${Catch2_DIR})
 include(Catch)

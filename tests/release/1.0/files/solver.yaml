@@ -1,0 +1,3 @@
+name: own
+command: [ssggen, solve, '{model}', --props, '{props}', --json]
+result: '"value":([^,]+)'
