@@ -24,7 +24,9 @@ add_subdirectory(formats)
 add_subdirectory(generator)
 add_subdirectory(analysis)
 add_subdirectory(solver)
+add_subdirectory(report)
 add_subdirectory(corpus)
+add_subdirectory(harness)
 add_subdirectory(cli)
 
 # What other projects link.

@@ -6,7 +6,7 @@
 
 #include "analysis/biases.hpp"
 #include "analysis/census.hpp"
-#include "analysis/statistics.hpp"
+#include "support/statistics.hpp"
 #include "support/text.hpp"
 
 namespace ssggen {

@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <fstream>
 
-#include "corpus/running/process.hpp"
+#include "harness/running/process.hpp"
 #include "support/stopwatch.hpp"
 #include "support/text.hpp"
 

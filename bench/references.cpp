@@ -1,7 +1,7 @@
 // The authors' models and the case studies, where the reference data is at hand.
 #include "bench/measure.hpp"
-#include "corpus/comparing/comparison.hpp"
 #include "formats/format_table.hpp"
+#include "harness/comparing/comparison.hpp"
 #include "ssggen/features.hpp"
 #include "ssggen/solve.hpp"
 #include "support/scratch_folder.hpp"

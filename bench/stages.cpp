@@ -2,8 +2,8 @@
 #include <fmt/format.h>
 
 #include "bench/measure.hpp"
-#include "corpus/running/process.hpp"
 #include "generator/presets.hpp"
+#include "harness/running/process.hpp"
 #include "support/fail.hpp"
 #include "support/scratch_folder.hpp"
 #include "support/text.hpp"

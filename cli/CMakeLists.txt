@@ -6,4 +6,4 @@ add_executable(ssggen
   commands/test.cpp commands/validate.cpp commands/verify.cpp)
 ssggen_configure(ssggen)
 ssggen_use_huge_pages(ssggen)
-target_link_libraries(ssggen PRIVATE ssggen::corpus CLI11::CLI11)
+target_link_libraries(ssggen PRIVATE ssggen::harness CLI11::CLI11)

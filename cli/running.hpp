@@ -3,7 +3,7 @@
 
 #include "cli/command.hpp"
 #include "corpus/maker.hpp"
-#include "corpus/running/solver.hpp"
+#include "harness/running/solver.hpp"
 
 namespace ssggen::cli {
 

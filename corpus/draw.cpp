@@ -16,9 +16,9 @@ namespace ssggen {
 namespace {
 
 /// Tests games against the conditions, the cheap ones first, and remembers what it has seen.
-class Sieve {
+class RequirementFilter {
  public:
-  explicit Sieve(const Recipe& recipe)
+  explicit RequirementFilter(const Recipe& recipe)
       : requirements_(parse_requirements(recipe.get("require"))),
         seen_(requirements_.size()),
         hardness_(recipe.get("hardness")) {}
@@ -97,20 +97,20 @@ Certificate certificate_for(const Game& game, bool exactly, const Monitor& monit
 }
 
 DrawnGame draw_game(const Recipe& recipe, std::uint64_t seed, const Monitor& monitor) {
-  Sieve sieve(recipe);
+  RequirementFilter filter(recipe);
   const std::uint64_t tries = recipe.is_random() ? count_of(recipe, "tries") : 1;
   for (std::uint64_t attempt = 0; attempt < tries; ++attempt) {
     monitor.check();
     // Not the seeds of --count, or two of its games could end up the same.
     const std::uint64_t tried = attempt == 0 ? seed : derived_seed(~seed, attempt);
     DrawnGame drawn{generate(recipe, tried, monitor), tried};
-    if (!sieve.passes(drawn.made, monitor)) continue;
+    if (!filter.passes(drawn.made, monitor)) continue;
     drawn.comments = {fmt::format("Made by ssggen {}: {}", version(), recipe.command(tried))};
     if (drawn.made.value) drawn.comments.push_back("Value: " + drawn.made.value->get_str());
     return drawn;
   }
   fail<NotAchieved>("no game fits after {} {}: {}; change the parameters{}", tries,
-                    tries == 1 ? "try" : "tries", sieve.complaint(),
+                    tries == 1 ? "try" : "tries", filter.complaint(),
                     recipe.is_random() ? " or raise --tries" : "");
 }
 

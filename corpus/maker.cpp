@@ -1,7 +1,7 @@
 #include "corpus/maker.hpp"
 
-#include "analysis/report.hpp"
 #include "corpus/draw.hpp"
+#include "corpus/feature_report.hpp"
 #include "corpus/manifest.hpp"
 #include "formats/format_table.hpp"
 #include "formats/read_game.hpp"
@@ -149,7 +149,7 @@ void CorpusFolder::merge() const {
   manifest << manifest_header();
   for (const PlannedGame& game : plan_.games)
     set.games.push_back(copy_record(path_ / record_path(game), game.name, manifest));
-  write_file(path_ / "report.html", feature_report({set}));
+  write_file(path_ / "report.html", feature_page(feature_report({set})));
   manifest.commit();
 }
 

@@ -93,8 +93,9 @@ std::vector<KnownGame> read_manifest(const fs::path& path) {
     const CsvTable::Row& row = table.rows()[games.size()];
     if (!fs::exists(game.path))
       table.source().fail_at(row.offset, "the model {} is missing", quote(game.path.native()));
-    games.push_back(
-        {std::move(game), {number_in(table, row, "lower"), number_in(table, row, "upper")}});
+    games.push_back({std::move(game),
+                     {number_in(table, row, "lower"), number_in(table, row, "upper")},
+                     table.cell(row, "property")});
   }
   return games;
 }

@@ -42,6 +42,8 @@ struct Answer {
 struct KnownGame {
   ListedGame game;
   Answer answer;
+  /// The question that the answer is to, as text.
+  std::string property;
 };
 
 /// Takes a corpus folder or its manifest.

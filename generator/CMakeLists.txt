@@ -1,6 +1,7 @@
 ssggen_library(generator
   action_filler.cpp constructions.cpp draft.cpp parameters.cpp presets.cpp procedures.cpp
   recipe.cpp shape.cpp
+  editing/editable_game.cpp editing/edits.cpp
   guidelines/mec.cpp guidelines/planted.cpp guidelines/random.cpp guidelines/scc.cpp
   guidelines/tree.cpp
   families/bigmec.cpp families/chains.cpp families/haddad_monmege.cpp families/mulmec.cpp

@@ -4,25 +4,25 @@
 
 namespace ssggen {
 
-void forward_procedure(Workshop& shop, IndexRange children, State first_parent,
+void forward_procedure(Generation& generation, IndexRange children, State first_parent,
                        const std::function<void(State parent, State child)>& connect,
                        CountRange incoming) {
   for (const State child : children) {
     // Sinks and targets are absorbing, so they are nobody's parent.
-    const IndexRange parents{first_parent, std::min(child, shop.shape.inner.last)};
+    const IndexRange parents{first_parent, std::min(child, generation.shape.inner.last)};
     // The first few states would otherwise heap their actions on state 0.
-    const std::uint32_t wanted = std::min(shop.random.in(incoming), parents.size());
-    for (std::uint32_t present = shop.draft.incoming(child); present < wanted; ++present) {
-      connect(shop.random.pick(parents), child);
+    const std::uint32_t wanted = std::min(generation.random.in(incoming), parents.size());
+    for (std::uint32_t present = generation.draft.incoming(child); present < wanted; ++present) {
+      connect(generation.random.pick(parents), child);
     }
   }
 }
 
-void backward_procedure(Workshop& shop, IndexRange states,
+void backward_procedure(Generation& generation, IndexRange states,
                         const std::function<void(State)>& add_action, DeadEnds dead_ends) {
   for (State state = states.last; state-- > states.first;) {
-    std::uint32_t count = shop.random.in(shop.shape.actions);
-    if (shop.draft.action_count(state) == 0 && dead_ends == DeadEnds::fill) {
+    std::uint32_t count = generation.random.in(generation.shape.actions);
+    if (generation.draft.action_count(state) == 0 && dead_ends == DeadEnds::fill) {
       count = std::max(count, 1U);
     }
     for (; count > 0; --count) add_action(state);

@@ -7,15 +7,15 @@
 
 namespace ssggen {
 
-/// What every guideline works with.
-struct Workshop {
-  Workshop(Shape shared, std::uint64_t seed, const Monitor& monitor)
+/// One game being generated: what every guideline works with.
+struct Generation {
+  Generation(Shape shared, std::uint64_t seed, const Monitor& monitor)
       : shape(std::move(shared)),
         random(seed),
         draft(shape, random, monitor),
         filler(shape, random, draft) {}
-  Workshop(const Workshop&) = delete;
-  Workshop& operator=(const Workshop&) = delete;
+  Generation(const Generation&) = delete;
+  Generation& operator=(const Generation&) = delete;
 
   Shape shape;
   Random random;
@@ -25,14 +25,14 @@ struct Workshop {
 
 /// Gives each of `children` that lacks `incoming` transitions as many actions, each from an earlier
 /// inner state from `first_parent` on. All actions so far must start at reachable states.
-void forward_procedure(Workshop& shop, IndexRange children, State first_parent,
+void forward_procedure(Generation& generation, IndexRange children, State first_parent,
                        const std::function<void(State parent, State child)>& connect,
                        CountRange incoming = {1, 1});
 
 enum class DeadEnds { fill, loop };
 
 /// Gives each of `states`, from the last to the first, a random number of further actions.
-void backward_procedure(Workshop& shop, IndexRange states,
+void backward_procedure(Generation& generation, IndexRange states,
                         const std::function<void(State)>& add_action,
                         DeadEnds dead_ends = DeadEnds::fill);
 

@@ -1,14 +1,16 @@
 // Exact numbers to and from text and doubles. None of it depends on the locale.
 #pragma once
 
+#include <gmpxx.h>
+
 #include <cstdint>
 #include <optional>
 #include <string>
 #include <string_view>
 
-#include "ssggen/game.hpp"
-
 namespace ssggen {
+
+using Rational = mpq_class;
 
 Rational ratio(std::uint64_t numerator, std::uint64_t denominator);
 mpz_class power_of_ten(std::uint64_t exponent);

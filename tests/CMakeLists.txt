@@ -1,7 +1,7 @@
 # Needs Clang; docs/architecture.md has the commands.
 add_executable(ssggen_fuzzer EXCLUDE_FROM_ALL fuzz/fuzzer.cpp fuzz/targets.cpp)
 ssggen_configure(ssggen_fuzzer)
-target_link_libraries(ssggen_fuzzer PRIVATE ssggen::corpus)
+target_link_libraries(ssggen_fuzzer PRIVATE ssggen::harness)
 target_link_options(ssggen_fuzzer PRIVATE -fsanitize=fuzzer)
 
 find_package(Catch2 QUIET)
@@ -21,7 +21,7 @@ ssggen_configure(ssggen_tests)
 target_compile_options(ssggen_tests PRIVATE -O1)
 target_compile_definitions(ssggen_tests PRIVATE
   SSGGEN_PROGRAM="$<TARGET_FILE:ssggen>" SSGGEN_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
-target_link_libraries(ssggen_tests PRIVATE ssggen::corpus Catch2::Catch2 nlohmann_json::nlohmann_json)
+target_link_libraries(ssggen_tests PRIVATE ssggen::harness Catch2::Catch2 nlohmann_json::nlohmann_json)
 add_dependencies(ssggen_tests ssggen ssggen_release_1_0)
 
 list(APPEND CMAKE_MODULE_PATH ${Catch2_DIR})

@@ -1,8 +1,8 @@
-#include "analysis/box_plot.hpp"
-#include "analysis/page.hpp"
-#include "analysis/report.hpp"
 #include "cli/inputs.hpp"
 #include "cli/record_style.hpp"
+#include "corpus/feature_report.hpp"
+#include "report/box_plot.hpp"
+#include "report/page.hpp"
 #include "ssggen/solve.hpp"
 #include "support/output_file.hpp"
 
@@ -47,8 +47,10 @@ Exit run(const Arguments& arguments, Console& console) {
   }
   if (sets.empty()) return batch.status;
   if (style.is_for_people() && arguments.text("html") != "-") console.print(survey_text(sets));
-  if (page) (*page << feature_report(sets, batch.failures)).commit();
-  if (arguments.has("plots")) write_figures(box_plots(sets), arguments.text("plots"));
+  const FeatureReport report = feature_report(sets, batch.failures);
+  if (page) (*page << feature_page(report)).commit();
+  if (arguments.has("plots"))
+    write_figures(box_plots(report.distributions), arguments.text("plots"));
   return batch.status;
 }
 

@@ -1,12 +1,12 @@
 #include <atomic>
 
-#include "analysis/page.hpp"
 #include "cli/in_order.hpp"
 #include "cli/inputs.hpp"
 #include "cli/record_style.hpp"
 #include "cli/running.hpp"
-#include "corpus/comparing/journal.hpp"
-#include "corpus/comparing/report.hpp"
+#include "harness/comparing/journal.hpp"
+#include "harness/comparing/timings.hpp"
+#include "report/page.hpp"
 #include "support/fail.hpp"
 #include "support/hash.hpp"
 #include "support/parallel.hpp"
@@ -90,9 +90,10 @@ Exit run(const Arguments& arguments, Console& console) {
                                          : default_journal(arguments, comparison.contenders);
   Journal journal(path);
   measure(comparison, journal, style, console);
-  if (style.is_for_people()) console.print(record_table(comparison_summary(comparison)));
-  const ComparisonFigures figures = comparison_figures(comparison, feature);
-  if (page) (*page << comparison_page(comparison, figures)).commit();
+  const Timings timings = timings_of(comparison, feature);
+  if (style.is_for_people()) console.print(record_table(timings.summary));
+  const ComparisonFigures figures = comparison_figures(timings);
+  if (page) (*page << comparison_page(timings, figures)).commit();
   if (arguments.has("plots")) {
     for (const auto* group : {&figures.cacti, &figures.scatters, &figures.by_feature})
       write_figures(*group, arguments.required("plots"));

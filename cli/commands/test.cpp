@@ -3,8 +3,8 @@
 
 #include "cli/record_style.hpp"
 #include "cli/running.hpp"
-#include "corpus/testing/bug_report.hpp"
-#include "corpus/testing/junit.hpp"
+#include "harness/testing/bug_report.hpp"
+#include "harness/testing/outcome.hpp"
 #include "support/parallel.hpp"
 #include "support/text.hpp"
 
@@ -14,40 +14,6 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr double default_shrink_seconds = 120;
-
-Record record_of(const TestOutcome& outcome) {
-  const Judgement& judgement = outcome.judgement;
-  return {{"name", outcome.known.game.name},
-          {"verdict", judgement.verdict},
-          {"got", cell_of(judgement.got)},
-          {"lower", outcome.known.answer.lower},
-          {"upper", outcome.known.answer.upper},
-          {"shrunk", outcome.shrunk.empty() ? Cell() : Cell(outcome.shrunk)},
-          {"seconds", judgement.process.seconds},
-          {"detail", judgement.detail}};
-}
-
-std::string summary_of(const std::vector<TestOutcome>& outcomes) {
-  std::vector<Record> failures;
-  Counters verdicts = no_verdicts();
-  for (const auto& [known, judgement, shrunk, states] : outcomes) {
-    add_count(verdicts, judgement.verdict);
-    if (judgement.is_ok()) continue;
-    failures.push_back(
-        {{"game", known.game.name},
-         {"verdict", judgement.verdict},
-         {"detail", judgement.detail},
-         {"got", judgement.got ? fmt::format("{:.10g}", *judgement.got) : ""},
-         {"value", fmt::format("{:.10g}", (known.answer.lower + known.answer.upper) / 2)},
-         {"shrunk",
-          shrunk.empty() ? "" : fmt::format("{} ({})", shrunk, counted(states, "state"))}});
-  }
-  std::vector<std::string> counts;
-  for (const auto& [verdict, count] : verdicts)
-    counts.push_back(fmt::format("{} {}", count, verdict));
-  return fmt::format("{}{}: {}\n", record_table(failures), counted(outcomes.size(), "game"),
-                     join(counts, ", "));
-}
 
 void shrink_failures(std::vector<TestOutcome>& outcomes, const OutsideSolver& solver,
                      const Rules& rules, const Arguments& arguments, Console& console) {
@@ -104,11 +70,16 @@ Exit run(const Arguments& arguments, Console& console) {
   });
   shrink_failures(outcomes, solver, rules, arguments, console);
 
-  if (junit) (*junit << junit_report(solver.name(), outcomes)).commit();
+  if (junit) {
+    std::vector<JunitCase> cases;
+    cases.reserve(outcomes.size());
+    for (const TestOutcome& outcome : outcomes) cases.push_back(outcome.junit_case());
+    (*junit << junit_report(solver.name(), cases)).commit();
+  }
   if (arguments.has("json")) {
-    for (const TestOutcome& outcome : outcomes) console.print(json_line(record_of(outcome)));
+    for (const TestOutcome& outcome : outcomes) console.print(json_line(outcome.record()));
   } else {
-    console.print(summary_of(outcomes));
+    console.print(test_summary(outcomes));
   }
   const bool all_ok = std::all_of(outcomes.begin(), outcomes.end(), [](const TestOutcome& outcome) {
     return outcome.judgement.is_ok();

@@ -40,42 +40,44 @@ std::uint64_t mec_count(const Recipe& recipe, const Shape& shape) {
 class MecGame {
  public:
   MecGame(const Recipe& recipe, std::uint64_t seed, const Monitor& monitor)
-      : shop_(Shape(recipe), seed, monitor), anywhere_(SuccessorPool::from(shop_.shape.inner)) {
-    lay_out(draw_sizes(mec_count(recipe, shop_.shape), range_of(recipe, "mec-size")));
+      : generation_(Shape(recipe), seed, monitor),
+        anywhere_(SuccessorPool::from(generation_.shape.inner)) {
+    lay_out(draw_sizes(mec_count(recipe, generation_.shape), range_of(recipe, "mec-size")));
   }
 
   Game make() && {
-    forward_procedure(shop_, {1, shop_.shape.states}, 0,
+    forward_procedure(generation_, {1, generation_.shape.states}, 0,
                       [&](State parent, State child) { connect(parent, child); });
     for (const IndexRange mec : mecs_) close_ring(mec);
-    backward_procedure(shop_, shop_.shape.inner, [&](State state) {
-      if (mec_of_[state] != none && shop_.random.happens(3, 4)) {
+    backward_procedure(generation_, generation_.shape.inner, [&](State state) {
+      if (mec_of_[state] != none && generation_.random.happens(3, 4)) {
         add_inner_action(state);
       } else {
         add_onward_action(state);
       }
     });
-    return std::move(shop_.draft).finish();
+    return std::move(generation_.draft).finish();
   }
 
  private:
   std::vector<std::uint32_t> draw_sizes(std::uint64_t count, CountRange range) {
     std::vector<std::uint32_t> sizes;
-    std::uint64_t room = shop_.shape.inner.size() - 1;
+    std::uint64_t room = generation_.shape.inner.size() - 1;
     for (std::uint64_t later = count; later-- > 0;) {
-      sizes.push_back(shop_.random.in({range.low, std::min(range.high, room - later * range.low)}));
+      sizes.push_back(
+          generation_.random.in({range.low, std::min(range.high, room - later * range.low)}));
       room -= sizes.back();
       // The last draws are the most constrained, so each goes to a random place.
-      std::swap(sizes.back(), sizes[shop_.random.pick({0, size32(sizes)})]);
+      std::swap(sizes.back(), sizes[generation_.random.pick({0, size32(sizes)})]);
     }
     return sizes;
   }
 
   void lay_out(std::vector<std::uint32_t> sizes) {
-    std::uint64_t singles = shop_.shape.inner.size() - 1;
+    std::uint64_t singles = generation_.shape.inner.size() - 1;
     for (const std::uint32_t size : sizes) singles -= size;
     while (!sizes.empty()) {
-      if (shop_.random.happens(singles, singles + sizes.size())) {
+      if (generation_.random.happens(singles, singles + sizes.size())) {
         mec_of_.push_back(none);
         --singles;
         continue;
@@ -85,59 +87,60 @@ class MecGame {
       mecs_.push_back(mec);
       sizes.pop_back();
     }
-    mec_of_.resize(shop_.shape.states, none);
+    mec_of_.resize(generation_.shape.states, none);
   }
 
-  State any_target() { return shop_.random.pick(shop_.shape.targets); }
-  State any_sink() { return shop_.random.pick(shop_.shape.sinks); }
-  bool is_last(State state) const { return state + 1 == shop_.shape.inner.last; }
+  State any_target() { return generation_.random.pick(generation_.shape.targets); }
+  State any_sink() { return generation_.random.pick(generation_.shape.sinks); }
+  bool is_last(State state) const { return state + 1 == generation_.shape.inner.last; }
 
   /// A state of a later unit. A near one, or the last state would decide most values.
   State draw_onward_state(State state) {
     constexpr std::uint32_t reach = 32;
     const State first = mec_of_[state] == none ? state + 1 : mecs_[mec_of_[state]].last;
-    return shop_.random.pick({first, std::min(first + reach, shop_.shape.inner.last)});
+    return generation_.random.pick({first, std::min(first + reach, generation_.shape.inner.last)});
   }
 
   void connect(State parent, State child) {
-    if (shop_.shape.inner.contains(child)) {
+    if (generation_.shape.inner.contains(child)) {
       // The ring leads to the other states of a MEC.
       const bool starts_unit = mec_of_[child] == none || mecs_[mec_of_[child]].first == child;
-      if (starts_unit) shop_.filler.add_action(parent, anywhere_, {child});
+      if (starts_unit) generation_.filler.add_action(parent, anywhere_, {child});
     } else if (is_last(parent)) {
-      const State opposite = shop_.shape.sinks.contains(child) ? any_target() : any_sink();
-      shop_.filler.add_action(parent, anywhere_, {child, opposite});
+      const State opposite = generation_.shape.sinks.contains(child) ? any_target() : any_sink();
+      generation_.filler.add_action(parent, anywhere_, {child, opposite});
     } else {
-      shop_.filler.add_action(parent, anywhere_, {child, draw_onward_state(parent)});
+      generation_.filler.add_action(parent, anywhere_, {child, draw_onward_state(parent)});
     }
   }
 
   void add_onward_action(State state) {
     if (is_last(state)) return connect(state, any_target());
-    shop_.filler.add_action(state, anywhere_, {draw_onward_state(state)});
+    generation_.filler.add_action(state, anywhere_, {draw_onward_state(state)});
   }
 
   void add_inner_action(State state) {
     const IndexRange mec = mecs_[mec_of_[state]];
     const State next = state + 1 == mec.last ? mec.first : state + 1;
-    shop_.filler.add_action(state, {mec, shop_.shape.states}, {next});
+    generation_.filler.add_action(state, {mec, generation_.shape.states}, {next});
   }
 
   void close_ring(IndexRange mec) {
     State keeper = mec.last - 1;
-    State other = mec.size() > 1 ? shop_.random.pick({mec.first, keeper}) : keeper;
-    if (shop_.shape.minimizer_share > 0) shop_.draft.set_owner(other, Player::minimizer);
-    shop_.draft.set_owner(keeper, Player::maximizer);
+    State other = mec.size() > 1 ? generation_.random.pick({mec.first, keeper}) : keeper;
+    if (generation_.shape.minimizer_share > 0)
+      generation_.draft.set_owner(other, Player::minimizer);
+    generation_.draft.set_owner(keeper, Player::maximizer);
     for (const State state : mec) add_inner_action(state);
 
     // One exit is worth more than the onward state, the other less.
     const State onward = draw_onward_state(keeper);
-    if (shop_.random.happens(1, 2)) std::swap(keeper, other);
-    shop_.filler.add_action_between(keeper, {any_target(), onward});
-    shop_.filler.add_action_between(other, {any_sink(), onward});
+    if (generation_.random.happens(1, 2)) std::swap(keeper, other);
+    generation_.filler.add_action_between(keeper, {any_target(), onward});
+    generation_.filler.add_action_between(other, {any_sink(), onward});
   }
 
-  Workshop shop_;
+  Generation generation_;
   SuccessorPool anywhere_;
   std::vector<IndexRange> mecs_;
   std::vector<std::uint32_t> mec_of_;

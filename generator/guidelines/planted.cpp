@@ -47,55 +47,57 @@ constexpr std::size_t batch_size = 32;
 class PlantedGame {
  public:
   PlantedGame(const Recipe& recipe, std::uint64_t seed, const Monitor& monitor)
-      : shop_(planted_shape(recipe), seed, monitor),
-        grid_(static_cast<std::int64_t>(shop_.shape.grid)),
+      : generation_(planted_shape(recipe), seed, monitor),
+        grid_(static_cast<std::int64_t>(generation_.shape.grid)),
         gap_worth_(mpz_class(share_of(recipe, "gap") * top_level * grid_).get_si()) {
-    plant_levels(Chance(shop_.shape.minimizer_share == 1 ? 0 : share_of(recipe, "tie-share")));
+    plant_levels(
+        Chance(generation_.shape.minimizer_share == 1 ? 0 : share_of(recipe, "tie-share")));
   }
 
   GeneratedGame make() && {
-    forward_procedure(shop_, {1, shop_.shape.states}, 0, [&](State parent, State child) {
-      add_worse_action(parent, child);
-      hand_over();
-    });
+    forward_procedure(generation_, {1, generation_.shape.states}, 0,
+                      [&](State parent, State child) {
+                        add_worse_action(parent, child);
+                        hand_over();
+                      });
     for (const IndexRange ring : rings_) {
       for (const State state : ring) {
-        shop_.draft.add_move(state, state + 1 == ring.last ? ring.first : state + 1);
+        generation_.draft.add_move(state, state + 1 == ring.last ? ring.first : state + 1);
       }
     }
     Certificate certificate;
     for (std::int64_t level = 0; level <= top_level; ++level) {
       certificate.numbers.push_back(ratio(level, top_level));
     }
-    certificate.rows.reserve(shop_.shape.states);
+    certificate.rows.reserve(generation_.shape.states);
     for (const std::uint8_t level : levels_) certificate.rows.push_back({level, level, 0});
-    for (const State state : shop_.shape.inner) {
-      const std::uint32_t worse = shop_.random.in(shop_.shape.actions);
-      const std::uint32_t place = shop_.random.in({0, worse});
-      certificate.rows[state].action = shop_.draft.action_count(state) + place;
+    for (const State state : generation_.shape.inner) {
+      const std::uint32_t worse = generation_.random.in(generation_.shape.actions);
+      const std::uint32_t place = generation_.random.in({0, worse});
+      certificate.rows[state].action = generation_.draft.action_count(state) + place;
       for (const std::uint32_t index : IndexRange{0, worse + 1}) {
-        const State extra = shop_.random.pick(shop_.shape.inner);
+        const State extra = generation_.random.pick(generation_.shape.inner);
         index == place ? add_action(state, extra, 0) : add_worse_action(state, extra);
       }
       if (drawn_.size() >= batch_size) hand_over();
     }
     hand_over();
     Rational value = certificate.lower(0);
-    return {std::move(shop_.draft).finish(), std::move(value), std::move(certificate)};
+    return {std::move(generation_.draft).finish(), std::move(value), std::move(certificate)};
   }
 
  private:
   void plant_levels(Chance starts_ring) {
-    const Shape& shape = shop_.shape;
+    const Shape& shape = generation_.shape;
     while (levels_.size() < shape.inner.last) {
       const State first = size32(levels_);
       State last = first + 1;
-      if (shop_.random.happens(starts_ring)) {
-        last = std::min(first + shop_.random.in({2, 5}), shape.inner.last);
+      if (generation_.random.happens(starts_ring)) {
+        last = std::min(first + generation_.random.in({2, 5}), shape.inner.last);
         rings_.push_back({first, last});
-        shop_.draft.set_owner(first, Player::maximizer);
+        generation_.draft.set_owner(first, Player::maximizer);
       }
-      levels_.resize(last, static_cast<std::uint8_t>(shop_.random.in(inner_levels)));
+      levels_.resize(last, static_cast<std::uint8_t>(generation_.random.in(inner_levels)));
     }
     levels_.resize(shape.sinks.last, 0);
     levels_.resize(shape.states, top_level);
@@ -104,24 +106,24 @@ class PlantedGame {
   }
 
   void add_worse_action(State state, State extra) {
-    const std::int64_t loss = gap_worth_ * shop_.random.in({1, 3});
-    add_action(state, extra, shop_.draft.owner(state) == Player::maximizer ? -loss : loss);
+    const std::int64_t loss = gap_worth_ * generation_.random.in({1, 3});
+    add_action(state, extra, generation_.draft.owner(state) == Player::maximizer ? -loss : loss);
   }
 
   /// Worth is counted in levels times weight.
   void add_action(State state, State extra, std::int64_t surplus) {
     const std::int64_t worth = levels_[state] * grid_ + surplus;
     for (int attempt = 0; attempt < 16; ++attempt) {
-      const std::int64_t extra_weight = grid_ / 100 * shop_.random.in({1, 30});
-      const std::int64_t span = spans[shop_.random.pick({0, size32(spans)})];
+      const std::int64_t extra_weight = grid_ / 100 * generation_.random.in({1, 30});
+      const std::int64_t span = spans[generation_.random.pick({0, size32(spans)})];
       const std::int64_t middle = (worth - extra_weight * levels_[extra]) / (grid_ - extra_weight);
       const std::int64_t low =
-          middle - static_cast<std::int64_t>(shop_.random.between(0, span - 1));
+          middle - static_cast<std::int64_t>(generation_.random.between(0, span - 1));
       if (try_action(state, worth, {extra, static_cast<std::uint64_t>(extra_weight)}, low, span))
         return;
     }
     // A sink and a target can balance any action.
-    try_action(state, worth, {extra, shop_.shape.grid / 100}, 0, top_level);
+    try_action(state, worth, {extra, generation_.shape.grid / 100}, 0, top_level);
   }
 
   bool try_action(State state, std::int64_t worth, WeightedSuccessor extra, std::int64_t low,
@@ -132,7 +134,8 @@ class PlantedGame {
     const auto extra_weight = static_cast<std::int64_t>(extra.weight);
     const std::int64_t rest = grid_ - extra_weight;
     const std::int64_t upward = (worth - extra_weight * levels_[extra.state] - rest * low) / span;
-    if (std::min(upward, rest - upward) < static_cast<std::int64_t>(shop_.shape.least_weight)) {
+    if (std::min(upward, rest - upward) <
+        static_cast<std::int64_t>(generation_.shape.least_weight)) {
       return false;
     }
     const State* const below = any_state_on(low);
@@ -142,7 +145,8 @@ class PlantedGame {
   }
 
   const State* any_state_on(std::int64_t level) {
-    const State* const state = &on_level_[level][shop_.random.pick({0, size32(on_level_[level])})];
+    const State* const state =
+        &on_level_[level][generation_.random.pick({0, size32(on_level_[level])})];
     __builtin_prefetch(state);
     return state;
   }
@@ -150,13 +154,13 @@ class PlantedGame {
   void hand_over() {
     for (const auto& [source, extra, below, above, upward] : drawn_) {
       std::array<WeightedSuccessor, 3> successors = {
-          {extra, {*below, shop_.shape.grid - extra.weight - upward}, {*above, upward}}};
-      shop_.draft.add_action(source, successors);
+          {extra, {*below, generation_.shape.grid - extra.weight - upward}, {*above, upward}}};
+      generation_.draft.add_action(source, successors);
     }
     drawn_.clear();
   }
 
-  Workshop shop_;
+  Generation generation_;
   std::int64_t grid_;
   std::int64_t gap_worth_;
   std::vector<std::uint8_t> levels_;

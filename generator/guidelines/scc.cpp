@@ -81,17 +81,20 @@ StateGroups sccs_of_block(const Draft& draft, IndexRange block, std::uint32_t fi
   return sccs;
 }
 
-void make_block(Workshop& shop, IndexRange block) {
+void make_block(Generation& generation, IndexRange block) {
   const auto pool = SuccessorPool::from(block);
-  const auto connect = [&](State from, State to) { shop.filler.add_action(from, pool, {to}); };
-  const std::uint32_t first_action = shop.draft.actions_added();
-  forward_procedure(shop, {block.first + 1, block.last}, block.first, connect);
-  backward_procedure(shop, block, [&](State state) { shop.filler.add_action(state, pool); });
+  const auto connect = [&](State from, State to) {
+    generation.filler.add_action(from, pool, {to});
+  };
+  const std::uint32_t first_action = generation.draft.actions_added();
+  forward_procedure(generation, {block.first + 1, block.last}, block.first, connect);
+  backward_procedure(generation, block,
+                     [&](State state) { generation.filler.add_action(state, pool); });
 
-  const StateGroups sccs = sccs_of_block(shop.draft, block, first_action);
+  const StateGroups sccs = sccs_of_block(generation.draft, block, first_action);
   if (sccs.count() == 1) return;
   const auto any_state_of = [&](std::uint32_t scc) {
-    return block.first + sccs[scc][shop.random.pick({0, size32(sccs[scc])})];
+    return block.first + sccs[scc][generation.random.pick({0, size32(sccs[scc])})];
   };
   for (const std::uint32_t scc : sccs.groups()) {
     const State from = any_state_of(scc);
@@ -107,22 +110,23 @@ GeneratedGame make_scc(const Recipe& recipe, std::uint64_t seed, const Monitor& 
   Shape shape(recipe);
   // Drawn uniformly, nearly all successors would lie in later blocks.
   if (!shape.exit_share) shape.exit_share = Rational(2, 5);
-  Workshop shop(std::move(shape), seed, monitor);
-  const std::vector<State> bounds =
-      draw_block_bounds(shop.shape.inner.size(), block_sizes(recipe, shop.shape), shop.random);
+  Generation generation(std::move(shape), seed, monitor);
+  const std::vector<State> bounds = draw_block_bounds(
+      generation.shape.inner.size(), block_sizes(recipe, generation.shape), generation.random);
 
   const auto connect = [&](State parent, State child) {
     const auto end = std::upper_bound(bounds.begin(), bounds.end(), parent);
-    shop.filler.add_action(parent, SuccessorPool::from({end[-1], end[0]}), {child});
+    generation.filler.add_action(parent, SuccessorPool::from({end[-1], end[0]}), {child});
   };
   for (std::size_t index = 0; index + 1 < bounds.size(); ++index) {
     const IndexRange block{bounds[index], bounds[index + 1]};
     if (index > 0)
-      forward_procedure(shop, {block.first, block.first + 1}, bounds[index - 1], connect);
-    make_block(shop, block);
+      forward_procedure(generation, {block.first, block.first + 1}, bounds[index - 1], connect);
+    make_block(generation, block);
   }
-  if (!shop.shape.inner.empty()) forward_procedure(shop, shop.shape.absorbing(), 0, connect);
-  return {std::move(shop.draft).finish()};
+  if (!generation.shape.inner.empty())
+    forward_procedure(generation, generation.shape.absorbing(), 0, connect);
+  return {std::move(generation.draft).finish()};
 }
 
 }  // namespace ssggen

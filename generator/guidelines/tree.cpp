@@ -40,25 +40,26 @@ void check_tree(const Recipe& recipe) {
 }
 
 GeneratedGame make_tree(const Recipe& recipe, std::uint64_t seed, const Monitor& monitor) {
-  Workshop shop(Shape(recipe), seed, monitor);
-  const Tree tree(recipe, shop.shape);
-  const auto anywhere = SuccessorPool::from(shop.shape.inner);
+  Generation generation(Shape(recipe), seed, monitor);
+  const Tree tree(recipe, generation.shape);
+  const auto anywhere = SuccessorPool::from(generation.shape.inner);
 
   IndexRange strays = tree.strays;
   for (std::uint64_t action = 0; action < tree.action_count; ++action) {
     const auto node = static_cast<State>(action / tree.k);
     const auto child = static_cast<State>(action + 1);
-    if (action + 1 >= shop.shape.states) {
-      shop.filler.add_action(node, anywhere);
-    } else if (!strays.empty() && shop.random.happens(strays.size(), tree.action_count - action)) {
-      shop.filler.add_action(node, anywhere, {strays.first++, child});
+    if (action + 1 >= generation.shape.states) {
+      generation.filler.add_action(node, anywhere);
+    } else if (!strays.empty() &&
+               generation.random.happens(strays.size(), tree.action_count - action)) {
+      generation.filler.add_action(node, anywhere, {strays.first++, child});
     } else {
-      shop.filler.add_action(node, anywhere, {child});
+      generation.filler.add_action(node, anywhere, {child});
     }
   }
-  backward_procedure(shop, {tree.nodes.last, shop.shape.inner.last},
-                     [&](State leaf) { shop.filler.add_action(leaf, anywhere); });
-  return {std::move(shop.draft).finish()};
+  backward_procedure(generation, {tree.nodes.last, generation.shape.inner.last},
+                     [&](State leaf) { generation.filler.add_action(leaf, anywhere); });
+  return {std::move(generation.draft).finish()};
 }
 
 }  // namespace ssggen

@@ -1,7 +1,7 @@
 #include "ssggen/features.hpp"
 
-#include "analysis/axis.hpp"
-#include "analysis/statistics.hpp"
+#include "report/axis.hpp"
+#include "support/statistics.hpp"
 #include "tests/helpers/recipes.hpp"
 #include "tests/helpers/reference.hpp"
 

@@ -1,0 +1,43 @@
+#include "corpus/feature_report.hpp"
+
+#include <fmt/core.h>
+
+#include "analysis/biases.hpp"
+
+namespace ssggen {
+namespace {
+
+Distribution distribution_of(const Feature& feature, const std::vector<GameSet>& sets) {
+  Distribution distribution{.name = std::string(feature.name),
+                            .group = std::string(feature.group),
+                            .caption = std::string(feature.definition),
+                            .is_percentage = feature.is_percentage()};
+  for (const GameSet& set : sets)
+    distribution.sets.push_back({set.name, set.values_of(feature.name)});
+  return distribution;
+}
+
+}  // namespace
+
+FeatureReport feature_report(const std::vector<GameSet>& sets, std::vector<std::string> failures) {
+  FeatureReport report{.failures = std::move(failures)};
+  for (const GameSet& set : sets) {
+    report.sets.push_back({set.name, set.games.size(), biases_of(set, sets), gaps_of(set)});
+    for (const SurveyedGame& game : set.games) {
+      Record& row = report.games.emplace_back(game.record());
+      if (sets.size() > 1) row.insert(row.begin() + 1, {"set", set.name});
+    }
+  }
+  for (const Feature& feature : feature_table()) {
+    if (feature.is_plotted) report.distributions.push_back(distribution_of(feature, sets));
+    report.definitions.push_back(fmt::format("{}: {}", feature.name, feature.definition));
+  }
+  if (!sets.front().values_of("value").empty()) {
+    report.distributions.push_back(distribution_of(
+        {.name = "value", .group = "solving", .definition = "The value of the initial state."},
+        sets));
+  }
+  return report;
+}
+
+}  // namespace ssggen

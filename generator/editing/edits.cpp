@@ -1,0 +1,151 @@
+#include "generator/editing/edits.hpp"
+
+#include <algorithm>
+
+#include "support/numbers.hpp"
+
+namespace ssggen {
+namespace {
+
+using Outcomes = EditableGame::Outcomes;
+using Node = EditableGame::Node;
+
+// An edit that picks one of a state's actions or successors is tried with so many picks.
+constexpr std::size_t picks = 4;
+
+Edit for_each_node(const std::function<void(Node&)>& change) {
+  return [=](EditableGame& game, IndexRange states) {
+    for (const State state : states) change(game.nodes[state]);
+  };
+}
+
+Edit for_each_action(const std::function<void(Outcomes&)>& change) {
+  return for_each_node(
+      [=](Node& node) { std::for_each(node.actions.begin(), node.actions.end(), change); });
+}
+
+/// Puts `replacement(state)`, where that is not empty, in the place of each way into the states.
+Edit bypass(const std::function<Outcomes(const Node&, State)>& replacement) {
+  return [=](EditableGame& game, IndexRange states) {
+    std::vector<Outcomes> ways(game.nodes.size());
+    for (const State state : states) ways[state] = replacement(game.nodes[state], state);
+    // Two neighbours cannot both go in one step.
+    for (const State state : states) {
+      for (const auto& outcome : ways[state]) {
+        if (outcome.successor != state) ways[outcome.successor].clear();
+      }
+    }
+    for (Node& node : game.nodes) {
+      for (Outcomes& outcomes : node.actions) {
+        Outcomes direct;
+        for (const auto& outcome : outcomes) {
+          if (ways[outcome.successor].empty()) direct.push_back(outcome);
+          for (const auto& onward : ways[outcome.successor])
+            direct.push_back({onward.successor, outcome.probability * onward.probability});
+        }
+        outcomes = std::move(direct);
+      }
+    }
+    if (ways[game.initial].size() == 1) game.initial = ways[game.initial][0].successor;
+  };
+}
+
+/// Gives the likeliest outcome what the others leave.
+void rebalance(Outcomes& outcomes) {
+  Rational rest = 1;
+  for (const auto& outcome : outcomes) rest -= outcome.probability;
+  std::max_element(outcomes.begin(), outcomes.end(), [](const auto& left, const auto& right) {
+    return left.probability < right.probability;
+  })->probability += rest;
+}
+
+void round_down(Outcomes& outcomes, std::size_t digits) {
+  for (auto& outcome : outcomes) {
+    mpz_class scale = power_of_ten(digits);
+    while (outcome.probability * scale < power_of_ten(digits - 1)) scale *= 10;
+    outcome.probability = Rational(mpz_class(outcome.probability * scale)) / scale;
+  }
+  rebalance(outcomes);
+}
+
+/// The action without its self-loop, to six digits; empty if it only loops.
+Outcomes onward_part(Outcomes outcomes, State state) {
+  if (std::erase_if(outcomes, [&](const auto& outcome) { return outcome.successor == state; }) ==
+          0 ||
+      outcomes.empty())
+    return outcomes;
+  Rational total;
+  for (const auto& outcome : outcomes) total += outcome.probability;
+  for (auto& outcome : outcomes) outcome.probability /= total;
+  round_down(outcomes, 6);
+  return outcomes;
+}
+
+Outcomes nth_successor(const Node& node, State state, std::size_t pick) {
+  for (const Outcomes& outcomes : node.actions) {
+    for (const auto& outcome : outcomes) {
+      if (outcome.successor != state && pick-- == 0) return {{outcome.successor, 1}};
+    }
+  }
+  return {};
+}
+
+std::vector<Edit> list_edits() {
+  std::vector<Edit> list;
+  const auto for_each_pick = [&](const std::function<Edit(std::size_t)>& edit_for) {
+    for (std::size_t pick = 0; pick < picks; ++pick) list.push_back(edit_for(pick));
+  };
+  list.push_back(for_each_node([](Node& node) {
+    node.actions = {{{EditableGame::sink, {1, 2}}, {EditableGame::target, {1, 2}}}};
+  }));
+  for (const State end : {EditableGame::sink, EditableGame::target})
+    list.push_back(bypass([=](const Node&, State) { return Outcomes{{end, 1}}; }));
+  list.emplace_back([](EditableGame& game, IndexRange states) { game.initial = states.last - 1; });
+  for_each_pick([](std::size_t pick) {
+    return bypass([=](const Node& node, State state) {
+      return pick < node.actions.size() ? onward_part(node.actions[pick], state) : Outcomes();
+    });
+  });
+  for_each_pick([](std::size_t pick) {
+    return bypass([=](const Node& node, State state) { return nth_successor(node, state, pick); });
+  });
+  for_each_pick([](std::size_t pick) {
+    return for_each_node([=](Node& node) {
+      if (node.actions.size() > std::max<std::size_t>(pick, 1))
+        node.actions.erase(node.actions.end() - 1 - static_cast<std::ptrdiff_t>(pick));
+    });
+  });
+  list.push_back(for_each_node([](Node& node) {
+    if (node.actions.size() > picks) node.actions.erase(node.actions.begin());
+  }));
+  for (std::size_t action = 0; action < picks; ++action) {
+    for_each_pick([=](std::size_t pick) {
+      return for_each_node([=](Node& node) {
+        if (action >= node.actions.size() ||
+            node.actions[action].size() <= std::max<std::size_t>(pick, 1))
+          return;
+        node.actions[action].erase(node.actions[action].begin() +
+                                   static_cast<std::ptrdiff_t>(pick));
+        rebalance(node.actions[action]);
+      });
+    });
+  }
+  list.push_back(for_each_action([](Outcomes& outcomes) {
+    Rational share = 1;
+    for (auto& outcome : outcomes) outcome.probability = share /= 2;
+    rebalance(outcomes);
+  }));
+  for (const std::size_t digits : {1, 2, 4, 8})
+    list.push_back(for_each_action([=](Outcomes& outcomes) { round_down(outcomes, digits); }));
+  list.push_back(for_each_node([](Node& node) { node.owner = Player::maximizer; }));
+  return list;
+}
+
+}  // namespace
+
+const std::vector<Edit>& edits() {
+  static const std::vector<Edit> list = list_edits();
+  return list;
+}
+
+}  // namespace ssggen

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <functional>
+
+#include "generator/editing/editable_game.hpp"
+
+namespace ssggen {
+
+/// Simplifies a run of inner states. Decimals stay decimals, so that a solver that reads no
+/// fractions does not start to fail for that reason.
+using Edit = std::function<void(EditableGame&, IndexRange states)>;
+
+/// The boldest first.
+const std::vector<Edit>& edits();
+
+}  // namespace ssggen

@@ -1,0 +1,63 @@
+#pragma once
+
+#include "harness/running/solver.hpp"
+
+namespace ssggen {
+
+/// A game of a comparison, with the answer that results are judged by.
+struct ComparedGame {
+  KnownGame known;
+  SurveyedGame survey;
+};
+
+/// Reads, analyses and solves the game. Throws NotAchieved if its value stays unknown.
+ComparedGame prepare_game(const ListedGame& game);
+
+struct Measurement {
+  std::string verdict;
+  std::optional<double> got;
+  /// From file to answer.
+  double seconds = 0;
+  /// Without loading; only our own algorithms tell it.
+  std::optional<double> solve_seconds;
+  double peak_megabytes = 0;
+  Counters counters;
+  std::string detail;
+};
+
+/// One of our algorithms with its options, or an outside solver. Both run as processes.
+class Contender {
+ public:
+  /// Takes words such as `bvi+gauss-seidel+deflate-every=100`. `program` is ssggen itself.
+  static Contender algorithm(const std::string& spec, const std::string& program);
+  explicit Contender(OutsideSolver solver) : name(solver.name()), solver_(std::move(solver)) {}
+
+  /// Differs whenever two runs might.
+  std::string key_of_run(const ComparedGame& game, const Rules& rules) const;
+  Measurement run(const ComparedGame& game, const Rules& rules) const;
+
+  std::string name;
+
+ private:
+  Contender() = default;
+
+  std::vector<std::string> command_;
+  std::optional<OutsideSolver> solver_;
+};
+
+struct Comparison {
+  std::vector<ComparedGame> games;
+  std::vector<Contender> contenders;
+  Rules rules;
+  /// Game by game, and within each by contender.
+  std::vector<Measurement> measurements;
+
+  const Measurement& at(std::size_t game, std::size_t contender) const {
+    return measurements[game * contenders.size() + contender];
+  }
+};
+
+Record run_record(const ComparedGame& game, const std::string& contender,
+                  const Measurement& measurement);
+
+}  // namespace ssggen

@@ -1,0 +1,65 @@
+#include "harness/comparing/journal.hpp"
+
+#include <nlohmann/json.hpp>
+
+#include "support/fail.hpp"
+#include "support/text.hpp"
+
+namespace ssggen {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+constexpr std::string_view heading = "# ssggen comparison journal, format 1";
+
+std::optional<double> optional_number(const Json& value) {
+  return value.is_null() ? std::nullopt : std::optional(value.get<double>());
+}
+
+}  // namespace
+
+Journal::Journal(const std::filesystem::path& path) : path_(path) {
+  std::ifstream earlier(path);
+  std::string line;
+  const bool is_new = !std::getline(earlier, line);
+  if (!is_new && line != heading)
+    fail<UsageError>("{} is no journal of a comparison; choose another name", quote(path.native()));
+  while (std::getline(earlier, line)) {
+    // A kill may have cut a line short. That run is then made again.
+    const Json entry = Json::parse(line, nullptr, false);
+    if (!entry.is_object()) continue;
+    Measurement measurement{entry.at("verdict"),        optional_number(entry.at("got")),
+                            entry.at("seconds"),        optional_number(entry.at("solve_seconds")),
+                            entry.at("peak_megabytes"), {},
+                            entry.at("detail")};
+    for (const auto& counter : entry.at("counters").items())
+      add_count(measurement.counters, counter.key(), counter.value());
+    earlier_[entry.at("key")] = std::move(measurement);
+  }
+  file_.open(path, std::ios::app);
+  append(std::string(is_new ? heading : "") + "\n");
+}
+
+std::optional<Measurement> Journal::find(const std::string& key) const {
+  const auto entry = earlier_.find(key);
+  return entry != earlier_.end() ? std::optional(entry->second) : std::nullopt;
+}
+
+void Journal::add(const std::string& key, const Measurement& measurement) {
+  Record record = run_record({}, "", measurement);
+  std::erase_if(record, [](const Field& field) {
+    return field.name == "name" || field.name == "set" || field.name == "algorithm" ||
+           field.name == "lower" || field.name == "upper";
+  });
+  record.push_back({"key", key});
+  append(json_line(record));
+}
+
+void Journal::append(const std::string& text) {
+  const std::lock_guard lock(mutex_);
+  if (file_ << text << std::flush) return;
+  fail<OutputError>("{}: cannot write: {}; choose another place with --journal",
+                    display_name(path_), std::generic_category().message(errno));
+}
+
+}  // namespace ssggen

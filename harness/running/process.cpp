@@ -1,0 +1,147 @@
+#include "harness/running/process.hpp"
+
+#include <fcntl.h>
+#include <poll.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <array>
+#include <filesystem>
+#include <fstream>
+#include <optional>
+
+#include "harness/running/supervisor.hpp"
+#include "support/fail.hpp"
+#include "support/stopwatch.hpp"
+#include "support/text.hpp"
+
+namespace ssggen {
+namespace {
+
+namespace fs = std::filesystem;
+using End = ProcessResult::End;
+
+constexpr std::size_t kept_bytes = 4'000'000;
+constexpr std::size_t flood_bytes = 256'000'000;
+constexpr std::size_t most_processes = 1000;
+constexpr double seconds_between_looks = 0.02;
+
+class Pipe {
+ public:
+  enum Side { reading, writing };
+
+  Pipe() {
+    if (pipe2(ends_.data(), O_CLOEXEC) != 0)
+      fail<Error>("cannot make a pipe: {}", std::generic_category().message(errno));
+  }
+  Pipe(const Pipe&) = delete;
+  Pipe& operator=(const Pipe&) = delete;
+  ~Pipe() {
+    close(reading);
+    close(writing);
+  }
+
+  int operator[](Side side) const { return ends_[side]; }
+  void close(Side side) {
+    if (ends_[side] >= 0) ::close(ends_[side]);
+    ends_[side] = -1;
+  }
+
+  /// Reads what is there, and keeps the end of all text; closes the pipe at its end.
+  std::size_t read_into(std::string& text) {
+    std::array<char, 1 << 16> chunk;
+    const ssize_t size = read(ends_[reading], chunk.data(), chunk.size());
+    if (size == 0 || (size < 0 && errno != EINTR)) close(reading);
+    if (size <= 0) return 0;
+    text.append(chunk.data(), size);
+    if (text.size() > 2 * kept_bytes) text.erase(0, text.size() - kept_bytes);
+    return size;
+  }
+
+ private:
+  std::array<int, 2> ends_{-1, -1};
+};
+
+std::optional<End> excess_of_descendants(pid_t root, const Limits& limits) {
+  std::vector<pid_t> family = {root};
+  std::uint64_t bytes = 0;
+  for (std::size_t done = 0; done < family.size(); ++done) {
+    if (family.size() > most_processes) return End::too_many_processes;
+    const fs::path folder = fmt::format("/proc/{}", family[done]);
+    std::uint64_t size = 0;
+    std::uint64_t resident = 0;
+    if (done > 0 && std::ifstream(folder / "statm") >> size >> resident)
+      bytes += resident * sysconf(_SC_PAGESIZE);
+    std::error_code gone;
+    for (fs::directory_iterator thread(folder / "task", gone), end; !gone && thread != end;
+         thread.increment(gone)) {
+      std::ifstream children(thread->path() / "children");
+      for (pid_t child = 0; children >> child;) family.push_back(child);
+    }
+  }
+  return bytes > limits.memory_bytes ? std::optional(End::out_of_memory) : std::nullopt;
+}
+
+}  // namespace
+
+ProcessResult run_process(const std::vector<std::string>& command, const Limits& limits) {
+  std::vector<std::string> words = command;
+  std::vector<char*> pointers(words.size() + 1, nullptr);
+  for (std::size_t index = 0; index < words.size(); ++index) pointers[index] = words[index].data();
+  Pipe output;
+  Pipe errors;
+  Pipe leash;
+  Pipe report;
+  const pid_t supervisor = fork();
+  if (supervisor == 0)
+    supervise(pointers.data(), {output[Pipe::writing], errors[Pipe::writing], leash[Pipe::reading],
+                                report[Pipe::writing]});
+  if (supervisor < 0)
+    fail<Error>("cannot start a process: {}", std::generic_category().message(errno));
+  const Stopwatch clock;
+  for (Pipe* pipe : {&output, &errors, &report}) pipe->close(Pipe::writing);
+
+  ProcessResult result;
+  std::string report_bytes;
+  std::optional<End> stopped;
+  std::size_t printed = 0;
+  // The report comes once all processes have ended; then only what is in the pipes is left to read.
+  for (double next_look = seconds_between_looks;;) {
+    std::array<pollfd, 3> events = {{{output[Pipe::reading], POLLIN, 0},
+                                     {errors[Pipe::reading], POLLIN, 0},
+                                     {report[Pipe::reading], POLLIN, 0}}};
+    const bool has_ended = report[Pipe::reading] < 0;
+    if (poll(events.data(), events.size(), has_ended ? 0 : 10) == 0 && has_ended) break;
+    if (events[0].revents != 0) printed += output.read_into(result.output);
+    if (events[1].revents != 0) printed += errors.read_into(result.errors);
+    if (events[2].revents != 0) report.read_into(report_bytes);
+    if (has_ended && printed > 2 * flood_bytes) break;
+    if (stopped || has_ended) continue;
+    result.seconds = clock.seconds();
+    if (result.seconds > next_look) {
+      stopped = excess_of_descendants(supervisor, limits);
+      next_look = clock.seconds() + seconds_between_looks;
+    }
+    if (result.seconds > limits.seconds) stopped = End::timeout;
+    if (printed > flood_bytes) stopped = End::flood;
+    if (stopped) leash.close(Pipe::writing);
+  }
+  waitpid(supervisor, nullptr, 0);
+
+  SupervisorReport ending;
+  if (report_bytes.size() < sizeof ending)
+    fail<Error>("the process that watched {} was killed", quote(command[0]));
+  report_bytes.copy(reinterpret_cast<char*>(&ending), sizeof ending);
+  if (ending.start_error != 0) {
+    fail<UsageError>("cannot start {}: {}; check its path, or put it on the PATH",
+                     quote(command[0]), std::generic_category().message(ending.start_error));
+  }
+  result.end = stopped.value_or(WIFSIGNALED(ending.status) ? End::signalled : End::exited);
+  result.code = WIFSIGNALED(ending.status) ? WTERMSIG(ending.status) : WEXITSTATUS(ending.status);
+  result.peak_bytes = 1024 * static_cast<std::uint64_t>(ending.peak_kilobytes);
+  return result;
+}
+
+std::string own_program() { return fs::read_symlink("/proc/self/exe"); }
+
+}  // namespace ssggen

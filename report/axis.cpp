@@ -1,0 +1,98 @@
+#include "report/axis.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+namespace ssggen {
+namespace {
+
+constexpr int most_steps = 5;
+
+std::string tick_label(double value) {
+  if (value >= 1e12 || (value > 0 && value < 0.000'99)) {
+    std::string text = fmt::format("{:.1e}", value);
+    for (const char* needless : {".0", "+"}) {
+      if (const auto at = text.find(needless); at != std::string::npos)
+        text.erase(at, std::string_view(needless).size());
+    }
+    if (const auto at = text.find("e-0"); at != std::string::npos) text.erase(at + 2, 1);
+    return text;
+  }
+  for (const auto& [scale, suffix] :
+       {std::pair(1e9, "G"), std::pair(1e6, "M"), std::pair(1e3, "k")}) {
+    if (value >= scale) return fmt::format("{:g}{}", value / scale, suffix);
+  }
+  return fmt::format("{:g}", value);
+}
+
+/// The least and the greatest of the positive values; 1 and 1 if there are none.
+std::pair<double, double> positive_extremes(std::vector<double> values) {
+  std::erase_if(values, [](double value) { return value < 1e-300; });
+  if (values.empty()) return {1, 1};
+  const auto [least, greatest] = std::minmax_element(values.begin(), values.end());
+  return {*least, *greatest};
+}
+
+}  // namespace
+
+Axis Axis::fitting(const std::vector<double>& values) {
+  const auto [least, greatest] = positive_extremes(values);
+  return greatest > 100 * least ? logarithmic(values) : linear(values);
+}
+
+Axis Axis::linear(const std::vector<double>& values) {
+  const double greatest = positive_extremes(values).second;
+  const bool is_whole = std::all_of(values.begin(), values.end(),
+                                    [](double value) { return value == std::floor(value); });
+  const double power = std::pow(10, std::floor(std::log10(greatest / most_steps)));
+  double step = 10 * power;
+  for (const double factor : {5, 2, 1}) {
+    if (factor * power * most_steps >= greatest) step = factor * power;
+  }
+  if (is_whole) step = std::max(step, 1.0);
+  const auto steps = static_cast<int>(std::ceil(greatest / step - 1e-9));
+  Axis axis;
+  axis.high_ = steps * step;
+  for (int index = 0; index <= steps; ++index)
+    axis.ticks_.push_back({index * step, tick_label(index * step)});
+  return axis;
+}
+
+Axis Axis::logarithmic(const std::vector<double>& values) {
+  const auto [least, greatest] = positive_extremes(values);
+  const auto first = static_cast<int>(std::floor(std::log10(least) + 1e-9));
+  const int decades = std::max(1, static_cast<int>(std::ceil(std::log10(greatest) - 1e-9)) - first);
+  const int stride = (decades + most_steps) / (most_steps + 1);
+  const int steps = (decades + stride - 1) / stride;
+  Axis axis;
+  axis.is_logarithmic_ = true;
+  // Probabilities keep 1 as their top.
+  axis.high_ = greatest <= 1 ? first + decades : first + steps * stride;
+  axis.low_ = axis.high_ - steps * stride;
+  for (int index = 0; index <= steps; ++index) {
+    const double value = std::pow(10, axis.low_ + index * stride);
+    axis.ticks_.push_back({value, tick_label(value)});
+  }
+  if (std::count(values.begin(), values.end(), 0.0) > 0) {
+    axis.low_ -= stride;
+    axis.ticks_.insert(axis.ticks_.begin(), {0, "0"});
+  }
+  return axis;
+}
+
+Axis Axis::percentage() {
+  Axis axis;
+  axis.high_ = 100;
+  for (const double value : {0, 25, 50, 75, 100})
+    axis.ticks_.push_back({value, tick_label(value) + "%"});
+  return axis;
+}
+
+double Axis::position(double value) const {
+  const double scaled = !is_logarithmic_ ? value : value > 0 ? std::log10(value) : low_;
+  return std::clamp((scaled - low_) / (high_ - low_), 0.0, 1.0);
+}
+
+}  // namespace ssggen

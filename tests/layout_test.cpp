@@ -1,0 +1,53 @@
+#include <map>
+#include <set>
+
+#include "support/text.hpp"
+#include "tests/helpers/catch.hpp"
+#include "tests/helpers/sandbox.hpp"
+
+namespace ssggen::test {
+namespace {
+
+using Folders = std::set<std::string>;
+
+const std::map<std::string, Folders> uses = {
+    {"support", {}},         {"core", {"support"}},
+    {"formats", {"core"}},   {"generator", {"core"}},
+    {"analysis", {"core"}},  {"solver", {"core"}},
+    {"report", {"support"}}, {"corpus", {"formats", "generator", "analysis", "solver", "report"}},
+    {"harness", {"corpus"}}, {"cli", {"harness"}}};
+
+/// A certificate is plain data, which the generator plants without any solver.
+const std::map<std::string, std::string> folder_of_public_header = {
+    {"error", "support"}, {"monitor", "support"},    {"version", "support"},
+    {"game", "core"},     {"certificate", "core"},   {"formats", "formats"},
+    {"solve", "solver"},  {"generate", "generator"}, {"features", "analysis"}};
+
+bool may_use(const std::string& user, const std::string& used) {
+  bool may = user == used;
+  for (const std::string& below : uses.at(user)) may = may || may_use(below, used);
+  return may;
+}
+
+}  // namespace
+
+TEST_CASE("each folder includes only those below it") {
+  int includes = 0;
+  for (const auto& layer : uses) {
+    for (const auto& entry :
+         std::filesystem::recursive_directory_iterator(source_path(layer.first))) {
+      if (!entry.is_regular_file()) continue;
+      for (const std::string& line : split(file_text(entry.path()), '\n')) {
+        if (!line.starts_with("#include \"")) continue;
+        const std::filesystem::path header = split(line, '"')[1];
+        const std::string top = *header.begin();
+        const std::string used = top == "ssggen" ? folder_of_public_header.at(header.stem()) : top;
+        if (!may_use(layer.first, used)) FAIL_CHECK(entry.path() << " includes " << header);
+        ++includes;
+      }
+    }
+  }
+  CHECK(includes > 100);
+}
+
+}  // namespace ssggen::test
