@@ -12,21 +12,22 @@ namespace ssggen {
 namespace {
 
 void count_branching(const GameData& game, Census& census) {
-  const GameGraph& graph = game.graph;
+  const Arena& moves = game.unmasked();
+  const Graph& graph = moves.graph;
   for (const State state : graph.states()) {
     census.states.add(graph.actions(state).size());
-    if (!graph.is_maximizer(state)) ++census.minimizer_states;
+    if (!game.is_maximizer(state)) ++census.minimizer_states;
   }
   for (const Action action : IndexRange{0, graph.action_count()}) {
     census.actions.add(graph.transitions(action).size());
     if (graph.transitions(action).size() > 1) ++census.probabilistic_actions;
   }
-  std::vector<bool> is_used(game.probabilities.size(), false);
-  for (const ProbabilityId id : game.probability_ids) is_used[id] = true;
+  std::vector<bool> is_used(moves.probabilities.size(), false);
+  for (const ProbabilityId id : moves.probability_ids) is_used[id] = true;
   for (const ProbabilityId id : IndexRange{0, size32(is_used)}) {
     if (is_used[id])
       census.smallest_probability =
-          std::min(census.smallest_probability, nearest_double(game.probabilities[id]));
+          std::min(census.smallest_probability, nearest_double(moves.probabilities[id]));
   }
 }
 
@@ -37,27 +38,27 @@ void count_unknown_part(const GameData& game, Census& census, const Monitor& mon
     if (verdict == Verdict::zero) ++census.value_zero_states;
     if (verdict == Verdict::one) ++census.value_one_states;
   }
-  census.is_decided = found.verdicts[game.initial_state] != Verdict::unknown;
+  census.is_decided = found.verdicts[game.initial_state()] != Verdict::unknown;
   monitor.report("analysing", 1, 3);
   const StateGroups mecs = find_mecs(game.graph, predecessors, found.unknown_states());
   for (const std::uint32_t mec : mecs.groups()) census.mecs.add(size32(mecs[mec]));
 }
 
 void count_sccs(const GameData& game, Census& census) {
-  const StateGroups sccs = find_sccs(game.graph);
-  const std::vector<std::uint32_t> scc_of = sccs.group_of_states(game.graph.state_count());
+  const Graph& graph = game.unmasked().graph;
+  const StateGroups sccs = find_sccs(graph);
+  const std::vector<std::uint32_t> scc_of = sccs.group_of_states(graph.state_count());
   // Found in the states' own order, which is far quicker than the search's.
-  std::vector<bool> leads_out(game.graph.state_count());
-  for (const State state : game.graph.states()) {
+  std::vector<bool> leads_out(graph.state_count());
+  for (const State state : graph.states()) {
     bool leaves = false;
-    for (const State next : game.graph.all_successors(state))
-      leaves |= scc_of[next] != scc_of[state];
+    for (const State next : graph.all_successors(state)) leaves |= scc_of[next] != scc_of[state];
     leads_out[state] = leaves;
   }
   // The fewest and the most SCCs on a way to each; the fewest only from the initial one.
   std::vector<std::uint32_t> fewest(sccs.count(), none);
   std::vector<std::uint32_t> most(sccs.count(), 1);
-  fewest[scc_of[game.initial_state]] = 1;
+  fewest[scc_of[game.initial_state()]] = 1;
   for (std::uint32_t scc = sccs.count(); scc-- > 0;) {
     census.sccs.add(size32(sccs[scc]));
     if (sccs[scc].size() > 1) census.nonsingleton_sccs.add(size32(sccs[scc]));
@@ -65,7 +66,7 @@ void count_sccs(const GameData& game, Census& census) {
     if (fewest[scc] != none) census.scc_levels = std::max<double>(census.scc_levels, fewest[scc]);
     for (const State state : sccs[scc]) {
       if (!leads_out[state]) continue;
-      for (const State successor : game.graph.all_successors(state)) {
+      for (const State successor : graph.all_successors(state)) {
         const std::uint32_t next = scc_of[successor];
         if (next == scc) continue;
         most[next] = std::max(most[next], most[scc] + 1);
@@ -96,18 +97,19 @@ Census take_census(const Game& game, const Monitor& monitor) {
 
 std::uint64_t fingerprint(const Game& game) {
   const GameData& data = game.data();
+  const Arena& moves = data.unmasked();
   std::vector<std::uint64_t> probability_hashes;
-  for (const Rational& probability : data.probabilities)
+  for (const Rational& probability : moves.probabilities)
     probability_hashes.push_back(hash_rational(probability));
-  std::uint64_t hash = data.initial_state;
-  for (const State state : data.graph.states()) {
+  std::uint64_t hash = data.initial_state();
+  for (const State state : moves.graph.states()) {
     std::uint64_t of_state =
-        (data.targets[state] ? 2 : 0) + (data.graph.is_maximizer(state) ? 1 : 0);
-    for (const Action action : data.graph.actions(state)) {
+        (data.question.targets[state] ? 2 : 0) + (data.is_maximizer(state) ? 1 : 0);
+    for (const Action action : moves.graph.actions(state)) {
       std::uint64_t of_action = 0;
-      for (const Transition transition : data.graph.transitions(action)) {
-        of_action = mix(of_action + data.graph.successors[transition],
-                        probability_hashes[data.probability_ids[transition]]);
+      for (const Transition transition : moves.graph.transitions(action)) {
+        of_action = mix(of_action + moves.graph.successors[transition],
+                        probability_hashes[moves.probability_ids[transition]]);
       }
       of_state += of_action;
     }

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <map>
 
 #include "analysis/biases.hpp"
 #include "analysis/census.hpp"
@@ -24,7 +25,22 @@ std::string game_text(const SurveyedGame& game) {
         {std::string(group == previous_group ? "" : group), field.name, cell_text(field.cell)});
     previous_group = group;
   }
-  return printable(game.name) + "\n" + text_table(rows, {1, 2});
+  return printable(game.name) + ": " + printable(game.property) + "\n" + text_table(rows, {1, 2});
+}
+
+/// Each property once, with the first games that it was asked of.
+std::string properties_text(const GameSet& set) {
+  constexpr std::size_t most_named = 3;
+  std::map<std::string, std::vector<std::string>> games_of;
+  for (const SurveyedGame& game : set.games) games_of[game.property].push_back(game.name);
+  Rows rows;
+  for (auto& [property, names] : games_of) {
+    const std::size_t count = names.size();
+    names.resize(std::min(count, most_named));
+    if (count > most_named) names.push_back(fmt::format("and {} more", count - most_named));
+    rows.push_back({printable(property), games_of.size() == 1 ? "" : printable(join(names, ", "))});
+  }
+  return text_table(rows, {1});
 }
 
 std::string set_text(const std::vector<GameSet>& sets, const GameSet& set) {
@@ -39,8 +55,8 @@ std::string set_text(const std::vector<GameSet>& sets, const GameSet& set) {
       row.push_back(short_number(value));
     }
   }
-  return fmt::format("{}: {}\n\n{}\n{}\n", printable(set.name), counted(set.games.size(), "game"),
-                     text_table(rows), join(biases_of(set, sets), "\n"));
+  return fmt::format("{}: {}\n{}\n{}\n{}\n", printable(set.name), counted(set.games.size(), "game"),
+                     properties_text(set), text_table(rows), join(biases_of(set, sets), "\n"));
 }
 
 }  // namespace
@@ -48,12 +64,14 @@ std::string set_text(const std::vector<GameSet>& sets, const GameSet& set) {
 Record SurveyedGame::record() const {
   Record row = {{"name", name}};
   row.insert(row.end(), fields.begin(), fields.end());
+  row.push_back({"property", property});
   return row;
 }
 
 SurveyedGame survey_game(std::string name, const Game& game, const Monitor& monitor) {
   const Features features = analyze(game, monitor);
-  SurveyedGame surveyed{std::move(name), {}, features.is_decided(), fingerprint(game)};
+  SurveyedGame surveyed{
+      std::move(name), {}, features.is_decided(), fingerprint(game), game.property()};
   for (const std::string& key : Features::keys()) surveyed.fields.push_back({key, features[key]});
   return surveyed;
 }

@@ -12,8 +12,9 @@ struct SurveyedGame {
   Record fields;
   bool is_decided = false;
   std::uint64_t fingerprint = 0;
+  std::string property;
 
-  /// The name, then the fields.
+  /// The name, the fields and the property.
   Record record() const;
 };
 

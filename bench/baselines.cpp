@@ -27,17 +27,18 @@ double bare_printing_rate(const std::filesystem::path& file) {
 }
 
 double plain_sweep_rate(const Game& game) {
-  const GameGraph& graph = game.data().graph;
+  const GameData& data = game.data();
+  const Graph& graph = data.graph;
   std::vector<double> probabilities;
   for (const Transition transition : IndexRange{0, game.transition_count()})
     probabilities.push_back(game.probability(transition).get_d());
-  std::vector<double> values(game.data().targets.begin(), game.data().targets.end());
+  std::vector<double> values(data.question.targets.begin(), data.question.targets.end());
   std::vector<double> next = values;
   const std::uint32_t sweeps = 1 + 100'000'000 / game.transition_count();
   const Sample sample = measure([&] {
     for (std::uint32_t sweep = 0; sweep < sweeps; ++sweep) {
       for (const State state : graph.states()) {
-        const bool maximises = graph.is_maximizer(state);
+        const bool maximises = data.is_maximizer(state);
         double best = maximises ? 0 : 1;
         for (const Action action : graph.actions(state)) {
           double sum = 0;

@@ -53,11 +53,11 @@ std::uint32_t merge_branches(std::span<Branch> branches, NumberTable& numbers) {
 }
 
 void Assembler::reserve(std::size_t states, std::size_t actions, std::size_t transitions) {
-  data_.graph.owners.reserve(states);
-  data_.graph.first_action.reserve(states + 1);
-  data_.graph.first_transition.reserve(actions + 1);
-  data_.graph.successors.reserve(transitions);
-  data_.probability_ids.reserve(transitions);
+  arena_.players.reserve(states);
+  arena_.graph.first_action.reserve(states + 1);
+  arena_.graph.first_transition.reserve(actions + 1);
+  arena_.graph.successors.reserve(transitions);
+  arena_.probability_ids.reserve(transitions);
 }
 
 void Assembler::add_action(std::span<const Branch> branches) {
@@ -68,26 +68,55 @@ void Assembler::add_action(std::span<const Branch> branches) {
     merged_.assign(branches.begin(), branches.end());
     branches = std::span(merged_).first(merge_branches(merged_, numbers_));
   }
-  if (data_.probability_ids.size() + branches.size() > largest_game_size) {
+  if (arena_.probability_ids.size() + branches.size() > largest_game_size) {
     fail<UsageError>("a game may have at most {} transitions", largest_game_size);
   }
   for (const Branch branch : branches) {
-    data_.graph.successors.push_back(branch.successor);
-    data_.probability_ids.push_back(branch.probability);
+    arena_.graph.successors.push_back(branch.successor);
+    arena_.probability_ids.push_back(branch.probability);
   }
-  data_.graph.close_action();
+  arena_.graph.close_action();
 }
 
-void Assembler::close_state(Player owner, bool is_target) {
-  if (data_.graph.first_action.back() == data_.graph.action_count()) add_move(state_count());
-  data_.graph.close_state(owner);
-  data_.targets.push_back(is_target);
+void Assembler::label_action(std::uint32_t index) {
+  if (index == none) return;
+  std::vector<std::uint32_t>& indices = arena_.action_labels.indices;
+  if (indices.empty()) indices.reserve(arena_.graph.first_transition.capacity());
+  while (indices.size() + 1 < arena_.graph.action_count()) indices.push_back(none);
+  indices.push_back(index);
 }
 
-GameData Assembler::finish(State initial_state) && {
-  data_.probabilities = std::move(numbers_).release();
-  data_.initial_state = initial_state;
-  return std::move(data_);
+void Assembler::close_state(std::uint32_t player) {
+  deadlocks_.push_back(!has_open_action());
+  if (!has_open_action()) add_move(state_count());
+  arena_.graph.close_state();
+  arena_.players.push_back(player);
+}
+
+Arena Assembler::finish(std::vector<State> initial_states) && {
+  arena_.probabilities = std::move(numbers_).release();
+  arena_.labels["deadlock"] = std::move(deadlocks_);
+  StateSet& is_initial = arena_.labels["init"] = StateSet(state_count(), false);
+  for (const State state : initial_states) is_initial[state] = true;
+  arena_.initial_states = std::move(initial_states);
+  return std::move(arena_);
+}
+
+void GameAssembler::close_state(Player owner, bool is_target) {
+  if (!has_open_action()) add_move(state_count());
+  Assembler::close_state(owner == Player::maximizer ? 0 : 1);
+  targets_.push_back(is_target);
+}
+
+Game GameAssembler::finish(State initial_state, bool is_complemented) && {
+  Question question{.text = std::string(standard_property(is_complemented)),
+                    .coalition = std::vector<std::uint32_t>{is_complemented ? 1U : 0U},
+                    .is_complemented = is_complemented,
+                    .targets = std::move(targets_)};
+  Arena arena = std::move(*this).Assembler::finish({initial_state});
+  arena.player_count = 2;
+  arena.labels["target"] = question.targets;
+  return Game(GameData(std::make_shared<const Arena>(std::move(arena)), std::move(question)));
 }
 
 }  // namespace ssggen

@@ -45,11 +45,11 @@ struct Branch {
 /// Sorts branches by successor and adds up those that share one. Returns how many are left.
 std::uint32_t merge_branches(std::span<Branch> branches, NumberTable& numbers);
 
-/// Lays out a game state by state. It trusts its caller; GameBuilder is the one that checks.
+/// Lays out an arena state by state. It trusts its caller; GameBuilder is the one that checks.
 class Assembler {
  public:
   NumberTable& numbers() { return numbers_; }
-  std::uint32_t state_count() const { return data_.graph.state_count(); }
+  std::uint32_t state_count() const { return arena_.graph.state_count(); }
 
   void reserve(std::size_t states, std::size_t actions, std::size_t transitions);
 
@@ -60,16 +60,36 @@ class Assembler {
     add_action(std::span(branches.begin(), branches.size()));
   }
   void add_move(State successor) { add_action({{successor, NumberTable::one}}); }
+  /// Gives the last action a label's index, or `none`. The names are for the caller to add.
+  void label_action(std::uint32_t index);
 
-  /// Ends the open state. Without an action, it loops.
-  void close_state(Player owner, bool is_target = false);
+  /// Ends the open state. Without an action, it loops and has the label "deadlock".
+  void close_state(std::uint32_t player);
 
-  GameData finish(State initial_state = 0) &&;
+  Arena finish(std::vector<State> initial_states) &&;
+
+ protected:
+  bool has_open_action() const {
+    return arena_.graph.first_action.back() < arena_.graph.action_count();
+  }
 
  private:
-  GameData data_;
+  Arena arena_;
+  StateSet deadlocks_;
   NumberTable numbers_;
   std::vector<Branch> merged_;
+};
+
+/// Lays out an arena of Maximizer and Minimizer, and asks it the standard question.
+class GameAssembler : public Assembler {
+ public:
+  /// Ends the open state. Without an action, it is absorbing.
+  void close_state(Player owner, bool is_target = false);
+
+  Game finish(State initial_state = 0, bool is_complemented = false) &&;
+
+ private:
+  StateSet targets_;
 };
 
 }  // namespace ssggen

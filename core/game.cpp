@@ -1,6 +1,7 @@
 #include "ssggen/game.hpp"
 
 #include "core/game_data.hpp"
+#include "support/text.hpp"
 
 namespace ssggen {
 
@@ -8,25 +9,48 @@ Game::Game(GameData&& data) : data_(std::make_shared<const GameData>(std::move(d
 
 std::uint32_t Game::state_count() const { return data_->graph.state_count(); }
 std::uint32_t Game::action_count() const { return data_->graph.action_count(); }
-std::uint32_t Game::transition_count() const { return data_->graph.transition_count(); }
+std::uint32_t Game::transition_count() const { return data_->unmasked().graph.transition_count(); }
 
 IndexRange Game::states() const { return data_->graph.states(); }
 IndexRange Game::actions(State state) const { return data_->graph.actions(state); }
-IndexRange Game::transitions(Action action) const { return data_->graph.transitions(action); }
+IndexRange Game::transitions(Action action) const {
+  return data_->unmasked().graph.transitions(action);
+}
 
-State Game::initial_state() const { return data_->initial_state; }
-Player Game::owner(State state) const { return data_->graph.owners[state]; }
-bool Game::is_target(State state) const { return data_->targets[state]; }
-bool Game::is_complemented() const { return data_->complemented; }
+State Game::initial_state() const { return data_->initial_state(); }
+Player Game::owner(State state) const { return data_->owners[state]; }
+bool Game::is_target(State state) const { return data_->question.targets[state]; }
+bool Game::is_complemented() const { return data_->question.is_complemented; }
+bool Game::is_rounded() const { return data_->arena.is_rounded; }
+const std::string& Game::property() const { return data_->question.text; }
 
-State Game::successor(Transition transition) const { return data_->graph.successors[transition]; }
+State Game::successor(Transition transition) const {
+  return data_->unmasked().graph.successors[transition];
+}
 
 const Rational& Game::probability(Transition transition) const {
-  return data_->probability(transition);
+  return data_->unmasked().probability(transition);
+}
+
+std::vector<std::string> Game::variable_names() const {
+  return names_of(data_->arena.variables.get().variables());
+}
+
+std::vector<std::int32_t> Game::valuation(State state) const {
+  Valuation values;
+  const StateTable& table = data_->arena.variables.get();
+  if (table.size() > 0) table.get(state, values);
+  return values;
+}
+
+std::string_view Game::action_label(Action action) const {
+  return data_->arena.action_labels[action];
 }
 
 bool Game::operator==(const Game& other) const {
-  if (data_->graph != other.data_->graph || data_->targets != other.data_->targets ||
+  if (data_->unmasked().graph != other.data_->unmasked().graph ||
+      data_->owners != other.data_->owners ||
+      data_->question.targets != other.data_->question.targets ||
       initial_state() != other.initial_state() || is_complemented() != other.is_complemented()) {
     return false;
   }

@@ -30,7 +30,7 @@ Game GameBuilder::build(State initial_state) const {
   if (initial_state >= states_.size()) {
     fail<UsageError>("the initial state {} has not been added", initial_state);
   }
-  Assembler assembler;
+  GameAssembler assembler;
   for (const Entry& entry : states_) {
     const State state = assembler.state_count();
     if (entry.actions.empty() && !entry.is_target)
@@ -56,7 +56,7 @@ Game GameBuilder::build(State initial_state) const {
     }
     assembler.close_state(entry.owner, entry.is_target);
   }
-  return Game(std::move(assembler).finish(initial_state));
+  return std::move(assembler).finish(initial_state);
 }
 
 }  // namespace ssggen

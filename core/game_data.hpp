@@ -1,28 +1,30 @@
 #pragma once
 
-#include "core/game_graph.hpp"
+#include "core/arena.hpp"
+#include "core/question.hpp"
 
 namespace ssggen {
 
-/// An index into a game's table of distinct probabilities.
-using ProbabilityId = std::uint32_t;
-
-/// What a Game is made of.
+/// What a Game is made of: an arena with a question, which gives each state to one of two sides.
 struct GameData {
-  GameGraph graph;
-  std::vector<ProbabilityId> probability_ids;
-  /// May hold numbers that no transition uses.
-  std::vector<Rational> probabilities;
-  std::vector<bool> targets;
-  State initial_state = 0;
-  bool complemented = false;
+  GameData(std::shared_ptr<const Arena> shared, Question asked);
 
-  const Rational& probability(Transition transition) const {
-    return probabilities[probability_ids[transition]];
-  }
+  /// Of the arena's initial states, the one whose value is the answer.
+  State initial_state() const { return arena.initial_states.front(); }
+  bool is_maximizer(State state) const { return owners[state] == Player::maximizer; }
+
+  /// The moves for those who know no mask, such as files and users' solvers: each action of a
+  /// stopped state loops. Only a question with a mask makes a copy, and only if this is called.
+  const Arena& unmasked() const { return question.stopped.empty() ? arena : unmasked_.get(); }
+
+  const Arena& arena;
+  const Graph& graph = arena.graph;
+  Question question;
+  std::vector<Player> owners;
+
+ private:
+  std::shared_ptr<const Arena> shared_;
+  Lazy<Arena> unmasked_;
 };
-
-/// The most states, actions or transitions that 32-bit indices allow.
-constexpr std::uint64_t largest_game_size = 4'000'000'000;
 
 }  // namespace ssggen

@@ -12,7 +12,7 @@ namespace {
 
 class MecSearch {
  public:
-  MecSearch(const GameGraph& graph, const Predecessors& predecessors)
+  MecSearch(const Graph& graph, const Predecessors& predecessors)
       : graph_(graph),
         predecessors_(predecessors),
         finder_(graph.state_count()),
@@ -162,7 +162,7 @@ class MecSearch {
     return expanded == piece_.size();
   }
 
-  const GameGraph& graph_;
+  const Graph& graph_;
   const Predecessors& predecessors_;
 
   SccFinder finder_;
@@ -180,7 +180,7 @@ class MecSearch {
 
 }  // namespace
 
-StateGroups find_mecs(const GameGraph& graph, const Predecessors& predecessors,
+StateGroups find_mecs(const Graph& graph, const Predecessors& predecessors,
                       std::span<const State> states, const std::vector<bool>& allowed) {
   return MecSearch(graph, predecessors).run(states, allowed);
 }

@@ -2,13 +2,13 @@
 
 #include <algorithm>
 
-#include "core/game_graph.hpp"
+#include "core/graph.hpp"
 #include "core/predecessors.hpp"
 
 namespace ssggen {
 
 /// `group_of` gives each state's group.
-inline bool stays_in_group(const GameGraph& graph, Action action,
+inline bool stays_in_group(const Graph& graph, Action action,
                            const std::vector<std::uint32_t>& group_of, std::uint32_t group) {
   const auto successors = graph.successors_of(action);
   return std::all_of(successors.begin(), successors.end(),
@@ -17,7 +17,7 @@ inline bool stays_in_group(const GameGraph& graph, Action action,
 
 /// The maximal end components among `states`, using only the actions that `allowed` marks; an
 /// empty `allowed` means all.
-StateGroups find_mecs(const GameGraph& graph, const Predecessors& predecessors,
+StateGroups find_mecs(const Graph& graph, const Predecessors& predecessors,
                       std::span<const State> states, const std::vector<bool>& allowed = {});
 
 }  // namespace ssggen

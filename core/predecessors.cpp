@@ -4,7 +4,7 @@
 
 namespace ssggen {
 
-Predecessors::Predecessors(const GameGraph& graph)
+Predecessors::Predecessors(const Graph& graph)
     : first_(std::size_t{graph.state_count()} + 2, 0), edges_(graph.transition_count()) {
   // Counted two places up, so that filling moves each start into its place.
   for (const State successor : graph.successors) ++first_[std::size_t{successor} + 2];

@@ -3,7 +3,7 @@
 #include <span>
 #include <vector>
 
-#include "core/game_graph.hpp"
+#include "core/graph.hpp"
 
 namespace ssggen {
 
@@ -15,7 +15,7 @@ class Predecessors {
     Action action;
   };
 
-  explicit Predecessors(const GameGraph& graph);
+  explicit Predecessors(const Graph& graph);
 
   std::span<const Edge> of(State state) const {
     return {edges_.data() + first_[state], first_[state + 1] - first_[state]};

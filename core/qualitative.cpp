@@ -21,8 +21,11 @@ class GraphAnalysis {
         waiting_for_(graph_.state_count(), 0),
         makes_progress_(graph_.action_count(), false),
         choices_(graph_.first_action.begin(), graph_.first_action.end() - 1) {
-    for (const State state : graph_.states())
-      safe_actions_[state] = graph_.is_maximizer(state) ? graph_.actions(state).size() : 1;
+    for (const State state : graph_.states()) {
+      safe_actions_[state] = game_.is_maximizer(state) ? graph_.actions(state).size() : 1;
+      if (!game.question.stops_at(state)) continue;
+      for (const Action action : graph_.actions(state)) is_unsafe_[action] = true;
+    }
   }
 
   Qualitative run() && {
@@ -49,10 +52,10 @@ class GraphAnalysis {
   }
 
  private:
-  bool is_open(State state) const { return !is_removed_[state] && !game_.targets[state]; }
+  bool is_open(State state) const { return !is_removed_[state] && !game_.question.targets[state]; }
 
   void add_to_region(State state) {
-    waiting_for_[state] = graph_.is_maximizer(state) ? 1 : graph_.actions(state).size();
+    waiting_for_[state] = game_.is_maximizer(state) ? 1 : graph_.actions(state).size();
     region_.push_back(state);
   }
 
@@ -144,10 +147,10 @@ class GraphAnalysis {
   }
 
   const GameData& game_;
-  const GameGraph& graph_;
+  const Graph& graph_;
   const Predecessors& predecessors_;
   std::vector<bool> is_removed_;
-  /// An action is unsafe if it may lead to a removed state.
+  /// An action is unsafe if it may lead to a removed state, or if the play stops before it.
   std::vector<bool> is_unsafe_;
   /// How many more must turn unsafe for the state to be removed.
   std::vector<std::uint32_t> safe_actions_;

@@ -4,7 +4,7 @@ namespace ssggen {
 namespace {
 
 template <class States>
-StateGroups sccs_among(const GameGraph& graph, const States& states) {
+StateGroups sccs_among(const Graph& graph, const States& states) {
   StateGroups sccs;
   sccs.members.reserve(states.size());
   const std::vector<Transition> starts = graph.transition_starts();
@@ -21,13 +21,13 @@ StateGroups sccs_among(const GameGraph& graph, const States& states) {
 
 }  // namespace
 
-StateGroups find_sccs(const GameGraph& graph) { return sccs_among(graph, graph.states()); }
+StateGroups find_sccs(const Graph& graph) { return sccs_among(graph, graph.states()); }
 
-StateGroups find_sccs(const GameGraph& graph, std::span<const State> states) {
+StateGroups find_sccs(const Graph& graph, std::span<const State> states) {
   return sccs_among(graph, states);
 }
 
-std::vector<std::uint32_t> chain_lengths(const GameGraph& graph, const StateGroups& sccs) {
+std::vector<std::uint32_t> chain_lengths(const Graph& graph, const StateGroups& sccs) {
   std::vector<std::uint32_t> lengths(sccs.count());
   // Still 0 for the states of the SCC at hand, and for those in none.
   std::vector<std::uint32_t> length_at(graph.state_count(), 0);

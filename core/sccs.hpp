@@ -3,7 +3,7 @@
 
 #include <algorithm>
 
-#include "core/game_graph.hpp"
+#include "core/graph.hpp"
 
 namespace ssggen {
 
@@ -91,14 +91,14 @@ class SccFinder {
 };
 
 /// The SCCs of the whole graph. Each comes after all that it leads to.
-StateGroups find_sccs(const GameGraph& graph);
+StateGroups find_sccs(const Graph& graph);
 /// The same for the subgraph on `states`.
-StateGroups find_sccs(const GameGraph& graph, std::span<const State> states);
+StateGroups find_sccs(const Graph& graph, std::span<const State> states);
 
 /// `start`, and the states that it leads to through those that `may_enter` accepts, in ascending
 /// order.
 template <class Filter>
-std::vector<State> reachable_from(const GameGraph& graph, State start, Filter may_enter) {
+std::vector<State> reachable_from(const Graph& graph, State start, Filter may_enter) {
   std::vector<State> found = {start};
   std::vector<bool> is_found(graph.state_count(), false);
   is_found[start] = true;
@@ -118,6 +118,6 @@ std::vector<State> reachable_from(const GameGraph& graph, State start, Filter ma
 }
 
 /// For each SCC, the number of SCCs on the longest chain that starts with it.
-std::vector<std::uint32_t> chain_lengths(const GameGraph& graph, const StateGroups& sccs);
+std::vector<std::uint32_t> chain_lengths(const Graph& graph, const StateGroups& sccs);
 
 }  // namespace ssggen

@@ -73,7 +73,8 @@ SurveyedGame copy_record(const fs::path& record, const std::string& name, Output
   SurveyedGame game{name,
                     {},
                     table.cell(row, "decided") == "true",
-                    parse_unsigned(table.cell(row, "fingerprint")).value_or(0)};
+                    parse_unsigned(table.cell(row, "fingerprint")).value_or(0),
+                    table.cell(row, "property")};
   for (const std::string& key : Features::keys())
     game.fields.push_back({key, number_in(table, row, key)});
   game.fields.push_back(

@@ -7,7 +7,7 @@
 namespace ssggen {
 
 void write_dot(const Game& game, const WriteOptions& options, OutputFile& out) {
-  const auto texts = probability_texts(game.data(), exact_text);
+  const auto texts = probability_texts(game.data().unmasked(), exact_text);
   write_comments(options, out);
   out << "digraph game {\n  rankdir=LR;\n"
       << "  node [fontname=Helvetica, width=0.4, height=0.4];\n"
@@ -28,7 +28,7 @@ void write_dot(const Game& game, const WriteOptions& options, OutputFile& out) {
           << " [arrowhead=none];\n";
       for (const Transition transition : transitions) {
         out << "  a" << action << " -> " << game.successor(transition) << " [label=\""
-            << texts[game.data().probability_ids[transition]] << "\"];\n";
+            << texts[game.data().unmasked().probability_ids[transition]] << "\"];\n";
       }
     }
     options.monitor.tick("writing", state, game.state_count());

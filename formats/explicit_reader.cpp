@@ -18,6 +18,7 @@ struct Row {
   std::uint32_t choice;
   std::uint32_t player;
   Branch branch;
+  std::uint32_t label;
   std::uint32_t offset;
 };
 
@@ -46,18 +47,20 @@ class TransitionReader {
                       counted(states_, "state"));
     }
     assemble();
-    model_.data = std::move(assembler_).finish(labels.initial_state);
+    Arena arena = std::move(assembler_).finish({labels.initial_state});
+    arena.player_count = player_count_;
+    arena.action_labels.names = std::move(label_names_);
     for (const auto& [name, states] : labels.states_by_label) {
-      auto& holds = model_.labels[name];
+      StateSet& holds = arena.labels[name];
       holds.resize(states_);
       for (const State state : states) holds[state] = true;
     }
     if (const fs::path path = file_beside(input_.path, ".sta"); !path.empty()) {
-      model_.load_variables = [path, states = states_, most = input_.options.max_bytes] {
+      arena.variables = Lazy<StateTable>([path, states = states_, most = input_.options.max_bytes] {
         return read_state_file(Source::read(path, most), states);
-      };
+      });
     }
-    return std::move(model_);
+    return Model(std::move(arena));
   }
 
  private:
@@ -74,12 +77,12 @@ class TransitionReader {
     if (states_ > input_.options.max_states)
       source_.fail_at(header_, "{}", too_many_states(input_.options));
     is_game_ = scanner_.accept(':');
-    if (is_game_) model_.player_count = scanner_.number("the number of players");
+    if (is_game_) player_count_ = scanner_.number("the number of players");
     transitions_ = scanner_.number("the number of choices or transitions");
     if (is_game_ || !scanner_.at_row_end()) {
       choices_ = transitions_;
       transitions_ = scanner_.number("the number of transitions");
-      if (!is_game_) model_.player_count = 1;
+      if (!is_game_) player_count_ = 1;
     }
     scanner_.end_row();
     constexpr std::size_t shortest_row = 6;
@@ -104,16 +107,16 @@ class TransitionReader {
     if (is_game_) {
       scanner_.expect(':');
       row.player = scanner_.number("a player");
-      if (row.player >= model_.player_count) {
+      if (row.player >= player_count_) {
         source_.fail_at(row.offset,
                         "state {} has player {}, but the header promises {}, counted from 0",
-                        row.state, row.player, counted(model_.player_count, "player"));
+                        row.state, row.player, counted(player_count_, "player"));
       }
     }
     if (choices_) row.choice = scanner_.number("a choice");
     row.branch.successor = read_state("a successor");
     row.branch.probability = read_probability(row.state);
-    if (!scanner_.at_row_end()) scanner_.word("an action");
+    row.label = scanner_.at_row_end() ? none : read_action_label();
     scanner_.end_row();
     rows_.push_back(row);
     if (rows_.size() % 4096 == 0)
@@ -131,6 +134,13 @@ class TransitionReader {
       }
       known->second = assembler_.numbers().intern(*number);
     }
+    return known->second;
+  }
+
+  std::uint32_t read_action_label() {
+    const std::string_view name = scanner_.word("an action");
+    const auto [known, is_new] = label_indices_.try_emplace(name, size32(label_names_));
+    if (is_new) label_names_.emplace_back(name);
     return known->second;
   }
 
@@ -157,13 +167,12 @@ class TransitionReader {
                        rows_.size());
     std::uint32_t choices = 0;
     for (const State state : IndexRange{0, states_}) {
-      const std::uint32_t added = add_actions_of(state);
+      const std::uint32_t added = add_state(state);
       choices += added;
       if (added == 0) {
         input_.findings.add_deadlock(
             [&] { return fmt::format("{}: state {}", source_.place(header_), state); });
       }
-      assembler_.close_state(Player::maximizer);
     }
     if (choices_ && choices != *choices_) {
       source_.fail_at(header_, "the header promises {}, but the rows have {}",
@@ -171,10 +180,9 @@ class TransitionReader {
     }
   }
 
-  std::uint32_t add_actions_of(State state) {
+  std::uint32_t add_state(State state) {
     const auto has_row = [&] { return next_ < rows_.size() && rows_[next_].state == state; };
     const std::uint32_t player = has_row() ? rows_[next_].player : 0;
-    model_.players.push_back(player);
     std::uint32_t choice = 0;
     for (; has_row(); ++choice) {
       const Row& first = rows_[next_];
@@ -183,30 +191,37 @@ class TransitionReader {
                         first.choice, choice);
       }
       branches_.clear();
+      std::uint32_t label = first.label;
       for (; has_row() && rows_[next_].choice == choice; ++next_) {
         if (rows_[next_].player != player) {
           source_.fail_at(rows_[next_].offset, "state {} belongs to two players, {} and {}", state,
                           player, rows_[next_].player);
         }
         branches_.push_back(rows_[next_].branch);
+        // A chain's rows each have their own.
+        if (rows_[next_].label != label) label = none;
       }
       distributions_.add_action(assembler_, branches_, [&] {
         return fmt::format("{}: in state {}", source_.place(first.offset), first.state);
       });
+      assembler_.label_action(label);
     }
+    assembler_.close_state(player);
     return choice;
   }
 
   Input& input_;
   Source source_;
   LineScanner scanner_;
-  Model model_;
   Assembler assembler_;
   Distributions distributions_{assembler_.numbers(), input_.findings};
   std::unordered_map<std::string_view, ProbabilityId> probabilities_;
+  std::unordered_map<std::string_view, std::uint32_t> label_indices_;
+  std::vector<std::string> label_names_;
 
   std::size_t header_ = 0;
   bool is_game_ = false;
+  std::uint32_t player_count_ = 0;
   std::uint32_t states_ = 0;
   std::optional<std::uint32_t> choices_;
   std::uint32_t transitions_ = 0;

@@ -7,8 +7,9 @@ namespace ssggen {
 
 void write_transitions(const Game& game, const WriteOptions& options, OutputFile& out) {
   const GameData& data = game.data();
-  const GameGraph& graph = data.graph;
-  const auto texts = probability_texts(data, [](const Rational& probability) {
+  const Arena& moves = data.unmasked();
+  const Graph& graph = moves.graph;
+  const auto texts = probability_texts(moves, [](const Rational& probability) {
     const auto decimal = finite_decimal(probability);
     return decimal ? *decimal : rounded_decimal(probability, 17);
   });
@@ -19,8 +20,8 @@ void write_transitions(const Game& game, const WriteOptions& options, OutputFile
     const IndexRange actions = graph.actions(state);
     for (const Action action : actions) {
       for (const Transition transition : graph.transitions(action)) {
-        out << state << (graph.is_maximizer(state) ? ":0 " : ":1 ") << action - actions.first << " "
-            << graph.successors[transition] << " " << texts[data.probability_ids[transition]]
+        out << state << (data.is_maximizer(state) ? ":0 " : ":1 ") << action - actions.first << " "
+            << graph.successors[transition] << " " << texts[moves.probability_ids[transition]]
             << "\n";
       }
     }

@@ -3,6 +3,7 @@
 
 #include <string_view>
 
+#include "core/game_data.hpp"
 #include "ssggen/formats.hpp"
 #include "support/output_file.hpp"
 
@@ -36,7 +37,9 @@ const Format& output_format(std::string_view name, const std::filesystem::path& 
 std::filesystem::path without_extensions(const std::filesystem::path& path);
 
 /// The property that goes with a written game.
-std::string_view property_of(const Game& game);
+inline std::string_view property_of(const Game& game) {
+  return standard_property(game.is_complemented());
+}
 
 /// Throws UsageError if `options.compression` names none.
 Compression umb_compression(const WriteOptions& options);

@@ -101,15 +101,19 @@ std::vector<ListedGame> games_in_table(const CsvTable& table, const fs::path& fo
 }
 
 std::vector<ListedGame> list_games(const std::vector<std::string>& inputs,
-                                   const ReadOptions& defaults) {
+                                   const ReadOptions& defaults,
+                                   const std::vector<std::string>& further_properties) {
   // Among several models, a constant may be meant for only some.
   ReadOptions shared = defaults;
   shared.ignore_unknown_constants = true;
+  shared.property.clear();
   std::vector<ListedGame> games;
   for (const fs::path path : inputs) {
     std::error_code ignored;
     if (!fs::is_directory(path, ignored) && !is_list(path)) {
-      games.push_back({name_of_game(path), "files", path, inputs.size() == 1 ? defaults : shared});
+      games.push_back({name_of_game(path), "files", path, shared});
+      if (inputs.size() == 1)
+        games.back().options.ignore_unknown_constants = defaults.ignore_unknown_constants;
       continue;
     }
     const std::string set = name_of_set(path, games);
@@ -118,6 +122,11 @@ std::vector<ListedGame> list_games(const std::vector<std::string>& inputs,
       game.set = set;
       games.push_back(std::move(game));
     }
+  }
+  for (ListedGame& game : games) {
+    if (!game.options.property.empty()) continue;
+    game.options.property = defaults.property;
+    game.further_properties = further_properties;
   }
   tell_apart(games);
   return games;

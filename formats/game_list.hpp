@@ -12,11 +12,20 @@ struct ListedGame {
   std::string set;
   std::filesystem::path path;
   ReadOptions options;
+  /// Asked after the property of the options.
+  std::vector<std::string> further_properties;
+
+  std::vector<std::string> properties() const {
+    std::vector<std::string> all = further_properties;
+    all.insert(all.begin(), options.property);
+    return all;
+  }
 };
 
-/// A list's own properties and constants win over those of `defaults`.
+/// A list's own properties and constants win over those of `defaults`, and over the further ones.
 std::vector<ListedGame> list_games(const std::vector<std::string>& inputs,
-                                   const ReadOptions& defaults);
+                                   const ReadOptions& defaults,
+                                   const std::vector<std::string>& further_properties = {});
 
 /// The games of a CSV list, one for each row. Paths are relative to `folder`.
 std::vector<ListedGame> games_in_table(const CsvTable& table, const std::filesystem::path& folder,

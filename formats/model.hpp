@@ -3,9 +3,8 @@
 #include <map>
 #include <memory>
 
-#include "core/game_data.hpp"
+#include "core/arena.hpp"
 #include "formats/findings.hpp"
-#include "formats/state_table.hpp"
 #include "ssggen/formats.hpp"
 
 namespace ssggen {
@@ -14,22 +13,14 @@ namespace prism {
 class Syntax;
 }
 
-using Labels = std::map<std::string, std::vector<bool>, std::less<>>;
 using ConstantTexts = std::map<std::string, std::string, std::less<>>;
 
-/// A model as its file has it: any number of players, and labels in place of targets.
+/// What a reader gives.
 struct Model {
-  /// Its owners and targets mean nothing yet.
-  GameData data;
-  /// 0 for a Markov chain, 1 for an MDP.
-  std::uint32_t player_count = 0;
-  std::vector<std::string> player_names;
-  /// Each state's, from 0.
-  std::vector<std::uint32_t> players;
-  Labels labels;
+  explicit Model(Arena whole, std::shared_ptr<const prism::Syntax> definitions = nullptr)
+      : arena(std::make_shared<const Arena>(std::move(whole))), syntax(std::move(definitions)) {}
 
-  /// Gives the states' variables; only called if the property needs them.
-  std::function<StateTable()> load_variables = [] { return StateTable(); };
+  std::shared_ptr<const Arena> arena;
   /// For the PRISM language: the constants, formulas and labels that a property may use.
   std::shared_ptr<const prism::Syntax> syntax;
 };

@@ -1,6 +1,7 @@
 #include "formats/objective.hpp"
 
 #include <algorithm>
+#include <set>
 
 #include "formats/prism/state_conditions.hpp"
 #include "formats/property_files.hpp"
@@ -15,18 +16,17 @@ namespace fs = std::filesystem;
 using namespace prism;
 
 /// The labels that could stand for the target.
-std::vector<std::string> candidate_labels(const Model& model) {
-  std::vector<std::string> names;
-  for (const auto& label : model.labels) {
-    if (label.first != "init" && label.first != "deadlock") names.push_back(label.first);
+std::set<std::string> candidate_labels(const Model& model) {
+  std::set<std::string> names;
+  for (const auto& label : model.arena->labels) {
+    if (label.first != "init" && label.first != "deadlock") names.insert(label.first);
   }
   if (model.syntax) {
     for (const Definition& definition : model.syntax->definitions) {
-      if (definition.kind == Definition::Kind::label) names.emplace_back(definition.name);
+      if (definition.kind == Definition::Kind::label) names.insert(valid_utf8(definition.name));
     }
   }
-  if (std::find(names.begin(), names.end(), "target") != names.end()) return {"target"};
-  return names;
+  return names.contains("target") ? std::set<std::string>{"target"} : names;
 }
 
 bool has_names(const Syntax* syntax) {
@@ -34,35 +34,35 @@ bool has_names(const Syntax* syntax) {
                                           [](const Node& node) { return node.op == Op::name; });
 }
 
-/// Turns every action of the states that break an until into a self-loop.
-void stop_outside(GameData& game, const std::vector<bool>& may_stay) {
-  GameGraph graph;
-  std::vector<ProbabilityId> probability_ids;
-  for (const State state : game.graph.states()) {
-    const bool is_stopped = !may_stay[state] && !game.targets[state];
-    for (const Action action : game.graph.actions(state)) {
-      for (const Transition transition : game.graph.transitions(action)) {
-        graph.successors.push_back(is_stopped ? state : game.graph.successors[transition]);
-        probability_ids.push_back(is_stopped ? NumberTable::one : game.probability_ids[transition]);
-        if (is_stopped) break;
-      }
-      graph.close_action();
-    }
-    graph.close_state(game.graph.owners[state]);
-  }
-  game.graph = std::move(graph);
-  game.probability_ids = std::move(probability_ids);
+/// The first player is to reach the label.
+Question default_question(const Model& model, const std::string& label,
+                          const ConstantTexts& constants) {
+  const Arena& arena = *model.arena;
+  const bool has_choices = arena.graph.action_count() > arena.graph.state_count();
+  const char* const head = arena.player_count > 1                   ? "<<1>> Pmax"
+                           : arena.player_count == 1 || has_choices ? "Pmax"
+                                                                    : "P";
+  const auto list = arena.labels.find(label);
+  return {.text = fmt::format("{}=? [ F \"{}\" ]", head, label),
+          .coalition = std::vector<std::uint32_t>{0},
+          .targets = list != arena.labels.end()
+                         ? list->second
+                         : StateConditions(model, constants, nullptr, true).where_label(label)};
 }
 
 }  // namespace
 
-Objective::Objective(const fs::path& model, const ReadOptions& options)
-    : model_name_(display_name(model)) {
-  const std::string_view asked = trim(options.property);
+Objective::Objective(const fs::path& model, std::string_view property, const ReadOptions& options)
+    : model_name_(display_name(model)), options_(options) {
+  const std::string_view asked = trim(property);
   const bool is_text = is_property_text(asked);
   std::vector<Property> properties;
-  if (const fs::path path = options.props.empty() ? props_beside(model) : options.props;
-      !path.empty()) {
+  fs::path path = options.props.empty() ? own_props(model) : options.props;
+  if (path.empty() && !is_text) {
+    path = props_beside(model);
+    is_borrowed_ = !path.empty() && asked.empty();
+  }
+  if (!path.empty()) {
     file_ = std::make_unique<Syntax>(Source::read(path, options.max_bytes));
     try {
       properties = parse_properties(*file_);
@@ -79,7 +79,7 @@ Objective::Objective(const fs::path& model, const ReadOptions& options)
       typed_->source.fail_at(0, "give exactly one property");
     choose(properties[0], *typed_);
   } else if (file_) {
-    choose_from_file(properties, options);
+    choose_from_file(properties, asked);
   } else if (!asked.empty()) {
     fail<InputError>(
         "{}: there is no property file to take property {} from; name one with --props",
@@ -87,9 +87,8 @@ Objective::Objective(const fs::path& model, const ReadOptions& options)
   }
 }
 
-void Objective::choose_from_file(const std::vector<Property>& properties,
-                                 const ReadOptions& options) {
-  if (const std::string_view asked = trim(options.property); !asked.empty()) {
+void Objective::choose_from_file(const std::vector<Property>& properties, std::string_view asked) {
+  if (!asked.empty()) {
     const auto number = parse_unsigned(asked);
     const Property* property = number && *number - 1 < properties.size()
                                    ? &properties[*number - 1]
@@ -110,10 +109,10 @@ void Objective::choose_from_file(const std::vector<Property>& properties,
     return;
   }
   choose(*first, *file_);
-  if (first != properties.begin() && options.on_warning) {
-    options.on_warning(fmt::format("{}: using property {}, the first of a supported kind",
-                                   file_->source.place(first->offset),
-                                   first - properties.begin() + 1));
+  if (first != properties.begin() && options_.on_warning) {
+    options_.on_warning(fmt::format("{}: using property {}, the first of a supported kind",
+                                    file_->source.place(first->offset),
+                                    first - properties.begin() + 1));
   }
 }
 
@@ -131,72 +130,73 @@ bool Objective::declares_constant(std::string_view name) const {
   return file_ && find_named(file_->definitions, name) != nullptr;
 }
 
-/// For each state, whether its player is in the coalition.
-std::vector<bool> Objective::coalition_of(const Model& model) const {
+std::optional<std::vector<std::uint32_t>> Objective::coalition_of(const Arena& arena) const {
   const Query& query = *property_->query;
-  if (!query.coalition && model.player_count > 1) {
+  if (!query.coalition && arena.player_count > 1) {
     syntax_->source.fail_at(property_->offset,
                             "the game has {} players; say who plays together, as in <<1>>",
-                            model.player_count);
+                            arena.player_count);
   }
-  if (query.aim == Query::Aim::unstated &&
-      model.data.graph.action_count() > model.data.graph.state_count()) {
-    syntax_->source.fail_at(property_->offset, "the model has choices; ask for Pmax=? or Pmin=?");
-  }
-  std::vector<std::uint64_t> members;
+  std::vector<std::uint32_t> members;
   bool has_all = !query.coalition;
   for (const std::string_view player : query.coalition.value_or(std::vector<std::string_view>())) {
     has_all = has_all || player == "*";
     if (player == "*") continue;
-    const auto& names = model.player_names;
+    const auto& names = arena.player_names;
     const auto named = std::find(names.begin(), names.end(), player);
-    members.push_back(named != names.end() ? named - names.begin()
-                                           : parse_unsigned(player).value_or(0) - 1);
-    if (members.back() < std::max(model.player_count, 1U)) continue;
-    syntax_->fail_at(player, "unknown player {}; the model has {}, counted from 1{}", quote(player),
-                     counted(model.player_count, "player"),
-                     names.empty() ? "" : ": " + printable(join(names, ", ")));
+    const std::uint64_t number =
+        named != names.end() ? named - names.begin() : parse_unsigned(player).value_or(0) - 1;
+    if (number >= std::max(arena.player_count, 1U)) {
+      syntax_->fail_at(player, "unknown player {}; the model has {}, counted from 1{}",
+                       quote(player), counted(arena.player_count, "player"),
+                       names.empty() ? "" : ": " + printable(join(names, ", ")));
+    }
+    members.push_back(static_cast<std::uint32_t>(number));
   }
-  std::vector<bool> is_member;
-  for (const std::uint32_t player : model.players) {
-    is_member.push_back(has_all ||
-                        std::find(members.begin(), members.end(), player) != members.end());
-  }
-  return is_member;
+  return has_all ? std::nullopt : std::optional(members);
 }
 
-Game Objective::apply(Model model, const ConstantTexts& constants) const {
+Question Objective::stated_question(const Model& model, const ConstantTexts& constants) const {
   if (!refusal_.empty()) throw InputError(refusal_);
-  if (!applies_to(model)) {
+  const Query& query = *property_->query;
+  const Graph& graph = model.arena->graph;
+  Question question{.text = property_->text,
+                    .coalition = coalition_of(*model.arena),
+                    .direction = query.aim == Query::Aim::minimum ? Question::Direction::minimum
+                                                                  : Question::Direction::maximum,
+                    .is_complemented = query.is_invariant};
+  if (query.aim == Query::Aim::unstated && graph.action_count() > graph.state_count())
+    syntax_->source.fail_at(property_->offset, "the model has choices; ask for Pmax=? or Pmin=?");
+
+  StateConditions conditions(model, constants, file_.get(),
+                             model.syntax || has_names(file_.get()) || has_names(typed_.get()));
+  question.targets = conditions.where(*syntax_, query.goal);
+  // Staying safe is avoiding the unsafe states.
+  if (query.is_invariant) question.targets.flip();
+  if (query.stay == none) return question;
+  question.stopped = conditions.where(*syntax_, query.stay);
+  for (const State state : graph.states())
+    question.stopped[state] = !question.stopped[state] && !question.targets[state];
+  return question;
+}
+
+Question Objective::question_for(const Model& model, const ConstantTexts& constants) const {
+  const std::set<std::string> labels = candidate_labels(model);
+  try {
+    if (property_ || !refusal_.empty()) return stated_question(model, constants);
+  } catch (const InputError& error) {
+    if (!is_borrowed_ || labels.size() != 1) throw;
+    if (options_.on_warning)
+      options_.on_warning(
+          fmt::format("{}; so that file is not used for {}", error.what(), model_name_));
+  }
+  if (labels.size() != 1) {
     fail<InputError>(
         "{}: no property and no label \"target\"; ask with --property, such as '<<1>> Pmax=? [ F "
         "\"goal\" ]'",
         model_name_);
   }
-  StateConditions conditions(model, constants, file_.get(),
-                             model.syntax || has_names(file_.get()) || has_names(typed_.get()));
-  GameData& game = model.data;
-  if (!property_) {
-    game.targets = conditions.where_label(candidate_labels(model)[0]);
-    for (const State state : game.graph.states()) {
-      game.graph.owners[state] = model.players[state] == 0 ? Player::maximizer : Player::minimizer;
-    }
-    return Game(std::move(game));
-  }
-
-  // Staying safe is avoiding the unsafe states, so there the roles are swapped.
-  const Query& query = *property_->query;
-  const bool coalition_reaches = (query.aim != Query::Aim::minimum) != query.is_invariant;
-  const std::vector<bool> is_member = coalition_of(model);
-  for (const State state : game.graph.states()) {
-    game.graph.owners[state] =
-        is_member[state] == coalition_reaches ? Player::maximizer : Player::minimizer;
-  }
-  game.targets = conditions.where(*syntax_, query.goal);
-  game.complemented = query.is_invariant;
-  if (query.is_invariant) game.targets.flip();
-  if (query.stay != none) stop_outside(game, conditions.where(*syntax_, query.stay));
-  return Game(std::move(game));
+  return default_question(model, *labels.begin(), constants);
 }
 
 }  // namespace ssggen

@@ -2,16 +2,16 @@
 
 #include <string>
 
-#include "core/game_data.hpp"
+#include "core/arena.hpp"
 
 namespace ssggen {
 
-/// Each of the game's distinct probabilities as text, made once for all transitions.
+/// Each of the arena's distinct probabilities as text, made once for all transitions.
 template <class Spell>
-std::vector<std::string> probability_texts(const GameData& game, Spell spell) {
+std::vector<std::string> probability_texts(const Arena& arena, Spell spell) {
   std::vector<std::string> texts;
-  texts.reserve(game.probabilities.size());
-  for (const Rational& probability : game.probabilities) texts.push_back(spell(probability));
+  texts.reserve(arena.probabilities.size());
+  for (const Rational& probability : arena.probabilities) texts.push_back(spell(probability));
   return texts;
 }
 

@@ -1,5 +1,6 @@
 #include "formats/property_files.hpp"
 
+#include "formats/format_table.hpp"
 #include "formats/model.hpp"
 #include "support/source.hpp"
 #include "support/text.hpp"
@@ -27,11 +28,18 @@ bool asks_only(const fs::path& props, std::string_view property) {
          without_comments_and_space(property);
 }
 
-fs::path props_beside(const fs::path& model) {
+fs::path own_props(const fs::path& model) {
   for (const char* extension : {".props", ".pctl", ".prctl"}) {
     if (fs::path path = file_beside(model, extension); !path.empty()) return path;
   }
   return {};
+}
+
+fs::path props_beside(const fs::path& model) {
+  fs::path props = own_props(model);
+  for (fs::path stem = without_extensions(model); props.empty() && stem.has_extension();)
+    props = own_props(stem.replace_extension());
+  return props;
 }
 
 }  // namespace ssggen

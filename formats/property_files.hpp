@@ -5,7 +5,9 @@
 
 namespace ssggen {
 
-/// The `.props` beside a model; empty if there is none.
+/// The property file with the model's name or stem; empty if there is none.
+std::filesystem::path own_props(const std::filesystem::path& model);
+/// That one, or else the one for a shorter stem: `walk.props` for `walk.2.prism`.
 std::filesystem::path props_beside(const std::filesystem::path& model);
 
 /// False for a property's number or name.

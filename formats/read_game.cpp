@@ -1,5 +1,7 @@
 #include "formats/read_game.hpp"
 
+#include <deque>
+
 #include "formats/format_table.hpp"
 #include "formats/objective.hpp"
 #include "support/fail.hpp"
@@ -47,55 +49,97 @@ const Format& input_format(const std::string& bytes, const fs::path& path,
   return *format;
 }
 
-/// A file on its way to a game.
-struct Reading {
-  Reading(std::string bytes, const fs::path& path, const ReadOptions& options,
-          std::size_t findings_listed)
+/// A model, read once for all that is asked of it.
+class Reading {
+ public:
+  Reading(std::string bytes, const fs::path& path, const std::vector<std::string>& properties,
+          const ReadOptions& options, std::size_t findings_listed)
       : constants(parse_constants(options.constants)),
-        objective(path, options),
-        findings(findings_listed) {
+        objectives(objectives_for(path, properties, options)),
+        findings(findings_listed),
+        model(read(std::move(bytes), path, options)) {
+    if (!options.ignore_unknown_constants) require_known_constants(path);
+  }
+
+  ConstantTexts constants;
+  std::deque<Objective> objectives;
+  Findings findings;
+  Model model;
+
+ private:
+  static std::deque<Objective> objectives_for(const fs::path& path,
+                                              const std::vector<std::string>& properties,
+                                              const ReadOptions& options) {
+    std::deque<Objective> chosen;
+    for (const std::string& property : properties) chosen.emplace_back(path, property, options);
+    return chosen;
+  }
+
+  Model read(std::string bytes, const fs::path& path, const ReadOptions& options) {
     const Format& format = input_format(bytes, path, options);
-    model = format.read({path, std::move(bytes), options, constants, findings});
+    return format.read({path, std::move(bytes), options, constants, findings});
+  }
+
+  void require_known_constants(const fs::path& path) const {
     for (const auto& constant : constants) {
       const std::string& name = constant.first;
-      const bool is_in_model =
-          model.syntax && find_named(model.syntax->definitions, name) != nullptr;
-      if (is_in_model || objective.declares_constant(name) || options.ignore_unknown_constants)
-        continue;
+      bool is_known = model.syntax && find_named(model.syntax->definitions, name) != nullptr;
+      for (const Objective& objective : objectives) is_known |= objective.declares_constant(name);
+      if (is_known) continue;
       fail<InputError>("{}: --const sets {}, but there is no such constant", display_name(path),
                        quote(name));
     }
   }
-
-  ConstantTexts constants;
-  Objective objective;
-  Findings findings;
-  Model model;
 };
 
-}  // namespace
-
-Game read_game_from(std::string bytes, const fs::path& path, const ReadOptions& options) {
-  Reading reading(std::move(bytes), path, options, 1);
+std::vector<Game> games_from(std::string bytes, const fs::path& path,
+                             const std::vector<std::string>& properties,
+                             const ReadOptions& options) {
+  Reading reading(std::move(bytes), path, properties, options, 1);
   if (options.on_warning) {
     for (const std::string& line : reading.findings.lines()) options.on_warning(line);
   }
-  return reading.objective.apply(std::move(reading.model), reading.constants);
+  std::vector<Game> games;
+  games.reserve(properties.size());
+  for (const Objective& objective : reading.objectives)
+    games.emplace_back(
+        GameData(reading.model.arena, objective.question_for(reading.model, reading.constants)));
+  return games;
+}
+
+}  // namespace
+
+std::vector<Game> read_games(const fs::path& path, const std::vector<std::string>& properties,
+                             const ReadOptions& options) {
+  return games_from(read_bytes(path, options.max_bytes), path, properties, options);
 }
 
 Game read_game(const fs::path& path, const ReadOptions& options) {
-  return read_game_from(read_bytes(path, options.max_bytes), path, options);
+  return read_games(path, {options.property}, options).front();
 }
 
-Inspection inspect_model(const fs::path& path, const ReadOptions& options) {
+Game read_game_from(std::string bytes, const fs::path& path, const ReadOptions& options) {
+  return games_from(std::move(bytes), path, {options.property}, options).front();
+}
+
+Inspection inspect_model(const fs::path& path, const std::vector<std::string>& properties,
+                         const ReadOptions& options) {
   constexpr std::size_t findings_listed = 1000;
-  Reading reading(read_bytes(path, options.max_bytes), path, options, findings_listed);
-  const GameGraph& graph = reading.model.data.graph;
-  Inspection inspection{graph.state_count(), graph.action_count(), graph.transition_count(),
-                        reading.findings.lines()};
-  if (reading.objective.applies_to(reading.model))
-    reading.objective.apply(std::move(reading.model), reading.constants);
-  return inspection;
+  Reading reading(read_bytes(path, options.max_bytes), path, properties, options, findings_listed);
+  for (const Objective& objective : reading.objectives) {
+    if (objective.applies_to(reading.model))
+      objective.question_for(reading.model, reading.constants);
+  }
+  const Graph& graph = reading.model.arena->graph;
+  return {graph.state_count(), graph.action_count(), graph.transition_count(),
+          reading.findings.lines()};
+}
+
+std::string property_text(const fs::path& path, std::string_view property,
+                          const ReadOptions& options) {
+  ReadOptions silent = options;
+  silent.on_warning = nullptr;
+  return Objective(path, property, silent).text();
 }
 
 }  // namespace ssggen

@@ -82,9 +82,7 @@ Model read_ssg(Input input) {
   if (nodes.size() > input.options.max_states)
     source.fail_at(0, "{}", too_many_states(input.options));
 
-  Model model;
-  model.player_count = 2;
-  model.player_names = {"max", "min"};
+  StateSet targets;
   Assembler assembler;
   const ProbabilityId half = assembler.numbers().intern({1, 2});
   for (const Node& node : nodes) {
@@ -102,12 +100,15 @@ Model read_ssg(Input input) {
     }
     if (node.kind == average)
       assembler.add_action({{node.arcs[0] - 1, half}, {node.arcs[1] - 1, half}});
-    assembler.close_state(Player::maximizer);
-    model.players.push_back(node.kind == minimizer ? 1 : 0);
-    model.labels["target"].push_back(node.kind == terminal1);
+    if (is_terminal) assembler.add_move(node.number - 1);
+    assembler.close_state(node.kind == minimizer ? 1 : 0);
+    targets.push_back(node.kind == terminal1);
   }
-  model.data = std::move(assembler).finish();
-  return model;
+  Arena arena = std::move(assembler).finish({0});
+  arena.player_count = 2;
+  arena.player_names = {"max", "min"};
+  arena.labels["target"] = std::move(targets);
+  return Model(std::move(arena));
 }
 
 }  // namespace ssggen

@@ -18,11 +18,6 @@ void write_props(const Game& game, const WriteOptions& options, OutputFile& out)
 
 }  // namespace
 
-std::string_view property_of(const Game& game) {
-  return game.is_complemented() ? R"(<<2>> Pmax=? [ G !"target" ])"
-                                : R"(<<1>> Pmax=? [ F "target" ])";
-}
-
 Compression umb_compression(const WriteOptions& options) {
   const std::string& method = options.compression;
   if (method.empty() || method == "none") return Compression::plain;

@@ -92,7 +92,7 @@ Game Draft::finish() && {
     assembler_.close_state(owners_[state], shape_.targets.contains(state));
     monitor_.tick("arranging", state, shape_.states);
   }
-  return Game(std::move(assembler_).finish());
+  return std::move(assembler_).finish();
 }
 
 }  // namespace ssggen

@@ -52,7 +52,7 @@ class Draft {
   const Shape& shape_;
   Monitor monitor_;
   std::uint64_t expected_actions_;
-  Assembler assembler_;
+  GameAssembler assembler_;
   std::vector<ProbabilityId> by_small_weight_;
   std::unordered_map<std::uint64_t, ProbabilityId> by_large_weight_;
   std::vector<Player> owners_;

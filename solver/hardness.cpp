@@ -28,7 +28,7 @@ class Trial {
   Iteration start(std::uint64_t most_sweeps) {
     Iteration iteration{game_, options_, counters_, game_.gather(problem_.decided_values(0)),
                         game_.gather(problem_.decided_values(1))};
-    iteration.watch_only(problem_.game.initial_state);
+    iteration.watch_only(problem_.game.initial_state());
     iteration.most_sweeps = most_sweeps;
     return iteration;
   }

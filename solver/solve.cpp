@@ -45,7 +45,7 @@ StateGroups parts_of(const Problem& problem, bool is_topological) {
 
 Bounds iterate_bounds(const Problem& problem, const Algorithm& algorithm,
                       const SolveOptions& options, Solution& solution) {
-  const State initial = problem.game.initial_state;
+  const State initial = problem.game.initial_state();
   const StateGroups parts = parts_of(problem, options.topological);
   const auto lengths = chain_lengths(problem.game.graph, parts);
   const std::uint32_t depth = *std::max_element(lengths.begin(), lengths.end());
@@ -93,20 +93,20 @@ double search_strategies(const Problem& problem, const Algorithm& algorithm,
     game.scatter(search.values, values);
     game.store_choices(search.choices, choices);
   }
-  return values[problem.game.initial_state];
+  return values[problem.game.initial_state()];
 }
 
 /// A certificate needs all unknown states; the answer alone, those that the initial one leads to.
 StateGroups sccs_to_prove(const Problem& problem, bool needs_certificate) {
   if (needs_certificate) return parts_of(problem, true);
   const auto is_unknown = [&](State state) { return problem.verdict(state) == Verdict::unknown; };
-  const GameGraph& graph = problem.game.graph;
-  return find_sccs(graph, reachable_from(graph, problem.game.initial_state, is_unknown));
+  const Graph& graph = problem.game.graph;
+  return find_sccs(graph, reachable_from(graph, problem.game.initial_state(), is_unknown));
 }
 
 Bounds prove_bounds(const Problem& problem, const Algorithm& algorithm, const SolveOptions& options,
                     Solution& solution) {
-  const State initial = problem.game.initial_state;
+  const State initial = problem.game.initial_state();
   std::optional<Prover> prover;
   try {
     std::vector<Action> choices = problem.graph_analysis.choices;

@@ -60,6 +60,7 @@ const Subgame& SubgameCutter::cut(std::span<const State> states, SelfLoops loops
   for (const State state : part_.states) local_[state] = none;
   zero_exit_ = one_exit_ = none;
   part_.graph.clear();
+  part_.owners.clear();
   part_.weights.clear();
   part_.actions.clear();
   part_.states.assign(states.begin(), states.end());
@@ -76,15 +77,14 @@ const Subgame& SubgameCutter::cut(std::span<const State> states, SelfLoops loops
         const State successor = game.graph.successors[transition];
         if (loop != none && successor == state) continue;
         part_.graph.successors.push_back(local_number(successor));
-        part_.weights.push_back(&loop_free_.of(game.probability_ids[transition], loop));
+        part_.weights.push_back(&loop_free_.of(game.arena.probability_ids[transition], loop));
       }
       part_.graph.close_action();
       part_.actions.push_back(action);
     }
-    part_.graph.close_state(game.graph.owners[state]);
+    part_.close_state(game.owners[state]);
   }
-  while (part_.graph.state_count() < part_.states.size())
-    part_.graph.close_state(Player::maximizer);
+  while (part_.graph.state_count() < part_.states.size()) part_.close_state(Player::maximizer);
   return part_;
 }
 

@@ -28,12 +28,19 @@ using Choices = std::vector<Action>;
 /// Some unknown states, renumbered and packed. Behind these inner states come the exits: the other
 /// states that they lead to, which have no actions here. An action may repeat a successor.
 struct Subgame {
-  GameGraph graph;
+  Graph graph;
+  std::vector<Player> owners;
   std::uint32_t inner_count = 0;
   std::vector<const Weight*> weights;
   /// What each state and action is in the whole game.
   std::vector<State> states;
   std::vector<Action> actions;
+
+  bool is_maximizer(State state) const { return owners[state] == Player::maximizer; }
+  void close_state(Player owner) {
+    graph.close_state();
+    owners.push_back(owner);
+  }
 
   IndexRange inner() const { return {0, inner_count}; }
   IndexRange exits() const { return {inner_count, graph.state_count()}; }

@@ -43,7 +43,7 @@ Weight::Weight(const Rational& probability)
       exact(&probability) {}
 
 std::vector<Weight> weights_of(const GameData& game) {
-  return std::vector<Weight>(game.probabilities.begin(), game.probabilities.end());
+  return std::vector<Weight>(game.arena.probabilities.begin(), game.arena.probabilities.end());
 }
 
 const Weight& LoopFreeWeights::conditioned(ProbabilityId probability, ProbabilityId loop) {

@@ -45,7 +45,7 @@ class LoopFreeWeights {
 /// The probability of the action's self-loop, or `none`.
 inline ProbabilityId loop_of(const GameData& game, State state, Action action) {
   for (const Transition transition : game.graph.transitions(action)) {
-    if (game.graph.successors[transition] == state) return game.probability_ids[transition];
+    if (game.graph.successors[transition] == state) return game.arena.probability_ids[transition];
   }
   return none;
 }

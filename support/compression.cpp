@@ -5,6 +5,7 @@
 #include <zlib.h>
 
 #include <algorithm>
+#include <filesystem>
 #include <vector>
 
 #include "support/fail.hpp"
@@ -18,6 +19,9 @@ constexpr std::size_t chunk_bytes = 1 << 18;
 constexpr std::string_view gzip_magic("\x1f\x8b", 2);
 constexpr std::string_view xz_magic("\xfd\x37\x7a\x58\x5a\x00", 6);
 
+namespace fs = std::filesystem;
+
+using Links = std::map<std::string, std::string>;
 using Reader = std::unique_ptr<archive, int (*)(archive*)>;
 
 [[noreturn]] void fail_damaged(std::string_view name, const char* detail) {
@@ -81,6 +85,24 @@ std::string unxz(std::string_view packed, std::uint64_t limit, std::string_view 
   return read_entry(reader.get(), limit, name);
 }
 
+fs::path path_in_archive(const fs::path& stored) {
+  return stored.relative_path().lexically_normal();
+}
+
+TarFiles with_links_followed(TarFiles files, const Links& links, std::string_view name) {
+  constexpr int most_steps = 40;
+  for (const auto& [path, first_step] : links) {
+    std::string target = first_step;
+    for (int step = 0; step < most_steps && links.contains(target); ++step)
+      target = links.at(target);
+    if (links.contains(target) || !files.contains(target))
+      fail<InputError>("{}: {}: is a link to {}, which is no file of the archive", name,
+                       printable(path), quote(first_step));
+    files[path] = files.at(target);
+  }
+  return files;
+}
+
 }  // namespace
 
 Compression compression_of_name(std::string_view name) {
@@ -107,30 +129,36 @@ bool is_tar(std::string_view bytes) {
   return bytes.size() >= 512 && bytes.substr(257, 5) == "ustar" && bytes[99] == '\0';
 }
 
-std::map<std::string, std::string> read_tar(std::string_view bytes, std::string_view name) {
+TarFiles read_tar(std::string_view bytes, std::string_view name) {
   const Reader reader(archive_read_new(), archive_read_free);
   archive_read_support_format_tar(reader.get());
   if (archive_read_open_memory(reader.get(), bytes.data(), bytes.size()) != ARCHIVE_OK) {
     fail_damaged(name, archive_error_string(reader.get()));
   }
-  std::map<std::string, std::string> files;
+  TarFiles files;
+  Links links;
   // Sparse entries must not add up to more than the archive.
   std::uint64_t room = bytes.size();
   for (;;) {
     archive_entry* entry = nullptr;
     const int status = archive_read_next_header(reader.get(), &entry);
-    if (status == ARCHIVE_EOF) return files;
+    if (status == ARCHIVE_EOF) return with_links_followed(std::move(files), links, name);
     if (status < ARCHIVE_WARN || status == ARCHIVE_RETRY) {
       fail_damaged(name, archive_error_string(reader.get()));
     }
-    const char* stored_path = archive_entry_pathname(entry);
-    if (archive_entry_filetype(entry) != AE_IFREG || stored_path == nullptr) continue;
-    std::string_view path = stored_path;
-    if (path.starts_with("./")) path.remove_prefix(2);
-    if (path.starts_with('/')) path.remove_prefix(1);
-    std::string& content = files[std::string(path)];
-    content = read_entry(reader.get(), room, name);
-    room -= content.size();
+    if (archive_entry_pathname(entry) == nullptr) continue;
+    const fs::path path = path_in_archive(archive_entry_pathname(entry));
+    links.erase(path);
+    if (const char* original = archive_entry_hardlink(entry)) {
+      links[path] = path_in_archive(original);
+    } else if (const char* target = archive_entry_symlink(entry)) {
+      links[path] = path_in_archive(path.parent_path() / target);
+    } else if (archive_entry_filetype(entry) == AE_IFREG) {
+      const auto content =
+          std::make_shared<const std::string>(read_entry(reader.get(), room, name));
+      room -= content->size();
+      files[path] = content;
+    }
   }
 }
 

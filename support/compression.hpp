@@ -28,8 +28,10 @@ std::string decompress(std::string bytes, std::string_view name,
                        std::optional<std::uint64_t> max_bytes);
 
 bool is_tar(std::string_view bytes);
-/// The regular files of an uncompressed tar archive, by path.
-std::map<std::string, std::string> read_tar(std::string_view bytes, std::string_view name);
+/// By path. A link shares the bytes of the file that it leads to.
+using TarFiles = std::map<std::string, std::shared_ptr<const std::string>>;
+/// Takes an archive that is not compressed.
+TarFiles read_tar(std::string_view bytes, std::string_view name);
 
 /// Packs one stream, or with `as_tar` several files. Equal input gives equal bytes.
 class Packer {

@@ -42,7 +42,9 @@ Exit run(const Arguments& arguments, Console& console) {
   if (options.format == "prism") {
     const std::size_t lost =
         game.state_count() -
-        reachable_from(game.data().graph, game.initial_state(), [](State) { return true; }).size();
+        reachable_from(game.data().unmasked().graph, game.initial_state(), [](State) {
+          return true;
+        }).size();
     if (lost > 0)
       console.warn(fmt::format("whatever reads the PRISM language will skip the {}",
                                counted(lost, "unreachable state")));

@@ -11,7 +11,7 @@ Exit run(const Arguments& arguments, Console& console) {
   std::atomic<bool> has_findings = false;
   const auto games = list_games(arguments.operands, read_options(arguments, console));
   const Batch batch = for_each_game(games, console, [&](std::size_t, const ListedGame& game) {
-    const Inspection found = inspect_model(game.path, game.options);
+    const Inspection found = inspect_model(game.path, game.properties(), game.options);
     if (found.findings.empty()) {
       return fmt::format("{}: ok, {} states, {} actions, {} transitions\n", display_name(game.path),
                          found.states, found.actions, found.transitions);

@@ -23,7 +23,8 @@ class ChoiceFinder {
     return std::span(branches_).subspan(choice.branches.first, choice.branches.size());
   }
 
-  /// For messages about the state at hand.
+  /// Of the state at hand.
+  const Valuation& values() const { return values_; }
   std::string state_text() const { return states_.describe(values_); }
   std::string where(std::uint32_t command) const;
 

@@ -3,8 +3,8 @@
 #pragma once
 
 #include "core/assembler.hpp"
+#include "core/state_table.hpp"
 #include "formats/prism/syntax.hpp"
-#include "formats/state_table.hpp"
 
 namespace ssggen::prism {
 

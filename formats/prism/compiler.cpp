@@ -59,6 +59,7 @@ std::vector<std::string> keys_of(const Maps&... maps) {
   };
   (add(maps), ...);
   std::sort(keys.begin(), keys.end());
+  keys.erase(std::unique(keys.begin(), keys.end()), keys.end());
   return keys;
 }
 
@@ -213,9 +214,13 @@ Compiled Compiler::name(Place place, std::string_view text, const Renaming* rena
 
 Compiled Compiler::label(Place place, std::string_view text) {
   if (label_lists_ == nullptr) place.source.fail_at(place.offset, "only properties may use labels");
-  if (const auto symbol = labels_.find(text); symbol != labels_.end())
-    return expand(place, symbol->second, nullptr);
   const auto list = label_lists_->find(valid_utf8(text));
+  // A model's own label is listed already; a property file's hides one of an explicit model.
+  if (const auto symbol = labels_.find(text);
+      symbol != labels_.end() &&
+      (list == label_lists_->end() || symbol->second.syntax->modules.empty())) {
+    return expand(place, symbol->second, nullptr);
+  }
   if (list == label_lists_->end()) {
     place.source.fail_at(place.offset, "unknown label {}; {}", quote(text),
                          suggestion(text, keys_of(labels_, *label_lists_)));

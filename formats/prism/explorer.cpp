@@ -19,7 +19,8 @@ class Explorer {
         options_(options),
         findings_(findings),
         found_{StateTable(program.variables)},
-        finder_(program, found_.states, found_.assembler.numbers(), findings) {}
+        finder_(program, found_.states, found_.assembler.numbers(), findings),
+        labels_(program.labels.size(), StateSet()) {}
 
   Exploration run() && {
     std::vector<State> initial;
@@ -35,6 +36,10 @@ class Explorer {
       found_.places.resize(found_.states.size());
       for (const auto& entry : layer) explore_state(entry.second);
     }
+    for (std::size_t index = 0; index < labels_.size(); ++index) {
+      if (labels_[index]) found_.labels[program_.labels[index].name] = std::move(*labels_[index]);
+    }
+    found_.action_names = program_.action_names;
     return std::move(found_);
   }
 
@@ -50,21 +55,20 @@ class Explorer {
       source_.fail_at(program_.commands[choices[0].command].offset, "{}",
                       too_many_states(options_));
     }
-    found_.players.push_back(program_.syntax.type == ModelType::smg ? owner_of(choices) : 0);
-    found_.deadlocks.push_back(choices.empty());
+    const std::uint32_t player = program_.syntax.type == ModelType::smg ? owner_of(choices) : 0;
+    evaluate_labels();
     if (choices.empty()) {
       findings_.add_deadlock([&] {
         return fmt::format("{}: state {}",
                            source_.place(source_.offset_of(program_.syntax.modules[0].name)),
                            finder_.state_text());
       });
-      found_.assembler.add_move(state);
     } else if (program_.syntax.type == ModelType::dtmc) {
       add_average_of(choices);
     } else {
       add_distinct(choices);
     }
-    found_.assembler.close_state(Player::maximizer);
+    found_.assembler.close_state(player);
     options_.monitor.tick("exploring", found_.places[state], 0);
   }
 
@@ -87,8 +91,25 @@ class Explorer {
     return player == none ? 0 : player;
   }
 
+  void evaluate_labels() {
+    for (std::size_t index = 0; index < labels_.size(); ++index) {
+      if (!labels_[index]) continue;
+      try {
+        labels_[index]->push_back(
+            program_.code.holds(program_.labels[index].condition, {finder_.values().data()}));
+      } catch (const EvaluationFault&) {
+        labels_[index].reset();
+      }
+    }
+  }
+
+  void add_choice(const Choice& choice) {
+    found_.assembler.add_action(finder_.branches_of(choice));
+    found_.assembler.label_action(action_of(choice));
+  }
+
   void add_average_of(const std::vector<Choice>& choices) {
-    if (choices.size() == 1) return found_.assembler.add_action(finder_.branches_of(choices[0]));
+    if (choices.size() == 1) return add_choice(choices[0]);
     NumberTable& numbers = found_.assembler.numbers();
     const ProbabilityId share = numbers.intern(ratio(1, choices.size()));
     std::vector<Branch> branches;
@@ -118,8 +139,7 @@ class Explorer {
       }
     }
     for (std::size_t index = 0; index < choices.size(); ++index) {
-      if (is_repeated_[index] == 0)
-        found_.assembler.add_action(finder_.branches_of(choices[index]));
+      if (is_repeated_[index] == 0) add_choice(choices[index]);
     }
   }
 
@@ -129,6 +149,7 @@ class Explorer {
   Findings& findings_;
   Exploration found_;
   ChoiceFinder finder_;
+  std::vector<std::optional<StateSet>> labels_;
   // Members only so that their memory is reused.
   std::vector<std::pair<std::uint64_t, std::uint32_t>> fingerprints_;
   std::vector<std::uint8_t> is_repeated_;

@@ -10,8 +10,9 @@ struct Exploration {
   /// Each state's place in the order of exploring, which the members below follow.
   std::vector<std::uint32_t> places;
   Assembler assembler;
-  std::vector<std::uint32_t> players;
-  std::vector<bool> deadlocks;
+  /// A label that fails in some state is left out, for the question that uses it to report.
+  Labels labels;
+  std::vector<std::string> action_names;
 };
 
 Exploration explore(const Program& program, const ReadOptions& options, Findings& findings);

@@ -40,8 +40,11 @@ class Linker {
         declare(variable, owner.names(variable.name), index);
     }
     compiler_.require_constants(syntax_);
-    for (const Definition& definition : syntax_.definitions)
-      compiler_.compile_definition(syntax_, definition);
+    for (const Definition& definition : syntax_.definitions) {
+      const CodeId code = compiler_.compile_definition(syntax_, definition);
+      if (definition.kind == Definition::Kind::label)
+        program_.labels.push_back({valid_utf8(definition.name), code});
+    }
     for (const std::uint32_t index : IndexRange{0, size32(declared_)}) set_range(index);
     if (syntax_.initial_condition != none) {
       find_initial_state(program_,
@@ -132,6 +135,7 @@ class Linker {
         actions_.try_emplace(modules_[module_index].names(label), size32(actions_));
     if (is_new) {
       program_.modules_of_action.push_back(0);
+      program_.action_names.emplace_back(entry->first);
       last_module_of_action_.push_back(none);
     }
     if (std::exchange(last_module_of_action_[entry->second], module_index) != module_index) {

@@ -30,6 +30,11 @@ struct Command {
   IndexRange updates;
 };
 
+struct Label {
+  std::string name;
+  CodeId condition;
+};
+
 struct Program {
   const Syntax& syntax;
   Code code;
@@ -41,6 +46,8 @@ struct Program {
   std::vector<Assignment> assignments;
   /// For each action, how many modules must take part.
   std::vector<std::uint32_t> modules_of_action;
+  std::vector<std::string> action_names;
+  std::vector<Label> labels;
 };
 
 /// Parses the commands, and checks all names and types. Throws InputError.

@@ -36,6 +36,19 @@ std::vector<Token> take_property(Lexer& lexer) {
   return tokens;
 }
 
+std::string text_of(const std::vector<Token>& tokens) {
+  std::string text;
+  const char* previous_end = nullptr;
+  for (const Token& token : tokens) {
+    const std::size_t quotes = token.kind == Token::Kind::string ? 1 : 0;
+    const std::string_view whole(token.text.data() - quotes, token.text.size() + 2 * quotes);
+    if (!text.empty() && whole.data() != previous_end) text += ' ';
+    text += whole;
+    previous_end = whole.data() + whole.size();
+  }
+  return text;
+}
+
 /// What the property uses that we do not handle; empty if nothing.
 std::string_view unsupported_feature(const std::vector<Token>& tokens) {
   const auto count = [&](std::initializer_list<std::string_view> words) {
@@ -123,8 +136,9 @@ Property parse_property(Syntax& syntax, Lexer& lexer) {
   }
   property.offset = lexer.offset();
   Lexer start = lexer;
-  if (const std::string_view feature = unsupported_feature(take_property(lexer));
-      !feature.empty()) {
+  const std::vector<Token> tokens = take_property(lexer);
+  property.text = text_of(tokens);
+  if (const std::string_view feature = unsupported_feature(tokens); !feature.empty()) {
     property.refusal =
         fmt::format("{}: {} are not supported; ask for Pmax=? or Pmin=? of F, G or U",
                     syntax.source.place(property.offset), feature);

@@ -21,6 +21,8 @@ struct Query {
 
 struct Property {
   std::string_view name;
+  /// Without its name and comments, on one line.
+  std::string text;
   std::uint32_t offset = 0;
   std::optional<Query> query;
   /// Without a query: the message that says why.

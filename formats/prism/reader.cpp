@@ -19,15 +19,14 @@ prism::Program program_of(prism::Syntax& syntax, const Input& input) {
 }
 
 /// Numbers the states in the order of their variables' values, as PRISM does.
-Model in_sorted_order(prism::Exploration explored) {
+Arena in_sorted_order(prism::Exploration explored) {
   std::vector<State> old_numbers = explored.states.sort();
   std::vector<State> new_numbers(old_numbers.size());
   for (const State state : IndexRange{0, size32(old_numbers)})
     new_numbers[old_numbers[state]] = state;
 
-  GameData found = std::move(explored.assembler).finish();
-  Model model;
-  std::vector<bool>& deadlocks = model.labels["deadlock"];
+  Arena found = std::move(explored.assembler).finish({});
+  const StateSet& deadlocks = found.labels["deadlock"];
   Assembler sorted;
   sorted.reserve(found.graph.state_count(), found.graph.action_count(),
                  found.graph.transition_count());
@@ -36,24 +35,28 @@ Model in_sorted_order(prism::Exploration explored) {
   for (const State state : IndexRange{0, size32(old_numbers)}) {
     found.graph.prefetch_ahead(old_numbers, state);
     const std::uint32_t old = old_numbers[state];
-    for (const Action action : found.graph.actions(old)) {
+    for (const Action action : deadlocks[old] ? IndexRange() : found.graph.actions(old)) {
       branches.clear();
       for (const Transition transition : found.graph.transitions(action)) {
         branches.push_back(
             {new_numbers[found.graph.successors[transition]], found.probability_ids[transition]});
       }
       sorted.add_action(branches);
+      sorted.label_action(found.action_labels.index_of(action));
     }
-    sorted.close_state(Player::maximizer);
-    model.players.push_back(explored.players[old]);
-    deadlocks.push_back(explored.deadlocks[old]);
+    sorted.close_state(found.players[old]);
   }
-  model.data = std::move(sorted).finish(new_numbers[0]);
-  model.data.probabilities = std::move(found.probabilities);
-  model.labels["init"].resize(old_numbers.size());
-  model.labels["init"][new_numbers[0]] = true;
-  model.load_variables = [table = std::move(explored.states)] { return table; };
-  return model;
+  Arena arena = std::move(sorted).finish({new_numbers[0]});
+  arena.probabilities = std::move(found.probabilities);
+  for (const auto& [name, holds] : explored.labels) {
+    StateSet& label = arena.labels[name] = StateSet(holds.size(), false);
+    for (const State state : arena.graph.states()) {
+      if (holds[old_numbers[state]]) label[state] = true;
+    }
+  }
+  arena.action_labels.names = std::move(explored.action_names);
+  arena.variables = Lazy<StateTable>(std::move(explored.states));
+  return arena;
 }
 
 }  // namespace
@@ -63,14 +66,13 @@ Model read_prism(Input input) {
       std::make_shared<prism::Syntax>(Source(display_name(input.path), std::move(input.bytes)));
   prism::Exploration explored =
       prism::explore(program_of(*syntax, input), input.options, input.findings);
-  Model model = in_sorted_order(std::move(explored));
-  model.syntax = syntax;
-  model.player_count = syntax->type == prism::ModelType::dtmc ? 0 : 1;
+  Arena arena = in_sorted_order(std::move(explored));
+  arena.player_count = syntax->type == prism::ModelType::dtmc ? 0 : 1;
   if (syntax->type == prism::ModelType::smg && !syntax->players.empty()) {
-    model.player_names = names_of(syntax->players);
-    model.player_count = size32(syntax->players);
+    arena.player_names = names_of(syntax->players);
+    arena.player_count = size32(syntax->players);
   }
-  return model;
+  return Model(std::move(arena), syntax);
 }
 
 }  // namespace ssggen

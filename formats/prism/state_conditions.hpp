@@ -4,6 +4,7 @@
 
 #include "formats/prism/compiler.hpp"
 #include "support/fail.hpp"
+#include "support/text.hpp"
 
 namespace ssggen::prism {
 
@@ -13,7 +14,7 @@ class StateConditions {
   StateConditions(const Model& model, const ConstantTexts& constants, const Syntax* props,
                   bool needs_variables)
       : model_(model),
-        table_(needs_variables ? model.load_variables() : StateTable()),
+        table_(needs_variables ? model.arena->variables.get() : no_variables_),
         compiler_(code_, constants) {
     for (const std::uint32_t index : IndexRange{0, size32(table_.variables())}) {
       const Variable& variable = table_.variables()[index];
@@ -25,29 +26,30 @@ class StateConditions {
       compiler_.require_constants(*model.syntax);
     }
     if (props != nullptr) compiler_.define(*props);
-    compiler_.allow_labels(model.labels);
+    compiler_.allow_labels(model.arena->labels);
   }
 
-  std::vector<bool> where(const Syntax& syntax, NodeId condition) {
+  StateSet where(const Syntax& syntax, NodeId condition) {
     return evaluate(compiler_.compile(syntax, condition, Type::boolean));
   }
 
-  std::vector<bool> where_label(const std::string& name) {
-    if (const auto list = model_.labels.find(name); list != model_.labels.end())
-      return list->second;
+  /// For a label that the model defines.
+  StateSet where_label(const std::string& name) {
     const auto& definitions = model_.syntax->definitions;
     const auto label =
         std::find_if(definitions.begin(), definitions.end(), [&](const Definition& definition) {
-          return definition.kind == Definition::Kind::label && definition.name == name;
+          return definition.kind == Definition::Kind::label && valid_utf8(definition.name) == name;
         });
     return evaluate(compiler_.compile_definition(*model_.syntax, *label));
   }
 
  private:
-  std::vector<bool> evaluate(CodeId condition) const {
-    std::vector<bool> holds;
+  StateSet evaluate(CodeId condition) const {
+    const Instruction& top = code_.instructions[condition];
+    if (top.op == Op::state_label) return *code_.labels[top.parts.first];
+    StateSet holds;
     Valuation values;
-    for (const State state : model_.data.graph.states()) {
+    for (const State state : model_.arena->graph.states()) {
       if (table_.size() > 0) table_.get(state, values);
       try {
         holds.push_back(code_.holds(condition, {values.data(), state}));
@@ -60,7 +62,8 @@ class StateConditions {
   }
 
   const Model& model_;
-  StateTable table_;
+  const StateTable no_variables_;
+  const StateTable& table_;
   Code code_;
   Compiler compiler_;
 };

@@ -3,7 +3,7 @@
 
 #include <span>
 
-#include "core/game_graph.hpp"
+#include "core/graph.hpp"
 #include "support/source.hpp"
 
 namespace ssggen::prism {

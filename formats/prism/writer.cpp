@@ -21,10 +21,11 @@ std::string spell(const Rational& probability) {
                      probability.get_den().get_str(), suffix);
 }
 
-void write_players(const GameGraph& graph, OutputFile& out) {
+void write_players(const GameData& data, OutputFile& out) {
+  const Graph& graph = data.graph;
   std::array<std::uint32_t, 2> most_actions = {0, 0};
   for (const State state : graph.states()) {
-    std::uint32_t& most = most_actions[graph.is_maximizer(state) ? 0 : 1];
+    std::uint32_t& most = most_actions[data.is_maximizer(state) ? 0 : 1];
     most = std::max(most, graph.actions(state).size());
   }
   for (const std::uint32_t player : {0U, 1U}) {
@@ -39,7 +40,7 @@ void write_players(const GameGraph& graph, OutputFile& out) {
 std::vector<IndexRange> runs_of_targets(const GameData& game) {
   std::vector<IndexRange> runs;
   for (const State state : game.graph.states()) {
-    if (!game.targets[state]) continue;
+    if (!game.question.targets[state]) continue;
     if (runs.empty() || runs.back().last != state) runs.push_back({state, state});
     ++runs.back().last;
   }
@@ -73,25 +74,26 @@ void write_membership(std::span<const IndexRange> runs, OutputFile& out) {
 
 void write_prism(const Game& game, const WriteOptions& options, OutputFile& out) {
   const GameData& data = game.data();
-  const GameGraph& graph = data.graph;
+  const Arena& moves = data.unmasked();
+  const Graph& graph = moves.graph;
   if (graph.state_count() > std::numeric_limits<std::int32_t>::max()) {
     fail<OutputError>("the PRISM language cannot number so many states; use --format explicit");
   }
-  const auto texts = probability_texts(data, [](const Rational& p) { return spell(p) + ":(s'="; });
+  const auto texts = probability_texts(moves, [](const Rational& p) { return spell(p) + ":(s'="; });
 
   write_comments(options, out);
   out << "smg\n\n";
-  write_players(graph, out);
+  write_players(data, out);
   // PRISM refuses a range of one value.
   out << "\nmodule game\n  s : [0.." << std::max(graph.state_count() - 1, 1U) << "] init "
-      << data.initial_state << ";\n\n";
+      << data.initial_state() << ";\n\n";
   for (const State state : graph.states()) {
     std::uint32_t label = 0;
     for (const Action action : graph.actions(state)) {
-      out << (graph.is_maximizer(state) ? "  [a" : "  [b") << ++label << "] s=" << state << " -> ";
+      out << (data.is_maximizer(state) ? "  [a" : "  [b") << ++label << "] s=" << state << " -> ";
       const IndexRange transitions = graph.transitions(action);
       for (const Transition transition : transitions) {
-        out << texts[data.probability_ids[transition]] << graph.successors[transition]
+        out << texts[moves.probability_ids[transition]] << graph.successors[transition]
             << (transition + 1 < transitions.last ? std::string_view(") + ")
                                                   : std::string_view(");\n"));
       }

@@ -4,10 +4,10 @@
 
 #include <bit>
 #include <cstring>
-#include <map>
 #include <optional>
 
-#include "formats/state_table.hpp"
+#include "core/graph.hpp"
+#include "support/compression.hpp"
 #include "support/fail.hpp"
 
 namespace ssggen::umb {
@@ -28,7 +28,10 @@ class Archive {
   std::optional<std::string_view> column(const std::string& path, std::uint64_t count,
                                          std::uint64_t width) const;
   /// A set of states; an absent file is the empty set.
-  std::vector<bool> state_set(const std::string& path, std::uint32_t states) const;
+  StateSet state_set(const std::string& path, std::uint32_t states) const;
+
+  /// Frees the files outside this folder.
+  void keep_only(std::string_view folder);
 
   /// A whole number of the index, or `otherwise` if it is absent and that is given.
   std::uint64_t number(const Json& object, const char* key,
@@ -42,7 +45,7 @@ class Archive {
 
  private:
   std::string name_;
-  std::map<std::string, std::string> files_;
+  TarFiles files_;
   Json index_;
 };
 
@@ -53,7 +56,30 @@ Number entry(std::string_view column, std::size_t index) {
   return number;
 }
 
-/// The states' Boolean and integer variables; none if the archive stores them in another way.
-StateTable read_valuations(const Archive& archive, std::uint32_t states);
+/// Maps each index to a run of indices of the next level.
+class RunTable {
+ public:
+  RunTable(const Archive& archive, const std::string& path, std::uint64_t count,
+           std::uint64_t total)
+      : column_(archive.column(path, count + 1, 8)) {
+    bool is_sound = start(0) == 0 && start(count) == total;
+    for (std::uint64_t index = 0; column_ && index < count; ++index)
+      is_sound &= start(index) <= start(index + 1);
+    if (!is_sound)
+      archive.fail_in(path, "is missing, or does not rise from 0 to {} as index.json promises",
+                      total);
+  }
+
+  IndexRange operator[](std::uint32_t index) const {
+    return {static_cast<std::uint32_t>(start(index)), static_cast<std::uint32_t>(start(index + 1))};
+  }
+
+ private:
+  std::uint64_t start(std::uint64_t index) const {
+    return column_ ? entry<std::uint64_t>(*column_, index) : index;
+  }
+
+  std::optional<std::string_view> column_;
+};
 
 }  // namespace ssggen::umb

@@ -1,9 +1,10 @@
 #include <algorithm>
 #include <cmath>
+#include <set>
 
 #include "formats/distributions.hpp"
 #include "formats/model.hpp"
-#include "formats/umb/archive.hpp"
+#include "formats/umb/names.hpp"
 #include "support/numbers.hpp"
 #include "support/source.hpp"
 #include "support/text.hpp"
@@ -12,58 +13,25 @@ namespace ssggen {
 namespace umb {
 namespace {
 
-/// Maps each index to a run of indices of the next level.
-class RunTable {
- public:
-  RunTable(const Archive& archive, const std::string& path, std::uint64_t count,
-           std::uint64_t total)
-      : column_(archive.column(path, count + 1, 8)) {
-    bool is_sound = start(0) == 0 && start(count) == total;
-    for (std::uint64_t index = 0; column_ && index < count; ++index)
-      is_sound &= start(index) <= start(index + 1);
-    if (!is_sound)
-      archive.fail_in(path, "is missing, or does not rise from 0 to {} as index.json promises",
-                      total);
-  }
-
-  IndexRange operator[](std::uint32_t index) const {
-    return {static_cast<std::uint32_t>(start(index)), static_cast<std::uint32_t>(start(index + 1))};
-  }
-
- private:
-  std::uint64_t start(std::uint64_t index) const {
-    return column_ ? entry<std::uint64_t>(*column_, index) : index;
-  }
-
-  std::optional<std::string_view> column_;
-};
-
 class Reader {
  public:
   Reader(const Archive& archive, const Input& input)
       : archive_(archive), input_(input), system_(archive.index().at("transition-system")) {}
 
-  Model read() && {
+  Arena read() && {
     check_kind();
     if (count("#states") > input_.options.max_states) {
       archive_.fail_in("index.json", "{}", too_many_states(input_.options));
     }
-    read_branches();
-    read_players();
-    const std::vector<bool>& initial = model_.labels["init"] =
-        archive_.state_set("state-is-initial.bin", states_);
-    if (const auto found = std::count(initial.begin(), initial.end(), true); found != 1) {
-      archive_.fail_in("state-is-initial.bin", "a game has one initial state, and this has {}",
-                       found);
-    }
-    const auto initial_state = std::find(initial.begin(), initial.end(), true) - initial.begin();
-    model_.data = std::move(assembler_).finish(static_cast<State>(initial_state));
-    const Json labels = archive_.index().value("/annotations/aps"_json_pointer, Json::object());
-    for (const auto& label : labels.items()) {
-      model_.labels[label.value().value("alias", label.key())] =
-          archive_.state_set("annotations/aps/" + label.key() + "/states/values.bin", states_);
-    }
-    return std::move(model_);
+    states_ = count("#states");
+    player_count_ = count("#players");
+    read_states();
+    Arena arena = std::move(assembler_).finish(read_initial_states());
+    arena.player_count = player_count_;
+    arena.player_names = read_player_names();
+    arena.action_labels.names = std::move(actions_.names);
+    read_labels(arena.labels);
+    return arena;
   }
 
  private:
@@ -98,8 +66,10 @@ class Reader {
     return column.value_or("");
   }
 
-  void read_branches() {
-    states_ = count("#states");
+  void read_states() {
+    const auto players = archive_.column("state-to-player.bin", states_, 4);
+    actions_ = read_action_labels(archive_, archive_.number(system_, "#choice-actions", 0),
+                                  count("#choices"));
     const std::uint32_t branch_count = count("#branches");
     const RunTable choices(archive_, "state-to-choices.bin", states_, count("#choices"));
     const RunTable branches(archive_, "choice-to-branches.bin", count("#choices"), branch_count);
@@ -126,12 +96,17 @@ class Reader {
                            where)});
         }
         distributions.add_action(assembler_, action, where);
+        assembler_.label_action(actions_.index_of(choice));
       }
       if (choices[state].empty()) {
         input_.findings.add_deadlock(
             [&] { return fmt::format("{}: state {}", archive_.name(), state); });
       }
-      assembler_.close_state(Player::maximizer);
+      if (player_count_ == 0 && choices[state].size() > 1) {
+        archive_.fail_in("state-to-choices.bin",
+                         "state {} has several choices, but index.json promises no player", state);
+      }
+      assembler_.close_state(player_of(state, players));
       input_.options.monitor.tick("reading", state, states_);
     }
   }
@@ -157,26 +132,66 @@ class Reader {
     return known->second = assembler_.numbers().intern(number);
   }
 
-  void read_players() {
-    model_.player_count = count("#players");
-    model_.player_names = system_.value("player-names", std::vector<std::string>());
-    const auto column = archive_.column("state-to-player.bin", states_, 4);
+  std::uint32_t player_of(State state, std::optional<std::string_view> players) const {
+    const std::uint32_t player = players ? entry<std::uint32_t>(*players, state) : 0;
+    if (player >= std::max(player_count_, 1U)) {
+      archive_.fail_in("state-to-player.bin", "state {} has player {}, but index.json promises {}",
+                       state, player, counted(player_count_, "player"));
+    }
+    return player;
+  }
+
+  std::vector<std::string> read_player_names() const {
+    auto names = system_.value("player-names", std::vector<std::string>());
+    if (!names.empty() && names.size() != player_count_) {
+      archive_.fail_in("index.json", "it promises {}, but names {}",
+                       counted(player_count_, "player"), names.size());
+    }
+    return names;
+  }
+
+  std::vector<State> read_initial_states() const {
+    const std::string path = "state-is-initial.bin";
+    const StateSet is_initial = archive_.state_set(path, states_);
+    std::vector<State> initial;
     for (const State state : IndexRange{0, states_}) {
-      model_.players.push_back(column ? entry<std::uint32_t>(*column, state) : 0);
-      if (model_.players.back() >= std::max(model_.player_count, 1U)) {
-        archive_.fail_in("state-to-player.bin",
-                         "state {} has player {}, but index.json promises {}", state,
-                         model_.players.back(), counted(model_.player_count, "player"));
+      if (is_initial[state]) initial.push_back(state);
+    }
+    if (const std::uint64_t promised = archive_.number(system_, "#initial-states", initial.size());
+        promised != initial.size()) {
+      archive_.fail_in(path, "has {}, but index.json promises {}",
+                       counted(initial.size(), "initial state"), promised);
+    }
+    if (initial.size() != 1)
+      archive_.fail_in(path, "a game has one initial state, and this has {}", initial.size());
+    return initial;
+  }
+
+  /// "init" and "deadlock" keep the states that they have already.
+  void read_labels(Labels& labels) const {
+    const Json listed = archive_.index().value("/annotations/aps"_json_pointer, Json::object());
+    std::set<std::string> names;
+    for (const auto& label : listed.items()) {
+      const std::string name = label.value().value("alias", label.key());
+      if (!names.insert(name).second)
+        archive_.fail_in("index.json", "two labels are called {}", quote(name));
+      StateSet holds =
+          archive_.state_set("annotations/aps/" + label.key() + "/states/values.bin", states_);
+      if (const auto known = labels.find(name); known != labels.end()) {
+        for (const State state : IndexRange{0, states_})
+          holds[state] = holds[state] || known->second[state];
       }
+      labels[name] = std::move(holds);
     }
   }
 
   const Archive& archive_;
   const Input& input_;
   const Json& system_;
-  Model model_;
   Assembler assembler_;
   std::uint32_t states_ = 0;
+  std::uint32_t player_count_ = 0;
+  ActionLabels actions_;
   bool is_rational_ = false;
   /// 0 in a game without chance.
   std::uint64_t probability_bytes_ = 0;
@@ -198,14 +213,15 @@ auto with_json_errors(const std::string& name, Work work) {
 Model read_umb(Input input) {
   const std::string name = display_name(input.path);
   return umb::with_json_errors(name, [&] {
-    const auto archive = std::make_shared<const umb::Archive>(name, input.bytes);
+    const auto archive = std::make_shared<umb::Archive>(name, input.bytes);
     input.bytes = std::string();
-    Model model = umb::Reader(*archive, input).read();
-    model.load_variables = [archive, states = model.data.graph.state_count()] {
+    Arena arena = umb::Reader(*archive, input).read();
+    archive->keep_only("valuations/");
+    arena.variables = Lazy<StateTable>([archive, states = arena.graph.state_count()] {
       return umb::with_json_errors(archive->name(),
                                    [&] { return umb::read_valuations(*archive, states); });
-    };
-    return model;
+    });
+    return Model(std::move(arena));
   });
 }
 

@@ -16,18 +16,18 @@ std::string bytes_of(Number number) {
 }
 
 /// Each half of a rational has whole words, and room for the numerator's sign.
-std::size_t rational_bytes(const GameData& game) {
+std::size_t rational_bytes(const Arena& moves) {
   std::size_t bits = 0;
-  for (const Rational& number : game.probabilities) {
+  for (const Rational& number : moves.probabilities) {
     bits = std::max({bits, mpz_sizeinbase(number.get_num_mpz_t(), 2),
                      mpz_sizeinbase(number.get_den_mpz_t(), 2)});
   }
   return 16 * (bits / 64 + 1);
 }
 
-std::vector<std::string> encode_probabilities(const GameData& game, bool as_rationals) {
-  const std::size_t width = rational_bytes(game);
-  return probability_texts(game, [&](const Rational& number) {
+std::vector<std::string> encode_probabilities(const Arena& moves, bool as_rationals) {
+  const std::size_t width = rational_bytes(moves);
+  return probability_texts(moves, [&](const Rational& number) {
     if (!as_rationals) {
       if (number > 0 && !std::isnormal(nearest_double(number))) {
         fail<UsageError>("a probability is too small for a double; use --rationals");
@@ -112,7 +112,8 @@ class ColumnWriter {
 
 void write_umb(const Game& game, const WriteOptions& options, OutputFile& out) {
   const GameData& data = game.data();
-  const auto probabilities = encode_probabilities(data, options.rationals);
+  const Arena& moves = data.unmasked();
+  const auto probabilities = encode_probabilities(moves, options.rationals);
   const std::size_t width = probabilities.front().size();
   Packer packer(umb_compression(options), true, [&](std::string_view bytes) { out << bytes; });
   const std::string index = index_of(game, options, width);
@@ -120,20 +121,20 @@ void write_umb(const Game& game, const WriteOptions& options, OutputFile& out) {
   packer.write(index);
 
   ColumnWriter columns(packer, options.monitor);
-  columns.write_numbers("state-to-choices.bin", data.graph.first_action);
-  columns.write_numbers("choice-to-branches.bin", data.graph.first_transition);
-  columns.write_numbers("branch-to-target.bin", data.graph.successors);
+  columns.write_numbers("state-to-choices.bin", moves.graph.first_action);
+  columns.write_numbers("choice-to-branches.bin", moves.graph.first_transition);
+  columns.write_numbers("branch-to-target.bin", moves.graph.successors);
   columns.write("branch-to-probability.bin", game.transition_count(), width,
                 [&](std::size_t transition) -> const std::string& {
-                  return probabilities[data.probability_ids[transition]];
+                  return probabilities[moves.probability_ids[transition]];
                 });
   columns.write("state-to-player.bin", game.state_count(), 4, [&](std::size_t state) {
-    return bytes_of<std::uint32_t>(data.graph.owners[state] == Player::maximizer ? 0 : 1);
+    return bytes_of<std::uint32_t>(data.owners[state] == Player::maximizer ? 0 : 1);
   });
   std::vector<bool> initial(game.state_count(), false);
   initial[game.initial_state()] = true;
   columns.write_set("state-is-initial.bin", initial);
-  columns.write_set("annotations/aps/target/states/values.bin", data.targets);
+  columns.write_set("annotations/aps/target/states/values.bin", data.question.targets);
   packer.finish();
 }
 

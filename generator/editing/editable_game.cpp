@@ -10,7 +10,7 @@ namespace ssggen {
 EditableGame::EditableGame(const Game& game)
     : nodes(first_inner), complemented(game.is_complemented()) {
   const auto number_of = [&](State state) {
-    const auto next = game.data().graph.all_successors(state);
+    const auto next = game.data().unmasked().graph.all_successors(state);
     const bool is_sink =
         std::all_of(next.begin(), next.end(), [&](State successor) { return successor == state; });
     return game.is_target(state) ? target : is_sink ? sink : first_inner + state;
@@ -83,7 +83,7 @@ Game EditableGame::to_game() const {
     }
     return absorbing[state];
   };
-  Assembler assembler;
+  GameAssembler assembler;
   const State start = number_of(initial);
   for (const Node& node : std::span(nodes).subspan(first_inner)) {
     for (const Outcomes& outcomes : node.actions) {
@@ -95,9 +95,7 @@ Game EditableGame::to_game() const {
     assembler.close_state(node.owner);
   }
   for (const bool reaches : is_target) assembler.close_state(Player::maximizer, reaches);
-  GameData data = std::move(assembler).finish(start);
-  data.complemented = complemented;
-  return Game(std::move(data));
+  return std::move(assembler).finish(start, complemented);
 }
 
 }  // namespace ssggen

@@ -6,7 +6,7 @@
 namespace ssggen {
 
 /// Lays out a handcrafted game, whose last two states are its sink and its target.
-class FamilyBuilder : public Assembler {
+class FamilyBuilder : public GameAssembler {
  public:
   explicit FamilyBuilder(std::uint32_t inner_states)
       : sink(inner_states), target(inner_states + 1) {
@@ -31,7 +31,7 @@ class FamilyBuilder : public Assembler {
   GeneratedGame finish_with_value(const Rational& value) && {
     close_state(Player::maximizer);
     close_state(Player::maximizer, true);
-    return {Game(std::move(*this).finish()), value};
+    return {std::move(*this).finish(), value};
   }
 
   const State sink;

@@ -6,7 +6,7 @@
 #include <set>
 
 #include "analysis/census.hpp"
-#include "core/game_graph.hpp"
+#include "core/graph.hpp"
 #include "generator/editing/edits.hpp"
 
 namespace ssggen {

@@ -39,6 +39,12 @@ struct ReadOptions {
 /// Reads a model and makes it the game that its property asks about. `-` is standard input.
 Game read_game(const std::filesystem::path& path, const ReadOptions& options = {});
 
+/// Reads a model once, and makes a game for each of `properties`, which stand in for the one of the
+/// options. The games share the model's storage.
+std::vector<Game> read_games(const std::filesystem::path& path,
+                             const std::vector<std::string>& properties,
+                             const ReadOptions& options = {});
+
 struct WriteOptions {
   /// `prism`, `explicit`, `umb` or `dot`. By default the extension decides, else `prism`.
   std::string format;

@@ -5,6 +5,8 @@
 
 #include <cstdint>
 #include <memory>
+#include <string>
+#include <string_view>
 #include <vector>
 
 namespace ssggen {
@@ -42,8 +44,9 @@ struct IndexRange {
 
 struct GameData;
 
-/// An immutable game; copies share their storage. Every state has an action. An action's
-/// successors are distinct and ascending, and its probabilities are positive and sum to exactly 1.
+/// A model with a question. It is immutable, and copies share their storage. Every state has an
+/// action. An action's successors are distinct and ascending, and its probabilities are positive
+/// and sum to exactly 1. Under `U`, the actions of a state that breaks it are shown as self-loops.
 class Game {
  public:
   std::uint32_t state_count() const;
@@ -63,6 +66,18 @@ class Game {
   /// True if the question was to avoid the targets (a `G` property), so that its answer is one
   /// minus the value of this game.
   bool is_complemented() const;
+  /// The question, in the property language.
+  const std::string& property() const;
+  /// True if a probability of the model had to be rounded, as an irrational one must be. All
+  /// answers are then for the rounded game.
+  bool is_rounded() const;
+
+  /// The model's own words; empty where it has none. A `.sta` file is read at the first call, which
+  /// may throw InputError.
+  std::vector<std::string> variable_names() const;
+  /// The variables' values, in that order. A Boolean is 0 or 1.
+  std::vector<std::int32_t> valuation(State state) const;
+  std::string_view action_label(Action action) const;
 
   /// The same states, owners, targets, actions and probabilities, in the same order.
   bool operator==(const Game& other) const;

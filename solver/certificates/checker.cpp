@@ -63,8 +63,7 @@ Fault check_rows(const GameData& game, const Certificate& certificate) {
 /// Maximizer is held to the certificate's strategy.
 IndexRange actions_open_to(const GameData& game, const Certificate& certificate, State state) {
   const Action chosen = game.graph.first_action[state] + certificate.rows[state].action;
-  return game.graph.is_maximizer(state) ? IndexRange{chosen, chosen + 1}
-                                        : game.graph.actions(state);
+  return game.is_maximizer(state) ? IndexRange{chosen, chosen + 1} : game.graph.actions(state);
 }
 
 const mp_limb_t* digits_of(const mpz_class& number) { return number.get_mpz_t()->_mp_d; }
@@ -72,7 +71,7 @@ const mp_limb_t* digits_of(const Rational& number) { return digits_of(number.get
 
 /// A successor's bounds lie three look-ups away, and each may miss the caches.
 template <class Number>
-[[gnu::always_inline]] inline void prefetch_bounds(const GameGraph& graph,
+[[gnu::always_inline]] inline void prefetch_bounds(const Graph& graph,
                                                    const Certificate& certificate,
                                                    const std::vector<Number>& bounds, State state) {
   if (graph.state_count() < fewest_uncached_states || state + 3 >= graph.state_count()) return;
@@ -97,7 +96,7 @@ Fault check_steps(const GameData& game, const Certificate& certificate,
   const auto compare = [&](State state, Action action, std::uint32_t Certificate::Row::*bound) {
     step = 0;
     for (const Transition transition : game.graph.transitions(action)) {
-      add_product(step, probabilities[game.probability_ids[transition]],
+      add_product(step, probabilities[game.arena.probability_ids[transition]],
                   bounds[certificate.rows[game.graph.successors[transition]].*bound]);
     }
     own = certain * bounds[certificate.rows[state].*bound];
@@ -106,13 +105,14 @@ Fault check_steps(const GameData& game, const Certificate& certificate,
   for (const State state : game.graph.states()) {
     monitor.tick("verifying", state, game.graph.state_count());
     prefetch_bounds(game.graph, certificate, bounds, state);
-    if (game.targets[state]) {
+    if (game.question.targets[state]) {
       if (certificate.upper(state) != 1)
         return Refutation{state, "it is a target, so its upper bound must be 1"};
       continue;
     }
+    if (game.question.stops_at(state)) continue;
     const IndexRange actions = game.graph.actions(state);
-    const bool maximises = game.graph.is_maximizer(state);
+    const bool maximises = game.is_maximizer(state);
     std::uint32_t raising = 0;
     bool lowers = false;
     for (const Action action : actions) {
@@ -137,11 +137,12 @@ Fault check_progress(const GameData& game, const Certificate& certificate) {
   std::vector<bool> may_count(game.graph.action_count(), false);
   std::vector<State> reached;
   for (const State state : game.graph.states()) {
-    if (game.targets[state]) {
+    if (game.question.targets[state]) {
       reached.push_back(state);
       continue;
     }
-    for (const Action action : actions_open_to(game, certificate, state)) may_count[action] = true;
+    for (const Action action : actions_open_to(game, certificate, state))
+      may_count[action] = !game.question.stops_at(state);
     actions_left[state] = actions_open_to(game, certificate, state).size();
   }
   predecessors.search_back(reached, actions_left, [&](State state, Action action) {
@@ -171,12 +172,12 @@ std::optional<Refutation> verify(const Game& game, const Certificate& certificat
                                  const Monitor& monitor) {
   const GameData& data = game.data();
   if (Fault fault = check_rows(data, certificate)) return fault;
-  const auto probabilities = over_short_denominator(data.probabilities);
+  const auto probabilities = over_short_denominator(data.arena.probabilities);
   const auto bounds = probabilities ? over_short_denominator(certificate.numbers) : std::nullopt;
   Fault fault = bounds ? check_steps(data, certificate, bounds->numerators,
                                      probabilities->numerators, probabilities->denominator, monitor)
-                       : check_steps(data, certificate, certificate.numbers, data.probabilities,
-                                     Rational(1), monitor);
+                       : check_steps(data, certificate, certificate.numbers,
+                                     data.arena.probabilities, Rational(1), monitor);
   return fault ? fault : check_progress(data, certificate);
 }
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/game_graph.hpp"
+#include "core/graph.hpp"
 #include "support/csv.hpp"
 #include "support/hash.hpp"
 #include "support/numbers.hpp"

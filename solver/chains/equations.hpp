@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/game_graph.hpp"
+#include "core/graph.hpp"
 
 namespace ssggen {
 

@@ -5,7 +5,7 @@
 
 #include <map>
 
-#include "core/game_graph.hpp"
+#include "core/graph.hpp"
 
 namespace ssggen {
 

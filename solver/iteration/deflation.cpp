@@ -12,7 +12,7 @@ bool allow_best_replies(const Subgame& game, std::span<const State> states, Boun
   std::vector<double> worths;
   for (const State state : states) {
     const IndexRange actions = game.graph.actions(state);
-    if (game.graph.is_maximizer(state) || actions.size() == 1) continue;
+    if (game.is_maximizer(state) || actions.size() == 1) continue;
     worths.clear();
     for (const Action action : actions) worths.push_back(expectation(game, action, lower));
     const double least = *std::min_element(worths.begin(), worths.end());
@@ -34,7 +34,7 @@ Deflator::Deflator(const Subgame& game)
       allowed_(game.graph.action_count(), true) {
   std::sort(members_.begin(), members_.end());
   for (const State state : members_) {
-    if (!game.graph.is_maximizer(state) && game.graph.actions(state).size() > 1)
+    if (!game.is_maximizer(state) && game.graph.actions(state).size() > 1)
       deciders_.push_back(state);
   }
 }
@@ -46,7 +46,7 @@ void Deflator::guess(BoundView lower) {
 }
 
 void Deflator::find_candidates() {
-  const GameGraph& graph = game_.graph;
+  const Graph& graph = game_.graph;
   candidates_ = find_mecs(graph, predecessors_, members_, allowed_);
   const std::vector<std::uint32_t> candidate_of = candidates_.group_of_states(graph.state_count());
   exits_ = {};
@@ -54,7 +54,7 @@ void Deflator::find_candidates() {
   for (const std::uint32_t candidate : candidates_.groups()) {
     leaving.clear();
     for (const State state : candidates_[candidate]) {
-      if (!graph.is_maximizer(state)) continue;
+      if (!game_.is_maximizer(state)) continue;
       for (const Action action : graph.actions(state)) {
         if (!stays_in_group(graph, action, candidate_of, candidate)) leaving.push_back(action);
       }

@@ -93,7 +93,7 @@ class Verifier {
     std::uint32_t harmless = 0;
     for (const Action action : game_.graph.actions(state))
       harmless += excess_over(game_, action, guess, guess[state]).second <= 0 ? 1 : 0;
-    return harmless >= (game_.graph.is_maximizer(state) ? game_.graph.actions(state).size() : 1);
+    return harmless >= (game_.is_maximizer(state) ? game_.graph.actions(state).size() : 1);
   }
 
   /// That a sweep lowers nothing is not enough, since an end component may be holding the guess up.
@@ -103,14 +103,14 @@ class Verifier {
     for (const State state : game_.inner()) {
       for (const Action action : game_.graph.actions(state)) {
         keeps_level[action] = excess_over(game_, action, guess, guess[state]).first >= 0;
-        if (!keeps_level[action] && !game_.graph.is_maximizer(state)) return false;
+        if (!keeps_level[action] && !game_.is_maximizer(state)) return false;
       }
     }
     if (!predecessors_) predecessors_.emplace(game_.graph);
     Choices choices(game_.inner_count, none);
     make_proper(game_, *predecessors_, choices, keeps_level);
     for (const State state : game_.inner()) {
-      if (game_.graph.is_maximizer(state) && !keeps_level[choices[state]]) return false;
+      if (game_.is_maximizer(state) && !keeps_level[choices[state]]) return false;
     }
     return true;
   }

@@ -81,7 +81,7 @@ Sweep<Value>::Sweep(const Subgame& game, Order order, Value scale)
 
 template <class Value>
 typename Sweep<Value>::Block Sweep<Value>::pack(IndexRange states) const {
-  const GameGraph& graph = game_.graph;
+  const Graph& graph = game_.graph;
   const IndexRange actions{graph.first_action[states.first], graph.first_action[states.last]};
   const auto extend = [](std::vector<Run>& runs, std::uint32_t width, bool maximises) {
     if (runs.empty() || runs.back().width != width || runs.back().maximises != maximises)
@@ -103,9 +103,9 @@ typename Sweep<Value>::Block Sweep<Value>::pack(IndexRange states) const {
     }
   }
   for (const State state : sorted_by(states, [&](State item) {
-         return std::pair(graph.actions(item).size(), graph.owners[item]);
+         return std::pair(graph.actions(item).size(), game_.owners[item]);
        })) {
-    extend(block.state_runs, graph.actions(state).size(), graph.is_maximizer(state));
+    extend(block.state_runs, graph.actions(state).size(), game_.is_maximizer(state));
     block.recipes.push_back(state);
     for (const Action action : graph.actions(state))
       block.recipes.push_back(place_of[action - actions.first]);
@@ -145,7 +145,7 @@ void Sweep<Value>::apply_block(const Block& block, const Value* values, Value* n
 
 template <class Value>
 void Sweep<Value>::apply_in_order(const Value* values, Value* next) const {
-  const GameGraph& graph = game_.graph;
+  const Graph& graph = game_.graph;
   for (const State state : game_.inner()) {
     Value best{};
     for (const Action action : graph.actions(state)) {
@@ -154,7 +154,7 @@ void Sweep<Value>::apply_in_order(const Value* values, Value* next) const {
         sum += probabilities_[transition] * values[graph.successors[transition]];
       const bool is_first = action == graph.first_action[state];
       best = is_first                    ? sum
-             : graph.is_maximizer(state) ? better<true>(best, sum)
+             : game_.is_maximizer(state) ? better<true>(best, sum)
                                          : better<false>(best, sum);
     }
     next[state] = best * scale_;

@@ -113,7 +113,7 @@ void tighten_exactly(const BracketRequest& request, Bracket& bracket) {
   for (const State state : game.inner()) {
     bracket.lower[state] = fixed_below(bracket.exact_lower[state]);
     bracket.upper[state] = fixed_above(bracket.exact_upper[state]);
-    if (!game.graph.is_maximizer(state)) bracket.choices[state] = for_upper[state];
+    if (!game.is_maximizer(state)) bracket.choices[state] = for_upper[state];
   }
 }
 

@@ -16,7 +16,7 @@ namespace {
 constexpr std::size_t least_parallel_work = 2000;
 
 /// The SCCs, by the length of the longest chain below them. Those of one level are independent.
-StateGroups levels_of(const GameGraph& graph, const StateGroups& sccs) {
+StateGroups levels_of(const Graph& graph, const StateGroups& sccs) {
   const std::vector<std::uint32_t> lengths = chain_lengths(graph, sccs);
   StateGroups levels;
   levels.first.assign(*std::max_element(lengths.begin(), lengths.end()) + 2, 0);
@@ -114,7 +114,7 @@ void Prover::prove_scc(std::span<const State> states, Fixed allowance, const Pro
 /// Without its self-loops, the state's value is that of its best action.
 void Prover::prove_single_state(State state, LoopFreeWeights& weights) {
   const GameData& game = problem_.game;
-  const bool maximises = game.graph.is_maximizer(state);
+  const bool maximises = game.is_maximizer(state);
   Fixed best_lower = maximises ? -1 : fixed_one + 1;
   Fixed best_upper = best_lower;
   for (const Action action : game.graph.actions(state)) {
@@ -133,7 +133,7 @@ void Prover::prove_single_state(State state, LoopFreeWeights& weights) {
     for (const Transition transition : game.graph.transitions(action)) {
       const State next = game.graph.successors[transition];
       if (next == state) continue;
-      const Fraction fraction = weights.of(game.probability_ids[transition], loop).fraction;
+      const Fraction fraction = weights.of(game.arena.probability_ids[transition], loop).fraction;
       lower += scaled(lower_[next] - least, fraction);
       upper -= scaled(greatest - upper_[next], fraction);
     }

@@ -6,11 +6,11 @@ namespace ssggen {
 
 Quotient::Quotient(const Subgame& original, const Predecessors& predecessors,
                    std::span<const State> in_mecs, const Choices& choices) {
-  const GameGraph& graph = original.graph;
+  const Graph& graph = original.graph;
   std::vector<bool> allowed(graph.action_count());
   for (const State state : original.inner()) {
     for (const Action action : graph.actions(state))
-      allowed[action] = graph.is_maximizer(state) || action == choices[state];
+      allowed[action] = original.is_maximizer(state) || action == choices[state];
   }
   const StateGroups mecs = find_mecs(graph, predecessors, in_mecs, allowed);
   const std::vector<std::uint32_t> mec_of = mecs.group_of_states(graph.state_count());
@@ -45,7 +45,7 @@ Quotient::Quotient(const Subgame& original, const Predecessors& predecessors,
         game.actions.push_back(action);
       }
     }
-    game.graph.close_state(Player::maximizer);
+    game.close_state(Player::maximizer);
     if (representative < original.inner_count) first_guess.push_back(guess);
   }
 }

@@ -33,7 +33,7 @@ class TiltedSolver {
   std::uint64_t improve(Movers movers, Fixed threshold, bool always_updates = false) {
     std::uint64_t switches = 0;
     const auto visit = [&](State state) {
-      const bool may_switch = game_.graph.is_maximizer(state)
+      const bool may_switch = game_.is_maximizer(state)
                                   ? movers == Movers::both && (tilt_ < 0 || has_choice(state))
                                   : has_choice(state);
       if (!may_switch && switches == 0 && !always_updates) return;
@@ -94,7 +94,7 @@ class TiltedSolver {
   }
 
   bool switch_if_better(State state, Fixed& present_surplus, Fixed threshold) {
-    const int sign = game_.graph.is_maximizer(state) ? 1 : -1;
+    const int sign = game_.is_maximizer(state) ? 1 : -1;
     const Action present = choices_[state];
     Fixed to_beat = sign * present_surplus + threshold;
     const auto consider = [&](Action action) {

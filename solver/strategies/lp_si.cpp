@@ -32,7 +32,7 @@ class BestResponse {
   bool solve(const Choices& choices, std::vector<double>& values, const Monitor& monitor) {
     for (const State state : game_.inner()) {
       for (const Action action : game_.graph.actions(state)) {
-        const bool binds = !game_.graph.is_maximizer(state) || action == choices[state];
+        const bool binds = !game_.is_maximizer(state) || action == choices[state];
         glp_set_row_bnds(lp_.get(), number(action), binds ? GLP_UP : GLP_FR, 0, gains_[action]);
       }
     }

@@ -6,10 +6,10 @@ namespace ssggen {
 
 void make_proper(const Subgame& game, const Predecessors& predecessors, Choices& choices,
                  const std::vector<bool>& preferred) {
-  const GameGraph& graph = game.graph;
+  const Graph& graph = game.graph;
   std::vector<std::uint32_t> waiting_for(game.inner_count);
   for (const State state : game.inner())
-    waiting_for[state] = graph.is_maximizer(state) ? 1 : graph.actions(state).size();
+    waiting_for[state] = game.is_maximizer(state) ? 1 : graph.actions(state).size();
   std::vector<bool> leads_out(graph.action_count(), false);
   std::vector<State> escaped;
   for (const State exit : game.exits()) escaped.push_back(exit);
@@ -22,7 +22,7 @@ void make_proper(const Subgame& game, const Predecessors& predecessors, Choices&
       for (const auto [state, action] : predecessors.of(escaped[done++])) {
         if (waiting_for[state] == 0 || leads_out[action]) continue;
         leads_out[action] = true;
-        if (graph.is_maximizer(state) && action != choices[state]) {
+        if (game.is_maximizer(state) && action != choices[state]) {
           offers[!preferred.empty() && preferred[action] ? 0 : 1].push_back({state, action});
         } else if (--waiting_for[state] == 0) {
           escaped.push_back(state);

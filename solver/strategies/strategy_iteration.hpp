@@ -13,7 +13,7 @@ bool improve_choices(const Subgame& game, Player player, const std::vector<Numbe
                      const Number& threshold, Choices& choices) {
   bool has_switched = false;
   for (const State state : game.inner()) {
-    if (game.graph.owners[state] != player || game.graph.actions(state).size() == 1) continue;
+    if (game.owners[state] != player || game.graph.actions(state).size() == 1) continue;
     const int sign = player == Player::maximizer ? 1 : -1;
     const Action present = choices[state];
     Number to_beat = sign * expectation(game, present, values) + threshold;

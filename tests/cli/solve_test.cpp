@@ -76,7 +76,7 @@ TEST_CASE("classify and analyze report hardness") {
       box.run("ssggen --preset bigmec --size 5 -o g.prism; ssggen classify g.prism --json").out,
       R"({"name":"g","hardness":"easy","traits":["needs-deflation"],"sweeps":{"vi":)");
   CHECK_CONTAINS(box.run("ssggen analyze g.prism --hardness --csv --html r.html").out,
-                 ",0.4,easy,needs-deflation\n");
+                 ",0.4,easy,needs-deflation,");
   CHECK_CONTAINS(box.read("r.html"), "1 easy");
 }
 

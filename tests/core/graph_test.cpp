@@ -17,7 +17,7 @@ Partition partition_of(const StateGroups& groups) {
 }
 
 void compare_with_naive(const Game& game) {
-  const GameGraph& graph = game.data().graph;
+  const Graph& graph = game.data().graph;
   const StateGroups sccs = find_sccs(graph);
   REQUIRE(partition_of(sccs) == naive_sccs(game));
   const auto scc_of = sccs.group_of_states(game.state_count());

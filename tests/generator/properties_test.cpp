@@ -124,7 +124,7 @@ TEST_CASE("every SCC has a size in range") {
 
 TEST_CASE("MECs have the number and sizes asked for, and both players") {
   for_random_parameters("randommec", [](const Recipe& recipe, const Game& game) {
-    const GameGraph& graph = game.data().graph;
+    const Graph& graph = game.data().graph;
     const Predecessors predecessors(graph);
     const auto unknown = analyze_graph(game.data(), predecessors).unknown_states();
     REQUIRE(unknown.size() == Shape(recipe).inner.size());

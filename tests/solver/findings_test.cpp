@@ -33,7 +33,7 @@ Solution solve_with_proof(const Game& game, bool exact = false) {
 /// The value if one player got all states.
 double value_if_all_go_to(Player player, const Game& game) {
   GameData data = game.data();
-  data.graph.owners.assign(game.state_count(), player);
+  data.owners.assign(game.state_count(), player);
   return solve(Game(std::move(data))).value;
 }
 

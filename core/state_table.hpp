@@ -3,7 +3,7 @@
 #include <span>
 #include <string>
 
-#include "core/game_graph.hpp"
+#include "core/graph.hpp"
 
 namespace ssggen {
 
@@ -19,7 +19,8 @@ using Valuation = std::vector<std::int32_t>;
 /// The values of the variables in each state, packed into as few bits as their ranges need.
 class StateTable {
  public:
-  explicit StateTable(std::vector<Variable> variables = {});
+  StateTable() = default;
+  explicit StateTable(std::vector<Variable> variables);
 
   const std::vector<Variable>& variables() const { return variables_; }
   std::uint32_t size() const { return size_; }

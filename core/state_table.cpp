@@ -1,4 +1,4 @@
-#include "formats/state_table.hpp"
+#include "core/state_table.hpp"
 
 #include <fmt/core.h>
 

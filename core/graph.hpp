@@ -17,19 +17,21 @@ constexpr std::uint32_t fewest_uncached_states = 20'000;
 /// A prefetch this many states ahead arrives in time.
 constexpr std::uint32_t lookahead = 6;
 
+/// For each state, whether it belongs.
+using StateSet = std::vector<bool>;
+
 template <class Container>
 std::uint32_t size32(const Container& container) {
   return static_cast<std::uint32_t>(container.size());
 }
 
-/// A game without its probabilities and targets, in flat arrays.
-struct GameGraph {
-  std::vector<Player> owners;
+/// States, their actions and where those may lead, in flat arrays.
+struct Graph {
   std::vector<Action> first_action{0};
   std::vector<Transition> first_transition{0};
   std::vector<State> successors;
 
-  std::uint32_t state_count() const { return size32(owners); }
+  std::uint32_t state_count() const { return size32(first_action) - 1; }
   std::uint32_t action_count() const { return size32(first_transition) - 1; }
   std::uint32_t transition_count() const { return size32(successors); }
 
@@ -44,15 +46,11 @@ struct GameGraph {
   }
   std::span<const State> successors_of(Action action) const { return slice(transitions(action)); }
   std::span<const State> all_successors(State state) const { return slice(all_transitions(state)); }
-  bool is_maximizer(State state) const { return owners[state] == Player::maximizer; }
 
   /// Makes an action of the successors added since the last one.
   void close_action() { first_transition.push_back(transition_count()); }
   /// Makes a state of the actions closed since the last one.
-  void close_state(Player owner) {
-    owners.push_back(owner);
-    first_action.push_back(action_count());
-  }
+  void close_state() { first_action.push_back(action_count()); }
   void clear();
 
   /// Where each state's transitions start, and the last one's end. It saves a search one cache miss
@@ -68,7 +66,7 @@ struct GameGraph {
     __builtin_prefetch(all_successors(list[place + lookahead]).data());
   }
 
-  bool operator==(const GameGraph&) const = default;
+  bool operator==(const Graph&) const = default;
 
  private:
   std::span<const State> slice(IndexRange range) const {

@@ -1,15 +1,14 @@
-#include "core/game_graph.hpp"
+#include "core/graph.hpp"
 
 namespace ssggen {
 
-void GameGraph::clear() {
-  owners.clear();
+void Graph::clear() {
   first_action.assign(1, 0);
   first_transition.assign(1, 0);
   successors.clear();
 }
 
-std::vector<Transition> GameGraph::transition_starts() const {
+std::vector<Transition> Graph::transition_starts() const {
   std::vector<Transition> starts;
   starts.reserve(first_action.size());
   for (const Action action : first_action) starts.push_back(first_transition[action]);

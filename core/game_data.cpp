@@ -1,0 +1,42 @@
+#include "core/game_data.hpp"
+
+#include "core/assembler.hpp"
+
+namespace ssggen {
+namespace {
+
+Arena with_loops(const Arena& arena, const StateSet& stopped) {
+  Arena looping{.probabilities = arena.probabilities};
+  for (const State state : arena.graph.states()) {
+    for (const Action action : arena.graph.actions(state)) {
+      for (const Transition transition : arena.graph.transitions(action)) {
+        looping.graph.successors.push_back(stopped[state] ? state
+                                                          : arena.graph.successors[transition]);
+        looping.probability_ids.push_back(stopped[state] ? NumberTable::one
+                                                         : arena.probability_ids[transition]);
+        if (stopped[state]) break;
+      }
+      looping.graph.close_action();
+    }
+    looping.graph.close_state();
+  }
+  return looping;
+}
+
+}  // namespace
+
+GameData::GameData(std::shared_ptr<const Arena> shared, Question asked)
+    : arena(*shared),
+      question(std::move(asked)),
+      shared_(std::move(shared)),
+      unmasked_(
+          [whole = &arena, stopped = question.stopped] { return with_loops(*whole, stopped); }) {
+  const bool coalition_maximises = question.role_of_coalition() == Player::maximizer;
+  owners.reserve(arena.players.size());
+  for (const std::uint32_t player : arena.players) {
+    owners.push_back(question.has_in_coalition(player) == coalition_maximises ? Player::maximizer
+                                                                              : Player::minimizer);
+  }
+}
+
+}  // namespace ssggen
