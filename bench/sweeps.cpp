@@ -12,7 +12,7 @@ double sweep_rate(const Game& game, unsigned threads) {
   const Problem problem(game.data());
   SubgameCutter cutter(problem);
   const Subgame& part = cutter.cut(problem.graph_analysis.unknown_states(), SelfLoops::keep);
-  const Sweep<Value> sweep(part, Sweep<Value>::Order::simultaneous, Value{} + 1);
+  const Sweep<Value> sweep(part, Sweep<Value>::Order::simultaneous);
   std::vector<Value> values(part.graph.state_count(), Value{} + 0.5);
   std::vector<Value> next = values;
   const std::uint32_t sweeps = 1 + 100'000'000 / game.transition_count();

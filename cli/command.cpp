@@ -1,8 +1,7 @@
 #include "cli/command.hpp"
 
 #include "support/fail.hpp"
-#include "support/numbers.hpp"
-#include "support/text.hpp"
+#include "support/flag_values.hpp"
 
 namespace ssggen::cli {
 
@@ -47,22 +46,12 @@ const std::string& Arguments::required(const std::string& name) const {
 std::optional<std::uint64_t> Arguments::count(const std::string& name, std::uint64_t least,
                                               std::uint64_t most) const {
   if (!has(name)) return std::nullopt;
-  const auto number = parse_count(text(name));
-  if (!number || *number < least || *number > most) {
-    fail<UsageError>("--{} cannot be {}: give a whole number from {} to {}", name,
-                     quote(text(name)), least, with_commas(most));
-  }
-  return number;
+  return count_value(name, text(name), least, most);
 }
 
 std::optional<double> Arguments::positive(const std::string& name) const {
   if (!has(name)) return std::nullopt;
-  const auto number = parse_rational(trim(text(name)));
-  if (!number || nearest_double(*number) <= 0 || *number > 1'000'000'000) {
-    fail<UsageError>("--{} cannot be {}: give a number above 0, such as 0.5 or 1e-6", name,
-                     quote(text(name)));
-  }
-  return nearest_double(*number);
+  return positive_value(name, text(name));
 }
 
 void Arguments::forbid_together(const std::string& first, const std::string& second) const {

@@ -30,5 +30,5 @@ set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS
-    "libarchive-dev, libflint-dev, libfmt-dev, libglpk-dev, libgmp-dev, libtbb-dev, libyaml-cpp-dev, zlib1g-dev")
+    "coinor-libclp-dev, libarchive-dev, libflint-dev, libfmt-dev, libgmp-dev, libmpfr-dev, libtbb-dev, libyaml-cpp-dev, zlib1g-dev")
 include(CPack)

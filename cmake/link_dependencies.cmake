@@ -10,7 +10,7 @@ function(ssggen_import name header library)
   if(TARGET ssggen_imported::${name})
     return()
   endif()
-  find_path(SSGGEN_${name}_INCLUDE_DIR ${header} REQUIRED)
+  find_path(SSGGEN_${name}_INCLUDE_DIR ${header} PATH_SUFFIXES coin coin-or REQUIRED)
   find_library(SSGGEN_${name}_LIBRARY ${library} REQUIRED)
   add_library(ssggen_imported::${name} UNKNOWN IMPORTED GLOBAL)
   set_target_properties(ssggen_imported::${name} PROPERTIES
@@ -18,10 +18,12 @@ function(ssggen_import name header library)
     INTERFACE_INCLUDE_DIRECTORIES ${SSGGEN_${name}_INCLUDE_DIR})
 endfunction()
 
+ssggen_import(clp ClpSimplex.hpp Clp)
+ssggen_import(coinutils CoinError.hpp CoinUtils)
 ssggen_import(flint flint/nmod_mat.h flint)
-ssggen_import(glpk glpk.h glpk)
 ssggen_import(gmp gmp.h gmp)
 ssggen_import(gmpxx gmpxx.h gmpxx)
+ssggen_import(mpfr mpfr.h mpfr)
 
 # yaml-cpp 0.8 moved its target into a namespace.
 if(TARGET yaml-cpp::yaml-cpp)

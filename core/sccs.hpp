@@ -95,13 +95,14 @@ StateGroups find_sccs(const Graph& graph);
 /// The same for the subgraph on `states`.
 StateGroups find_sccs(const Graph& graph, std::span<const State> states);
 
-/// `start`, and the states that it leads to through those that `may_enter` accepts, in ascending
+/// `starts`, and the states that they lead to through those that `may_enter` accepts, in ascending
 /// order.
 template <class Filter>
-std::vector<State> reachable_from(const Graph& graph, State start, Filter may_enter) {
-  std::vector<State> found = {start};
+std::vector<State> reachable_from(const Graph& graph, const std::vector<State>& starts,
+                                  Filter may_enter) {
+  std::vector<State> found = starts;
   std::vector<bool> is_found(graph.state_count(), false);
-  is_found[start] = true;
+  for (const State start : starts) is_found[start] = true;
   for (std::size_t done = 0; done < found.size();) {
     graph.prefetch_ahead(found, done);
     for (const State next : graph.all_successors(found[done++])) {

@@ -5,6 +5,7 @@
 #include "corpus/manifest.hpp"
 #include "formats/format_table.hpp"
 #include "formats/read_game.hpp"
+#include "solver/certificates/checker.hpp"
 #include "solver/hardness.hpp"
 #include "ssggen/version.hpp"
 #include "support/fail.hpp"
@@ -60,10 +61,7 @@ Certificate assess(const Game& game, const GeneratedGame& made, CorpusEntry& ent
       is_as_made && made.certificate
           ? *made.certificate
           : certificate_for(game, is_small || (is_as_made && made.value), monitor);
-  if (const auto refutation = verify(game, certificate, monitor)) {
-    fail<Error>("a fault in ssggen: its own certificate fails at state {}: {}", refutation->state,
-                refutation->rule);
-  }
+  require_valid(game, certificate, monitor);
   std::tie(entry.lower, entry.upper) = proved_answer(game, certificate);
   return certificate;
 }

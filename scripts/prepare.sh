@@ -5,8 +5,9 @@ root=$(cd "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/.." && pwd)
 build=$root/build
 
 program_packages=(
-  g++ cmake ninja-build libarchive-dev libboost-dev libboost-regex-dev libcli11-dev libeigen3-dev libflint-dev
-  libfmt-dev libglpk-dev libgmp-dev libtbb-dev libyaml-cpp-dev nlohmann-json3-dev zlib1g-dev
+  g++ cmake ninja-build coinor-libclp-dev libarchive-dev libboost-dev libboost-regex-dev libcli11-dev
+  libeigen3-dev libflint-dev libfmt-dev libgmp-dev libmpfr-dev libtbb-dev libyaml-cpp-dev
+  nlohmann-json3-dev zlib1g-dev
 )
 
 has_apt() { command -v apt-get >/dev/null && command -v dpkg-query >/dev/null; }

@@ -1,30 +1,34 @@
 // The table of algorithms. A new one is a file and a row.
 #pragma once
 
-#include "ssggen/solve.hpp"
+#include <string_view>
+#include <vector>
 
 namespace ssggen {
 
 struct Iteration;
 struct StrategySearch;
 
+/// True if it has converged, and false at a stall or the limit on sweeps.
+using IterateBounds = bool(Iteration&);
+using SearchStrategies = void(StrategySearch&);
+
 struct Algorithm {
   std::string_view name;
-  /// The flags that it takes, without their dashes.
-  std::vector<std::string_view> options;
+  /// One that iterates bounds has this. All others end in the prover.
+  IterateBounds* iterate = nullptr;
+  /// What gives the prover its strategies, if it is not to find them itself.
+  SearchStrategies* search = nullptr;
   /// The counters that it always reports. The first is its number of iterations.
   std::vector<std::string_view> counters;
-  /// One that iterates bounds has this. All others end in the prover.
-  bool (*iterate)(Iteration&) = nullptr;
-  /// What gives the prover its strategies, if it is not to find them itself.
-  void (*search)(StrategySearch&) = nullptr;
+
+  // What it does decides which options it takes.
+  bool sweeps = false;
+  bool deflates = false;
   bool is_always_topological = false;
   bool is_sound = true;
 };
 
 const std::vector<Algorithm>& algorithms();
-
-/// Throws UsageError for an unknown algorithm, and for options that make no sense with it.
-const Algorithm& algorithm_for(const SolveOptions& options);
 
 }  // namespace ssggen

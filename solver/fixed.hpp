@@ -40,6 +40,10 @@ inline double units_of(Fixed number) {
 
 inline Fixed fixed_near(double number) { return static_cast<Fixed>(number * 1e36); }
 
+/// A Fixed as the whole number of its units, and back.
+mpz_class integer_of(Fixed number);
+Fixed fixed_of(const mpz_class& integer);
+
 Rational rational_of(Fixed number);
 /// For numbers from 0 to 1.
 Fixed fixed_below(const Rational& number);

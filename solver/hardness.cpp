@@ -1,6 +1,8 @@
 // Hardness counts sweeps, whose arithmetic is the same on every machine.
 #include "solver/hardness.hpp"
 
+#include <array>
+
 #include "core/sccs.hpp"
 #include "solver/iteration/iteration.hpp"
 #include "support/fail.hpp"
@@ -20,15 +22,19 @@ class Trial {
   Trial(const Problem& problem, const Monitor& monitor)
       : problem_(problem),
         cutter_(problem),
-        game_(cutter_.cut(problem.graph_analysis.unknown_states(), SelfLoops::keep)) {
-    options_.epsilon = precision;
+        game_(cutter_.cut(problem.graph_analysis.unknown_states(), SelfLoops::keep)),
+        rule_(problem.game.question, precision, false) {
     options_.monitor = monitor;
   }
 
   Iteration start(std::uint64_t most_sweeps) {
-    Iteration iteration{game_, options_, counters_, game_.gather(problem_.decided_values(0)),
+    Iteration iteration{game_,
+                        options_,
+                        rule_,
+                        counters_,
+                        game_.gather(problem_.decided_values(0)),
                         game_.gather(problem_.decided_values(1))};
-    iteration.watch_only(problem_.game.initial_state());
+    iteration.watch_only(std::array{problem_.game.initial_state()});
     iteration.most_sweeps = most_sweeps;
     return iteration;
   }
@@ -36,10 +42,10 @@ class Trial {
   /// The upper bound without deflation, after all the sweeps allowed, or once it is below `goal`.
   double undeflated_upper_bound(double goal) {
     Iteration iteration = start(hard_sweeps);
-    const auto sweep = iteration.make_sweep(1 + rounding_margin(game_));
+    const auto sweep = iteration.make_sweep(iteration.upward());
     std::vector<double>& upper = iteration.upper;
     std::vector<double> next = upper;
-    for (double step = 1; upper[iteration.watched.first] > goal && !is_stalled(step, precision) &&
+    for (double step = 1; upper[iteration.watched[0]] > goal && !is_stalled(step, precision) &&
                           iteration.begin_sweep();) {
       sweep.apply(upper, next);
       step = 0;
@@ -48,7 +54,7 @@ class Trial {
         upper[state] = std::min(upper[state], next[state]);
       }
     }
-    return upper[iteration.watched.first];
+    return upper[iteration.watched[0]];
   }
 
   std::uint32_t chain_depth() const {
@@ -65,6 +71,7 @@ class Trial {
   const Problem& problem_;
   SubgameCutter cutter_;
   const Subgame& game_;
+  StoppingRule rule_;
   SolveOptions options_;
   Counters counters_;
 };
@@ -105,7 +112,7 @@ Classification classify(const Game& game, const Monitor& monitor) {
   const double value = game.is_complemented() ? 1 - solution.value : solution.value;
   Trial trial(problem, monitor);
   Iteration bvi = trial.start(medium_sweeps);
-  const State initial = bvi.watched.first;
+  const State initial = bvi.watched[0];
   std::uint64_t bvi_sweeps = sweeps_of(iterate_bvi, bvi);
   const bool is_lower_slow = value - bvi.lower[initial] > precision;
   const bool is_upper_slow = bvi.upper[initial] - value > precision;

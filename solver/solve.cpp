@@ -1,148 +1,68 @@
 #include "ssggen/solve.hpp"
 
-#include <cmath>
-
-#include "core/sccs.hpp"
-#include "solver/algorithms.hpp"
-#include "solver/chains/blocks.hpp"
 #include "solver/iteration/iteration.hpp"
-#include "solver/proving/exact_values.hpp"
-#include "solver/proving/prover.hpp"
-#include "solver/strategies/search.hpp"
-#include "ssggen/error.hpp"
+#include "solver/options.hpp"
+#include "solver/task.hpp"
 #include "support/numbers.hpp"
+#include "support/parallel.hpp"
 
 namespace ssggen {
 namespace {
 
-constexpr double default_proof_epsilon = 1e-9;
+std::vector<State> states_to_watch(const Problem& problem, const SolveOptions& options) {
+  if (options.every_state) return problem.graph_analysis.unknown_states();
+  std::vector<State> watched = problem.game.arena.initial_states;
+  std::erase_if(watched, [&](State state) { return problem.verdict(state) != Verdict::unknown; });
+  return watched;
+}
 
-/// Bounds on the chance of reaching a target, before they are rounded and perhaps complemented.
-struct Bounds {
-  Rational lower = 0;
-  Rational upper = 1;
-  /// By default, the middle.
-  std::optional<Rational> estimate;
-};
-
-/// It shows no digit that the bounds do not support. They have at most 36 decimals.
-Rational shortest_decimal_within(const Bounds& bounds) {
-  for (mpz_class scale = 1;; scale *= 10) {
-    Rational candidate =
-        Rational(mpz_class((bounds.lower + bounds.upper) * scale / 2 + Rational(1, 2))) / scale;
-    if (bounds.lower <= candidate && candidate <= bounds.upper) return candidate;
+Outcome run(const Task& task) {
+  if (task.watched.empty() && !task.options.certificate) {
+    return {.choices = task.problem.graph_analysis.choices, .converged = true};
   }
+  return task.algorithm.iterate != nullptr ? iterate_bounds(task) : prove_bounds(task);
 }
 
-/// The unknown states, as one part or SCC by SCC.
-StateGroups parts_of(const Problem& problem, bool is_topological) {
-  const std::vector<State> unknown = problem.graph_analysis.unknown_states();
-  if (is_topological) return find_sccs(problem.game.graph, unknown);
-  StateGroups whole;
-  if (!unknown.empty()) whole.add(unknown);
-  return whole;
+/// On the answer to the question as asked.
+Bounds answer_at(State state, const Task& task, const Outcome& outcome) {
+  const Verdict verdict = task.problem.verdict(state);
+  const int decided = verdict == Verdict::one ? 1 : 0;
+  Bounds bounds = verdict == Verdict::unknown
+                      ? outcome.bounds_at(state)
+                      : Bounds{decided, task.algorithm.is_sound ? decided : 1, decided};
+  if (!task.problem.game.question.is_complemented) return bounds;
+  return {1 - bounds.upper, 1 - bounds.lower, 1 - bounds.estimate};
 }
 
-Bounds iterate_bounds(const Problem& problem, const Algorithm& algorithm,
-                      const SolveOptions& options, Solution& solution) {
-  const State initial = problem.game.initial_state();
-  const StateGroups parts = parts_of(problem, options.topological);
-  const auto lengths = chain_lengths(problem.game.graph, parts);
-  const std::uint32_t depth = *std::max_element(lengths.begin(), lengths.end());
-  std::vector<double> lower = problem.decided_values(0);
-  std::vector<double> upper = problem.decided_values(1);
-  SubgameCutter cutter(problem);
-  bool is_out_of_time = false;
-  solution.converged = true;
-  for (std::uint32_t part = 0; part < parts.count() && !is_out_of_time; ++part) {
-    const Subgame& game = cutter.cut(parts[part], SelfLoops::keep);
-    Iteration iteration{game, options, solution.counters, game.gather(lower), game.gather(upper)};
-    iteration.depth = depth;
-    if (!options.topological) iteration.watch_only(initial);
-    try {
-      solution.converged &= algorithm.iterate(iteration);
-    } catch (const Timeout&) {
-      is_out_of_time = true;
+void add_every_state(const Task& task, const Outcome& outcome, Solution& solution) {
+  constexpr std::uint32_t states_per_job = 4096;
+  const Graph& graph = task.problem.game.graph;
+  for (auto* numbers : {&solution.values, &solution.lower_bounds, &solution.upper_bounds})
+    numbers->resize(graph.state_count());
+  solution.actions.resize(graph.state_count());
+  parallel_for((graph.state_count() - 1) / states_per_job + 1, [&](std::size_t job) {
+    const auto first = static_cast<State>(job * states_per_job);
+    for (const State state :
+         IndexRange{first, std::min(first + states_per_job, graph.state_count())}) {
+      const Bounds answer = answer_at(state, task, outcome);
+      solution.values[state] = nearest_double(answer.estimate);
+      solution.lower_bounds[state] = printable_below(answer.lower);
+      solution.upper_bounds[state] = printable_above(answer.upper);
+      solution.actions[state] = outcome.choices[state] - graph.first_action[state];
     }
-    game.scatter(iteration.lower, lower);
-    game.scatter(iteration.upper, upper);
-  }
-  solution.converged &= !is_out_of_time;
-
-  // The sweeps' margin is relative, and so misses underflow; all that it can have lost is below
-  // this.
-  const Rational underflow(1e-290);
-  Bounds bounds{std::max<Rational>(lower[initial] - underflow, 0),
-                std::min<Rational>(upper[initial] + underflow, 1)};
-  if (!algorithm.is_sound) bounds.estimate = lower[initial];
-  return bounds;
+  });
 }
 
-/// Improves `choices`, and returns what the algorithm takes for the initial state's value.
-double search_strategies(const Problem& problem, const Algorithm& algorithm,
-                         const SolveOptions& options, std::vector<Action>& choices,
-                         Counters& counters) {
-  const StateGroups parts =
-      parts_of(problem, options.topological || algorithm.is_always_topological);
-  std::vector<double> values = problem.decided_values(0);
-  SubgameCutter cutter(problem);
-  for (const std::uint32_t part : parts.groups()) {
-    const Subgame& game = cutter.cut(parts[part], SelfLoops::keep);
-    StrategySearch search{game, options, counters, game.gather(values), game.choices_from(choices)};
-    algorithm.search(search);
-    game.scatter(search.values, values);
-    game.store_choices(search.choices, choices);
+/// An answer may be known, and yet too small for a double to show it to a relative error.
+bool fits_doubles(const Task& task, const Solution& solution) {
+  if (!task.rule.is_relative() || !task.algorithm.is_sound || solution.exact) return true;
+  const auto fits = [&](double lower, double upper) {
+    return upper - lower <= (task.rule.epsilon() + 1e-15) * upper;
+  };
+  for (std::size_t state = 0; state < solution.values.size(); ++state) {
+    if (!fits(solution.lower_bounds[state], solution.upper_bounds[state])) return false;
   }
-  return values[problem.game.initial_state()];
-}
-
-/// A certificate needs all unknown states; the answer alone, those that the initial one leads to.
-StateGroups sccs_to_prove(const Problem& problem, bool needs_certificate) {
-  if (needs_certificate) return parts_of(problem, true);
-  const auto is_unknown = [&](State state) { return problem.verdict(state) == Verdict::unknown; };
-  const Graph& graph = problem.game.graph;
-  return find_sccs(graph, reachable_from(graph, problem.game.initial_state(), is_unknown));
-}
-
-Bounds prove_bounds(const Problem& problem, const Algorithm& algorithm, const SolveOptions& options,
-                    Solution& solution) {
-  const State initial = problem.game.initial_state();
-  std::optional<Prover> prover;
-  try {
-    std::vector<Action> choices = problem.graph_analysis.choices;
-    std::optional<double> found;
-    double epsilon = options.epsilon.value_or(default_proof_epsilon);
-    if (algorithm.search != nullptr) {
-      found = search_strategies(problem, algorithm, options, choices, solution.counters);
-      epsilon = std::min(epsilon, default_proof_epsilon);
-    }
-    const StateGroups sccs = sccs_to_prove(problem, options.certificate);
-    prover.emplace(problem, std::move(choices));
-    prover->prove(
-        sccs, {epsilon, found.has_value(), options.certificate && !options.exact, options.monitor},
-        solution.counters);
-    if (found && !(std::abs(*found - prover->lower(initial).get_d()) <= default_iteration_epsilon))
-      add_count(solution.counters, "corrections");
-
-    if (options.exact) {
-      Certificate exact = exact_values(problem, sccs, prover->choices(), options.monitor);
-      solution.exact = exact.lower(initial);
-      if (options.certificate) solution.certificate = std::move(exact);
-    } else if (options.certificate) {
-      solution.certificate = prover->certificate();
-    }
-    solution.converged = true;
-  } catch (const Timeout&) {
-    solution.converged = false;
-  } catch (const BlockTooHard&) {
-    solution.converged = false;
-  }
-  if (solution.exact) return {*solution.exact, *solution.exact};
-  if (!prover) return {};
-  Bounds bounds{prover->lower(initial), prover->upper(initial)};
-  if (bounds.upper - bounds.lower <= default_proof_epsilon / 10)
-    bounds.estimate = shortest_decimal_within(bounds);
-  return bounds;
+  return fits(solution.lower, solution.upper);
 }
 
 }  // namespace
@@ -154,28 +74,23 @@ Solution solve(const Game& game, const SolveOptions& options) {
   solution.sound = algorithm.is_sound;
   for (const std::string_view counter : algorithm.counters)
     add_count(solution.counters, counter, 0);
+  const Task task{.problem = problem,
+                  .algorithm = algorithm,
+                  .options = options,
+                  .rule = {problem.game.question,
+                           options.epsilon.value_or(default_iteration_epsilon), options.relative},
+                  .watched = states_to_watch(problem, options),
+                  .counters = solution.counters};
+  Outcome outcome = run(task);
 
-  Bounds bounds;
-  const Verdict verdict = problem.verdict(game.initial_state());
-  if (verdict != Verdict::unknown && !options.certificate) {
-    const Rational value = verdict == Verdict::one ? 1 : 0;
-    bounds = {value, algorithm.is_sound ? value : 1, value};
-    if (options.exact) solution.exact = value;
-    solution.converged = true;
-  } else {
-    bounds = (algorithm.iterate != nullptr ? iterate_bounds : prove_bounds)(problem, algorithm,
-                                                                            options, solution);
-  }
-
-  Rational estimate = bounds.estimate.value_or((bounds.lower + bounds.upper) / 2);
-  if (game.is_complemented()) {
-    bounds = {1 - bounds.upper, 1 - bounds.lower};
-    estimate = 1 - estimate;
-    if (solution.exact) solution.exact = 1 - *solution.exact;
-  }
-  solution.lower = printable_below(bounds.lower);
-  solution.upper = printable_above(bounds.upper);
-  solution.value = nearest_double(estimate);
+  const Bounds answer = answer_at(game.initial_state(), task, outcome);
+  solution.value = nearest_double(answer.estimate);
+  solution.lower = printable_below(answer.lower);
+  solution.upper = printable_above(answer.upper);
+  if (options.exact && outcome.converged) solution.exact = answer.lower;
+  if (options.every_state) add_every_state(task, outcome, solution);
+  solution.certificate = std::move(outcome.certificate);
+  solution.converged = outcome.converged && fits_doubles(task, solution);
   solution.iterations = solution.counters.front().second;
   return solution;
 }

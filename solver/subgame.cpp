@@ -2,14 +2,26 @@
 
 #include <numeric>
 
+#include "core/sccs.hpp"
+
 namespace ssggen {
 
-std::vector<double> Problem::decided_values(double of_unknown) const {
+std::vector<double> Problem::decided_values(double of_unknown, double zero) const {
   std::vector<double> values;
   values.reserve(graph_analysis.verdicts.size());
   for (const Verdict found : graph_analysis.verdicts)
-    values.push_back(found == Verdict::unknown ? of_unknown : found == Verdict::one ? 1 : 0);
+    values.push_back(found == Verdict::unknown ? of_unknown
+                     : found == Verdict::one   ? zero + 1
+                                               : zero);
   return values;
+}
+
+StateGroups Problem::unknown_parts(bool is_topological) const {
+  const std::vector<State> unknown = graph_analysis.unknown_states();
+  if (is_topological) return find_sccs(game.graph, unknown);
+  StateGroups whole;
+  if (!unknown.empty()) whole.add(unknown);
+  return whole;
 }
 
 std::vector<State> Subgame::inner_states() const {

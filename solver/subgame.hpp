@@ -14,8 +14,10 @@ struct Problem {
 
   Verdict verdict(State state) const { return graph_analysis.verdicts[state]; }
 
-  /// 0 or 1 for each decided state.
-  std::vector<double> decided_values(double of_unknown) const;
+  /// `zero` or `zero + 1` for each decided state.
+  std::vector<double> decided_values(double of_unknown, double zero = 0) const;
+  /// The unknown states, as one part or SCC by SCC.
+  StateGroups unknown_parts(bool is_topological) const;
 
   const GameData& game;
   Qualitative graph_analysis;

@@ -42,7 +42,7 @@ Exit run(const Arguments& arguments, Console& console) {
   if (options.format == "prism") {
     const std::size_t lost =
         game.state_count() -
-        reachable_from(game.data().unmasked().graph, game.initial_state(), [](State) {
+        reachable_from(game.data().unmasked().graph, {game.initial_state()}, [](State) {
           return true;
         }).size();
     if (lost > 0)

@@ -1,7 +1,7 @@
 #include "cli/inputs.hpp"
 #include "cli/record_style.hpp"
-#include "solver/algorithms.hpp"
 #include "solver/certificates/file.hpp"
+#include "solver/options.hpp"
 #include "support/fail.hpp"
 #include "support/stopwatch.hpp"
 #include "support/text.hpp"

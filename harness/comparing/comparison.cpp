@@ -2,35 +2,26 @@
 
 #include <nlohmann/json.hpp>
 
-#include "solver/algorithms.hpp"
+#include "solver/options.hpp"
 #include "support/fail.hpp"
 #include "support/hash.hpp"
-#include "support/numbers.hpp"
 #include "support/text.hpp"
 
 namespace ssggen {
 namespace {
 
+/// Takes a flag of `solve` without its dashes: `relative`, or `epsilon=1e-4`.
 void set_option(SolveOptions& options, const std::string& word) {
   const std::vector<std::string> sides = split(word, '=');
-  const std::string& name = sides[0];
-  const std::optional<Rational> number =
-      sides.size() == 2 ? parse_rational(sides[1]) : std::nullopt;
-  const std::map<std::string, bool*> flags = {{"gauss-seidel", &options.gauss_seidel},
-                                              {"topological", &options.topological},
-                                              {"relative", &options.relative},
-                                              {"exact", &options.exact}};
-  if (flags.contains(word)) {
-    *flags.at(word) = true;
-  } else if (name == "epsilon" && number) {
-    options.epsilon = nearest_double(*number);
-  } else if (name == "deflate-every" && number && parse_count(sides[1])) {
-    options.deflate_every = parse_count(sides[1]);
-  } else {
-    fail_unknown(
-        "option", word,
-        {"gauss-seidel", "topological", "relative", "exact", "deflate-every=100", "epsilon=1e-6"});
+  std::vector<std::string> known;
+  for (const SolveOption& option : solve_options()) {
+    if (option.names_a_file()) continue;
+    const bool has_value = !option.placeholder.empty();
+    if (option.name == sides[0] && sides.size() == (has_value ? 2 : 1))
+      return option.set_in(options, sides.back());
+    known.push_back(fmt::format("{}{}{}", option.name, has_value ? "=" : "", option.placeholder));
   }
+  fail_unknown("option", word, known);
 }
 
 std::vector<std::string> input_words(const ListedGame& game) {
@@ -47,6 +38,7 @@ std::vector<std::string> input_words(const ListedGame& game) {
     if (!value.empty()) words.push_back(fmt::format("--{}={}", flag, value));
   }
   if (options.ignore_unknown_constants) words.emplace_back("--ignore-unknown-constants");
+  if (options.exact_guards) words.emplace_back("--exact-guards");
   return words;
 }
 
@@ -71,7 +63,8 @@ ComparedGame prepare_game(const ListedGame& game) {
   const Solution solution = solve(loaded, options);
   if (!solution.converged)
     fail<NotAchieved>("its value could not be found, so no result can be judged");
-  return {{game, {solution.lower, solution.upper}}, survey_game(game.name, loaded, {})};
+  return {{game, {solution.lower, solution.upper}, loaded.property()},
+          survey_game(game.name, loaded, {})};
 }
 
 Contender Contender::algorithm(const std::string& spec, const std::string& program) {
@@ -133,7 +126,8 @@ Record run_record(const ComparedGame& game, const std::string& contender,
           {"solve_seconds", cell_of(measurement.solve_seconds)},
           {"peak_megabytes", measurement.peak_megabytes},
           {"counters", measurement.counters},
-          {"detail", measurement.detail}};
+          {"detail", measurement.detail},
+          {"property", game.known.property}};
 }
 
 }  // namespace ssggen

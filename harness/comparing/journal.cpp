@@ -49,7 +49,7 @@ void Journal::add(const std::string& key, const Measurement& measurement) {
   Record record = run_record({}, "", measurement);
   std::erase_if(record, [](const Field& field) {
     return field.name == "name" || field.name == "set" || field.name == "algorithm" ||
-           field.name == "lower" || field.name == "upper";
+           field.name == "lower" || field.name == "upper" || field.name == "property";
   });
   record.push_back({"key", key});
   append(json_line(record));

@@ -35,9 +35,14 @@ struct Refutation {
   std::string rule;
 };
 
-/// Nothing if the certificate proves its bounds, in exact arithmetic.
+/// Nothing if the certificate proves its bounds, in exact arithmetic. That includes Maximizer's
+/// actions.
 std::optional<Refutation> verify(const Game& game, const Certificate& certificate,
                                  const Monitor& monitor = {});
+
+/// The same, and Minimizer's actions must secure the upper bounds too.
+std::optional<Refutation> verify_strategies(const Game& game, const Certificate& certificate,
+                                            const Monitor& monitor = {});
 
 /// The lower and upper bound that a valid certificate puts on the answer to the game's question.
 std::pair<Rational, Rational> proved_answer(const Game& game, const Certificate& certificate);

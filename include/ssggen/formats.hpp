@@ -34,6 +34,13 @@ struct ReadOptions {
   /// Called once for each kind of fault that is put right, such as deadlocks.
   std::function<void(const std::string&)> on_warning;
   Monitor monitor;
+
+  /// Computes guards, updates and labels in fractions. By default they are in doubles, as in PRISM.
+  bool exact_guards = false;
+  /// For answers that are to be called exact or proved. Also warns of a guard or update whose
+  /// outcome in doubles differs from the exact one, and of a sum that is normalised by less than
+  /// 1e-12.
+  bool warn_of_rounding = false;
 };
 
 /// Reads a model and makes it the game that its property asks about. `-` is standard input.

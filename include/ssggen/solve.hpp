@@ -27,10 +27,13 @@ struct SolveOptions {
 
   /// At its deadline, solve returns the bounds so far.
   Monitor monitor;
+
+  /// Holds every state to epsilon, not just the initial one, and fills in the solution's vectors.
+  bool every_state = false;
 };
 
-/// The answer at the initial state. For a complemented game it is one minus the game's value; the
-/// certificate is always about reaching the targets.
+/// Values answer the question as asked: for a complemented game, they are one minus the game's. The
+/// certificate is always about reaching the targets. Single numbers are for the initial state.
 struct Solution {
   double value = 0;
   double lower = 0;
@@ -43,6 +46,14 @@ struct Solution {
   std::uint64_t iterations = 0;
   /// The algorithm's own counts, such as `sweeps`.
   std::vector<std::pair<std::string, std::uint64_t>> counters;
+
+  /// By state, with `every_state`; else empty.
+  std::vector<double> values;
+  std::vector<double> lower_bounds;
+  std::vector<double> upper_bounds;
+  /// The owner's best action, counted from 0 among the state's. Together, a player's actions secure
+  /// the bound on that player's side.
+  std::vector<std::uint32_t> actions;
 };
 
 /// Throws UsageError for options that make no sense together.

@@ -1,44 +1,18 @@
 // The judge of all our answers. It is exact, and shares no logic with the solvers or with the graph
 // analysis, so that one fault cannot fool both.
-#include <fmt/core.h>
+#include "solver/certificates/checker.hpp"
 
 #include <algorithm>
 
 #include "core/game_data.hpp"
 #include "core/predecessors.hpp"
-#include "ssggen/certificate.hpp"
+#include "solver/certificates/exact_sums.hpp"
+#include "support/fail.hpp"
 
 namespace ssggen {
 namespace {
 
 using Fault = std::optional<Refutation>;
-
-/// Numbers as integers over one denominator, which saves the gcds.
-struct Scaled {
-  mpz_class denominator = 1;
-  std::vector<mpz_class> numerators;
-};
-
-std::optional<Scaled> over_short_denominator(const std::vector<Rational>& numbers) {
-  Scaled scaled;
-  for (const Rational& number : numbers) {
-    if (mpz_divisible_p(scaled.denominator.get_mpz_t(), number.get_den_mpz_t()) != 0) continue;
-    scaled.denominator = lcm(scaled.denominator, number.get_den());
-    if (mpz_size(scaled.denominator.get_mpz_t()) > 8) return std::nullopt;
-  }
-  scaled.numerators.reserve(numbers.size());
-  for (const Rational& number : numbers)
-    scaled.numerators.emplace_back(number.get_num() * (scaled.denominator / number.get_den()));
-  return scaled;
-}
-
-void add_product(mpz_class& sum, const mpz_class& left, const mpz_class& right) {
-  mpz_addmul(sum.get_mpz_t(), left.get_mpz_t(), right.get_mpz_t());
-}
-
-void add_product(Rational& sum, const Rational& left, const Rational& right) {
-  sum += left * right;
-}
 
 Fault check_rows(const GameData& game, const Certificate& certificate) {
   const auto states = game.graph.state_count();
@@ -66,68 +40,53 @@ IndexRange actions_open_to(const GameData& game, const Certificate& certificate,
   return game.is_maximizer(state) ? IndexRange{chosen, chosen + 1} : game.graph.actions(state);
 }
 
-const mp_limb_t* digits_of(const mpz_class& number) { return number.get_mpz_t()->_mp_d; }
-const mp_limb_t* digits_of(const Rational& number) { return digits_of(number.get_num()); }
-
-/// A successor's bounds lie three look-ups away, and each may miss the caches.
-template <class Number>
-[[gnu::always_inline]] inline void prefetch_bounds(const Graph& graph,
-                                                   const Certificate& certificate,
-                                                   const std::vector<Number>& bounds, State state) {
-  if (graph.state_count() < fewest_uncached_states || state + 3 >= graph.state_count()) return;
-  for (const State next : graph.all_successors(state + 3))
-    __builtin_prefetch(&certificate.rows[next]);
-  for (const auto bound : {&Certificate::Row::lower, &Certificate::Row::upper}) {
-    for (const State next : graph.all_successors(state + 2))
-      __builtin_prefetch(&bounds[certificate.rows[next].*bound]);
-    for (const State next : graph.all_successors(state + 1))
-      __builtin_prefetch(digits_of(bounds[certificate.rows[next].*bound]));
-  }
-}
-
-/// `certain` is the probability 1, in the units of `probabilities`.
-template <class Number>
-Fault check_steps(const GameData& game, const Certificate& certificate,
-                  const std::vector<Number>& bounds, const std::vector<Number>& probabilities,
-                  const Number& certain, const Monitor& monitor) {
-  Number step;
-  Number own;
+template <class Arithmetic>
+CertificateFaults check_steps(const GameData& game, const Certificate& certificate,
+                              const Arithmetic& numbers, const Monitor& monitor) {
+  typename Arithmetic::Sum step;
+  typename Arithmetic::Sum own;
   // The sign of the action's worth less the state's own bound.
   const auto compare = [&](State state, Action action, std::uint32_t Certificate::Row::*bound) {
     step = 0;
     for (const Transition transition : game.graph.transitions(action)) {
-      add_product(step, probabilities[game.arena.probability_ids[transition]],
-                  bounds[certificate.rows[game.graph.successors[transition]].*bound]);
+      add_product(step, numbers.probabilities[game.arena.probability_ids[transition]],
+                  numbers.bounds[certificate.rows[game.graph.successors[transition]].*bound]);
     }
-    own = certain * bounds[certificate.rows[state].*bound];
+    own = 0;
+    add_product(own, numbers.certain, numbers.bounds[certificate.rows[state].*bound]);
     return cmp(step, own);
   };
+  Fault minimizer;
   for (const State state : game.graph.states()) {
     monitor.tick("verifying", state, game.graph.state_count());
-    prefetch_bounds(game.graph, certificate, bounds, state);
     if (game.question.targets[state]) {
       if (certificate.upper(state) != 1)
-        return Refutation{state, "it is a target, so its upper bound must be 1"};
+        return {Refutation{state, "it is a target, so its upper bound must be 1"}};
       continue;
     }
     if (game.question.stops_at(state)) continue;
     const IndexRange actions = game.graph.actions(state);
     const bool maximises = game.is_maximizer(state);
+    const std::uint32_t chosen = certificate.rows[state].action;
     std::uint32_t raising = 0;
     bool lowers = false;
     for (const Action action : actions) {
-      if (compare(state, action, &Certificate::Row::upper) > 0) ++raising;
+      if (compare(state, action, &Certificate::Row::upper) <= 0) continue;
+      ++raising;
+      if (!maximises && !minimizer && action == actions.first + chosen)
+        minimizer = {
+            state, fmt::format("Minimizer's action {} is worth more than its upper bound", chosen)};
     }
     for (const Action action : actions_open_to(game, certificate, state)) {
       lowers = lowers || compare(state, action, &Certificate::Row::lower) < 0;
     }
     if (maximises ? raising > 0 : raising == actions.size())
-      return Refutation{state, "a Bellman step raises its upper bound"};
+      return {Refutation{state, "a Bellman step raises its upper bound"}};
     if (lowers)
-      return Refutation{state,
-                        "with Maximizer's strategy fixed, a Bellman step lowers its lower bound"};
+      return {Refutation{state,
+                         "with Maximizer's strategy fixed, a Bellman step lowers its lower bound"}};
   }
-  return std::nullopt;
+  return {std::nullopt, minimizer};
 }
 
 /// Searches back from the targets. A state is reached once all the actions it may take are.
@@ -145,11 +104,13 @@ Fault check_progress(const GameData& game, const Certificate& certificate) {
       may_count[action] = !game.question.stops_at(state);
     actions_left[state] = actions_open_to(game, certificate, state).size();
   }
-  predecessors.search_back(reached, actions_left, [&](State state, Action action) {
-    if (actions_left[state] == 0 || !may_count[action]) return;
-    may_count[action] = false;
-    if (--actions_left[state] == 0) reached.push_back(state);
-  });
+  for (std::size_t done = 0; done < reached.size(); ++done) {
+    for (const auto [state, action] : predecessors.of(reached[done])) {
+      if (!may_count[action]) continue;
+      may_count[action] = false;
+      if (--actions_left[state] == 0) reached.push_back(state);
+    }
+  }
   for (const State state : game.graph.states()) {
     if (actions_left[state] == 0 || certificate.lower(state) == 0) continue;
     return Refutation{state,
@@ -168,17 +129,32 @@ std::pair<Rational, Rational> proved_answer(const Game& game, const Certificate&
   return {lower, upper};
 }
 
+CertificateFaults find_faults(const Game& game, const Certificate& certificate,
+                              const Monitor& monitor) {
+  const GameData& data = game.data();
+  if (Fault fault = check_rows(data, certificate)) return {fault};
+  CertificateFaults faults = with_exact_arithmetic(
+      data.arena.probabilities, certificate.numbers,
+      [&](const auto& numbers) { return check_steps(data, certificate, numbers, monitor); });
+  if (!faults.bounds) faults.bounds = check_progress(data, certificate);
+  return faults;
+}
+
 std::optional<Refutation> verify(const Game& game, const Certificate& certificate,
                                  const Monitor& monitor) {
-  const GameData& data = game.data();
-  if (Fault fault = check_rows(data, certificate)) return fault;
-  const auto probabilities = over_short_denominator(data.arena.probabilities);
-  const auto bounds = probabilities ? over_short_denominator(certificate.numbers) : std::nullopt;
-  Fault fault = bounds ? check_steps(data, certificate, bounds->numerators,
-                                     probabilities->numerators, probabilities->denominator, monitor)
-                       : check_steps(data, certificate, certificate.numbers,
-                                     data.arena.probabilities, Rational(1), monitor);
-  return fault ? fault : check_progress(data, certificate);
+  return find_faults(game, certificate, monitor).bounds;
+}
+
+std::optional<Refutation> verify_strategies(const Game& game, const Certificate& certificate,
+                                            const Monitor& monitor) {
+  const CertificateFaults faults = find_faults(game, certificate, monitor);
+  return faults.bounds ? faults.bounds : faults.minimizer;
+}
+
+void require_valid(const Game& game, const Certificate& certificate, const Monitor& monitor) {
+  if (const Fault fault = verify_strategies(game, certificate, monitor))
+    fail<Error>("a fault in ssggen: its own certificate fails at state {}: {}", fault->state,
+                fault->rule);
 }
 
 }  // namespace ssggen

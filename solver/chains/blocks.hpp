@@ -21,8 +21,7 @@ struct ChainContext {
 /// A block is too large or too dense for its kind of number.
 struct BlockTooHard {};
 
-/// For Rational: elimination while it is cheap, then p-adic lifting. For WideFloat: elimination
-/// alone.
+/// For Rational: elimination while it is cheap, then p-adic lifting.
 template <class Number>
 class Block {
  public:
@@ -56,18 +55,7 @@ class Block<double> {
   std::unique_ptr<Dense> dense_;
 };
 
-/// A floating-point number of 256 bits whose exponent does not run out.
-struct WideFloat : mpf_class {
-  static constexpr mp_bitcnt_t bits = 256;
-
-  WideFloat() : mpf_class(0, bits) {}
-  template <class Value>
-  WideFloat(const Value& value) : mpf_class(value, bits) {}  // NOLINT(google-explicit-constructor)
-};
-
 template <>
 void Block<Rational>::solve(std::vector<Rational>& values, ChainContext& context) const;
-template <>
-void Block<WideFloat>::solve(std::vector<WideFloat>& values, ChainContext& context) const;
 
 }  // namespace ssggen

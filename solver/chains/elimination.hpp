@@ -73,6 +73,19 @@ class Elimination {
     }
   }
 
+  /// Turns how often the play starts in each row into how often it is there. There must be no core.
+  void count_visits(std::vector<Number>& visits) const {
+    for (const Step& step : steps_) {
+      for (const std::uint32_t index : step.onward)
+        visits[onward_[index].column] += onward_[index].weight * visits[step.row];
+    }
+    for (auto step = steps_.rbegin(); step != steps_.rend(); ++step) {
+      for (const std::uint32_t index : step->inward)
+        visits[step->row] += inward_[index].weight * visits[inward_[index].column];
+      visits[step->row] = visits[step->row] / step->diagonal;
+    }
+  }
+
  private:
   using Term = typename Equations<Number>::Term;
 

@@ -12,11 +12,4 @@ void Block<Rational>::solve(std::vector<Rational>& values, ChainContext& context
   });
 }
 
-template <>
-void Block<WideFloat>::solve(std::vector<WideFloat>& values, ChainContext& context) const {
-  const EliminationLimits limits{~std::uint64_t{0}, 100 * equations_.terms.size() + 100'000'000};
-  Elimination<WideFloat>(equations_, limits, context.monitor)
-      .solve(values, [](std::vector<WideFloat>&) { throw BlockTooHard(); });
-}
-
 }  // namespace ssggen

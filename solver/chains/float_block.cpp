@@ -54,11 +54,11 @@ std::uint32_t state_to_pin(const Equations<double>& equations) {
 class Block<double>::Krylov {
  public:
   explicit Krylov(const Equations<double>& equations)
-      : equations_(equations),
-        pinned_(state_to_pin(equations)),
-        matrix_(equations.size(), equations.size()),
-        scales_(equations.size()) {
-    matrix_.reserve(std::ssize(equations.terms) + equations.size());
+      : equations_(equations), pinned_(state_to_pin(equations)), scales_(equations.size()) {
+    if (equations.terms.size() + equations.size() > GaussSeidel::most_entries) throw BlockTooHard();
+    row_starts_.reserve(equations.size() + 1);
+    columns_.reserve(equations.terms.size() + equations.size());
+    entries_.reserve(columns_.capacity());
     std::vector<std::pair<std::uint32_t, double>> entries;
     for (const std::uint32_t row : equations.rows()) {
       scales_[row] = 1 / equations.diagonal(row);
@@ -68,16 +68,19 @@ class Block<double>::Krylov {
         if (term.column != pinned_) entries.emplace_back(term.column, -term.weight * scales_[row]);
       }
       std::sort(entries.begin(), entries.end());
-      matrix_.startVec(row);
+      row_starts_.push_back(static_cast<int>(columns_.size()));
       for (auto entry = entries.begin(); entry != entries.end();) {
         const std::uint32_t column = entry->first;
-        double& sum = matrix_.insertBack(row, column) = 0;
+        columns_.push_back(static_cast<int>(column));
+        double& sum = entries_.emplace_back(0);
         for (; entry != entries.end() && entry->first == column; ++entry) sum += entry->second;
       }
     }
-    matrix_.finalize();
-    solver_.preconditioner().use(matrix_, equations.clusters);
-    solver_.compute(matrix_);
+    row_starts_.push_back(static_cast<int>(columns_.size()));
+    const GaussSeidel::MatrixView matrix(equations.size(), equations.size(), std::ssize(entries_),
+                                         row_starts_.data(), columns_.data(), entries_.data());
+    solver_.preconditioner().use(matrix, equations.clusters);
+    solver_.compute(matrix);
   }
 
   /// Leaves `values` alone unless the residual has become small, or the patience takes any result.
@@ -126,7 +129,10 @@ class Block<double>::Krylov {
   std::uint32_t pinned_;
   /// Each state's chance of leaving before it comes to the pinned one.
   std::vector<double> leaking_;
-  Matrix matrix_;
+  /// The matrix in compressed rows, which the solver refers to.
+  std::vector<int> row_starts_;
+  std::vector<int> columns_;
+  std::vector<double> entries_;
   Vector scales_;
   Eigen::BiCGSTAB<Matrix, GaussSeidel> solver_;
 };

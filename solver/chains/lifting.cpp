@@ -1,8 +1,17 @@
 // Dixon's method: invert the matrix modulo a prime, lift the solution digit by digit, and
 // reconstruct its fractions. FLINT has it whole, but for dense matrices and without a deadline.
+//
+// Why it is right. After k steps, right = rows * residues + prime^k * remainder: each step takes
+// the digits that solve the remainder modulo the prime, so what they leave of it divides by the
+// prime. The residues are therefore the solution modulo prime^k, and once that exceeds twice the
+// square of the largest numerator or denominator, reconstruction finds the fractions. Earlier tries
+// may find wrong ones, so a candidate counts only if it solves the integer equations exactly. The
+// play leaves the block, so the matrix is regular: that solution is the only one, and only finitely
+// many primes fail.
 #include "solver/chains/lifting.hpp"
 
 #include "solver/chains/blocks.hpp"
+#include "support/assert.hpp"
 
 // FLINT's macros would upset the standard headers, so it comes last.
 // clang-format off
@@ -58,6 +67,7 @@ struct IntegerSystem {
       : rows(equations.size()) {
     for (const std::uint32_t row : equations.rows()) {
       const Rational diagonal = equations.diagonal(row);
+      SSGGEN_ASSERT(diagonal > 0);
       mpz_class scale = diagonal.get_den();
       for (const auto& term : equations.terms_of(row)) scale = lcm(scale, term.weight.get_den());
       rows[row].emplace_back(row, diagonal * scale);
@@ -110,6 +120,13 @@ std::optional<std::vector<Rational>> solution_from(const IntegerSystem& system, 
   return solution;
 }
 
+/// FLINT aborts when memory runs out. So the room is asked for first, where a lack of it throws.
+void require_room_for_inverse(std::size_t rows) {
+  constexpr std::size_t matrices_at_once = 5;
+  void* volatile room = ::operator new(matrices_at_once* rows* rows * sizeof(mp_limb_t));
+  ::operator delete(room);
+}
+
 /// Nothing if the matrix is singular modulo this prime.
 std::optional<std::vector<Rational>> lift(const IntegerSystem& system, mp_limb_t prime,
                                           const Monitor& monitor) {
@@ -137,7 +154,9 @@ std::optional<std::vector<Rational>> lift(const IntegerSystem& system, mp_limb_t
       mpz_addmul_ui(residues[row].get_mpz_t(), modulus.get_mpz_t(), digits.at(row, 0));
       for (const auto& [column, entry] : system.rows[row])
         mpz_submul_ui(remainder[row].get_mpz_t(), entry.get_mpz_t(), digits.at(column, 0));
-      mpz_divexact_ui(remainder[row].get_mpz_t(), remainder[row].get_mpz_t(), prime);
+      const mp_limb_t left_over =
+          mpz_tdiv_q_ui(remainder[row].get_mpz_t(), remainder[row].get_mpz_t(), prime);
+      SSGGEN_ASSERT(left_over == 0);
     }
     modulus *= prime;
     if (step < next_try) continue;
@@ -152,6 +171,7 @@ void solve_by_lifting(const Equations<Rational>& equations, std::vector<Rational
                       const Monitor& monitor) {
   if (equations.size() > most_rows) throw BlockTooHard();
   const IntegerSystem system(equations, values);
+  require_room_for_inverse(equations.size());
   for (mp_limb_t prime = mp_limb_t{1} << 59;;) {
     prime = n_nextprime(prime, 0);
     if (auto solution = lift(system, prime, monitor)) {

@@ -3,6 +3,7 @@
 #include <Eigen/LU>
 #include <Eigen/SparseCore>
 
+#include <limits>
 #include <map>
 
 #include "core/graph.hpp"
@@ -14,12 +15,19 @@ namespace ssggen {
 class GaussSeidel {
  public:
   using Matrix = Eigen::SparseMatrix<double, Eigen::RowMajor>;
+  using MatrixView = Eigen::Map<const Matrix>;
   using Vector = Eigen::VectorXd;
 
+  /// Eigen counts in ints, and a game may have more transitions than those hold.
+  static constexpr std::size_t most_entries = std::numeric_limits<int>::max();
+
   /// The diagonal is 1. `clusters` is empty, or gives each row's cluster or `none`.
-  void use(const Matrix& matrix, const std::vector<std::uint32_t>& clusters) {
+  void use(const MatrixView& matrix, const std::vector<std::uint32_t>& clusters) {
     std::map<std::uint32_t, std::vector<int>> members;
-    for (int row = 0; row < std::ssize(clusters); ++row) {
+    // An inverse spreads each entry over its whole cluster.
+    const bool has_room =
+        static_cast<std::size_t>(matrix.nonZeros()) <= most_entries / largest_cluster;
+    for (int row = 0; has_room && row < std::ssize(clusters); ++row) {
       if (clusters[row] != none) members[clusters[row]].push_back(row);
     }
     std::vector<Eigen::Triplet<double>> entries;
@@ -65,7 +73,7 @@ class GaussSeidel {
   /// An entry of an inverse counts visits. With more than this, rounding has spoilt it.
   static constexpr double most_visits = 1e10;
 
-  static bool add_inverse(const Matrix& matrix, const std::vector<int>& rows,
+  static bool add_inverse(const MatrixView& matrix, const std::vector<int>& rows,
                           std::vector<Eigen::Triplet<double>>& entries) {
     const auto size = std::ssize(rows);
     if (size < 2 || size > largest_cluster) return false;

@@ -24,26 +24,27 @@ double tighten(const std::vector<BoundPair>& bounds, std::vector<BoundPair>& nex
 }
 
 bool converge(Iteration& iteration, std::vector<BoundPair>& bounds) {
-  const double margin = rounding_margin(iteration.game);
-  const auto sweep = iteration.make_sweep(BoundPair{1 - margin, 1 + margin});
+  const auto down = iteration.downward();
+  const auto up = iteration.upward();
+  const auto sweep = iteration.make_sweep(
+      Rounding<BoundPair>{BoundPair{down.scale, up.scale}, BoundPair{down.nudge, up.nudge}});
   const std::uint64_t deflate_every = iteration.options.deflate_every.value_or(1);
-  Deflator deflator(iteration.game);
+  Deflator deflator(iteration.game, iteration.rule.zero());
   std::vector<BoundPair> next = bounds;
   // Bounds only tighten, so a state that is close enough stays so.
-  for (IndexRange open = iteration.watched; iteration.begin_sweep();) {
+  for (std::span<const State> open = iteration.watched; iteration.begin_sweep();) {
     sweep.apply(bounds, next);
     double step = tighten(bounds, next, iteration.game.inner());
     bounds.swap(next);
-    const auto gap = [&] { return bounds[open.first][1] - bounds[open.first][0]; };
+    const auto gap = [&] { return bounds[open[0]][1] - bounds[open[0]][0]; };
     if (deflator.has_end_components() &&
         (iteration.sweeps % deflate_every == 0 || is_stalled(step, gap()))) {
       deflator.guess(view_of(bounds, 0));
       step = std::max(step, deflator.deflate(view_of(bounds, 1)));
       add_count(iteration.counters, "deflations");
     }
-    while (!open.empty() && iteration.difference(bounds[open.first][0], bounds[open.first][1]) <=
-                                iteration.epsilon())
-      ++open.first;
+    while (!open.empty() && iteration.rule.is_met(bounds[open[0]][0], bounds[open[0]][1]))
+      open = open.subspan(1);
     if (open.empty()) return true;
     if (is_stalled(step, gap())) return false;
   }

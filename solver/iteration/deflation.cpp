@@ -2,7 +2,6 @@
 
 #include "core/mecs.hpp"
 #include "solver/expectation.hpp"
-#include "solver/iteration/sweep.hpp"
 
 namespace ssggen {
 
@@ -26,9 +25,10 @@ bool allow_best_replies(const Subgame& game, std::span<const State> states, Boun
   return has_changed;
 }
 
-Deflator::Deflator(const Subgame& game)
+Deflator::Deflator(const Subgame& game, double zero)
     : game_(game),
-      margin_(rounding_margin(game)),
+      zero_(zero),
+      upward_(outward(game, zero, 1)),
       predecessors_(game.graph),
       members_(find_mecs(game.graph, predecessors_, game.inner_states()).members),
       allowed_(game.graph.action_count(), true) {
@@ -66,9 +66,9 @@ void Deflator::find_candidates() {
 double Deflator::deflate(BoundView upper) const {
   double largest_drop = 0;
   for (const std::uint32_t candidate : candidates_.groups()) {
-    double best_exit = 0;
+    double best_exit = zero_;
     for (const Action action : exits_[candidate])
-      best_exit = std::max(best_exit, expectation(game_, action, upper) * (1 + margin_));
+      best_exit = std::max(best_exit, upward_(expectation(game_, action, upper)));
     for (const State state : candidates_[candidate]) {
       largest_drop = std::max(largest_drop, upper[state] - best_exit);
       upper[state] = std::min(upper[state], best_exit);

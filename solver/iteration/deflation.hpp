@@ -1,7 +1,7 @@
 // In an end component the upper bound can support itself. Deflating lowers it to the best exit.
 #pragma once
 
-#include "solver/subgame.hpp"
+#include "solver/iteration/sweep.hpp"
 
 namespace ssggen {
 
@@ -20,7 +20,8 @@ bool allow_best_replies(const Subgame& game, std::span<const State> states, Boun
 
 class Deflator {
  public:
-  explicit Deflator(const Subgame& game);
+  /// `zero` is as in StoppingRule.
+  Deflator(const Subgame& game, double zero);
 
   bool has_end_components() const { return !members_.empty(); }
 
@@ -35,7 +36,8 @@ class Deflator {
   void find_candidates();
 
   const Subgame& game_;
-  double margin_;
+  double zero_;
+  Rounding<double> upward_;
   Predecessors predecessors_;
   /// The states of all MECs, and those among them where Minimizer has a choice.
   std::vector<State> members_;

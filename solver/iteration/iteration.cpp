@@ -2,10 +2,12 @@
 
 namespace ssggen {
 
-void Iteration::watch_only(State state) {
-  const auto local = static_cast<State>(std::find(game.states.begin(), game.states.end(), state) -
-                                        game.states.begin());
-  watched = {local, local + 1};
+void Iteration::watch_only(std::span<const State> states) {
+  const auto inner = std::span(game.states).first(game.inner_count);
+  watched.clear();
+  for (const State state : states)
+    watched.push_back(
+        static_cast<State>(std::lower_bound(inner.begin(), inner.end(), state) - inner.begin()));
 }
 
 bool Iteration::begin_sweep() {

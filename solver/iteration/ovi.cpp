@@ -1,31 +1,20 @@
 // The paper's Algorithm 1: iterate from below, guess an upper bound just above, and try to verify
 // it.
-#include <cmath>
-
+//
+// Why it is right. The value is the least vector that no Bellman step raises, so any such vector is
+// an upper bound, however it was guessed. A verification phase lowers the guess by sweeps, and
+// deflates it, which keeps an end component from holding it up. Once a sweep raises nothing, the
+// lesser of the guess and its sweep is such a vector, because the step is monotone. If instead a
+// sweep lowers nothing, the guess may be a lower bound, and is adopted if BoundCheck agrees. So the
+// lower bound only rises and stays sound, and each phase starts from one that is nearer. That check
+// also judges the upper bound in the end: nothing here has to be trusted.
+#include "solver/bound_check.hpp"
 #include "solver/iteration/deflation.hpp"
 #include "solver/iteration/iteration.hpp"
-#include "solver/strategies/proper.hpp"
+#include "support/assert.hpp"
 
 namespace ssggen {
 namespace {
-
-/// Bounds on an action's worth less `level`. Unlike a sweep with its margin, it sees exact ties.
-std::pair<double, double> excess_over(const Subgame& game, Action action,
-                                      const std::vector<double>& values, double level) {
-  double sum = 0;
-  double size = 0;
-  bool is_tie = true;
-  for (const Transition transition : game.graph.transitions(action)) {
-    const double difference = values[game.graph.successors[transition]] - level;
-    sum += game.weights[transition]->nearest * difference;
-    size += game.weights[transition]->nearest * std::abs(difference);
-    is_tie = is_tie && difference == 0;
-  }
-  // The second term covers products that underflow.
-  const double error =
-      is_tie ? 0 : size * (game.graph.transitions(action).size() + 3) * 0x1p-52 + 1e-300;
-  return {sum - error, sum + error};
-}
 
 class Verifier {
  public:
@@ -35,8 +24,10 @@ class Verifier {
       : iteration_(iteration),
         game_(iteration.game),
         sweep_below_(sweep_below),
-        sweep_(iteration.make_sweep(1 + rounding_margin(game_))),
-        deflator_(game_) {}
+        sweep_(iteration.make_sweep(iteration.upward())),
+        deflator_(game_, iteration.rule.zero()),
+        choices_(game_.graph.first_action.begin(),
+                 game_.graph.first_action.begin() + game_.inner_count) {}
 
   /// The lower bound, and the end components guessed from it, stay fixed throughout.
   Result verify(std::vector<double>& guess, double most_sweeps) {
@@ -46,7 +37,11 @@ class Verifier {
          static_cast<double>(done) < most_sweeps && iteration_.begin_sweep(); ++done) {
       sweep_.apply(guess, next);
       deflator_.deflate({next.data()});
-      if (is_inductive(guess, next)) return Result::upper_bound;
+      if (raises_nothing(guess, next)) {
+        if (!BoundCheck(game_, guess).are_upper_bounds(iteration_.rule.one(), choices_))
+          take_lower(guess, next);
+        return Result::upper_bound;
+      }
       if (!take_lower(guess, next)) {
         return settle_below(guess, done + 2) && is_lower_bound(guess) ? Result::lower_bound
                                                                       : Result::neither;
@@ -82,37 +77,18 @@ class Verifier {
   }
 
   /// A state that the sweep raised gets a second look, since its margin hides ties.
-  bool is_inductive(const std::vector<double>& guess, const std::vector<double>& next) const {
+  bool raises_nothing(const std::vector<double>& guess, const std::vector<double>& next) {
+    BoundCheck check(game_, guess);
     for (const State state : game_.inner()) {
-      if (next[state] > guess[state] && guess[state] < 1 && !holds_at(state, guess)) return false;
+      if (next[state] > guess[state] && guess[state] < iteration_.rule.one() &&
+          !check.holds_above(state, choices_[state]))
+        return false;
     }
     return true;
   }
 
-  bool holds_at(State state, const std::vector<double>& guess) const {
-    std::uint32_t harmless = 0;
-    for (const Action action : game_.graph.actions(state))
-      harmless += excess_over(game_, action, guess, guess[state]).second <= 0 ? 1 : 0;
-    return harmless >= (game_.is_maximizer(state) ? game_.graph.actions(state).size() : 1);
-  }
-
-  /// That a sweep lowers nothing is not enough, since an end component may be holding the guess up.
-  /// Maximizer must be able to leave by actions that lose nothing.
   bool is_lower_bound(const std::vector<double>& guess) {
-    std::vector<bool> keeps_level(game_.graph.action_count());
-    for (const State state : game_.inner()) {
-      for (const Action action : game_.graph.actions(state)) {
-        keeps_level[action] = excess_over(game_, action, guess, guess[state]).first >= 0;
-        if (!keeps_level[action] && !game_.is_maximizer(state)) return false;
-      }
-    }
-    if (!predecessors_) predecessors_.emplace(game_.graph);
-    Choices choices(game_.inner_count, none);
-    make_proper(game_, *predecessors_, choices, keeps_level);
-    for (const State state : game_.inner()) {
-      if (game_.is_maximizer(state) && !keeps_level[choices[state]]) return false;
-    }
-    return true;
+    return BoundCheck(game_, guess).are_lower_bounds(iteration_.rule.zero(), choices_);
   }
 
   Iteration& iteration_;
@@ -120,21 +96,28 @@ class Verifier {
   const Sweep<double>& sweep_below_;
   Sweep<double> sweep_;
   Deflator deflator_;
-  std::optional<Predecessors> predecessors_;
+  /// The check needs some; they are not used.
+  Choices choices_;
 };
 
+/// The number that is `gap` above `lower`, as the rule measures gaps.
+double above_by(double gap, double lower, const StoppingRule& rule) {
+  // A bound that has underflowed needs room above the sweep's nudge.
+  constexpr double least_room = 0x1p-1010;
+  if (!rule.is_relative() || gap >= 1) return lower + gap;
+  return (lower < 0 ? lower * (1 - gap) : lower / (1 - gap)) + least_room;
+}
+
 std::vector<double> guess_above(const Iteration& iteration) {
+  const StoppingRule& rule = iteration.rule;
   // SCC by SCC, each may add its share of the precision to the gap that it inherits.
   double gap = 0;
   for (const State exit : iteration.game.exits())
-    gap = std::max(gap, iteration.difference(iteration.lower[exit], iteration.upper[exit]));
-  gap += 0.999 * iteration.epsilon() / iteration.depth;
+    gap = std::max(gap, rule.gap(iteration.lower[exit], iteration.upper[exit]));
+  gap += 0.999 * rule.epsilon() / iteration.depth;
   std::vector<double> guess = iteration.upper;
-  for (const State state : iteration.game.inner()) {
-    const double lower = iteration.lower[state];
-    guess[state] =
-        std::min(1.0, iteration.options.relative && gap < 1 ? lower / (1 - gap) : lower + gap);
-  }
+  for (const State state : iteration.game.inner())
+    guess[state] = std::min(rule.one(), above_by(gap, iteration.lower[state], rule));
   return guess;
 }
 
@@ -142,15 +125,16 @@ std::vector<double> guess_above(const Iteration& iteration) {
 
 bool iterate_ovi(Iteration& iteration) {
   constexpr int most_phases = 64;
-  const auto sweep = iteration.make_sweep(1 - rounding_margin(iteration.game));
+  const auto sweep = iteration.make_sweep(iteration.downward());
   Verifier verifier(iteration, sweep);
-  double precision = iteration.epsilon();
+  double precision = iteration.rule.epsilon();
   for (int phase = 0; phase < most_phases && iterate_naively(iteration, sweep, precision);
        ++phase, precision /= 2) {
     add_count(iteration.counters, "verification_phases");
     std::vector<double> guess = guess_above(iteration);
     const Verifier::Result result = verifier.verify(guess, 1 / precision);
     if (result == Verifier::Result::upper_bound) {
+      SSGGEN_ASSERT(std::ranges::equal(iteration.lower, guess, std::less_equal<>()));
       iteration.upper = std::move(guess);
       return true;
     }

@@ -42,12 +42,12 @@ void with_width(std::uint32_t width, Body body) {
 
 template <bool maximises, class Value, class Width>
 void choose_best(const std::uint32_t* recipe, std::uint32_t count, Width width, const Value* worths,
-                 Value scale, Value* next) {
+                 Rounding<Value> rounding, Value* next) {
   for (; count > 0; --count, recipe += width + 1) {
     Value best = worths[recipe[1]];
     for (std::uint32_t index = 2; index <= width; ++index)
       best = better<maximises>(best, worths[recipe[index]]);
-    next[recipe[0]] = best * scale;
+    next[recipe[0]] = rounding(best);
   }
 }
 
@@ -62,11 +62,14 @@ std::vector<std::uint32_t> sorted_by(IndexRange range, Key key) {
 
 }  // namespace
 
-double rounding_margin(const Subgame& game) { return (game.most_transitions() + 3) * 0x1p-52; }
+Rounding<double> outward(const Subgame& game, double zero, int direction) {
+  const double margin = (game.most_transitions() + 3) * 0x1p-52;
+  return {1 + (zero < 0 ? -direction : direction) * margin, direction * 0x1p-1020};
+}
 
 template <class Value>
-Sweep<Value>::Sweep(const Subgame& game, Order order, Value scale)
-    : game_(game), order_(order), scale_(scale) {
+Sweep<Value>::Sweep(const Subgame& game, Order order, Rounding<Value> rounding)
+    : game_(game), order_(order), rounding_(rounding) {
   if (order == Order::gauss_seidel || game.inner_count < fewest_packed_states) {
     probabilities_.reserve(game.weights.size());
     for (const Weight* weight : game.weights) probabilities_.push_back(weight->nearest);
@@ -136,8 +139,8 @@ void Sweep<Value>::apply_block(const Block& block, const Value* values, Value* n
   const std::uint32_t* recipe = block.recipes.data();
   for (const Run run : block.state_runs) {
     with_width(run.width, [&](auto width) {
-      run.maximises ? choose_best<true>(recipe, run.count, width, worths.data(), scale_, next)
-                    : choose_best<false>(recipe, run.count, width, worths.data(), scale_, next);
+      run.maximises ? choose_best<true>(recipe, run.count, width, worths.data(), rounding_, next)
+                    : choose_best<false>(recipe, run.count, width, worths.data(), rounding_, next);
     });
     recipe += std::size_t{run.count} * (run.width + 1);
   }
@@ -157,7 +160,7 @@ void Sweep<Value>::apply_in_order(const Value* values, Value* next) const {
              : game_.is_maximizer(state) ? better<true>(best, sum)
                                          : better<false>(best, sum);
     }
-    next[state] = best * scale_;
+    next[state] = rounding_(best);
   }
 }
 

@@ -8,9 +8,19 @@ namespace ssggen {
 /// A lower and an upper bound, updated by one vector instruction.
 using BoundPair = double __attribute__((vector_size(2 * sizeof(double))));
 
-/// More than the relative error of one action's expectation in doubles. Scaling by 1 - margin or
-/// 1 + margin keeps a bound a bound.
-double rounding_margin(const Subgame& game);
+/// What is done to each result of a sweep.
+template <class Value>
+struct Rounding {
+  Value scale;
+  Value nudge;
+
+  Value operator()(Value worth) const { return worth * scale + nudge; }
+};
+
+/// Moves an action's worth in doubles down (-1) or up (1) by more than its error, so that the check
+/// will accept it: the scale covers rounding, and the nudge underflow. `zero` is as in
+/// StoppingRule.
+Rounding<double> outward(const Subgame& game, double zero, int direction);
 
 /// `Value` is double or BoundPair.
 ///
@@ -23,8 +33,7 @@ class Sweep {
  public:
   enum class Order { simultaneous, gauss_seidel };
 
-  /// Each result is multiplied by `scale`.
-  Sweep(const Subgame& game, Order order, Value scale);
+  Sweep(const Subgame& game, Order order, Rounding<Value> rounding = {Value{} + 1, Value{}});
 
   /// Sets the inner states of `next`. Both vectors hold the exits' values.
   void apply(const std::vector<Value>& values, std::vector<Value>& next) const;
@@ -52,7 +61,7 @@ class Sweep {
 
   const Subgame& game_;
   Order order_;
-  Value scale_;
+  Rounding<Value> rounding_;
   std::vector<Block> blocks_;
   /// Only without blocks.
   std::vector<double> probabilities_;

@@ -12,7 +12,7 @@ bool iterate_naively(Iteration& iteration, const Sweep<double>& sweep, double pr
     double rise = 0;
     for (const State state : iteration.game.inner()) {
       next[state] = std::max(next[state], lower[state]);
-      rise = std::max(rise, iteration.difference(lower[state], next[state]));
+      rise = std::max(rise, iteration.rule.gap(lower[state], next[state]));
     }
     lower.swap(next);
     if (rise <= precision) return true;
@@ -25,8 +25,8 @@ bool iterate_naively(Iteration& iteration, const Sweep<double>& sweep, double pr
 }
 
 bool iterate_vi(Iteration& iteration) {
-  return iterate_naively(iteration, iteration.make_sweep(1 - rounding_margin(iteration.game)),
-                         iteration.epsilon());
+  return iterate_naively(iteration, iteration.make_sweep(iteration.downward()),
+                         iteration.rule.epsilon());
 }
 
 }  // namespace ssggen

@@ -11,13 +11,13 @@ namespace ssggen {
 namespace {
 
 std::vector<double> widest_paths(const Subgame& game, const Predecessors& predecessors,
-                                 const std::vector<bool>& allowed, BoundView upper) {
-  const double scale = 1 + rounding_margin(game);
-  std::vector<double> of_action(game.graph.action_count(), 0);
+                                 const std::vector<bool>& allowed, BoundView upper, double zero) {
+  const Rounding<double> upward = outward(game, zero, 1);
+  std::vector<double> of_action(game.graph.action_count(), zero);
   for (const Action action : IndexRange{0, game.graph.action_count()}) {
-    if (allowed[action]) of_action[action] = expectation(game, action, upper) * scale;
+    if (allowed[action]) of_action[action] = upward(expectation(game, action, upper));
   }
-  std::vector<double> widths(game.graph.state_count(), 0);
+  std::vector<double> widths(game.graph.state_count(), zero);
   std::priority_queue<std::pair<double, State>> queue;
   for (const State exit : game.exits()) queue.emplace(widths[exit] = upper[exit], exit);
   while (!queue.empty()) {
@@ -36,28 +36,28 @@ std::vector<double> widest_paths(const Subgame& game, const Predecessors& predec
 
 bool iterate_wp(Iteration& iteration) {
   const Subgame& game = iteration.game;
-  const auto sweep = iteration.make_sweep(1 - rounding_margin(game));
+  const auto sweep = iteration.make_sweep(iteration.downward());
   const Predecessors predecessors(game.graph);
   const std::vector<State> states = game.inner_states();
   std::vector<double>& lower = iteration.lower;
   std::vector<double>& upper = iteration.upper;
   std::vector<double> next = lower;
   std::vector<bool> allowed(game.graph.action_count(), true);
-  for (IndexRange open = iteration.watched; iteration.begin_sweep();) {
+  for (std::span<const State> open = iteration.watched; iteration.begin_sweep();) {
     sweep.apply(lower, next);
     allow_best_replies(game, states, {next.data()}, allowed);
-    const std::vector<double> widths = widest_paths(game, predecessors, allowed, {upper.data()});
+    const std::vector<double> widths =
+        widest_paths(game, predecessors, allowed, {upper.data()}, iteration.rule.zero());
     double step = 0;
     for (const State state : game.inner()) {
       step = std::max({step, next[state] - lower[state], upper[state] - widths[state]});
       lower[state] = std::max(lower[state], next[state]);
       upper[state] = std::min(upper[state], widths[state]);
     }
-    while (!open.empty() &&
-           iteration.difference(lower[open.first], upper[open.first]) <= iteration.epsilon())
-      ++open.first;
+    while (!open.empty() && iteration.rule.is_met(lower[open[0]], upper[open[0]]))
+      open = open.subspan(1);
     if (open.empty()) return true;
-    if (is_stalled(step, upper[open.first] - lower[open.first])) return false;
+    if (is_stalled(step, upper[open[0]] - lower[open[0]])) return false;
   }
   return false;
 }

@@ -1,12 +1,21 @@
-// The lower bound is the value of the game with a cost per step. The upper bound is the value, with
-// a bonus per step, of what Minimizer's strategy from that game leaves. If the two are too far
-// apart, the tilt shrinks; if that fails, the SCC is solved with wider numbers or with fractions.
+// Bounds for one SCC, by the cheapest of three methods that gets them close enough.
+//
+// Why it is right. The lower bound is the value of the game with a cost per step: without the cost,
+// each step gains, so the rule for lower bounds holds strictly and nothing can hold the play. For
+// the upper bound, Minimizer keeps the strategy from that game, which can only raise the value.
+// Merging the end components that are left changes no value and makes every play end, so a bonus
+// per step gives finite values, which a step without it lowers; inside a merged component they tie.
+// If the two are too far apart, the tilt shrinks; if that fails, wider numbers or fractions take
+// over. Each method only proposes: its bounds count once BoundCheck has accepted them.
 #include "solver/proving/bracket.hpp"
 
 #include "core/mecs.hpp"
+#include "solver/bound_check.hpp"
 #include "solver/proving/quotient.hpp"
+#include "solver/proving/slow_chain.hpp"
 #include "solver/proving/tilted_game.hpp"
 #include "solver/strategies/strategy_iteration.hpp"
+#include "support/assert.hpp"
 
 namespace ssggen {
 namespace {
@@ -54,53 +63,27 @@ bool tighten_by_tilting(const BracketRequest& request, Bracket& bracket) {
     if (is_solved && bound_above(below, predecessors, mecs, context, bracket)) {
       for (const State state : game.inner())
         bracket.lower[state] = std::max<Fixed>(below.values[state], 0);
-      if (widest_gap(bracket.lower, bracket.upper, game.inner()) <= inherited + request.allowance)
+      if (widest_gap(bracket.lower, bracket.upper, game.inner()) <= inherited + request.allowance &&
+          BoundCheck(game, bracket.lower).are_lower_bounds(0, bracket.choices) &&
+          BoundCheck(game, bracket.upper).are_upper_bounds(fixed_one, bracket.choices)) {
         return true;
+      }
     }
     if (-below.tilt == least_tilt) return false;
     below.tilt = -std::max(-below.tilt / 100'000'000, least_tilt);
   }
 }
 
-template <class Number>
-std::vector<Number> with_exit_values(const Subgame& game, const std::vector<Fixed>& bounds) {
-  std::vector<Number> values(game.inner_count);
+std::vector<Rational> with_exit_values(const Subgame& game, const std::vector<Fixed>& bounds) {
+  std::vector<Rational> values(game.inner_count);
   for (const State exit : game.exits()) values.emplace_back(rational_of(bounds[exit]));
   return values;
-}
-
-/// For an SCC without choices. Elimination never subtracts, so its relative error is at most a few
-/// times n^3 units of rounding (O'Cinneide, 1993): with 256 bits, far below one unit of a Fixed.
-bool tighten_chain(const BracketRequest& request, Bracket& bracket) {
-  const Subgame& game = request.game;
-  ChainContext context{request.monitor};
-  try {
-    std::vector<WideFloat> values;
-    for (const int outward : {-1, 1}) {
-      std::vector<Fixed>& bounds = outward < 0 ? bracket.lower : bracket.upper;
-      if (values.empty() || widest_gap(bracket.lower, bracket.upper, game.exits()) > 0) {
-        values = with_exit_values<WideFloat>(game, bounds);
-        evaluate_choices(game, bracket.choices, values, context);
-      }
-      for (const State state : game.inner()) {
-        // Too small to matter, and as a fraction too long.
-        const Fixed near =
-            values[state] < 1e-40
-                ? 0
-                : fixed_below(Rational(static_cast<const mpf_class&>(values[state])));
-        bounds[state] = std::clamp<Fixed>(near + 2 * outward, 0, fixed_one);
-      }
-    }
-    return true;
-  } catch (const BlockTooHard&) {
-    return false;
-  }
 }
 
 void tighten_exactly(const BracketRequest& request, Bracket& bracket) {
   const Subgame& game = request.game;
   const auto solve_from = [&](const std::vector<Fixed>& bounds, Choices& choices) {
-    auto values = with_exit_values<Rational>(game, bounds);
+    auto values = with_exit_values(game, bounds);
     bracket.rounds +=
         iterate_strategies(game, choices, values, Rational(0), request.monitor).chains;
     return values;
@@ -110,6 +93,10 @@ void tighten_exactly(const BracketRequest& request, Bracket& bracket) {
   const bool exits_are_exact = widest_gap(bracket.lower, bracket.upper, game.exits()) == 0;
   bracket.exact_upper =
       exits_are_exact ? bracket.exact_lower : solve_from(bracket.upper, for_upper);
+  const bool are_sound =
+      BoundCheck(game, bracket.exact_lower).are_lower_bounds(0, bracket.choices) &&
+      BoundCheck(game, bracket.exact_upper).are_upper_bounds(1, for_upper);
+  SSGGEN_ASSERT(are_sound);
   for (const State state : game.inner()) {
     bracket.lower[state] = fixed_below(bracket.exact_lower[state]);
     bracket.upper[state] = fixed_above(bracket.exact_upper[state]);
@@ -120,11 +107,18 @@ void tighten_exactly(const BracketRequest& request, Bracket& bracket) {
 }  // namespace
 
 void tighten(const BracketRequest& request, Bracket& bracket) {
-  if (tighten_by_tilting(request, bracket)) return;
-  bracket.needed_more_precision = true;
-  const bool has_no_choice = request.game.graph.action_count() == request.game.inner_count;
-  if (has_no_choice && !request.needs_certificate && tighten_chain(request, bracket)) return;
-  tighten_exactly(request, bracket);
+  const Subgame& game = request.game;
+  if (!tighten_by_tilting(request, bracket)) {
+    bracket.needed_more_precision = true;
+    const bool has_no_choice = game.graph.action_count() == game.inner_count;
+    if (!has_no_choice || request.needs_certificate || !tighten_slow_chain(request, bracket))
+      tighten_exactly(request, bracket);
+  }
+  for (const State state : game.inner()) {
+    SSGGEN_ASSERT(0 <= bracket.lower[state] && bracket.lower[state] <= bracket.upper[state] &&
+                  bracket.upper[state] <= fixed_one);
+    SSGGEN_ASSERT(game.graph.actions(state).contains(bracket.choices[state]));
+  }
 }
 
 }  // namespace ssggen

@@ -1,7 +1,9 @@
 #include "solver/proving/exact_values.hpp"
 
 #include "core/assembler.hpp"
+#include "solver/bound_check.hpp"
 #include "solver/strategies/strategy_iteration.hpp"
+#include "support/assert.hpp"
 
 namespace ssggen {
 
@@ -20,6 +22,9 @@ Certificate exact_values(const Problem& problem, const StateGroups& sccs,
     for (const State exit : game.exits()) values.push_back(numbers[number_of[game.states[exit]]]);
     Choices local = game.choices_from(choices);
     iterate_strategies(game, local, values, Rational(0), monitor);
+    BoundCheck check(game, values);
+    const bool is_value = check.are_lower_bounds(0, local) && check.are_upper_bounds(1, local);
+    SSGGEN_ASSERT(is_value);
     game.store_choices(local, choices);
     for (const State state : game.inner())
       number_of[game.states[state]] = numbers.intern(values[state]);

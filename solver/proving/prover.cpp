@@ -5,6 +5,7 @@
 #include <numeric>
 
 #include "core/sccs.hpp"
+#include "solver/bound_check.hpp"
 #include "solver/proving/bracket.hpp"
 #include "support/hash.hpp"
 #include "support/parallel.hpp"
@@ -40,6 +41,8 @@ struct Prover::Worker {
   explicit Worker(const Problem& problem) : cutter(problem) {}
 
   SubgameCutter cutter;
+  std::vector<Term> lower_terms;
+  std::vector<Term> upper_terms;
   std::uint64_t rounds = 0;
   std::uint64_t precise_sccs = 0;
 };
@@ -94,7 +97,7 @@ void Prover::prove(const StateGroups& sccs, const ProofGoal& goal, Counters& cou
 
 void Prover::prove_scc(std::span<const State> states, Fixed allowance, const ProofGoal& goal,
                        Worker& worker) {
-  if (states.size() == 1) return prove_single_state(states[0], worker.cutter.loop_free_weights());
+  if (states.size() == 1) return prove_single_state(states[0], worker);
   const Subgame& game = worker.cutter.cut(states, SelfLoops::drop);
   Bracket bracket{game.gather(lower_), game.gather(upper_), game.choices_from(choices_)};
   tighten({game, allowance, goal.has_good_guess, goal.needs_certificate, goal.monitor}, bracket);
@@ -111,32 +114,29 @@ void Prover::prove_scc(std::span<const State> states, Fixed allowance, const Pro
   }
 }
 
-/// Without its self-loops, the state's value is that of its best action.
-void Prover::prove_single_state(State state, LoopFreeWeights& weights) {
+/// Without its self-loops, the state's value is that of its best action. Its bounds are the check's
+/// own estimates of that, so there is nothing left to check.
+void Prover::prove_single_state(State state, Worker& worker) {
   const GameData& game = problem_.game;
   const bool maximises = game.is_maximizer(state);
   Fixed best_lower = maximises ? -1 : fixed_one + 1;
   Fixed best_upper = best_lower;
   for (const Action action : game.graph.actions(state)) {
-    Fixed least = fixed_one;
-    Fixed greatest = -1;
-    for (const State next : game.graph.successors_of(action)) {
-      if (next == state) continue;
-      least = std::min(least, lower_[next]);
-      greatest = std::max(greatest, upper_[next]);
-    }
-    if (greatest < 0) continue;
-    // Products round towards zero: so add to the least bound, and take from the greatest.
-    Fixed lower = least;
-    Fixed upper = greatest;
+    worker.lower_terms.clear();
+    worker.upper_terms.clear();
     const ProbabilityId loop = loop_of(game, state, action);
     for (const Transition transition : game.graph.transitions(action)) {
       const State next = game.graph.successors[transition];
       if (next == state) continue;
-      const Fraction fraction = weights.of(game.arena.probability_ids[transition], loop).fraction;
-      lower += scaled(lower_[next] - least, fraction);
-      upper -= scaled(greatest - upper_[next], fraction);
+      const Fraction fraction = worker.cutter.loop_free_weights()
+                                    .of(game.arena.probability_ids[transition], loop)
+                                    .fraction;
+      worker.lower_terms.push_back({lower_[next], fraction});
+      worker.upper_terms.push_back({upper_[next], fraction});
     }
+    if (worker.lower_terms.empty()) continue;
+    const Fixed lower = worth_at_least(worker.lower_terms);
+    const Fixed upper = worth_at_most(worker.upper_terms);
     if (maximises ? lower > best_lower : upper < best_upper) choices_[state] = action;
     best_lower = maximises ? std::max(best_lower, lower) : std::min(best_lower, lower);
     best_upper = maximises ? std::max(best_upper, upper) : std::min(best_upper, upper);

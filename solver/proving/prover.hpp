@@ -26,8 +26,8 @@ class Prover {
   /// The bounds are sound even if this throws, Timeout or BlockTooHard.
   void prove(const StateGroups& sccs, const ProofGoal& goal, Counters& counters);
 
-  Rational lower(State state) const { return rational_of(lower_[state]); }
-  Rational upper(State state) const { return rational_of(upper_[state]); }
+  Fixed lower(State state) const { return lower_[state]; }
+  Fixed upper(State state) const { return upper_[state]; }
   const std::vector<Action>& choices() const { return choices_; }
 
   /// Once all unknown states are proved.
@@ -38,7 +38,7 @@ class Prover {
 
   void prove_scc(std::span<const State> states, Fixed allowance, const ProofGoal& goal,
                  Worker& worker);
-  void prove_single_state(State state, LoopFreeWeights& weights);
+  void prove_single_state(State state, Worker& worker);
 
   const Problem& problem_;
   std::vector<Fixed> lower_;

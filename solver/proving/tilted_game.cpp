@@ -1,9 +1,20 @@
+// Strategy iteration on a game whose steps cost, or earn, the tilt.
+//
+// Why it is right. An action's surplus is its worth, tilt included, less the state's value. On
+// success the chosen action's surplus is within a quarter of the tilt of 0, and no other beats it
+// by more than a quarter. Without the tilt, every action that matters is therefore off by at least
+// half of it, in the direction that the bound needs, and that is more than the 2 units a transition
+// which rounding can cost. Residuals are measured in exact sums, so the doubles that solve the
+// chains can slow this down, but not mislead it. With a cost, a play that never ends is worth minus
+// infinity, so Maximizer would rather give up: the chains that are solved always end. With a bonus
+// they end as there is no end component.
 #include "solver/proving/tilted_game.hpp"
 
 #include <cmath>
 
 #include "solver/proving/warm_up.hpp"
 #include "solver/strategies/strategy_iteration.hpp"
+#include "support/assert.hpp"
 
 namespace ssggen {
 namespace {
@@ -132,6 +143,9 @@ class TiltedSolver {
     residual_ = 0;
     for (const State state : game_.inner()) {
       prefetch_for(state + lookahead);
+      // Only against a cost may anybody give up, and only Maximizer.
+      SSGGEN_ASSERT(choices_[state] != none || (tilt_ < 0 && game_.is_maximizer(state)));
+      SSGGEN_ASSERT(magnitude(values_[state]) <= largest_value);
       const Fixed residual = surplus(state, choices_[state]);
       corrections_[state] = units_of(residual);
       residual_ = std::max(residual_, magnitude(residual));
@@ -199,6 +213,8 @@ void warm_up(TiltedGame& tilted, const Monitor& monitor) {
 }
 
 bool solve_tilted(TiltedGame& tilted, ChainContext& context, std::uint64_t& rounds) {
+  SSGGEN_ASSERT(magnitude(tilted.tilt) >= smallest_tilt(tilted.game));
+  SSGGEN_ASSERT(tilted.values.size() == tilted.game.graph.state_count());
   ++rounds;
   return TiltedSolver(tilted).solve(context, rounds);
 }

@@ -46,7 +46,7 @@ bool warm_up_by_sweeps(TiltedGame& tilted, const Monitor& monitor) {
   values.reserve(tilted.values.size());
   for (const Fixed value : tilted.values) values.push_back(units_of(value) / 1e36);
   std::vector<double> before = values;
-  const Sweep<double> sweep(game, Sweep<double>::Order::simultaneous, 1);
+  const Sweep<double> sweep(game, Sweep<double>::Order::simultaneous);
   const auto advance = [&](int sweeps) {
     for (; sweeps > 0; --sweeps) {
       values.swap(before);

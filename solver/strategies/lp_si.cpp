@@ -1,7 +1,10 @@
 // Strategy iteration in which Minimizer's best response is a linear program: the greatest values
 // that none of Minimizer's actions, and none that Maximizer has chosen, undercuts.
-#include <glpk.h>
+#include <ClpSimplex.hpp>
+#include <CoinError.hpp>
+#include <CoinPackedMatrix.hpp>
 
+#include <limits>
 #include <map>
 
 #include "solver/strategies/search.hpp"
@@ -12,20 +15,32 @@ namespace {
 
 // The simplex method's own tolerances are coarser than a chain solver's.
 constexpr double smallest_lp_gain = 1e-9;
+// Entries below this only upset its scaling.
+constexpr double smallest_entry = 1e-13;
 
 /// One row for each action; Maximizer's are switched on and off, so that the basis carries over.
 class BestResponse {
  public:
-  BestResponse(const Subgame& game, const std::vector<double>& values)
-      : game_(game), lp_(glp_create_prob(), glp_delete_prob) {
-    glp_set_obj_dir(lp_.get(), GLP_MAX);
-    glp_add_cols(lp_.get(), static_cast<int>(game.inner_count));
-    glp_add_rows(lp_.get(), static_cast<int>(game.graph.action_count()));
+  /// Clp counts in ints.
+  static bool fits(const Subgame& game) {
+    return std::uint64_t{game.graph.transition_count()} + game.graph.action_count() <
+           std::numeric_limits<int>::max();
+  }
+
+  BestResponse(const Subgame& game, const std::vector<double>& values) : game_(game) {
+    Rows rows;
     for (const State state : game.inner()) {
-      glp_set_col_bnds(lp_.get(), number(state), GLP_DB, 0, 1);
-      glp_set_obj_coef(lp_.get(), number(state), 1);
-      for (const Action action : game.graph.actions(state)) add_row(state, action, values);
+      for (const Action action : game.graph.actions(state)) add_row(state, action, values, rows);
     }
+    const CoinPackedMatrix matrix(
+        false, static_cast<int>(game.inner_count), static_cast<int>(gains_.size()),
+        rows.starts.back(), rows.entries.data(), rows.columns.data(), rows.starts.data(), nullptr);
+    const std::vector<double> ones(game.inner_count, 1);
+    program_.setLogLevel(0);
+    program_.loadProblem(matrix, nullptr, ones.data(), ones.data(), nullptr, nullptr);
+    program_.setOptimizationDirection(-1);
+    program_.setPrimalTolerance(smallest_lp_gain);
+    program_.setDualTolerance(smallest_lp_gain);
   }
 
   /// False if the simplex method fails.
@@ -33,75 +48,87 @@ class BestResponse {
     for (const State state : game_.inner()) {
       for (const Action action : game_.graph.actions(state)) {
         const bool binds = !game_.is_maximizer(state) || action == choices[state];
-        glp_set_row_bnds(lp_.get(), number(action), binds ? GLP_UP : GLP_FR, 0, gains_[action]);
+        // No row comes to more than 1, so this bound leaves it free.
+        program_.setRowUpper(static_cast<int>(action), binds ? gains_[action] : 2);
       }
     }
-    glp_smcp settings;
-    glp_init_smcp(&settings);
-    settings.msg_lev = GLP_MSG_OFF;
-    settings.tol_bnd = settings.tol_dj = smallest_lp_gain;
     // In slices, to mind the deadline; and not for ever, since it can circle on awkward numbers.
-    settings.it_lim = 500;
-    const int last_step = glp_get_it_cnt(lp_.get()) + 10'000 + 20 * glp_get_num_rows(lp_.get());
-    int outcome = GLP_EITLIM;
-    while (outcome == GLP_EITLIM && glp_get_it_cnt(lp_.get()) < last_step) {
+    constexpr int steps_per_slice = 2000;
+    program_.setMaximumIterations(steps_per_slice);
+    for (std::size_t slice = 0; slice < 5 + 20 * gains_.size() / steps_per_slice; ++slice) {
       monitor.check();
-      outcome = glp_simplex(lp_.get(), &settings);
+      program_.dual();
+      if (!program_.isIterationLimitReached()) break;
     }
-    if (outcome != 0 || glp_get_status(lp_.get()) != GLP_OPT) return false;
-    for (const State state : game_.inner())
-      values[state] = glp_get_col_prim(lp_.get(), number(state));
+    if (!program_.isProvenOptimal()) return false;
+    std::copy_n(program_.primalColumnSolution(), game_.inner_count, values.begin());
     return true;
   }
 
  private:
-  /// GLPK counts from 1.
-  static int number(std::uint32_t index) { return static_cast<int>(index + 1); }
+  struct Rows {
+    std::vector<CoinBigIndex> starts{0};
+    std::vector<int> columns;
+    std::vector<double> entries;
+  };
 
-  void add_row(State state, Action action, const std::vector<double>& values) {
-    std::map<State, double> terms = {{state, 1}};
-    double& gain = gains_.emplace_back(0);
+  void add_row(State state, Action action, const std::vector<double>& values, Rows& rows) {
+    std::map<State, double> terms = {{state, 0}};
+    double gain = 0;
+    double onward = 0;
     for (const Transition transition : game_.graph.transitions(action)) {
       const State next = game_.graph.successors[transition];
       const double probability = game_.weights[transition]->nearest;
+      if (next == state) continue;
+      onward += probability;
       if (next < game_.inner_count) {
         terms[next] -= probability;
       } else {
         gain += probability * values[next];
       }
     }
-    std::vector<int> columns = {0};
-    std::vector<double> weights = {0};
+    // Given that the action does not loop, which spares the subtraction from 1.
+    terms[state] = onward;
+    gains_.push_back(onward > 0 ? gain / onward : 0);
     for (const auto& [column, weight] : terms) {
-      columns.push_back(number(column));
-      weights.push_back(weight);
+      if (!(std::abs(weight) > smallest_entry * onward)) continue;
+      rows.columns.push_back(static_cast<int>(column));
+      rows.entries.push_back(weight / onward);
     }
-    glp_set_mat_row(lp_.get(), number(action), static_cast<int>(terms.size()), columns.data(),
-                    weights.data());
+    rows.starts.push_back(static_cast<CoinBigIndex>(rows.columns.size()));
   }
 
   const Subgame& game_;
-  std::unique_ptr<glp_prob, void (*)(glp_prob*)> lp_;
+  ClpSimplex program_;
   std::vector<double> gains_;
 };
 
-}  // namespace
-
-void search_lp_si(StrategySearch& search) {
+/// False if a program fails.
+bool iterate_with_programs(StrategySearch& search) {
   const Subgame& game = search.game;
   const Predecessors predecessors(game.graph);
   BestResponse response(game, search.values);
   for (std::uint64_t round = 0; round < chain_limit(game); ++round) {
     add_count(search.counters, "rounds");
     make_proper(game, predecessors, search.choices);
-    if (!response.solve(search.choices, search.values, search.options.monitor)) {
-      add_count(search.counters, "failed_programs");
-      return;
-    }
+    if (!response.solve(search.choices, search.values, search.options.monitor)) return false;
     if (!improve_choices(game, Player::maximizer, search.values, smallest_lp_gain, search.choices))
       break;
   }
   improve_choices(game, Player::minimizer, search.values, 0.0, search.choices);
+  return true;
+}
+
+}  // namespace
+
+void search_lp_si(StrategySearch& search) {
+  bool is_solved = false;
+  try {
+    is_solved = BestResponse::fits(search.game) && iterate_with_programs(search);
+  } catch (const CoinError&) {
+    is_solved = false;
+  }
+  if (!is_solved) add_count(search.counters, "failed_programs");
 }
 
 }  // namespace ssggen

@@ -32,9 +32,12 @@ void check_and_finish(StrategySearch& search, const std::vector<double>& lower,
 }
 
 Iteration start_iteration(StrategySearch& search) {
-  std::vector<double> upper = search.values;
-  std::fill_n(upper.begin(), search.game.inner_count, 1);
-  return {search.game, search.options, search.counters, search.values, std::move(upper)};
+  std::vector<double> lower = search.values;
+  for (double& value : lower) value += search.rule.zero();
+  std::vector<double> upper = lower;
+  std::fill_n(upper.begin(), search.game.inner_count, search.rule.one());
+  return {search.game,     search.options,   search.rule,
+          search.counters, std::move(lower), std::move(upper)};
 }
 
 }  // namespace

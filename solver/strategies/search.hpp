@@ -2,6 +2,7 @@
 // sound.
 #pragma once
 
+#include "solver/stopping_rule.hpp"
 #include "solver/subgame.hpp"
 #include "ssggen/solve.hpp"
 #include "support/record.hpp"
@@ -12,14 +13,10 @@ namespace ssggen {
 struct StrategySearch {
   const Subgame& game;
   const SolveOptions& options;
+  const StoppingRule& rule;
   Counters& counters;
   std::vector<double> values;
   Choices choices;
 };
-
-void search_si(StrategySearch& search);
-void search_lp_si(StrategySearch& search);
-void search_ptvi(StrategySearch& search);
-void search_ptbvi(StrategySearch& search);
 
 }  // namespace ssggen

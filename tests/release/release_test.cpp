@@ -14,6 +14,11 @@ Outcome run_among_samples(const std::string& command) {
   return Sandbox().run("cp -r " + shell_word(sample("files")) + "/. . && " + command);
 }
 
+/// Bounds may tighten.
+bool is_as_released(const std::string& key, const nlohmann::json& now, const nlohmann::json& then) {
+  return key == "lower" ? now >= then : key == "upper" ? now <= then : now == then;
+}
+
 }  // namespace
 
 TEST_CASE("the files of release 1.0 give the same answers") {
@@ -28,7 +33,8 @@ TEST_CASE("the files of release 1.0 give the same answers") {
     const auto now = nlohmann::json::parse(present[line]);
     for (const auto& field : then.items()) {
       CAPTURE(released[line], present[line], field.key());
-      CHECK(now.value(field.key(), nlohmann::json("absent")).dump() == field.value().dump());
+      REQUIRE(now.contains(field.key()));
+      CHECK(is_as_released(field.key(), now[field.key()], field.value()));
     }
   }
 }

@@ -1,7 +1,7 @@
 // Every algorithm and option against brute force.
 #include <fmt/core.h>
 
-#include "solver/algorithms.hpp"
+#include "solver/options.hpp"
 #include "ssggen/error.hpp"
 #include "support/record.hpp"
 #include "tests/helpers/catch.hpp"
@@ -41,6 +41,7 @@ std::string fault_of(const Solution& solution, const SolveOptions& options, cons
   if (solution.value < solution.lower || solution.value > solution.upper)
     return "the estimate is out of bounds";
   if (count_in(solution.counters, "corrections") > 0) return "only the prover got it right";
+  if (count_in(solution.counters, "refused_bounds") > 0) return "the check refused its bounds";
   const bool iterates = algorithm_for(options).iterate != nullptr;
   // SCC by SCC, bounded iteration inherits gaps that it may never close: the paper's Example 1.
   if (!solution.converged)

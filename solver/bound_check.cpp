@@ -1,0 +1,164 @@
+#include "solver/bound_check.hpp"
+
+#include <cmath>
+#include <type_traits>
+
+#include "solver/wide_float.hpp"
+
+namespace ssggen {
+namespace {
+
+constexpr long integer_bits = 120;
+constexpr long exponent_of_zero = -(1L << 60);
+
+// For each kind of number: an exponent e with |number| < 2^e; and number * 2^shift, rounded down
+// and exactly.
+
+long exponent_of(Fixed) { return integer_bits; }
+Fixed floor_of(Fixed number, long) { return number; }
+Rational exactly(Fixed number, long) { return integer_of(number); }
+
+long exponent_of(double number) { return number == 0 ? -1100 : std::ilogb(number) + 1; }
+Fixed floor_of(double number, long shift) {
+  return static_cast<Fixed>(std::floor(std::ldexp(number, static_cast<int>(shift))));
+}
+Rational exactly(double number, long) { return number; }
+
+long exponent_of(const WideFloat& number) {
+  long exponent = 0;
+  mpf_get_d_2exp(&exponent, number.get_mpf_t());
+  return sgn(number) == 0 ? exponent_of_zero : exponent;
+}
+mpf_class shifted(const WideFloat& number, long shift) {
+  // The spare bits keep the shift exact.
+  mpf_class result(number, 2 * WideFloat::bits);
+  return shift < 0 ? result >>= -shift : result <<= shift;
+}
+Fixed floor_of(const WideFloat& number, long shift) {
+  return fixed_of(mpz_class(floor(shifted(number, shift))));
+}
+Rational exactly(const WideFloat& number, long shift) { return Rational(shifted(number, shift)); }
+
+const Rational& exactly(const Rational& number, long) { return number; }
+
+}  // namespace
+
+template <class Number>
+bool BoundCheck<Number>::lies(Side side, State state, Action action) {
+  const Graph& graph = game_.graph;
+  long shift = 0;
+  if constexpr (!std::is_same_v<Number, Rational>) {
+    long exponent = exponent_of(bounds_[state]);
+    for (const State next : graph.successors_of(action))
+      exponent = std::max(exponent, exponent_of(bounds_[next]));
+    shift = integer_bits - exponent;
+    // An upper bound is a lower bound of the negated numbers.
+    const auto down = [&](State at, bool negated) {
+      return negated ? floor_of(Number(-bounds_[at]), shift) : floor_of(bounds_[at], shift);
+    };
+    terms_.clear();
+    for (const Transition transition : graph.transitions(action))
+      terms_.push_back(
+          {down(graph.successors[transition], side == above), game_.weights[transition]->fraction});
+    const Fixed own_rounded_up = -down(state, side == below);
+    if (worth_at_least(terms_) >= own_rounded_up) return true;
+    if (worth_at_most(terms_) + 2 <= own_rounded_up) return false;
+  }
+  Rational worth;
+  for (const Transition transition : graph.transitions(action))
+    worth +=
+        *game_.weights[transition]->exact * exactly(bounds_[graph.successors[transition]], shift);
+  const int order = cmp(worth, exactly(bounds_[state], shift));
+  return side == below ? order >= 0 : order <= 0;
+}
+
+template <class Number>
+bool BoundCheck<Number>::holds_above(State state, Action& choice) {
+  const bool maximises = game_.is_maximizer(state);
+  if (!maximises && lies(above, state, choice)) return true;
+  for (const Action action : game_.graph.actions(state)) {
+    const bool holds = lies(above, state, action);
+    if (maximises && !holds) return false;
+    if (!maximises && holds) {
+      choice = action;
+      return true;
+    }
+  }
+  return maximises;
+}
+
+template <class Number>
+bool BoundCheck<Number>::are_upper_bounds(const Number& one, Choices& choices) {
+  for (const State state : game_.inner()) {
+    if (!(bounds_[state] >= one) && !holds_above(state, choices[state])) return false;
+  }
+  return true;
+}
+
+template <class Number>
+bool BoundCheck<Number>::is_flat(State state, Action action) const {
+  return std::ranges::all_of(game_.graph.successors_of(action), [&](State next) {
+    return next < game_.inner_count && bounds_[next] == bounds_[state];
+  });
+}
+
+template <class Number>
+bool BoundCheck<Number>::are_lower_bounds(const Number& zero, Choices& choices) {
+  std::vector<Action> flat_actions;
+  // How many of a state's flat actions must be seen to lead on.
+  std::vector<std::uint32_t> waiting_for(game_.inner_count, 0);
+  for (const State state : game_.inner()) {
+    if (bounds_[state] <= zero) continue;
+    const bool maximises = game_.is_maximizer(state);
+    if (maximises && !is_flat(state, choices[state]) && lies(below, state, choices[state]))
+      continue;
+    waiting_for[state] = maximises ? 1 : 0;
+    for (const Action action : game_.graph.actions(state)) {
+      if (is_flat(state, action)) {
+        flat_actions.push_back(action);
+        if (!maximises) ++waiting_for[state];
+      } else if (!lies(below, state, action)) {
+        if (!maximises) return false;
+      } else if (maximises) {
+        choices[state] = action;
+        waiting_for[state] = 0;
+      }
+    }
+  }
+  return can_leave(flat_actions, waiting_for, choices);
+}
+
+/// Searches back along the flat actions, from the states that wait for none.
+template <class Number>
+bool BoundCheck<Number>::can_leave(const std::vector<Action>& flat_actions,
+                                   std::vector<std::uint32_t>& waiting_for,
+                                   Choices& choices) const {
+  const auto none_waits = [&] {
+    return std::ranges::all_of(waiting_for, [](std::uint32_t count) { return count == 0; });
+  };
+  if (flat_actions.empty() || none_waits()) return none_waits();
+  const Predecessors predecessors(game_.graph);
+  std::vector<bool> is_open(game_.graph.action_count(), false);
+  for (const Action action : flat_actions) is_open[action] = true;
+  std::vector<State> free_states;
+  for (const State state : game_.inner()) {
+    if (waiting_for[state] == 0) free_states.push_back(state);
+  }
+  for (std::size_t done = 0; done < free_states.size(); ++done) {
+    for (const auto [state, action] : predecessors.of(free_states[done])) {
+      if (!is_open[action] || waiting_for[state] == 0) continue;
+      is_open[action] = false;
+      if (--waiting_for[state] > 0) continue;
+      if (game_.is_maximizer(state)) choices[state] = action;
+      free_states.push_back(state);
+    }
+  }
+  return none_waits();
+}
+
+template class BoundCheck<double>;
+template class BoundCheck<Fixed>;
+template class BoundCheck<WideFloat>;
+template class BoundCheck<Rational>;
+
+}  // namespace ssggen

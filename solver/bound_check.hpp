@@ -1,0 +1,75 @@
+// The check in which every sound bound ends, whichever algorithm and kind of number proposed it.
+//
+// It takes a subgame whose exits have sound bounds. Numbers are upper bounds if none of Maximizer's
+// actions, and one of Minimizer's in each state, is worth more than the state's own number, since
+// the value is the least such vector. They are lower bounds if none of Minimizer's actions, and one
+// of Maximizer's in each state, is worth less, and under those the play cannot be held among states
+// with a positive bound. Were it held, then where the bound is greatest each action on the way
+// would be flat: lead only to inner states with that same bound. So only flat actions need a
+// search.
+//
+// Rounding. The one inexact step is to compare an action's worth with a number. All numbers in the
+// comparison are multiplied by one power of two, which is exact, and rounded to integers against
+// the claim. The worth is then at least the least successor plus the sum of p * (successor -
+// least); no term is negative, and both p and the product are rounded down. Integers neither
+// underflow nor drift, and a tie stays a tie. Where that estimate falls short, fractions decide. So
+// no claim passes that is false.
+#pragma once
+
+#include "solver/subgame.hpp"
+
+namespace ssggen {
+
+/// A successor's number, of at most 121 bits, and its probability.
+struct Term {
+  Fixed number;
+  Fraction fraction;
+};
+
+inline Fixed worth_at_least(std::span<const Term> terms) {
+  Fixed least = terms[0].number;
+  for (const Term& term : terms) least = std::min(least, term.number);
+  Fixed worth = least;
+  for (const Term& term : terms) worth += scaled(term.number - least, term.fraction);
+  return worth;
+}
+
+inline Fixed worth_at_most(std::span<const Term> terms) {
+  Fixed greatest = terms[0].number;
+  for (const Term& term : terms) greatest = std::max(greatest, term.number);
+  Fixed worth = greatest;
+  for (const Term& term : terms) worth -= scaled(greatest - term.number, term.fraction);
+  return worth;
+}
+
+/// `Number` is double, Fixed, WideFloat or Rational, on any scale that rises with the chance:
+/// `zero` and `one` say what stands for 0 and 1. Doubles are at most 2 in size.
+template <class Number>
+class BoundCheck {
+ public:
+  BoundCheck(const Subgame& game, const std::vector<Number>& bounds)
+      : game_(game), bounds_(bounds) {}
+
+  /// If so, Maximizer's choices secure them. A choice is changed only where it does not serve.
+  bool are_lower_bounds(const Number& zero, Choices& choices);
+  /// The same with Minimizer's choices.
+  bool are_upper_bounds(const Number& one, Choices& choices);
+
+  /// The rule for upper bounds in one state. `choice` is Minimizer's.
+  bool holds_above(State state, Action& choice);
+
+ private:
+  enum Side { below = 1, above = -1 };
+
+  /// True if the state's number is on that side of the action's worth, or equal to it.
+  bool lies(Side side, State state, Action action);
+  bool is_flat(State state, Action action) const;
+  bool can_leave(const std::vector<Action>& flat_actions, std::vector<std::uint32_t>& waiting_for,
+                 Choices& choices) const;
+
+  const Subgame& game_;
+  const std::vector<Number>& bounds_;
+  std::vector<Term> terms_;
+};
+
+}  // namespace ssggen

@@ -1,0 +1,79 @@
+// Runs an algorithm that iterates, on all unknown states or SCC by SCC, and keeps of its bounds
+// what the check accepts.
+#include "core/sccs.hpp"
+#include "solver/bound_check.hpp"
+#include "solver/iteration/iteration.hpp"
+#include "solver/strategies/strategy_iteration.hpp"
+#include "solver/task.hpp"
+#include "ssggen/error.hpp"
+
+namespace ssggen {
+namespace {
+
+struct CheckedBounds {
+  std::vector<double> lower;
+  std::vector<double> upper;
+};
+
+void check_and_keep(const Task& task, const Iteration& iteration, CheckedBounds& checked,
+                    std::vector<Action>& whole_choices) {
+  const Subgame& game = iteration.game;
+  Choices choices = game.choices_from(whole_choices);
+  improve_choices(game, Player::maximizer, iteration.lower, 0.0, choices);
+  improve_choices(game, Player::minimizer,
+                  task.algorithm.is_sound ? iteration.upper : iteration.lower, 0.0, choices);
+  const bool lower_holds =
+      BoundCheck(game, iteration.lower).are_lower_bounds(task.rule.zero(), choices);
+  const bool upper_holds =
+      BoundCheck(game, iteration.upper).are_upper_bounds(task.rule.one(), choices);
+  if (lower_holds) game.scatter(iteration.lower, checked.lower);
+  if (upper_holds) game.scatter(iteration.upper, checked.upper);
+  if (!lower_holds || !upper_holds) add_count(task.counters, "refused_bounds");
+  game.store_choices(choices, whole_choices);
+}
+
+}  // namespace
+
+Outcome iterate_bounds(const Task& task) {
+  const Problem& problem = task.problem;
+  const StoppingRule& rule = task.rule;
+  const StateGroups parts = problem.unknown_parts(task.options.topological);
+  const auto lengths = chain_lengths(problem.game.graph, parts);
+  const std::uint32_t depth = *std::max_element(lengths.begin(), lengths.end());
+  CheckedBounds checked{problem.decided_values(rule.zero(), rule.zero()),
+                        problem.decided_values(rule.one(), rule.zero())};
+  Outcome outcome{.choices = problem.graph_analysis.choices, .converged = true};
+  SubgameCutter cutter(problem);
+  bool is_out_of_time = false;
+  for (std::uint32_t part = 0; part < parts.count() && !is_out_of_time; ++part) {
+    const Subgame& game = cutter.cut(parts[part], SelfLoops::keep);
+    Iteration iteration{game,
+                        task.options,
+                        rule,
+                        task.counters,
+                        game.gather(checked.lower),
+                        game.gather(checked.upper)};
+    iteration.depth = depth;
+    if (!task.options.topological) iteration.watch_only(task.watched);
+    try {
+      outcome.converged &= task.algorithm.iterate(iteration);
+    } catch (const Timeout&) {
+      is_out_of_time = true;
+    }
+    check_and_keep(task, iteration, checked, outcome.choices);
+  }
+
+  const bool is_sound = task.algorithm.is_sound;
+  outcome.converged &= !is_out_of_time && count_in(task.counters, "refused_bounds") == 0;
+  for (const State state : task.watched)
+    outcome.converged &= !is_sound || rule.is_met(checked.lower[state], checked.upper[state]);
+  outcome.bounds_at = [bounds = std::move(checked), zero = Rational(rule.zero()),
+                       is_sound](State state) {
+    const Rational lower = bounds.lower[state] - zero;
+    const Rational upper = bounds.upper[state] - zero;
+    return Bounds{lower, upper, is_sound ? Rational((lower + upper) / 2) : lower};
+  };
+  return outcome;
+}
+
+}  // namespace ssggen

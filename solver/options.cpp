@@ -1,0 +1,94 @@
+#include "solver/options.hpp"
+
+#include "support/fail.hpp"
+#include "support/flag_values.hpp"
+#include "support/text.hpp"
+
+namespace ssggen {
+namespace {
+
+bool sweeps(const Algorithm& algorithm) { return algorithm.sweeps; }
+bool deflates(const Algorithm& algorithm) { return algorithm.deflates; }
+bool ends_in_prover(const Algorithm& algorithm) { return algorithm.iterate == nullptr; }
+bool has_own_method(const Algorithm& algorithm) {
+  return algorithm.iterate != nullptr || algorithm.search != nullptr;
+}
+
+void assign(bool& flag, std::string_view, std::string_view) { flag = true; }
+void assign(std::optional<double>& number, std::string_view name, std::string_view text) {
+  number = positive_value(name, text);
+}
+void assign(std::optional<std::uint64_t>& count, std::string_view name, std::string_view text) {
+  count = count_value(name, text);
+}
+
+}  // namespace
+
+const std::vector<SolveOption>& solve_options() {
+  static const std::vector<SolveOption> table = {
+      {.name = "epsilon",
+       .placeholder = "E",
+       .help = "Widest gap between the bounds: 1e-9 for auto, 1e-6 for iteration",
+       .member = &SolveOptions::epsilon},
+      {.name = "exact",
+       .help = "Give the value as a fraction",
+       .member = &SolveOptions::exact,
+       .suits = ends_in_prover},
+      {.name = "certificate",
+       .placeholder = "FILE",
+       .help = "Write a proof that 'ssggen verify' checks",
+       .member = &SolveOptions::certificate,
+       .suits = ends_in_prover},
+      {.name = "values",
+       .placeholder = "FILE",
+       .help = "Write each state's value and its owner's best action, as CSV",
+       .member = &SolveOptions::every_state},
+      {.name = "gauss-seidel",
+       .help = "Use new values within a sweep",
+       .member = &SolveOptions::gauss_seidel,
+       .suits = sweeps},
+      {.name = "deflate-every",
+       .placeholder = "N",
+       .help = "Deflate after every Nth sweep only",
+       .member = &SolveOptions::deflate_every,
+       .suits = deflates},
+      {.name = "topological",
+       .help = "Go SCC by SCC",
+       .member = &SolveOptions::topological,
+       .suits = has_own_method},
+      {.name = "relative",
+       .help = "Take epsilon as relative to the answer",
+       .member = &SolveOptions::relative,
+       .suits = sweeps},
+  };
+  return table;
+}
+
+bool SolveOption::is_set_in(const SolveOptions& options) const {
+  return std::visit([&](auto field) { return static_cast<bool>(options.*field); }, member);
+}
+
+void SolveOption::set_in(SolveOptions& options, std::string_view text) const {
+  std::visit([&](auto field) { assign(options.*field, name, text); }, member);
+}
+
+const Algorithm& algorithm_for(const SolveOptions& options) {
+  const Algorithm& algorithm = named(algorithms(), options.algorithm, "algorithm");
+  for (const SolveOption& option : solve_options()) {
+    if (!option.is_set_in(options) || option.suits(algorithm)) continue;
+    std::vector<std::string> others;
+    for (const Algorithm& other : algorithms()) {
+      if (option.suits(other)) others.emplace_back(other.name);
+    }
+    fail<UsageError>("--{} makes no sense with {}; it goes with {}", option.name, algorithm.name,
+                     join(others, ", "));
+  }
+  if (options.deflate_every == 0U) fail<UsageError>("--deflate-every must be 1 or more");
+  if (options.epsilon && !(*options.epsilon >= 1e-15 && *options.epsilon <= 1)) {
+    fail<UsageError>(
+        "--epsilon must be from 1e-15 to 1; for more digits than a double has, use --exact");
+  }
+  return algorithm;
+}
+
+}  // namespace ssggen

@@ -1,0 +1,32 @@
+// The table of solving options. Flags, help, the words of `compare` and all checks come from it.
+#pragma once
+
+#include <variant>
+
+#include "solver/algorithms.hpp"
+#include "ssggen/solve.hpp"
+
+namespace ssggen {
+
+struct SolveOption {
+  std::string_view name;
+  /// Empty for a plain flag. FILE names an output, which the caller writes; that too sets a flag.
+  std::string_view placeholder;
+  std::string_view help;
+  std::variant<bool SolveOptions::*, std::optional<double> SolveOptions::*,
+               std::optional<std::uint64_t> SolveOptions::*>
+      member;
+  bool (*suits)(const Algorithm&) = [](const Algorithm&) { return true; };
+
+  bool names_a_file() const { return placeholder == "FILE"; }
+  bool is_set_in(const SolveOptions& options) const;
+  /// Throws UsageError if the text is no value for it.
+  void set_in(SolveOptions& options, std::string_view text) const;
+};
+
+const std::vector<SolveOption>& solve_options();
+
+/// Throws UsageError for an unknown algorithm, and for options that make no sense with it.
+const Algorithm& algorithm_for(const SolveOptions& options);
+
+}  // namespace ssggen

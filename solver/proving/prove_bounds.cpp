@@ -1,0 +1,172 @@
+// Runs an algorithm's own search, if it has one, then the prover, then fractions if they are
+// needed.
+#include <cmath>
+
+#include "core/sccs.hpp"
+#include "solver/chains/blocks.hpp"
+#include "solver/iteration/iteration.hpp"
+#include "solver/proving/exact_values.hpp"
+#include "solver/proving/prover.hpp"
+#include "solver/strategies/search.hpp"
+#include "solver/task.hpp"
+#include "ssggen/error.hpp"
+
+namespace ssggen {
+namespace {
+
+constexpr double default_proof_epsilon = 1e-9;
+/// About the best that 36 decimals can be held to.
+constexpr double finest_proof_epsilon = 1e-28;
+
+/// Improves `choices`, and returns what the algorithm takes for the initial state's value.
+double search_strategies(const Task& task, std::vector<Action>& choices) {
+  const Problem& problem = task.problem;
+  const StateGroups parts =
+      problem.unknown_parts(task.options.topological || task.algorithm.is_always_topological);
+  std::vector<double> values = problem.decided_values(0);
+  SubgameCutter cutter(problem);
+  for (const std::uint32_t part : parts.groups()) {
+    const Subgame& game = cutter.cut(parts[part], SelfLoops::keep);
+    StrategySearch search{game,          task.options,        task.rule,
+                          task.counters, game.gather(values), game.choices_from(choices)};
+    task.algorithm.search(search);
+    game.scatter(search.values, values);
+    game.store_choices(search.choices, choices);
+  }
+  return values[problem.game.initial_state()];
+}
+
+/// A certificate needs all unknown states; an answer, those that the watched ones lead to.
+StateGroups sccs_to_prove(const Task& task) {
+  const Problem& problem = task.problem;
+  if (task.options.certificate || task.options.every_state) return problem.unknown_parts(true);
+  const auto is_unknown = [&](State state) { return problem.verdict(state) == Verdict::unknown; };
+  return find_sccs(problem.game.graph,
+                   reachable_from(problem.game.graph, task.watched, is_unknown));
+}
+
+/// It shows no digit that the bounds do not support.
+Fixed shortest_decimal_within(Fixed lower, Fixed upper) {
+  for (Fixed unit = fixed_one;; unit /= 10) {
+    const Fixed candidate = (lower + upper + unit) / (2 * unit) * unit;
+    if (lower <= candidate && candidate <= upper) return candidate;
+  }
+}
+
+Bounds bounds_between(Fixed lower, Fixed upper) {
+  Bounds bounds{rational_of(lower), rational_of(upper)};
+  bounds.estimate = upper - lower <= fixed_near(default_proof_epsilon / 10)
+                        ? rational_of(shortest_decimal_within(lower, upper))
+                        : Rational((bounds.lower + bounds.upper) / 2);
+  return bounds;
+}
+
+/// The stages of a proof. Whichever ends it, `outcome` has the best bounds so far.
+class Proof {
+ public:
+  Proof(const Task& task, Outcome& outcome)
+      : task_(task), options_(task.options), outcome_(outcome) {}
+
+  void run() {
+    std::optional<double> found;
+    double epsilon = options_.epsilon.value_or(default_proof_epsilon);
+    if (task_.algorithm.search != nullptr) {
+      found = search_strategies(task_, outcome_.choices);
+      epsilon = std::min(epsilon, default_proof_epsilon);
+    }
+    sccs_ = sccs_to_prove(task_);
+    adopt(std::make_shared<Prover>(task_.problem, outcome_.choices));
+    prove(*prover_, epsilon, found.has_value());
+    const double proved = units_of(prover_->lower(task_.problem.game.initial_state())) / 1e36;
+    if (found && !(std::abs(*found - proved) <= default_iteration_epsilon))
+      add_count(task_.counters, "corrections");
+
+    if (!options_.exact && (!task_.rule.is_relative() || meet_relative_error())) {
+      if (options_.certificate) outcome_.certificate = prover_->certificate();
+    } else {
+      solve_exactly();
+    }
+  }
+
+  void keep_choices() {
+    if (prover_) outcome_.choices = prover_->choices();
+  }
+
+ private:
+  void adopt(std::shared_ptr<Prover> prover) {
+    prover_ = std::move(prover);
+    outcome_.bounds_at = [proved = prover_](State state) {
+      return bounds_between(proved->lower(state), proved->upper(state));
+    };
+  }
+
+  void prove(Prover& prover, double epsilon, bool has_good_guess) const {
+    prover.prove(
+        sccs_, {epsilon, has_good_guess, options_.certificate && !options_.exact, options_.monitor},
+        task_.counters);
+  }
+
+  /// The gap that the watched states need, if some state's is wider.
+  std::optional<double> gap_still_needed() const {
+    std::optional<double> needed;
+    for (const State state : task_.watched) {
+      const Rational lower = rational_of(prover_->lower(state));
+      const Rational upper = rational_of(prover_->upper(state));
+      const Rational allowed = task_.rule.allowed_gap(lower, upper);
+      if (upper - lower > allowed) needed = std::min(needed.value_or(1), allowed.get_d());
+    }
+    return needed;
+  }
+
+  /// The first bounds say how small the answer is, and so how close a second proof must come.
+  bool meet_relative_error() {
+    const std::optional<double> needed = gap_still_needed();
+    if (!needed) return true;
+    auto closer = std::make_shared<Prover>(task_.problem, prover_->choices());
+    prove(*closer, std::max(*needed / 2, finest_proof_epsilon), true);
+    adopt(std::move(closer));
+    return !gap_still_needed();
+  }
+
+  void solve_exactly() {
+    const auto exact = std::make_shared<const Certificate>(
+        exact_values(task_.problem, sccs_, prover_->choices(), options_.monitor));
+    prover_.reset();
+    std::vector<bool> is_solved(exact->rows.size(), false);
+    for (const State state : sccs_.members) {
+      is_solved[state] = true;
+      outcome_.choices[state] =
+          task_.problem.game.graph.first_action[state] + exact->rows[state].action;
+    }
+    outcome_.bounds_at = [exact, is_solved](State state) {
+      const Rational& value = exact->lower(state);
+      return is_solved[state] ? Bounds{value, value, value} : Bounds::trivial();
+    };
+    if (options_.certificate) outcome_.certificate = *exact;
+  }
+
+  const Task& task_;
+  const SolveOptions& options_;
+  Outcome& outcome_;
+  StateGroups sccs_;
+  std::shared_ptr<Prover> prover_;
+};
+
+}  // namespace
+
+Outcome prove_bounds(const Task& task) {
+  Outcome outcome{.choices = task.problem.graph_analysis.choices};
+  Proof proof(task, outcome);
+  try {
+    proof.run();
+    outcome.converged = true;
+  } catch (const Timeout&) {
+    outcome.converged = false;
+  } catch (const BlockTooHard&) {
+    outcome.converged = false;
+  }
+  proof.keep_choices();
+  return outcome;
+}
+
+}  // namespace ssggen

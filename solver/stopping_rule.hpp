@@ -1,0 +1,45 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/question.hpp"
+
+namespace ssggen {
+
+/// When bounds on the chance of reaching a target are close enough for the question that was asked.
+class StoppingRule {
+ public:
+  StoppingRule(const Question& question, double epsilon, bool is_relative)
+      : epsilon_(epsilon), is_relative_(is_relative), is_complemented_(question.is_complemented) {}
+
+  double epsilon() const { return epsilon_; }
+  bool is_relative() const { return is_relative_; }
+
+  /// The doubles that stand for the chances 0 and 1 while iterating. Doubles are dense only near 0,
+  /// so for a relative error of one minus the chance, they run from -1 to 0. Their size is then the
+  /// answer, and each player still wants the same direction.
+  double zero() const { return is_relative_ && is_complemented_ ? -1 : 0; }
+  double one() const { return zero() + 1; }
+
+  /// Absolute or relative. It takes doubles on that scale.
+  double gap(double low, double high) const {
+    if (!is_relative_) return high - low;
+    const double size = std::max(std::abs(low), std::abs(high));
+    return size > 0 ? (high - low) / size : 0;
+  }
+  bool is_met(double low, double high) const { return gap(low, high) <= epsilon_; }
+
+  /// How far apart bounds on the chance may be, given these.
+  Rational allowed_gap(const Rational& lower, const Rational& upper) const {
+    if (!is_relative_) return epsilon_;
+    return epsilon_ * (is_complemented_ ? Rational(1 - upper) : lower);
+  }
+
+ private:
+  double epsilon_;
+  bool is_relative_;
+  bool is_complemented_;
+};
+
+}  // namespace ssggen

@@ -1,0 +1,47 @@
+// What every algorithm is given, and what it gives back.
+#pragma once
+
+#include <functional>
+
+#include "solver/algorithms.hpp"
+#include "solver/stopping_rule.hpp"
+#include "solver/subgame.hpp"
+#include "ssggen/solve.hpp"
+#include "support/record.hpp"
+
+namespace ssggen {
+
+struct Task {
+  const Problem& problem;
+  const Algorithm& algorithm;
+  const SolveOptions& options;
+  StoppingRule rule;
+  /// The unknown states that the rule must be met in.
+  std::vector<State> watched;
+  Counters& counters;
+};
+
+/// On the chance of reaching a target.
+struct Bounds {
+  Rational lower;
+  Rational upper;
+  Rational estimate;
+
+  static Bounds trivial() { return {0, 1, {1, 2}}; }
+};
+
+struct Outcome {
+  /// Sound for every unknown state, though only the watched ones need be close.
+  std::function<Bounds(State)> bounds_at = [](State) { return Bounds::trivial(); };
+  /// Maximizer's secure the lower bounds, and Minimizer's the upper.
+  std::vector<Action> choices;
+  bool converged = false;
+  std::optional<Certificate> certificate;
+};
+
+/// For an algorithm that iterates bounds, and for any other. Both end at the deadline with the
+/// bounds so far.
+Outcome iterate_bounds(const Task& task);
+Outcome prove_bounds(const Task& task);
+
+}  // namespace ssggen
