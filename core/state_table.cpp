@@ -149,10 +149,10 @@ std::vector<State> StateTable::sort() {
   return old_numbers;
 }
 
-std::string StateTable::describe(const Valuation& values) const {
+std::string describe(const std::vector<Variable>& variables, const std::int32_t* values) {
   std::vector<std::string> parts;
-  for (std::size_t index = 0; index < variables_.size(); ++index) {
-    const Variable& variable = variables_[index];
+  for (std::size_t index = 0; index < variables.size(); ++index) {
+    const Variable& variable = variables[index];
     parts.push_back(variable.is_boolean ? fmt::format("{}={}", variable.name, values[index] != 0)
                                         : fmt::format("{}={}", variable.name, values[index]));
   }

@@ -16,6 +16,9 @@ struct Variable {
 
 using Valuation = std::vector<std::int32_t>;
 
+/// Such as `(x=1, done=false)`.
+std::string describe(const std::vector<Variable>& variables, const std::int32_t* values);
+
 /// The values of the variables in each state, packed into as few bits as their ranges need.
 class StateTable {
  public:
@@ -39,9 +42,6 @@ class StateTable {
 
   /// Sorts the states by their values, first variable first, and returns their old numbers.
   std::vector<State> sort();
-
-  /// Such as `(x=1, done=false)`.
-  std::string describe(const Valuation& values) const;
 
  private:
   struct Field {

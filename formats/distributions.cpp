@@ -70,10 +70,9 @@ void Distributions::settle(std::span<ProbabilityId> probabilities, const Where& 
   }
   const Repair& found = known->second;
   std::copy(found.probabilities.begin(), found.probabilities.end(), probabilities.begin());
-  if (found.suspect_sum.empty()) return;
-  findings_.add(Findings::inexact_sum, [&] {
-    return fmt::format("{}, the probabilities sum to {}; they are normalised", where(),
-                       found.suspect_sum);
+  if (found.sum.empty()) return;
+  findings_.add(found.is_slight ? Findings::slightly_inexact_sum : Findings::inexact_sum, [&] {
+    return fmt::format("{}, the probabilities sum to {}; they are normalised", where(), found.sum);
   });
 }
 
@@ -101,7 +100,10 @@ Distributions::Repair Distributions::repair(const Where& where) {
   if (error > Rational(1, 100'000)) {
     fail<InputError>("{}, the probabilities sum to {}, not to 1", where(), sum_text);
   }
-  if (error > ratio(1, 1'000'000'000'000)) result.suspect_sum = sum_text;
+  result.is_slight = error <= ratio(1, 1'000'000'000'000);
+  result.sum = result.is_slight
+                   ? fmt::format("1 {} {}", given_sum < 1 ? '-' : '+', rounded_decimal(error, 1))
+                   : sum_text;
   for (std::size_t index = 0; index < given_.size(); ++index) {
     result.probabilities[index] = numbers_.intern(numbers_[given_[index]] / given_sum);
   }

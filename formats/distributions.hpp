@@ -34,8 +34,10 @@ class Distributions {
   };
   struct Repair {
     std::vector<ProbabilityId> probabilities;
-    /// The sum as given, if it was off by more than rounding.
-    std::string suspect_sum;
+    /// The sum as given, if it had to be normalised.
+    std::string sum;
+    /// True if that is off by no more than rounding.
+    bool is_slight = false;
   };
 
   Facts facts_of(ProbabilityId id);

@@ -10,7 +10,17 @@ namespace ssggen {
 /// The faults of a model that a reader puts right or tolerates.
 class Findings {
  public:
-  enum Kind { inexact_sum, deadlock, out_of_range, kind_count };
+  /// The last two are no faults: they only keep an answer from being called exact.
+  enum Kind {
+    inexact_sum,
+    deadlock,
+    out_of_range,
+    unknown_action,
+    rounded_outcome,
+    rounded_probability,
+    slightly_inexact_sum,
+    kind_count
+  };
 
   /// Keeps the messages of the first `most_listed` findings of each kind, and counts the others.
   explicit Findings(std::size_t most_listed = 1) : most_listed_(most_listed) {}
@@ -26,10 +36,16 @@ class Findings {
     add(deadlock, [&] { return name_state() + " is a deadlock; it gets a self-loop"; });
   }
 
-  /// The last line of each kind says how many more there are.
-  std::vector<std::string> lines() const;
+  bool has(Kind kind) const { return counts_[kind] > 0; }
+
+  /// The last line says how many more there are.
+  std::vector<std::string> lines(Kind kind) const;
+  std::vector<std::string> faults() const;
+  std::vector<std::string> warnings(bool with_slight_sums) const;
 
  private:
+  std::vector<std::string> lines_before(Kind end) const;
+
   std::size_t most_listed_;
   std::array<std::uint64_t, kind_count> counts_{};
   std::array<std::vector<std::string>, kind_count> messages_;

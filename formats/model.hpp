@@ -25,13 +25,17 @@ struct Model {
   std::shared_ptr<const prism::Syntax> syntax;
 };
 
-/// What a reader is given.
-struct Input {
-  std::filesystem::path path;
-  std::string bytes;
+/// How a model is read, and where what is noticed on the way goes.
+struct Setting {
   const ReadOptions& options;
   const ConstantTexts& constants;
   Findings& findings;
+};
+
+/// What a reader is given.
+struct Input : Setting {
+  std::filesystem::path path;
+  std::string bytes;
 };
 
 /// The file with this extension beside `model`, in any case, perhaps compressed; else empty.

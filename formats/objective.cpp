@@ -35,8 +35,7 @@ bool has_names(const Syntax* syntax) {
 }
 
 /// The first player is to reach the label.
-Question default_question(const Model& model, const std::string& label,
-                          const ConstantTexts& constants) {
+Question default_question(const Model& model, const std::string& label, const Setting& setting) {
   const Arena& arena = *model.arena;
   const bool has_choices = arena.graph.action_count() > arena.graph.state_count();
   const char* const head = arena.player_count > 1                   ? "<<1>> Pmax"
@@ -47,7 +46,7 @@ Question default_question(const Model& model, const std::string& label,
           .coalition = std::vector<std::uint32_t>{0},
           .targets = list != arena.labels.end()
                          ? list->second
-                         : StateConditions(model, constants, nullptr, true).where_label(label)};
+                         : StateConditions(model, setting, nullptr, true).where_label(label)};
 }
 
 }  // namespace
@@ -156,7 +155,7 @@ std::optional<std::vector<std::uint32_t>> Objective::coalition_of(const Arena& a
   return has_all ? std::nullopt : std::optional(members);
 }
 
-Question Objective::stated_question(const Model& model, const ConstantTexts& constants) const {
+Question Objective::stated_question(const Model& model, const Setting& setting) const {
   if (!refusal_.empty()) throw InputError(refusal_);
   const Query& query = *property_->query;
   const Graph& graph = model.arena->graph;
@@ -168,7 +167,7 @@ Question Objective::stated_question(const Model& model, const ConstantTexts& con
   if (query.aim == Query::Aim::unstated && graph.action_count() > graph.state_count())
     syntax_->source.fail_at(property_->offset, "the model has choices; ask for Pmax=? or Pmin=?");
 
-  StateConditions conditions(model, constants, file_.get(),
+  StateConditions conditions(model, setting, file_.get(),
                              model.syntax || has_names(file_.get()) || has_names(typed_.get()));
   question.targets = conditions.where(*syntax_, query.goal);
   // Staying safe is avoiding the unsafe states.
@@ -180,10 +179,10 @@ Question Objective::stated_question(const Model& model, const ConstantTexts& con
   return question;
 }
 
-Question Objective::question_for(const Model& model, const ConstantTexts& constants) const {
+Question Objective::question_for(const Model& model, const Setting& setting) const {
   const std::set<std::string> labels = candidate_labels(model);
   try {
-    if (property_ || !refusal_.empty()) return stated_question(model, constants);
+    if (property_ || !refusal_.empty()) return stated_question(model, setting);
   } catch (const InputError& error) {
     if (!is_borrowed_ || labels.size() != 1) throw;
     if (options_.on_warning)
@@ -196,7 +195,7 @@ Question Objective::question_for(const Model& model, const ConstantTexts& consta
         "\"goal\" ]'",
         model_name_);
   }
-  return default_question(model, *labels.begin(), constants);
+  return default_question(model, *labels.begin(), setting);
 }
 
 }  // namespace ssggen

@@ -22,13 +22,13 @@ class Objective {
   /// Empty if it depends on the model's labels.
   std::string text() const { return property_ ? property_->text : ""; }
 
-  Question question_for(const Model& model, const ConstantTexts& constants) const;
+  Question question_for(const Model& model, const Setting& setting) const;
 
  private:
   void choose_from_file(const std::vector<prism::Property>& properties, std::string_view asked);
   void choose(const prism::Property& property, const prism::Syntax& syntax);
   std::optional<std::vector<std::uint32_t>> coalition_of(const Arena& arena) const;
-  Question stated_question(const Model& model, const ConstantTexts& constants) const;
+  Question stated_question(const Model& model, const Setting& setting) const;
 
   std::string model_name_;
   const ReadOptions& options_;

@@ -77,7 +77,7 @@ class Reading {
 
   Model read(std::string bytes, const fs::path& path, const ReadOptions& options) {
     const Format& format = input_format(bytes, path, options);
-    return format.read({path, std::move(bytes), options, constants, findings});
+    return format.read({{options, constants, findings}, path, std::move(bytes)});
   }
 
   void require_known_constants(const fs::path& path) const {
@@ -92,18 +92,26 @@ class Reading {
   }
 };
 
+void warn_of(const Findings& findings, const ReadOptions& options) {
+  for (const std::string& line : findings.warnings(options.warn_of_rounding)) {
+    if (options.on_warning) options.on_warning(line);
+  }
+}
+
 std::vector<Game> games_from(std::string bytes, const fs::path& path,
                              const std::vector<std::string>& properties,
                              const ReadOptions& options) {
   Reading reading(std::move(bytes), path, properties, options, 1);
-  if (options.on_warning) {
-    for (const std::string& line : reading.findings.lines()) options.on_warning(line);
-  }
+  warn_of(reading.findings, options);
   std::vector<Game> games;
   games.reserve(properties.size());
-  for (const Objective& objective : reading.objectives)
+  for (const Objective& objective : reading.objectives) {
+    Findings findings;
     games.emplace_back(
-        GameData(reading.model.arena, objective.question_for(reading.model, reading.constants)));
+        GameData(reading.model.arena,
+                 objective.question_for(reading.model, {options, reading.constants, findings})));
+    warn_of(findings, options);
+  }
   return games;
 }
 
@@ -128,11 +136,14 @@ Inspection inspect_model(const fs::path& path, const std::vector<std::string>& p
   Reading reading(read_bytes(path, options.max_bytes), path, properties, options, findings_listed);
   for (const Objective& objective : reading.objectives) {
     if (objective.applies_to(reading.model))
-      objective.question_for(reading.model, reading.constants);
+      objective.question_for(reading.model, {options, reading.constants, reading.findings});
+  }
+  for (const std::string& line : reading.findings.lines(Findings::rounded_probability)) {
+    if (options.on_warning) options.on_warning(line);
   }
   const Graph& graph = reading.model.arena->graph;
   return {graph.state_count(), graph.action_count(), graph.transition_count(),
-          reading.findings.lines()};
+          reading.findings.faults()};
 }
 
 std::string property_text(const fs::path& path, std::string_view property,

@@ -29,13 +29,14 @@ void start_picks(std::vector<std::uint32_t>& picks, const std::vector<IndexRange
 }  // namespace
 
 ChoiceFinder::ChoiceFinder(const Program& program, StateTable& states, NumberTable& numbers,
-                           Findings& findings)
+                           Decider& decider, Findings& findings)
     : program_(program),
       states_(states),
       numbers_(numbers),
+      decider_(decider),
       findings_(findings),
       guards_(program),
-      probabilities_(program, numbers, findings),
+      probabilities_(program, numbers, decider, findings),
       written_in_(program.variables.size(), 0) {}
 
 std::string ChoiceFinder::where(std::uint32_t command) const {
@@ -68,7 +69,7 @@ void ChoiceFinder::find_choices() {
   synchronising_.clear();
   guards_.find(values_, candidates_);
   for (const std::uint32_t command : candidates_) {
-    if (!program_.code.holds(program_.commands[command].guard, {values_.data()})) continue;
+    if (!decider_.holds(program_.commands[command].guard, {values_.data()})) continue;
     if (action_of(command) != none && program_.modules_of_action[action_of(command)] > 1) {
       synchronising_.emplace_back(action_of(command), command);
     } else {
@@ -150,7 +151,7 @@ void ChoiceFinder::assign(const Assignment& assignment, std::uint32_t command) {
   const std::int32_t value =
       assignment.value == none
           ? assignment.constant
-          : static_cast<std::int32_t>(program_.code.value(assignment.value, {values_.data()}));
+          : static_cast<std::int32_t>(decider_.value(assignment.value, {values_.data()}));
   const Variable& variable = program_.variables[assignment.variable];
   if (std::exchange(written_in_[assignment.variable], step_) == step_ &&
       next_values_[assignment.variable] != value) {

@@ -14,7 +14,7 @@ struct Choice {
 /// Runs a program's commands in one state at a time, and adds their successors to the table.
 class ChoiceFinder {
  public:
-  ChoiceFinder(const Program& program, StateTable& states, NumberTable& numbers,
+  ChoiceFinder(const Program& program, StateTable& states, NumberTable& numbers, Decider& decider,
                Findings& findings);
 
   /// In the file's order of their first commands. They last until the next call.
@@ -25,7 +25,7 @@ class ChoiceFinder {
 
   /// Of the state at hand.
   const Valuation& values() const { return values_; }
-  std::string state_text() const { return states_.describe(values_); }
+  std::string state_text() const { return describe(program_.variables, values_.data()); }
   std::string where(std::uint32_t command) const;
 
  private:
@@ -39,6 +39,7 @@ class ChoiceFinder {
   const Program& program_;
   StateTable& states_;
   NumberTable& numbers_;
+  Decider& decider_;
   Findings& findings_;
   GuardIndex guards_;
   CommandProbabilities probabilities_;

@@ -2,35 +2,64 @@
 
 #include <algorithm>
 #include <cmath>
-
-#include "support/numbers.hpp"
+#include <limits>
 
 namespace ssggen::prism {
 namespace {
 
-// Constants that square each other would otherwise fill the memory.
-constexpr std::size_t most_exact_bits = 1 << 18;
+constexpr double not_a_number = std::numeric_limits<double>::quiet_NaN();
 
 double truth(bool holds) { return holds ? 1 : 0; }
 
-std::size_t bits_of(const Rational& number) {
-  return mpz_sizeinbase(number.get_num_mpz_t(), 2) + mpz_sizeinbase(number.get_den_mpz_t(), 2);
+/// NaN wins, and -0 is less than 0.
+double lesser(double left, double right) {
+  if (left == right) return std::signbit(left) ? left : right;
+  return left < right || std::isnan(left) ? left : right;
+}
+
+/// PRISM compares boxed doubles: NaN equals itself, and -0 is not 0.
+bool are_equal(double left, double right) {
+  return left == right ? std::signbit(left) == std::signbit(right)
+                       : std::isnan(left) && std::isnan(right);
 }
 
 }  // namespace
 
-double Code::checked(CodeId id, double result) const {
-  if (instructions[id].type == Type::integer && !(result >= -0x1p31 && result < 0x1p31)) {
+double as_integer(CodeId id, double result) {
+  if (!(result >= -0x1p31 && result < 0x1p31))
     throw EvaluationFault{id, "the result does not fit a 32-bit integer"};
-  }
-  return result;
+  // An integer is never -0.
+  return result + 0.0;
 }
 
-CodeId Code::chosen(std::span<const CodeId> arms, Point point) const {
-  for (std::size_t index = 0; index + 1 < arms.size(); index += 2) {
-    if (holds(arms[index], point)) return arms[index + 1];
+double real_power(double base, double exponent) {
+  return std::abs(base) == 1 && !std::isfinite(exponent) ? not_a_number : std::pow(base, exponent);
+}
+
+double real_logarithm(double number, double base) {
+  return base > 0 && base != 1 && std::isfinite(base) ? std::log(number) / std::log(base)
+                                                      : not_a_number;
+}
+
+/// From left to right, in integers up to the first real number.
+double Code::compute_chain(CodeId id, Point point) const {
+  const bool adds = instructions[id].op == Op::sum;
+  const auto parts = operands_of(instructions[id]);
+  double result = value(parts[0], point);
+  bool is_integer = instructions[parts[0]].type == Type::integer;
+  for (const CodeId part : parts.subspan(1)) {
+    const Instruction& operand = instructions[part];
+    if (operand.op == Op::subtrahend) {
+      result -= value(operands[operand.parts.first], point);
+    } else if (operand.op == Op::divisor) {
+      result /= value(operands[operand.parts.first], point);
+    } else {
+      result = adds ? result + value(part, point) : result * value(part, point);
+    }
+    is_integer = is_integer && operand.type == Type::integer;
+    if (is_integer) result = as_integer(id, result);
   }
-  return arms.back();
+  return result;
 }
 
 double Code::compute(CodeId id, Point point) const {
@@ -42,7 +71,10 @@ double Code::compute(CodeId id, Point point) const {
     return truth(std::binary_search(set.begin(), set.end(), point.values[instruction.parts.first]));
   }
   const auto parts = operands_of(instruction);
-  if (instruction.op == Op::choice) return value(chosen(parts, point), point);
+  if (instruction.op == Op::sum || instruction.op == Op::product) return compute_chain(id, point);
+  if (instruction.op == Op::choice)
+    return value(chosen_arm(parts, [&](CodeId condition) { return holds(condition, point); }),
+                 point);
   const auto rest = parts.subspan(1);
   double result = value(parts[0], point);
   switch (instruction.op) {
@@ -58,35 +90,25 @@ double Code::compute(CodeId id, Point point) const {
         result = value(part, point);
       }
       return result;
-    case Op::sum:
-      for (const CodeId part : rest) result += value(part, point);
-      return checked(id, result);
-    case Op::product:
-      for (const CodeId part : rest) {
-        const double factor = value(part, point);
-        result = instructions[part].op == Op::divisor ? result / factor : result * factor;
-      }
-      return checked(id, result);
     case Op::minimum:
-      for (const CodeId part : rest) result = std::min(result, value(part, point));
+      for (const CodeId part : rest) result = lesser(result, value(part, point));
       return result;
     case Op::maximum:
-      for (const CodeId part : rest) result = std::max(result, value(part, point));
+      for (const CodeId part : rest) result = -lesser(-result, -value(part, point));
       return result;
     case Op::implies:
       return result == 0 ? 1 : value(rest[0], point);
     case Op::logical_not:
       return truth(result == 0);
     case Op::negate:
-      return checked(id, 0 - result);
-    case Op::divisor:
-      return result;
+      return instruction.type == Type::integer ? as_integer(id, -result) : -result;
     case Op::floor:
-      return checked(id, std::floor(result));
+      return as_integer(id, std::floor(result));
     case Op::ceil:
-      return checked(id, std::ceil(result));
+      return as_integer(id, std::ceil(result));
     case Op::round:
-      return checked(id, std::floor(result) + truth(result - std::floor(result) >= 0.5));
+      if (std::isnan(result)) return 0;
+      return as_integer(id, std::floor(result) + truth(result - std::floor(result) >= 0.5));
     default:
       return compute_binary(id, result, value(rest[0], point));
   }
@@ -95,7 +117,7 @@ double Code::compute(CodeId id, Point point) const {
 double Code::compute_binary(CodeId id, double left, double right) const {
   switch (instructions[id].op) {
     case Op::not_equal:
-      return truth(left != right);
+      return truth(!are_equal(left, right));
     case Op::less:
       return truth(left < right);
     case Op::less_equal:
@@ -105,81 +127,40 @@ double Code::compute_binary(CodeId id, double left, double right) const {
     case Op::greater_equal:
       return truth(left >= right);
     case Op::logarithm:
-      return std::log(left) / std::log(right);
+      return real_logarithm(left, right);
     case Op::power:
-      if (instructions[id].type == Type::integer && right < 0) {
+      if (instructions[id].type == Type::real) return real_power(left, right);
+      if (right < 0) {
         throw EvaluationFault{id, "an integer has a negative exponent; write the base as 2.0, say"};
       }
-      return checked(id, std::pow(left, right));
+      return as_integer(id, std::pow(left, right));
     case Op::modulo:
       if (right <= 0) throw EvaluationFault{id, "the divisor of mod is not positive"};
       return left - right * std::floor(left / right);
     default:
-      return truth(left == right);
+      return truth(are_equal(left, right));
   }
-}
-
-Rational Code::approximated(CodeId id, Point point) const {
-  const double result = value(id, point);
-  if (!std::isfinite(result)) throw EvaluationFault{id, "the result is no finite number"};
-  return shortest_decimal(result);
-}
-
-Rational Code::exact(CodeId id, Point point) const {
-  const Instruction& instruction = instructions[id];
-  if (instruction.type != Type::real) return static_cast<long>(value(id, point));
-  if (instruction.op == Op::constant) return numbers[instruction.parts.first];
-  if (instruction.op == Op::logarithm) return approximated(id, point);
-  if (instruction.op == Op::power) return exact_power(id, point);
-  const auto parts = operands_of(instruction);
-  if (instruction.op == Op::choice) return exact(chosen(parts, point), point);
-  Rational result = exact(parts[0], point);
-  if (instruction.op == Op::negate) return -result;
-  if (instruction.op == Op::divisor) {
-    if (result == 0) throw EvaluationFault{id, "division by zero"};
-    return 1 / result;
-  }
-  for (const CodeId part : parts.subspan(1)) {
-    const Rational next = exact(part, point);
-    if (instruction.op == Op::sum) result += next;
-    if (instruction.op == Op::product) result *= next;
-    if (instruction.op == Op::minimum) result = std::min(result, next);
-    if (instruction.op == Op::maximum) result = std::max(result, next);
-    if (bits_of(result) > most_exact_bits)
-      throw EvaluationFault{id, "the number has too many digits"};
-  }
-  return result;
-}
-
-Rational Code::exact_power(CodeId id, Point point) const {
-  const auto parts = operands_of(instructions[id]);
-  Rational base = exact(parts[0], point);
-  const Rational exponent = exact(parts[1], point);
-  if (exponent < 0 && base == 0) throw EvaluationFault{id, "division by zero"};
-  if (exponent < 0) base = 1 / base;
-  const mpz_class times = abs(exponent.get_num());
-  if (!exponent.get_den().fits_uint_p() || (exponent.get_den() != 1 && base < 0))
-    return approximated(id, point);
-  for (mpz_ptr part : {base.get_num_mpz_t(), base.get_den_mpz_t()}) {
-    if (mpz_root(part, part, exponent.get_den().get_ui()) == 0) return approximated(id, point);
-  }
-  if (base == 1 || (base == 0 && times > 0)) return base;
-  if (times * bits_of(base) > most_exact_bits)
-    throw EvaluationFault{id, "the number has too many digits"};
-  for (mpz_ptr part : {base.get_num_mpz_t(), base.get_den_mpz_t()})
-    mpz_pow_ui(part, part, times.get_ui());
-  return base;
 }
 
 void Code::collect_variables(CodeId id, std::vector<std::uint32_t>& variables) const {
   const Instruction& instruction = instructions[id];
-  if (instruction.op == Op::constant || instruction.op == Op::state_label) return;
+  if (!instruction.traits.reads_state || instruction.op == Op::state_label) return;
   if (instruction.op == Op::variable || instruction.op == Op::variable_equals ||
       instruction.op == Op::variable_among) {
     variables.push_back(instruction.parts.first);
     return;
   }
   for (const CodeId part : operands_of(instruction)) collect_variables(part, variables);
+}
+
+std::vector<std::uint32_t> Code::variables_in(std::span<const CodeId> expressions) const {
+  std::vector<std::uint32_t> variables;
+  for (const CodeId id : expressions) {
+    if (id != none) collect_variables(id, variables);
+  }
+  std::sort(variables.begin(), variables.end());
+  variables.erase(std::unique(variables.begin(), variables.end()), variables.end());
+  return variables;
 }
 
 void Code::collect_equalities(CodeId id, std::vector<Equality>& equalities) const {

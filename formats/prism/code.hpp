@@ -1,5 +1,5 @@
-// Compiled expressions. Whatever decides (guards, updates, rounding) is computed in doubles, as
-// PRISM does, so that both explore the same states. Only the probabilities themselves are exact.
+// Compiled expressions, and their values in doubles. Those follow PRISM's explicit engine, which is
+// Java's arithmetic, so that both explore the same states. exact_code.hpp has the exact values.
 #pragma once
 
 #include "core/assembler.hpp"
@@ -10,11 +10,21 @@ namespace ssggen::prism {
 
 using CodeId = std::uint32_t;
 
+/// What holds for an expression if it holds for any of its parts.
+struct Traits {
+  bool reads_state : 1 = false;
+  /// Without a real number, doubles are exact.
+  bool has_reals : 1 = false;
+  /// For a real constant: its exact number stands for an irrational one.
+  bool is_rounded : 1 = false;
+};
+
 struct Instruction {
   Op op;
   Type type;
   /// Which of the code's sources the offset is in.
   std::uint8_t source;
+  Traits traits;
   std::uint32_t offset;
   /// The operands; or in `first`, the variable, the label, or a real constant's exact number.
   IndexRange parts;
@@ -50,13 +60,14 @@ class Code {
     return compute(id, point);
   }
   bool holds(CodeId id, Point point) const { return value(id, point) != 0; }
-  Rational exact(CodeId id, Point point) const;
 
   std::span<const CodeId> operands_of(const Instruction& instruction) const {
     return {operands.data() + instruction.parts.first, instruction.parts.size()};
   }
-  /// Adds the variables that the expression reads, perhaps more than once.
-  void collect_variables(CodeId id, std::vector<std::uint32_t>& variables) const;
+  /// For the operators on two numbers or Booleans.
+  double compute_binary(CodeId id, double left, double right) const;
+  /// The variables that the expressions read, each once. `none` is no expression.
+  std::vector<std::uint32_t> variables_in(std::span<const CodeId> expressions) const;
   /// Adds the equalities that must hold for a condition to hold.
   void collect_equalities(CodeId id, std::vector<Equality>& equalities) const;
 
@@ -72,11 +83,21 @@ class Code {
 
  private:
   double compute(CodeId id, Point point) const;
-  double compute_binary(CodeId id, double left, double right) const;
-  double checked(CodeId id, double result) const;
-  CodeId chosen(std::span<const CodeId> arms, Point point) const;
-  Rational exact_power(CodeId id, Point point) const;
-  Rational approximated(CodeId id, Point point) const;
+  double compute_chain(CodeId id, Point point) const;
+  void collect_variables(CodeId id, std::vector<std::uint32_t>& variables) const;
 };
+
+/// Throws EvaluationFault unless the result fits 32 bits.
+double as_integer(CodeId id, double result);
+double real_power(double base, double exponent);
+double real_logarithm(double number, double base);
+/// Of conditions and values in turn, the value that counts.
+template <class Holds>
+CodeId chosen_arm(std::span<const CodeId> arms, Holds holds) {
+  for (std::size_t index = 0; index + 1 < arms.size(); index += 2) {
+    if (holds(arms[index])) return arms[index + 1];
+  }
+  return arms.back();
+}
 
 }  // namespace ssggen::prism

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <array>
 
+#include "formats/prism/exact_code.hpp"
+
 namespace ssggen::prism {
 namespace {
 
@@ -17,7 +19,11 @@ Compiled CodeBuilder::leaf(Place place, Op op, Type type, std::uint32_t index, d
   auto source = std::find(code_.sources.begin(), code_.sources.end(), &place.source);
   if (source == code_.sources.end()) source = code_.sources.insert(source, &place.source);
   const auto source_index = static_cast<std::uint8_t>(source - code_.sources.begin());
-  code_.instructions.push_back({op, type, source_index, place.offset, {index, index}, constant});
+  const Traits traits{.reads_state = op == Op::variable || op == Op::variable_equals ||
+                                     op == Op::variable_among || op == Op::state_label,
+                      .has_reals = type == Type::real};
+  code_.instructions.push_back(
+      {op, type, source_index, traits, place.offset, {index, index}, constant});
   return {size32(code_.instructions) - 1};
 }
 
@@ -121,17 +127,30 @@ std::optional<Compiled> CodeBuilder::shortcut(Place place, Op op,
 Compiled CodeBuilder::apply(Place place, Op op, std::span<const Compiled> operands) {
   const Type type = result_type(place, op, operands);
   if (const auto faster = shortcut(place, op, operands)) return *faster;
+  if (const auto simpler = simplifies_ ? simplified(place, op, type, operands) : std::nullopt)
+    return *simpler;
+  return combine(place, op, type, operands);
+}
 
+Compiled CodeBuilder::as_real(Place place, Compiled integer) {
+  const Rational one = 1;
+  return combine(place, Op::product, Type::real,
+                 std::array{integer, constant(place, Type::real, 1, &one)});
+}
+
+Compiled CodeBuilder::combine(Place place, Op op, Type type, std::span<const Compiled> operands) {
   Compiled result = leaf(place, op, type, size32(code_.operands));
+  Traits& traits = code_.instructions.back().traits;
   bool is_constant = true;
   for (const Compiled& operand : operands) {
     code_.operands.push_back(operand.id);
     result.depth = std::max(result.depth, operand.depth + 1);
     result.size += operand.size;
-    // A divisor is never folded on its own: dividing rounds otherwise than multiplying.
     const Instruction& part = at(operand);
+    traits.reads_state = traits.reads_state || part.traits.reads_state;
+    traits.has_reals = traits.has_reals || part.traits.has_reals;
     const Op inner =
-        part.op == Op::divisor ? code_.instructions[code_.operands_of(part)[0]].op : part.op;
+        is_wrapper(part.op) ? code_.instructions[code_.operands_of(part)[0]].op : part.op;
     is_constant = is_constant && inner == Op::constant;
   }
   code_.instructions.back().parts.last = size32(code_.operands);
@@ -140,17 +159,22 @@ Compiled CodeBuilder::apply(Place place, Op op, std::span<const Compiled> operan
         place.offset,
         "with its formulas expanded, the expression nests too deeply or is too large");
   }
-  return is_constant && op != Op::divisor ? folded(place, result) : result;
+  return is_constant && !is_wrapper(op) ? folded(place, result) : result;
 }
 
 Compiled CodeBuilder::folded(Place place, Compiled expression) {
   try {
     const Type type = at(expression).type;
     const double value = code_.value(expression.id, {});
-    const Rational exact = type == Type::real ? code_.exact(expression.id, {}) : Rational();
+    const ExactNumber exact = exact_constant(code_, expression.id);
+    // A constant has one outcome, so one that depends on rounding stays an expression.
+    if (!exact.is_finite() || (type != Type::real && exact.number != value)) return expression;
     code_.operands.resize(at(expression).parts.first);
     code_.instructions.pop_back();
-    return constant(place, type, value, type == Type::real ? &exact : nullptr);
+    const Compiled result =
+        constant(place, type, value, type == Type::real ? &exact.number : nullptr);
+    code_.instructions.back().traits.is_rounded = exact.is_rounded;
+    return result;
   } catch (const EvaluationFault&) {
     // It is a fault only if some state comes to evaluate it.
     return expression;

@@ -1,13 +1,15 @@
 #include "formats/prism/command_probabilities.hpp"
 
-#include <algorithm>
+#include "formats/prism/exact_code.hpp"
 
 namespace ssggen::prism {
 
 CommandProbabilities::CommandProbabilities(const Program& program, NumberTable& numbers,
-                                           Findings& findings)
+                                           Decider& decider, Findings& findings)
     : program_(program),
       numbers_(numbers),
+      decider_(decider),
+      findings_(findings),
       distributions_(numbers, findings),
       of_constant_(program.code.numbers.size(), none),
       fixed_start_(program.commands.size(), none) {}
@@ -18,14 +20,11 @@ std::uint32_t CommandProbabilities::find(std::uint32_t command, const Valuation&
   const Command& details = program_.commands[command];
   auto read = variables_read_.find(command);
   if (read == variables_read_.end()) {
-    std::vector<std::uint32_t> variables;
-    for (const std::uint32_t update : details.updates) {
-      const CodeId expression = program_.updates[update].probability;
-      if (expression != none) program_.code.collect_variables(expression, variables);
-    }
+    expressions_.clear();
+    for (const std::uint32_t update : details.updates)
+      expressions_.push_back(program_.updates[update].probability);
+    std::vector<std::uint32_t> variables = program_.code.variables_in(expressions_);
     if (variables.empty()) return fixed_start_[command] = work_out(details, values, where);
-    std::sort(variables.begin(), variables.end());
-    variables.erase(std::unique(variables.begin(), variables.end()), variables.end());
     read = variables_read_.emplace(command, std::move(variables)).first;
   }
   key_.clear();
@@ -49,13 +48,29 @@ std::uint32_t CommandProbabilities::work_out(const Command& command, const Valua
 ProbabilityId CommandProbabilities::probability_of(CodeId expression, const Valuation& values) {
   if (expression == none) return NumberTable::one;
   const Instruction& instruction = program_.code.instructions[expression];
-  if (instruction.op == Op::constant && instruction.type == Type::real) {
+  if (instruction.op == Op::constant && instruction.type == Type::real &&
+      !instruction.traits.is_rounded) {
     ProbabilityId& known = of_constant_[instruction.parts.first];
     if (known == none) known = numbers_.intern(program_.code.numbers[instruction.parts.first]);
     return known;
   }
-  if (instruction.op == Op::constant && instruction.constant == 1) return NumberTable::one;
-  return numbers_.intern(program_.code.exact(expression, {values.data()}));
+  if (instruction.op == Op::constant && instruction.type == Type::integer &&
+      instruction.constant == 1)
+    return NumberTable::one;
+  const ExactNumber exact = exact_number(program_.code, expression, [&](CodeId part) {
+    return decider_.value(part, {values.data()});
+  });
+  if (!exact.is_finite())
+    throw EvaluationFault{expression, "division by zero or the like leaves no finite probability"};
+  if (exact.is_rounded) {
+    findings_.add(Findings::rounded_probability, [&] {
+      return fmt::format(
+          "{}: this probability is irrational or too long, and is rounded to {} digits; all "
+          "answers are for the rounded game",
+          program_.code.place(expression), ExactNumber::digits);
+    });
+  }
+  return numbers_.intern(exact.number);
 }
 
 }  // namespace ssggen::prism

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "formats/distributions.hpp"
+#include "formats/prism/decider.hpp"
 #include "formats/prism/program.hpp"
 
 namespace ssggen::prism {
@@ -9,7 +10,8 @@ namespace ssggen::prism {
 /// out once for each combination of the variables that they read.
 class CommandProbabilities {
  public:
-  CommandProbabilities(const Program& program, NumberTable& numbers, Findings& findings);
+  CommandProbabilities(const Program& program, NumberTable& numbers, Decider& decider,
+                       Findings& findings);
 
   /// Where the command's probabilities in this state start: an index for operator[].
   std::uint32_t find(std::uint32_t command, const Valuation& values,
@@ -23,6 +25,8 @@ class CommandProbabilities {
 
   const Program& program_;
   NumberTable& numbers_;
+  Decider& decider_;
+  Findings& findings_;
   Distributions distributions_;
   std::vector<ProbabilityId> probabilities_;
   std::vector<ProbabilityId> of_constant_;
@@ -32,6 +36,7 @@ class CommandProbabilities {
   /// By the values read, and last the command.
   std::unordered_map<Valuation, std::uint32_t, SequenceHash> varying_start_;
   Valuation key_;
+  std::vector<CodeId> expressions_;
 };
 
 }  // namespace ssggen::prism

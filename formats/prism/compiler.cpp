@@ -13,7 +13,7 @@ namespace {
 struct Function {
   std::string_view name;
   Op op;
-  /// 0 for two or more.
+  /// 0 for any number.
   std::size_t arguments;
 };
 
@@ -32,10 +32,9 @@ Op function_op(CodeBuilder::Place place, std::string_view name, std::size_t argu
     place.source.fail_at(place.offset, "unknown function {}; {}", quote(name),
                          suggestion(name, names_of(functions)));
   }
-  if (function->arguments == 0 ? arguments < 2 : arguments != function->arguments) {
+  if (function->arguments != 0 && arguments != function->arguments) {
     place.source.fail_at(place.offset, "{} takes {}", name,
-                         function->arguments == 0 ? "two or more arguments"
-                                                  : counted(function->arguments, "argument"));
+                         counted(function->arguments, "argument"));
   }
   return function->op;
 }
@@ -83,6 +82,11 @@ bool Compiler::define_variable(std::string_view name, Type type, std::uint32_t i
   return names_.emplace(name, Symbol{nullptr, nullptr, type, index}).second;
 }
 
+bool Compiler::is_formula(std::string_view name) const {
+  const auto symbol = names_.find(name);
+  return symbol != names_.end() && symbol->second.is_formula();
+}
+
 std::uint32_t Compiler::variable_named(std::string_view name) const {
   const auto symbol = names_.find(name);
   return symbol == names_.end() ? none : symbol->second.variable;
@@ -119,19 +123,18 @@ CodeId Compiler::compile(const Syntax& syntax, NodeId node, Type type, const Ren
   return id;
 }
 
-double Compiler::constant_value(const Syntax& syntax, NodeId node, Type type,
-                                const Renaming* renaming) {
-  return value_without_state({syntax.source, syntax.nodes[node].offset},
-                             compile(syntax, node, type, renaming));
+CodeId Compiler::compile_constant(const Syntax& syntax, NodeId node, Type type,
+                                  const Renaming* renaming) {
+  const CodeId id = compile(syntax, node, type, renaming);
+  require_constant({syntax.source, syntax.nodes[node].offset}, id);
+  return id;
 }
 
-double Compiler::value_without_state(Place place, CodeId id) const {
-  std::vector<std::uint32_t> variables;
-  code_.collect_variables(id, variables);
-  if (!variables.empty())
+void Compiler::require_constant(Place place, CodeId id) const {
+  if (code_.instructions[id].traits.reads_state)
     place.source.fail_at(place.offset, "this must be constant, but uses a variable");
   try {
-    return code_.value(id, {});
+    code_.value(id, {});
   } catch (const EvaluationFault& fault) {
     throw InputError(code_.place(fault.code) + ": " + fault.cause);
   }
@@ -195,12 +198,9 @@ Compiled Compiler::literal(Place place, Op op, std::string_view text) {
 
 Compiled Compiler::name(Place place, std::string_view text, const Renaming* renaming) {
   auto symbol = names_.find(text);
-  const auto is_formula = [&] {
-    return symbol != names_.end() && symbol->second.definition != nullptr &&
-           symbol->second.definition->kind == Definition::Kind::formula;
-  };
   // Formulas are expanded before renaming, so it is their contents that are renamed.
-  if (is_formula()) return expand(place, symbol->second, renaming);
+  if (symbol != names_.end() && symbol->second.is_formula())
+    return expand(place, symbol->second, renaming);
   if (renaming != nullptr) {
     text = (*renaming)(text);
     symbol = names_.find(text);
@@ -255,11 +255,8 @@ Compiled Compiler::constant(const Syntax& syntax, const Definition& definition) 
   const Compiled body = expression(syntax, definition.body, nullptr);
   label_lists_ = lists;
   builder_.require(place, body.id, definition.type);
-  const double value = value_without_state(place, body.id);
-  if (definition.type != Type::real) return builder_.constant(place, definition.type, value);
-  if (code_.instructions[body.id].type == Type::real) return body;
-  const Rational exact(value);
-  return builder_.constant(place, Type::real, value, &exact);
+  require_constant(place, body.id);
+  return code_.instructions[body.id].type == definition.type ? body : builder_.as_real(place, body);
 }
 
 Compiled Compiler::given_constant(Place place, const Definition& definition) {

@@ -31,17 +31,21 @@ class Compiler {
   void define(const Syntax& syntax);
   /// False if the name is taken.
   bool define_variable(std::string_view name, Type type, std::uint32_t index);
-  /// Properties may use labels, and these lists of states are such.
-  void allow_labels(const Labels& lists) { label_lists_ = &lists; }
+  /// What follows are properties. They may use labels, and these lists of states are such.
+  void begin_properties(const Labels& lists) {
+    label_lists_ = &lists;
+    builder_.stop_simplifying();
+  }
 
   /// Throws InputError unless every constant of the file has a value.
   void require_constants(const Syntax& syntax);
 
   CodeId compile(const Syntax& syntax, NodeId node, Type type, const Renaming* renaming = nullptr);
-  /// The value of an expression that may not depend on the state.
-  double constant_value(const Syntax& syntax, NodeId node, Type type, const Renaming* renaming);
+  /// For an expression that may not depend on the state.
+  CodeId compile_constant(const Syntax& syntax, NodeId node, Type type, const Renaming* renaming);
   CodeId compile_definition(const Syntax& syntax, const Definition& definition);
 
+  bool is_formula(std::string_view name) const;
   /// The index of the variable, or `none`.
   std::uint32_t variable_named(std::string_view name) const;
 
@@ -56,6 +60,10 @@ class Compiler {
     std::uint32_t variable = none;
     bool is_compiling = false;
     std::map<const Renaming*, Compiled> compiled;
+
+    bool is_formula() const {
+      return definition != nullptr && definition->kind == Definition::Kind::formula;
+    }
   };
   using Symbols = std::unordered_map<std::string_view, Symbol>;
 
@@ -67,7 +75,7 @@ class Compiler {
   Compiled expand(Place place, Symbol& symbol, const Renaming* renaming);
   Compiled constant(const Syntax& syntax, const Definition& definition);
   Compiled given_constant(Place place, const Definition& definition);
-  double value_without_state(Place place, CodeId id) const;
+  void require_constant(Place place, CodeId id) const;
 
   Code& code_;
   CodeBuilder builder_;

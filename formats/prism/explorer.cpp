@@ -19,7 +19,8 @@ class Explorer {
         options_(options),
         findings_(findings),
         found_{StateTable(program.variables)},
-        finder_(program, found_.states, found_.assembler.numbers(), findings),
+        decider_(program.code, program.variables, options, findings),
+        finder_(program, found_.states, found_.assembler.numbers(), decider_, findings),
         labels_(program.labels.size(), StateSet()) {}
 
   Exploration run() && {
@@ -96,7 +97,7 @@ class Explorer {
       if (!labels_[index]) continue;
       try {
         labels_[index]->push_back(
-            program_.code.holds(program_.labels[index].condition, {finder_.values().data()}));
+            decider_.holds(program_.labels[index].condition, {finder_.values().data()}));
       } catch (const EvaluationFault&) {
         labels_[index].reset();
       }
@@ -148,6 +149,7 @@ class Explorer {
   const ReadOptions& options_;
   Findings& findings_;
   Exploration found_;
+  Decider decider_;
   ChoiceFinder finder_;
   std::vector<std::optional<StateSet>> labels_;
   // Members only so that their memory is reused.

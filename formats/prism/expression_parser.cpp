@@ -45,7 +45,7 @@ Infix infix_of(const Token& token) {
     case '=':
       return text == "=" ? Infix{equality, Op::equal} : Infix{implication, Op::implies};
     case '-':
-      return text == "-" ? Infix{addition, Op::sum, Op::negate} : Infix{};
+      return text == "-" ? Infix{addition, Op::sum, Op::subtrahend} : Infix{};
     case '!':
       return text == "!=" ? Infix{equality, Op::not_equal} : Infix{};
     default:

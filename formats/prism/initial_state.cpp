@@ -17,7 +17,7 @@ bool advance(Valuation& values, const std::vector<Variable>& ranges) {
 
 }  // namespace
 
-void find_initial_state(Program& program, CodeId condition) {
+void find_initial_state(Program& program, Decider& decider, CodeId condition) {
   constexpr double most_candidates = 1e7;
   const Source& source = program.syntax.source;
   const std::uint32_t offset = program.syntax.nodes[program.syntax.initial_condition].offset;
@@ -40,15 +40,11 @@ void find_initial_state(Program& program, CodeId condition) {
                    "the initial condition leaves too much open; give each variable its value");
 
   int found = 0;
-  try {
-    do {
-      if (!program.code.holds(condition, {values.data()})) continue;
-      program.initial_values = values;
-      ++found;
-    } while (found < 2 && advance(values, ranges));
-  } catch (const EvaluationFault& fault) {
-    throw InputError(program.code.place(fault.code) + ": " + fault.cause);
-  }
+  do {
+    if (!decider.holds(condition, {values.data()})) continue;
+    program.initial_values = values;
+    ++found;
+  } while (found < 2 && advance(values, ranges));
   if (found != 1)
     source.fail_at(offset, "a game has one initial state, and this condition has {}",
                    found == 0 ? "none" : "several");

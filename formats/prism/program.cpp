@@ -27,10 +27,20 @@ struct Declared {
 
 class Linker {
  public:
-  Linker(Program& program, Syntax& syntax, const ConstantTexts& constants)
-      : program_(program), syntax_(syntax), parser_(syntax), compiler_(program.code, constants) {}
+  Linker(Program& program, Syntax& syntax, const Setting& setting)
+      : program_(program),
+        syntax_(syntax),
+        findings_(setting.findings),
+        parser_(syntax),
+        compiler_(program.code, setting.constants),
+        decider_(program.code, program.variables, setting.options, setting.findings) {}
 
   void link(const Monitor& monitor) {
+    if (syntax_.type != ModelType::smg && !syntax_.players.empty()) {
+      syntax_.fail_at(
+          syntax_.players[0].name,
+          "only a game has players; start the model with 'smg', or drop its player blocks");
+    }
     compiler_.define(syntax_);
     resolve_modules();
     for (const auto& variable : syntax_.globals) declare(variable, variable.name, none);
@@ -47,7 +57,7 @@ class Linker {
     }
     for (const std::uint32_t index : IndexRange{0, size32(declared_)}) set_range(index);
     if (syntax_.initial_condition != none) {
-      find_initial_state(program_,
+      find_initial_state(program_, decider_,
                          compiler_.compile(syntax_, syntax_.initial_condition, Type::boolean));
     }
     for (const std::uint32_t index : IndexRange{0, size32(modules_)}) {
@@ -81,6 +91,12 @@ class Linker {
         syntax_.fail_at(block.base, "{} is itself renamed; rename its base", quote(block.base));
       for (const auto& [from, to] : block.renamings) {
         if (resolved.names.covers(from)) syntax_.fail_at(from, "{} is renamed twice", quote(from));
+        if (compiler_.is_formula(from)) {
+          syntax_.fail_at(from,
+                          "the formula {} cannot be renamed, since formulas are expanded first; "
+                          "rename what it uses",
+                          quote(from));
+        }
         resolved.names.add(from, to);
       }
       for (const auto& variable : resolved.body->variables) {
@@ -104,7 +120,8 @@ class Linker {
     const auto [declaration, module_index] = declared_[index];
     const Renaming* renaming = module_index == none ? nullptr : modules_[module_index].renaming();
     const auto value_of = [&](NodeId node, Type type) {
-      return static_cast<std::int32_t>(compiler_.constant_value(syntax_, node, type, renaming));
+      return static_cast<std::int32_t>(
+          decider_.value(compiler_.compile_constant(syntax_, node, type, renaming), {}));
     };
     Variable& variable = program_.variables[index];
     std::int32_t initial = 0;
@@ -212,9 +229,15 @@ class Linker {
       for (const std::string_view name : player.modules)
         claim(modules_[module_named(name)].player, name);
       for (const std::string_view name : player.actions) {
-        // An action that no command has changes nothing.
-        if (const auto action = actions_.find(name); action != actions_.end())
+        if (const auto action = actions_.find(name); action != actions_.end()) {
           claim(player_of_action[action->second], name);
+          continue;
+        }
+        findings_.add(Findings::unknown_action, [&] {
+          return fmt::format("{}: the player {} lists the action [{}], which no command has",
+                             syntax_.source.place(syntax_.source.offset_of(name)), player.name,
+                             name);
+        });
       }
     }
     for (Command& command : program_.commands) {
@@ -225,8 +248,10 @@ class Linker {
 
   Program& program_;
   const Syntax& syntax_;
+  Findings& findings_;
   CommandParser parser_;
   Compiler compiler_;
+  Decider decider_;
   std::vector<Module> modules_;
   std::vector<Declared> declared_;
   std::unordered_map<std::string_view, std::uint32_t> actions_;
@@ -235,7 +260,7 @@ class Linker {
 
 }  // namespace
 
-Program link_program(Syntax& syntax, const ConstantTexts& constants, const Monitor& monitor) {
+Program link_program(Syntax& syntax, const Setting& setting) {
   Program program{syntax};
   // Sized for a flat file, whose arrays would otherwise be copied many times over.
   const std::string_view text = syntax.source.text();
@@ -245,7 +270,11 @@ Program link_program(Syntax& syntax, const ConstantTexts& constants, const Monit
                                     10'000);
   program.updates.reserve(std::min(primes, text.size() / 8));
   program.assignments.reserve(program.updates.capacity());
-  Linker(program, syntax, constants).link(monitor);
+  try {
+    Linker(program, syntax, setting).link(setting.options.monitor);
+  } catch (const EvaluationFault& fault) {
+    throw InputError(program.code.place(fault.code) + ": " + fault.cause);
+  }
   return program;
 }
 

@@ -51,6 +51,6 @@ struct Program {
 };
 
 /// Parses the commands, and checks all names and types. Throws InputError.
-Program link_program(Syntax& syntax, const ConstantTexts& constants, const Monitor& monitor);
+Program link_program(Syntax& syntax, const Setting& setting);
 
 }  // namespace ssggen::prism

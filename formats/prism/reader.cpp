@@ -9,7 +9,7 @@ namespace {
 prism::Program program_of(prism::Syntax& syntax, const Input& input) {
   try {
     prism::parse_model(syntax);
-    return prism::link_program(syntax, input.constants, input.options.monitor);
+    return prism::link_program(syntax, input);
   } catch (const InputError&) {
     // A slip in a command that was skipped, such as a missing semicolon, may be the real cause.
     prism::CommandParser parser(syntax);
@@ -67,6 +67,7 @@ Model read_prism(Input input) {
   prism::Exploration explored =
       prism::explore(program_of(*syntax, input), input.options, input.findings);
   Arena arena = in_sorted_order(std::move(explored));
+  arena.is_rounded = input.findings.has(Findings::rounded_probability);
   arena.player_count = syntax->type == prism::ModelType::dtmc ? 0 : 1;
   if (syntax->type == prism::ModelType::smg && !syntax->players.empty()) {
     arena.player_names = names_of(syntax->players);

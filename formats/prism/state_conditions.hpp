@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "formats/prism/compiler.hpp"
+#include "formats/prism/decider.hpp"
 #include "support/fail.hpp"
 #include "support/text.hpp"
 
@@ -11,11 +12,12 @@ namespace ssggen::prism {
 /// Evaluates conditions in all states of a model.
 class StateConditions {
  public:
-  StateConditions(const Model& model, const ConstantTexts& constants, const Syntax* props,
+  StateConditions(const Model& model, const Setting& setting, const Syntax* props,
                   bool needs_variables)
       : model_(model),
         table_(needs_variables ? model.arena->variables.get() : no_variables_),
-        compiler_(code_, constants) {
+        compiler_(code_, setting.constants),
+        decider_(code_, table_.variables(), setting.options, setting.findings) {
     for (const std::uint32_t index : IndexRange{0, size32(table_.variables())}) {
       const Variable& variable = table_.variables()[index];
       compiler_.define_variable(variable.name, variable.is_boolean ? Type::boolean : Type::integer,
@@ -26,7 +28,7 @@ class StateConditions {
       compiler_.require_constants(*model.syntax);
     }
     if (props != nullptr) compiler_.define(*props);
-    compiler_.allow_labels(model.arena->labels);
+    compiler_.begin_properties(model.arena->labels);
   }
 
   StateSet where(const Syntax& syntax, NodeId condition) {
@@ -44,7 +46,7 @@ class StateConditions {
   }
 
  private:
-  StateSet evaluate(CodeId condition) const {
+  StateSet evaluate(CodeId condition) {
     const Instruction& top = code_.instructions[condition];
     if (top.op == Op::state_label) return *code_.labels[top.parts.first];
     StateSet holds;
@@ -52,10 +54,10 @@ class StateConditions {
     for (const State state : model_.arena->graph.states()) {
       if (table_.size() > 0) table_.get(state, values);
       try {
-        holds.push_back(code_.holds(condition, {values.data(), state}));
+        holds.push_back(decider_.holds(condition, {values.data(), state}));
       } catch (const EvaluationFault& fault) {
-        fail<InputError>("{}: in state {}, {}", code_.place(fault.code), table_.describe(values),
-                         fault.cause);
+        fail<InputError>("{}: in state {}, {}", code_.place(fault.code),
+                         describe(table_.variables(), values.data()), fault.cause);
       }
     }
     return holds;
@@ -66,6 +68,7 @@ class StateConditions {
   const StateTable& table_;
   Code code_;
   Compiler compiler_;
+  Decider decider_;
 };
 
 }  // namespace ssggen::prism

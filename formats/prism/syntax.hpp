@@ -20,13 +20,16 @@ enum class Op : std::uint8_t {
   // Only after compiling.
   constant, variable, variable_equals, variable_among, state_label,
   minimum, maximum, floor, ceil, round, modulo, logarithm,
-  // Any number of operands, so that long chains do not nest. `a - b` is a sum of a and the negated
+  // Any number of operands, so that long chains do not nest. `a - b` is a sum of a and the subtrahend
   // b; `a / b` a product of a and the divisor b; a choice has conditions and values in turn.
   all, any, sum, product, choice,
-  logical_not, negate, divisor, power, implies, iff,
+  logical_not, negate, subtrahend, divisor, power, implies, iff,
   equal, not_equal, less, less_equal, greater, greater_equal,
 };
 // clang-format on
+
+/// It only marks an operand of a sum or a product, and has no value of its own.
+constexpr bool is_wrapper(Op op) { return op == Op::subtrahend || op == Op::divisor; }
 
 enum class Type : std::uint8_t { boolean, integer, real };
 

@@ -15,6 +15,13 @@ namespace {
 
 std::string spell(const Rational& probability) {
   if (auto decimal = finite_decimal(probability)) return std::move(*decimal);
+  // Both parts must be finite as doubles, so very long ones get a decimal point.
+  if (const std::size_t digits = probability.get_den().get_str().size();
+      digits > std::numeric_limits<double>::max_exponent10) {
+    const Rational scale = power_of_ten(digits - 1);
+    return exact_text(probability.get_num() / scale) + "/" +
+           exact_text(probability.get_den() / scale);
+  }
   // PRISM's integers have 32 bits; beyond that, the two parts are written as doubles.
   const char* const suffix = probability.get_den().fits_sint_p() ? "" : ".0";
   return fmt::format("{}{}/{}{}", probability.get_num().get_str(), suffix,
