@@ -28,22 +28,10 @@ std::string game_text(const SurveyedGame& game) {
   return printable(game.name) + ": " + printable(game.property) + "\n" + text_table(rows, {1, 2});
 }
 
-/// Each property once, with the first games that it was asked of.
-std::string properties_text(const GameSet& set) {
-  constexpr std::size_t most_named = 3;
-  std::map<std::string, std::vector<std::string>> games_of;
-  for (const SurveyedGame& game : set.games) games_of[game.property].push_back(game.name);
-  Rows rows;
-  for (auto& [property, names] : games_of) {
-    const std::size_t count = names.size();
-    names.resize(std::min(count, most_named));
-    if (count > most_named) names.push_back(fmt::format("and {} more", count - most_named));
-    rows.push_back({printable(property), games_of.size() == 1 ? "" : printable(join(names, ", "))});
-  }
-  return text_table(rows, {1});
-}
-
 std::string set_text(const std::vector<GameSet>& sets, const GameSet& set) {
+  std::vector<NamedProperty> asked;
+  asked.reserve(set.games.size());
+  for (const SurveyedGame& game : set.games) asked.push_back({game.name, game.property});
   Rows rows = {{"feature", "min", "25%", "median", "75%", "max"}};
   for (const Field& field : set.games.front().fields) {
     const std::vector<double> values = set.values_of(field.name);
@@ -56,7 +44,7 @@ std::string set_text(const std::vector<GameSet>& sets, const GameSet& set) {
     }
   }
   return fmt::format("{}: {}\n{}\n{}\n{}\n", printable(set.name), counted(set.games.size(), "game"),
-                     properties_text(set), text_table(rows), join(biases_of(set, sets), "\n"));
+                     property_summary(asked), text_table(rows), join(biases_of(set, sets), "\n"));
 }
 
 }  // namespace
@@ -91,6 +79,20 @@ void add_to_set(std::vector<GameSet>& sets, const std::string& set, SurveyedGame
                             [&](const GameSet& known) { return known.name == set; });
   if (found == sets.end()) found = sets.insert(found, {set, {}});
   found->games.push_back(std::move(game));
+}
+
+std::string property_summary(const std::vector<NamedProperty>& asked) {
+  constexpr std::size_t most_named = 3;
+  std::map<std::string, std::vector<std::string>> games_of;
+  for (const auto& [game, property] : asked) games_of[property].push_back(game);
+  Rows rows;
+  for (auto& [property, names] : games_of) {
+    const std::size_t count = names.size();
+    names.resize(std::min(count, most_named));
+    if (count > most_named) names.push_back(fmt::format("and {} more", count - most_named));
+    rows.push_back({printable(property), games_of.size() == 1 ? "" : printable(join(names, ", "))});
+  }
+  return text_table(rows, {1});
 }
 
 std::string survey_text(const std::vector<GameSet>& sets) {

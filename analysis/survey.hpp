@@ -31,6 +31,15 @@ struct GameSet {
 /// Adds a game to the set of this name, which is made if need be.
 void add_to_set(std::vector<GameSet>& sets, const std::string& set, SurveyedGame game);
 
+struct NamedProperty {
+  std::string game;
+  std::string property;
+};
+
+/// For a terminal: each property once, with the first games that it was asked of if there are
+/// others.
+std::string property_summary(const std::vector<NamedProperty>& asked);
+
 /// For a terminal: one game's features by group, or each set's summary and biases.
 std::string survey_text(const std::vector<GameSet>& sets);
 

@@ -1,17 +1,37 @@
 #include "cli/inputs.hpp"
 
 #include "core/game_data.hpp"
-#include "support/fail.hpp"
 #include "support/text.hpp"
 
 namespace ssggen::cli {
+namespace {
+
+ReadOptions read_options(const Arguments& arguments, Console& console, Claims claims) {
+  ReadOptions options;
+  options.props = arguments.text("props");
+  options.constants = join(arguments.texts("const"), ",");
+  options.ignore_unknown_constants = arguments.has("ignore-unknown-constants");
+  options.labels = arguments.text("labels");
+  options.format = arguments.text("input-format");
+  options.max_states =
+      arguments.count("max-states", 1, largest_game_size).value_or(options.max_states);
+  options.max_bytes = arguments.count("max-bytes");
+  options.exact_guards = arguments.has("exact-guards");
+  options.warn_of_rounding = claims == Claims::exact;
+  options.on_warning = [&console](const std::string& line) { console.warn(line); };
+  return options;
+}
+
+}  // namespace
 
 const Options& input_options() {
   static const Options options = {
-      {"property", "TEXT|NUMBER", "The property, or its number or name in the property file"},
+      {"property", "TEXT|NUMBER",
+       "The property, or its number or name in the property file; repeatable"},
       {"props", "FILE", "The property file; by default the .props beside the model"},
       {"const", "N=10,p=0.5", "Values of constants"},
       {"ignore-unknown-constants", "", "Let --const name constants that the model does not have"},
+      {"exact-guards", "", "Compute guards and updates in fractions, not in doubles as PRISM does"},
       {"labels", "FILE", "The .lab of an explicit model; by default the one beside it"},
       {"input-format", "F", "prism, explicit, umb or ssg; by default the name or content tells"},
       {"max-states", "N", "Refuse a model with more states (default 50M)"},
@@ -26,34 +46,24 @@ Operands several_inputs() {
   return {"INPUT", "Models, folders or CSV lists", 1, Operands::any_number};
 }
 
-ReadOptions read_options(const Arguments& arguments, Console& console) {
-  ReadOptions options;
-  options.property = arguments.text("property");
-  options.props = arguments.text("props");
-  options.constants = join(arguments.texts("const"), ",");
-  options.ignore_unknown_constants = arguments.has("ignore-unknown-constants");
-  options.labels = arguments.text("labels");
-  options.format = arguments.text("input-format");
-  options.max_states =
-      arguments.count("max-states", 1, largest_game_size).value_or(options.max_states);
-  options.max_bytes = arguments.count("max-bytes");
-  options.on_warning = [&console](const std::string& line) { console.warn(line); };
-  return options;
-}
-
-Game read_input(const Arguments& arguments, Console& console, const Monitor& monitor) {
-  ReadOptions options = read_options(arguments, console);
-  options.monitor = monitor;
-  return read_game(arguments.operands[0], options);
-}
-
-void refuse_to_replace_input(const Arguments& arguments, const std::string& option) {
-  for (const std::string& input : arguments.operands) {
-    if (std::error_code ignored;
-        !std::filesystem::equivalent(input, arguments.text(option), ignored))
-      continue;
-    fail<UsageError>("--{} would replace the input {}; give it another name", option, quote(input));
+std::vector<ListedGame> listed_inputs(const Arguments& arguments, Console& console, Claims claims) {
+  std::vector<std::string> further = arguments.texts("property");
+  ReadOptions options = read_options(arguments, console, claims);
+  if (!further.empty()) {
+    options.property = further.front();
+    further.erase(further.begin());
   }
+  return list_games(arguments.operands, options, further);
+}
+
+ListedGame only_input(const Arguments& arguments, Console& console, Claims claims) {
+  if (arguments.texts("property").size() > 1)
+    console.warn("this command takes one property, so only the last --property counts");
+  ListedGame game{name_of_game(arguments.operands[0]), "", arguments.operands[0],
+                  read_options(arguments, console, claims)};
+  game.options.property = arguments.text("property");
+  game.options.monitor = console.monitor();
+  return game;
 }
 
 Batch for_each_game(const std::vector<ListedGame>& games, Console& console,
@@ -65,6 +75,23 @@ Batch for_each_game(const std::vector<ListedGame>& games, Console& console,
         game.options.monitor = console.monitor(games.size());
         return work(index, game);
       });
+}
+
+Exit print_rows(const std::vector<ListedGame>& games, const RecordStyle& style,
+                const Record& columns, Console& console,
+                const std::function<std::vector<Record>(const ListedGame&)>& rows_of) {
+  console.print(style.header(columns));
+  std::vector<std::vector<Record>> by_game(games.size());
+  const Batch batch = for_each_game(games, console, [&](std::size_t index, const ListedGame& game) {
+    std::string lines;
+    by_game[index] = rows_of(game);
+    for (const Record& row : by_game[index]) lines += style.line(row);
+    return lines;
+  });
+  std::vector<Record> table;
+  for (const auto& rows : by_game) table.insert(table.end(), rows.begin(), rows.end());
+  if (style.is_for_people()) console.print(record_table(table));
+  return batch.status;
 }
 
 }  // namespace ssggen::cli

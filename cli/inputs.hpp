@@ -4,6 +4,7 @@
 #include <functional>
 
 #include "cli/batch.hpp"
+#include "cli/record_style.hpp"
 #include "formats/game_list.hpp"
 
 namespace ssggen::cli {
@@ -12,17 +13,30 @@ const Options& input_options();
 Operands one_input();
 Operands several_inputs();
 
-/// Warnings go to the console. The monitor is left for each game to set.
-ReadOptions read_options(const Arguments& arguments, Console& console);
+/// Whether the command calls its answers exact or proved, and so must tell of every rounding.
+enum class Claims { approximate, exact };
 
-/// Reads the command's one input.
-Game read_input(const Arguments& arguments, Console& console, const Monitor& monitor);
+/// The games of the operands. Warnings go to the console. The monitor is left for each game to set.
+std::vector<ListedGame> listed_inputs(const Arguments& arguments, Console& console,
+                                      Claims claims = Claims::approximate);
 
-/// Throws UsageError if the file that this option names for output is one of the inputs.
-void refuse_to_replace_input(const Arguments& arguments, const std::string& option);
+/// For a command that takes one model and one property.
+ListedGame only_input(const Arguments& arguments, Console& console,
+                      Claims claims = Claims::approximate);
+
+/// A game for each of its properties, from one reading.
+inline std::vector<Game> read_games(const ListedGame& listed) {
+  return ssggen::read_games(listed.path, listed.properties(), listed.options);
+}
 
 /// for_each_job for games, each with a monitor of its own in its options.
 Batch for_each_game(const std::vector<ListedGame>& games, Console& console,
                     const std::function<std::string(std::size_t index, const ListedGame&)>& work);
+
+/// Prints the rows of each game as they come, or for people as one table at the end. `columns` has
+/// their fields.
+Exit print_rows(const std::vector<ListedGame>& games, const RecordStyle& style,
+                const Record& columns, Console& console,
+                const std::function<std::vector<Record>(const ListedGame&)>& rows_of);
 
 }  // namespace ssggen::cli

@@ -5,11 +5,21 @@
 
 namespace ssggen::cli {
 
+namespace {
+
 const Options& umb_options() {
   static const Options options = {
       {"rationals", "", "For umb: exact fractions in place of doubles"},
       {"compress", "METHOD", "For umb: none (the default), gzip or xz"},
   };
+  return options;
+}
+
+}  // namespace
+
+const Options& output_options() {
+  static const Options options =
+      umb_options() + Options{{"force", "", "Replace a .props or .lab that ssggen did not write"}};
   return options;
 }
 
@@ -26,6 +36,7 @@ WriteOptions write_options(const Arguments& arguments, std::string_view format) 
   options.format = format;
   options.rationals = arguments.has("rationals");
   options.compression = arguments.text("compress");
+  options.protect_side_files = !arguments.has("force");
   umb_compression(options);
   return options;
 }

@@ -6,7 +6,7 @@
 
 namespace ssggen::cli {
 
-const Options& umb_options();
+const Options& output_options();
 
 /// Throws UsageError if an option does not suit the format.
 WriteOptions write_options(const Arguments& arguments, std::string_view format);

@@ -8,6 +8,9 @@ namespace ssggen::cli {
 inline const Option json_option = {"json", "", "One JSON object a line"};
 inline const Option csv_option = {"csv", "", "CSV, with a header"};
 
+constexpr std::string_view rounded_line =
+    "rounded    a probability had to be rounded, and this is for the rounded game\n";
+
 /// Spells records as --json or --csv asks.
 class RecordStyle {
  public:

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "corpus/requirements.hpp"
+#include "formats/side_files.hpp"
 #include "generator/parameters.hpp"
 #include "solver/hardness.hpp"
 #include "ssggen/features.hpp"
@@ -105,8 +106,9 @@ DrawnGame draw_game(const Recipe& recipe, std::uint64_t seed, const Monitor& mon
     const std::uint64_t tried = attempt == 0 ? seed : derived_seed(~seed, attempt);
     DrawnGame drawn{generate(recipe, tried, monitor), tried};
     if (!filter.passes(drawn.made, monitor)) continue;
-    drawn.comments = {fmt::format("Made by ssggen {}: {}", version(), recipe.command(tried))};
-    if (drawn.made.value) drawn.comments.push_back("Value: " + drawn.made.value->get_str());
+    drawn.comments = {fmt::format("{}{}: {}", maker_comment, version(), recipe.command(tried))};
+    if (drawn.made.value)
+      drawn.comments.push_back(std::string(value_comment) + drawn.made.value->get_str());
     return drawn;
   }
   fail<NotAchieved>("no game fits after {} {}: {}; change the parameters{}", tries,

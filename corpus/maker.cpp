@@ -1,14 +1,18 @@
 #include "corpus/maker.hpp"
 
+#include <set>
+
 #include "corpus/draw.hpp"
 #include "corpus/feature_report.hpp"
 #include "corpus/manifest.hpp"
 #include "formats/format_table.hpp"
 #include "formats/read_game.hpp"
+#include "formats/side_files.hpp"
 #include "solver/certificates/checker.hpp"
 #include "solver/hardness.hpp"
 #include "ssggen/version.hpp"
 #include "support/fail.hpp"
+#include "support/parallel.hpp"
 #include "support/text.hpp"
 
 namespace ssggen {
@@ -16,22 +20,27 @@ namespace {
 
 namespace fs = std::filesystem;
 
-constexpr const char* identity_file = "corpus.id";
 // Beyond this, fractions are too long to be of use in a table.
 constexpr double most_unknown_states_for_exact = 100;
 
 fs::path record_path(const PlannedGame& game) { return fs::path("records") / (game.name + ".csv"); }
+
+std::string name_in_format(const Plan& plan, const PlannedGame& game, const std::string& format) {
+  return plan.formats.size() > 1 ? game.name + "-" + format : game.name;
+}
 
 bool holds_corpus(const fs::path& folder, const Plan& plan) {
   return trim(Source::read(folder / identity_file).text()) == plan.identity();
 }
 
 /// The files of a game, its record last; nothing if it is not finished.
-std::vector<fs::path> finished_files(const fs::path& folder, const PlannedGame& game) {
+std::vector<fs::path> finished_files(const fs::path& folder, const Plan& plan,
+                                     const PlannedGame& game) {
   if (!fs::exists(folder / record_path(game))) return {};
-  std::vector<fs::path> files = files_in_record(folder / record_path(game));
-  if (!std::all_of(files.begin(), files.end(),
-                   [&](const fs::path& file) { return fs::exists(folder / file); }))
+  std::vector<fs::path> files = files_in_record(folder / record_path(game), plan.formats.size());
+  if (files.empty() || !std::all_of(files.begin(), files.end(), [&](const fs::path& file) {
+        return fs::exists(folder / file);
+      }))
     return {};
   files.push_back(record_path(game));
   return files;
@@ -45,7 +54,7 @@ DrawnGame obtain(const PlannedGame& planned, const Monitor& monitor) {
   options.monitor = monitor;
   return {{read_game_from(planned.model, planned.origin, options)},
           0,
-          {fmt::format("Made by ssggen {} for a corpus", version())}};
+          {fmt::format("{}{} for a corpus", maker_comment, version())}};
 }
 
 /// Fills in all that depends on the game alone.
@@ -68,7 +77,11 @@ Certificate assess(const Game& game, const GeneratedGame& made, CorpusEntry& ent
 
 }  // namespace
 
-CorpusFolder::CorpusFolder(const Plan& plan, fs::path path) : plan_(plan), path_(std::move(path)) {
+CorpusFolder::CorpusFolder(const Plan& plan, fs::path path, Warn warn)
+    : plan_(plan),
+      path_(std::move(path)),
+      warn_(std::move(warn)),
+      is_known_whole_(plan.games.size(), 0) {
   make_folder(path_);
   const bool is_started = fs::exists(path_ / identity_file);
   if (is_started ? !holds_corpus(path_, plan) : fs::exists(path_ / manifest_file)) {
@@ -76,20 +89,56 @@ CorpusFolder::CorpusFolder(const Plan& plan, fs::path path) : plan_(plan), path_
         "{} holds another corpus, or one with another seed or format; choose another folder",
         quote(path_.native()));
   }
+  if (!is_started) require_free_names();
   make_folder(path_ / "records");
   if (!is_started) write_file(path_ / identity_file, plan.identity() + "\n");
 }
 
-std::vector<std::size_t> CorpusFolder::missing(Shard shard) const {
+void CorpusFolder::require_free_names() const {
+  std::set<std::string> names;
+  for (const PlannedGame& game : plan_.games) {
+    for (const std::string& format : plan_.formats)
+      names.insert(name_in_format(plan_, game, format));
+  }
+  for (const fs::directory_entry& entry : fs::directory_iterator(path_)) {
+    const std::string file = entry.path().filename();
+    // Another shard may have started meanwhile.
+    if (!names.contains(file.substr(0, file.find('.'))) || !entry.is_regular_file() ||
+        fs::exists(path_ / identity_file))
+      continue;
+    fail<UsageError>(
+        "{} has the name of a game of this corpus, and would be replaced; choose another folder",
+        quote(entry.path().native()));
+  }
+}
+
+std::vector<std::size_t> CorpusFolder::missing(Shard shard) {
+  parallel_jobs(plan_.games.size(), [&](std::size_t index) {
+    const PlannedGame& game = plan_.games[index];
+    if (!shard.holds(index) || is_known_whole_[index] != 0 ||
+        finished_files(path_, plan_, game).empty())
+      return;
+    const std::string damage = damage_in(path_ / record_path(game), path_);
+    if (!damage.empty())
+      return warn_(
+          fmt::format("the game {} is damaged, and counts as missing: {}", game.name, damage));
+    is_known_whole_[index] = 1;
+  });
   std::vector<std::size_t> indices;
   for (std::size_t index = 0; index < plan_.games.size(); ++index) {
-    if (shard.holds(index) && finished_files(path_, plan_.games[index]).empty())
-      indices.push_back(index);
+    if (shard.holds(index) && is_known_whole_[index] == 0) indices.push_back(index);
   }
   return indices;
 }
 
-void CorpusFolder::make(const PlannedGame& game, const Monitor& monitor) const {
+std::size_t CorpusFolder::unfinished_count() const {
+  return std::ranges::count_if(plan_.games, [&](const PlannedGame& game) {
+    return finished_files(path_, plan_, game).empty();
+  });
+}
+
+void CorpusFolder::make(std::size_t index, const Monitor& monitor) {
+  const PlannedGame& game = plan_.games[index];
   const DrawnGame drawn = obtain(game, monitor);
   CorpusEntry entry;
   if (game.recipe) entry.preset = game.recipe->name();
@@ -98,7 +147,7 @@ void CorpusFolder::make(const PlannedGame& game, const Monitor& monitor) const {
   std::vector<CorpusEntry> entries;
   std::optional<Game> assessed;
   for (const std::string& format : plan_.formats) {
-    entry.name = plan_.formats.size() > 1 ? game.name + "-" + format : game.name;
+    entry.name = name_in_format(plan_, game, format);
     entry.model = entry.name + std::string(named(formats(), format, "format").extensions.front());
     WriteOptions writing;
     writing.comments = drawn.comments;
@@ -121,18 +170,19 @@ void CorpusFolder::make(const PlannedGame& game, const Monitor& monitor) const {
     entries.push_back(entry);
   }
   write_file(path_ / record_path(game), record_text(entries));
+  is_known_whole_[index] = 1;
 }
 
-void CorpusFolder::take_from(const fs::path& other) const {
+void CorpusFolder::take_from(const fs::path& other) {
   if (!holds_corpus(other, plan_))
     fail<UsageError>("{} holds another corpus", quote(other.native()));
   for (const std::size_t index : missing()) {
-    for (const fs::path& file : finished_files(other, plan_.games[index]))
+    for (const fs::path& file : finished_files(other, plan_, plan_.games[index]))
       write_file(path_ / file, read_bytes(other / file));
   }
 }
 
-void CorpusFolder::merge() const {
+void CorpusFolder::merge() {
   if (const auto gaps = missing(); !gaps.empty()) {
     std::vector<std::string> names;
     for (std::size_t index = 0; index < std::min<std::size_t>(gaps.size(), 10); ++index)

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+
 #include "corpus/plan.hpp"
 
 namespace ssggen {
@@ -17,24 +19,35 @@ struct Shard {
 /// from each other.
 class CorpusFolder {
  public:
-  /// Throws UsageError if the folder holds another corpus.
-  CorpusFolder(const Plan& plan, std::filesystem::path path);
+  using Warn = std::function<void(const std::string&)>;
 
-  /// The indices of the shard's games that are not finished.
-  std::vector<std::size_t> missing(Shard shard = {}) const;
+  /// Throws UsageError if the folder holds another corpus, or other files under its games' names.
+  /// `warn` is told of each damaged game.
+  CorpusFolder(const Plan& plan, std::filesystem::path path, Warn warn);
+
+  /// The indices of the shard's games that are not finished, or have been damaged since. To tell,
+  /// it reads and verifies each game that it has neither made nor seen.
+  std::vector<std::size_t> missing(Shard shard = {});
+  /// How many games have no record or lack a file, which is quick to tell.
+  std::size_t unfinished_count() const;
 
   /// Writes the game in each format, reads it back, and proves its value.
-  void make(const PlannedGame& game, const Monitor& monitor) const;
+  void make(std::size_t index, const Monitor& monitor);
 
   /// Copies the games that another folder of the same corpus has finished.
-  void take_from(const std::filesystem::path& other) const;
+  void take_from(const std::filesystem::path& other);
 
   /// Writes the manifest and the feature report. Throws NotAchieved if a game is missing.
-  void merge() const;
+  void merge();
 
  private:
+  void require_free_names() const;
+
   const Plan& plan_;
   std::filesystem::path path_;
+  Warn warn_;
+  /// By game. Not bits, since threads write them.
+  std::vector<std::uint8_t> is_known_whole_;
 };
 
 }  // namespace ssggen

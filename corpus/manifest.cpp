@@ -1,5 +1,10 @@
 #include "corpus/manifest.hpp"
 
+#include "analysis/census.hpp"
+#include "core/arena.hpp"
+#include "formats/property_files.hpp"
+#include "formats/read_game.hpp"
+#include "ssggen/certificate.hpp"
 #include "support/fail.hpp"
 #include "support/numbers.hpp"
 #include "support/text.hpp"
@@ -36,7 +41,50 @@ double number_in(const CsvTable& table, const CsvTable::Row& row, std::string_vi
   return nearest_double(*number);
 }
 
+/// A solver under test may be asked what ssggen cannot read, so this never fails.
+std::string property_asked_of(const ListedGame& game) {
+  if (is_property_text(game.options.property)) return game.options.property;
+  try {
+    const std::string text = property_text(game.path, game.options.property, game.options);
+    return text.empty() ? read_game(game.path, game.options).property() : text;
+  } catch (const InputError&) {
+    return game.options.property;
+  }
+}
+
+std::string damage_in_row(const CsvTable& table, const CsvTable::Row& row, const fs::path& folder) {
+  const std::string model = table.cell(row, "model");
+  ReadOptions options;
+  options.max_states = largest_game_size;
+  const Game game = read_game(folder / model, options);
+  if (std::to_string(fingerprint(game)) != table.cell(row, "fingerprint"))
+    return model + " has changed";
+  if (const fs::path props = own_props(folder / model);
+      props.empty() || !asks_only(props, table.cell(row, "property")))
+    return "the property of " + model + " has changed";
+  const Certificate certificate = read_certificate(folder / table.cell(row, "certificate"));
+  if (verify(game, certificate)) return table.cell(row, "certificate") + " is no proof";
+  const auto [lower, upper] = proved_answer(game, certificate);
+  const bool is_as_proved = number_in(table, row, "lower") == printable_below(lower) &&
+                            number_in(table, row, "upper") == printable_above(upper) &&
+                            table.cell(row, "exact") == (lower == upper ? lower.get_str() : "");
+  for (const std::string& key : Features::keys()) number_in(table, row, key);
+  return is_as_proved ? "" : "the answer for " + model + " is not the proved one";
+}
+
 }  // namespace
+
+std::string damage_in(const fs::path& record, const fs::path& folder) {
+  try {
+    const CsvTable table(Source::read(record), "files");
+    for (const CsvTable::Row& row : table.rows()) {
+      if (std::string damage = damage_in_row(table, row, folder); !damage.empty()) return damage;
+    }
+    return "";
+  } catch (const InputError& error) {
+    return error.what();
+  }
+}
 
 std::string record_text(const std::vector<CorpusEntry>& entries) {
   std::string text;
@@ -50,12 +98,17 @@ std::string record_text(const std::vector<CorpusEntry>& entries) {
   return text;
 }
 
-std::vector<fs::path> files_in_record(const fs::path& record) {
-  const CsvTable table(Source::read(record), "files");
+std::vector<fs::path> files_in_record(const fs::path& record, std::size_t rows) {
   std::vector<fs::path> files;
-  for (const CsvTable::Row& row : table.rows()) {
-    for (const std::string& file : split(table.cell(row, "files"), ' '))
-      files.push_back(fs::path(file).filename());
+  try {
+    const CsvTable table(Source::read(record), "files");
+    if (table.rows().size() != rows || !table.source().text().ends_with('\n')) return {};
+    for (const CsvTable::Row& row : table.rows()) {
+      for (const std::string& file : split(table.cell(row, "files"), ' '))
+        files.push_back(fs::path(file).filename());
+    }
+  } catch (const InputError&) {
+    return {};
   }
   return files;
 }
@@ -94,9 +147,12 @@ std::vector<KnownGame> read_manifest(const fs::path& path) {
     const CsvTable::Row& row = table.rows()[games.size()];
     if (!fs::exists(game.path))
       table.source().fail_at(row.offset, "the model {} is missing", quote(game.path.native()));
+    const std::string certificate = table.cell(row, "certificate");
+    std::string property = property_asked_of(game);
     games.push_back({std::move(game),
                      {number_in(table, row, "lower"), number_in(table, row, "upper")},
-                     table.cell(row, "property")});
+                     std::move(property),
+                     certificate.empty() ? fs::path() : file.parent_path() / certificate});
   }
   return games;
 }

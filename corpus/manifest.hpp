@@ -9,6 +9,7 @@
 namespace ssggen {
 
 constexpr const char* manifest_file = "manifest.csv";
+constexpr const char* identity_file = "corpus.id";
 
 /// A game in one format.
 struct CorpusEntry {
@@ -26,7 +27,13 @@ struct CorpusEntry {
 };
 
 std::string record_text(const std::vector<CorpusEntry>& entries);
-std::vector<std::filesystem::path> files_in_record(const std::filesystem::path& record);
+/// None unless the record is whole, with this many rows.
+std::vector<std::filesystem::path> files_in_record(const std::filesystem::path& record,
+                                                   std::size_t rows);
+
+/// Empty if each model, property and certificate of the record is as it was when it was proved;
+/// else what is wrong. `folder` holds the files.
+std::string damage_in(const std::filesystem::path& record, const std::filesystem::path& folder);
 
 std::string manifest_header();
 /// Adds the record's rows to the manifest, and returns its game for the report.
@@ -44,6 +51,8 @@ struct KnownGame {
   Answer answer;
   /// The question that the answer is to, as text.
   std::string property;
+  /// Empty if the list names none.
+  std::filesystem::path certificate;
 };
 
 /// Takes a corpus folder or its manifest.

@@ -29,13 +29,15 @@ void write_transitions(const Game& game, const WriteOptions& options, OutputFile
   }
 }
 
-void write_labels(const Game& game, const WriteOptions&, OutputFile& out) {
-  out << "0=\"init\" 1=\"deadlock\" 2=\"target\"\n";
+std::string labels_text(const Game& game) {
+  std::string text(label_header);
   for (const State state : game.states()) {
     const bool is_initial = state == game.initial_state();
     if (!is_initial && !game.is_target(state)) continue;
-    out << state << ":" << (is_initial ? " 0" : "") << (game.is_target(state) ? " 2" : "") << "\n";
+    text += std::to_string(state) + ":" + (is_initial ? " 0" : "") +
+            (game.is_target(state) ? " 2\n" : "\n");
   }
+  return text;
 }
 
 }  // namespace ssggen

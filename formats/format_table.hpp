@@ -19,17 +19,19 @@ struct Format {
   std::string_view name;
   /// The first is the one that is written.
   std::vector<std::string_view> extensions;
-  Reader read;
-  Writer write;
-  /// Writes the `.lab` file, for a format that has one.
-  Writer write_labels;
-  bool has_props;
+  Reader read = nullptr;
+  Writer write = nullptr;
+  /// The `.lab` file, for a format that has one.
+  std::string (*labels_text)(const Game&) = nullptr;
+  bool has_props = false;
 };
 
 const std::vector<Format>& formats();
 
 /// By the extension, in any case and before `.gz` or `.xz`; null if there is none.
 const Format* format_of_path(const std::filesystem::path& path);
+/// Throws UsageError, with advice, for a picture's name.
+void refuse_picture(const std::filesystem::path& path);
 /// The format to write: the named one, else the path's, else `prism`.
 const Format& output_format(std::string_view name, const std::filesystem::path& path);
 
@@ -49,7 +51,8 @@ void write_comments(const WriteOptions& options, OutputFile& out);
 
 void write_prism(const Game& game, const WriteOptions& options, OutputFile& out);
 void write_transitions(const Game& game, const WriteOptions& options, OutputFile& out);
-void write_labels(const Game& game, const WriteOptions& options, OutputFile& out);
+constexpr std::string_view label_header = "0=\"init\" 1=\"deadlock\" 2=\"target\"\n";
+std::string labels_text(const Game& game);
 void write_umb(const Game& game, const WriteOptions& options, OutputFile& out);
 void write_dot(const Game& game, const WriteOptions& options, OutputFile& out);
 

@@ -4,6 +4,8 @@
 #include <map>
 
 #include "formats/format_table.hpp"
+#include "formats/model.hpp"
+#include "formats/property_files.hpp"
 #include "support/fail.hpp"
 #include "support/text.hpp"
 
@@ -65,6 +67,15 @@ std::string name_of_set(const fs::path& path, const std::vector<ListedGame>& ear
 }
 
 }  // namespace
+
+std::vector<fs::path> ListedGame::files() const {
+  return {path == "-" ? "/dev/stdin" : path,
+          options.props,
+          options.labels,
+          props_beside(path),
+          file_beside(path, ".lab"),
+          file_beside(path, ".sta")};
+}
 
 std::string name_of_game(const fs::path& path) {
   return path == "-" ? "stdin" : without_extensions(path).filename();

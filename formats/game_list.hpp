@@ -20,6 +20,8 @@ struct ListedGame {
     all.insert(all.begin(), options.property);
     return all;
   }
+  /// The model and its side files, whether or not this question needs them. Some may not exist.
+  std::vector<std::filesystem::path> files() const;
 };
 
 /// A list's own properties and constants win over those of `defaults`, and over the further ones.

@@ -13,6 +13,8 @@ namespace fs = std::filesystem;
 
 fs::path file_beside(const fs::path& model, std::string_view extension) {
   if (model == "-") return {};
+  if (std::error_code ignored; fs::exists(fs::path(model) += extension, ignored))
+    return fs::path(model) += extension;
   for (const char* packing : {"", ".gz", ".xz"}) {
     const std::string lower = std::string(extension) + packing;
     std::string upper = lower;

@@ -38,7 +38,8 @@ struct Input : Setting {
   std::string bytes;
 };
 
-/// The file with this extension beside `model`, in any case, perhaps compressed; else empty.
+/// The file that adds this extension to the name of `model`, or else to its stem, there in any case
+/// and perhaps compressed; else empty.
 std::filesystem::path file_beside(const std::filesystem::path& model, std::string_view extension);
 
 std::string too_many_states(const ReadOptions& options);

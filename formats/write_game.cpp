@@ -1,9 +1,7 @@
 #include <list>
 
-#include "formats/format_table.hpp"
-#include "formats/property_files.hpp"
+#include "formats/side_files.hpp"
 #include "support/fail.hpp"
-#include "support/source.hpp"
 #include "support/text.hpp"
 
 namespace ssggen {
@@ -33,26 +31,19 @@ void write_comments(const WriteOptions& options, OutputFile& out) {
 std::vector<fs::path> write_game(const Game& game, const fs::path& path,
                                  const WriteOptions& options) {
   const Format& format = output_format(options.format, path);
-  const fs::path props = without_extensions(path) += ".props";
-  const bool keeps_props = format.has_props && options.keep_props && fs::exists(props);
-  if (keeps_props && !asks_only(props, property_of(game))) {
-    fail<OutputError>(
-        "{}: belongs to the input and would be replaced; give the output another name",
-        display_name(props));
-  }
+  std::error_code ignored;
+  const bool is_stream = path == "-" || path == "/dev/stdout" || fs::is_other(path, ignored);
+  const SideFiles sides = is_stream ? SideFiles() : plan_side_files(game, path, format, options);
 
   std::vector<fs::path> paths;
   std::list<OutputFile> files;
-  const auto write = [&](const fs::path& name, Writer writer) {
-    writer(game, options, files.emplace_back(name));
+  const auto open = [&](const fs::path& name) -> OutputFile& {
     paths.push_back(name);
+    return files.emplace_back(name);
   };
-  write(path, format.write);
-  if (!files.front().is_stream()) {
-    if (format.write_labels != nullptr)
-      write(without_extensions(path) += ".lab", format.write_labels);
-    if (format.has_props && !keeps_props) write(props, write_props);
-  }
+  format.write(game, options, open(path));
+  if (!sides.labels.empty()) open(sides.labels) << format.labels_text(game);
+  if (!sides.props.empty()) write_props(game, options, open(sides.props));
   for (OutputFile& file : files) file.finish();
   const UninterruptedSection all_or_none;
   // The model goes last, so that where it exists its companions do too.

@@ -1,4 +1,5 @@
 #include "cli/inputs.hpp"
+#include "cli/output_guard.hpp"
 #include "cli/record_style.hpp"
 #include "corpus/feature_report.hpp"
 #include "report/box_plot.hpp"
@@ -18,32 +19,39 @@ Record columns_for(const Arguments& arguments) {
   Record columns = {{"name", {}}};
   for (const std::string& key : Features::keys()) columns.push_back({key, {}});
   if (arguments.has("hardness")) add_hardness(columns, {});
+  columns.push_back({"property", {}});
   return columns;
 }
 
 Exit run(const Arguments& arguments, Console& console) {
   const RecordStyle style(arguments);
-  const auto games = list_games(arguments.operands, read_options(arguments, console));
+  const auto games = listed_inputs(arguments, console);
+  OutputGuard(arguments, games).claim_reports({"html"});
   // Opened first, so that a bad path does not cost the whole analysis.
   std::optional<OutputFile> page;
-  refuse_to_replace_input(arguments, "html");
   if (arguments.has("html")) page.emplace(arguments.required("html"));
   if (arguments.has("plots")) make_folder(arguments.required("plots"));
 
   console.print(style.header(columns_for(arguments)));
-  std::vector<std::optional<SurveyedGame>> surveyed(games.size());
+  std::vector<std::vector<SurveyedGame>> surveyed(games.size());
   const Batch batch =
       for_each_game(games, console, [&](std::size_t index, const ListedGame& listed) {
-        const Game game = read_game(listed.path, listed.options);
-        SurveyedGame result = survey_game(listed.name, game, listed.options.monitor);
-        if (arguments.has("hardness"))
-          add_hardness(result.fields, classify(game, listed.options.monitor));
-        return style.line(surveyed[index].emplace(std::move(result)).record());
+        std::vector<SurveyedGame> results;
+        std::string lines;
+        for (const Game& game : read_games(listed)) {
+          SurveyedGame& result =
+              results.emplace_back(survey_game(listed.name, game, listed.options.monitor));
+          if (arguments.has("hardness"))
+            add_hardness(result.fields, classify(game, listed.options.monitor));
+          lines += style.line(result.record());
+        }
+        surveyed[index] = std::move(results);
+        return lines;
       });
 
   std::vector<GameSet> sets;
   for (std::size_t index = 0; index < games.size(); ++index) {
-    if (surveyed[index]) add_to_set(sets, games[index].set, std::move(*surveyed[index]));
+    for (SurveyedGame& game : surveyed[index]) add_to_set(sets, games[index].set, std::move(game));
   }
   if (sets.empty()) return batch.status;
   if (style.is_for_people() && arguments.text("html") != "-") console.print(survey_text(sets));

@@ -5,25 +5,25 @@
 namespace ssggen::cli {
 namespace {
 
-Record record_of(const std::string& name, const Classification& found) {
+Record record_of(const std::string& name, const Classification& found,
+                 const std::string& property) {
   return {{"name", name},
           {"hardness", found.hardness},
           {"traits", found.traits},
-          {"sweeps", found.sweeps}};
+          {"sweeps", found.sweeps},
+          {"property", property}};
 }
 
 Exit run(const Arguments& arguments, Console& console) {
   const RecordStyle style(arguments);
-  const auto games = list_games(arguments.operands, read_options(arguments, console));
-  console.print(style.header(record_of("", {})));
-  std::vector<Record> records(games.size());
-  const Batch batch = for_each_game(games, console, [&](std::size_t index, const ListedGame& game) {
-    records[index] =
-        record_of(game.name, classify(read_game(game.path, game.options), game.options.monitor));
-    return style.line(records[index]);
+  const auto games = listed_inputs(arguments, console);
+  return print_rows(games, style, record_of("", {}, ""), console, [](const ListedGame& listed) {
+    std::vector<Record> rows;
+    for (const Game& game : read_games(listed))
+      rows.push_back(
+          record_of(listed.name, classify(game, listed.options.monitor), game.property()));
+    return rows;
   });
-  if (style.is_for_people()) console.print(record_table(records));
-  return batch.status;
 }
 
 }  // namespace

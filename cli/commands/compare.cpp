@@ -2,6 +2,7 @@
 
 #include "cli/in_order.hpp"
 #include "cli/inputs.hpp"
+#include "cli/output_guard.hpp"
 #include "cli/record_style.hpp"
 #include "cli/running.hpp"
 #include "harness/comparing/journal.hpp"
@@ -31,12 +32,32 @@ std::vector<Contender> contenders_from(const Arguments& arguments) {
   return contenders;
 }
 
+/// A contender answers one question a run.
+std::vector<ListedGame> one_for_each_property(const std::vector<ListedGame>& games) {
+  std::vector<ListedGame> single;
+  for (const ListedGame& game : games) {
+    for (const std::string& property : game.properties()) {
+      single.push_back({game.name, game.set, game.path, game.options});
+      single.back().options.property = property;
+    }
+  }
+  return single;
+}
+
 /// Named after the comparison, so that the same command finds it again.
 std::filesystem::path default_journal(const Arguments& arguments,
                                       const std::vector<Contender>& contenders) {
   return fmt::format(
       "ssggen-compare-{:08x}.journal",
       hash_text(join(arguments.operands, "\n") + join(names_of(contenders), "\n")) >> 32);
+}
+
+std::string properties_text(const Comparison& comparison) {
+  std::vector<NamedProperty> asked;
+  asked.reserve(comparison.games.size());
+  for (const ComparedGame& game : comparison.games)
+    asked.push_back({game.known.game.name, game.known.property});
+  return property_summary(asked);
 }
 
 void measure(Comparison& comparison, Journal& journal, const RecordStyle& style, Console& console) {
@@ -66,13 +87,17 @@ Exit run(const Arguments& arguments, Console& console) {
   const std::string feature =
       arguments.has("feature") ? arguments.text("feature") : "unknown_states";
   named(feature_table(), feature, "feature");
-  refuse_to_replace_input(arguments, "html");
+  const auto listed = one_for_each_property(listed_inputs(arguments, console));
+  std::vector<std::filesystem::path> solver_parts;
+  for (const Contender& contender : comparison.contenders) {
+    for (auto& file : contender.files()) solver_parts.push_back(std::move(file));
+  }
+  OutputGuard(arguments, listed, solver_parts).claim_reports({"html", "journal"});
   std::optional<OutputFile> page;
   if (arguments.has("html")) page.emplace(arguments.required("html"));
 
   // The limit is for the contenders; the answers that judge them take as long as they need.
   console.set_timeout(std::nullopt);
-  const auto listed = list_games(arguments.operands, read_options(arguments, console));
   std::vector<std::optional<ComparedGame>> prepared(listed.size());
   const Batch batch =
       for_each_game(listed, console, [&](std::size_t index, const ListedGame& game) {
@@ -91,7 +116,8 @@ Exit run(const Arguments& arguments, Console& console) {
   Journal journal(path);
   measure(comparison, journal, style, console);
   const Timings timings = timings_of(comparison, feature);
-  if (style.is_for_people()) console.print(record_table(timings.summary));
+  if (style.is_for_people())
+    console.print(properties_text(comparison) + "\n" + record_table(timings.summary));
   const ComparisonFigures figures = comparison_figures(timings);
   if (page) (*page << comparison_page(timings, figures)).commit();
   if (arguments.has("plots")) {

@@ -1,9 +1,10 @@
 #include "cli/inputs.hpp"
+#include "cli/output_guard.hpp"
 #include "cli/outputs.hpp"
 #include "core/game_data.hpp"
 #include "core/sccs.hpp"
 #include "formats/format_table.hpp"
-#include "formats/property_files.hpp"
+#include "formats/side_files.hpp"
 #include "ssggen/version.hpp"
 #include "support/fail.hpp"
 #include "support/text.hpp"
@@ -24,21 +25,25 @@ std::string command_of(const Arguments& arguments) {
 
 Exit run(const Arguments& arguments, Console& console) {
   const fs::path output = arguments.required("output");
+  refuse_picture(output);
   if (!arguments.has("format") && output != "-" && format_of_path(output) == nullptr) {
     fail<UsageError>("{} names no format; end it in .prism, .tra, .umb or .dot, or give --format",
                      quote(output.native()));
   }
   WriteOptions options =
       write_options(arguments, output_format(arguments.text("format"), output).name);
-  options.monitor = console.monitor();
-  options.comments = {fmt::format("Made by ssggen {}: {}", version(), command_of(arguments))};
-  for (const fs::path& props :
-       {props_beside(arguments.operands[0]), fs::path(arguments.text("props"))}) {
-    std::error_code ignored;
-    options.keep_props |= fs::equivalent(props, without_extensions(output) += ".props", ignored);
-  }
+  const ListedGame input = only_input(arguments, console);
+  OutputGuard guard(arguments, {input});
+  guard.claim("output", output);
+  options.inputs = guard.inputs();
+  options.monitor = input.options.monitor;
 
-  const Game game = read_input(arguments, console, options.monitor);
+  const Game game = read_game(input.path, input.options);
+  options.comments = {fmt::format("{}{}: {}", maker_comment, version(), command_of(arguments)),
+                      std::string(question_comment) + game.property()};
+  if (game.is_rounded())
+    options.comments.push_back(std::string(rounding_comment) +
+                               "a probability of the source is irrational or too long");
   if (options.format == "prism") {
     const std::size_t lost =
         game.state_count() -
@@ -62,7 +67,7 @@ Command convert_command() {
           one_input(),
           Options{{"output", "PATH", "The file to write, or - for standard output"},
                   {"format", "F", "prism, explicit, umb or dot; by default the name tells"}} +
-              umb_options() + input_options(),
+              output_options() + input_options(),
           run};
 }
 

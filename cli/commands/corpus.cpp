@@ -24,7 +24,7 @@ Exit run(const Arguments& arguments, Console& console) {
   const Plan plan = load_plan(
       arguments.operands[0], arguments.count("seed", 0),
       arguments.has("format") ? split(arguments.text("format"), ',') : std::vector<std::string>());
-  const CorpusFolder folder(plan, path);
+  CorpusFolder folder(plan, path, [&](const std::string& line) { console.warn(line); });
   for (const std::string& other : arguments.texts("from")) folder.take_from(other);
 
   if (!arguments.has("merge")) {
@@ -32,15 +32,15 @@ Exit run(const Arguments& arguments, Console& console) {
     const Batch batch = for_each_job(
         missing.size(), console, [&](std::size_t job) { return plan.games[missing[job]].name; },
         [&](std::size_t job) {
-          folder.make(plan.games[missing[job]], console.monitor(missing.size()));
+          folder.make(missing[job], console.monitor(missing.size()));
           return std::string();
         },
         jobs_that_fit(bytes_for_largest_game(plan)));
-    const std::size_t left = folder.missing().size();
+    const std::size_t left = folder.unfinished_count();
     console.note(fmt::format("made and proved {}; the folder has {} of {}",
                              counted(missing.size() - batch.failures.size(), "game"),
                              plan.games.size() - left, plan.games.size()));
-    if (left > 0) return batch.status;
+    if (left > 0 || batch.status != Exit::done) return batch.status;
   }
   folder.merge();
   console.print((path / manifest_file).native() + "\n");

@@ -1,11 +1,14 @@
 #include <random>
 
 #include "cli/batch.hpp"
+#include "cli/default_name.hpp"
+#include "cli/output_guard.hpp"
 #include "cli/outputs.hpp"
 #include "corpus/draw.hpp"
 #include "corpus/requirements.hpp"
 #include "formats/format_table.hpp"
 #include "generator/parameters.hpp"
+#include "solver/certificates/checker.hpp"
 #include "solver/certificates/file.hpp"
 #include "support/fail.hpp"
 #include "support/text.hpp"
@@ -35,6 +38,7 @@ std::uint64_t seed_for(const Recipe& recipe, Console& console) {
 class Destination {
  public:
   Destination(const Recipe& recipe, const fs::path& output, std::uint64_t count) : path_(output) {
+    if (!fs::is_directory(output)) refuse_picture(output);
     const bool is_counted = !recipe.get("count").empty();
     const bool names_a_file = output == "-" || format_of_path(output) != nullptr;
     if (count > 1 && names_a_file) {
@@ -48,8 +52,15 @@ class Destination {
 
   const Format& format() const { return *format_; }
 
-  fs::path path_for(const std::string& name) const {
-    return is_folder_ ? path_ / (name + std::string(format_->extensions.front())) : path_;
+  fs::path path_for(const std::string& name, const Game& game, const WriteOptions& options,
+                    Console& console) const {
+    if (!is_folder_) return path_;
+    const fs::path usual = path_ / (name + std::string(format_->extensions.front()));
+    fs::path path = name_free_for(game, usual, options);
+    if (path != usual)
+      console.warn(fmt::format("another game has the name {}, so this one is {}", printable(name),
+                               display_name(path)));
+    return path;
   }
 
  private:
@@ -68,6 +79,9 @@ Exit run(const Arguments& arguments, Console& console) {
   if (count > 1 && arguments.has("certificate"))
     fail<UsageError>("--certificate names one file; for several games, use 'ssggen corpus'");
   parse_requirements(recipe.get("require"));
+  OutputGuard guard(arguments, {}, {arguments.text("preset")});
+  if (arguments.has("output")) guard.claim("output", arguments.text("output"));
+  guard.claim_reports({"certificate"});
   std::optional<OutputFile> certificate;
   if (arguments.has("certificate")) certificate.emplace(arguments.required("certificate"));
   const Destination destination(recipe, arguments.text("output"), count);
@@ -83,14 +97,17 @@ Exit run(const Arguments& arguments, Console& console) {
       console.note(fmt::format("the game that fits has the seed {}", drawn.seed));
     options.comments = drawn.comments;
     if (certificate) {
-      write_certificate(drawn.made.certificate
-                            ? *drawn.made.certificate
-                            : certificate_for(drawn.made.game, false, options.monitor),
-                        *certificate);
+      const Certificate proof = drawn.made.certificate
+                                    ? *drawn.made.certificate
+                                    : certificate_for(drawn.made.game, false, options.monitor);
+      require_valid(drawn.made.game, proof, options.monitor);
+      write_certificate(proof, *certificate);
       certificate->finish();
     }
-    auto paths =
-        write_game(drawn.made.game, destination.path_for(recipe.game_name(drawn.seed)), options);
+    auto paths = write_game(
+        drawn.made.game,
+        destination.path_for(recipe.game_name(drawn.seed), drawn.made.game, options, console),
+        options);
     if (certificate) certificate->commit();
     if (certificate && paths[0] != "-") paths.emplace_back(arguments.text("certificate"));
     return listing_of(paths);
@@ -118,12 +135,9 @@ Command generate_command() {
                            ? fmt::format("{} (default {})", parameter.help, parameter.default_value)
                            : std::string(parameter.help)});
   }
-  return {"generate",
-          "Make random or handcrafted games",
-          "ssggen --preset randomscc --states 10000",
-          {},
-          options + umb_options(),
-          run};
+  return {
+      "generate", "Make random or handcrafted games", "ssggen --preset randomscc --states 10000",
+      {},         options + output_options(),         run};
 }
 
 }  // namespace ssggen::cli

@@ -1,7 +1,13 @@
+#include <atomic>
+
 #include "cli/inputs.hpp"
-#include "cli/record_style.hpp"
+#include "cli/output_guard.hpp"
+#include "cli/solution_text.hpp"
+#include "formats/read_game.hpp"
+#include "solver/certificates/checker.hpp"
 #include "solver/certificates/file.hpp"
 #include "solver/options.hpp"
+#include "solver/values_file.hpp"
 #include "support/fail.hpp"
 #include "support/stopwatch.hpp"
 #include "support/text.hpp"
@@ -12,95 +18,140 @@ namespace {
 SolveOptions options_from(const Arguments& arguments) {
   SolveOptions options;
   if (arguments.has("algorithm")) options.algorithm = arguments.text("algorithm");
-  options.epsilon = arguments.positive("epsilon");
-  options.exact = arguments.has("exact");
-  options.certificate = arguments.has("certificate");
-  options.gauss_seidel = arguments.has("gauss-seidel");
-  options.deflate_every = arguments.count("deflate-every");
-  options.topological = arguments.has("topological");
-  options.relative = arguments.has("relative");
+  for (const SolveOption& option : solve_options()) {
+    const std::string name(option.name);
+    if (arguments.has(name)) option.set_in(options, arguments.text(name));
+  }
   algorithm_for(options);
   return options;
 }
 
-/// The value comes last, so that `ssggen test` finds it as it would any solver's.
-std::string text_of(const Solution& solution, const std::string& algorithm) {
-  std::string counts;
-  for (const auto& [name, count] : solution.counters)
-    counts += count > 0 ? fmt::format(", {} {}", name, with_commas(count)) : "";
-  std::string text = fmt::format("algorithm  {}{}\n", algorithm, counts);
-  if (!solution.sound) text += "unsound    nothing says how near the value is\n";
-  text += fmt::format("bounds     {} to {}\n", solution.lower, solution.upper);
-  if (solution.exact) text += fmt::format("exact      {}\n", solution.exact->get_str());
-  return text + (solution.converged ? fmt::format("value      {}\n", solution.value) : "");
+/// The files that are written for one game. They are opened first, so that a bad path does not cost
+/// the whole solution.
+class AnswerFiles {
+ public:
+  AnswerFiles(const Arguments& arguments, const std::vector<ListedGame>& games, bool is_one_game) {
+    for (const char* option : {"certificate", "values"}) {
+      if (arguments.has(option) && !is_one_game)
+        fail<UsageError>("--{} names one file, so it takes one model and one property", option);
+    }
+    if (is_one_game) OutputGuard(arguments, games).claim_reports({"certificate", "values"});
+    if (arguments.has("certificate")) certificate_.emplace(arguments.required("certificate"));
+    if (arguments.has("values")) values_.emplace(arguments.required("values"));
+  }
+
+  void write(const Game& game, const Solution& solution) {
+    if (certificate_) {
+      // The time limit is for solving: a proof that has been found is not thrown away.
+      require_valid(game, *solution.certificate, {});
+      write_certificate(*solution.certificate, *certificate_);
+      certificate_->finish();
+    }
+    if (values_) {
+      write_values(game, solution, *values_);
+      values_->commit();
+    }
+    if (certificate_) certificate_->commit();
+  }
+
+ private:
+  std::optional<OutputFile> certificate_;
+  std::optional<OutputFile> values_;
+};
+
+/// One for each property, even if the time runs out while the model is read.
+std::vector<Solved> answers_for(const ListedGame& listed, SolveOptions options,
+                                AnswerFiles& files) {
+  options.monitor = listed.options.monitor;
+  std::vector<Solved> answers;
+  const Stopwatch loading;
+  std::vector<Game> games;
+  try {
+    games = read_games(listed);
+  } catch (const Timeout&) {
+    for (const std::string& property : listed.properties()) {
+      answers.push_back({.name = listed.name,
+                         .property = property_text(listed.path, property, listed.options),
+                         .load_seconds = loading.seconds()});
+      answers.back().solution.sound = algorithm_for(options).is_sound;
+    }
+  }
+  const double load_seconds = loading.seconds();
+  for (const Game& game : games) {
+    const Stopwatch solving;
+    Solution solution = solve(game, options);
+    const double solve_seconds = solving.seconds();
+    if (solution.converged) files.write(game, solution);
+    answers.push_back({listed.name, game.property(), game.is_rounded(), std::move(solution),
+                       load_seconds, solve_seconds});
+  }
+  return answers;
+}
+
+std::string_view cause_of_failure(const Solution& solution, const SolveOptions& options,
+                                  const Monitor& monitor) {
+  if (monitor.expired()) return "the time limit has passed";
+  if (options.relative && solution.upper < 1e-300)
+    return "the answer is too small for a double; try --algorithm auto --exact";
+  if (algorithm_for(options).iterate != nullptr)
+    return "the iteration has stalled; try --algorithm auto";
+  return options.relative ? "an answer is too small, or an SCC too large for exact arithmetic; try "
+                            "--algorithm bvi"
+                          : "an SCC is too large for exact arithmetic";
 }
 
 Exit run(const Arguments& arguments, Console& console) {
-  SolveOptions options = options_from(arguments);
-  options.monitor = console.monitor();
-  // Opened first, so that a bad path does not cost the whole solution.
-  std::optional<OutputFile> certificate_file;
-  if (options.certificate) {
-    refuse_to_replace_input(arguments, "certificate");
-    certificate_file.emplace(arguments.required("certificate"));
-  }
+  const RecordStyle style(arguments);
+  const SolveOptions options = options_from(arguments);
+  const auto games =
+      listed_inputs(arguments, console,
+                    options.exact || options.certificate ? Claims::exact : Claims::approximate);
+  const bool is_one_game = games.size() == 1 && games[0].further_properties.empty();
+  AnswerFiles files(arguments, games, is_one_game);
+  const bool values_take_the_output = arguments.text("values") == "-";
+  if (values_take_the_output && !style.is_for_people())
+    fail<UsageError>(
+        "--values - needs standard output for itself; give it a file, or drop --json and --csv");
 
-  const Stopwatch clock;
-  std::optional<Game> game;
-  try {
-    game = read_input(arguments, console, options.monitor);
-  } catch (const Timeout&) {
-    game.reset();
-  }
-  const double load_seconds = clock.seconds();
-  Solution solution;
-  solution.sound = algorithm_for(options).is_sound;
-  if (game) solution = solve(*game, options);
-  const double solve_seconds = clock.seconds() - load_seconds;
-  if (solution.certificate) {
-    write_certificate(*solution.certificate, *certificate_file);
-    certificate_file->commit();
-  }
-
-  Record record = {{"name", name_of_game(arguments.operands[0])},
-                   {"algorithm", options.algorithm},
-                   {"value", solution.value},
-                   {"lower", solution.lower},
-                   {"upper", solution.upper}};
-  if (solution.exact) record.push_back({"exact", solution.exact->get_str()});
-  record.insert(record.end(), {{"sound", solution.sound},
-                               {"converged", solution.converged},
-                               {"iterations", static_cast<double>(solution.iterations)},
-                               {"counters", solution.counters},
-                               {"load_seconds", load_seconds},
-                               {"solve_seconds", solve_seconds}});
-  console.print(arguments.has("json") ? json_line(record) : text_of(solution, options.algorithm));
-  if (solution.converged) return Exit::done;
-  fail<NotAchieved>("not converged: {}", options.monitor.expired() ? "the time limit has passed"
-                                         : algorithm_for(options).iterate != nullptr
-                                             ? "the iteration has stalled; try --algorithm auto"
-                                             : "an SCC is too large for exact arithmetic");
+  std::atomic<bool> all_converged = true;
+  const Exit status = print_rows(
+      games, style, answer_record({}, options, true), console, [&](const ListedGame& listed) {
+        std::vector<Record> rows;
+        for (const Solved& answer : answers_for(listed, options, files)) {
+          if (!style.is_for_people()) {
+            rows.push_back(answer_record(answer, options, arguments.has("csv")));
+          } else if (!is_one_game) {
+            rows.push_back(answer_summary(answer, options));
+          } else if (values_take_the_output) {
+            console.note(trim(answer_text(answer, options)));
+          } else {
+            console.print(answer_text(answer, options));
+          }
+          if (answer.solution.converged) continue;
+          all_converged = false;
+          console.error(fmt::format(
+              "{}: not converged: {}", is_one_game ? "ssggen" : display_name(listed.path),
+              cause_of_failure(answer.solution, options, listed.options.monitor)));
+        }
+        return rows;
+      });
+  return std::max(status, all_converged ? Exit::done : Exit::negative_finding);
 }
 
 }  // namespace
 
 Command solve_command() {
-  return {
-      "solve",
-      "Compute a game's value, with bounds that are proved",
-      "ssggen solve game.prism --exact --certificate proof.csv",
-      one_input(),
-      Options{{"algorithm", "A", join(names_of(algorithms()), ", ") + "; the first is the default"},
-              {"epsilon", "E", "Widest gap between the bounds: 1e-9 for auto, 1e-6 for iteration"},
-              {"exact", "", "Give the value as a fraction"},
-              {"certificate", "FILE", "Write a proof that 'ssggen verify' checks"},
-              {"gauss-seidel", "", "Use new values within a sweep"},
-              {"deflate-every", "N", "Deflate after every Nth sweep only"},
-              {"topological", "", "Go SCC by SCC"},
-              {"relative", "", "Take epsilon as relative to the value"},
-              json_option} +
-          input_options(),
-      run};
+  Options options = {
+      {"algorithm", "A", join(names_of(algorithms()), ", ") + "; the first is the default"}};
+  for (const SolveOption& option : solve_options())
+    options.push_back(
+        {std::string(option.name), std::string(option.placeholder), std::string(option.help)});
+  return {"solve",
+          "Compute values and strategies, with bounds that are sound",
+          "ssggen solve game.prism --values values.csv --certificate proof.csv",
+          several_inputs(),
+          options + Options{json_option, csv_option} + input_options(),
+          run};
 }
 
 }  // namespace ssggen::cli

@@ -1,10 +1,12 @@
 #include <algorithm>
 #include <atomic>
 
+#include "cli/output_guard.hpp"
 #include "cli/record_style.hpp"
 #include "cli/running.hpp"
 #include "harness/testing/bug_report.hpp"
 #include "harness/testing/outcome.hpp"
+#include "support/fail.hpp"
 #include "support/parallel.hpp"
 #include "support/text.hpp"
 
@@ -14,6 +16,29 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr double default_shrink_seconds = 120;
+
+fs::path report_folder(const Arguments& arguments, const KnownGame& failed) {
+  return fs::path(arguments.has("output") ? arguments.required("output") : "ssggen-failures") /
+         fit_for_a_file(failed.game.name);
+}
+
+void guard_outputs(const Arguments& arguments, const std::vector<KnownGame>& known,
+                   const OutsideSolver& solver) {
+  std::vector<ListedGame> games;
+  std::vector<fs::path> others = solver.files();
+  others.push_back(fs::path(arguments.operands[0]) / identity_file);
+  for (const KnownGame& game : known) {
+    games.push_back(game.game);
+    others.push_back(game.certificate);
+    std::error_code ignored;
+    if (arguments.count("shrink", 0) != 0U &&
+        fs::equivalent(report_folder(arguments, game), fs::absolute(game.game.path).parent_path(),
+                       ignored))
+      fail<UsageError>("a bug report could replace the input {}; give -o another folder",
+                       quote(game.game.path.native()));
+  }
+  OutputGuard(arguments, games, others).claim_reports({"junit"});
+}
 
 void shrink_failures(std::vector<TestOutcome>& outcomes, const OutsideSolver& solver,
                      const Rules& rules, const Arguments& arguments, Console& console) {
@@ -28,16 +53,13 @@ void shrink_failures(std::vector<TestOutcome>& outcomes, const OutsideSolver& so
       });
   failures.resize(std::min<std::size_t>(failures.size(),
                                         arguments.count("shrink", 0).value_or(failures.size())));
-  const fs::path folder =
-      arguments.has("output") ? arguments.required("output") : "ssggen-failures";
   const double seconds = arguments.positive("shrink-seconds").value_or(default_shrink_seconds);
   std::atomic<std::size_t> done = 0;
   parallel_jobs(failures.size(), [&](std::size_t index) {
     TestOutcome& outcome = *failures[index];
     console.progress("shrinking", done, failures.size());
-    const ShrunkFailure shrunk =
-        write_bug_report(solver, outcome.known, outcome.judgement, rules, seconds,
-                         folder / fit_for_a_file(outcome.known.game.name));
+    const ShrunkFailure shrunk = write_bug_report(solver, outcome.known, outcome.judgement, rules,
+                                                  seconds, report_folder(arguments, outcome.known));
     outcome.shrunk = shrunk.model;
     outcome.shrunk_states = shrunk.states;
     ++done;
@@ -51,12 +73,14 @@ Exit run(const Arguments& arguments, Console& console) {
   // Checked now, so that a slip does not cost all the runs.
   arguments.count("shrink", 0);
   arguments.positive("shrink-seconds");
+  std::vector<KnownGame> known = read_manifest(arguments.operands[0]);
+  guard_outputs(arguments, known, solver);
   std::optional<OutputFile> junit;
   if (arguments.has("junit")) junit.emplace(arguments.required("junit"));
 
   std::vector<TestOutcome> outcomes;
   std::size_t listed = 0;
-  for (KnownGame& game : read_manifest(arguments.operands[0])) {
+  for (KnownGame& game : known) {
     if (shard.holds(listed++)) outcomes.push_back({std::move(game)});
   }
   std::atomic<std::size_t> done = 0;
@@ -79,6 +103,11 @@ Exit run(const Arguments& arguments, Console& console) {
   if (arguments.has("json")) {
     for (const TestOutcome& outcome : outcomes) console.print(json_line(outcome.record()));
   } else {
+    std::vector<NamedProperty> asked;
+    asked.reserve(outcomes.size());
+    for (const TestOutcome& outcome : outcomes)
+      asked.push_back({outcome.known.game.name, outcome.known.property});
+    console.note(trim(property_summary(asked)));
     console.print(test_summary(outcomes));
   }
   const bool all_ok = std::all_of(outcomes.begin(), outcomes.end(), [](const TestOutcome& outcome) {

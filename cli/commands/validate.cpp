@@ -9,7 +9,7 @@ namespace {
 
 Exit run(const Arguments& arguments, Console& console) {
   std::atomic<bool> has_findings = false;
-  const auto games = list_games(arguments.operands, read_options(arguments, console));
+  const auto games = listed_inputs(arguments, console, Claims::exact);
   const Batch batch = for_each_game(games, console, [&](std::size_t, const ListedGame& game) {
     const Inspection found = inspect_model(game.path, game.properties(), game.options);
     if (found.findings.empty()) {
@@ -26,7 +26,7 @@ Exit run(const Arguments& arguments, Console& console) {
 
 Command validate_command() {
   return {"validate",
-          "Check models for deadlocks, inexact sums and values out of range",
+          "Check models for deadlocks, inexact sums, guards that rounding decides, and more",
           "ssggen validate models/",
           several_inputs(),
           input_options(),

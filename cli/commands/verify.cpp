@@ -1,25 +1,34 @@
 #include "cli/inputs.hpp"
 #include "cli/record_style.hpp"
+#include "core/game_data.hpp"
+#include "solver/certificates/checker.hpp"
 #include "solver/certificates/file.hpp"
 #include "support/numbers.hpp"
+#include "support/text.hpp"
 
 namespace ssggen::cli {
 namespace {
 
+std::string strategies_text(const Game& game, const CertificateFaults& faults) {
+  if (!faults.minimizer) return "Maximizer's and Minimizer's are proved";
+  const bool is_asked = game.data().question.role_of_coalition() == Player::minimizer;
+  return fmt::format("Maximizer's is proved; Minimizer's{} is not: at state {}, {}",
+                     is_asked ? ", which the property asks about," : "", faults.minimizer->state,
+                     faults.minimizer->rule);
+}
+
 Exit run(const Arguments& arguments, Console& console) {
   const std::string& path = arguments.required("certificate");
-  const Monitor monitor = console.monitor();
-  const Game game = read_input(arguments, console, monitor);
-  const Certificate certificate =
-      parse_certificate(Source::read(path, arguments.count("max-bytes")));
-  const auto refutation = verify(game, certificate, monitor);
+  const ListedGame input = only_input(arguments, console, Claims::exact);
+  const Game game = read_game(input.path, input.options);
+  const Certificate certificate = parse_certificate(Source::read(path, input.options.max_bytes));
+  const CertificateFaults faults = find_faults(game, certificate, input.options.monitor);
 
-  Record record = {{"name", name_of_game(arguments.operands[0])}, {"valid", !refutation}};
+  Record record = {{"name", input.name}, {"valid", !faults.bounds}};
+  std::vector<std::string> proved;
   std::string text;
-  if (refutation) {
-    record.insert(record.end(),
-                  {{"state", static_cast<double>(refutation->state)}, {"rule", refutation->rule}});
-    text = fmt::format("refuted at state {}: {}\n", refutation->state, refutation->rule);
+  if (faults.bounds) {
+    text = fmt::format("refuted at state {}: {}\n", faults.bounds->state, faults.bounds->rule);
   } else {
     const auto [lower, upper] = proved_answer(game, certificate);
     record.insert(record.end(),
@@ -27,9 +36,22 @@ Exit run(const Arguments& arguments, Console& console) {
     text = lower == upper ? fmt::format("proved: the value is {}\n", lower.get_str())
                           : fmt::format("proved: the value is from {} to {}\n",
                                         printable_below(lower), printable_above(upper));
+    text += fmt::format("strategies {}\n", strategies_text(game, faults));
+    proved = {"maximizer"};
+    if (!faults.minimizer) proved.emplace_back("minimizer");
   }
+  const auto& fault =
+      faults.bounds || !arguments.has("strategies") ? faults.bounds : faults.minimizer;
+  if (fault)
+    record.insert(record.end(),
+                  {{"state", static_cast<double>(fault->state)}, {"rule", fault->rule}});
+  record.insert(
+      record.end(),
+      {{"strategies", proved}, {"property", game.property()}, {"rounded", game.is_rounded()}});
+  text += fmt::format("property   {}\n{}", printable(game.property()),
+                      game.is_rounded() ? rounded_line : "");
   console.print(arguments.has("json") ? json_line(record) : text);
-  return refutation ? Exit::negative_finding : Exit::done;
+  return fault ? Exit::negative_finding : Exit::done;
 }
 
 }  // namespace
@@ -40,6 +62,7 @@ Command verify_command() {
           "ssggen verify game.prism --certificate proof.csv",
           one_input(),
           Options{{"certificate", "FILE", "The certificate: CSV with state,lower,upper,action"},
+                  {"strategies", "", "Exit 1 unless both players' actions secure their bounds"},
                   json_option} +
               input_options(),
           run};

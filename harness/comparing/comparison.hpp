@@ -32,6 +32,10 @@ class Contender {
   static Contender algorithm(const std::string& spec, const std::string& program);
   explicit Contender(OutsideSolver solver) : name(solver.name()), solver_(std::move(solver)) {}
 
+  /// Those that an outside solver may need.
+  std::vector<std::filesystem::path> files() const {
+    return solver_ ? solver_->files() : std::vector<std::filesystem::path>();
+  }
   /// Differs whenever two runs might.
   std::string key_of_run(const ComparedGame& game, const Rules& rules) const;
   Measurement run(const ComparedGame& game, const Rules& rules) const;

@@ -4,6 +4,7 @@
 #include <cstring>
 
 #include "formats/format_table.hpp"
+#include "formats/model.hpp"
 #include "formats/property_files.hpp"
 #include "harness/running/result.hpp"
 #include "support/fail.hpp"
@@ -99,6 +100,7 @@ OutsideSolver::OutsideSolver(const std::string& spec, const std::string& result)
   } else if (std::error_code ignored;
              is_yaml && (fs::exists(spec, ignored) || spec.find(' ') == std::string::npos)) {
     name_ = fs::path(spec).stem();
+    definition_ = spec;
     folder_ = fs::absolute(spec).parent_path();
     load(Source::read(spec));
   } else if ((commands_[""] = split_command(spec)).empty()) {
@@ -135,6 +137,14 @@ void OutsideSolver::load(const Source& source) {
   if (commands_.empty()) file.fail("a solver needs a 'command'");
 }
 
+std::vector<fs::path> OutsideSolver::files() const {
+  std::vector<fs::path> paths = {definition_};
+  for (const auto& [format, words] : commands_) {
+    for (const std::string& word : words) paths.emplace_back(fill_in(word, {{"{here}", folder_}}));
+  }
+  return paths;
+}
+
 std::string OutsideSolver::identity() const {
   std::string text = pattern_ + "\n" + join(constants_words_, "\n") + "\n" + folder_.native();
   for (const auto& [format, words] : commands_)
@@ -153,11 +163,12 @@ Words OutsideSolver::command_for(const ListedGame& game, const fs::path& props) 
   if (!game.options.constants.empty())
     words.insert(words.end(), constants_words_.begin(), constants_words_.end());
   const std::string stem = without_extensions(game.path);
+  const std::string labels = file_beside(game.path, ".lab");
   const std::map<std::string, std::string, std::less<>> values = {
       {"{model}", game.path},
       {"{props}", props},
       {"{stem}", stem},
-      {"{labels}", stem + ".lab"},
+      {"{labels}", labels.empty() ? stem + ".lab" : labels},
       {"{property}", game.options.property},
       {"{constants}", game.options.constants},
       {"{here}", folder_}};

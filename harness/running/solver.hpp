@@ -46,6 +46,9 @@ class OutsideSolver {
   /// Differs whenever two solvers might.
   std::string identity() const;
 
+  /// Its YAML file and the words of its commands, any of which may name a file that it needs.
+  std::vector<std::filesystem::path> files() const;
+
   /// Fills in the placeholders. Each value stays within its word.
   std::vector<std::string> command_for(const ListedGame& game,
                                        const std::filesystem::path& props) const;
@@ -61,6 +64,7 @@ class OutsideSolver {
   /// Added for a game that has constants.
   std::vector<std::string> constants_words_;
   std::string pattern_;
+  std::filesystem::path definition_;
   std::filesystem::path folder_;
 };
 

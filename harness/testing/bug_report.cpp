@@ -2,6 +2,7 @@
 
 #include "formats/format_table.hpp"
 #include "harness/testing/shrinker.hpp"
+#include "solver/certificates/checker.hpp"
 #include "ssggen/solve.hpp"
 #include "ssggen/version.hpp"
 #include "support/scratch_folder.hpp"
@@ -36,6 +37,7 @@ std::string report_text(const OutsideSolver& solver, const KnownGame& failed, co
   std::string text = fmt::format("Found by ssggen {} on {}, and shrunk to {}.\n\n", version(),
                                  printable(failed.game.name), counted(game.state_count(), "state"));
   text += fmt::format("command   {}\n", join(words, " "));
+  text += fmt::format("property  {}\n", property_of(game));
   text += fmt::format("verdict   {}: {}\n", judgement.verdict, judgement.detail);
   if (judgement.got) text += fmt::format("got       {}\n", *judgement.got);
   if (!solution.exact)
@@ -84,7 +86,10 @@ ShrunkFailure write_bug_report(const OutsideSolver& solver, const KnownGame& fai
   write_game(smallest, folder / file);
   const Game held = read_game(folder / file);
   Solution solution = solution_of(held, true, Monitor().limited_to(seconds_for_exact_value));
-  if (solution.certificate) write_certificate(*solution.certificate, folder / "certificate.csv");
+  if (solution.certificate) {
+    require_valid(held, *solution.certificate, {});
+    write_certificate(*solution.certificate, folder / "certificate.csv");
+  }
   write_game(held, folder / "game.dot");
   write_file(folder / "output.txt", judgement.process.output + judgement.process.errors);
   write_file(folder / "README.txt", report_text(solver, failed, held, solution, judgement, file));

@@ -64,6 +64,13 @@ struct WriteOptions {
   /// Leaves an existing `.props` alone, and throws OutputError unless it asks the right question.
   bool keep_props = false;
   Monitor monitor;
+
+  /// Throws OutputError, before anything is written, rather than replace a `.props` or `.lab` that
+  /// the ssggen program did not write.
+  bool protect_side_files = false;
+  /// The files that the game came from. Where a side file would take the place of one of them, it
+  /// is named after the whole model, as `coins.tra.props`.
+  std::vector<std::filesystem::path> inputs;
 };
 
 /// Writes the model and the files that go with it, all or none, and returns their paths, the

@@ -33,17 +33,6 @@ TEST_CASE("models come through pipes, packed or not") {
             .status == 0);
 }
 
-TEST_CASE("convert never replaces the input's own properties") {
-  const Sandbox box;
-  box.write("m.prism", "mdp module m s:bool; [] true -> (s'=true); endmodule");
-  box.write("m.props", "Pmax=? [F s]\n");
-  const Outcome refused = box.run("ssggen convert m.prism -o m.tra");
-  CHECK(refused.status == 2);
-  CHECK_CONTAINS(refused.err, "another name");
-  CHECK(box.read("m.props") == "Pmax=? [F s]\n");
-  CHECK(box.run("ssggen --seed 1 -o g.prism && ssggen convert g.prism -o g.umb").status == 0);
-}
-
 TEST_CASE("limits on states and unpacked size refuse early") {
   const Sandbox box;
   box.write("m.prism", "dtmc module m x:int; [] true -> (x'=x+1); endmodule");

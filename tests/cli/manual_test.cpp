@@ -1,7 +1,7 @@
 #include "analysis/feature_table.hpp"
 #include "generator/parameters.hpp"
 #include "generator/presets.hpp"
-#include "solver/algorithms.hpp"
+#include "solver/options.hpp"
 #include "support/text.hpp"
 #include "tests/helpers/catch.hpp"
 #include "tests/helpers/sandbox.hpp"
@@ -39,7 +39,7 @@ TEST_CASE("the examples of the README and the docs run") {
   CHECK(with_examples >= 7);
 }
 
-TEST_CASE("the docs name every parameter, preset, feature and algorithm") {
+TEST_CASE("the docs name every parameter, preset, feature, algorithm and solving option") {
   const auto check_page = [](const std::string& name, const std::string& prefix,
                              const std::vector<std::string>& words) {
     const std::string page = file_text(source_path("docs/" + name));
@@ -52,6 +52,7 @@ TEST_CASE("the docs name every parameter, preset, feature and algorithm") {
   check_page("generating.md", "", names_of(preset_files()));
   check_page("features.md", "", names_of(feature_table()));
   check_page("solving.md", "", names_of(algorithms()));
+  check_page("solving.md", "--", names_of(solve_options()));
 }
 
 TEST_CASE("every command has help with an example, a man section and completion") {

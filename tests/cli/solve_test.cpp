@@ -1,3 +1,4 @@
+#include "tests/helpers/answers.hpp"
 #include "tests/helpers/catch.hpp"
 #include "tests/helpers/sandbox.hpp"
 
@@ -24,7 +25,7 @@ TEST_CASE("verify names the first state and rule that fail") {
     return box.run("ssggen verify " + source_path("tests/data/tied-loop.tra").native() +
                    " --certificate c.csv");
   };
-  CHECK(verdict("0,0.5,1/2,1").out == "proved: the value is 1/2\n");
+  CHECK(verdict("0,0.5,1/2,1").out.starts_with("proved: the value is 1/2\n"));
   CHECK(verdict("0,\"0,5\",1/2,1").status == 0);
   CHECK(verdict("0.0,0.5,0.5,1.0").status == 0);
   CHECK(verdict("0,0.5,0.5,1.5").status == 2);
@@ -46,6 +47,36 @@ TEST_CASE("a G property is answered as asked") {
           .out,
       "3/5");
   CHECK_CONTAINS(box.run("ssggen verify --certificate c.csv" + question).out, "3/5");
+}
+
+TEST_CASE("solve takes files, folders and lists, and goes on past a failure") {
+  const Sandbox box;
+  box.write("set/broken.prism", "mdp module");
+  box.write("list.csv", "name,model,property\nsafe,g.prism,\"<<2>> Pmax=? [G !\"\"target\"\"]\"\n");
+  REQUIRE(box.run("ssggen --preset bigmec -o g.prism && ssggen --preset mulmec -o set/").status ==
+          0);
+  const Outcome solved = box.run("ssggen solve g.prism set list.csv --exact --json");
+  CHECK(solved.status == 2);
+  std::string seen;
+  for (const Json& row : rows_of(solved))
+    seen += row["name"].get<std::string>() + " " + row["exact"].get<std::string>() + ";";
+  CHECK(seen == "g 2/5;mulmec-100 1/2;safe 3/5;");
+  CHECK_CONTAINS(box.run("ssggen solve list.csv --csv").out, "\nsafe,auto,0.6,");
+  CHECK_CONTAINS(box.run("ssggen solve g.prism list.csv").out,
+                 "\nsafe  <<2>> Pmax=? [G !\"target\"]");
+  CHECK(box.run("ssggen solve g.prism set/mulmec-100.prism --algorithm bvi --topological").status ==
+        1);
+}
+
+TEST_CASE("the values file answers as asked, and keeps its columns apart from the variables") {
+  const Sandbox box;
+  box.write("g.tra", "3 4 5\n0 0 1 0.25 =a,b\n0 0 2 0.75 =a,b\n0 1 2 1\n1 0 1 1\n2 0 2 1\n");
+  box.write("g.lab", "0=\"init\" 1=\"bad\"\n0: 0\n2: 1\n");
+  const std::string solve = R"(ssggen solve g.tra --property 'Pmax=? [G !"bad"]' --values -)";
+  CHECK(box.run(solve).out == "state,value,action,label\n0,0.25,0,\"'=a,b\"\n1,1,0,\n2,0,0,\n");
+  box.write("g.sta", "(state,on)\n0:(-1,true)\n1:(0,false)\n2:(1,false)\n");
+  CHECK(box.run(solve).out.starts_with(
+      "state,value,action,label,state_,on\n0,0.25,0,\"'=a,b\",-1,true\n"));
 }
 
 TEST_CASE("a timeout or a stall gives the bounds so far and exit 1") {

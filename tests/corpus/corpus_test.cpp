@@ -24,12 +24,12 @@ games:
 void check_all_answers(const std::filesystem::path& folder) {
   const CsvTable table(Source::read(folder / manifest_file), "model");
   std::size_t index = 0;
-  for (const auto& [listed, answer, property] : read_manifest(folder)) {
+  for (const auto& [listed, answer, property, proof] : read_manifest(folder)) {
     CAPTURE(listed.name);
     const CsvTable::Row& row = table.rows()[index++];
     const Game game = read_game(listed.path, listed.options);
-    const Certificate certificate = read_certificate(folder / table.cell(row, "certificate"));
-    REQUIRE_FALSE(verify(game, certificate));
+    const Certificate certificate = read_certificate(proof);
+    REQUIRE_FALSE(verify_strategies(game, certificate));
     const auto [lower, upper] = proved_answer(game, certificate);
     CHECK((answer.lower <= lower && upper <= answer.upper && answer.upper - answer.lower <= 1e-9));
     if (const std::string exact = table.cell(row, "exact"); !exact.empty())

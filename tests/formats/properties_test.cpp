@@ -1,3 +1,5 @@
+#include "core/game_data.hpp"
+#include "ssggen/solve.hpp"
 #include "tests/helpers/models.hpp"
 #include "tests/helpers/sandbox.hpp"
 
@@ -40,6 +42,28 @@ TEST_CASE("each property is answered as asked") {
     CAPTURE(property);
     CHECK(answer_of(model_of(three_players, property)) == value);
   }
+}
+
+TEST_CASE("one arena serves many questions, and an until does not rewrite it") {
+  const Sandbox box;
+  const std::string until = R"(<<1,2>> Pmax=? [ !risky U "won" ])";
+  const auto games =
+      read_games(box.write("m.prism", three_players), {until, "", R"("n": <<1,2>>   Pmin=?[G // why
+      !"won" ];)"});
+  REQUIRE(games.size() == 3);
+  CHECK(&games[0].data().arena == &games[2].data().arena);
+  CHECK(games[0].property() == until);
+  CHECK(games[1].property() == R"(<<1>> Pmax=? [ F "won" ])");
+  CHECK(games[2].property() == R"(<<1,2>> Pmin=?[G !"won" ])");
+  CHECK(games[0].data().arena.labels.at("won") == std::vector<bool>{false, false, true, false});
+  CHECK(games[0].data().graph.transition_count() == games[0].transition_count() + 2);
+  CHECK(games[1].action_label(3) == "mean");
+
+  const Solution solution = solve(games[0], {.certificate = true, .every_state = true});
+  CHECK(solution.values == std::vector<double>{0.5, 0, 1, 0});
+  CHECK_FALSE(verify_strategies(games[0], solution.certificate.value()));
+  // Without the mask, the risky way would prove more.
+  CHECK(verify(games[0], solve(games[2], {.certificate = true}).certificate.value()));
 }
 
 TEST_CASE("other kinds of property are refused by name") {

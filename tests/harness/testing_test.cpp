@@ -34,6 +34,8 @@ TEST_CASE("a correct solver passes") {
   const Outcome passed = test_solver(box, awk_solver("none") + " --junit j.xml");
   CHECK(passed.status == 0);
   CHECK(passed.out == "6 games: 6 ok, 0 wrong, 0 crash, 0 timeout, 0 no-result\n");
+  CHECK_CONTAINS(passed.err, R"(<<1>> Pmax=? [ F "target" ])");
+  CHECK_CONTAINS(box.read("j.xml"), "[ F &quot;target&quot; ]");
   CHECK_CONTAINS(box.read("j.xml"), R"(tests="6" failures="0" errors="0")");
   CHECK(test_solver(box, "'ssggen solve'").status == 0);
   box.write("s.yaml",

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/game_data.hpp"
 #include "support/numbers.hpp"
 
 namespace ssggen::test {
@@ -17,6 +18,8 @@ void add_actions(GameBuilder& builder, State state, Dice& dice, Odds odds, Succe
       Rational weight = dice.pick({1, 1, 1, 2, 7});
       const State next = successor(count > 1);
       if (odds == Odds::extreme) weight /= power_of_ten(dice.pick({0, 0, 0, 6, 13, 20, 45}));
+      if (odds == Odds::vanishing)
+        weight /= power_of_ten(dice.pick({0, 0, 0, 0, 9, 16, 37, 50, 155, 200, 300}));
       outcomes.push_back({next, weight});
       total += weight;
     }
@@ -46,6 +49,29 @@ Game small_game(std::uint64_t seed, std::uint32_t most_states, Odds odds) {
   }
   if (dice.between(0, 3) == 0) builder.add_action(target, {{dice.between(0, sink), 1}});
   return builder.build();
+}
+
+Game avoiding(const Game& game) {
+  Question question = game.data().question;
+  question.is_complemented = true;
+  question.direction = Question::Direction::minimum;
+  return Game(GameData(std::make_shared<const Arena>(game.data().arena), question));
+}
+
+Game with_strategy(const Game& game, Player player, const std::vector<std::uint32_t>& actions) {
+  GameBuilder builder;
+  for (const State state : game.states()) {
+    game.is_target(state) ? builder.add_target() : builder.add_state(game.owner(state));
+    for (const Action action : game.actions(state)) {
+      if (game.owner(state) == player && action != game.actions(state).first + actions[state])
+        continue;
+      std::vector<GameBuilder::Outcome> outcomes;
+      for (const Transition transition : game.transitions(action))
+        outcomes.push_back({game.successor(transition), game.probability(transition)});
+      builder.add_action(state, outcomes);
+    }
+  }
+  return builder.build(game.initial_state());
 }
 
 Game banded_game(std::uint64_t seed, std::uint32_t states) {

@@ -26,7 +26,7 @@ Solution solve_with_proof(const Game& game, bool exact = false) {
   options.exact = exact;
   Solution solution = solve(game, options);
   REQUIRE(solution.certificate);
-  REQUIRE_FALSE(verify(game, *solution.certificate));
+  REQUIRE_FALSE(verify_strategies(game, *solution.certificate));
   return solution;
 }
 
@@ -120,7 +120,7 @@ TEST_CASE("planted values are the true ones") {
         fmt::format("planted states={}{}", 3 + seed * seed / 40, settings[seed % settings.size()]);
     CAPTURE(seed, words);
     const GeneratedGame made = generate(recipe_of(words), seed);
-    REQUIRE_FALSE(verify(made.game, made.certificate.value()));
+    REQUIRE_FALSE(verify_strategies(made.game, made.certificate.value()));
     const Solution solution = solve(made.game);
     REQUIRE((solution.lower <= made.value && made.value <= solution.upper));
   }

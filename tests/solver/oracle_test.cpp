@@ -7,32 +7,10 @@
 #include "tests/helpers/catch.hpp"
 #include "tests/helpers/naive.hpp"
 #include "tests/helpers/small_games.hpp"
+#include "tests/helpers/variants.hpp"
 
 namespace ssggen::test {
 namespace {
-
-/// All combinations of the four options that some algorithm accepts.
-std::vector<SolveOptions> all_variants() {
-  std::vector<SolveOptions> variants;
-  for (const Algorithm& algorithm : algorithms()) {
-    for (unsigned bits = 0; bits < 16; ++bits) {
-      SolveOptions options;
-      options.algorithm = algorithm.name;
-      options.gauss_seidel = (bits & 1U) != 0;
-      options.topological = (bits & 2U) != 0;
-      options.relative = (bits & 4U) != 0;
-      if ((bits & 8U) != 0) options.deflate_every = 7;
-      if (message_of<UsageError>([&] { algorithm_for(options); }).empty())
-        variants.push_back(options);
-    }
-  }
-  return variants;
-}
-
-std::string describe(const SolveOptions& options) {
-  return fmt::format("{} G={} T={} R={} D={}", options.algorithm, options.gauss_seidel,
-                     options.topological, options.relative, options.deflate_every.value_or(1));
-}
 
 /// Empty if the solution is all that it claims to be.
 std::string fault_of(const Solution& solution, const SolveOptions& options, const Rational& value) {
@@ -82,7 +60,7 @@ TEST_CASE("exact values and certificates agree with brute force in every state")
       options.exact = exact;
       const Solution solution = solve(game, options);
       REQUIRE(solution.certificate);
-      REQUIRE_FALSE(verify(game, *solution.certificate));
+      REQUIRE_FALSE(verify_strategies(game, *solution.certificate));
       bool is_tight = true;
       for (const State state : game.states()) {
         const Rational& lower = solution.certificate->lower(state);
@@ -122,7 +100,7 @@ TEST_CASE("certificates of larger games verify") {
                           : banded_game(seed, 300);
     const Solution solution = solve(game, options);
     REQUIRE(solution.certificate);
-    REQUIRE_FALSE(verify(game, *solution.certificate));
+    REQUIRE_FALSE(verify_strategies(game, *solution.certificate));
     REQUIRE(solution.upper - solution.lower <= 1e-9);
   }
 }

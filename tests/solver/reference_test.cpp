@@ -14,7 +14,7 @@ TEST_CASE("auto proves every reference value") {
     options.exact = tolerance == 0;
     const Solution solution = solve(game, options);
     REQUIRE(solution.certificate);
-    CHECK_FALSE(verify(game, *solution.certificate));
+    CHECK_FALSE(verify_strategies(game, *solution.certificate));
     CHECK(solution.upper - solution.lower <= 1e-9);
     CAPTURE(solution.value);
     CHECK(abs(solution.exact.value_or(solution.value) - value) <= tolerance);

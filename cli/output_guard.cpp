@@ -1,0 +1,99 @@
+#include "cli/output_guard.hpp"
+
+#include <fstream>
+#include <set>
+
+#include "formats/format_table.hpp"
+#include "support/fail.hpp"
+#include "support/text.hpp"
+
+namespace ssggen::cli {
+namespace {
+
+namespace fs = std::filesystem;
+
+std::string flag_of(const std::string& option) { return option == "output" ? "-o" : "--" + option; }
+
+bool is_stream(const fs::path& path) {
+  std::error_code ignored;
+  return path == "-" || path == "/dev/stdout" || fs::is_other(path, ignored);
+}
+
+fs::path resolved(const fs::path& path) {
+  std::error_code error;
+  const fs::path real = fs::weakly_canonical(fs::absolute(path), error);
+  return error ? path : real;
+}
+
+bool has_name_of_a_model(const fs::path& path) {
+  static const std::set<std::string> others = {".props", ".pctl", ".prctl", ".csl",  ".lab",
+                                               ".sta",   ".srew", ".trew",  ".pexp", ".drn",
+                                               ".jani",  ".yaml", ".yml"};
+  const Format* format = format_of_path(path);
+  const fs::path plain(without_compression_suffix(path.native()));
+  return (format != nullptr && format->read != nullptr) ||
+         others.contains(lower_case(plain.extension().native()));
+}
+
+/// For a model under any other name: by its first word, or its first row.
+bool holds_a_model(const fs::path& path) {
+  static const std::set<std::string> openers = {"smg",    "mdp",           "dtmc",
+                                                "ctmc",   "csg",           "pta",
+                                                "pomdp",  "probabilistic", "nondeterministic",
+                                                "const",  "global",        "formula",
+                                                "module", "player",        "nmax"};
+  std::string head(1 << 16, '\0');
+  head.resize(std::ifstream(path, std::ios::binary).read(head.data(), std::ssize(head)).gcount());
+  if (is_tar(head)) return true;
+  if (head.starts_with("\xef\xbb\xbf")) head.erase(0, 3);
+  for (const std::string& line : split(head, '\n')) {
+    if (line.empty() || line.starts_with("//") || line.starts_with('#')) continue;
+    const bool is_row_of_counts = line.find_first_not_of("0123456789: \t") == std::string::npos &&
+                                  line.find_first_of(" \t") != std::string::npos;
+    return is_row_of_counts ||
+           openers.contains(lower_case(line.substr(0, line.find_first_of(" \t:/"))));
+  }
+  return false;
+}
+
+}  // namespace
+
+OutputGuard::OutputGuard(const Arguments& arguments, const std::vector<ListedGame>& games,
+                         std::vector<fs::path> others)
+    : arguments_(arguments), inputs_(std::move(others)) {
+  for (const fs::path operand : arguments.operands)
+    inputs_.insert(inputs_.end(), {operand, operand / "manifest.csv"});
+  for (const ListedGame& game : games) {
+    for (fs::path& file : game.files()) inputs_.push_back(std::move(file));
+  }
+}
+
+void OutputGuard::claim(const std::string& option, const fs::path& path) {
+  if (is_stream(path)) return;
+  if (const auto [earlier, is_new] = claims_.emplace(resolved(path), option); !is_new)
+    fail<UsageError>("{} and {} both name {}; give each its own file", flag_of(earlier->second),
+                     flag_of(option), quote(path.native()));
+  std::error_code ignored;
+  if (!fs::is_regular_file(path, ignored)) return;
+  for (const fs::path& input : inputs_) {
+    if (fs::equivalent(input, path, ignored))
+      fail<UsageError>("{} would replace the input {}; give it another name", flag_of(option),
+                       quote(input.native()));
+  }
+}
+
+void OutputGuard::claim_reports(std::initializer_list<const char*> options) {
+  for (const std::string option : options) {
+    if (!arguments_.has(option)) continue;
+    const fs::path path = arguments_.required(option);
+    claim(option, path);
+    std::error_code ignored;
+    if (has_name_of_a_model(path) || has_name_of_a_model(resolved(path)) ||
+        (!is_stream(path) && fs::is_regular_file(path, ignored) && holds_a_model(path)))
+      fail<UsageError>(
+          "{} would replace a model, or a file that goes with one: {}; give it another name",
+          flag_of(option), quote(path.native()));
+  }
+}
+
+}  // namespace ssggen::cli

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "cli/command.hpp"
+#include "formats/game_list.hpp"
+
+namespace ssggen::cli {
+
+/// Refuses the outputs that would cost the user a file. Its checks throw UsageError.
+class OutputGuard {
+ public:
+  /// The inputs are the operands, the games' files and `others`.
+  OutputGuard(const Arguments& arguments, const std::vector<ListedGame>& games,
+              std::vector<std::filesystem::path> others = {});
+
+  const std::vector<std::filesystem::path>& inputs() const { return inputs_; }
+
+  /// For any output of this option: it must be no input, and no other output.
+  void claim(const std::string& option, const std::filesystem::path& path);
+  /// For the options, where given, that name a report, a certificate or the like. Nor may those
+  /// take the place of a model or of what belongs to one.
+  void claim_reports(std::initializer_list<const char*> options);
+
+ private:
+  const Arguments& arguments_;
+  std::vector<std::filesystem::path> inputs_;
+  std::map<std::filesystem::path, std::string> claims_;
+};
+
+}  // namespace ssggen::cli

@@ -1,0 +1,68 @@
+#include "cli/solution_text.hpp"
+
+#include <fmt/core.h>
+
+#include "cli/record_style.hpp"
+#include "support/text.hpp"
+
+namespace ssggen::cli {
+namespace {
+
+Cell exact_cell(const Solution& solution) {
+  return solution.exact ? Cell(solution.exact->get_str()) : Cell();
+}
+
+}  // namespace
+
+Record answer_record(const Solved& answer, const SolveOptions& options, bool has_fixed_columns) {
+  const Solution& solution = answer.solution;
+  Record record = {{"name", answer.name},
+                   {"algorithm", options.algorithm},
+                   {"value", solution.value},
+                   {"lower", solution.lower},
+                   {"upper", solution.upper}};
+  if (solution.exact || (options.exact && has_fixed_columns))
+    record.push_back({"exact", exact_cell(solution)});
+  record.insert(record.end(),
+                {{"sound", solution.sound},
+                 {"converged", solution.converged},
+                 {"iterations", static_cast<double>(solution.iterations)},
+                 {"counters", solution.counters},
+                 {"load_seconds", answer.load_seconds},
+                 {"solve_seconds", answer.solve_seconds},
+                 {"property", answer.property.empty() ? Cell() : Cell(answer.property)},
+                 {"rounded", answer.is_rounded}});
+  return record;
+}
+
+Record answer_summary(const Solved& answer, const SolveOptions& options) {
+  const Solution& solution = answer.solution;
+  const std::string remarks = std::string(solution.sound ? "" : " (unsound)") +
+                              (answer.is_rounded ? " (rounded game)" : "");
+  // As texts, since a table would round numbers, and bounds must not be.
+  Record row = {
+      {"name", answer.name},
+      {"property", answer.property},
+      {"value", solution.converged ? full_number(solution.value) + remarks : "not converged"},
+      {"lower", full_number(solution.lower)},
+      {"upper", full_number(solution.upper)}};
+  if (options.exact) row.push_back({"exact", exact_cell(solution)});
+  return row;
+}
+
+// The value comes last, so that `ssggen test` finds it as it would any solver's.
+std::string answer_text(const Solved& answer, const SolveOptions& options) {
+  const Solution& solution = answer.solution;
+  std::string counts;
+  for (const auto& [name, count] : solution.counters)
+    counts += count > 0 ? fmt::format(", {} {}", name, with_commas(count)) : "";
+  std::string text = fmt::format("algorithm  {}{}\n", options.algorithm, counts);
+  if (!answer.property.empty()) text += fmt::format("property   {}\n", printable(answer.property));
+  if (answer.is_rounded) text += rounded_line;
+  if (!solution.sound) text += "unsound    nothing says how near the value is\n";
+  text += fmt::format("bounds     {} to {}\n", solution.lower, solution.upper);
+  if (solution.exact) text += fmt::format("exact      {}\n", solution.exact->get_str());
+  return text + (solution.converged ? fmt::format("value      {}\n", solution.value) : "");
+}
+
+}  // namespace ssggen::cli

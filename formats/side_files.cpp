@@ -1,0 +1,146 @@
+#include "formats/side_files.hpp"
+
+#include <algorithm>
+
+#include "formats/model.hpp"
+#include "formats/property_files.hpp"
+#include "support/fail.hpp"
+#include "support/source.hpp"
+#include "support/text.hpp"
+
+namespace ssggen {
+namespace {
+
+namespace fs = std::filesystem;
+
+bool is_file(const fs::path& path) {
+  std::error_code ignored;
+  return fs::is_regular_file(path, ignored);
+}
+
+/// Empty for a file that cannot be read as text.
+std::string text_of(const fs::path& path) {
+  try {
+    return is_file(path) ? std::string(Source::read(path).text()) : "";
+  } catch (const InputError&) {
+    return "";
+  }
+}
+
+bool is_among(const fs::path& path, const std::vector<fs::path>& others) {
+  return std::ranges::any_of(others, [&](const fs::path& other) {
+    std::error_code ignored;
+    return fs::equivalent(path, other, ignored);
+  });
+}
+
+[[noreturn]] void fail_for_input(const fs::path& path) {
+  fail<OutputError>("{}: belongs to the input and would be replaced; give the output another name",
+                    display_name(path));
+}
+
+struct SideFileKind {
+  std::string_view extension;
+  /// The file that the model would be read with now.
+  fs::path in_use;
+  /// The other models that are read with a file of the stem's name.
+  std::vector<fs::path> sharers;
+  std::function<bool(const fs::path&)> is_right;
+  std::function<bool(const fs::path&)> is_ours;
+};
+
+fs::path place_for(const SideFileKind& kind, const fs::path& model, const WriteOptions& options) {
+  const fs::path private_name = fs::path(model) += kind.extension;
+  fs::path path =
+      is_file(private_name) ? private_name : without_extensions(model) += kind.extension;
+  if (is_among(path, options.inputs)) {
+    if (kind.is_right(path)) return {};
+    if (path == private_name) fail_for_input(path);
+    return private_name;
+  }
+  // What the input's stem has, under any spelling, is neither replaced nor hidden.
+  const bool shares_with_input = std::ranges::any_of(
+      kind.sharers, [&](const fs::path& other) { return is_among(other, options.inputs); });
+  if (shares_with_input && path != private_name && !kind.in_use.empty() &&
+      !kind.is_right(kind.in_use))
+    return private_name;
+  if (!is_file(path)) return path;
+  if (!options.protect_side_files) return path;
+  if (kind.is_ours(path)) return kind.sharers.empty() || kind.is_right(path) ? path : private_name;
+  if (kind.is_right(path)) return {};
+  fail<OutputError>(
+      "{}: would be replaced, and ssggen did not write it; give the output another name, or add "
+      "--force",
+      display_name(path));
+}
+
+}  // namespace
+
+std::string maker_of_props(const fs::path& props) {
+  std::vector<std::string> lines = split(trim(text_of(props)), '\n');
+  const auto is_comment = [](const std::string& line, std::string_view start) {
+    return line.starts_with("// " + std::string(start));
+  };
+  if (lines.size() < 2 || !is_comment(lines[0], maker_comment) ||
+      (lines.back() != standard_property(false) && lines.back() != standard_property(true)))
+    return "";
+  const bool is_unchanged =
+      std::all_of(lines.begin() + 1, lines.end() - 1, [&](const std::string& line) {
+        return is_comment(line, value_comment) || is_comment(line, question_comment) ||
+               is_comment(line, rounding_comment);
+      });
+  return is_unchanged ? lines[0].substr(3) : "";
+}
+
+std::vector<fs::path> models_sharing_stem(const fs::path& model) {
+  std::vector<fs::path> others;
+  for (const Format& format : formats()) {
+    for (const std::string_view extension : format.extensions) {
+      for (const char* packing : {"", ".gz", ".xz"}) {
+        fs::path other = (without_extensions(model) += extension) += packing;
+        if (format.read != nullptr && other != model && is_file(other))
+          others.push_back(std::move(other));
+      }
+    }
+  }
+  return others;
+}
+
+SideFiles plan_side_files(const Game& game, const fs::path& model, const Format& format,
+                          const WriteOptions& options) {
+  SideFiles files;
+  if (!format.has_props) return files;
+  std::vector<fs::path> sharers = models_sharing_stem(model);
+  const auto asks_the_question = [&](const fs::path& props) {
+    return !text_of(props).empty() && asks_only(props, property_of(game));
+  };
+  if (const fs::path props = without_extensions(model) += ".props";
+      !options.keep_props || !fs::exists(props) || is_file(fs::path(model) += ".props")) {
+    files.props =
+        place_for({.extension = ".props",
+                   .in_use = props_beside(model),
+                   .sharers = sharers,
+                   .is_right = asks_the_question,
+                   .is_ours = [](const fs::path& path) { return !maker_of_props(path).empty(); }},
+                  model, options);
+  } else if (!asks_the_question(props)) {
+    fail_for_input(props);
+  }
+  if (format.labels_text == nullptr) return files;
+
+  std::erase_if(sharers, [&](const fs::path& other) { return format_of_path(other) != &format; });
+  // A .lab has no comment to know it by, so the .props beside it must vouch for it.
+  const auto is_ours = [&](const fs::path& path) {
+    return text_of(path).starts_with(label_header) && !maker_of_props(own_props(model)).empty();
+  };
+  files.labels = place_for(
+      {.extension = ".lab",
+       .in_use = file_beside(model, ".lab"),
+       .sharers = sharers,
+       .is_right = [&](const fs::path& path) { return text_of(path) == format.labels_text(game); },
+       .is_ours = is_ours},
+      model, options);
+  return files;
+}
+
+}  // namespace ssggen

@@ -1,0 +1,30 @@
+// The .props and .lab that go with a written model: where they go, and which are ssggen's own.
+#pragma once
+
+#include "formats/format_table.hpp"
+
+namespace ssggen {
+
+// How the comments of ssggen's own files start. The first is always there.
+constexpr std::string_view maker_comment = "Made by ssggen ";
+constexpr std::string_view value_comment = "Value: ";
+constexpr std::string_view question_comment = "Question: ";
+constexpr std::string_view rounding_comment = "Rounded: ";
+
+/// The first comment of a `.props` that ssggen wrote and nobody has changed; else empty.
+std::string maker_of_props(const std::filesystem::path& props);
+
+/// The other models in the folder that have this one's stem, and so share its side files.
+std::vector<std::filesystem::path> models_sharing_stem(const std::filesystem::path& model);
+
+/// Each is empty if there is none to write, since the format has none or the right one is there.
+struct SideFiles {
+  std::filesystem::path labels;
+  std::filesystem::path props;
+};
+
+/// Throws OutputError if one would replace a file that the options protect.
+SideFiles plan_side_files(const Game& game, const std::filesystem::path& model,
+                          const Format& format, const WriteOptions& options);
+
+}  // namespace ssggen

@@ -1,0 +1,51 @@
+#include "solver/values_file.hpp"
+
+#include <algorithm>
+
+#include "core/game_data.hpp"
+#include "support/csv.hpp"
+#include "support/record.hpp"
+#include "support/text.hpp"
+
+namespace ssggen {
+namespace {
+
+/// A variable with the name of a fixed column gets underscores behind it.
+std::vector<std::string> columns_of(const std::vector<Variable>& variables, bool has_labels) {
+  const std::vector<std::string> fixed = {"state", "value", "action", "label"};
+  std::vector<std::string> columns(fixed.begin(), fixed.end() - (has_labels ? 0 : 1));
+  for (const Variable& variable : variables) {
+    std::string name = variable.name;
+    if (std::ranges::count(fixed, name) > 0) {
+      while (find_named(variables, name) != nullptr) name += '_';
+    }
+    columns.push_back(csv_text(name));
+  }
+  return columns;
+}
+
+}  // namespace
+
+void write_values(const Game& game, const Solution& solution, OutputFile& out) {
+  const Arena& arena = game.data().arena;
+  const StateTable& table = arena.variables.get();
+  const std::vector<Variable>& variables = table.variables();
+  const bool has_labels = !arena.action_labels.indices.empty();
+  out << join(columns_of(variables, has_labels), ",") << "\n";
+  Valuation values;
+  for (const State state : game.states()) {
+    out << state << "," << full_number(solution.values[state]) << "," << solution.actions[state];
+    if (has_labels)
+      out << ","
+          << csv_text(game.action_label(game.actions(state).first + solution.actions[state]));
+    if (!variables.empty()) table.get(state, values);
+    for (std::size_t index = 0; index < variables.size(); ++index)
+      out << ","
+          << (!variables[index].is_boolean ? std::to_string(values[index])
+              : values[index] != 0         ? "true"
+                                           : "false");
+    out << "\n";
+  }
+}
+
+}  // namespace ssggen

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "ssggen/solve.hpp"
+#include "support/output_file.hpp"
+
+namespace ssggen {
+
+/// CSV with a row for each state: `state,value,action`, then the action's label and the variables
+/// where the model has them. The solution must have every state. Leaves the commit to the caller.
+void write_values(const Game& game, const Solution& solution, OutputFile& out);
+
+}  // namespace ssggen
