@@ -50,7 +50,7 @@ struct SideFileKind {
 };
 
 fs::path place_for(const SideFileKind& kind, const fs::path& model, const WriteOptions& options) {
-  const fs::path private_name = fs::path(model) += kind.extension;
+  fs::path private_name = fs::path(model) += kind.extension;
   fs::path path =
       is_file(private_name) ? private_name : without_extensions(model) += kind.extension;
   if (is_among(path, options.inputs)) {

@@ -9,6 +9,12 @@ namespace {
 
 bool continues_name(char letter) { return is_letter(letter) || is_digit(letter) || letter == '_'; }
 
+template <typename Belongs>
+const char* end_of_run(const char* text, Belongs belongs) {
+  while (belongs(*text)) ++text;
+  return text;
+}
+
 /// 0 if no symbol starts here.
 std::size_t symbol_length(const char* text) {
   switch (text[0]) {
@@ -42,11 +48,10 @@ std::size_t symbol_length(const char* text) {
 
 Lexer::Lexer(const Source& source, std::uint32_t offset)
     : source_(&source), at_(source.text().data() + offset) {
-  take();
+  advance();
 }
 
 void Lexer::skip_space() {
-  starts_line_ = false;
   for (;;) {
     if (is_space(*at_)) {
       starts_line_ |= *at_++ == '\n';
@@ -61,9 +66,7 @@ void Lexer::skip_space() {
 }
 
 void Lexer::scan_number() {
-  const auto skip_digits = [&](std::size_t lead) {
-    for (at_ += lead; is_digit(*at_);) ++at_;
-  };
+  const auto skip_digits = [&](std::size_t lead) { at_ = end_of_run(at_ + lead, is_digit); };
   skip_digits(0);
   const char* const integer_end = at_;
   if (at_[0] == '.' && is_digit(at_[1])) skip_digits(1);
@@ -74,9 +77,11 @@ void Lexer::scan_number() {
   token_.kind = at_ == integer_end ? Token::Kind::integer : Token::Kind::decimal;
 }
 
-Token Lexer::take() {
-  const Token taken = token_;
-  skip_space();
+void Lexer::advance() {
+  if (*at_ == ' ') ++at_;
+  starts_line_ = false;
+  // Most tokens follow at once, or after one blank.
+  if (is_space(*at_) || *at_ == '/' || *at_ == '\xc2') skip_space();
   const char* start = at_;
   if (*at_ == '\0') {
     token_.kind = Token::Kind::end;
@@ -84,14 +89,14 @@ Token Lexer::take() {
     scan_number();
   } else if (continues_name(*at_)) {
     token_.kind = Token::Kind::name;
-    while (continues_name(*at_)) ++at_;
+    at_ = end_of_run(at_, continues_name);
   } else if (*at_ == '"') {
     const std::size_t length = std::strcspn(++start, "\"\n");
     if (start[length] != '"')
       source_->fail_at(source_->offset_of({at_, 1}), "this quote is not closed");
     at_ = start + length + 1;
     token_ = {Token::Kind::string, {start, length}};
-    return taken;
+    return;
   } else if (const std::size_t length = symbol_length(at_); length > 0) {
     token_.kind = Token::Kind::symbol;
     at_ += length;
@@ -100,7 +105,6 @@ Token Lexer::take() {
     for (++at_; (*at_ & 0xc0) == 0x80;) ++at_;
   }
   token_.text = {start, static_cast<std::size_t>(at_ - start)};
-  return taken;
 }
 
 void Lexer::skip_statement() {
@@ -108,7 +112,7 @@ void Lexer::skip_statement() {
     if (token_.kind == Token::Kind::end) fail_expecting_word(";");
     // A comment or a string may hide a semicolon.
     at_ += std::strcspn(at_, ";/\"");
-    take();
+    advance();
   }
 }
 

@@ -27,10 +27,14 @@ class Lexer {
   /// True if a line ends between the previous token and this one.
   bool starts_line() const { return starts_line_; }
 
-  Token take();
+  Token take() {
+    const Token taken = token_;
+    advance();
+    return taken;
+  }
   bool accept(std::string_view word) {
     if (!token_.is(word)) return false;
-    take();
+    advance();
     return true;
   }
   void expect(std::string_view word) {
@@ -43,6 +47,7 @@ class Lexer {
 
  private:
   [[noreturn]] void fail_expecting_word(std::string_view word) const;
+  void advance();
   void skip_space();
   void scan_number();
 

@@ -53,6 +53,8 @@ void propose_near_misses(const Number& one, Near near) {
   CHECK(refused > 1000);
 }
 
+void split(int states) { SSGGEN_ASSERT(states > 1); }
+
 }  // namespace
 
 TEST_CASE("the check accepts no bound that is false by one unit") {
@@ -134,8 +136,7 @@ TEST_CASE("values that underflow far from the initial state spoil no bound") {
 }
 
 TEST_CASE("assertions are on, and throw") {
-  const int states = 1;
-  CHECK_CONTAINS(message_of<Error>([&] { SSGGEN_ASSERT(states > 1); }), "expects states > 1");
+  CHECK_CONTAINS(message_of<Error>([] { split(1); }), "split expects states > 1");
 }
 
 TEST_CASE("the solver's Eigen cannot be mixed up with a user's") {
