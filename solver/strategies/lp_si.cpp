@@ -15,10 +15,10 @@ namespace {
 
 // The simplex method's own tolerances are coarser than a chain solver's.
 constexpr double smallest_lp_gain = 1e-9;
-// Entries below this only upset its scaling.
+// Entries below this are lost in its pivoting.
 constexpr double smallest_entry = 1e-13;
 
-/// One row for each action; Maximizer's are switched on and off, so that the basis carries over.
+/// One row for each action; Maximizer's are switched on and off.
 class BestResponse {
  public:
   /// Clp counts in ints.
@@ -39,6 +39,7 @@ class BestResponse {
     program_.setLogLevel(0);
     program_.loadProblem(matrix, nullptr, ones.data(), ones.data(), nullptr, nullptr);
     program_.setOptimizationDirection(-1);
+    program_.scaling(0);  // Each row is scaled to a diagonal of 1 already.
     program_.setPrimalTolerance(smallest_lp_gain);
     program_.setDualTolerance(smallest_lp_gain);
   }
@@ -52,6 +53,7 @@ class BestResponse {
         program_.setRowUpper(static_cast<int>(action), binds ? gains_[action] : 2);
       }
     }
+    start_from(choices);
     // In slices, to mind the deadline; and not for ever, since it can circle on awkward numbers.
     constexpr int steps_per_slice = 2000;
     program_.setMaximumIterations(steps_per_slice);
@@ -71,6 +73,16 @@ class BestResponse {
     std::vector<int> columns;
     std::vector<double> entries;
   };
+
+  /// Under a proper strategy, the chosen actions' rows are a dual feasible basis. From there each
+  /// pivot is one switch of Minimizer's; from Clp's own start, each state costs a pivot more.
+  void start_from(const Choices& choices) {
+    program_.createStatus();
+    for (const State state : game_.inner()) {
+      program_.setColumnStatus(static_cast<int>(state), ClpSimplex::basic);
+      program_.setRowStatus(static_cast<int>(choices[state]), ClpSimplex::atUpperBound);
+    }
+  }
 
   void add_row(State state, Action action, const std::vector<double>& values, Rows& rows) {
     std::map<State, double> terms = {{state, 0}};
@@ -112,6 +124,7 @@ bool iterate_with_programs(StrategySearch& search) {
     add_count(search.counters, "rounds");
     make_proper(game, predecessors, search.choices);
     if (!response.solve(search.choices, search.values, search.options.monitor)) return false;
+    improve_choices(game, Player::minimizer, search.values, smallest_lp_gain, search.choices);
     if (!improve_choices(game, Player::maximizer, search.values, smallest_lp_gain, search.choices))
       break;
   }
