@@ -11,10 +11,14 @@ namespace ssggen {
 
 namespace fs = std::filesystem;
 
-fs::path file_beside(const fs::path& model, std::string_view extension) {
+fs::path file_with_name(const fs::path& model, std::string_view extension) {
+  fs::path path = fs::path(model) += extension;
+  std::error_code ignored;
+  return model != "-" && fs::exists(path, ignored) ? path : fs::path();
+}
+
+fs::path file_with_stem(const fs::path& model, std::string_view extension) {
   if (model == "-") return {};
-  if (std::error_code ignored; fs::exists(fs::path(model) += extension, ignored))
-    return fs::path(model) += extension;
   for (const char* packing : {"", ".gz", ".xz"}) {
     const std::string lower = std::string(extension) + packing;
     std::string upper = lower;
@@ -28,6 +32,11 @@ fs::path file_beside(const fs::path& model, std::string_view extension) {
     }
   }
   return {};
+}
+
+fs::path file_beside(const fs::path& model, std::string_view extension) {
+  fs::path path = file_with_name(model, extension);
+  return path.empty() ? file_with_stem(model, extension) : path;
 }
 
 std::string too_many_states(const ReadOptions& options) {

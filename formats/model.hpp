@@ -38,8 +38,13 @@ struct Input : Setting {
   std::string bytes;
 };
 
-/// The file that adds this extension to the name of `model`, or else to its stem, there in any case
-/// and perhaps compressed; else empty.
+/// The file that adds this extension to the whole name of `model`; else empty.
+std::filesystem::path file_with_name(const std::filesystem::path& model,
+                                     std::string_view extension);
+/// The file that adds it to the stem, in any case and perhaps compressed; else empty.
+std::filesystem::path file_with_stem(const std::filesystem::path& model,
+                                     std::string_view extension);
+/// The first of those two.
 std::filesystem::path file_beside(const std::filesystem::path& model, std::string_view extension);
 
 std::string too_many_states(const ReadOptions& options);

@@ -53,21 +53,29 @@ Question default_question(const Model& model, const std::string& label, const Se
 
 Objective::Objective(const fs::path& model, std::string_view property, const ReadOptions& options)
     : model_name_(display_name(model)), options_(options) {
-  const std::string_view asked = trim(property);
+  try {
+    find_property(model, trim(property));
+  } catch (const InputError& error) {
+    if (!is_borrowed_) throw;
+    refusal_ = error.what();
+  }
+}
+
+void Objective::find_property(const fs::path& model, std::string_view asked) {
   const bool is_text = is_property_text(asked);
   std::vector<Property> properties;
-  fs::path path = options.props.empty() ? own_props(model) : options.props;
+  fs::path path = options_.props.empty() ? own_props(model) : options_.props;
   if (path.empty() && !is_text) {
     path = props_beside(model);
     is_borrowed_ = !path.empty() && asked.empty();
   }
   if (!path.empty()) {
-    file_ = std::make_unique<Syntax>(Source::read(path, options.max_bytes));
+    file_ = std::make_unique<Syntax>(Source::read(path, options_.max_bytes));
     try {
       properties = parse_properties(*file_);
     } catch (const InputError&) {
       // A typed property does not depend on a file that merely lies beside the model.
-      if (!is_text || !options.props.empty()) throw;
+      if (!is_text || !options_.props.empty()) throw;
       file_.reset();
     }
   }
@@ -122,7 +130,7 @@ void Objective::choose(const Property& property, const Syntax& syntax) {
 }
 
 bool Objective::applies_to(const Model& model) const {
-  return property_ || (refusal_.empty() && candidate_labels(model).size() == 1);
+  return (property_ && !is_borrowed_) || (refusal_.empty() && candidate_labels(model).size() == 1);
 }
 
 bool Objective::declares_constant(std::string_view name) const {

@@ -25,6 +25,7 @@ class Objective {
   Question question_for(const Model& model, const Setting& setting) const;
 
  private:
+  void find_property(const std::filesystem::path& model, std::string_view asked);
   void choose_from_file(const std::vector<prism::Property>& properties, std::string_view asked);
   void choose(const prism::Property& property, const prism::Syntax& syntax);
   std::optional<std::vector<std::uint32_t>> coalition_of(const Arena& arena) const;

@@ -2,6 +2,8 @@
 
 #include "formats/format_table.hpp"
 #include "formats/model.hpp"
+#include "formats/side_files.hpp"
+#include "ssggen/error.hpp"
 #include "support/source.hpp"
 #include "support/text.hpp"
 
@@ -17,6 +19,22 @@ std::string without_comments_and_space(std::string_view text) {
   return code;
 }
 
+bool starts_with_maker(const fs::path& props) {
+  const std::string mark = "// " + std::string(maker_comment);
+  try {
+    return !props.empty() && Source::read(props).text().starts_with(mark);
+  } catch (const InputError&) {
+    return false;
+  }
+}
+
+fs::path first_found(fs::path (*find)(const fs::path&, std::string_view), const fs::path& model) {
+  for (const char* extension : {".props", ".pctl", ".prctl"}) {
+    if (fs::path path = find(model, extension); !path.empty()) return path;
+  }
+  return {};
+}
+
 }  // namespace
 
 bool is_property_text(std::string_view property) {
@@ -29,16 +47,15 @@ bool asks_only(const fs::path& props, std::string_view property) {
 }
 
 fs::path own_props(const fs::path& model) {
-  for (const char* extension : {".props", ".pctl", ".prctl"}) {
-    if (fs::path path = file_beside(model, extension); !path.empty()) return path;
-  }
-  return {};
+  fs::path props = file_with_name(model, ".props");
+  return starts_with_maker(props) ? props : first_found(file_with_stem, model);
 }
 
 fs::path props_beside(const fs::path& model) {
   fs::path props = own_props(model);
+  if (props.empty()) props = first_found(file_with_name, model);
   for (fs::path stem = without_extensions(model); props.empty() && stem.has_extension();)
-    props = own_props(stem.replace_extension());
+    props = first_found(file_beside, stem.replace_extension());
   return props;
 }
 

@@ -5,9 +5,10 @@
 
 namespace ssggen {
 
-/// The property file with the model's name or stem; empty if there is none.
+/// The `walk.2.prism.props` that ssggen wrote, or else `walk.2.props`; empty if there is neither.
 std::filesystem::path own_props(const std::filesystem::path& model);
-/// That one, or else the one for a shorter stem: `walk.props` for `walk.2.prism`.
+/// That one, or else one that is likely to be meant: a user's `walk.2.prism.props`, or
+/// `walk.props`.
 std::filesystem::path props_beside(const std::filesystem::path& model);
 
 /// False for a property's number or name.

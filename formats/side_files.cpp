@@ -41,37 +41,47 @@ bool is_among(const fs::path& path, const std::vector<fs::path>& others) {
 
 struct SideFileKind {
   std::string_view extension;
-  /// The file that the model would be read with now.
-  fs::path in_use;
+  /// True if the model is read with the file of its whole name, whatever else lies there.
+  bool is_private = false;
+  /// The file that a model is read with now.
+  std::function<fs::path(const fs::path&)> in_use;
   /// The other models that are read with a file of the stem's name.
   std::vector<fs::path> sharers;
   std::function<bool(const fs::path&)> is_right;
   std::function<bool(const fs::path&)> is_ours;
 };
 
-fs::path place_for(const SideFileKind& kind, const fs::path& model, const WriteOptions& options) {
-  fs::path private_name = fs::path(model) += kind.extension;
-  fs::path path =
-      is_file(private_name) ? private_name : without_extensions(model) += kind.extension;
-  if (is_among(path, options.inputs)) {
-    if (kind.is_right(path)) return {};
-    if (path == private_name) fail_for_input(path);
-    return private_name;
-  }
-  // What the input's stem has, under any spelling, is neither replaced nor hidden.
-  const bool shares_with_input = std::ranges::any_of(
-      kind.sharers, [&](const fs::path& other) { return is_among(other, options.inputs); });
-  if (shares_with_input && path != private_name && !kind.in_use.empty() &&
-      !kind.is_right(kind.in_use))
-    return private_name;
-  if (!is_file(path)) return path;
-  if (!options.protect_side_files) return path;
-  if (kind.is_ours(path)) return kind.sharers.empty() || kind.is_right(path) ? path : private_name;
-  if (kind.is_right(path)) return {};
+[[noreturn]] void fail_for_foreign(const fs::path& path) {
   fail<OutputError>(
       "{}: would be replaced, and ssggen did not write it; give the output another name, or add "
       "--force",
       display_name(path));
+}
+
+/// True if a file of the stem's name would replace or hide what the input is read with.
+bool would_disturb_input(const SideFileKind& kind, const WriteOptions& options) {
+  return std::ranges::any_of(kind.sharers, [&](const fs::path& other) {
+    if (!is_among(other, options.inputs)) return false;
+    const fs::path theirs = kind.in_use(other);
+    return !theirs.empty() && !kind.is_right(theirs);
+  });
+}
+
+fs::path place_for(const SideFileKind& kind, const fs::path& model, const WriteOptions& options) {
+  const auto private_name = [&] {
+    fs::path name = fs::path(model) += kind.extension;
+    if (is_among(name, options.inputs)) fail_for_input(name);
+    if (is_file(name) && options.protect_side_files) fail_for_foreign(name);
+    return name;
+  };
+  fs::path path = (kind.is_private ? fs::path(model) : without_extensions(model)) += kind.extension;
+  if (is_among(path, options.inputs)) return kind.is_right(path) ? fs::path() : private_name();
+  if (!kind.is_private && would_disturb_input(kind, options)) return private_name();
+  if (!is_file(path) || !options.protect_side_files) return path;
+  if (kind.is_ours(path))
+    return kind.is_private || kind.sharers.empty() || kind.is_right(path) ? path : private_name();
+  if (kind.is_right(path)) return {};
+  fail_for_foreign(path);
 }
 
 }  // namespace
@@ -114,11 +124,13 @@ SideFiles plan_side_files(const Game& game, const fs::path& model, const Format&
   const auto asks_the_question = [&](const fs::path& props) {
     return !text_of(props).empty() && asks_only(props, property_of(game));
   };
+  const bool is_private = own_props(model) == (fs::path(model) += ".props");
   if (const fs::path props = without_extensions(model) += ".props";
-      !options.keep_props || !fs::exists(props) || is_file(fs::path(model) += ".props")) {
+      !options.keep_props || !fs::exists(props) || is_private) {
     files.props =
         place_for({.extension = ".props",
-                   .in_use = props_beside(model),
+                   .is_private = is_private,
+                   .in_use = props_beside,
                    .sharers = sharers,
                    .is_right = asks_the_question,
                    .is_ours = [](const fs::path& path) { return !maker_of_props(path).empty(); }},
@@ -135,7 +147,8 @@ SideFiles plan_side_files(const Game& game, const fs::path& model, const Format&
   };
   files.labels = place_for(
       {.extension = ".lab",
-       .in_use = file_beside(model, ".lab"),
+       .is_private = is_file(fs::path(model) += ".lab"),
+       .in_use = [](const fs::path& other) { return file_beside(other, ".lab"); },
        .sharers = sharers,
        .is_right = [&](const fs::path& path) { return text_of(path) == format.labels_text(game); },
        .is_ours = is_ours},

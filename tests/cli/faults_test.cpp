@@ -119,6 +119,21 @@ TEST_CASE("a property file of a shorter stem is dropped if it does not fit") {
   CHECK_CONTAINS(solved.err, "so that file is not used");
 }
 
+TEST_CASE("a user's property file of the model's whole name never costs an answer") {
+  const std::string props = " > other-stem/walk.2.prism.props; ";
+  const std::string solve = "ssggen solve other-stem/walk.2.prism --json";
+  const std::string asked = R"(Pmin=? [ F "fail" ])";
+  CHECK(rows_of(among_faults("echo '" + asked + "'" + props + solve))[0]["property"] == asked);
+  for (const std::string unfit : {"R=? [ F true ]", "1-Pmax=? [ F true ]", "const = ;"}) {
+    CAPTURE(unfit);
+    const Outcome solved = among_faults(fmt::format("echo '{}'{}{}", unfit, props, solve));
+    CHECK(rows_of(solved)[0]["property"] == R"(Pmax=? [ F "fail" ])");
+    CHECK_CONTAINS(solved.err, "so that file is not used");
+  }
+  CHECK(value_in(among_faults("cp other-stem/walk.props other-stem/walk.2.props; echo '" + asked +
+                              "'" + props + solve)) == 0.2);
+}
+
 TEST_CASE("slips in player blocks are reported") {
   const Outcome refused =
       among_faults("ssggen solve players-without-smg.prism --property '<<1>> Pmax=? [ F x=1 ]'");

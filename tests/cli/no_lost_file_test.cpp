@@ -93,7 +93,7 @@ TEST_CASE("a side file that ssggen did not write is replaced only by force") {
 }
 
 TEST_CASE("a model is converted beside itself, and both keep their questions") {
-  for (const std::string props : {"coins.props", "coins.pctl"}) {
+  for (const std::string props : {"coins.props", "coins.pctl", "coins.prism.props"}) {
     const Sandbox box;
     box.write("coins.prism", coins);
     box.write(props, questions);
@@ -111,6 +111,14 @@ TEST_CASE("a model is converted beside itself, and both keep their questions") {
     CHECK(value_of("coins.tra") == 0.75);
     CHECK(value_of("coins.tra.gz") == 0);
   }
+}
+
+TEST_CASE("a user's file is safe where a side file steps aside to its name") {
+  const Sandbox box;
+  box.write("coins.prism", coins);
+  box.write("coins.props", questions);
+  box.write("coins.tra.props", questions);
+  check_refused(box, "ssggen convert coins.prism -o coins.tra", "coins.tra.props: would be");
 }
 
 TEST_CASE("a default name never replaces a different game") {
