@@ -1,5 +1,6 @@
 #include "cli/output_guard.hpp"
 
+#include <algorithm>
 #include <fstream>
 #include <set>
 
@@ -25,27 +26,51 @@ fs::path resolved(const fs::path& path) {
   return error ? path : real;
 }
 
+std::string extension_of(const fs::path& path) {
+  return lower_case(fs::path(without_compression_suffix(path.native())).extension().native());
+}
+
+bool has_name_of_a_side_file(const fs::path& path) {
+  static const std::set<std::string> sides = {".props", ".pctl", ".prctl", ".csl",
+                                              ".lab",   ".sta",  ".srew",  ".trew"};
+  return sides.contains(extension_of(path));
+}
+
 bool has_name_of_a_model(const fs::path& path) {
-  static const std::set<std::string> others = {".props", ".pctl", ".prctl", ".csl",  ".lab",
-                                               ".sta",   ".srew", ".trew",  ".pexp", ".drn",
-                                               ".jani",  ".yaml", ".yml"};
+  static const std::set<std::string> others = {".pexp", ".drn", ".jani", ".yaml", ".yml"};
   const Format* format = format_of_path(path);
-  const fs::path plain(without_compression_suffix(path.native()));
-  return (format != nullptr && format->read != nullptr) ||
-         others.contains(lower_case(plain.extension().native()));
+  return (format != nullptr && format->read != nullptr) || has_name_of_a_side_file(path) ||
+         others.contains(extension_of(path));
+}
+
+std::string head_of(const fs::path& path) {
+  std::string head(1 << 16, '\0');
+  head.resize(std::ifstream(path, std::ios::binary).read(head.data(), std::ssize(head)).gcount());
+  return head.starts_with("\xef\xbb\xbf") ? head.substr(3) : head;
+}
+
+/// By its header: "a list of models", "a certificate", or nothing.
+std::string_view kind_of_table(const std::string& head) {
+  std::string header = lower_case(head.substr(0, head.find_first_of("\r\n")));
+  std::erase(header, '"');
+  std::ranges::replace_if(
+      header, [](char letter) { return letter == ';' || letter == '\t'; }, ',');
+  if (header == "state,lower,upper,action") return "a certificate";
+  // A values file may have a variable called model.
+  const auto columns = split(header, ',');
+  return !header.starts_with("state,") && std::ranges::count(columns, "model") > 0
+             ? "a list of models"
+             : "";
 }
 
 /// For a model under any other name: by its first word, or its first row.
-bool holds_a_model(const fs::path& path) {
+bool holds_a_model(const std::string& head) {
   static const std::set<std::string> openers = {"smg",    "mdp",           "dtmc",
                                                 "ctmc",   "csg",           "pta",
                                                 "pomdp",  "probabilistic", "nondeterministic",
                                                 "const",  "global",        "formula",
                                                 "module", "player",        "nmax"};
-  std::string head(1 << 16, '\0');
-  head.resize(std::ifstream(path, std::ios::binary).read(head.data(), std::ssize(head)).gcount());
   if (is_tar(head)) return true;
-  if (head.starts_with("\xef\xbb\xbf")) head.erase(0, 3);
   for (const std::string& line : split(head, '\n')) {
     if (line.empty() || line.starts_with("//") || line.starts_with('#')) continue;
     const bool is_row_of_counts = line.find_first_not_of("0123456789: \t") == std::string::npos &&
@@ -80,6 +105,9 @@ void OutputGuard::claim(const std::string& option, const fs::path& path) {
       fail<UsageError>("{} would replace the input {}; give it another name", flag_of(option),
                        quote(input.native()));
   }
+  if (option == "output" && has_name_of_a_side_file(path) && !arguments_.has("force"))
+    fail<UsageError>("-o would replace {} with a model; give it another name, or add --force",
+                     quote(path.native()));
 }
 
 void OutputGuard::claim_reports(std::initializer_list<const char*> options) {
@@ -88,8 +116,13 @@ void OutputGuard::claim_reports(std::initializer_list<const char*> options) {
     const fs::path path = arguments_.required(option);
     claim(option, path);
     std::error_code ignored;
-    if (has_name_of_a_model(path) || has_name_of_a_model(resolved(path)) ||
-        (!is_stream(path) && fs::is_regular_file(path, ignored) && holds_a_model(path)))
+    const std::string head =
+        !is_stream(path) && fs::is_regular_file(path, ignored) ? head_of(path) : "";
+    if (const std::string_view table = kind_of_table(head);
+        !table.empty() && (table != "a certificate" || option != "certificate"))
+      fail<UsageError>("{} would replace {}: {}; give it another name", flag_of(option), table,
+                       quote(path.native()));
+    if (has_name_of_a_model(path) || has_name_of_a_model(resolved(path)) || holds_a_model(head))
       fail<UsageError>(
           "{} would replace a model, or a file that goes with one: {}; give it another name",
           flag_of(option), quote(path.native()));

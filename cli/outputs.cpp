@@ -1,7 +1,9 @@
 #include "cli/outputs.hpp"
 
 #include "formats/format_table.hpp"
+#include "formats/model.hpp"
 #include "support/fail.hpp"
+#include "support/source.hpp"
 
 namespace ssggen::cli {
 
@@ -39,6 +41,15 @@ WriteOptions write_options(const Arguments& arguments, std::string_view format) 
   options.protect_side_files = !arguments.has("force");
   umb_compression(options);
   return options;
+}
+
+void warn_of_old_variables(const std::filesystem::path& model, const WriteOptions& options,
+                           Console& console) {
+  const std::filesystem::path states = file_beside(model, ".sta");
+  if (options.format != "explicit" || states.empty()) return;
+  console.warn(
+      fmt::format("{} will be read as the variables of {}; remove it if it is another game's",
+                  display_name(states), display_name(model)));
 }
 
 std::string listing_of(const std::vector<std::filesystem::path>& paths) {

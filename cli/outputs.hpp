@@ -11,6 +11,10 @@ const Options& output_options();
 /// Throws UsageError if an option does not suit the format.
 WriteOptions write_options(const Arguments& arguments, std::string_view format);
 
+/// ssggen writes no `.sta`, so one beside a new `.tra` may be another game's.
+void warn_of_old_variables(const std::filesystem::path& model, const WriteOptions& options,
+                           Console& console);
+
 /// One path a line; nothing for standard output, which holds the model.
 std::string listing_of(const std::vector<std::filesystem::path>& paths);
 

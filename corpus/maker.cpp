@@ -20,6 +20,8 @@ namespace {
 
 namespace fs = std::filesystem;
 
+constexpr std::string_view report_file = "report.html";
+
 // Beyond this, fractions are too long to be of use in a table.
 constexpr double most_unknown_states_for_exact = 100;
 
@@ -102,12 +104,11 @@ void CorpusFolder::require_free_names() const {
   }
   for (const fs::directory_entry& entry : fs::directory_iterator(path_)) {
     const std::string file = entry.path().filename();
+    const bool is_needed = names.contains(file.substr(0, file.find('.'))) || file == report_file;
     // Another shard may have started meanwhile.
-    if (!names.contains(file.substr(0, file.find('.'))) || !entry.is_regular_file() ||
-        fs::exists(path_ / identity_file))
-      continue;
+    if (!is_needed || !entry.is_regular_file() || fs::exists(path_ / identity_file)) continue;
     fail<UsageError>(
-        "{} has the name of a game of this corpus, and would be replaced; choose another folder",
+        "{} has the name of a file of this corpus, and would be replaced; choose another folder",
         quote(entry.path().native()));
   }
 }
@@ -197,7 +198,7 @@ void CorpusFolder::merge() {
   manifest << manifest_header();
   for (const PlannedGame& game : plan_.games)
     set.games.push_back(copy_record(path_ / record_path(game), game.name, manifest));
-  write_file(path_ / "report.html", feature_page(feature_report({set})));
+  write_file(path_ / report_file, feature_page(feature_report({set})));
   manifest.commit();
 }
 

@@ -10,7 +10,7 @@ namespace ssggen {
 /// The faults of a model that a reader puts right or tolerates.
 class Findings {
  public:
-  /// The last two are no faults: they only keep an answer from being called exact.
+  /// The last three are no faults: they only keep an answer from being called exact.
   enum Kind {
     inexact_sum,
     deadlock,
@@ -18,6 +18,7 @@ class Findings {
     unknown_action,
     rounded_outcome,
     rounded_probability,
+    cancelled_probability,
     slightly_inexact_sum,
     kind_count
   };

@@ -48,7 +48,9 @@ bool asks_only(const fs::path& props, std::string_view property) {
 
 fs::path own_props(const fs::path& model) {
   fs::path props = file_with_name(model, ".props");
-  return starts_with_maker(props) ? props : first_found(file_with_stem, model);
+  if (starts_with_maker(props)) return props;
+  props = first_found(file_with_stem, model);
+  return is_converted_from(props, model) ? fs::path() : props;
 }
 
 fs::path props_beside(const fs::path& model) {

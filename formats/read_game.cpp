@@ -138,8 +138,10 @@ Inspection inspect_model(const fs::path& path, const std::vector<std::string>& p
     if (objective.applies_to(reading.model))
       objective.question_for(reading.model, {options, reading.constants, reading.findings});
   }
-  for (const std::string& line : reading.findings.lines(Findings::rounded_probability)) {
-    if (options.on_warning) options.on_warning(line);
+  for (const auto kind : {Findings::rounded_probability, Findings::cancelled_probability}) {
+    for (const std::string& line : reading.findings.lines(kind)) {
+      if (options.on_warning) options.on_warning(line);
+    }
   }
   const Graph& graph = reading.model.arena->graph;
   return {graph.state_count(), graph.action_count(), graph.transition_count(),

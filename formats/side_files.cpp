@@ -58,13 +58,17 @@ struct SideFileKind {
       display_name(path));
 }
 
-/// True if a file of the stem's name would replace or hide what the input is read with.
-bool would_disturb_input(const SideFileKind& kind, const WriteOptions& options) {
+/// True if a file at `path` would hide the one that another model is read with.
+bool would_hide(const SideFileKind& kind, const fs::path& path) {
   return std::ranges::any_of(kind.sharers, [&](const fs::path& other) {
-    if (!is_among(other, options.inputs)) return false;
     const fs::path theirs = kind.in_use(other);
-    return !theirs.empty() && !kind.is_right(theirs);
+    return !theirs.empty() && theirs != path && !kind.is_right(theirs);
   });
+}
+
+/// The name of the file that a quoted or plain word of a command stands for.
+fs::path file_name_in(std::string_view word) {
+  return fs::path(word.starts_with('\'') ? word.substr(1, word.size() - 2) : word).filename();
 }
 
 fs::path place_for(const SideFileKind& kind, const fs::path& model, const WriteOptions& options) {
@@ -76,7 +80,8 @@ fs::path place_for(const SideFileKind& kind, const fs::path& model, const WriteO
   };
   fs::path path = (kind.is_private ? fs::path(model) : without_extensions(model)) += kind.extension;
   if (is_among(path, options.inputs)) return kind.is_right(path) ? fs::path() : private_name();
-  if (!kind.is_private && would_disturb_input(kind, options)) return private_name();
+  const bool spares_others = options.protect_side_files || !options.inputs.empty();
+  if (!kind.is_private && spares_others && would_hide(kind, path)) return private_name();
   if (!is_file(path) || !options.protect_side_files) return path;
   if (kind.is_ours(path))
     return kind.is_private || kind.sharers.empty() || kind.is_right(path) ? path : private_name();
@@ -102,6 +107,19 @@ std::string maker_of_props(const fs::path& props) {
   return is_unchanged ? lines[0].substr(3) : "";
 }
 
+bool is_converted_from(const fs::path& props, const fs::path& model) {
+  constexpr std::string_view verb = ": ssggen convert ";
+  constexpr std::string_view output_flag = " -o ";
+  const std::string maker = maker_of_props(props);
+  const std::size_t start = maker.find(verb);
+  const std::size_t output = maker.rfind(output_flag);
+  if (start == std::string::npos || output == std::string::npos) return false;
+  const std::string_view words = std::string_view(maker).substr(start + verb.size());
+  const std::size_t end = words.starts_with('\'') ? words.find("' -") + 1 : words.find(' ');
+  return file_name_in(words.substr(0, end)) == model.filename() &&
+         file_name_in(maker.substr(output + output_flag.size())) != model.filename();
+}
+
 std::vector<fs::path> models_sharing_stem(const fs::path& model) {
   std::vector<fs::path> others;
   for (const Format& format : formats()) {
@@ -122,7 +140,8 @@ SideFiles plan_side_files(const Game& game, const fs::path& model, const Format&
   if (!format.has_props) return files;
   std::vector<fs::path> sharers = models_sharing_stem(model);
   const auto asks_the_question = [&](const fs::path& props) {
-    return !text_of(props).empty() && asks_only(props, property_of(game));
+    return !text_of(props).empty() && asks_only(props, property_of(game)) &&
+           !is_converted_from(props, model);
   };
   const bool is_private = own_props(model) == (fs::path(model) += ".props");
   if (const fs::path props = without_extensions(model) += ".props";

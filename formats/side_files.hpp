@@ -14,6 +14,10 @@ constexpr std::string_view rounding_comment = "Rounded: ";
 /// The first comment of a `.props` that ssggen wrote and nobody has changed; else empty.
 std::string maker_of_props(const std::filesystem::path& props);
 
+/// True if `convert` wrote the file for another model, made from this one. Its players and its
+/// label are then the other's.
+bool is_converted_from(const std::filesystem::path& props, const std::filesystem::path& model);
+
 /// The other models in the folder that have this one's stem, and so share its side files.
 std::vector<std::filesystem::path> models_sharing_stem(const std::filesystem::path& model);
 

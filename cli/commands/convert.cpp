@@ -55,6 +55,7 @@ Exit run(const Arguments& arguments, Console& console) {
                                counted(lost, "unreachable state")));
   }
   console.print(listing_of(write_game(game, output, options)));
+  warn_of_old_variables(output, options, console);
   return Exit::done;
 }
 

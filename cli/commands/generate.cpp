@@ -108,6 +108,7 @@ Exit run(const Arguments& arguments, Console& console) {
         drawn.made.game,
         destination.path_for(recipe.game_name(drawn.seed), drawn.made.game, options, console),
         options);
+    warn_of_old_variables(paths[0], options, console);
     if (certificate) certificate->commit();
     if (certificate && paths[0] != "-") paths.emplace_back(arguments.text("certificate"));
     return listing_of(paths);

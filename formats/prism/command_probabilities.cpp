@@ -70,6 +70,14 @@ ProbabilityId CommandProbabilities::probability_of(CodeId expression, const Valu
           program_.code.place(expression), ExactNumber::digits);
     });
   }
+  if (exact.is_rounded && exact.number == 0) {
+    findings_.add(Findings::cancelled_probability, [&] {
+      return fmt::format(
+          "{}: rounded numbers cancel in this probability, so its transition is dropped; if it is "
+          "not 0, the answer may be far off",
+          program_.code.place(expression));
+    });
+  }
   return numbers_.intern(exact.number);
 }
 

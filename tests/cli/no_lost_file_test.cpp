@@ -55,6 +55,10 @@ TEST_CASE("no output replaces an input, and no report a model") {
                                 "ssggen convert m.prism -o m.prism --force",
                                 "ssggen convert - -o m.prism < m.prism",
                                 "ssggen --preset p.yaml -o p.yaml",
+                                "ssggen --seed 1 -o m.props",
+                                "ssggen analyze --html list.csv g.tra",
+                                "ssggen solve g.tra --values c/001-bigmec-1.cert.csv",
+                                test + "c/records/001-bigmec-1.csv",
                                 "ssggen --preset planted --certificate m.prism",
                                 "ssggen compare m.prism --algorithms auto --html m.props",
                                 "ssggen compare m.prism --solver 'sh solver.sh' --html solver.sh",
@@ -111,6 +115,40 @@ TEST_CASE("a model is converted beside itself, and both keep their questions") {
     CHECK(value_of("coins.tra") == 0.75);
     CHECK(value_of("coins.tra.gz") == 0);
   }
+}
+
+TEST_CASE("a new property file never changes the question of another model") {
+  for (const std::string name : {"coins", "two words"}) {
+    CAPTURE(name);
+    const Sandbox box;
+    box.write(name + ".prism", coins);
+    const auto run = [&](const std::string& words) {
+      return box.run(fmt::format(fmt::runtime(words), "'" + name + "'"));
+    };
+    REQUIRE(run(R"(ssggen convert {0}.prism --property 'Pmax=? [G s!=1]' -o {0}.tra)").status == 0);
+    CHECK_CONTAINS(box.read(name + ".props"), "<<2>>");
+    CHECK(value_in(run("ssggen solve --json {0}.tra")) == 0.75);
+    CHECK(value_in(run("ssggen solve --json {0}.prism")) == 0.5);
+    REQUIRE(run("ssggen convert {0}.tra -o {0}.prism").status == 0);
+    CHECK(value_in(run("ssggen solve --json {0}.prism")) == 0.75);
+  }
+  for (const std::string props : {"a.2.pctl", "a.2.prism.props", "a.props"}) {
+    CAPTURE(props);
+    const Sandbox box;
+    box.write("a.2.prism", coins);
+    box.write(props, questions);
+    CHECK(box.run("ssggen --seed 1 -o a.2.umb").out == "a.2.umb\na.2.umb.props\n");
+    CHECK(value_in(box.run("ssggen solve --json a.2.prism")) == 0.25);
+  }
+}
+
+TEST_CASE("files that lie where a command writes are noticed") {
+  const Sandbox box;
+  box.write("report.html", "mine");
+  check_refused(box, "ssggen corpus smoke -o .", "report.html");
+  box.write("g.sta", "(x)\n0:(1)\n");
+  CHECK_CONTAINS(box.run("ssggen --seed 1 -o g.tra").err, "g.sta will be read as the variables");
+  CHECK(box.run("ssggen --seed 1 -o g.umb").err.empty());
 }
 
 TEST_CASE("a user's file is safe where a side file steps aside to its name") {

@@ -113,6 +113,17 @@ TEST_CASE("whatever rounding decides is told, and can be decided exactly") {
       "too near to a tie");
 }
 
+TEST_CASE("a transition that rounding drops is told") {
+  const auto read = [](const std::string& tiny) {
+    return read_exactly(
+        model_with(fmt::format("[] s=0 -> 1-pow(1-{0},0.5):(s'=1) + pow(1-{0},0.5):(s'=0);", tiny)),
+        false);
+  };
+  CHECK(read("1e-40").answer == 1);
+  CHECK(read("1e-40").warnings.find("dropped") == std::string::npos);
+  CHECK_CONTAINS(read("1e-70").warnings, "its transition is dropped");
+}
+
 TEST_CASE("a probability is rounded only where it is irrational") {
   const auto game_with = [](const std::string& probability) {
     return model_of(model_with(fmt::format("[] s=0 -> {0}:(s'=1) + 1-({0}):(s'=2);", probability)),
