@@ -45,8 +45,9 @@ WriteOptions write_options(const Arguments& arguments, std::string_view format) 
 
 void warn_of_old_variables(const std::filesystem::path& model, const WriteOptions& options,
                            Console& console) {
+  if (options.format != "explicit") return;
   const std::filesystem::path states = file_beside(model, ".sta");
-  if (options.format != "explicit" || states.empty()) return;
+  if (states.empty()) return;
   console.warn(
       fmt::format("{} will be read as the variables of {}; remove it if it is another game's",
                   display_name(states), display_name(model)));

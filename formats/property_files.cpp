@@ -3,7 +3,6 @@
 #include "formats/format_table.hpp"
 #include "formats/model.hpp"
 #include "formats/side_files.hpp"
-#include "ssggen/error.hpp"
 #include "support/source.hpp"
 #include "support/text.hpp"
 
@@ -17,15 +16,6 @@ std::string without_comments_and_space(std::string_view text) {
   for (const std::string& line : split(text, '\n')) code += line.substr(0, line.find("//"));
   std::erase_if(code, [](char letter) { return is_space(letter) || letter == ';'; });
   return code;
-}
-
-bool starts_with_maker(const fs::path& props) {
-  const std::string mark = "// " + std::string(maker_comment);
-  try {
-    return !props.empty() && Source::read(props).text().starts_with(mark);
-  } catch (const InputError&) {
-    return false;
-  }
 }
 
 fs::path first_found(fs::path (*find)(const fs::path&, std::string_view), const fs::path& model) {

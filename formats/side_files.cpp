@@ -91,6 +91,10 @@ fs::path place_for(const SideFileKind& kind, const fs::path& model, const WriteO
 
 }  // namespace
 
+bool starts_with_maker(const fs::path& props) {
+  return text_of(props).starts_with("// " + std::string(maker_comment));
+}
+
 std::string maker_of_props(const fs::path& props) {
   std::vector<std::string> lines = split(trim(text_of(props)), '\n');
   const auto is_comment = [](const std::string& line, std::string_view start) {

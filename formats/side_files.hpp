@@ -11,6 +11,9 @@ constexpr std::string_view value_comment = "Value: ";
 constexpr std::string_view question_comment = "Question: ";
 constexpr std::string_view rounding_comment = "Rounded: ";
 
+/// True for a `.props` that ssggen wrote, also if it has been edited since.
+bool starts_with_maker(const std::filesystem::path& props);
+
 /// The first comment of a `.props` that ssggen wrote and nobody has changed; else empty.
 std::string maker_of_props(const std::filesystem::path& props);
 

@@ -187,7 +187,7 @@ TEST_CASE("lp-si solves its own programs, and leaves nothing to the prover") {
   for (const char* words :
        {"paper-random states=1000", "randommec states=500", "bigmec size=2000"}) {
     CAPTURE(words);
-    const Solution solution = solve(generate(recipe_of(words), 3).game, {.algorithm = "lp-si"});
+    const Solution solution = solve(game_of(words, 3), {.algorithm = "lp-si"});
     CHECK(count_in(solution.counters, "rounds") > 0);
     CHECK(count_in(solution.counters, "failed_programs") == 0);
     CHECK(count_in(solution.counters, "corrections") == 0);
