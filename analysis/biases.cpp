@@ -10,13 +10,34 @@
 namespace ssggen {
 namespace {
 
-std::string part_of(const GameSet& set, std::size_t count) {
-  return fmt::format("{} of {}", with_commas(count), counted(set.games.size(), "game"));
+/// "a", "a and b", "a, b and c".
+std::string listing(std::vector<std::string> items, std::string_view conjunction) {
+  const std::string last = std::move(items.back());
+  items.pop_back();
+  return items.empty() ? last : fmt::format("{} {} {}", join(items, ", "), conjunction, last);
 }
 
-std::string zeros_of(const GameSet& set, std::string_view key) {
-  const std::vector<double> values = set.values_of(key);
-  return part_of(set, std::count(values.begin(), values.end(), 0.0));
+struct Predicate {
+  std::string_view of_one;
+  std::string_view of_several;
+  std::string_view denied;
+};
+
+/// `which` narrows "games" down.
+std::string sentence_on(std::size_t count, std::size_t total, std::string_view which,
+                        const Predicate& predicate) {
+  if (total == 1)
+    return fmt::format("The game{} {}.", which, count == 1 ? predicate.of_one : predicate.denied);
+  if (count == 0) return fmt::format("No game{} {}.", which, predicate.of_one);
+  const std::string subject = count < total ? with_commas(count) + " of the " + with_commas(total)
+                              : total == 2  ? "Both"
+                                            : "All " + with_commas(total);
+  return fmt::format("{} games{} {}.", subject, which,
+                     count == 1 ? predicate.of_one : predicate.of_several);
+}
+
+std::size_t games_with(const GameSet& set, std::string_view key) {
+  return std::ranges::count_if(set.values_of(key), [](double value) { return value > 0; });
 }
 
 std::string duplicates_of(const GameSet& set, const std::vector<GameSet>& sets) {
@@ -25,20 +46,20 @@ std::string duplicates_of(const GameSet& set, const std::vector<GameSet>& sets) 
   for (const GameSet& other : sets) {
     for (const SurveyedGame& game : other.games) {
       twins[game.fingerprint].push_back(
-          printable(&other == &set ? game.name : game.name + " in " + other.name));
+          printable(&other == &set ? game.title : game.title + " in " + other.name));
     }
   }
   std::vector<std::string> groups;
   for (const SurveyedGame& game : set.games) {
     const auto names = twins.extract(game.fingerprint);
-    if (names && names.mapped().size() > 1) groups.push_back(join(names.mapped(), " = "));
+    if (names && names.mapped().size() > 1) groups.push_back(listing(names.mapped(), "and"));
   }
   if (groups.empty()) return "No game is a duplicate.";
   if (const std::size_t count = groups.size(); count > most_listed) {
     groups.resize(most_listed);
     groups.push_back(fmt::format("and {} more", count - most_listed));
   }
-  return "Duplicates: " + join(groups, "; ") + ".";
+  return "These are duplicates: " + join(groups, "; ") + ".";
 }
 
 std::string hardness_of(const GameSet& set) {
@@ -46,11 +67,13 @@ std::string hardness_of(const GameSet& set) {
   for (const SurveyedGame& game : set.games) {
     const Field* field = find_named(game.fields, "hardness");
     if (field == nullptr) return "";
-    add_count(classes, cell_text(field->cell));
+    if (!game.property.empty()) add_count(classes, cell_text(field->cell));
   }
   std::vector<std::string> parts;
-  for (const auto& [name, count] : classes) parts.push_back(fmt::format("{} {}", count, name));
-  return "By hardness: " + join(parts, ", ") + ".";
+  for (const auto& [name, count] : classes) {
+    if (count > 0) parts.push_back(fmt::format("{} {}", count, name));
+  }
+  return parts.empty() ? "" : "By hardness, that makes " + listing(parts, "and") + ".";
 }
 
 /// Wide is 25 points of a percentage, and a factor of 10 otherwise.
@@ -80,15 +103,31 @@ std::vector<std::string> uncovered_ranges(const Feature& feature,
 }  // namespace
 
 std::vector<std::string> biases_of(const GameSet& set, const std::vector<GameSet>& sets) {
-  const auto decided = std::count_if(set.games.begin(), set.games.end(),
-                                     [](const SurveyedGame& game) { return game.is_decided; });
-  std::vector<std::string> sentences = {
-      fmt::format("Graph analysis alone decides {}.", part_of(set, decided)),
-      fmt::format("There is no MEC in {}.", zeros_of(set, "mecs")),
-      fmt::format("There is no SCC of two or more states in {}.",
-                  zeros_of(set, "nonsingleton_sccs")),
-      fmt::format("Minimizer owns no state in {}.", zeros_of(set, "min_states")),
-      duplicates_of(set, sets)};
+  const std::size_t total = set.games.size();
+  const std::size_t asked = set.values_of("mecs").size();
+  const std::string_view which = asked < total ? " with a question" : "";
+  std::vector<std::string> sentences;
+  if (asked < total) {
+    sentences.push_back(sentence_on(
+        total - asked, total, "",
+        {"has no question that ssggen can answer", "have no question that ssggen can answer"}));
+  }
+  if (asked > 0) {
+    sentences.insert(
+        sentences.end(),
+        {sentence_on(std::ranges::count(set.games, true, &SurveyedGame::is_decided), asked, which,
+                     {"is decided by graph analysis alone", "are decided by graph analysis alone",
+                      "is not decided by graph analysis alone"}),
+         sentence_on(games_with(set, "mecs"), asked, which,
+                     {"has a MEC", "have a MEC", "has no MEC"}),
+         sentence_on(
+             games_with(set, "min_states"), asked, which,
+             {"gives Minimizer a state", "give Minimizer a state", "gives Minimizer no state"})});
+  }
+  sentences.push_back(sentence_on(games_with(set, "nonsingleton_sccs"), total, "",
+                                  {"has an SCC of several states", "have an SCC of several states",
+                                   "has no SCC of several states"}));
+  if (total > 1 || sets.size() > 1) sentences.push_back(duplicates_of(set, sets));
   if (std::string hardness = hardness_of(set); !hardness.empty())
     sentences.push_back(std::move(hardness));
   return sentences;
@@ -97,14 +136,16 @@ std::vector<std::string> biases_of(const GameSet& set, const std::vector<GameSet
 std::vector<std::string> gaps_of(const GameSet& set) {
   std::vector<std::string> sentences;
   for (const Feature& feature : feature_table()) {
-    if (!feature.is_plotted) continue;
     std::vector<double> values = set.values_of(feature.name);
+    if (!feature.is_plotted() || values.empty()) continue;
     std::sort(values.begin(), values.end());
     if (values.front() == values.back()) {
-      sentences.push_back(
-          fmt::format("No game has {} other than {}.", feature.name, short_number(values.front())));
+      sentences.push_back(fmt::format("The {} is always {}{}.", feature.phrase,
+                                      short_number(values.front()),
+                                      feature.is_percentage() ? "%" : ""));
     } else if (const auto ranges = uncovered_ranges(feature, values); !ranges.empty()) {
-      sentences.push_back(fmt::format("No game has {} {}.", feature.name, join(ranges, ", or ")));
+      sentences.push_back(
+          fmt::format("The {} is never {}.", feature.phrase, listing(ranges, "or")));
     }
   }
   return sentences;

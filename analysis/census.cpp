@@ -1,6 +1,7 @@
 #include "analysis/census.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "core/mecs.hpp"
 #include "core/qualitative.hpp"
@@ -38,7 +39,9 @@ void count_unknown_part(const GameData& game, Census& census, const Monitor& mon
     if (verdict == Verdict::zero) ++census.value_zero_states;
     if (verdict == Verdict::one) ++census.value_one_states;
   }
-  census.is_decided = found.verdicts[game.initial_state()] != Verdict::unknown;
+  census.is_decided = std::ranges::none_of(game.initial_states(), [&](State state) {
+    return found.verdicts[state] == Verdict::unknown;
+  });
   monitor.report("analysing", 1, 3);
   const StateGroups mecs = find_mecs(game.graph, predecessors, found.unknown_states());
   for (const std::uint32_t mec : mecs.groups()) census.mecs.add(size32(mecs[mec]));
@@ -55,10 +58,10 @@ void count_sccs(const GameData& game, Census& census) {
     for (const State next : graph.all_successors(state)) leaves |= scc_of[next] != scc_of[state];
     leads_out[state] = leaves;
   }
-  // The fewest and the most SCCs on a way to each; the fewest only from the initial one.
+  // The fewest and the most SCCs on a way to each; the fewest only from the initial ones.
   std::vector<std::uint32_t> fewest(sccs.count(), none);
   std::vector<std::uint32_t> most(sccs.count(), 1);
-  fewest[scc_of[game.initial_state()]] = 1;
+  for (const State state : game.initial_states()) fewest[scc_of[state]] = 1;
   for (std::uint32_t scc = sccs.count(); scc-- > 0;) {
     census.sccs.add(size32(sccs[scc]));
     if (sccs[scc].size() > 1) census.nonsingleton_sccs.add(size32(sccs[scc]));
@@ -89,7 +92,13 @@ Census take_census(const Game& game, const Monitor& monitor) {
   Census census;
   count_branching(game.data(), census);
   monitor.report("analysing", 0, 3);
-  count_unknown_part(game.data(), census, monitor);
+  if (game.data().has_question()) {
+    count_unknown_part(game.data(), census, monitor);
+  } else {
+    const double unknown = std::nan("");
+    census.minimizer_states = census.value_zero_states = census.value_one_states = unknown;
+    census.mecs = {unknown, unknown, unknown, unknown};
+  }
   monitor.report("analysing", 2, 3);
   count_sccs(game.data(), census);
   return census;
@@ -102,6 +111,7 @@ std::uint64_t fingerprint(const Game& game) {
   for (const Rational& probability : moves.probabilities)
     probability_hashes.push_back(hash_rational(probability));
   std::uint64_t hash = data.initial_state();
+  for (const State state : std::span(data.initial_states()).subspan(1)) hash = mix(hash, state);
   for (const State state : moves.graph.states()) {
     std::uint64_t of_state =
         (data.question.targets[state] ? 2 : 0) + (data.is_maximizer(state) ? 1 : 0);

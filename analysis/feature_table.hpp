@@ -11,11 +11,12 @@ struct Feature {
   std::string_view name;
   /// states, actions, transitions, MECs or SCCs.
   std::string_view group;
-  /// True for the paper's 20; the others are the counts beside them.
-  bool is_plotted;
+  /// What a sentence calls it. Only the paper's 20 have one; the others are the counts beside them.
+  std::string_view phrase;
   std::string_view definition;
   double (*read)(const Census&);
 
+  bool is_plotted() const { return !phrase.empty(); }
   bool is_percentage() const { return name.ends_with("_pct"); }
 };
 

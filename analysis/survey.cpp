@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cmath>
 #include <map>
 
 #include "analysis/biases.hpp"
@@ -15,6 +16,10 @@ namespace {
 
 using Rows = std::vector<std::vector<std::string>>;
 
+std::string property_or_lack(const std::string& property) {
+  return property.empty() ? "no question" : printable(property);
+}
+
 std::string game_text(const SurveyedGame& game) {
   Rows rows;
   std::string_view previous_group;
@@ -25,13 +30,14 @@ std::string game_text(const SurveyedGame& game) {
         {std::string(group == previous_group ? "" : group), field.name, cell_text(field.cell)});
     previous_group = group;
   }
-  return printable(game.name) + ": " + printable(game.property) + "\n" + text_table(rows, {1, 2});
+  return printable(game.title) + ": " + property_or_lack(game.property) + "\n" +
+         text_table(rows, {1, 2});
 }
 
 std::string set_text(const std::vector<GameSet>& sets, const GameSet& set) {
   std::vector<NamedProperty> asked;
   asked.reserve(set.games.size());
-  for (const SurveyedGame& game : set.games) asked.push_back({game.name, game.property});
+  for (const SurveyedGame& game : set.games) asked.push_back({game.title, game.property});
   Rows rows = {{"feature", "min", "25%", "median", "75%", "max"}};
   for (const Field& field : set.games.front().fields) {
     const std::vector<double> values = set.values_of(field.name);
@@ -52,7 +58,8 @@ std::string set_text(const std::vector<GameSet>& sets, const GameSet& set) {
 Record SurveyedGame::record() const {
   Record row = {{"name", name}};
   row.insert(row.end(), fields.begin(), fields.end());
-  row.push_back({"property", property});
+  row.push_back({"property", property.empty() ? Cell() : Cell(property)});
+  row.push_back(field_if_any("constants", constants));
   return row;
 }
 
@@ -60,7 +67,8 @@ SurveyedGame survey_game(std::string name, const Game& game, const Monitor& moni
   const Features features = analyze(game, monitor);
   SurveyedGame surveyed{
       std::move(name), {}, features.is_decided(), fingerprint(game), game.property()};
-  for (const std::string& key : Features::keys()) surveyed.fields.push_back({key, features[key]});
+  for (const std::string& key : Features::keys())
+    surveyed.fields.push_back({key, std::isnan(features[key]) ? Cell() : Cell(features[key])});
   return surveyed;
 }
 
@@ -82,17 +90,24 @@ void add_to_set(std::vector<GameSet>& sets, const std::string& set, SurveyedGame
 }
 
 std::string property_summary(const std::vector<NamedProperty>& asked) {
-  constexpr std::size_t most_named = 3;
+  constexpr std::size_t widest_property = 60;
   std::map<std::string, std::vector<std::string>> games_of;
   for (const auto& [game, property] : asked) games_of[property].push_back(game);
   Rows rows;
-  for (auto& [property, names] : games_of) {
-    const std::size_t count = names.size();
-    names.resize(std::min(count, most_named));
-    if (count > most_named) names.push_back(fmt::format("and {} more", count - most_named));
-    rows.push_back({printable(property), games_of.size() == 1 ? "" : printable(join(names, ", "))});
+  for (const auto& [property, names] : games_of) {
+    const std::string others =
+        names.size() > 1 ? fmt::format(" and {} more", names.size() - 1) : "";
+    rows.push_back(
+        {property_or_lack(property), games_of.size() == 1 ? "" : printable(names[0]) + others});
   }
-  return text_table(rows, {1});
+  // One long property would push all names off the screen.
+  std::vector<std::string> long_lines;
+  std::erase_if(rows, [&](const auto& row) {
+    if (row[0].size() > widest_property)
+      long_lines.push_back(std::string(trim(join(row, "  "))) + "\n");
+    return row[0].size() > widest_property;
+  });
+  return text_table(rows, {1}) + join(long_lines, "");
 }
 
 std::string survey_text(const std::vector<GameSet>& sets) {

@@ -12,9 +12,13 @@ struct SurveyedGame {
   Record fields;
   bool is_decided = false;
   std::uint64_t fingerprint = 0;
+  /// Empty if it has no question. The features that need one then have no value.
   std::string property;
+  /// For people, the name with an instance's constants; for programs, all constants.
+  std::string title = name;
+  std::string constants;
 
-  /// The name, the fields and the property.
+  /// The name, the fields, the property and the constants.
   Record record() const;
 };
 
@@ -36,7 +40,7 @@ struct NamedProperty {
   std::string property;
 };
 
-/// For a terminal: each property once, with the first games that it was asked of if there are
+/// For a terminal: each property once, with the first game that it was asked of if there are
 /// others.
 std::string property_summary(const std::vector<NamedProperty>& asked);
 

@@ -67,7 +67,7 @@ void bench_peer(const fs::path& list) {
     // PRISM-games reads no gzip.
     write_file(scratch.path() / "game.prism", read_bytes(listed.path));
     listed.path = scratch.path() / "game.prism";
-    const ComparedGame game = prepare_game(listed);
+    const ComparedGame game = prepare_games(listed).front();
     Rules rules;
     rules.limits.memory_bytes = 16'000'000'000;
     const double own = std::min(ours.run(game, rules).seconds, ours.run(game, rules).seconds);

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "cli/failure.hpp"
 #include "cli/in_order.hpp"
 #include "ssggen/error.hpp"
 #include "support/memory.hpp"
@@ -10,7 +9,8 @@
 namespace ssggen::cli {
 
 Batch for_each_job(std::size_t count, Console& console, const TextOfJob& subject,
-                   const TextOfJob& work, std::size_t limit) {
+                   const TextOfJob& work, std::size_t limit,
+                   const std::function<bool(std::size_t, const Failure&)>& is_told_later) {
   std::vector<Failure> failures(count, {"", Exit::done});
   InOrder results([&](const std::string& text) { console.print(text); });
   parallel_jobs(
@@ -24,16 +24,17 @@ Batch for_each_job(std::size_t count, Console& console, const TextOfJob& subject
           throw;
         } catch (...) {
           failures[index] = describe_current_exception(subject(index));
-          console.error(failures[index].message);
+          if (!is_told_later || !is_told_later(index, failures[index]))
+            console.error(failures[index].message);
         }
         const std::size_t done = results.put(index, std::move(text));
         if (count > 1) console.progress("games", done, count);
       },
       limit);
   Batch batch;
-  for (const Failure& failure : failures) {
-    batch.status = std::max(batch.status, failure.status);
-    if (failure.status != Exit::done) batch.failures.push_back(failure.message);
+  for (std::size_t index = 0; index < count; ++index) {
+    batch.status = std::max(batch.status, failures[index].status);
+    if (failures[index].status != Exit::done) batch.failures.emplace(index, failures[index]);
   }
   return batch;
 }

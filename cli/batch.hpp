@@ -2,7 +2,7 @@
 
 #include <functional>
 
-#include "cli/command.hpp"
+#include "cli/failure.hpp"
 #include "support/parallel.hpp"
 
 namespace ssggen::cli {
@@ -10,7 +10,8 @@ namespace ssggen::cli {
 struct Batch {
   /// The worst of all jobs.
   Exit status = Exit::done;
-  std::vector<std::string> failures;
+  /// By job.
+  std::map<std::size_t, Failure> failures;
 };
 
 using TextOfJob = std::function<std::string(std::size_t)>;
@@ -18,7 +19,8 @@ using TextOfJob = std::function<std::string(std::size_t)>;
 /// Does the jobs in parallel, at most `limit` at a time, and prints what `work` returns in their
 /// order. A job that fails is reported under its `subject`, and the others go on.
 Batch for_each_job(std::size_t count, Console& console, const TextOfJob& subject,
-                   const TextOfJob& work, std::size_t limit = thread_count());
+                   const TextOfJob& work, std::size_t limit = thread_count(),
+                   const std::function<bool(std::size_t, const Failure&)>& is_told_later = nullptr);
 
 /// How many jobs of this size can run at once.
 std::size_t jobs_that_fit(double bytes_each);

@@ -10,11 +10,12 @@ Failure describe_current_exception(const std::string& subject) {
   try {
     throw;
   } catch (const InputError& error) {
-    return {error.what(), Exit::failure};
+    return {error.what(), Exit::failure, as_refusal(error).cause};
   } catch (const OutputError& error) {
     return {error.what(), Exit::failure};
   } catch (const Timeout& error) {
-    return {subject + ": " + error.what() + "; raise --timeout", Exit::negative_finding};
+    return {subject + ": " + error.what() + "; raise --timeout", Exit::negative_finding,
+            Cause::out_of_time};
   } catch (const NotAchieved& error) {
     return {subject + ": " + error.what(), Exit::negative_finding};
   } catch (const std::bad_alloc&) {

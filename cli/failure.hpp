@@ -1,12 +1,14 @@
 #pragma once
 
 #include "cli/command.hpp"
+#include "formats/refusal.hpp"
 
 namespace ssggen::cli {
 
 struct Failure {
   std::string message;
   Exit status;
+  Cause cause = Cause::fault;
 };
 
 /// Call it in a catch block. `subject` names what was being worked on, for messages that do not.

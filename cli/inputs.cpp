@@ -1,5 +1,8 @@
 #include "cli/inputs.hpp"
 
+#include <atomic>
+
+#include "cli/left_out.hpp"
 #include "core/game_data.hpp"
 #include "support/text.hpp"
 
@@ -22,18 +25,34 @@ ReadOptions read_options(const Arguments& arguments, Console& console, Claims cl
   return options;
 }
 
+/// The instances of a model would each repeat its warnings. A place is left to the first that warns
+/// of it.
+class WarnedPlaces {
+ public:
+  bool is_left_to(std::size_t game, const std::string& warning) {
+    const std::lock_guard lock(mutex_);
+    return first_game_.try_emplace(warning.substr(0, warning.find(": ")), game).first->second ==
+           game;
+  }
+
+ private:
+  std::mutex mutex_;
+  std::map<std::string, std::size_t> first_game_;
+};
+
 }  // namespace
 
 const Options& input_options() {
   static const Options options = {
       {"property", "TEXT|NUMBER",
-       "The property, or its number or name in the property file; repeatable"},
+       "The property, its number or name in the property file, or all; repeatable"},
       {"props", "FILE", "The property file; by default the .props beside the model"},
-      {"const", "N=10,p=0.5", "Values of constants"},
+      {"const", "N=10,p=0.5", "Values of constants, or ranges such as N=1:10 and N=0:5:100"},
       {"ignore-unknown-constants", "", "Let --const name constants that the model does not have"},
       {"exact-guards", "", "Compute guards and updates in fractions, not in doubles as PRISM does"},
       {"labels", "FILE", "The .lab of an explicit model; by default the one beside it"},
-      {"input-format", "F", "prism, explicit, umb or ssg; by default the name or content tells"},
+      {"input-format", "F",
+       "prism, explicit, pexp, umb, drn or ssg; by default the name or content tells"},
       {"max-states", "N", "Refuse a model with more states (default 50M)"},
       {"max-bytes", "N", "Refuse a file that unpacks to more (at most 4G)"},
   };
@@ -68,13 +87,35 @@ ListedGame only_input(const Arguments& arguments, Console& console, Claims claim
 
 Batch for_each_game(const std::vector<ListedGame>& games, Console& console,
                     const std::function<std::string(std::size_t index, const ListedGame&)>& work) {
-  return for_each_job(
-      games.size(), console, [&](std::size_t index) { return display_name(games[index].path); },
+  std::atomic<bool> has_refused_property = false;
+  WarnedPlaces warned;
+  Batch batch = for_each_job(
+      games.size(), console,
+      [&](std::size_t index) {
+        return display_name(games[index].path) + printable(games[index].constants_suffix());
+      },
       [&](std::size_t index) {
         ListedGame game = games[index];
         game.options.monitor = console.monitor(games.size());
+        game.options.on_warning = [&, index](const std::string& line) {
+          if (!games[index].is_instance || warned.is_left_to(index, line)) console.warn(line);
+        };
+        game.on_refused_property = [&](const Refusal& refusal) {
+          has_refused_property = true;
+          console.error(refusal.what());
+        };
         return work(index, game);
+      },
+      thread_count(),
+      [&](std::size_t index, const Failure& failure) {
+        return is_told_in_summary(games[index], failure);
       });
+  batch.status = has_refused_property ? Exit::failure : Exit::done;
+  for (const auto& [index, failure] : batch.failures) {
+    if (!games[index].is_only_counted || batch.failures.size() == games.size())
+      batch.status = std::max(batch.status, failure.status);
+  }
+  return batch;
 }
 
 Exit print_rows(const std::vector<ListedGame>& games, const RecordStyle& style,
@@ -91,6 +132,7 @@ Exit print_rows(const std::vector<ListedGame>& games, const RecordStyle& style,
   std::vector<Record> table;
   for (const auto& rows : by_game) table.insert(table.end(), rows.begin(), rows.end());
   if (style.is_for_people()) console.print(record_table(table));
+  summarise_left_out(games, batch, console);
   return batch.status;
 }
 

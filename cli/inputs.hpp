@@ -6,6 +6,7 @@
 #include "cli/batch.hpp"
 #include "cli/record_style.hpp"
 #include "formats/game_list.hpp"
+#include "formats/read_game.hpp"
 
 namespace ssggen::cli {
 
@@ -24,12 +25,8 @@ std::vector<ListedGame> listed_inputs(const Arguments& arguments, Console& conso
 ListedGame only_input(const Arguments& arguments, Console& console,
                       Claims claims = Claims::approximate);
 
-/// A game for each of its properties, from one reading.
-inline std::vector<Game> read_games(const ListedGame& listed) {
-  return ssggen::read_games(listed.path, listed.properties(), listed.options);
-}
-
-/// for_each_job for games, each with a monitor of its own in its options.
+/// for_each_job for games, each with a monitor of its own in its options. The caller ends with
+/// summarise_left_out.
 Batch for_each_game(const std::vector<ListedGame>& games, Console& console,
                     const std::function<std::string(std::size_t index, const ListedGame&)>& work);
 

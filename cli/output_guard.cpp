@@ -37,7 +37,7 @@ bool has_name_of_a_side_file(const fs::path& path) {
 }
 
 bool has_name_of_a_model(const fs::path& path) {
-  static const std::set<std::string> others = {".pexp", ".drn", ".jani", ".yaml", ".yml"};
+  static const std::set<std::string> others = {".jani", ".yaml", ".yml"};
   const Format* format = format_of_path(path);
   return (format != nullptr && format->read != nullptr) || has_name_of_a_side_file(path) ||
          others.contains(extension_of(path));
@@ -69,7 +69,8 @@ bool holds_a_model(const std::string& head) {
                                                 "ctmc",   "csg",           "pta",
                                                 "pomdp",  "probabilistic", "nondeterministic",
                                                 "const",  "global",        "formula",
-                                                "module", "player",        "nmax"};
+                                                "module", "player",        "nmax",
+                                                "@type"};
   if (is_tar(head)) return true;
   for (const std::string& line : split(head, '\n')) {
     if (line.empty() || line.starts_with("//") || line.starts_with('#')) continue;

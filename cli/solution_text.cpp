@@ -23,15 +23,22 @@ Record answer_record(const Solved& answer, const SolveOptions& options, bool has
                    {"upper", solution.upper}};
   if (solution.exact || (options.exact && has_fixed_columns))
     record.push_back({"exact", exact_cell(solution)});
-  record.insert(record.end(),
-                {{"sound", solution.sound},
-                 {"converged", solution.converged},
-                 {"iterations", static_cast<double>(solution.iterations)},
-                 {"counters", solution.counters},
-                 {"load_seconds", answer.load_seconds},
-                 {"solve_seconds", answer.solve_seconds},
-                 {"property", answer.property.empty() ? Cell() : Cell(answer.property)},
-                 {"rounded", answer.is_rounded}});
+  record.insert(
+      record.end(),
+      {{"sound", solution.sound},
+       {"converged", solution.converged},
+       {"iterations", static_cast<double>(solution.iterations)},
+       {"counters", solution.counters},
+       {"load_seconds", answer.load_seconds},
+       {"solve_seconds", answer.solve_seconds},
+       {"property", answer.property.empty() ? Cell() : Cell(answer.property)},
+       {"rounded", answer.is_rounded},
+       {"holds", solution.holds ? Cell(*solution.holds) : Cell(), true},
+       {"initial_states",
+        answer.initial_states > 1 ? Cell(static_cast<double>(answer.initial_states)) : Cell(),
+        true},
+       {"value_max", cell_of(solution.value_max), true},
+       field_if_any("constants", answer.constants)});
   return record;
 }
 
@@ -39,14 +46,16 @@ Record answer_summary(const Solved& answer, const SolveOptions& options) {
   const Solution& solution = answer.solution;
   const std::string remarks = std::string(solution.sound ? "" : " (unsound)") +
                               (answer.is_rounded ? " (rounded game)" : "");
+  const std::string values = full_number(solution.value) +
+                             (solution.value_max ? " to " + full_number(*solution.value_max) : "");
   // As texts, since a table would round numbers, and bounds must not be.
-  Record row = {
-      {"name", answer.name},
-      {"property", answer.property},
-      {"value", solution.converged ? full_number(solution.value) + remarks : "not converged"},
-      {"lower", full_number(solution.lower)},
-      {"upper", full_number(solution.upper)}};
+  Record row = {{"name", answer.title},
+                {"property", answer.property},
+                {"value", solution.converged ? values + remarks : "not converged"},
+                {"lower", full_number(solution.lower)},
+                {"upper", full_number(solution.upper)}};
   if (options.exact) row.push_back({"exact", exact_cell(solution)});
+  row.push_back({"holds", solution.holds ? Cell(*solution.holds) : Cell(), true});
   return row;
 }
 
@@ -60,6 +69,11 @@ std::string answer_text(const Solved& answer, const SolveOptions& options) {
   if (!answer.property.empty()) text += fmt::format("property   {}\n", printable(answer.property));
   if (answer.is_rounded) text += rounded_line;
   if (!solution.sound) text += "unsound    nothing says how near the value is\n";
+  if (solution.holds) text += fmt::format("holds      {}\n", *solution.holds);
+  if (solution.value_max && solution.converged) {
+    text += fmt::format("greatest   {}, of {} initial states; what follows is for the least\n",
+                        *solution.value_max, with_commas(answer.initial_states));
+  }
   text += fmt::format("bounds     {} to {}\n", solution.lower, solution.upper);
   if (solution.exact) text += fmt::format("exact      {}\n", solution.exact->get_str());
   return text + (solution.converged ? fmt::format("value      {}\n", solution.value) : "");

@@ -14,6 +14,11 @@ struct Solved {
   Solution solution;
   double load_seconds = 0;
   double solve_seconds = 0;
+  /// For people, the name with an instance's constants; for programs, all constants.
+  std::string title;
+  std::string constants;
+  /// 0 if the time ran out before they were known.
+  std::size_t initial_states = 0;
 };
 
 /// For programs. With `has_fixed_columns`, a missing exact value keeps its field.

@@ -17,6 +17,7 @@ IndexRange Game::transitions(Action action) const {
   return data_->unmasked().graph.transitions(action);
 }
 
+const std::vector<State>& Game::initial_states() const { return data_->initial_states(); }
 State Game::initial_state() const { return data_->initial_state(); }
 Player Game::owner(State state) const { return data_->owners[state]; }
 bool Game::is_target(State state) const { return data_->question.targets[state]; }
@@ -51,7 +52,7 @@ bool Game::operator==(const Game& other) const {
   if (data_->unmasked().graph != other.data_->unmasked().graph ||
       data_->owners != other.data_->owners ||
       data_->question.targets != other.data_->question.targets ||
-      initial_state() != other.initial_state() || is_complemented() != other.is_complemented()) {
+      initial_states() != other.initial_states() || is_complemented() != other.is_complemented()) {
     return false;
   }
   for (const Transition transition : IndexRange{0, transition_count()}) {

@@ -9,8 +9,12 @@ namespace ssggen {
 struct GameData {
   GameData(std::shared_ptr<const Arena> shared, Question asked);
 
-  /// Of the arena's initial states, the one whose value is the answer.
-  State initial_state() const { return arena.initial_states.front(); }
+  /// The states whose values are asked for.
+  const std::vector<State>& initial_states() const {
+    return question.filtered.empty() ? arena.initial_states : question.filtered;
+  }
+  State initial_state() const { return initial_states().front(); }
+  bool has_question() const { return !question.text.empty(); }
   bool is_maximizer(State state) const { return owners[state] == Player::maximizer; }
 
   /// The moves for those who know no mask, such as files and users' solvers: each action of a

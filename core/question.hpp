@@ -5,14 +5,17 @@
 #include <string>
 
 #include "core/graph.hpp"
+#include "core/threshold.hpp"
 
 namespace ssggen {
 
 /// What is asked of an arena, with its conditions worked out for every state.
 struct Question {
   enum class Direction : std::uint8_t { maximum, minimum };
+  /// Which of the values of several initial states is asked for.
+  enum class Selection : std::uint8_t { range, least, greatest };
 
-  /// In the property language.
+  /// In the property language. Empty for a model that is analysed without a question.
   std::string text;
   /// The players who want the direction; the others oppose them. Nothing stands for all.
   std::optional<std::vector<std::uint32_t>> coalition;
@@ -22,6 +25,11 @@ struct Question {
   StateSet targets;
   /// The mask of an until: a play that comes here has missed the targets. It may be empty.
   StateSet stopped;
+
+  /// The states of a filter, in ascending order. They stand in for the arena's initial states.
+  std::vector<State> filtered;
+  Selection selection = Selection::range;
+  std::optional<Threshold> threshold;
 
   bool stops_at(State state) const { return !stopped.empty() && stopped[state]; }
 

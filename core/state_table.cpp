@@ -10,7 +10,8 @@
 
 namespace ssggen {
 
-StateTable::StateTable(std::vector<Variable> variables) : variables_(std::move(variables)) {
+StateTable::StateTable(std::vector<Variable> variables, std::vector<ExtraVariable> extras)
+    : variables_(std::move(variables)), extras_(std::move(extras)) {
   for (const Variable& variable : variables_) {
     const auto spread = static_cast<std::uint64_t>(std::int64_t{variable.high} - variable.low);
     fields_.push_back({variable.low, static_cast<unsigned>(std::bit_width(spread | 1))});

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+#include <optional>
 #include <span>
 #include <string>
 
@@ -14,6 +16,17 @@ struct Variable {
   std::int32_t high = 1;
 };
 
+/// A variable that only properties can use: a real number, or one that some states lack.
+struct ExtraVariable {
+  std::string name;
+  bool is_boolean = false;
+  bool is_real = false;
+  /// Finite where there is one. A Boolean is 0 or 1.
+  std::function<std::optional<double>(State)> value;
+  /// Why not even a property can use it, if that is so.
+  std::string refusal;
+};
+
 using Valuation = std::vector<std::int32_t>;
 
 /// Such as `(x=1, done=false)`.
@@ -23,9 +36,10 @@ std::string describe(const std::vector<Variable>& variables, const std::int32_t*
 class StateTable {
  public:
   StateTable() = default;
-  explicit StateTable(std::vector<Variable> variables);
+  explicit StateTable(std::vector<Variable> variables, std::vector<ExtraVariable> extras = {});
 
   const std::vector<Variable>& variables() const { return variables_; }
+  const std::vector<ExtraVariable>& extras() const { return extras_; }
   std::uint32_t size() const { return size_; }
 
   void append(const Valuation& values);
@@ -62,6 +76,7 @@ class StateTable {
   std::size_t slot_of(std::span<const std::uint64_t> words) const;
 
   std::vector<Variable> variables_;
+  std::vector<ExtraVariable> extras_;
   std::vector<Field> fields_;
   std::size_t width_ = 1;
   /// A row for each state, and behind them one for each request.

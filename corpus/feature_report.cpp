@@ -2,7 +2,10 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "analysis/biases.hpp"
+#include "report/page.hpp"
 
 namespace ssggen {
 namespace {
@@ -19,20 +22,23 @@ Distribution distribution_of(const Feature& feature, const std::vector<GameSet>&
 
 }  // namespace
 
-FeatureReport feature_report(const std::vector<GameSet>& sets, std::vector<std::string> failures) {
-  FeatureReport report{.failures = std::move(failures)};
+FeatureReport feature_report(const std::vector<GameSet>& sets,
+                             std::vector<FeatureReport::Omissions> left_out) {
+  FeatureReport report{.left_out = std::move(left_out)};
   for (const GameSet& set : sets) {
     report.sets.push_back({set.name, set.games.size(), biases_of(set, sets), gaps_of(set)});
     for (const SurveyedGame& game : set.games) {
       Record& row = report.games.emplace_back(game.record());
+      put_constants_beside_name(row);
       if (sets.size() > 1) row.insert(row.begin() + 1, {"set", set.name});
     }
   }
   for (const Feature& feature : feature_table()) {
-    if (feature.is_plotted) report.distributions.push_back(distribution_of(feature, sets));
+    if (feature.is_plotted()) report.distributions.push_back(distribution_of(feature, sets));
     report.definitions.push_back(fmt::format("{}: {}", feature.name, feature.definition));
   }
-  if (!sets.front().values_of("value").empty()) {
+  if (std::ranges::any_of(sets,
+                          [](const GameSet& set) { return !set.values_of("value").empty(); })) {
     report.distributions.push_back(distribution_of(
         {.name = "value", .group = "solving", .definition = "The value of the initial state."},
         sets));

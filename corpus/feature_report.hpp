@@ -7,6 +7,6 @@ namespace ssggen {
 
 /// What the feature page and its plots show of these sets. Every set has a game.
 FeatureReport feature_report(const std::vector<GameSet>& sets,
-                             std::vector<std::string> failures = {});
+                             std::vector<FeatureReport::Omissions> left_out = {});
 
 }  // namespace ssggen

@@ -1,5 +1,6 @@
 #include "corpus/maker.hpp"
 
+#include <map>
 #include <set>
 
 #include "corpus/draw.hpp"
@@ -64,7 +65,6 @@ Certificate assess(const Game& game, const GeneratedGame& made, CorpusEntry& ent
                    const Monitor& monitor) {
   entry.survey = survey_game("", game, monitor);
   entry.hardness = hardness_of(game, monitor);
-  entry.property = property_of(game);
   const bool is_as_made = game == made.game;
   const bool is_small = std::get<double>(find_named(entry.survey.fields, "unknown_states")->cell) <=
                         most_unknown_states_for_exact;
@@ -145,9 +145,15 @@ void CorpusFolder::make(std::size_t index, const Monitor& monitor) {
   if (game.recipe) entry.preset = game.recipe->name();
   if (game.recipe && game.recipe->is_random()) entry.seed = std::to_string(drawn.seed);
 
+  // First, since a format may refuse the game.
+  std::map<std::string, std::string> properties;
+  for (const std::string& format : plan_.formats)
+    properties[format] = named(formats(), format, "format").property(drawn.made.game);
+
   std::vector<CorpusEntry> entries;
   std::optional<Game> assessed;
   for (const std::string& format : plan_.formats) {
+    entry.property = properties[format];
     entry.name = name_in_format(plan_, game, format);
     entry.model = entry.name + std::string(named(formats(), format, "format").extensions.front());
     WriteOptions writing;

@@ -45,7 +45,7 @@ double number_in(const CsvTable& table, const CsvTable::Row& row, std::string_vi
 std::string property_asked_of(const ListedGame& game) {
   if (is_property_text(game.options.property)) return game.options.property;
   try {
-    const std::string text = property_text(game.path, game.options.property, game.options);
+    const std::string text = property_text(game, game.options.property);
     return text.empty() ? read_game(game.path, game.options).property() : text;
   } catch (const InputError&) {
     return game.options.property;

@@ -27,6 +27,11 @@ std::string description_of(const Recipe& recipe) {
   return text;
 }
 
+/// A list of conditions means all of them, not one each.
+bool spans_grid(const YamlNode& setting) {
+  return setting.kind == YamlNode::Kind::list && setting.name != "require";
+}
+
 /// One recipe for each combination of the entry's lists.
 std::vector<Recipe> grid_of(const YamlNode& entry, const fs::path& folder) {
   std::vector<Recipe> recipes;
@@ -38,12 +43,9 @@ std::vector<Recipe> grid_of(const YamlNode& entry, const fs::path& folder) {
     if (setting.name == "preset" || setting.name == "name") continue;
     if (setting.name == "format")
       setting.fail("formats are set for the whole corpus, with 'formats'");
-    // A list of conditions means all of them, not one each.
-    const bool is_grid = setting.kind == YamlNode::Kind::list && setting.name != "require";
     std::vector<Recipe> product;
     for (const Recipe& recipe : recipes) {
-      for (YamlNode choice : is_grid ? setting.children : std::vector{setting}) {
-        if (product.size() == most_games) setting.fail("the grid has more than a million games");
+      for (YamlNode choice : spans_grid(setting) ? setting.children : std::vector{setting}) {
         choice.name = setting.name;
         set_from_yaml(product.emplace_back(recipe), choice);
       }
@@ -54,23 +56,56 @@ std::vector<Recipe> grid_of(const YamlNode& entry, const fs::path& folder) {
   return recipes;
 }
 
+std::uint64_t games_of(const Recipe& recipe) {
+  return recipe.get("count").empty() || !recipe.is_random() ? 1 : count_of(recipe, "count");
+}
+
+/// How many games an entry has, without spelling them out. It stops counting past the limit.
+std::uint64_t size_of(YamlNode entry, const fs::path& folder) {
+  if (find_named(entry.entries(), "model") != nullptr) {
+    const YamlNode* constants = find_named(entry.entries(), "constants");
+    return constants != nullptr ? constants->texts().size() : 1;
+  }
+  std::uint64_t grid = 1;
+  std::uint64_t repeats = 1;
+  for (YamlNode& setting : entry.children) {
+    if (!spans_grid(setting) || setting.children.empty()) continue;
+    grid *= setting.children.size();
+    if (grid > most_games) setting.fail("the grid has more than a million games");
+    const std::string& key = setting.name;
+    if (key == "preset" || key == "count" || key == "family" || key == "guideline") continue;
+    // The other keys do not change how many games a recipe has, so one value stands for all.
+    repeats *= setting.children.size();
+    setting.children.resize(1);
+  }
+  std::uint64_t size = 0;
+  for (const Recipe& recipe : grid_of(entry, folder))
+    size += repeats * std::min<std::uint64_t>(games_of(recipe), most_games + 1);
+  return size;
+}
+
+/// Gives an error of usage the entry's place.
+template <class Work>
+auto within(const YamlNode& entry, Work work) {
+  try {
+    return work();
+  } catch (const UsageError& error) {
+    entry.fail(error.what());
+  }
+}
+
 class Planner {
  public:
   Planner(Plan& plan, std::uint64_t seed, fs::path folder)
       : plan_(plan), seed_(seed), folder_(std::move(folder)) {}
 
   void add(const YamlNode& entry) {
-    try {
-      find_named(entry.entries(), "model") != nullptr ? add_models(entry) : add_recipes(entry);
-    } catch (const UsageError& error) {
-      entry.fail(error.what());
-    }
+    find_named(entry.entries(), "model") != nullptr ? add_models(entry) : add_recipes(entry);
   }
 
  private:
   PlannedGame& add_game(const YamlNode& entry, const std::string& default_name,
                         const std::string& suffix) {
-    if (plan_.games.size() == most_games) entry.fail("the corpus has more than a million games");
     const YamlNode* name = find_named(entry.entries(), "name");
     PlannedGame& game = plan_.games.emplace_back();
     game.name = fit_for_a_file(fmt::format("{:03}-{}{}", plan_.games.size(),
@@ -98,8 +133,7 @@ class Planner {
     for (const Recipe& recipe : grid_of(entry, folder_)) {
       recipe.check();
       parse_requirements(recipe.get("require"));
-      const std::uint64_t count =
-          recipe.get("count").empty() || !recipe.is_random() ? 1 : count_of(recipe, "count");
+      const std::uint64_t count = games_of(recipe);
       // By what the entry says, not by its place: adding an entry changes no other game.
       const std::uint64_t hash = hash_text(description_of(recipe));
       for (std::uint64_t index = 0; index < count; ++index) {
@@ -124,7 +158,7 @@ void check_formats(const std::vector<std::string>& names) {
   for (const std::string& name : names) {
     const Format& format = named(formats(), name, "format");
     if (format.read == nullptr || format.write == nullptr)
-      fail<UsageError>("a corpus cannot be in {}; use prism, explicit or umb", name);
+      fail<UsageError>("a corpus cannot be in {}; use prism, explicit, umb or drn", name);
     if (std::count(names.begin(), names.end(), name) > 1)
       fail<UsageError>("the format {} is named twice", name);
   }
@@ -172,8 +206,13 @@ Plan load_plan(const std::string& name_or_path, std::optional<std::uint64_t> see
   if (games == nullptr || games->kind != YamlNode::Kind::list || games->children.empty()) {
     file.fail("a corpus needs 'games:' with a list of entries such as '- preset: random'");
   }
+  std::uint64_t size = 0;
+  for (const YamlNode& entry : games->children) {
+    size += within(entry, [&] { return size_of(entry, path.parent_path()); });
+    if (size > most_games) entry.fail("the corpus has more than a million games");
+  }
   Planner planner(plan, seed.value_or(0), path.parent_path());
-  for (const YamlNode& entry : games->children) planner.add(entry);
+  for (const YamlNode& entry : games->children) within(entry, [&] { planner.add(entry); });
   return plan;
 }
 

@@ -12,7 +12,8 @@ void write_dot(const Game& game, const WriteOptions& options, OutputFile& out) {
   out << "digraph game {\n  rankdir=LR;\n"
       << "  node [fontname=Helvetica, width=0.4, height=0.4];\n"
       << "  edge [fontname=Helvetica, fontsize=10];\n"
-      << "  start [shape=none, label=\"\", width=0];\n  start -> " << game.initial_state() << ";\n";
+      << "  start [shape=none, label=\"\", width=0];\n";
+  for (const State state : game.initial_states()) out << "  start -> " << state << ";\n";
   for (const State state : game.states()) {
     out << "  " << state
         << (game.owner(state) == Player::maximizer ? " [shape=box" : " [shape=circle")

@@ -7,54 +7,76 @@
 namespace ssggen {
 namespace {
 
-State read_state(const Source& source, LineScanner& scanner, std::uint32_t state_count) {
-  const std::size_t offset = scanner.offset();
-  const State state = scanner.number("a state");
-  if (state >= state_count) {
-    source.fail_at(offset, "there is no state {}: the model has {}", state,
-                   counted(state_count, "state"));
-  }
-  scanner.expect(':');
-  return state;
+State read_state(LineScanner& scanner, std::uint32_t state_count) {
+  return scanner.state("a state", state_count, "the model has");
 }
 
-}  // namespace
-
-LabelFile read_label_file(const Source& source, std::uint32_t state_count) {
+LabelLists read_prism_labels(const Source& source, std::uint32_t state_count) {
   LineScanner scanner(source);
-  LabelFile file;
+  LabelLists labels;
   std::map<std::uint32_t, std::string> names;
   scanner.next_row();
   do {
     const std::size_t offset = scanner.offset();
-    const std::uint32_t number = scanner.number("a label such as 0=\"init\"");
+    const std::uint32_t number = scanner.number("a label such as 0=\"init\", or #DECLARATION");
     scanner.expect('=');
     const std::string name = valid_utf8(scanner.quoted());
-    if (!names.emplace(number, name).second || !file.states_by_label.try_emplace(name).second) {
+    if (!names.emplace(number, name).second || !labels.try_emplace(name).second) {
       source.fail_at(offset, "the label {}={} is declared twice", number, quote(name));
     }
   } while (!scanner.at_row_end());
 
   while (scanner.next_row()) {
-    const State state = read_state(source, scanner, state_count);
-    file.highest_state = std::max(file.highest_state, state);
+    const State state = read_state(scanner, state_count);
+    scanner.expect(':');
     do {
       const std::size_t offset = scanner.offset();
       // A row may be empty, but not where the file was cut.
       if (scanner.at_row_end() && offset < source.text().size()) break;
       const auto name = names.find(scanner.number("a label's number"));
       if (name == names.end()) source.fail_at(offset, "state {} has an undeclared label", state);
-      file.states_by_label[name->second].push_back(state);
-      if (name->second != "init") continue;
-      if (file.initial_state != none && file.initial_state != state) {
-        source.fail_at(offset, "states {} and {} are both initial; a game has one initial state",
-                       file.initial_state, state);
-      }
-      file.initial_state = state;
+      labels[name->second].push_back(state);
     } while (!scanner.at_row_end());
   }
-  if (file.initial_state == none) source.fail_at(0, "no state has the label \"init\"");
-  return file;
+  return labels;
+}
+
+/// `start` is where #DECLARATION stands.
+LabelLists read_storm_labels(const Source& source, std::size_t start, std::uint32_t state_count) {
+  // Here # starts no comment.
+  LineScanner scanner(source, start, "//");
+  LabelLists labels;
+  scanner.word("#DECLARATION");
+  for (;;) {
+    scanner.next_row();
+    const std::string_view name = scanner.word("#END");
+    if (name == "#END") break;
+    labels.try_emplace(valid_utf8(name));
+  }
+  while (scanner.next_row()) {
+    const State state = read_state(scanner, state_count);
+    while (!scanner.at_row_end()) {
+      const std::string_view name = scanner.word("a label");
+      const auto label = labels.find(valid_utf8(name));
+      if (label == labels.end())
+        source.fail_at(source.offset_of(name), "the label {} is not declared", quote(name));
+      label->second.push_back(state);
+    }
+  }
+  return labels;
+}
+
+}  // namespace
+
+LabelLists read_label_file(const Source& source, std::uint32_t state_count) {
+  // To PRISM, Storm's first word is one of the comments before the first row.
+  LineScanner scanner(source);
+  scanner.next_row();
+  const std::size_t declaration = source.text().substr(0, scanner.offset()).find("#DECLARATION");
+  const bool is_storm = declaration != std::string_view::npos &&
+                        scanner.rest_of_row().find("=\"") == std::string_view::npos;
+  return is_storm ? read_storm_labels(source, declaration, state_count)
+                  : read_prism_labels(source, state_count);
 }
 
 StateTable read_state_file(const Source& source, std::uint32_t state_count) {
@@ -72,7 +94,8 @@ StateTable read_state_file(const Source& source, std::uint32_t state_count) {
   Valuation all_values;
   while (scanner.next_row()) {
     const std::size_t offset = scanner.offset();
-    const State state = read_state(source, scanner, state_count);
+    const State state = read_state(scanner, state_count);
+    scanner.expect(':');
     if (start_of[state] != std::string::npos)
       source.fail_at(offset, "state {} is listed twice", state);
     start_of[state] = all_values.size();

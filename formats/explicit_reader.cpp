@@ -1,12 +1,12 @@
-// .tra files of games, MDPs and Markov chains. The first line's shape tells which.
+// .tra files of games, MDPs and Markov chains, in PRISM's dialect or in Storm's.
 #include <algorithm>
 
 #include "formats/distributions.hpp"
 #include "formats/explicit_companions.hpp"
+#include "formats/explicit_header.hpp"
+#include "formats/explicit_sections.hpp"
 #include "formats/format_table.hpp"
-#include "formats/line_scanner.hpp"
-#include "support/fail.hpp"
-#include "support/numbers.hpp"
+#include "formats/model.hpp"
 
 namespace ssggen {
 namespace {
@@ -24,38 +24,25 @@ struct Row {
 
 class TransitionReader {
  public:
-  explicit TransitionReader(Input& input)
+  /// `has_side_files` says whether a .lab and a .sta beside the file belong to it.
+  TransitionReader(Input& input, bool has_side_files)
       : input_(input),
-        source_(display_name(input.path), std::move(input.bytes)),
-        scanner_(source_) {}
+        has_side_files_(has_side_files),
+        sections_(sections_of(Source(display_name(input.path), std::move(input.bytes)))) {}
 
   Model read() && {
-    read_header();
-    while (scanner_.next_row()) read_row();
-    if (rows_.size() != transitions_) {
-      source_.fail_at(rows_.size() < transitions_ ? scanner_.offset() : rows_[transitions_].offset,
-                      "the header promises {}, but the file has {}{}",
-                      counted(transitions_, "transition"), with_commas(rows_.size()),
-                      rows_.size() < transitions_ ? "; is it truncated?" : "");
-    }
-    const LabelFile labels = read_labels();
-    // Without this, a few bytes could ask for gigabytes.
-    constexpr std::size_t most_states_without_rows = 100'000;
-    if (states_ > std::max(highest_state_, labels.highest_state) + 1 ||
-        states_ > 2 * rows_.size() + most_states_without_rows) {
-      source_.fail_at(header_, "the header promises {}, but the rows do not have as many",
-                      counted(states_, "state"));
-    }
+    read_rows();
+    const LabelLists labels = read_labels();
+    require_rows_for_states(labels);
     assemble();
-    Arena arena = std::move(assembler_).finish({labels.initial_state});
-    arena.player_count = player_count_;
-    arena.action_labels.names = std::move(label_names_);
-    for (const auto& [name, states] : labels.states_by_label) {
-      StateSet& holds = arena.labels[name];
-      holds.resize(states_);
-      for (const State state : states) holds[state] = true;
-    }
-    if (const fs::path path = file_beside(input_.path, ".sta"); !path.empty()) {
+    Arena arena = finish_with_labels(std::move(assembler_), labels);
+    arena.player_count = header_.players;
+    arena.action_labels.names = std::move(action_names_).release();
+    if (sections_.states) {
+      arena.variables = Lazy<StateTable>([source = std::move(*sections_.states), states = states_] {
+        return read_state_file(source, states);
+      });
+    } else if (const fs::path path = side_file(".sta"); !path.empty()) {
       arena.variables = Lazy<StateTable>([path, states = states_, most = input_.options.max_bytes] {
         return read_state_file(Source::read(path, most), states);
       });
@@ -64,96 +51,112 @@ class TransitionReader {
   }
 
  private:
-  void read_header() {
-    scanner_.next_row();
-    header_ = scanner_.offset();
-    for (const char* kind : {"CTMC", "CTMDP", "CSG", "POMDP", "IMDP", "IDTMC", "LTS"}) {
-      const std::size_t at =
-          source_.text().substr(0, header_).find(fmt::format("Transitions ({})", kind));
-      if (at != std::string::npos) source_.fail_at(at, "{} models are not supported", kind);
-    }
-    states_ = scanner_.number("the number of states");
-    if (states_ == 0) source_.fail_at(header_, "a game needs at least one state");
+  fs::path side_file(std::string_view extension) const {
+    return has_side_files_ ? file_beside(input_.path, extension) : fs::path();
+  }
+
+  void require_within_limit() const {
     if (states_ > input_.options.max_states)
-      source_.fail_at(header_, "{}", too_many_states(input_.options));
-    is_game_ = scanner_.accept(':');
-    if (is_game_) player_count_ = scanner_.number("the number of players");
-    transitions_ = scanner_.number("the number of choices or transitions");
-    if (is_game_ || !scanner_.at_row_end()) {
-      choices_ = transitions_;
-      transitions_ = scanner_.number("the number of transitions");
-      if (!is_game_) player_count_ = 1;
-    }
-    scanner_.end_row();
+      refuse_as_too_large(source_.place(header_.offset), input_.options);
+  }
+
+  void read_rows() {
+    require_within_limit();
     constexpr std::size_t shortest_row = 6;
-    rows_.reserve(std::min<std::size_t>(transitions_, source_.text().size() / shortest_row));
+    const std::uint32_t promised = header_.transitions;
+    rows_.reserve(std::min<std::size_t>(promised, source_.text().size() / shortest_row));
+    while (scanner_.next_row()) scanner_.accept_word("-") ? read_initial_row() : read_row();
+    if (header_.is_storm) {
+      if (rows_.empty()) scanner_.fail_expecting("a transition");
+      states_ = highest_state_ + 1;
+      require_within_limit();
+    } else if (rows_.size() != promised) {
+      source_.fail_at(rows_.size() < promised ? scanner_.offset() : rows_[promised].offset,
+                      "the header promises {}, but the file has {}{}",
+                      counted(promised, "transition"), with_commas(rows_.size()),
+                      rows_.size() < promised ? "; is it truncated?" : "");
+    }
   }
 
   State read_state(std::string_view meaning) {
-    const std::size_t offset = scanner_.offset();
-    const State state = scanner_.number(meaning);
-    if (state >= states_) {
-      source_.fail_at(offset, "there is no state {}: the header promises {}", state,
-                      counted(states_, "state"));
-    }
+    const State state = header_.is_storm ? scanner_.number(meaning)
+                                         : scanner_.state(meaning, states_, "the header promises");
     highest_state_ = std::max(highest_state_, state);
     return state;
+  }
+
+  /// A dash stands in each field but the successor's.
+  void read_initial_row() {
+    if (header_.has_choices) scanner_.expect('-');
+    initial_states_.push_back(read_state("an initial state"));
+    scanner_.accept('-');
+    scanner_.end_row();
   }
 
   void read_row() {
     Row row{};
     row.offset = static_cast<std::uint32_t>(scanner_.offset());
     row.state = read_state("a state");
-    if (is_game_) {
+    if (header_.has_players) {
       scanner_.expect(':');
       row.player = scanner_.number("a player");
-      if (row.player >= player_count_) {
+      if (row.player >= header_.players) {
         source_.fail_at(row.offset,
                         "state {} has player {}, but the header promises {}, counted from 0",
-                        row.state, row.player, counted(player_count_, "player"));
+                        row.state, row.player, counted(header_.players, "player"));
       }
     }
-    if (choices_) row.choice = scanner_.number("a choice");
+    if (header_.has_choices) row.choice = scanner_.number("a choice");
     row.branch.successor = read_state("a successor");
-    row.branch.probability = read_probability(row.state);
-    row.label = scanner_.at_row_end() ? none : read_action_label();
+    row.branch.probability =
+        header_.has_probabilities
+            ? probabilities_.parse(scanner_.word("a probability", "#"), row.state)
+            : NumberTable::one;
+    row.label = scanner_.at_row_end() ? none : action_names_.index_of(scanner_.word("an action"));
     scanner_.end_row();
     rows_.push_back(row);
     if (rows_.size() % 4096 == 0)
       input_.options.monitor.report("reading", row.offset, source_.text().size());
   }
 
-  ProbabilityId read_probability(State state) {
-    const std::string_view text = scanner_.word("a probability", "#");
-    const auto [known, is_new] = probabilities_.try_emplace(text);
-    if (is_new) {
-      const auto number = parse_rational(text);
-      if (!number || *number < 0) {
-        source_.fail_at(source_.offset_of(text), "in state {}, the probability {} is {}", state,
-                        quote(text), number ? "negative" : "no number such as 0.25 or 1/4");
-      }
-      known->second = assembler_.numbers().intern(*number);
+  LabelLists read_labels() const {
+    if (input_.options.labels.empty() && sections_.labels) return labels_in(*sections_.labels);
+    const fs::path path = input_.options.labels.empty() ? side_file(".lab") : input_.options.labels;
+    if (!path.empty()) return labels_in(Source::read(path, input_.options.max_bytes));
+    if (!initial_states_.empty()) return {{"init", initial_states_}};
+    if (input_.options.on_warning) {
+      const bool has_place = has_side_files_ && input_.path != "-";
+      input_.options.on_warning(fmt::format(
+          "{}: {}, so state 0 is initial; --labels names a file of labels", source_.name(),
+          has_place ? "there is no " + display_name(without_extensions(input_.path) += ".lab")
+                    : "it has no labels"));
     }
-    return known->second;
+    return {{"init", {0}}};
   }
 
-  std::uint32_t read_action_label() {
-    const std::string_view name = scanner_.word("an action");
-    const auto [known, is_new] = label_indices_.try_emplace(name, size32(label_names_));
-    if (is_new) label_names_.emplace_back(name);
-    return known->second;
+  LabelLists labels_in(const Source& source) const {
+    LabelLists labels = read_label_file(source, states_);
+    std::vector<State>& initial = labels["init"];
+    if (initial.empty()) initial = initial_states_;
+    if (initial.empty()) source.fail_at(0, "no state has the label \"init\"");
+    if (!initial_states_.empty() && distinct(initial) != distinct(initial_states_)) {
+      source.fail_at(0, "the states with the label \"init\" are not those of the '-' rows in {}",
+                     source_.name());
+    }
+    return labels;
   }
 
-  LabelFile read_labels() const {
-    const fs::path& named_path = input_.options.labels;
-    const fs::path path = named_path.empty() ? file_beside(input_.path, ".lab") : named_path;
-    if (path.empty()) {
-      source_.fail_at(header_,
-                      "its labels are missing: there is no {}; name the file with --labels",
-                      input_.path == "-" ? ".lab file"
-                                         : display_name(without_extensions(input_.path) += ".lab"));
+  /// Without this, a few bytes could ask for gigabytes.
+  void require_rows_for_states(const LabelLists& labels) const {
+    constexpr std::size_t most_states_without_rows = 100'000;
+    State highest = highest_state_;
+    for (const auto& label : labels) {
+      for (const State state : label.second) highest = std::max(highest, state);
     }
-    return read_label_file(Source::read(path, input_.options.max_bytes), states_);
+    if (states_ <= highest + 1 && states_ <= 2 * rows_.size() + most_states_without_rows) return;
+    source_.fail_at(header_.offset, "{} {}, but the rows do not have as many",
+                    header_.is_storm ? "the highest number makes" : "the header promises",
+                    counted(states_, "state"));
   }
 
   void assemble() {
@@ -163,7 +166,8 @@ class TransitionReader {
     if (!std::is_sorted(rows_.begin(), rows_.end(), by_choice)) {
       std::stable_sort(rows_.begin(), rows_.end(), by_choice);
     }
-    assembler_.reserve(states_, std::min<std::size_t>(choices_.value_or(states_), rows_.size()),
+    assembler_.reserve(states_,
+                       std::min<std::size_t>(std::max(header_.choices, states_), rows_.size()),
                        rows_.size());
     std::uint32_t choices = 0;
     for (const State state : IndexRange{0, states_}) {
@@ -171,12 +175,12 @@ class TransitionReader {
       choices += added;
       if (added == 0) {
         input_.findings.add_deadlock(
-            [&] { return fmt::format("{}: state {}", source_.place(header_), state); });
+            [&] { return fmt::format("{}: state {}", source_.place(header_.offset), state); });
       }
     }
-    if (choices_ && choices != *choices_) {
-      source_.fail_at(header_, "the header promises {}, but the rows have {}",
-                      counted(*choices_, "choice"), with_commas(choices));
+    if (header_.has_choices && !header_.is_storm && choices != header_.choices) {
+      source_.fail_at(header_.offset, "the header promises {}, but the rows have {}",
+                      counted(header_.choices, "choice"), with_commas(choices));
     }
   }
 
@@ -186,13 +190,13 @@ class TransitionReader {
     std::uint32_t choice = 0;
     for (; has_row(); ++choice) {
       const Row& first = rows_[next_];
-      if (first.choice != choice) {
+      if (first.choice != choice && !header_.is_storm) {
         source_.fail_at(first.offset, "state {} has a choice {} but no choice {}", state,
                         first.choice, choice);
       }
       branches_.clear();
       std::uint32_t label = first.label;
-      for (; has_row() && rows_[next_].choice == choice; ++next_) {
+      for (; has_row() && rows_[next_].choice == first.choice; ++next_) {
         if (rows_[next_].player != player) {
           source_.fail_at(rows_[next_].offset, "state {} belongs to two players, {} and {}", state,
                           player, rows_[next_].player);
@@ -211,21 +215,20 @@ class TransitionReader {
   }
 
   Input& input_;
-  Source source_;
-  LineScanner scanner_;
+  bool has_side_files_;
+  Sections sections_;
+  const Source& source_ = sections_.transitions;
+  LineScanner scanner_{source_};
+  const TransitionHeader header_ = read_transition_header(source_, scanner_);
+  std::uint32_t states_ = header_.states;
+
   Assembler assembler_;
   Distributions distributions_{assembler_.numbers(), input_.findings};
-  std::unordered_map<std::string_view, ProbabilityId> probabilities_;
-  std::unordered_map<std::string_view, std::uint32_t> label_indices_;
-  std::vector<std::string> label_names_;
+  ProbabilityParser probabilities_{source_, assembler_.numbers()};
+  ActionNames action_names_;
 
-  std::size_t header_ = 0;
-  bool is_game_ = false;
-  std::uint32_t player_count_ = 0;
-  std::uint32_t states_ = 0;
-  std::optional<std::uint32_t> choices_;
-  std::uint32_t transitions_ = 0;
-
+  /// Those that rows name.
+  std::vector<State> initial_states_;
   std::vector<Row> rows_;
   State highest_state_ = 0;
   std::size_t next_ = 0;
@@ -234,6 +237,8 @@ class TransitionReader {
 
 }  // namespace
 
-Model read_explicit(Input input) { return TransitionReader(input).read(); }
+Model read_explicit(Input input) { return TransitionReader(input, true).read(); }
+
+Model read_pexp(Input input) { return TransitionReader(input, false).read(); }
 
 }  // namespace ssggen

@@ -31,8 +31,9 @@ void write_transitions(const Game& game, const WriteOptions& options, OutputFile
 
 std::string labels_text(const Game& game) {
   std::string text(label_header);
+  const StateSet initial = initial_set_of(game);
   for (const State state : game.states()) {
-    const bool is_initial = state == game.initial_state();
+    const bool is_initial = initial[state];
     if (!is_initial && !game.is_target(state)) continue;
     text += std::to_string(state) + ":" + (is_initial ? " 0" : "") +
             (game.is_target(state) ? " 2\n" : "\n");

@@ -26,6 +26,9 @@ class Findings {
   /// Keeps the messages of the first `most_listed` findings of each kind, and counts the others.
   explicit Findings(std::size_t most_listed = 1) : most_listed_(most_listed) {}
 
+  /// One that has found nothing, and lists as many.
+  Findings empty_like() const { return Findings(most_listed_); }
+
   template <class Describe>
   void add(Kind kind, Describe describe) {
     if (counts_[kind]++ < most_listed_) messages_[kind].push_back(describe());

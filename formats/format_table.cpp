@@ -1,14 +1,42 @@
 #include "formats/format_table.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "formats/model.hpp"
 #include "support/fail.hpp"
+#include "support/source.hpp"
 #include "support/text.hpp"
 
 namespace ssggen {
+namespace {
 
 namespace fs = std::filesystem;
+
+/// The first two lines that are not empty and no comment of any format.
+std::array<std::string, 2> first_rows(const Source& head) {
+  std::array<std::string, 2> rows;
+  std::size_t found = 0;
+  for (const std::string& line : split(head.text(), '\n')) {
+    if (found < rows.size() && !line.empty() && !line.starts_with('#') && !line.starts_with("//"))
+      rows[found++] = lower_case(line);
+  }
+  return rows;
+}
+
+std::string_view name_by_content(const std::string& bytes, const fs::path& path) {
+  std::string head = bytes.substr(0, 1 << 16);
+  if (is_tar(bytes)) return head.find("\n@nr_states") == std::string::npos ? "umb" : "drn";
+  const auto [first, second] = first_rows(Source(display_name(path), std::move(head)));
+  if (first.starts_with('@')) return "drn";
+  if (first.starts_with("nmax") || (first.starts_with("--") && second.starts_with("nmax")))
+    return "ssg";
+  // Storm's .tra starts with a word such as mdp, as the PRISM language does.
+  const bool has_row_after_type = std::ranges::all_of(first, is_letter) && is_digit(second[0]);
+  return is_digit(first[0]) || first.starts_with('(') || has_row_after_type ? "explicit" : "prism";
+}
+
+}  // namespace
 
 const std::vector<Format>& formats() {
   static const std::vector<Format> table = {
@@ -16,18 +44,24 @@ const std::vector<Format>& formats() {
        .extensions = {".prism", ".pm", ".nm", ".smg"},
        .read = read_prism,
        .write = write_prism,
-       .has_props = true},
+       .property = property_of},
       {.name = "explicit",
        .extensions = {".tra"},
        .read = read_explicit,
        .write = write_transitions,
        .labels_text = labels_text,
-       .has_props = true},
+       .property = property_of},
       {.name = "umb",
        .extensions = {".umb"},
        .read = read_umb,
        .write = write_umb,
-       .has_props = true},
+       .property = property_of},
+      {.name = "drn",
+       .extensions = {".drn"},
+       .read = read_drn,
+       .write = write_drn,
+       .property = drn_property},
+      {.name = "pexp", .extensions = {".pexp"}, .read = read_pexp},
       {.name = "ssg", .extensions = {".ssg"}, .read = read_ssg},
       {.name = "dot", .extensions = {".dot", ".gv"}, .write = write_dot},
   };
@@ -42,6 +76,10 @@ const Format* format_of_path(const fs::path& path) {
     if (std::find(known.begin(), known.end(), extension) != known.end()) return &format;
   }
   return nullptr;
+}
+
+const Format& format_of_content(const std::string& bytes, const fs::path& path) {
+  return named(formats(), name_by_content(bytes, path), "format");
 }
 
 void refuse_picture(const fs::path& path) {
@@ -71,7 +109,8 @@ const Format& output_format(std::string_view name, const fs::path& path) {
                      name, quote(path.native()), format.extensions.front());
   }
   if (format.write == nullptr) {
-    fail<UsageError>("the format {} is only read; write prism, explicit, umb or dot", format.name);
+    fail<UsageError>("the format {} is only read; write prism, explicit, umb, drn or dot",
+                     format.name);
   }
   return format;
 }

@@ -23,13 +23,17 @@ struct Format {
   Writer write = nullptr;
   /// The `.lab` file, for a format that has one.
   std::string (*labels_text)(const Game&) = nullptr;
-  bool has_props = false;
+  /// The question in its `.props`, for a format that has one. Throws UsageError for a game that
+  /// the format cannot hold.
+  std::string (*property)(const Game&) = nullptr;
 };
 
 const std::vector<Format>& formats();
 
 /// By the extension, in any case and before `.gz` or `.xz`; null if there is none.
 const Format* format_of_path(const std::filesystem::path& path);
+/// By a file's unpacked bytes; `prism` if they look like nothing else. `path` is for messages.
+const Format& format_of_content(const std::string& bytes, const std::filesystem::path& path);
 /// Throws UsageError, with advice, for a picture's name.
 void refuse_picture(const std::filesystem::path& path);
 /// The format to write: the named one, else the path's, else `prism`.
@@ -38,10 +42,15 @@ const Format& output_format(std::string_view name, const std::filesystem::path& 
 /// `a/b.tra.gz` gives `a/b`.
 std::filesystem::path without_extensions(const std::filesystem::path& path);
 
-/// The property that goes with a written game.
-inline std::string_view property_of(const Game& game) {
-  return standard_property(game.is_complemented());
+/// The property that goes with a game that is written with its two players.
+inline std::string property_of(const Game& game) {
+  return std::string(standard_property(game.is_complemented()));
 }
+/// The one that goes with an MDP or a chain in drn, and whether a text is such a one.
+std::string drn_property(const Game& game);
+bool is_drn_property(std::string_view text);
+
+StateSet initial_set_of(const Game& game);
 
 /// Throws UsageError if `options.compression` names none.
 Compression umb_compression(const WriteOptions& options);
@@ -54,6 +63,7 @@ void write_transitions(const Game& game, const WriteOptions& options, OutputFile
 constexpr std::string_view label_header = "0=\"init\" 1=\"deadlock\" 2=\"target\"\n";
 std::string labels_text(const Game& game);
 void write_umb(const Game& game, const WriteOptions& options, OutputFile& out);
+void write_drn(const Game& game, const WriteOptions& options, OutputFile& out);
 void write_dot(const Game& game, const WriteOptions& options, OutputFile& out);
 
 }  // namespace ssggen

@@ -3,9 +3,11 @@
 #include <algorithm>
 #include <map>
 
+#include "formats/constants.hpp"
 #include "formats/format_table.hpp"
-#include "formats/model.hpp"
-#include "formats/property_files.hpp"
+#include "formats/property_search.hpp"
+#include "formats/sets/folder.hpp"
+#include "formats/sets/open_constants.hpp"
 #include "support/fail.hpp"
 #include "support/text.hpp"
 
@@ -24,43 +26,59 @@ std::vector<ListedGame> games_in_list(const fs::path& path, const ReadOptions& d
                         path.parent_path(), defaults);
 }
 
-std::vector<ListedGame> games_in_folder(const fs::path& folder, const ReadOptions& defaults) {
-  // A corpus lists each game once, though it may hold it in several formats.
-  if (fs::exists(folder / "manifest.csv")) return games_in_list(folder / "manifest.csv", defaults);
-  std::vector<ListedGame> games;
-  std::error_code error;
-  for (fs::recursive_directory_iterator entry(folder, error), end; !error && entry != end;
-       entry.increment(error)) {
-    const fs::path& path = entry->path();
-    const Format* format = format_of_path(path);
-    if (path.filename().native().starts_with('.')) {
-      entry.disable_recursion_pending();
-    } else if (format != nullptr && format->read != nullptr && !fs::is_directory(path)) {
-      games.push_back({without_extensions(path.lexically_relative(folder)), "", path, defaults});
-    }
+/// None for a single model.
+std::vector<ListedGame> games_in_set(const fs::path& path, const ReadOptions& defaults) {
+  if (std::error_code ignored; fs::is_directory(path, ignored)) {
+    // A corpus lists each game once, though it may hold it in several formats.
+    return fs::exists(path / "manifest.csv") ? games_in_list(path / "manifest.csv", defaults)
+                                             : games_in_folder(path, defaults);
   }
-  if (error) fail<InputError>("{}: cannot read: {}", display_name(folder), error.message());
-  if (games.empty()) fail<InputError>("{}: there is no model in this folder", display_name(folder));
-  std::sort(games.begin(), games.end(),
-            [](const auto& left, const auto& right) { return left.path < right.path; });
-  return games;
+  std::vector<ListedGame> games = games_in_index(path, defaults);
+  return games.empty() && is_list(path) ? games_in_list(path, defaults) : games;
 }
 
-/// Gives files that would share a name their paths as names.
+/// Gives files that would share a name their paths as names. A model's instances keep theirs.
 void tell_apart(std::vector<ListedGame>& games) {
   std::map<std::pair<std::string, std::string>, int> uses;
-  for (const ListedGame& game : games) ++uses[{game.set, game.name}];
+  const ListedGame* previous = nullptr;
+  for (const ListedGame& game : games) {
+    if (previous == nullptr || game.folder.empty() || game.path != previous->path)
+      ++uses[{game.set, game.name}];
+    previous = &game;
+  }
   for (ListedGame& game : games) {
     if (uses[{game.set, game.name}] > 1 && game.name.ends_with(name_of_game(game.path)))
       game.name = game.path;
   }
 }
 
+/// A game for each combination of its ranges. Where it may ignore constants, it ignores a range
+/// that it has no use for.
+void add_combinations(const ListedGame& game, std::vector<ListedGame>& games) {
+  if (game.options.constants.find(':') == std::string::npos) return games.push_back(game);
+  ConstantSettings settings = parse_settings(game.options.constants);
+  const auto open = game.options.ignore_unknown_constants ? open_constants(game.path, game.options)
+                                                          : std::nullopt;
+  std::erase_if(settings, [&](const ConstantSetting& setting) {
+    return setting.is_range() && open && !open->contains(setting.name) &&
+           !PropertySearch(game).declares_constant(setting.name);
+  });
+  const std::vector<ConstantSettings> combinations = combinations_of(settings);
+  if (game.path == "-" && combinations.size() > 1)
+    fail<UsageError>("a range reads the model many times, so it needs a file");
+  for (const ConstantSettings& combination : combinations) {
+    games.push_back(game);
+    games.back().options.constants = text_of(combination);
+    games.back().is_instance = true;
+  }
+}
+
 std::string name_of_set(const fs::path& path, const std::vector<ListedGame>& earlier) {
   const fs::path full = fs::weakly_canonical(fs::absolute(path));
-  const std::string name = fs::is_directory(full)      ? full.filename()
-                           : full.stem() == "manifest" ? full.parent_path().filename()
-                                                       : full.stem();
+  const std::string name = fs::is_directory(full) ? full.filename()
+                           : full.stem() == "manifest" || full.stem() == "index"
+                               ? full.parent_path().filename()
+                               : full.stem();
   const bool is_taken = std::any_of(earlier.begin(), earlier.end(),
                                     [&](const auto& game) { return game.set == name; });
   return is_taken ? path.native() : name;
@@ -69,46 +87,21 @@ std::string name_of_set(const fs::path& path, const std::vector<ListedGame>& ear
 }  // namespace
 
 std::vector<fs::path> ListedGame::files() const {
-  return {path == "-" ? "/dev/stdin" : path,
-          options.props,
-          options.labels,
-          props_beside(path),
-          file_beside(path, ".lab"),
-          file_beside(path, ".sta")};
+  std::vector<fs::path> paths = {path == "-" ? "/dev/stdin" : path,
+                                 options.props,
+                                 options.labels,
+                                 props_beside(path),
+                                 file_beside(path, ".lab"),
+                                 file_beside(path, ".sta")};
+  const FolderProps others = own_props(path).empty() ? folder_props() : FolderProps();
+  for (const auto* more : {&indexed_props, &others.unclaimed})
+    paths.insert(paths.end(), more->begin(), more->end());
+  paths.push_back(others.with_prefix_of(path));
+  return paths;
 }
 
 std::string name_of_game(const fs::path& path) {
   return path == "-" ? "stdin" : without_extensions(path).filename();
-}
-
-std::vector<ListedGame> games_in_table(const CsvTable& table, const fs::path& folder,
-                                       const ReadOptions& defaults) {
-  if (defaults.on_warning && valid_utf8(table.source().text()) != table.source().text()) {
-    defaults.on_warning(
-        table.source().name() +
-        ": is not UTF-8, so it is read as Latin-1; if names look wrong, save it as UTF-8");
-  }
-  std::vector<ListedGame> games;
-  for (const CsvTable::Row& row : table.rows()) {
-    std::string model = table.cell(row, "model");
-    if (model.empty()) table.source().fail_at(row.offset, "this row names no model");
-    if (std::error_code ignored; !fs::exists(folder / model, ignored))
-      std::replace(model.begin(), model.end(), '\\', '/');
-    ListedGame game{table.cell(row, "name"), "",
-                    (folder.empty() && model == "-" ? "." : folder) / model, defaults};
-    if (game.name.empty()) game.name = name_of_game(game.path);
-    if (std::string property = table.cell(row, "property"); !property.empty())
-      game.options.property = std::move(property);
-    if (std::string props = table.cell(row, "props"); !props.empty())
-      game.options.props = folder / props;
-    if (std::string constants = table.cell(row, "constants"); !constants.empty()) {
-      game.options.constants = std::move(constants);
-      game.options.ignore_unknown_constants = false;
-    }
-    games.push_back(std::move(game));
-  }
-  if (games.empty()) table.source().fail_at(0, "there is no game in this list");
-  return games;
 }
 
 std::vector<ListedGame> list_games(const std::vector<std::string>& inputs,
@@ -120,27 +113,34 @@ std::vector<ListedGame> list_games(const std::vector<std::string>& inputs,
   shared.property.clear();
   std::vector<ListedGame> games;
   for (const fs::path path : inputs) {
-    std::error_code ignored;
-    if (!fs::is_directory(path, ignored) && !is_list(path)) {
-      games.push_back({name_of_game(path), "files", path, shared});
+    std::vector<ListedGame> listed = games_in_set(path, shared);
+    const std::string set = listed.empty() ? "files" : name_of_set(path, games);
+    if (listed.empty()) {
+      listed.push_back({name_of_game(path), "", path, shared});
       if (inputs.size() == 1)
-        games.back().options.ignore_unknown_constants = defaults.ignore_unknown_constants;
-      continue;
+        listed[0].options.ignore_unknown_constants = defaults.ignore_unknown_constants;
     }
-    const std::string set = name_of_set(path, games);
-    for (ListedGame& game :
-         fs::is_directory(path) ? games_in_folder(path, shared) : games_in_list(path, shared)) {
+    for (ListedGame& game : listed) {
       game.set = set;
       games.push_back(std::move(game));
     }
   }
-  for (ListedGame& game : games) {
-    if (!game.options.property.empty()) continue;
-    game.options.property = defaults.property;
-    game.further_properties = further_properties;
-  }
   tell_apart(games);
-  return games;
+  std::map<fs::path, Lazy<FolderProps>> props_by_folder;
+  std::vector<ListedGame> instances;
+  for (ListedGame& game : games) {
+    if (game.path != "-") {
+      const auto list_folder = [path = game.path] { return props_in_folder_of(path); };
+      game.shared_folder_props =
+          props_by_folder.try_emplace(game.path.parent_path(), list_folder).first->second;
+    }
+    if (game.options.property.empty()) {
+      game.options.property = defaults.property;
+      game.further_properties = further_properties;
+    }
+    add_combinations(game, instances);
+  }
+  return instances;
 }
 
 }  // namespace ssggen

@@ -1,30 +1,13 @@
 // Files, folders and CSV lists as one list of games.
 #pragma once
 
-#include "ssggen/formats.hpp"
+#include "formats/listed_game.hpp"
 #include "support/csv.hpp"
 
 namespace ssggen {
 
-struct ListedGame {
-  std::string name;
-  /// The folder or list that it is from; single files share one set.
-  std::string set;
-  std::filesystem::path path;
-  ReadOptions options;
-  /// Asked after the property of the options.
-  std::vector<std::string> further_properties;
-
-  std::vector<std::string> properties() const {
-    std::vector<std::string> all = further_properties;
-    all.insert(all.begin(), options.property);
-    return all;
-  }
-  /// The model and its side files, whether or not this question needs them. Some may not exist.
-  std::vector<std::filesystem::path> files() const;
-};
-
 /// A list's own properties and constants win over those of `defaults`, and over the further ones.
+/// Each combination of a range is a game.
 std::vector<ListedGame> list_games(const std::vector<std::string>& inputs,
                                    const ReadOptions& defaults,
                                    const std::vector<std::string>& further_properties = {});

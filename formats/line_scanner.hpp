@@ -7,10 +7,12 @@
 
 namespace ssggen {
 
-/// Reads a text of rows with fields, past blank lines and `#` comments.
+/// Reads a text of rows with fields, past blank lines and comments.
 class LineScanner {
  public:
-  explicit LineScanner(const Source& source) : source_(source), at_(source.text().data()) {}
+  /// `comment` has one or two characters.
+  explicit LineScanner(const Source& source, std::size_t start = 0, std::string_view comment = "#")
+      : source_(source), at_(source.text().data() + start), comment_(comment) {}
 
   /// Moves to the next row; false at the end of the text.
   bool next_row() {
@@ -23,7 +25,7 @@ class LineScanner {
 
   bool at_row_end() {
     skip_blanks();
-    return *at_ == '\n' || *at_ == '\0' || *at_ == '#';
+    return is_row_end();
   }
 
   void end_row() {
@@ -39,6 +41,16 @@ class LineScanner {
     skip_blanks();
     if (*at_ != mark) return false;
     ++at_;
+    return true;
+  }
+
+  /// Only a whole word.
+  bool accept_word(std::string_view wanted) {
+    const std::string_view rest = source_.text().substr(offset());
+    if (!rest.starts_with(wanted) ||
+        (rest.size() > wanted.size() && !is_space(rest[wanted.size()])))
+      return false;
+    at_ += wanted.size();
     return true;
   }
 
@@ -61,6 +73,16 @@ class LineScanner {
     return static_cast<std::uint32_t>(value);
   }
 
+  /// A number below `count`. `promise` says who gave that, as in "the header promises".
+  std::uint32_t state(std::string_view meaning, std::uint32_t count, std::string_view promise) {
+    const std::size_t start = offset();
+    const std::uint32_t found = number(meaning);
+    if (found >= count)
+      source_.fail_at(start, "there is no state {}: {} {}", found, promise,
+                      counted(count, "state"));
+    return found;
+  }
+
   /// Up to the next blank or one of `stops`.
   std::string_view word(std::string_view meaning, std::string_view stops = "") {
     if (at_row_end()) fail_expecting(meaning);
@@ -69,6 +91,17 @@ class LineScanner {
       ++at_;
     if (at_ == start) fail_expecting(meaning);
     return {start, static_cast<std::size_t>(at_ - start)};
+  }
+
+  /// Without the blanks round it.
+  std::string_view rest_of_row() {
+    skip_blanks();
+    const char* const start = at_;
+    const char* end = at_;
+    for (; !is_row_end(); ++at_) {
+      if (!is_space(*at_)) end = at_ + 1;
+    }
+    return {start, static_cast<std::size_t>(end - start)};
   }
 
   std::string_view quoted() {
@@ -90,12 +123,18 @@ class LineScanner {
  private:
   static constexpr std::uint64_t too_large = 0xffff'ffff;
 
+  bool is_row_end() const {
+    return *at_ == '\n' || *at_ == '\0' ||
+           (*at_ == comment_[0] && (comment_.size() == 1 || at_[1] == comment_[1]));
+  }
+
   void skip_blanks() {
     while (is_space(*at_) && *at_ != '\n') ++at_;
   }
 
   const Source& source_;
   const char* at_;
+  std::string_view comment_;
 };
 
 }  // namespace ssggen

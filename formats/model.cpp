@@ -44,4 +44,8 @@ std::string too_many_states(const ReadOptions& options) {
                      counted(options.max_states, "state"));
 }
 
+void refuse_as_too_large(const std::string& place, const ReadOptions& options) {
+  throw Refusal(Cause::too_large, place + ": " + too_many_states(options));
+}
+
 }  // namespace ssggen

@@ -5,6 +5,7 @@
 
 #include "core/arena.hpp"
 #include "formats/findings.hpp"
+#include "formats/refusal.hpp"
 #include "ssggen/formats.hpp"
 
 namespace ssggen {
@@ -36,6 +37,9 @@ struct Setting {
 struct Input : Setting {
   std::filesystem::path path;
   std::string bytes;
+  /// A reader that has to explore first gives this the model's names without any state, so that a
+  /// question that does not fit is refused at once.
+  std::function<void(const Model&)> check_outline;
 };
 
 /// The file that adds this extension to the whole name of `model`; else empty.
@@ -48,10 +52,13 @@ std::filesystem::path file_with_stem(const std::filesystem::path& model,
 std::filesystem::path file_beside(const std::filesystem::path& model, std::string_view extension);
 
 std::string too_many_states(const ReadOptions& options);
+[[noreturn]] void refuse_as_too_large(const std::string& place, const ReadOptions& options);
 
 Model read_prism(Input input);
 Model read_explicit(Input input);
 Model read_umb(Input input);
 Model read_ssg(Input input);
+Model read_pexp(Input input);
+Model read_drn(Input input);
 
 }  // namespace ssggen

@@ -1,10 +1,8 @@
 #include "formats/objective.hpp"
 
 #include <algorithm>
-#include <set>
 
-#include "formats/prism/state_conditions.hpp"
-#include "formats/property_files.hpp"
+#include "formats/posing.hpp"
 #include "support/fail.hpp"
 #include "support/numbers.hpp"
 #include "support/text.hpp"
@@ -12,198 +10,232 @@
 namespace ssggen {
 namespace {
 
-namespace fs = std::filesystem;
-using namespace prism;
+using Files = PropertySearch::Files;
+using prism::Property;
+using prism::Query;
 
-/// The labels that could stand for the target.
-std::set<std::string> candidate_labels(const Model& model) {
-  std::set<std::string> names;
-  for (const auto& label : model.arena->labels) {
-    if (label.first != "init" && label.first != "deadlock") names.insert(label.first);
+struct Entry {
+  const PropertySource* file;
+  const Property* property;
+};
+
+std::vector<Entry> entries_of(const Files& files) {
+  std::vector<Entry> entries;
+  for (const PropertySource* file : files) {
+    for (const Property& property : file->properties) entries.push_back({file, &property});
   }
-  if (model.syntax) {
-    for (const Definition& definition : model.syntax->definitions) {
-      if (definition.kind == Definition::Kind::label) names.insert(valid_utf8(definition.name));
+  return entries;
+}
+
+/// Values of F, G and U come first, and a slip may have been meant as one.
+std::vector<Entry> by_preference(const Files& files) {
+  std::vector<Entry> entries = entries_of(files);
+  std::ranges::stable_sort(entries, {}, [](const Entry& entry) {
+    const std::optional<Query>& query = entry.property->query;
+    if (!query) return entry.property->is_malformed ? 0 : 2;
+    const bool is_plain = !query->relation && query->filter == Query::Filter::absent &&
+                          query->path != Query::Path::weak_until &&
+                          query->path != Query::Path::release;
+    return is_plain ? 0 : 1;
+  });
+  return entries;
+}
+
+/// By its number from 1, or its name.
+std::optional<Entry> find_entry(const Files& files, std::string_view asked) {
+  const std::vector<Entry> entries = entries_of(files);
+  if (const auto number = parse_unsigned(asked); number && *number - 1 < entries.size())
+    return entries[*number - 1];
+  const auto named =
+      std::ranges::find(entries, asked, [](const Entry& entry) { return entry.property->name; });
+  return named != entries.end() ? std::optional(*named) : std::nullopt;
+}
+
+class Chooser {
+ public:
+  Chooser(const ListedGame& game, PropertySearch& search, const Model& model,
+          const Setting& setting)
+      : game_(game), search_(search), model_(model), setting_(setting) {}
+
+  Objectives choose() && {
+    for (const std::string& property : game_.properties()) {
+      const std::string_view asked = trim(property);
+      try {
+        if (is_property_text(asked)) {
+          take_typed(asked);
+        } else if (asked.empty() || (asked == "all" && !find_entry(search_.likely(), asked))) {
+          take_unnamed(!asked.empty());
+        } else {
+          take_named(asked);
+        }
+      } catch (const InputError& error) {
+        result_.refusals.push_back(as_refusal(error));
+      }
+    }
+    return std::move(result_);
+  }
+
+ private:
+  Posed pose(const Entry& entry, const PropertySource* definitions) const {
+    Posed posed{.findings = setting_.findings.empty_like()};
+    if (definitions != nullptr) posed.props = definitions->path;
+    posed.question = question_of(*entry.property, *entry.file->syntax,
+                                 definitions != nullptr ? definitions->syntax.get() : nullptr,
+                                 model_, {setting_.options, setting_.constants, posed.findings});
+    posed.property_of_value = property_of_value(entry.property, posed.question, *model_.arena);
+    return posed;
+  }
+
+  /// With the definitions of the stated file, or else of any that is at hand and makes it fit.
+  void take_typed(std::string_view asked) {
+    const PropertySource typed = PropertySource::of_text(std::string(asked));
+    const auto take = [&](const PropertySource* definitions) {
+      result_.posed.push_back(pose({&typed, typed.properties.data()}, definitions));
+    };
+    const Files& stated = search_.stated();
+    try {
+      take(!stated.empty() && stated[0]->syntax ? stated[0] : nullptr);
+    } catch (const InputError&) {
+      for (const PropertySource* file : search_.likely()) {
+        if (!refusal_in([&] { take(file->syntax ? file : nullptr); })) return;
+      }
+      if (search_.is_binding() || refusal_in([&] { take(nullptr); })) throw;
     }
   }
-  return names.contains("target") ? std::set<std::string>{"target"} : names;
-}
 
-bool has_names(const Syntax* syntax) {
-  return syntax != nullptr && std::any_of(syntax->nodes.begin(), syntax->nodes.end(),
-                                          [](const Node& node) { return node.op == Op::name; });
-}
+  void take_named(std::string_view asked) {
+    Files files = search_.likely();
+    if (files.empty()) files = search_.unclaimed();
+    if (parse_unsigned(asked) && search_.likely().empty())
+      std::erase_if(files, [&](const PropertySource* file) { return !fits(*file); });
+    if (const auto entry = find_entry(files, asked))
+      return result_.posed.push_back(pose(*entry, entry->file));
+    if (files.empty()) {
+      fail<InputError>(
+          "{}: there is no property file to take property {} from; name one with --props",
+          display_name(game_.path), quote(asked));
+    }
+    if (const auto& fault = files[0]->fault) throw Refusal(*fault);
+    fail<InputError>("{}: there is no property {}; the {} {}, counted from 1",
+                     display_name(files.size() == 1 ? files[0]->path : game_.path), quote(asked),
+                     files.size() == 1 ? "file has" : "files beside it have",
+                     entries_of(files).size());
+  }
 
-/// The first player is to reach the label.
-Question default_question(const Model& model, const std::string& label, const Setting& setting) {
-  const Arena& arena = *model.arena;
-  const bool has_choices = arena.graph.action_count() > arena.graph.state_count();
-  const char* const head = arena.player_count > 1                   ? "<<1>> Pmax"
-                           : arena.player_count == 1 || has_choices ? "Pmax"
-                                                                    : "P";
-  const auto list = arena.labels.find(label);
-  return {.text = fmt::format("{}=? [ F \"{}\" ]", head, label),
-          .coalition = std::vector<std::uint32_t>{0},
-          .targets = list != arena.labels.end()
-                         ? list->second
-                         : StateConditions(model, setting, nullptr, true).where_label(label)};
-}
+  bool fits(const PropertySource& file) const {
+    return std::ranges::any_of(entries_of({&file}), [&](const Entry& entry) {
+      return !refusal_in([&] { pose(entry, &file); });
+    });
+  }
+
+  /// Takes the best property of the files, or all. The reasons against the others go to `passed`.
+  bool take_from(const Files& files, bool takes_all, std::vector<Refusal>& passed) {
+    const std::size_t before = result_.posed.size();
+    for (const PropertySource* file : files) {
+      if (file->fault) passed.push_back(*file->fault);
+    }
+    for (const Entry& entry : takes_all ? entries_of(files) : by_preference(files)) {
+      if (auto refusal = refusal_in([&] { result_.posed.push_back(pose(entry, entry.file)); })) {
+        passed.push_back(std::move(*refusal));
+      } else if (!takes_all) {
+        const auto index = entry.property - entry.file->properties.data();
+        if (index == 0) break;
+        result_.warnings.push_back(
+            fmt::format("{}: using property {}; --property picks another",
+                        entry.file->syntax->source.place(entry.property->offset), index + 1));
+        break;
+      }
+    }
+    return result_.posed.size() > before;
+  }
+
+  /// Nothing is said of the files that do not fit.
+  bool take_fitting(Files files, bool takes_all) {
+    if (takes_all) std::erase_if(files, [&](const PropertySource* file) { return !fits(*file); });
+    std::vector<Refusal> passed;
+    const bool has_taken = take_from(files, takes_all, passed);
+    if (takes_all) tell_of(passed, true);
+    return has_taken;
+  }
+
+  void tell_of(const std::vector<Refusal>& passed, bool takes_all) {
+    for (const Refusal& refusal : passed) {
+      if (takes_all && refusal.cause != Cause::no_question) {
+        result_.refusals.push_back(refusal);
+      } else {
+        const std::string warning = fmt::format("{}; so it is passed over", refusal.what());
+        if (std::ranges::count(result_.warnings, warning) == 0) result_.warnings.push_back(warning);
+      }
+    }
+  }
+
+  void take_unnamed(bool takes_all) {
+    const Files likely = search_.likely();
+    std::vector<Refusal> passed;
+    const bool has_taken = take_from(likely, takes_all, passed);
+    for (const Refusal& refusal : passed) {
+      if (search_.is_binding() && refusal.cause == Cause::fault) result_.slips.push_back(refusal);
+    }
+    if (has_taken) return tell_of(passed, takes_all);
+    if (passed.empty() && !likely.empty()) {
+      passed.emplace_back(Cause::no_question, display_name(likely[0]->path) +
+                                                  ":1:1: there is no property in this file");
+    }
+    if (search_.is_binding() || !take_stand_in(takes_all)) {
+      result_.lack = !passed.empty() ? passed[0] : lack_of_any_property();
+    } else if (!passed.empty()) {
+      result_.warnings.push_back(fmt::format("{}; so that file is not used for {}",
+                                             passed[0].what(), display_name(game_.path)));
+    }
+  }
+
+  bool take_stand_in(bool takes_all) {
+    const std::string label = default_label(model_);
+    if (take_fitting(search_.unclaimed(), takes_all)) {
+      if (label != "target") return true;
+      result_.warnings.push_back(
+          fmt::format("{} has no property file of its name, so it takes {}, which fits",
+                      display_name(game_.path), display_name(result_.posed.back().props)));
+      return true;
+    }
+    if (label.empty()) return take_fitting(search_.claimed(), takes_all);
+    Posed posed{.findings = setting_.findings.empty_like()};
+    posed.question =
+        question_of_label(label, model_, {setting_.options, setting_.constants, posed.findings});
+    posed.property_of_value = property_of_value(nullptr, posed.question, *model_.arena);
+    result_.posed.push_back(std::move(posed));
+    return true;
+  }
+
+  Refusal lack_of_any_property() const {
+    return {Cause::no_question,
+            fmt::format("{}: no property and no label \"target\"; ask with --property, such as "
+                        "'<<1>> Pmax=? [ F \"goal\" ]'",
+                        display_name(game_.path))};
+  }
+
+  const ListedGame& game_;
+  PropertySearch& search_;
+  const Model& model_;
+  const Setting& setting_;
+  Objectives result_;
+};
 
 }  // namespace
 
-Objective::Objective(const fs::path& model, std::string_view property, const ReadOptions& options)
-    : model_name_(display_name(model)), options_(options) {
-  try {
-    find_property(model, trim(property));
-  } catch (const InputError& error) {
-    if (!is_borrowed_) throw;
-    refusal_ = error.what();
-  }
+Objectives choose_objectives(const ListedGame& game, PropertySearch& search, const Model& model,
+                             const Setting& setting) {
+  return Chooser(game, search, model, setting).choose();
 }
 
-void Objective::find_property(const fs::path& model, std::string_view asked) {
-  const bool is_text = is_property_text(asked);
-  std::vector<Property> properties;
-  fs::path path = options_.props.empty() ? own_props(model) : options_.props;
-  if (path.empty() && !is_text) {
-    path = props_beside(model);
-    is_borrowed_ = !path.empty() && asked.empty();
-  }
-  if (!path.empty()) {
-    file_ = std::make_unique<Syntax>(Source::read(path, options_.max_bytes));
-    try {
-      properties = parse_properties(*file_);
-    } catch (const InputError&) {
-      // A typed property does not depend on a file that merely lies beside the model.
-      if (!is_text || !options_.props.empty()) throw;
-      file_.reset();
-    }
-  }
-  if (is_text) {
-    typed_ = std::make_unique<Syntax>(Source("--property", std::string(asked)));
-    properties = parse_properties(*typed_);
-    if (properties.size() != 1 || !typed_->definitions.empty())
-      typed_->source.fail_at(0, "give exactly one property");
-    choose(properties[0], *typed_);
-  } else if (file_) {
-    choose_from_file(properties, asked);
-  } else if (!asked.empty()) {
-    fail<InputError>(
-        "{}: there is no property file to take property {} from; name one with --props",
-        model_name_, quote(asked));
-  }
-}
-
-void Objective::choose_from_file(const std::vector<Property>& properties, std::string_view asked) {
-  if (!asked.empty()) {
-    const auto number = parse_unsigned(asked);
-    const Property* property = number && *number - 1 < properties.size()
-                                   ? &properties[*number - 1]
-                                   : find_named(properties, asked);
-    if (property == nullptr) {
-      fail<InputError>("{}: there is no property {}; the file has {}, counted from 1",
-                       file_->source.name(), quote(asked), properties.size());
-    }
-    return choose(*property, *file_);
-  }
-  // A slip in the first property must not silently select the second.
-  const auto first = std::find_if(
-      properties.begin(), properties.end(),
-      [](const Property& property) { return property.query || property.is_malformed; });
-  if (first == properties.end()) {
-    refusal_ = properties.empty() ? file_->source.place(0) + ": there is no property in this file"
-                                  : properties[0].refusal;
-    return;
-  }
-  choose(*first, *file_);
-  if (first != properties.begin() && options_.on_warning) {
-    options_.on_warning(fmt::format("{}: using property {}, the first of a supported kind",
-                                    file_->source.place(first->offset),
-                                    first - properties.begin() + 1));
-  }
-}
-
-void Objective::choose(const Property& property, const Syntax& syntax) {
-  if (!property.query) throw InputError(property.refusal);
-  property_ = property;
-  syntax_ = &syntax;
-}
-
-bool Objective::applies_to(const Model& model) const {
-  return (property_ && !is_borrowed_) || (refusal_.empty() && candidate_labels(model).size() == 1);
-}
-
-bool Objective::declares_constant(std::string_view name) const {
-  return file_ && find_named(file_->definitions, name) != nullptr;
-}
-
-std::optional<std::vector<std::uint32_t>> Objective::coalition_of(const Arena& arena) const {
-  const Query& query = *property_->query;
-  if (!query.coalition && arena.player_count > 1) {
-    syntax_->source.fail_at(property_->offset,
-                            "the game has {} players; say who plays together, as in <<1>>",
-                            arena.player_count);
-  }
-  std::vector<std::uint32_t> members;
-  bool has_all = !query.coalition;
-  for (const std::string_view player : query.coalition.value_or(std::vector<std::string_view>())) {
-    has_all = has_all || player == "*";
-    if (player == "*") continue;
-    const auto& names = arena.player_names;
-    const auto named = std::find(names.begin(), names.end(), player);
-    const std::uint64_t number =
-        named != names.end() ? named - names.begin() : parse_unsigned(player).value_or(0) - 1;
-    if (number >= std::max(arena.player_count, 1U)) {
-      syntax_->fail_at(player, "unknown player {}; the model has {}, counted from 1{}",
-                       quote(player), counted(arena.player_count, "player"),
-                       names.empty() ? "" : ": " + printable(join(names, ", ")));
-    }
-    members.push_back(static_cast<std::uint32_t>(number));
-  }
-  return has_all ? std::nullopt : std::optional(members);
-}
-
-Question Objective::stated_question(const Model& model, const Setting& setting) const {
-  if (!refusal_.empty()) throw InputError(refusal_);
-  const Query& query = *property_->query;
-  const Graph& graph = model.arena->graph;
-  Question question{.text = property_->text,
-                    .coalition = coalition_of(*model.arena),
-                    .direction = query.aim == Query::Aim::minimum ? Question::Direction::minimum
-                                                                  : Question::Direction::maximum,
-                    .is_complemented = query.is_invariant};
-  if (query.aim == Query::Aim::unstated && graph.action_count() > graph.state_count())
-    syntax_->source.fail_at(property_->offset, "the model has choices; ask for Pmax=? or Pmin=?");
-
-  StateConditions conditions(model, setting, file_.get(),
-                             model.syntax || has_names(file_.get()) || has_names(typed_.get()));
-  question.targets = conditions.where(*syntax_, query.goal);
-  // Staying safe is avoiding the unsafe states.
-  if (query.is_invariant) question.targets.flip();
-  if (query.stay == none) return question;
-  question.stopped = conditions.where(*syntax_, query.stay);
-  for (const State state : graph.states())
-    question.stopped[state] = !question.stopped[state] && !question.targets[state];
-  return question;
-}
-
-Question Objective::question_for(const Model& model, const Setting& setting) const {
-  const std::set<std::string> labels = candidate_labels(model);
-  try {
-    if (property_ || !refusal_.empty()) return stated_question(model, setting);
-  } catch (const InputError& error) {
-    if (!is_borrowed_ || labels.size() != 1) throw;
-    if (options_.on_warning)
-      options_.on_warning(
-          fmt::format("{}; so that file is not used for {}", error.what(), model_name_));
-  }
-  if (labels.size() != 1) {
-    fail<InputError>(
-        "{}: no property and no label \"target\"; ask with --property, such as '<<1>> Pmax=? [ F "
-        "\"goal\" ]'",
-        model_name_);
-  }
-  return default_question(model, *labels.begin(), setting);
+std::string likely_property(std::string_view asked, PropertySearch& search) {
+  if (is_property_text(asked))
+    return PropertySource::of_text(std::string(asked)).properties[0].text;
+  const std::vector<Entry> entries = by_preference(search.likely());
+  const std::optional<Entry> entry = !asked.empty()    ? find_entry(search.likely(), asked)
+                                     : entries.empty() ? std::nullopt
+                                                       : std::optional(entries[0]);
+  return entry && entry->property->query ? entry->property->text : "";
 }
 
 }  // namespace ssggen

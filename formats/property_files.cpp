@@ -1,7 +1,12 @@
 #include "formats/property_files.hpp"
 
+#include <algorithm>
+#include <array>
+#include <set>
+
 #include "formats/format_table.hpp"
 #include "formats/model.hpp"
+#include "formats/property_source.hpp"
 #include "formats/side_files.hpp"
 #include "support/source.hpp"
 #include "support/text.hpp"
@@ -11,6 +16,12 @@ namespace {
 
 namespace fs = std::filesystem;
 
+constexpr std::array<std::string_view, 3> extensions = {".props", ".pctl", ".prctl"};
+
+fs::path unpacked_name(const fs::path& path) {
+  return without_compression_suffix(path.filename().native());
+}
+
 std::string without_comments_and_space(std::string_view text) {
   std::string code;
   for (const std::string& line : split(text, '\n')) code += line.substr(0, line.find("//"));
@@ -19,7 +30,7 @@ std::string without_comments_and_space(std::string_view text) {
 }
 
 fs::path first_found(fs::path (*find)(const fs::path&, std::string_view), const fs::path& model) {
-  for (const char* extension : {".props", ".pctl", ".prctl"}) {
+  for (const std::string_view extension : extensions) {
     if (fs::path path = find(model, extension); !path.empty()) return path;
   }
   return {};
@@ -49,6 +60,58 @@ fs::path props_beside(const fs::path& model) {
   for (fs::path stem = without_extensions(model); props.empty() && stem.has_extension();)
     props = first_found(file_beside, stem.replace_extension());
   return props;
+}
+
+bool has_name_of_props(const fs::path& path) {
+  return std::ranges::count(extensions, lower_case(unpacked_name(path).extension().native())) > 0;
+}
+
+FolderProps props_in_folder_of(const fs::path& model) {
+  if (model == "-" || model.native().starts_with("/dev/")) return {};
+  const fs::path folder = model.parent_path();
+  std::vector<fs::path> files;
+  std::set<fs::path> model_names;
+  std::error_code error;
+  for (fs::directory_iterator entry(folder.empty() ? "." : folder, error), end;
+       !error && entry != end; entry.increment(error)) {
+    const fs::path name = entry->path().filename();
+    if (std::error_code ignored; name.native().starts_with('.') || !entry->is_regular_file(ignored))
+      continue;
+    if (const Format* format = format_of_path(name); format != nullptr && format->read != nullptr)
+      model_names.insert({name, without_extensions(name)});
+    if (has_name_of_props(name) && !starts_with_maker(folder / name))
+      files.push_back(folder / name);
+  }
+  std::ranges::sort(files);
+  FolderProps props;
+  for (fs::path& file : files) {
+    const fs::path stem = unpacked_name(file).stem();
+    // `m.prism.slow.props` is the second file of `m.prism`.
+    const bool is_claimed = model_names.contains(stem) || (model_names.contains(stem.stem()) &&
+                                                           format_of_path(stem.stem()) != nullptr);
+    (is_claimed ? props.claimed : props.unclaimed).push_back(std::move(file));
+  }
+  return props;
+}
+
+fs::path FolderProps::with_prefix_of(const fs::path& model) const {
+  fs::path best;
+  std::size_t longest = 0;
+  for (const auto* files : {&unclaimed, &claimed}) {
+    for (const fs::path& file : *files) {
+      const std::string stem = unpacked_name(file).stem();
+      if (stem.size() <= longest || !model.filename().native().starts_with(stem)) continue;
+      longest = stem.size();
+      best = file;
+    }
+  }
+  return best;
+}
+
+std::string props_text_for(const fs::path& props, std::string_view property) {
+  const std::string definitions =
+      props.empty() ? "" : PropertySource::of_file(props, std::nullopt).definitions_text;
+  return fmt::format("{}{}\n", definitions, property);
 }
 
 }  // namespace ssggen

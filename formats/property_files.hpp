@@ -1,7 +1,9 @@
+// Where a model's properties are looked for. docs/questions.md has the order.
 #pragma once
 
 #include <filesystem>
 #include <string_view>
+#include <vector>
 
 namespace ssggen {
 
@@ -11,10 +13,28 @@ std::filesystem::path own_props(const std::filesystem::path& model);
 /// `walk.props`.
 std::filesystem::path props_beside(const std::filesystem::path& model);
 
+/// The property files in a folder that ssggen did not write, in the order of their names.
+struct FolderProps {
+  /// Those that no model's name claims, and the others.
+  std::vector<std::filesystem::path> unclaimed;
+  std::vector<std::filesystem::path> claimed;
+
+  /// The one with the longest stem that the model's starts with, as `walk.props` for
+  /// `walk2.prism`; else empty.
+  std::filesystem::path with_prefix_of(const std::filesystem::path& model) const;
+};
+
+FolderProps props_in_folder_of(const std::filesystem::path& model);
+
+bool has_name_of_props(const std::filesystem::path& path);
+
 /// False for a property's number or name.
 bool is_property_text(std::string_view property);
 
 /// True if the file holds this property and nothing else, comments and blanks aside.
 bool asks_only(const std::filesystem::path& props, std::string_view property);
+
+/// A property file with the definitions of `props`, which may be empty, and this one property.
+std::string props_text_for(const std::filesystem::path& props, std::string_view property);
 
 }  // namespace ssggen

@@ -1,7 +1,6 @@
 #include "formats/read_game.hpp"
 
-#include <deque>
-
+#include "formats/constants.hpp"
 #include "formats/format_table.hpp"
 #include "formats/objective.hpp"
 #include "support/fail.hpp"
@@ -12,147 +11,169 @@ namespace {
 
 namespace fs = std::filesystem;
 
-ConstantTexts parse_constants(std::string text) {
-  ConstantTexts constants;
-  std::replace(text.begin(), text.end(), ';', ',');
-  for (const std::string& setting : split(text, ',')) {
-    if (setting.empty()) continue;
-    const auto sides = split(setting, '=');
-    if (sides.size() != 2 || sides[0].empty()) {
-      fail<UsageError>("--const cannot hold {}: write NAME=VALUE, as in N=10,p=0.5",
-                       quote(setting));
-    }
-    if (!constants.emplace(sides[0], sides[1]).second)
-      fail<UsageError>("--const sets {} twice", quote(sides[0]));
-  }
-  return constants;
-}
-
-std::string_view format_of_content(const std::string& bytes, const fs::path& path) {
-  if (is_tar(bytes)) return "umb";
-  const Source head(display_name(path), bytes.substr(0, 1 << 16));
-  for (const std::string& line : split(head.text(), '\n')) {
-    if (line.empty() || line.starts_with('#')) continue;
-    if (is_digit(line[0])) return "explicit";
-    return lower_case(line).starts_with("nmax") ? "ssg" : "prism";
-  }
-  return "prism";
-}
-
 const Format& input_format(const std::string& bytes, const fs::path& path,
                            const ReadOptions& options) {
   const Format* format =
       options.format.empty() ? format_of_path(path) : &named(formats(), options.format, "format");
-  if (format == nullptr) format = &named(formats(), format_of_content(bytes, path), "format");
+  if (format == nullptr) format = &format_of_content(bytes, path);
   if (format->read == nullptr)
     fail<InputError>("{}: the format {} is only written", display_name(path), format->name);
   return *format;
 }
 
-/// A model, read once for all that is asked of it.
-class Reading {
- public:
-  Reading(std::string bytes, const fs::path& path, const std::vector<std::string>& properties,
-          const ReadOptions& options, std::size_t findings_listed)
-      : constants(parse_constants(options.constants)),
-        objectives(objectives_for(path, properties, options)),
-        findings(findings_listed),
-        model(read(std::move(bytes), path, options)) {
-    if (!options.ignore_unknown_constants) require_known_constants(path);
-  }
-
-  ConstantTexts constants;
-  std::deque<Objective> objectives;
-  Findings findings;
-  Model model;
-
- private:
-  static std::deque<Objective> objectives_for(const fs::path& path,
-                                              const std::vector<std::string>& properties,
-                                              const ReadOptions& options) {
-    std::deque<Objective> chosen;
-    for (const std::string& property : properties) chosen.emplace_back(path, property, options);
-    return chosen;
-  }
-
-  Model read(std::string bytes, const fs::path& path, const ReadOptions& options) {
-    const Format& format = input_format(bytes, path, options);
-    return format.read({{options, constants, findings}, path, std::move(bytes)});
-  }
-
-  void require_known_constants(const fs::path& path) const {
-    for (const auto& constant : constants) {
-      const std::string& name = constant.first;
-      bool is_known = model.syntax && find_named(model.syntax->definitions, name) != nullptr;
-      for (const Objective& objective : objectives) is_known |= objective.declares_constant(name);
-      if (is_known) continue;
-      fail<InputError>("{}: --const sets {}, but there is no such constant", display_name(path),
-                       quote(name));
-    }
-  }
-};
-
-void warn_of(const Findings& findings, const ReadOptions& options) {
-  for (const std::string& line : findings.warnings(options.warn_of_rounding)) {
+void warn_of(const std::vector<std::string>& lines, const ReadOptions& options) {
+  for (const std::string& line : lines) {
     if (options.on_warning) options.on_warning(line);
   }
 }
 
-std::vector<Game> games_from(std::string bytes, const fs::path& path,
-                             const std::vector<std::string>& properties,
-                             const ReadOptions& options) {
-  Reading reading(std::move(bytes), path, properties, options, 1);
-  warn_of(reading.findings, options);
-  std::vector<Game> games;
-  games.reserve(properties.size());
-  for (const Objective& objective : reading.objectives) {
-    Findings findings;
-    games.emplace_back(
-        GameData(reading.model.arena,
-                 objective.question_for(reading.model, {options, reading.constants, findings})));
-    warn_of(findings, options);
+/// A model, read once for all that is asked of it.
+class Reading {
+ public:
+  Reading(const ListedGame& listed, WithoutQuestion treatment, std::size_t findings_listed)
+      : findings(findings_listed),
+        listed_(listed),
+        treatment_(treatment),
+        constants_(parse_constants(listed.options.constants)),
+        search_(listed) {}
+
+  Model read(std::string bytes) {
+    const ReadOptions& options = listed_.options;
+    const Format& format = input_format(bytes, listed_.path, options);
+    const auto check_outline = [&](const Model& outline) {
+      const Objectives objectives = objectives_for(outline);
+      if (is_hopeless(objectives)) report(objectives);
+    };
+    return format.read(
+        {{options, constants_, findings}, listed_.path, std::move(bytes), check_outline});
+  }
+
+  Objectives objectives_for(const Model& model) {
+    if (!listed_.options.ignore_unknown_constants) require_known_constants(model);
+    return choose_objectives(listed_, search_, model, {listed_.options, constants_, findings});
+  }
+
+  /// Throws if nothing is left to do.
+  void report(const Objectives& objectives) const {
+    warn_of(objectives.warnings, listed_.options);
+    std::vector<Refusal> refusals = objectives.refusals;
+    if (objectives.lack && treatment_ == WithoutQuestion::refuse)
+      refusals.push_back(*objectives.lack);
+    for (const Refusal& refusal : refusals) {
+      if (!listed_.on_refused_property || (is_hopeless(objectives) && &refusal == &refusals.back()))
+        throw Refusal(refusal);
+      listed_.on_refused_property(refusal);
+    }
+  }
+
+  Findings findings;
+
+ private:
+  bool is_hopeless(const Objectives& objectives) const {
+    return objectives.posed.empty() && (treatment_ == WithoutQuestion::refuse || !objectives.lack);
+  }
+
+  void require_known_constants(const Model& model) {
+    for (const auto& constant : constants_) {
+      const std::string& name = constant.first;
+      if ((model.syntax && find_named(model.syntax->definitions, name) != nullptr) ||
+          search_.declares_constant(name))
+        continue;
+      fail<InputError>("{}: --const sets {}, but there is no such constant",
+                       display_name(listed_.path), quote(name));
+    }
+  }
+
+  const ListedGame& listed_;
+  WithoutQuestion treatment_;
+  ConstantTexts constants_;
+  PropertySearch search_;
+};
+
+std::string bytes_of(const ListedGame& listed) {
+  if (listed.refusal) throw Refusal(*listed.refusal);
+  return read_bytes(listed.path, listed.options.max_bytes);
+}
+
+std::vector<AskedGame> games_from(std::string bytes, const ListedGame& listed,
+                                  WithoutQuestion treatment) {
+  const ReadOptions& options = listed.options;
+  Reading reading(listed, treatment, 1);
+  const Model model = reading.read(std::move(bytes));
+  Objectives objectives = reading.objectives_for(model);
+  warn_of(reading.findings.warnings(options.warn_of_rounding), options);
+  reading.report(objectives);
+  std::vector<AskedGame> games;
+  for (Posed& posed : objectives.posed) {
+    warn_of(posed.findings.warnings(options.warn_of_rounding), options);
+    games.push_back({Game(GameData(model.arena, std::move(posed.question))), std::move(posed.props),
+                     std::move(posed.property_of_value)});
+  }
+  if (const auto& lack = objectives.lack; lack && games.empty()) {
+    // A folder's summary counts those that are in order.
+    if (listed.folder.empty() || lack->cause != Cause::no_question)
+      warn_of({fmt::format("{}; so what needs a question stays empty", lack->what())}, options);
+    games.push_back({Game(
+        GameData(model.arena, {.targets = StateSet(model.arena->graph.state_count(), false)}))});
   }
   return games;
 }
 
+Game only_game(std::string bytes, const ListedGame& listed) {
+  std::vector<AskedGame> games = games_from(std::move(bytes), listed, WithoutQuestion::refuse);
+  if (games.size() > 1)
+    fail<UsageError>("'all' stands for {} properties, and only one is taken here", games.size());
+  return std::move(games[0].game);
+}
+
 }  // namespace
+
+std::vector<AskedGame> read_listed(const ListedGame& listed, WithoutQuestion treatment) {
+  return games_from(bytes_of(listed), listed, treatment);
+}
 
 std::vector<Game> read_games(const fs::path& path, const std::vector<std::string>& properties,
                              const ReadOptions& options) {
-  return games_from(read_bytes(path, options.max_bytes), path, properties, options);
+  if (properties.empty()) return {};
+  ListedGame listed{.path = path,
+                    .options = options,
+                    .further_properties = {properties.begin() + 1, properties.end()}};
+  listed.options.property = properties.front();
+  std::vector<Game> games;
+  for (AskedGame& asked : read_listed(listed)) games.push_back(std::move(asked.game));
+  return games;
 }
 
 Game read_game(const fs::path& path, const ReadOptions& options) {
-  return read_games(path, {options.property}, options).front();
+  return read_game_from(read_bytes(path, options.max_bytes), path, options);
 }
 
 Game read_game_from(std::string bytes, const fs::path& path, const ReadOptions& options) {
-  return games_from(std::move(bytes), path, {options.property}, options).front();
+  return only_game(std::move(bytes), {.path = path, .options = options});
 }
 
-Inspection inspect_model(const fs::path& path, const std::vector<std::string>& properties,
-                         const ReadOptions& options) {
+Inspection inspect_model(const ListedGame& listed) {
   constexpr std::size_t findings_listed = 1000;
-  Reading reading(read_bytes(path, options.max_bytes), path, properties, options, findings_listed);
-  for (const Objective& objective : reading.objectives) {
-    if (objective.applies_to(reading.model))
-      objective.question_for(reading.model, {options, reading.constants, reading.findings});
+  Reading reading(listed, WithoutQuestion::keep, findings_listed);
+  const Model model = reading.read(bytes_of(listed));
+  const Objectives objectives = reading.objectives_for(model);
+  if (!objectives.slips.empty()) throw Refusal(objectives.slips[0]);
+  reading.report(objectives);
+  for (const auto kind : {Findings::rounded_probability, Findings::cancelled_probability})
+    warn_of(reading.findings.lines(kind), listed.options);
+  const Graph& graph = model.arena->graph;
+  Inspection inspection{graph.state_count(), graph.action_count(), graph.transition_count(),
+                        reading.findings.faults()};
+  for (const Posed& posed : objectives.posed) {
+    for (std::string& line : posed.findings.faults())
+      inspection.findings.push_back(std::move(line));
   }
-  for (const auto kind : {Findings::rounded_probability, Findings::cancelled_probability}) {
-    for (const std::string& line : reading.findings.lines(kind)) {
-      if (options.on_warning) options.on_warning(line);
-    }
-  }
-  const Graph& graph = reading.model.arena->graph;
-  return {graph.state_count(), graph.action_count(), graph.transition_count(),
-          reading.findings.faults()};
+  return inspection;
 }
 
-std::string property_text(const fs::path& path, std::string_view property,
-                          const ReadOptions& options) {
-  ReadOptions silent = options;
-  silent.on_warning = nullptr;
-  return Objective(path, property, silent).text();
+std::string property_text(const ListedGame& listed, std::string_view asked) {
+  PropertySearch search(listed);
+  return likely_property(trim(asked), search);
 }
 
 }  // namespace ssggen

@@ -1,8 +1,23 @@
 #pragma once
 
-#include "ssggen/formats.hpp"
+#include "formats/listed_game.hpp"
 
 namespace ssggen {
+
+struct AskedGame {
+  Game game;
+  /// The file whose definitions its property may use; else empty.
+  std::filesystem::path props;
+  /// What to ask another solver, to get the number that ssggen gives as the value.
+  std::string property_of_value;
+};
+
+/// What becomes of a model that has no question that ssggen can answer, if the user asked none.
+enum class WithoutQuestion { refuse, keep };
+
+/// A game for each property, from one reading. One that is kept without a question has no targets.
+std::vector<AskedGame> read_listed(const ListedGame& listed,
+                                   WithoutQuestion treatment = WithoutQuestion::refuse);
 
 struct Inspection {
   std::uint32_t states;
@@ -12,12 +27,10 @@ struct Inspection {
 };
 
 /// Reads a model, and its properties if it has any, and lists what had to be put right.
-Inspection inspect_model(const std::filesystem::path& path,
-                         const std::vector<std::string>& properties, const ReadOptions& options);
+Inspection inspect_model(const ListedGame& listed);
 
-/// What read_game would ask, without reading the model. Empty if that depends on its labels.
-std::string property_text(const std::filesystem::path& path, std::string_view property,
-                          const ReadOptions& options);
+/// What `asked` is likely to stand for, without reading the model. Empty if that depends on it.
+std::string property_text(const ListedGame& listed, std::string_view asked);
 
 /// read_game for a file's unpacked bytes. `path` names them, and tells where their companions are.
 Game read_game_from(std::string bytes, const std::filesystem::path& path,

@@ -38,13 +38,22 @@ NodeKind read_kind(const Source& source, LineScanner& scanner) {
                  quote(word));
 }
 
+/// Moves to the next row that is no line of dashes.
+bool next_entry(const Source& source, LineScanner& scanner) {
+  while (scanner.next_row()) {
+    if (!source.text().substr(scanner.offset()).starts_with("--")) return true;
+    scanner.rest_of_row();
+  }
+  return false;
+}
+
 /// In the order of their numbers.
 std::vector<Node> read_nodes(const Source& source) {
   LineScanner scanner(source);
   std::array<std::uint32_t, kind_count> promised = {1, 1};
   for (const NodeKind kind : {maximizer, minimizer, average}) {
     const std::string key = "n" + std::string(kind_names[kind][1]);
-    scanner.next_row();
+    next_entry(source, scanner);
     const std::size_t offset = scanner.offset();
     if (lower_case(scanner.word("NMAX, NMIN and NAVG", ":")) != key) {
       source.fail_at(offset, "expected the lines NMAX, NMIN and NAVG, in this order");
@@ -55,7 +64,7 @@ std::vector<Node> read_nodes(const Source& source) {
   }
   std::vector<Node> nodes;
   std::array<std::uint32_t, kind_count> found{};
-  while (scanner.next_row()) {
+  while (next_entry(source, scanner)) {
     Node& node = nodes.emplace_back();
     node.offset = scanner.offset();
     node.number = scanner.number("a node");
@@ -79,8 +88,7 @@ std::vector<Node> read_nodes(const Source& source) {
 Model read_ssg(Input input) {
   const Source source(display_name(input.path), std::move(input.bytes));
   const std::vector<Node> nodes = read_nodes(source);
-  if (nodes.size() > input.options.max_states)
-    source.fail_at(0, "{}", too_many_states(input.options));
+  if (nodes.size() > input.options.max_states) refuse_as_too_large(source.place(0), input.options);
 
   StateSet targets;
   Assembler assembler;

@@ -9,9 +9,9 @@ namespace {
 
 namespace fs = std::filesystem;
 
-void write_props(const Game& game, const WriteOptions& options, OutputFile& out) {
+void write_props(std::string_view property, const WriteOptions& options, OutputFile& out) {
   write_comments(options, out);
-  out << property_of(game) << "\n";
+  out << property << "\n";
 }
 
 }  // namespace
@@ -22,6 +22,12 @@ Compression umb_compression(const WriteOptions& options) {
   if (method != "gzip" && method != "xz")
     fail_unknown("compression", method, {"none", "gzip", "xz"});
   return method == "gzip" ? Compression::gzip : Compression::xz;
+}
+
+StateSet initial_set_of(const Game& game) {
+  StateSet is_initial(game.state_count(), false);
+  for (const State state : game.initial_states()) is_initial[state] = true;
+  return is_initial;
 }
 
 void write_comments(const WriteOptions& options, OutputFile& out) {
@@ -43,7 +49,7 @@ std::vector<fs::path> write_game(const Game& game, const fs::path& path,
   };
   format.write(game, options, open(path));
   if (!sides.labels.empty()) open(sides.labels) << format.labels_text(game);
-  if (!sides.props.empty()) write_props(game, options, open(sides.props));
+  if (!sides.props.empty()) write_props(format.property(game), options, open(sides.props));
   for (OutputFile& file : files) file.finish();
   const UninterruptedSection all_or_none;
   // The model goes last, so that where it exists its companions do too.

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <array>
 #include <cmath>
 
@@ -17,21 +18,42 @@ constexpr double margin = 14;
 constexpr double legend_top = bottom + 56;
 constexpr double legend_row = 17;
 
-// The colours of Okabe and Ito, which colour-blind readers can tell apart. Beyond them, lines are
-// dashed and marks hollow.
-constexpr std::array<std::string_view, 7> colours = {"#0072b2", "#d55e00", "#009e73", "#cc79a7",
-                                                     "#e69f00", "#56b4e9", "#000000"};
+/// Names are never cut: they stand in two columns if all are short, and else on as many lines as
+/// they need.
+struct Legend {
+  explicit Legend(const std::vector<std::string>& series) {
+    constexpr std::size_t half_line = 24;
+    constexpr std::size_t whole_line = 54;
+    const bool has_two_columns = std::ranges::all_of(
+        series, [&](const std::string& name) { return lines_of(name, half_line).size() == 1; });
+    for (const std::string& name : series) {
+      const bool is_beside = has_two_columns && entries.size() % 2 == 1;
+      const Entry& entry = entries.emplace_back(
+          Entry{{is_beside ? width / 2 : 10, is_beside ? end - legend_row : end},
+                lines_of(name, whole_line)});
+      end = entry.start.y + legend_row * static_cast<double>(entry.lines.size());
+    }
+  }
+
+  struct Entry {
+    Point start;
+    std::vector<std::string> lines;
+  };
+  std::vector<Entry> entries;
+  double end = legend_top;
+};
 
 std::string line_style(std::size_t series) {
   constexpr std::array<std::string_view, 3> dashes = {"none", "6 3", "1.5 2.5"};
   return fmt::format(R"(fill="none" stroke="{}" stroke-width="1.7" stroke-dasharray="{}")",
-                     colours[series % colours.size()],
-                     dashes[series / colours.size() % dashes.size()]);
+                     series_colours[series % series_colours.size()],
+                     dashes[series / series_colours.size() % dashes.size()]);
 }
 
 std::string mark_style(std::size_t series) {
   return fmt::format(R"(fill="{0}" fill-opacity="{1}" stroke="{0}")",
-                     colours[series % colours.size()], series < colours.size() ? 0.55 : 0);
+                     series_colours[series % series_colours.size()],
+                     series < series_colours.size() ? 0.55 : 0);
 }
 
 }  // namespace
@@ -39,8 +61,7 @@ std::string mark_style(std::size_t series) {
 Chart::Chart(std::string_view title, Scale across, Scale up, const std::vector<std::string>& series)
     : across_(std::move(across.axis)),
       up_(std::move(up.axis)),
-      svg_(width, legend_top + legend_row * std::ceil(static_cast<double>(series.size()) / 2),
-           title) {
+      svg_(width, Legend(series).end, title) {
   svg_.text({8, 17}, shortened(title, 50), R"(font-size="13" font-weight="bold")");
   for (const Axis::Tick& tick : across_.ticks()) {
     const double x = place(tick.value, 0).x;
@@ -55,12 +76,15 @@ Chart::Chart(std::string_view title, Scale across, Scale up, const std::vector<s
   svg_.text({(left + right) / 2, bottom + 35}, across.label, R"(text-anchor="middle")");
   svg_.text({-(top + bottom) / 2, 16}, up.label,
             R"svg(text-anchor="middle" transform="rotate(-90)")svg");
+  const Legend legend(series);
   for (std::size_t index = 0; index < series.size(); ++index) {
-    const Point start{index % 2 == 0 ? 10 : width / 2,
-                      legend_top + legend_row * std::floor(static_cast<double>(index) / 2)};
+    Point start = legend.entries[index].start;
     svg_.line(start, {start.x + 24, start.y}, line_style(index));
     svg_.circle({start.x + 12, start.y}, 2.6, mark_style(index));
-    svg_.text({start.x + 29, start.y + 4}, shortened(series[index], 26), "", series[index]);
+    for (const std::string& line : legend.entries[index].lines) {
+      svg_.text({start.x + 29, start.y + 4}, line, R"(class="legend")", series[index]);
+      start.y += legend_row;
+    }
   }
 }
 

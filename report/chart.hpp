@@ -1,11 +1,17 @@
 #pragma once
 
+#include <array>
 #include <optional>
 
 #include "report/axis.hpp"
 #include "report/svg.hpp"
 
 namespace ssggen {
+
+/// The colours of Okabe and Ito, which colour-blind readers can tell apart. Beyond them, lines are
+/// dashed and marks hollow.
+constexpr std::array<std::string_view, 7> series_colours = {
+    "#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000"};
 
 /// A plot with two axes, and below it a legend of its series.
 class Chart {

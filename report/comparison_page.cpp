@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <span>
 
 #include "report/chart.hpp"
 #include "report/page.hpp"
@@ -11,19 +12,24 @@
 namespace ssggen {
 namespace {
 
-Axis time_axis(const Timings& timings) {
-  std::vector<double> all = {timings.time_limit};
-  for (const Timings::Set& set : timings.sets) {
+/// Fits the solved runs of these contenders, or of all. The unsolved ones have the margins.
+Axis time_axis(std::span<const Timings::Set> sets, const std::vector<std::size_t>& only = {}) {
+  std::vector<double> solved;
+  for (const Timings::Set& set : sets) {
     for (const Timings::Row& row : set.rows) {
-      for (const auto seconds : row.seconds) all.push_back(seconds.value_or(timings.time_limit));
+      for (std::size_t contender = 0; contender < row.seconds.size(); ++contender) {
+        const std::optional<double> seconds = row.seconds[contender];
+        if (seconds && (only.empty() || std::ranges::count(only, contender) > 0))
+          solved.push_back(*seconds);
+      }
     }
   }
-  return Axis::logarithmic(all);
+  return Axis::logarithmic(solved);
 }
 
 std::string cactus(const Timings& timings, const Timings::Set& set) {
   Chart chart(set.name, {Axis::linear({static_cast<double>(set.rows.size())}), "games solved"},
-              {time_axis(timings), timings.time_label}, timings.contenders);
+              {time_axis({&set, 1}), timings.time_label}, timings.contenders);
   for (std::size_t contender = 0; contender < timings.contenders.size(); ++contender) {
     std::vector<double> solved;
     for (const Timings::Row& row : set.rows) {
@@ -42,9 +48,9 @@ std::string cactus(const Timings& timings, const Timings::Set& set) {
 std::string scatter(const Timings& timings, std::size_t across, std::size_t up) {
   const std::string& first = timings.contenders[across];
   const std::string& second = timings.contenders[up];
-  const Axis axis = time_axis(timings);
-  Chart chart(second + " against " + first, {axis, shortened(first, 30) + ", seconds"},
-              {axis, shortened(second, 30) + ", seconds"}, names_of(timings.sets));
+  const Axis axis = time_axis(timings.sets, {across, up});
+  Chart chart(second + " against " + first, {axis, shortened(first, 44) + ", seconds"},
+              {axis, shortened(second, 44) + ", seconds"}, names_of(timings.sets));
   chart.diagonals_and_margins();
   for (std::size_t index = 0; index < timings.sets.size(); ++index) {
     for (const Timings::Row& row : timings.sets[index].rows)
@@ -59,7 +65,7 @@ std::string against_feature(const Timings& timings) {
     for (const Timings::Row& row : set.rows) values.push_back(row.feature);
   }
   Chart chart("time against " + timings.feature_name, {Axis::fitting(values), timings.feature_name},
-              {time_axis(timings), timings.time_label}, timings.contenders);
+              {time_axis(timings.sets), timings.time_label}, timings.contenders);
   chart.top_margin();
   for (const Timings::Set& set : timings.sets) {
     for (const Timings::Row& row : set.rows) {

@@ -25,7 +25,6 @@ struct Timings {
   /// What the seconds and the feature measure.
   std::string time_label;
   std::string feature_name;
-  double time_limit = 0;
   /// A sentence on the limits.
   std::string conditions;
   std::vector<Record> summary;

@@ -9,10 +9,11 @@ namespace ssggen {
 
 std::string feature_page(const FeatureReport& report) {
   Page page("Features of " + shortened(join(names_of(report.sets), ", "), 120));
-  if (!report.failures.empty()) {
-    page.paragraph(fmt::format("Left out, because they could not be analysed: {}.",
-                               counted(report.failures.size(), "game")));
-    page.list(report.failures);
+  std::size_t omitted = 0;
+  for (const FeatureReport::Omissions& group : report.left_out) omitted += group.games.size();
+  if (omitted > 0) {
+    page.paragraph(fmt::format("{} left out; the causes follow the plots.",
+                               counted(omitted, "instance") + (omitted == 1 ? " is" : " are")));
   }
 
   page.heading("Biases");
@@ -32,6 +33,14 @@ std::string feature_page(const FeatureReport& report) {
   for (const Distribution& distribution : report.distributions)
     captions.push_back(distribution.caption);
   page.figures(box_plots(report.distributions), captions);
+
+  page.heading("Two features");
+  page.paragraph("Choose a feature for each axis. Point at a game to see its name.");
+  page.scatter_of_table();
+
+  if (omitted > 0) page.heading("Left out");
+  for (const FeatureReport::Omissions& group : report.left_out)
+    page.folded_list(with_commas(group.games.size()) + " " + group.cause, group.games);
 
   page.heading("Games");
   page.paragraph("Click a column's head to sort by it.");

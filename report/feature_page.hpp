@@ -13,13 +13,17 @@ struct FeatureReport {
     std::vector<std::string> biases;
     std::vector<std::string> gaps;
   };
+  /// The instances that are left out for one cause, such as "too large".
+  struct Omissions {
+    std::string cause;
+    std::vector<std::string> games;
+  };
 
   std::vector<Set> sets;
   std::vector<Distribution> distributions;
   std::vector<Record> games;
   std::vector<std::string> definitions;
-  /// The messages about games that are left out.
-  std::vector<std::string> failures;
+  std::vector<Omissions> left_out;
 };
 
 std::string feature_page(const FeatureReport& report);

@@ -2,6 +2,9 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
+#include "report/chart.hpp"
 #include "ssggen/version.hpp"
 #include "support/embedded.hpp"
 #include "support/output_file.hpp"
@@ -51,8 +54,15 @@ void Page::figures(const std::vector<Figure>& figures, const std::vector<std::st
   markup_ += "</div>\n";
 }
 
-void Page::table(const std::vector<Record>& rows) {
+void Page::scatter_of_table() {
+  markup_ += fmt::format("<div class=\"scatter\" data-colours=\"{}\"></div>\n",
+                         join({series_colours.begin(), series_colours.end()}, " "));
+  scripts_.emplace_back("scatter");
+}
+
+void Page::table(std::vector<Record> rows) {
   if (rows.empty()) return;
+  drop_unused_fields(rows);
   markup_ += "<div class=\"table\"><table>\n<thead><tr>";
   for (const Field& field : rows.front()) {
     markup_ += fmt::format("<th scope=\"col\"><button type=\"button\">{}</button></th>",
@@ -73,9 +83,17 @@ void Page::table(const std::vector<Record>& rows) {
 }
 
 std::string Page::finish() && {
-  return fmt::format(
-      "{}<footer>Made by ssggen {}.</footer>\n<script>\n{}</script>\n</body>\n</html>\n", markup_,
-      version(), named(page_assets(), "sorting", "asset").text);
+  markup_ += fmt::format("<footer>Made by ssggen {}.</footer>\n", version());
+  // In a block each, so that their names stay their own.
+  for (const std::string_view script : scripts_)
+    markup_ += fmt::format("<script>\n\"use strict\";\n{{\n{}}}\n</script>\n",
+                           named(page_assets(), script, "asset").text);
+  return std::move(markup_) + "</body>\n</html>\n";
+}
+
+void put_constants_beside_name(Record& row) {
+  const auto constants = std::ranges::find(row, "constants", &Field::name);
+  if (constants != row.end()) std::rotate(row.begin() + 1, constants, constants + 1);
 }
 
 void write_figures(const std::vector<Figure>& figures, const std::filesystem::path& folder) {

@@ -20,13 +20,20 @@ class Page {
   /// Side by side, as far as the window allows. `captions` may be shorter than `figures`.
   void figures(const std::vector<Figure>& figures, const std::vector<std::string>& captions = {});
   /// A click on a column's head sorts it. All rows have the same fields.
-  void table(const std::vector<Record>& rows);
+  void table(std::vector<Record> rows);
+  /// A plot of two columns of the page's first table, which the reader chooses. A row's `set` gives
+  /// its colour, and its `name` shows on hover.
+  void scatter_of_table();
 
   std::string finish() &&;
 
  private:
   std::string markup_;
+  std::vector<std::string_view> scripts_ = {"sorting"};
 };
+
+/// Programs get a new column at the end of a row, but a reader needs this one to tell rows apart.
+void put_constants_beside_name(Record& row);
 
 /// Writes each figure to `folder` as NAME.svg.
 void write_figures(const std::vector<Figure>& figures, const std::filesystem::path& folder);

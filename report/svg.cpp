@@ -46,6 +46,18 @@ std::string shortened(std::string_view text, std::size_t letters) {
          whole.substr(starts[starts.size() - (letters - 1) / 2]);
 }
 
+std::vector<std::string> lines_of(std::string_view text, std::size_t letters) {
+  std::vector<std::string> lines(1);
+  std::size_t count = 0;
+  for (const char byte : printable(text)) {
+    const bool starts_letter = (byte & 0xc0) != 0x80;
+    if (starts_letter && count > 0 && count % letters == 0) lines.emplace_back();
+    count += starts_letter ? 1 : 0;
+    lines.back() += byte;
+  }
+  return lines;
+}
+
 Svg::Svg(double width, double height, std::string_view title)
     : markup_(fmt::format(
           R"(<svg xmlns="http://www.w3.org/2000/svg" width="{0}" height="{1}" viewBox="0 0 {0} {1}" )"

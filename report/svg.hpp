@@ -12,6 +12,9 @@ std::string xml_text(std::string_view text);
 /// At most `letters` characters, with an ellipsis in the middle if some had to go.
 std::string shortened(std::string_view text, std::size_t letters);
 
+/// In lines of at most `letters` characters.
+std::vector<std::string> lines_of(std::string_view text, std::size_t letters);
+
 struct Point {
   double x;
   double y;

@@ -1,7 +1,7 @@
 // Hardness counts sweeps, whose arithmetic is the same on every machine.
 #include "solver/hardness.hpp"
 
-#include <array>
+#include <algorithm>
 
 #include "core/sccs.hpp"
 #include "solver/iteration/iteration.hpp"
@@ -16,7 +16,7 @@ constexpr std::uint64_t medium_sweeps = 1'000;
 constexpr std::uint64_t hard_sweeps = 10'000;
 constexpr std::uint32_t deep_chain = 20;
 
-/// Runs algorithms on the unknown states, watching the initial one.
+/// Runs algorithms on the unknown states, watching the initial ones.
 class Trial {
  public:
   Trial(const Problem& problem, const Monitor& monitor)
@@ -34,19 +34,23 @@ class Trial {
                         counters_,
                         game_.gather(problem_.decided_values(0)),
                         game_.gather(problem_.decided_values(1))};
-    iteration.watch_only(std::array{problem_.game.initial_state()});
+    iteration.watch_only(problem_.unknown_initial_states());
     iteration.most_sweeps = most_sweeps;
     return iteration;
   }
 
-  /// The upper bound without deflation, after all the sweeps allowed, or once it is below `goal`.
-  double undeflated_upper_bound(double goal) {
+  /// True if all the sweeps allowed do not bring the upper bound near `deflated` without deflation.
+  bool needs_deflation(const std::vector<double>& deflated) {
     Iteration iteration = start(hard_sweeps);
     const auto sweep = iteration.make_sweep(iteration.upward());
     std::vector<double>& upper = iteration.upper;
     std::vector<double> next = upper;
-    for (double step = 1; upper[iteration.watched[0]] > goal && !is_stalled(step, precision) &&
-                          iteration.begin_sweep();) {
+    const auto is_above = [&] {
+      return std::ranges::any_of(iteration.watched, [&](State state) {
+        return upper[state] > deflated[state] + precision;
+      });
+    };
+    for (double step = 1; is_above() && !is_stalled(step, precision) && iteration.begin_sweep();) {
       sweep.apply(upper, next);
       step = 0;
       for (const State state : game_.inner()) {
@@ -54,7 +58,7 @@ class Trial {
         upper[state] = std::min(upper[state], next[state]);
       }
     }
-    return upper[iteration.watched[0]];
+    return is_above();
   }
 
   std::uint32_t chain_depth() const {
@@ -92,7 +96,7 @@ std::string class_of(std::uint64_t sweeps) {
 
 std::string hardness_of(const Game& game, const Monitor& monitor) {
   const Problem problem(game.data());
-  if (problem.verdict(game.initial_state()) != Verdict::unknown) return "trivial";
+  if (problem.unknown_initial_states().empty()) return "trivial";
   Trial trial(problem, monitor);
   Iteration bvi = trial.start(hard_sweeps);
   return class_of(sweeps_of(iterate_bvi, bvi));
@@ -101,21 +105,27 @@ std::string hardness_of(const Game& game, const Monitor& monitor) {
 Classification classify(const Game& game, const Monitor& monitor) {
   SolveOptions precisely;
   precisely.monitor = monitor;
+  precisely.every_state = game.initial_states().size() > 1;
   const Solution solution = solve(game, precisely);
   monitor.check();
   if (!solution.converged)
     fail<NotAchieved>("its value could not be found, and the traits depend on it");
   const Problem problem(game.data());
-  if (problem.verdict(game.initial_state()) != Verdict::unknown)
+  if (problem.unknown_initial_states().empty())
     return {"trivial", {}, {{"vi", 0}, {"bvi", 0}, {"ovi", 0}}, solution.value};
 
-  const double value = game.is_complemented() ? 1 - solution.value : solution.value;
   Trial trial(problem, monitor);
   Iteration bvi = trial.start(medium_sweeps);
-  const State initial = bvi.watched[0];
+  const auto is_far_off = [&](const std::vector<double>& bounds) {
+    return std::ranges::any_of(bvi.watched, [&](State inner) {
+      const double answer =
+          precisely.every_state ? solution.values[bvi.game.states[inner]] : solution.value;
+      return std::abs((game.is_complemented() ? 1 - answer : answer) - bounds[inner]) > precision;
+    });
+  };
   std::uint64_t bvi_sweeps = sweeps_of(iterate_bvi, bvi);
-  const bool is_lower_slow = value - bvi.lower[initial] > precision;
-  const bool is_upper_slow = bvi.upper[initial] - value > precision;
+  const bool is_lower_slow = is_far_off(bvi.lower);
+  const bool is_upper_slow = is_far_off(bvi.upper);
   if (bvi_sweeps > medium_sweeps) {
     bvi.most_sweeps = hard_sweeps;
     bvi_sweeps = sweeps_of(iterate_bvi, bvi);
@@ -129,10 +139,9 @@ Classification classify(const Game& game, const Monitor& monitor) {
       {{"vi", vi_sweeps}, {"bvi", bvi_sweeps}, {"ovi", sweeps_of(iterate_ovi, ovi)}},
       solution.value};
 
-  const double deflated = bvi.upper[initial] + precision;
   for (const auto& [trait, applies] :
-       {std::pair("fools-vi", vi_sweeps <= vi.most_sweeps && value - vi.lower[initial] > precision),
-        {"needs-deflation", trial.undeflated_upper_bound(deflated) > deflated},
+       {std::pair("fools-vi", vi_sweeps <= vi.most_sweeps && is_far_off(vi.lower)),
+        {"needs-deflation", trial.needs_deflation(bvi.upper)},
         {"slow-lower", is_lower_slow},
         {"slow-upper", is_upper_slow},
         {"deep-chain", trial.chain_depth() >= deep_chain}}) {

@@ -1,5 +1,6 @@
 #include "ssggen/solve.hpp"
 
+#include "solver/answers.hpp"
 #include "solver/iteration/iteration.hpp"
 #include "solver/options.hpp"
 #include "solver/task.hpp"
@@ -9,29 +10,11 @@
 namespace ssggen {
 namespace {
 
-std::vector<State> states_to_watch(const Problem& problem, const SolveOptions& options) {
-  if (options.every_state) return problem.graph_analysis.unknown_states();
-  std::vector<State> watched = problem.game.arena.initial_states;
-  std::erase_if(watched, [&](State state) { return problem.verdict(state) != Verdict::unknown; });
-  return watched;
-}
-
 Outcome run(const Task& task) {
   if (task.watched.empty() && !task.options.certificate) {
     return {.choices = task.problem.graph_analysis.choices, .converged = true};
   }
   return task.algorithm.iterate != nullptr ? iterate_bounds(task) : prove_bounds(task);
-}
-
-/// On the answer to the question as asked.
-Bounds answer_at(State state, const Task& task, const Outcome& outcome) {
-  const Verdict verdict = task.problem.verdict(state);
-  const int decided = verdict == Verdict::one ? 1 : 0;
-  Bounds bounds = verdict == Verdict::unknown
-                      ? outcome.bounds_at(state)
-                      : Bounds{decided, task.algorithm.is_sound ? decided : 1, decided};
-  if (!task.problem.game.question.is_complemented) return bounds;
-  return {1 - bounds.upper, 1 - bounds.lower, 1 - bounds.estimate};
 }
 
 void add_every_state(const Task& task, const Outcome& outcome, Solution& solution) {
@@ -79,11 +62,16 @@ Solution solve(const Game& game, const SolveOptions& options) {
                   .options = options,
                   .rule = {problem.game.question,
                            options.epsilon.value_or(default_iteration_epsilon), options.relative},
-                  .watched = states_to_watch(problem, options),
+                  .watched = options.every_state ? problem.graph_analysis.unknown_states()
+                                                 : problem.unknown_initial_states(),
                   .counters = solution.counters};
   Outcome outcome = run(task);
 
-  const Bounds answer = answer_at(game.initial_state(), task, outcome);
+  const Question& question = problem.game.question;
+  const auto [least, greatest] = extreme_answers(task, outcome);
+  const Bounds& answer = question.selection == Question::Selection::greatest ? greatest : least;
+  if (question.selection == Question::Selection::range && game.initial_states().size() > 1)
+    solution.value_max = nearest_double(greatest.estimate);
   solution.value = nearest_double(answer.estimate);
   solution.lower = printable_below(answer.lower);
   solution.upper = printable_above(answer.upper);
@@ -91,6 +79,10 @@ Solution solve(const Game& game, const SolveOptions& options) {
   if (options.every_state) add_every_state(task, outcome, solution);
   solution.certificate = std::move(outcome.certificate);
   solution.converged = outcome.converged && fits_doubles(task, solution);
+  if (question.threshold) {
+    solution.holds = decide_threshold(*question.threshold, task, outcome);
+    solution.converged &= solution.holds.has_value();
+  }
   solution.iterations = solution.counters.front().second;
   return solution;
 }

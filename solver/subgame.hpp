@@ -12,6 +12,11 @@ struct Problem {
         graph_analysis(analyze_graph(data, Predecessors(data.graph))),
         weights(weights_of(data)) {}
 
+  std::vector<State> unknown_initial_states() const {
+    std::vector<State> states = game.initial_states();
+    std::erase_if(states, [&](State state) { return verdict(state) != Verdict::unknown; });
+    return states;
+  }
   Verdict verdict(State state) const { return graph_analysis.verdicts[state]; }
 
   /// `zero` or `zero + 1` for each decided state.

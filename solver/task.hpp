@@ -11,6 +11,9 @@
 
 namespace ssggen {
 
+/// About the best that the prover's 36 decimals can be held to.
+constexpr double finest_proof_epsilon = 1e-28;
+
 struct Task {
   const Problem& problem;
   const Algorithm& algorithm;

@@ -51,6 +51,8 @@ class CsvTable {
   CsvTable(Source source, std::string_view key_column);
 
   const Source& source() const { return source_; }
+  /// In lower case.
+  const std::vector<std::string>& columns() const { return columns_; }
   const std::vector<Row>& rows() const { return rows_; }
   /// Empty if there is no such column. Undoes csv_text's guard against formulas.
   std::string cell(const Row& row, std::string_view column) const;

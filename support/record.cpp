@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <set>
 
 #include "support/csv.hpp"
 #include "support/text.hpp"
@@ -80,8 +81,10 @@ std::string cell_text(const Cell& cell) {
 
 std::string json_line(const Record& record) {
   std::vector<std::string> members;
-  for (const Field& field : record)
-    members.push_back(json_string(field.name) + ":" + json_text(field.cell));
+  for (const Field& field : record) {
+    if (!field.is_optional || !std::holds_alternative<std::monostate>(field.cell))
+      members.push_back(json_string(field.name) + ":" + json_text(field.cell));
+  }
   return "{" + join(members, ",") + "}\n";
 }
 
@@ -100,7 +103,20 @@ std::string csv_line(const Record& record) {
   return join(cells, ",") + "\n";
 }
 
-std::string record_table(const std::vector<Record>& records) {
+void drop_unused_fields(std::vector<Record>& records) {
+  std::set<std::string> used;
+  for (const Record& record : records) {
+    for (const Field& field : record) {
+      if (!field.is_optional || !std::holds_alternative<std::monostate>(field.cell))
+        used.insert(field.name);
+    }
+  }
+  for (Record& record : records)
+    std::erase_if(record, [&](const Field& field) { return !used.contains(field.name); });
+}
+
+std::string record_table(std::vector<Record> records) {
+  drop_unused_fields(records);
   std::vector<std::vector<std::string>> rows;
   std::vector<std::size_t> text_columns;
   for (const Record& record : records) {

@@ -26,7 +26,14 @@ inline Cell cell_of(std::optional<double> number) { return number ? Cell(*number
 struct Field {
   std::string name;
   Cell cell;
+  /// JSON then has no key for it if it has no value.
+  bool is_optional = false;
 };
+
+/// An optional field, without a value if the text is empty.
+inline Field field_if_any(std::string name, const std::string& text) {
+  return {std::move(name), text.empty() ? Cell() : Cell(text), true};
+}
 
 using Record = std::vector<Field>;
 
@@ -41,8 +48,11 @@ std::string json_line(const Record& record);
 std::string csv_header(const Record& record);
 std::string csv_line(const Record& record);
 
-/// Records with the same fields as a table, under their names. Empty records are left out.
-std::string record_table(const std::vector<Record>& records);
+/// Records with the same fields as a table, under their names. Empty records are left out, and so
+/// is an optional field that has no value in any.
+std::string record_table(std::vector<Record> records);
+/// Removes such fields.
+void drop_unused_fields(std::vector<Record>& records);
 
 /// Aligned columns. Those named in `left_aligned`, and the first, are text; the others numbers.
 std::string text_table(const std::vector<std::vector<std::string>>& rows,

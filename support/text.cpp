@@ -1,7 +1,9 @@
 #include "support/text.hpp"
 
 #include <algorithm>
+#include <cstring>
 #include <numeric>
+#include <utility>
 
 #include "support/fail.hpp"
 
@@ -135,6 +137,29 @@ std::string shell_word(std::string_view text) {
   return word + "'";
 }
 
+std::optional<std::vector<std::string>> shell_words(std::string_view text) {
+  std::vector<std::string> words;
+  bool is_in_word = false;
+  char open_quote = 0;
+  for (std::size_t index = 0; index < text.size(); ++index) {
+    const char letter = text[index];
+    const bool was_in_word = std::exchange(is_in_word, open_quote != 0 || !is_space(letter));
+    if (!is_in_word) continue;
+    if (!was_in_word) words.emplace_back();
+    const char next = index + 1 < text.size() ? text[index + 1] : '\0';
+    if (letter == '\\' && next != 0 &&
+        (open_quote == 0 || (open_quote == '"' && std::strchr("\"\\$`", next) != nullptr))) {
+      words.back() += text[++index];
+    } else if (open_quote != 0 ? letter == open_quote : letter == '\'' || letter == '"') {
+      open_quote = open_quote != 0 ? '\0' : letter;
+    } else {
+      words.back() += letter;
+    }
+  }
+  if (open_quote != 0) return std::nullopt;
+  return words;
+}
+
 std::string fit_for_a_file(std::string name) {
   std::replace_if(
       name.begin(), name.end(),
@@ -142,8 +167,7 @@ std::string fit_for_a_file(std::string name) {
   return name.substr(0, 100);
 }
 
-std::string suggestion(std::string_view word, const std::vector<std::string>& known) {
-  if (known.empty()) return "there are none";
+const std::string* nearest_name(std::string_view word, const std::vector<std::string>& known) {
   const std::string typed = lower_case(word.substr(0, 64));
   const std::string* nearest = nullptr;
   std::size_t least = 2 + typed.size() / 3;
@@ -154,7 +178,13 @@ std::string suggestion(std::string_view word, const std::vector<std::string>& kn
       nearest = &candidate;
     }
   }
-  if (nearest != nullptr) return fmt::format("did you mean {}?", quote(*nearest));
+  return nearest;
+}
+
+std::string suggestion(std::string_view word, const std::vector<std::string>& known) {
+  if (known.empty()) return "there are none";
+  if (const std::string* nearest = nearest_name(word, known))
+    return fmt::format("did you mean {}?", quote(*nearest));
   constexpr std::ptrdiff_t most = 30;
   const std::ptrdiff_t shown = std::min(std::ssize(known), most);
   return fmt::format("choose from {}{}",

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -29,9 +30,14 @@ std::string printable(std::string_view text);
 std::string quote(std::string_view text);
 /// One word for a POSIX shell.
 std::string shell_word(std::string_view text);
+/// Splits at blanks, and honours quotes and backslashes as a shell does. Nothing is expanded. There
+/// is no result if a quote is not closed.
+std::optional<std::vector<std::string>> shell_words(std::string_view text);
 /// With dashes in place of all but letters, digits and underscores, and not too long.
 std::string fit_for_a_file(std::string name);
 
+/// The one of `known` that is closest to `word`; null if none is close.
+const std::string* nearest_name(std::string_view word, const std::vector<std::string>& known);
 /// "did you mean 'x'?" if one of `known` is close to `word`, else a list of them.
 std::string suggestion(std::string_view word, const std::vector<std::string>& known);
 

@@ -1,6 +1,8 @@
 #include "cli/inputs.hpp"
+#include "cli/left_out.hpp"
 #include "cli/output_guard.hpp"
 #include "cli/record_style.hpp"
+#include "core/game_data.hpp"
 #include "corpus/feature_report.hpp"
 #include "report/box_plot.hpp"
 #include "report/page.hpp"
@@ -10,17 +12,30 @@
 namespace ssggen::cli {
 namespace {
 
-void add_hardness(Record& fields, const Classification& found) {
-  fields.insert(fields.end(),
-                {{"value", found.value}, {"hardness", found.hardness}, {"traits", found.traits}});
+Record hardness_fields(const std::optional<Classification>& found) {
+  if (!found) return {{"value", {}}, {"hardness", {}}, {"traits", {}}};
+  return {{"value", found->value}, {"hardness", found->hardness}, {"traits", found->traits}};
 }
 
 Record columns_for(const Arguments& arguments) {
-  Record columns = {{"name", {}}};
-  for (const std::string& key : Features::keys()) columns.push_back({key, {}});
-  if (arguments.has("hardness")) add_hardness(columns, {});
-  columns.push_back({"property", {}});
-  return columns;
+  SurveyedGame empty;
+  for (const std::string& key : Features::keys()) empty.fields.push_back({key, {}});
+  if (arguments.has("hardness"))
+    std::ranges::move(hardness_fields({}), std::back_inserter(empty.fields));
+  return empty.record();
+}
+
+SurveyedGame survey(const ListedGame& listed, const Game& game, bool with_hardness) {
+  const Monitor& monitor = listed.options.monitor;
+  SurveyedGame result = survey_game(listed.name, game, monitor);
+  result.title = listed.title();
+  result.constants = listed.options.constants;
+  if (!with_hardness) return result;
+  std::ranges::move(
+      hardness_fields(game.data().has_question() ? std::optional(classify(game, monitor))
+                                                 : std::nullopt),
+      std::back_inserter(result.fields));
+  return result;
 }
 
 Exit run(const Arguments& arguments, Console& console) {
@@ -38,12 +53,9 @@ Exit run(const Arguments& arguments, Console& console) {
       for_each_game(games, console, [&](std::size_t index, const ListedGame& listed) {
         std::vector<SurveyedGame> results;
         std::string lines;
-        for (const Game& game : read_games(listed)) {
-          SurveyedGame& result =
-              results.emplace_back(survey_game(listed.name, game, listed.options.monitor));
-          if (arguments.has("hardness"))
-            add_hardness(result.fields, classify(game, listed.options.monitor));
-          lines += style.line(result.record());
+        for (const AskedGame& asked : read_listed(listed, WithoutQuestion::keep)) {
+          results.push_back(survey(listed, asked.game, arguments.has("hardness")));
+          lines += style.line(results.back().record());
         }
         surveyed[index] = std::move(results);
         return lines;
@@ -53,9 +65,11 @@ Exit run(const Arguments& arguments, Console& console) {
   for (std::size_t index = 0; index < games.size(); ++index) {
     for (SurveyedGame& game : surveyed[index]) add_to_set(sets, games[index].set, std::move(game));
   }
+  if (!sets.empty() && style.is_for_people() && arguments.text("html") != "-")
+    console.print(survey_text(sets));
+  summarise_left_out(games, batch, console);
   if (sets.empty()) return batch.status;
-  if (style.is_for_people() && arguments.text("html") != "-") console.print(survey_text(sets));
-  const FeatureReport report = feature_report(sets, batch.failures);
+  const FeatureReport report = feature_report(sets, omissions_of(games, batch));
   if (page) (*page << feature_page(report)).commit();
   if (arguments.has("plots"))
     write_figures(box_plots(report.distributions), arguments.text("plots"));

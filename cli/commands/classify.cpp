@@ -5,23 +5,27 @@
 namespace ssggen::cli {
 namespace {
 
-Record record_of(const std::string& name, const Classification& found,
-                 const std::string& property) {
-  return {{"name", name},
-          {"hardness", found.hardness},
-          {"traits", found.traits},
-          {"sweeps", found.sweeps},
-          {"property", property}};
+Record record_of(const ListedGame& listed, const Classification& found, const std::string& property,
+                 const RecordStyle& style) {
+  Record record = {{"name", style.is_for_people() ? listed.title() : listed.name},
+                   {"hardness", found.hardness},
+                   {"traits", found.traits},
+                   {"sweeps", found.sweeps},
+                   {"property", property}};
+  if (!style.is_for_people()) record.push_back(field_if_any("constants", listed.options.constants));
+  return record;
 }
 
 Exit run(const Arguments& arguments, Console& console) {
   const RecordStyle style(arguments);
   const auto games = listed_inputs(arguments, console);
-  return print_rows(games, style, record_of("", {}, ""), console, [](const ListedGame& listed) {
+  const Record columns = record_of({}, {}, "", style);
+  return print_rows(games, style, columns, console, [&](const ListedGame& listed) {
     std::vector<Record> rows;
-    for (const Game& game : read_games(listed))
-      rows.push_back(
-          record_of(listed.name, classify(game, listed.options.monitor), game.property()));
+    for (const AskedGame& asked : read_listed(listed)) {
+      rows.push_back(record_of(listed, classify(asked.game, listed.options.monitor),
+                               asked.game.property(), style));
+    }
     return rows;
   });
 }

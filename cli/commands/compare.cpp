@@ -2,6 +2,7 @@
 
 #include "cli/in_order.hpp"
 #include "cli/inputs.hpp"
+#include "cli/left_out.hpp"
 #include "cli/output_guard.hpp"
 #include "cli/record_style.hpp"
 #include "cli/running.hpp"
@@ -32,18 +33,6 @@ std::vector<Contender> contenders_from(const Arguments& arguments) {
   return contenders;
 }
 
-/// A contender answers one question a run.
-std::vector<ListedGame> one_for_each_property(const std::vector<ListedGame>& games) {
-  std::vector<ListedGame> single;
-  for (const ListedGame& game : games) {
-    for (const std::string& property : game.properties()) {
-      single.push_back({game.name, game.set, game.path, game.options});
-      single.back().options.property = property;
-    }
-  }
-  return single;
-}
-
 /// Named after the comparison, so that the same command finds it again.
 std::filesystem::path default_journal(const Arguments& arguments,
                                       const std::vector<Contender>& contenders) {
@@ -56,7 +45,7 @@ std::string properties_text(const Comparison& comparison) {
   std::vector<NamedProperty> asked;
   asked.reserve(comparison.games.size());
   for (const ComparedGame& game : comparison.games)
-    asked.push_back({game.known.game.name, game.known.property});
+    asked.push_back({game.known.game.title(), game.known.property});
   return property_summary(asked);
 }
 
@@ -87,7 +76,7 @@ Exit run(const Arguments& arguments, Console& console) {
   const std::string feature =
       arguments.has("feature") ? arguments.text("feature") : "unknown_states";
   named(feature_table(), feature, "feature");
-  const auto listed = one_for_each_property(listed_inputs(arguments, console));
+  const auto listed = listed_inputs(arguments, console);
   std::vector<std::filesystem::path> solver_parts;
   for (const Contender& contender : comparison.contenders) {
     for (auto& file : contender.files()) solver_parts.push_back(std::move(file));
@@ -98,15 +87,18 @@ Exit run(const Arguments& arguments, Console& console) {
 
   // The limit is for the contenders; the answers that judge them take as long as they need.
   console.set_timeout(std::nullopt);
-  std::vector<std::optional<ComparedGame>> prepared(listed.size());
+  std::vector<std::vector<ComparedGame>> prepared(listed.size());
   const Batch batch =
       for_each_game(listed, console, [&](std::size_t index, const ListedGame& game) {
-        prepared[index] = prepare_game(game);
+        prepared[index] = prepare_games(game);
         return std::string();
       });
-  for (auto& game : prepared) {
-    if (game && !(arguments.has("skip-trivial") && game->survey.is_decided))
-      comparison.games.push_back(std::move(*game));
+  summarise_left_out(listed, batch, console);
+  for (auto& games : prepared) {
+    for (ComparedGame& game : games) {
+      if (!(arguments.has("skip-trivial") && game.survey.is_decided))
+        comparison.games.push_back(std::move(game));
+    }
   }
   if (comparison.games.empty()) return batch.status;
 

@@ -27,8 +27,9 @@ Exit run(const Arguments& arguments, Console& console) {
   const fs::path output = arguments.required("output");
   refuse_picture(output);
   if (!arguments.has("format") && output != "-" && format_of_path(output) == nullptr) {
-    fail<UsageError>("{} names no format; end it in .prism, .tra, .umb or .dot, or give --format",
-                     quote(output.native()));
+    fail<UsageError>(
+        "{} names no format; end it in .prism, .tra, .umb, .drn or .dot, or give --format",
+        quote(output.native()));
   }
   WriteOptions options =
       write_options(arguments, output_format(arguments.text("format"), output).name);
@@ -44,10 +45,14 @@ Exit run(const Arguments& arguments, Console& console) {
   if (game.is_rounded())
     options.comments.push_back(std::string(rounding_comment) +
                                "a probability of the source is irrational or too long");
+  if (const Question& question = game.data().question;
+      question.threshold ||
+      (question.selection == Question::Selection::greatest && game.initial_states().size() > 1))
+    console.warn("the written property asks for the value, without this one's threshold or filter");
   if (options.format == "prism") {
     const std::size_t lost =
         game.state_count() -
-        reachable_from(game.data().unmasked().graph, {game.initial_state()}, [](State) {
+        reachable_from(game.data().unmasked().graph, game.initial_states(), [](State) {
           return true;
         }).size();
     if (lost > 0)
@@ -67,7 +72,7 @@ Command convert_command() {
           "ssggen convert dice.prism --const N=10 -o dice10.tra",
           one_input(),
           Options{{"output", "PATH", "The file to write, or - for standard output"},
-                  {"format", "F", "prism, explicit, umb or dot; by default the name tells"}} +
+                  {"format", "F", "prism, explicit, umb, drn or dot; by default the name tells"}} +
               output_options() + input_options(),
           run};
 }

@@ -57,7 +57,7 @@ Command corpus_command() {
       {"NAME|FILE.yaml", join(names_of(corpus_files()), ", ") + ", or a file of your own", 1, 1},
       {{"output", "DIR", "The folder; an unfinished corpus in it is completed"},
        {"seed", "N", "Overrides the file's seed"},
-       {"format", "F,G", "Overrides the file's formats: prism, explicit, umb"},
+       {"format", "F,G", "Overrides the file's formats: prism, explicit, umb, drn"},
        shard_option,
        {"merge", "", "Make no game; check for gaps, and write the manifest and report"},
        {"from", "DIR", "First copy the finished games of another folder; repeatable"},

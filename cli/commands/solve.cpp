@@ -3,7 +3,6 @@
 #include "cli/inputs.hpp"
 #include "cli/output_guard.hpp"
 #include "cli/solution_text.hpp"
-#include "formats/read_game.hpp"
 #include "solver/certificates/checker.hpp"
 #include "solver/certificates/file.hpp"
 #include "solver/options.hpp"
@@ -32,12 +31,17 @@ class AnswerFiles {
  public:
   AnswerFiles(const Arguments& arguments, const std::vector<ListedGame>& games, bool is_one_game) {
     for (const char* option : {"certificate", "values"}) {
-      if (arguments.has(option) && !is_one_game)
-        fail<UsageError>("--{} names one file, so it takes one model and one property", option);
+      if (arguments.has(option) && !is_one_game) fail_for_several(option);
     }
     if (is_one_game) OutputGuard(arguments, games).claim_reports({"certificate", "values"});
     if (arguments.has("certificate")) certificate_.emplace(arguments.required("certificate"));
     if (arguments.has("values")) values_.emplace(arguments.required("values"));
+  }
+
+  /// How many properties `all` stands for shows only when the model is read.
+  void require_one_game(std::size_t count) const {
+    if (count > 1 && (certificate_ || values_))
+      fail_for_several(certificate_ ? "certificate" : "values");
   }
 
   void write(const Game& game, const Solution& solution) {
@@ -55,6 +59,10 @@ class AnswerFiles {
   }
 
  private:
+  [[noreturn]] static void fail_for_several(std::string_view option) {
+    fail<UsageError>("--{} names one file, so it takes one model and one property", option);
+  }
+
   std::optional<OutputFile> certificate_;
   std::optional<OutputFile> values_;
 };
@@ -65,26 +73,31 @@ std::vector<Solved> answers_for(const ListedGame& listed, SolveOptions options,
   options.monitor = listed.options.monitor;
   std::vector<Solved> answers;
   const Stopwatch loading;
-  std::vector<Game> games;
+  const auto add_answer = [&](std::string property) -> Solved& {
+    return answers.emplace_back(Solved{.name = listed.name,
+                                       .property = std::move(property),
+                                       .title = listed.title(),
+                                       .constants = listed.options.constants});
+  };
+  std::vector<AskedGame> games;
   try {
-    games = read_games(listed);
+    games = read_listed(listed);
   } catch (const Timeout&) {
-    for (const std::string& property : listed.properties()) {
-      answers.push_back({.name = listed.name,
-                         .property = property_text(listed.path, property, listed.options),
-                         .load_seconds = loading.seconds()});
-      answers.back().solution.sound = algorithm_for(options).is_sound;
-    }
+    for (const std::string& property : listed.properties())
+      add_answer(property_text(listed, property)).solution.sound = algorithm_for(options).is_sound;
   }
   const double load_seconds = loading.seconds();
-  for (const Game& game : games) {
+  files.require_one_game(games.size());
+  for (const AskedGame& asked : games) {
     const Stopwatch solving;
-    Solution solution = solve(game, options);
-    const double solve_seconds = solving.seconds();
-    if (solution.converged) files.write(game, solution);
-    answers.push_back({listed.name, game.property(), game.is_rounded(), std::move(solution),
-                       load_seconds, solve_seconds});
+    Solved& answer = add_answer(asked.game.property());
+    answer.solution = solve(asked.game, options);
+    answer.solve_seconds = solving.seconds();
+    answer.is_rounded = asked.game.is_rounded();
+    answer.initial_states = asked.game.initial_states().size();
+    if (answer.solution.converged) files.write(asked.game, answer.solution);
   }
+  for (Solved& answer : answers) answer.load_seconds = load_seconds;
   return answers;
 }
 
@@ -117,10 +130,11 @@ Exit run(const Arguments& arguments, Console& console) {
   const Exit status = print_rows(
       games, style, answer_record({}, options, true), console, [&](const ListedGame& listed) {
         std::vector<Record> rows;
-        for (const Solved& answer : answers_for(listed, options, files)) {
+        const std::vector<Solved> answers = answers_for(listed, options, files);
+        for (const Solved& answer : answers) {
           if (!style.is_for_people()) {
             rows.push_back(answer_record(answer, options, arguments.has("csv")));
-          } else if (!is_one_game) {
+          } else if (!is_one_game || answers.size() > 1) {
             rows.push_back(answer_summary(answer, options));
           } else if (values_take_the_output) {
             console.note(trim(answer_text(answer, options)));
@@ -130,7 +144,9 @@ Exit run(const Arguments& arguments, Console& console) {
           if (answer.solution.converged) continue;
           all_converged = false;
           console.error(fmt::format(
-              "{}: not converged: {}", is_one_game ? "ssggen" : display_name(listed.path),
+              "{}: not converged: {}",
+              is_one_game ? "ssggen"
+                          : display_name(listed.path) + printable(listed.constants_suffix()),
               cause_of_failure(answer.solution, options, listed.options.monitor)));
         }
         return rows;

@@ -1,7 +1,7 @@
 #include <atomic>
 
 #include "cli/inputs.hpp"
-#include "formats/read_game.hpp"
+#include "cli/left_out.hpp"
 #include "support/text.hpp"
 
 namespace ssggen::cli {
@@ -11,14 +11,17 @@ Exit run(const Arguments& arguments, Console& console) {
   std::atomic<bool> has_findings = false;
   const auto games = listed_inputs(arguments, console, Claims::exact);
   const Batch batch = for_each_game(games, console, [&](std::size_t, const ListedGame& game) {
-    const Inspection found = inspect_model(game.path, game.properties(), game.options);
+    const Inspection found = inspect_model(game);
     if (found.findings.empty()) {
-      return fmt::format("{}: ok, {} states, {} actions, {} transitions\n", display_name(game.path),
-                         found.states, found.actions, found.transitions);
+      return fmt::format("{}{}: ok, {} states, {} actions, {} transitions\n",
+                         display_name(game.path), printable(game.constants_suffix()), found.states,
+                         found.actions, found.transitions);
     }
     has_findings = true;
-    return join(found.findings, "\n") + "\n";
+    const std::string ending = printable(game.constants_suffix()) + "\n";
+    return join(found.findings, ending) + ending;
   });
+  summarise_left_out(games, batch, console);
   return std::max(batch.status, has_findings ? Exit::negative_finding : Exit::done);
 }
 

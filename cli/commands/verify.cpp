@@ -36,6 +36,23 @@ Exit run(const Arguments& arguments, Console& console) {
     text = lower == upper ? fmt::format("proved: the value is {}\n", lower.get_str())
                           : fmt::format("proved: the value is from {} to {}\n",
                                         printable_below(lower), printable_above(upper));
+    if (game.initial_states().size() > 1) {
+      text += fmt::format("states     that is the {} of {} initial states\n",
+                          game.data().question.selection == Question::Selection::greatest
+                              ? "greatest value"
+                              : "least value",
+                          with_commas(game.initial_states().size()));
+    }
+    if (const auto& threshold = game.data().question.threshold) {
+      const std::optional<bool> holds = threshold->holds([&](State state) {
+        const auto [low, high] = proved_answer_at(game, certificate, state);
+        return threshold->is_met_within(low, high);
+      });
+      record.push_back({"holds", holds ? Cell(*holds) : Cell()});
+      text += fmt::format("holds      {}\n", !holds   ? "open: the bounds lie on both sides"
+                                             : *holds ? "true"
+                                                      : "false");
+    }
     text += fmt::format("strategies {}\n", strategies_text(game, faults));
     proved = {"maximizer"};
     if (!faults.minimizer) proved.emplace_back("minimizer");

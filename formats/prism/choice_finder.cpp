@@ -73,6 +73,7 @@ void ChoiceFinder::find_choices() {
     if (action_of(command) != none && program_.modules_of_action[action_of(command)] > 1) {
       synchronising_.emplace_back(action_of(command), command);
     } else {
+      count_branches(program_.commands[command].updates.size(), command);
       partners_.assign(1, command);
       add_choice();
     }
@@ -99,6 +100,14 @@ std::uint32_t ChoiceFinder::add_synchronised_choices(std::uint32_t next) {
     ++by_module_.back().last;
   }
   if (by_module_.size() < program_.modules_of_action[action]) return next;
+  double branches = 1;
+  for (const IndexRange commands : by_module_) {
+    double updates = 0;
+    for (const std::uint32_t index : commands)
+      updates += program_.commands[synchronising_[index].second].updates.size();
+    branches *= updates;
+  }
+  count_branches(branches, synchronising_[by_module_[0].first].second);
   start_picks(picked_commands_, by_module_);
   do {
     partners_.clear();
@@ -107,6 +116,14 @@ std::uint32_t ChoiceFinder::add_synchronised_choices(std::uint32_t next) {
     add_choice();
   } while (advance(picked_commands_, by_module_));
   return next;
+}
+
+/// Before they are made, so that too many cost no time.
+void ChoiceFinder::count_branches(double count, std::uint32_t command) {
+  branches_tried_ += count;
+  if (branches_tried_ <= most_branches_of_a_state) return;
+  throw Refusal(Cause::too_large, fmt::format("{}, there are more than {} transitions",
+                                              where(command), most_branches_of_a_state));
 }
 
 /// Adds the choice in which the partners move together.
@@ -121,10 +138,6 @@ void ChoiceFinder::add_choice() {
   const std::uint32_t first_branch = size32(branches_);
   start_picks(picked_updates_, updates_);
   do {
-    if (++branches_tried_ > most_branches_of_a_state) {
-      fail<InputError>("{}, there are more than {} transitions", where(partners_[0]),
-                       most_branches_of_a_state);
-    }
     ProbabilityId probability = NumberTable::one;
     for (std::size_t index = 0; index < partners_.size(); ++index) {
       probability = numbers_.product(

@@ -32,6 +32,7 @@ class ChoiceFinder {
   std::uint32_t action_of(std::uint32_t command) const { return program_.commands[command].action; }
   void find_choices();
   std::uint32_t add_synchronised_choices(std::uint32_t next);
+  void count_branches(double count, std::uint32_t command);
   void add_choice();
   std::uint32_t request_successor();
   void assign(const Assignment& assignment, std::uint32_t command);
@@ -55,7 +56,7 @@ class ChoiceFinder {
   /// Until the table has answered, with requests in the place of successors.
   std::vector<Branch> branches_;
   std::vector<State> successors_;
-  std::size_t branches_tried_ = 0;
+  double branches_tried_ = 0;
 
   // The choice at hand.
   std::vector<std::uint32_t> partners_;

@@ -66,6 +66,10 @@ double Code::compute(CodeId id, Point point) const {
   const Instruction& instruction = instructions[id];
   if (instruction.op == Op::state_label)
     return truth((*labels[instruction.parts.first])[point.state]);
+  if (instruction.op == Op::extra_variable) {
+    if (const auto number = extras[instruction.parts.first]->value(point.state)) return *number;
+    throw EvaluationFault{id, "this variable has no value"};
+  }
   if (instruction.op == Op::variable_among) {
     const auto& set = value_sets[instruction.parts.last];
     return truth(std::binary_search(set.begin(), set.end(), point.values[instruction.parts.first]));
@@ -145,6 +149,7 @@ double Code::compute_binary(CodeId id, double left, double right) const {
 void Code::collect_variables(CodeId id, std::vector<std::uint32_t>& variables) const {
   const Instruction& instruction = instructions[id];
   if (!instruction.traits.reads_state || instruction.op == Op::state_label) return;
+  if (instruction.op == Op::extra_variable) return;
   if (instruction.op == Op::variable || instruction.op == Op::variable_equals ||
       instruction.op == Op::variable_among) {
     variables.push_back(instruction.parts.first);

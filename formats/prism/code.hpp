@@ -79,6 +79,7 @@ class Code {
   /// Sorted, for variable_among, which has its set's index in `parts.last`.
   std::vector<std::vector<std::int32_t>> value_sets;
   std::vector<const std::vector<bool>*> labels;
+  std::vector<const ExtraVariable*> extras;
   std::vector<const Source*> sources;
 
  private:

@@ -20,7 +20,8 @@ Compiled CodeBuilder::leaf(Place place, Op op, Type type, std::uint32_t index, d
   if (source == code_.sources.end()) source = code_.sources.insert(source, &place.source);
   const auto source_index = static_cast<std::uint8_t>(source - code_.sources.begin());
   const Traits traits{.reads_state = op == Op::variable || op == Op::variable_equals ||
-                                     op == Op::variable_among || op == Op::state_label,
+                                     op == Op::variable_among || op == Op::state_label ||
+                                     op == Op::extra_variable,
                       .has_reals = type == Type::real};
   code_.instructions.push_back(
       {op, type, source_index, traits, place.offset, {index, index}, constant});

@@ -1,5 +1,7 @@
 #include "formats/prism/command_parser.hpp"
 
+#include "formats/refusal.hpp"
+
 namespace ssggen::prism {
 
 std::string_view parse_action_label(Lexer& lexer) {
@@ -32,7 +34,7 @@ const CommandSyntax& CommandParser::parse(std::uint32_t offset) {
   } else {
     do {
       if (lexer_.peek().is("["))
-        syntax_.source.fail_at(lexer_.offset(), "interval probabilities are not supported");
+        refuse_kind(syntax_.source.place(lexer_.offset()), "interval probabilities");
       const NodeId probability = parser_.expression();
       lexer_.expect(":");
       update(probability);

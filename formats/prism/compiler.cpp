@@ -50,6 +50,17 @@ std::string_view fraction_text(const Syntax& syntax, const Node& node) {
   return syntax.source.text().substr(above.parts.first, below.parts.last - above.parts.first);
 }
 
+/// A number, or as PRISM allows several with `/` between them.
+std::optional<Rational> quotient_in(std::string_view text) {
+  std::optional<Rational> quotient;
+  for (const std::string& part : split(text, '/')) {
+    const auto number = parse_rational(part);
+    if (!number || (quotient && *number == 0)) return std::nullopt;
+    quotient = quotient ? Rational(*quotient / *number) : *number;
+  }
+  return quotient;
+}
+
 template <class... Maps>
 std::vector<std::string> keys_of(const Maps&... maps) {
   std::vector<std::string> keys;
@@ -101,8 +112,11 @@ void Compiler::require_constants(const Syntax& syntax) {
     missing.emplace_back(definition.name);
   }
   if (!missing.empty()) {
-    syntax.fail_at(first_missing, "no value for the constant{} {}; use --const {}=...",
-                   missing.size() > 1 ? "s" : "", join(missing, ", "), join(missing, "=...,"));
+    throw Refusal(
+        Cause::no_constants,
+        fmt::format("{}: no value for the constant{} {}; use --const {}=...",
+                    syntax.source.place(syntax.source.offset_of(first_missing)),
+                    missing.size() > 1 ? "s" : "", join(missing, ", "), join(missing, "=...,")));
   }
   // In the file's order, so that a long chain of constants does not nest.
   for (const Definition& definition : syntax.definitions) {
@@ -148,6 +162,8 @@ Compiled Compiler::expression(const Syntax& syntax, NodeId id, const Renaming* r
     return literal(place, node.op, syntax.text_of(node));
   if (node.op == Op::name) return name(place, syntax.text_of(node), renaming);
   if (node.op == Op::label) return label(place, syntax.text_of(node));
+  if (node.op == Op::query)
+    return builder_.constant(place, Type::boolean, is_threshold_met_ ? 1 : 0);
   const std::string_view fraction = fraction_text(syntax, node);
   if (fraction.empty()) return operation(place, syntax, node, renaming);
 
@@ -208,6 +224,14 @@ Compiled Compiler::name(Place place, std::string_view text, const Renaming* rena
   if (symbol != names_.end()) return expand(place, symbol->second, nullptr);
   if (text == "true" || text == "false")
     return builder_.constant(place, Type::boolean, text == "true" ? 1 : 0);
+  for (const std::uint32_t index : IndexRange{0, size32(code_.extras)}) {
+    const ExtraVariable& extra = *code_.extras[index];
+    if (extra.name != text) continue;
+    if (!extra.refusal.empty())
+      place.source.fail_at(place.offset, "{} cannot be used: {}", quote(text), extra.refusal);
+    const Type type = extra.is_real ? Type::real : extra.is_boolean ? Type::boolean : Type::integer;
+    return builder_.leaf(place, Op::extra_variable, type, index);
+  }
   place.source.fail_at(place.offset, "unknown name {}; {}", quote(text),
                        suggestion(text, keys_of(names_)));
 }
@@ -262,11 +286,12 @@ Compiled Compiler::constant(const Syntax& syntax, const Definition& definition) 
 Compiled Compiler::given_constant(Place place, const Definition& definition) {
   const auto given = given_.find(definition.name);
   if (given == given_.end()) {
-    place.source.fail_at(place.offset, "no value for the constant {0}; use --const {0}=...",
-                         definition.name);
+    throw Refusal(Cause::no_constants,
+                  fmt::format("{0}: no value for the constant {1}; use --const {1}=...",
+                              place.source.place(place.offset), definition.name));
   }
   const std::string& text = given->second;
-  const auto number = parse_rational(text);
+  const auto number = quotient_in(text);
   if (definition.type == Type::real && number)
     return builder_.constant(place, Type::real, nearest_double(*number), &*number);
   if (definition.type == Type::integer && number && number->get_den() == 1 &&

@@ -12,6 +12,12 @@ namespace ssggen::prism {
 class Renaming {
  public:
   void add(std::string_view from, std::string_view to) { names_[from] = to; }
+  /// This renaming, and then `next`.
+  Renaming followed_by(const Renaming& next) const {
+    Renaming both = next;
+    for (const auto& [from, to] : names_) both.add(from, next(to));
+    return both;
+  }
   bool covers(std::string_view name) const { return names_.contains(name); }
   std::string_view operator()(std::string_view name) const {
     const auto entry = names_.find(name);
@@ -36,6 +42,9 @@ class Compiler {
     label_lists_ = &lists;
     builder_.stop_simplifying();
   }
+
+  /// What the threshold of a property comes to, in what is compiled next.
+  void assume_threshold(bool is_met) { is_threshold_met_ = is_met; }
 
   /// Throws InputError unless every constant of the file has a value.
   void require_constants(const Syntax& syntax);
@@ -87,6 +96,7 @@ class Compiler {
   std::unordered_map<std::string_view, Compiled> numbers_;
   std::vector<Compiled> pending_;
   std::uint32_t depth_ = 0;
+  bool is_threshold_met_ = false;
 };
 
 }  // namespace ssggen::prism

@@ -11,6 +11,7 @@ double Decider::remembered(CodeId id, Code::Point point) {
   key_.clear();
   for (const std::uint32_t variable : read->second) key_.push_back(point.values[variable]);
   for (const StateSet* label : code_.labels) key_.push_back((*label)[point.state] ? 1 : 0);
+  if (!code_.extras.empty()) key_.push_back(static_cast<std::int32_t>(point.state));
   key_.push_back(static_cast<std::int32_t>(id));
   if (const auto known = outcomes_.find(key_); known != outcomes_.end()) return known->second;
 

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "support/numbers.hpp"
+
 namespace ssggen::prism {
 namespace {
 
@@ -81,6 +83,7 @@ ExactNumber exact_number(const Code& code, CodeId id, const Decide& decide) {
   if (instruction.type != Type::real) return {decide(id)};
   if (instruction.op == Op::constant)
     return {code.numbers[instruction.parts.first], 0, instruction.traits.is_rounded};
+  if (instruction.op == Op::extra_variable) return {shortest_decimal(decide(id))};
   if (instruction.op != Op::choice) return computed(code, id, decide);
   const auto holds = [&](CodeId condition) { return decide(condition) != 0; };
   return exact_number(code, chosen_arm(code.operands_of(instruction), holds), decide);
@@ -88,7 +91,8 @@ ExactNumber exact_number(const Code& code, CodeId id, const Decide& decide) {
 
 double exact_outcome(const Code& code, CodeId id, Code::Point point) {
   const Instruction& instruction = code.instructions[id];
-  if (!instruction.traits.has_reals) return code.value(id, point);
+  if (!instruction.traits.has_reals || instruction.op == Op::extra_variable)
+    return code.value(id, point);
   const Decide decide = [&](CodeId part) { return exact_outcome(code, part, point); };
   const auto holds = [&](CodeId part) { return decide(part) != 0; };
   const auto parts = code.operands_of(instruction);

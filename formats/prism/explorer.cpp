@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "formats/prism/choice_finder.hpp"
+#include "formats/prism/initial_states.hpp"
 #include "support/fail.hpp"
 #include "support/numbers.hpp"
 
@@ -24,9 +25,12 @@ class Explorer {
         labels_(program.labels.size(), StateSet()) {}
 
   Exploration run() && {
-    std::vector<State> initial;
-    found_.states.request(program_.initial_values);
-    found_.states.answer_requests(initial);
+    std::vector<State> answered;
+    for_each_initial_state(program_, decider_, options_, [&](const Valuation& values) {
+      found_.states.request(values);
+      found_.states.answer_requests(answered);
+    });
+    found_.initial_count = found_.states.size();
     // Each layer in the order of its values: a flat file is then read front to back, not at random.
     std::vector<std::pair<std::uint64_t, State>> layer;
     while (found_.places.size() < found_.states.size()) {
@@ -53,8 +57,7 @@ class Explorer {
     found_.places[state] = found_.assembler.state_count();
     const std::vector<Choice>& choices = finder_.find(state);
     if (found_.states.size() > options_.max_states && !choices.empty()) {
-      source_.fail_at(program_.commands[choices[0].command].offset, "{}",
-                      too_many_states(options_));
+      refuse_as_too_large(source_.place(program_.commands[choices[0].command].offset), options_);
     }
     const std::uint32_t player = program_.syntax.type == ModelType::smg ? owner_of(choices) : 0;
     evaluate_labels();

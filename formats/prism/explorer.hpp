@@ -7,6 +7,8 @@ namespace ssggen::prism {
 /// The reachable states, numbered in the order in which they are found.
 struct Exploration {
   StateTable states;
+  /// The first states are the initial ones.
+  std::uint32_t initial_count = 0;
   /// Each state's place in the order of exploring, which the members below follow.
   std::vector<std::uint32_t> places;
   Assembler assembler;

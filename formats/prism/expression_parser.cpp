@@ -107,6 +107,10 @@ NodeId ExpressionParser::operand() {
 }
 
 NodeId ExpressionParser::primary() {
+  if (accept_query) {
+    const std::uint32_t offset = lexer_.offset();
+    if (accept_query()) return combine(Op::query, offset, pending_.size());
+  }
   switch (lexer_.peek().kind) {
     case Token::Kind::integer:
       return leaf(Op::integer);

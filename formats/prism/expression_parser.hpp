@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+
 #include "formats/prism/lexer.hpp"
 #include "formats/prism/syntax.hpp"
 
@@ -13,6 +15,9 @@ class ExpressionParser {
   NodeId expression();
   /// Parses a constant, formula or label, if one starts here.
   bool definition();
+
+  /// In a property: parses a probability operator, if one starts here.
+  std::function<bool()> accept_query;
 
  private:
   NodeId binary(int weakest);

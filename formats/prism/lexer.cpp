@@ -83,7 +83,8 @@ void Lexer::advance() {
   // Most tokens follow at once, or after one blank.
   if (is_space(*at_) || *at_ == '/' || *at_ == '\xc2') skip_space();
   const char* start = at_;
-  if (*at_ == '\0') {
+  // A string's offset is behind its quote.
+  if (*at_ == '\0' || (stop_ != nullptr && at_ + (*at_ == '"' ? 1 : 0) >= stop_)) {
     token_.kind = Token::Kind::end;
   } else if (is_digit(*at_) || (*at_ == '.' && is_digit(at_[1]))) {
     scan_number();
@@ -92,10 +93,10 @@ void Lexer::advance() {
     at_ = end_of_run(at_, continues_name);
   } else if (*at_ == '"') {
     const std::size_t length = std::strcspn(++start, "\"\n");
-    if (start[length] != '"')
-      source_->fail_at(source_->offset_of({at_, 1}), "this quote is not closed");
-    at_ = start + length + 1;
-    token_ = {Token::Kind::string, {start, length}};
+    const bool is_closed = start[length] == '"';
+    token_ = is_closed ? Token{Token::Kind::string, {start, length}}
+                       : Token{Token::Kind::open_quote, {at_, length + 1}};
+    at_ = start + length + (is_closed ? 1 : 0);
     return;
   } else if (const std::size_t length = symbol_length(at_); length > 0) {
     token_.kind = Token::Kind::symbol;
@@ -109,7 +110,8 @@ void Lexer::advance() {
 
 void Lexer::skip_statement() {
   while (!accept(";")) {
-    if (token_.kind == Token::Kind::end) fail_expecting_word(";");
+    if (token_.kind == Token::Kind::end || token_.kind == Token::Kind::open_quote)
+      fail_expecting_word(";");
     // A comment or a string may hide a semicolon.
     at_ += std::strcspn(at_, ";/\"");
     advance();
@@ -124,6 +126,8 @@ std::string_view Lexer::expect(Token::Kind kind, std::string_view meaning) {
 }
 
 void Lexer::fail_expecting(std::string_view meaning) const {
+  if (token_.kind == Token::Kind::open_quote)
+    source_->fail_at(offset(), "this quote is not closed");
   if (token_.kind == Token::Kind::end)
     source_->fail_at(offset(), "expected {}, but the text ends", meaning);
   source_->fail_at(offset(), "expected {}, found {}", meaning, quote(token_.text));

@@ -1,11 +1,13 @@
 #pragma once
 
+#include <algorithm>
+
 #include "support/source.hpp"
 
 namespace ssggen::prism {
 
 struct Token {
-  enum class Kind : std::uint8_t { end, name, integer, decimal, string, symbol, stray };
+  enum class Kind : std::uint8_t { end, name, integer, decimal, string, symbol, stray, open_quote };
 
   Kind kind = Kind::end;
   /// A part of the source. A string's has no quotes.
@@ -13,6 +15,9 @@ struct Token {
 
   /// True for this name or symbol.
   bool is(std::string_view word) const { return text == word && kind != Kind::string; }
+  bool is_one_of(std::initializer_list<std::string_view> words) const {
+    return std::ranges::any_of(words, [&](std::string_view word) { return is(word); });
+  }
 };
 
 /// The tokens of a model or property, one at a time. Copy it to look ahead.
@@ -40,6 +45,8 @@ class Lexer {
   void expect(std::string_view word) {
     if (!accept(word)) fail_expecting_word(word);
   }
+  /// Lets the text end where the token of this offset starts.
+  void stop_at(std::uint32_t offset) { stop_ = source_->text().data() + offset; }
   /// Moves behind the next semicolon, far faster than token by token.
   void skip_statement();
   std::string_view expect(Token::Kind kind, std::string_view meaning);
@@ -53,6 +60,7 @@ class Lexer {
 
   const Source* source_;
   const char* at_;
+  const char* stop_ = nullptr;
   Token token_;
   bool starts_line_ = false;
 };

@@ -3,6 +3,7 @@
 #include <map>
 
 #include "formats/prism/command_parser.hpp"
+#include "formats/refusal.hpp"
 
 namespace ssggen::prism {
 namespace {
@@ -18,6 +19,7 @@ const std::map<std::string_view, std::string_view> unsupported_words = {
     {"ctmc", "continuous-time models"},
     {"ctmdp", "continuous-time models"},
     {"stochastic", "continuous-time models"},
+    {"ma", "continuous-time models"},
     {"pta", "timed models"},
     {"tptg", "timed models"},
     {"popta", "timed models"},
@@ -49,9 +51,10 @@ class ModelParser {
   void refuse_unsupported() const {
     const auto word = unsupported_words.find(lexer_.peek().text);
     if (word == unsupported_words.end()) return;
-    syntax_.source.fail_at(lexer_.offset(),
-                           "{} ('{}') are not supported; ssggen reads smg, mdp and dtmc",
-                           word->second, word->first);
+    throw Refusal(
+        word->second.find("time") != std::string_view::npos ? Cause::timed : Cause::other_kind,
+        fmt::format("{}: {} ('{}') are not supported; ssggen reads smg, mdp and dtmc",
+                    syntax_.source.place(lexer_.offset()), word->second, word->first));
   }
 
   void declaration() {

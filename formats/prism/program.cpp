@@ -4,7 +4,7 @@
 
 #include "formats/prism/command_parser.hpp"
 #include "formats/prism/compiler.hpp"
-#include "formats/prism/initial_state.hpp"
+#include "formats/prism/decider.hpp"
 #include "support/text.hpp"
 
 namespace ssggen::prism {
@@ -57,8 +57,8 @@ class Linker {
     }
     for (const std::uint32_t index : IndexRange{0, size32(declared_)}) set_range(index);
     if (syntax_.initial_condition != none) {
-      find_initial_state(program_, decider_,
-                         compiler_.compile(syntax_, syntax_.initial_condition, Type::boolean));
+      program_.initial_condition =
+          compiler_.compile(syntax_, syntax_.initial_condition, Type::boolean);
     }
     for (const std::uint32_t index : IndexRange{0, size32(modules_)}) {
       for (const std::uint32_t command : modules_[index].body->commands) {
@@ -83,27 +83,41 @@ class Linker {
     for (const ModuleSyntax& block : syntax_.modules) {
       if (module_named(block.name) != modules_.size())
         syntax_.fail_at(block.name, "the module {} is defined twice", quote(block.name));
-      Module& resolved = modules_.emplace_back(Module{&block});
-      if (block.base.empty()) continue;
-      resolved.is_renamed = true;
-      resolved.body = &syntax_.modules[module_named(block.base)];
-      if (!resolved.body->base.empty())
-        syntax_.fail_at(block.base, "{} is itself renamed; rename its base", quote(block.base));
-      for (const auto& [from, to] : block.renamings) {
-        if (resolved.names.covers(from)) syntax_.fail_at(from, "{} is renamed twice", quote(from));
-        if (compiler_.is_formula(from)) {
-          syntax_.fail_at(from,
-                          "the formula {} cannot be renamed, since formulas are expanded first; "
-                          "rename what it uses",
-                          quote(from));
-        }
-        resolved.names.add(from, to);
-      }
-      for (const auto& variable : resolved.body->variables) {
-        if (!resolved.names.covers(variable.name))
-          syntax_.fail_at(block.name, "the variable {} must be renamed", quote(variable.name));
-      }
+      modules_.push_back(resolved(block));
     }
+  }
+
+  /// A base may be a renamed module itself.
+  Module resolved(const ModuleSyntax& block) const {
+    Module result{&block};
+    for (std::size_t steps = 0; !result.body->base.empty(); ++steps) {
+      if (steps == syntax_.modules.size())
+        syntax_.fail_at(block.name, "the bases of the module {} go round in a circle",
+                        quote(block.name));
+      result.is_renamed = true;
+      result.names = renaming_in(*result.body).followed_by(result.names);
+      result.body = &syntax_.modules[module_named(result.body->base)];
+    }
+    for (const auto& variable : result.body->variables) {
+      if (result.is_renamed && !result.names.covers(variable.name))
+        syntax_.fail_at(block.name, "the variable {} must be renamed", quote(variable.name));
+    }
+    return result;
+  }
+
+  Renaming renaming_in(const ModuleSyntax& block) const {
+    Renaming names;
+    for (const auto& [from, to] : block.renamings) {
+      if (names.covers(from)) syntax_.fail_at(from, "{} is renamed twice", quote(from));
+      if (compiler_.is_formula(from)) {
+        syntax_.fail_at(from,
+                        "the formula {} cannot be renamed, since formulas are expanded first; "
+                        "rename what it uses",
+                        quote(from));
+      }
+      names.add(from, to);
+    }
+    return names;
   }
 
   void declare(const VariableDeclaration& variable, std::string_view name,

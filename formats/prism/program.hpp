@@ -40,6 +40,8 @@ struct Program {
   Code code;
   std::vector<Variable> variables;
   Valuation initial_values;
+  /// Of `init ... endinit`, which then stands in for those values; else `none`.
+  CodeId initial_condition = none;
   /// Module by module, in the file's order.
   std::vector<Command> commands;
   std::vector<Update> updates;
@@ -48,6 +50,10 @@ struct Program {
   std::vector<std::uint32_t> modules_of_action;
   std::vector<std::string> action_names;
   std::vector<Label> labels;
+
+  std::string initial_place() const {
+    return syntax.source.place(syntax.nodes[syntax.initial_condition].offset);
+  }
 };
 
 /// Parses the commands, and checks all names and types. Throws InputError.

@@ -1,5 +1,5 @@
-// Each property is first cut out by its brackets and line ends alone, so that one of a kind that we
-// do not handle never hides the others.
+// Each property is first cut out by its brackets and line ends alone, so that one that we do not
+// handle never hides the others.
 #include "formats/prism/properties.hpp"
 
 #include <algorithm>
@@ -9,37 +9,47 @@
 namespace ssggen::prism {
 namespace {
 
-bool is_one_of(const Token& token, std::initializer_list<std::string_view> words) {
-  return std::any_of(words.begin(), words.end(),
-                     [&](std::string_view word) { return token.is(word); });
+using Tokens = std::vector<Token>;
+
+int depth_change(const Token& token) {
+  return token.is_one_of({"(", "[", "{", "<<"})   ? 1
+         : token.is_one_of({")", "]", "}", ">>"}) ? -1
+                                                  : 0;
 }
 
 /// Semicolons are optional: a new line starts a new property, unless an operator joins the two.
-std::vector<Token> take_property(Lexer& lexer) {
-  std::vector<Token> tokens;
-  for (int depth = 0; lexer.peek().kind != Token::Kind::end;) {
-    if (depth <= 0 && !tokens.empty()) {
-      const Token& next = lexer.peek();
-      const bool may_end =
-          tokens.back().kind != Token::Kind::symbol || is_one_of(tokens.back(), {"]", ")", "}"});
-      const bool may_start =
-          next.kind != Token::Kind::symbol || is_one_of(next, {"<<", "(", "!", "["});
-      const bool is_break = lexer.starts_line() && !(next.is("[") && !tokens.back().is("]"));
-      if (next.is(";") ||
-          (may_end && may_start && (is_break || (tokens.back().is("]") && next.is("<<")))))
-        break;
-    }
-    tokens.push_back(lexer.take());
-    if (is_one_of(tokens.back(), {"(", "[", "{", "<<"})) ++depth;
-    if (is_one_of(tokens.back(), {")", "]", "}", ">>"})) --depth;
+bool ends_between(const Token& last, const Lexer& lexer) {
+  const Token& next = lexer.peek();
+  if (last.kind == Token::Kind::symbol && !last.is_one_of({"]", ")", "}"})) return false;
+  if (next.kind == Token::Kind::symbol && !next.is_one_of({"<<", "(", "!", "["})) return false;
+  if (last.is("]") && next.is_one_of({"<<", "P", "Pmax", "Pmin"})) return true;
+  return lexer.starts_line() && (!next.is("[") || last.is("]"));
+}
+
+/// A property that leaves a bracket open ends with its line.
+Tokens take_property(Lexer& lexer) {
+  Tokens tokens;
+  std::optional<std::pair<std::size_t, Lexer>> second_line;
+  int depth = 0;
+  for (; lexer.peek().kind != Token::Kind::end && !lexer.peek().is(";");
+       depth += depth_change(tokens.emplace_back(lexer.take()))) {
+    if (tokens.empty()) continue;
+    if (depth <= 0 && ends_between(tokens.back(), lexer)) break;
+    if (!second_line && lexer.starts_line()) second_line.emplace(tokens.size(), lexer);
+  }
+  if (depth > 0 && second_line) {
+    tokens.resize(second_line->first);
+    lexer = second_line->second;
   }
   return tokens;
 }
 
-std::string text_of(const std::vector<Token>& tokens) {
+/// The tokens that start at one of these offsets, on one line.
+std::string text_of(const Source& source, const Tokens& tokens, IndexRange offsets = {0, none}) {
   std::string text;
   const char* previous_end = nullptr;
   for (const Token& token : tokens) {
+    if (!offsets.contains(static_cast<std::uint32_t>(source.offset_of(token.text)))) continue;
     const std::size_t quotes = token.kind == Token::Kind::string ? 1 : 0;
     const std::string_view whole(token.text.data() - quotes, token.text.size() + 2 * quotes);
     if (!text.empty() && whole.data() != previous_end) text += ' ';
@@ -49,83 +59,33 @@ std::string text_of(const std::vector<Token>& tokens) {
   return text;
 }
 
-/// What the property uses that we do not handle; empty if nothing.
-std::string_view unsupported_feature(const std::vector<Token>& tokens) {
+/// What the words alone show that we do not handle; empty if nothing.
+std::string_view unsupported_kind(const Tokens& tokens) {
   const auto count = [&](std::initializer_list<std::string_view> words) {
-    return std::count_if(tokens.begin(), tokens.end(),
-                         [&](const Token& token) { return is_one_of(token, words); });
+    return std::ranges::count_if(tokens,
+                                 [&](const Token& token) { return token.is_one_of(words); });
   };
-  if (count({"R", "Rmax", "Rmin", "Rmaxmin", "Rminmax", "Rmaxmax", "Rminmin"}) > 0)
+  const auto has = [&](std::initializer_list<std::string_view> words,
+                       std::initializer_list<std::string_view> followers) {
+    return std::ranges::adjacent_find(tokens, [&](const Token& token, const Token& next) {
+             return token.is_one_of(words) && next.is_one_of(followers);
+           }) != tokens.end();
+  };
+  const auto operators = count({"P", "Pmax", "Pmin"});
+  if (count({"Rmax", "Rmin", "Rmaxmin", "Rminmax", "Rmaxmax", "Rminmin"}) > 0 ||
+      has({"R"}, {"{", "="}) || (operators == 0 && count({"R"}) > 0) ||
+      has({"T", "Tmin", "Tmax"}, {"?"}))
     return "reward properties";
-  if (count({"filter"}) > 0) return "filters";
   if (count({"S"}) > 0) return "steady-state properties";
-  if (count({"P", "Pmax", "Pmin"}) > 1 || count({"multi"}) > 0)
+  if (operators > 1 || (operators == 1 && has({"multi"}, {"("})))
     return "multi-objective and nested properties";
-  if (count({"P", "Pmax", "Pmin"}) == 0 && count({"?"}) == 0)
-    return "properties without a query Pmax=? or Pmin=?";
+  if (operators == 0) return "properties without a probability operator (P, Pmax or Pmin)";
+  if (has({"["}, {"["})) return "dual coalitions ([[...]])";
   if (count({"X"}) > 0) return "next-step properties (X)";
-  if (count({"W"}) > 0) return "weak untils (W)";
-  if (count({"F", "G", "U"}) > 1) return "nested temporal operators (LTL)";
-  for (std::size_t index = 0; index + 1 < tokens.size(); ++index) {
-    const bool is_bounded = is_one_of(tokens[index + 1], {"<", "<=", ">", ">=", "["});
-    if (is_one_of(tokens[index], {"F", "G", "U"}) && (is_bounded || tokens[index + 1].is("=")))
-      return "step bounds";
-    if (tokens[index].is("P") && is_bounded) return "probability thresholds";
-    if (tokens[index].is("[") && tokens[index + 1].is("[")) return "dual coalitions ([[...]])";
-  }
-  return count({"{"}) > 0 ? "filters" : "";
-}
-
-std::vector<std::string_view> parse_coalition(Lexer& lexer) {
-  std::vector<std::string_view> players;
-  if (lexer.accept(">>")) return players;
-  do {
-    const Token::Kind kind = lexer.peek().kind;
-    if (kind != Token::Kind::name && kind != Token::Kind::integer && !lexer.peek().is("*"))
-      lexer.fail_expecting("a player");
-    players.push_back(lexer.take().text);
-  } while (lexer.accept(","));
-  lexer.expect(">>");
-  return players;
-}
-
-/// Takes the parentheses that enclose a whole path formula, and returns their number.
-int take_enclosing_parentheses(Lexer& lexer) {
-  int open = 0;
-  for (Lexer ahead = lexer;
-       ahead.peek().kind != Token::Kind::end && !is_one_of(ahead.peek(), {"F", "G", "U"});) {
-    const Token token = ahead.take();
-    open += token.is("(") ? 1 : token.is(")") ? -1 : 0;
-  }
-  int taken = 0;
-  while (taken < open && lexer.accept("(")) ++taken;
-  return taken;
-}
-
-Query parse_query(Syntax& syntax, Lexer& lexer) {
-  Query query;
-  if (lexer.accept("<<")) query.coalition = parse_coalition(lexer);
-  const bool is_split = lexer.accept("P");
-  if (lexer.accept(is_split ? "max" : "Pmax")) {
-    query.aim = Query::Aim::maximum;
-  } else if (lexer.accept(is_split ? "min" : "Pmin")) {
-    query.aim = Query::Aim::minimum;
-  } else if (!is_split) {
-    lexer.fail_expecting("Pmax=? or Pmin=?");
-  }
-  for (const char* symbol : {"=", "?", "["}) lexer.expect(symbol);
-
-  ExpressionParser parser(syntax, lexer);
-  int parentheses = take_enclosing_parentheses(lexer);
-  query.is_invariant = lexer.accept("G");
-  if (!query.is_invariant && !lexer.accept("F")) {
-    query.stay = parser.expression();
-    if (!lexer.accept("U")) lexer.fail_expecting("a path formula: F goal, G safe, or safe U goal");
-  }
-  query.goal = parser.expression();
-  for (; parentheses > 0; --parentheses) lexer.expect(")");
-  lexer.expect("]");
-  return query;
+  if (count({"F", "G", "U", "W", "R"}) > 1) return "nested temporal operators (LTL)";
+  if (has({"F", "G", "U", "W", "R"}, {"<", "<=", ">", ">=", "[", "=", "^", "{"}))
+    return "step bounds and reward bounds";
+  return count({"filter"}) > 1 || has({"E", "A"}, {"["}) ? "nested properties" : "";
 }
 
 Property parse_property(Syntax& syntax, Lexer& lexer) {
@@ -136,18 +96,21 @@ Property parse_property(Syntax& syntax, Lexer& lexer) {
   }
   property.offset = lexer.offset();
   Lexer start = lexer;
-  const std::vector<Token> tokens = take_property(lexer);
-  property.text = text_of(tokens);
-  if (const std::string_view feature = unsupported_feature(tokens); !feature.empty()) {
-    property.refusal =
-        fmt::format("{}: {} are not supported; ask for Pmax=? or Pmin=? of F, G or U",
-                    syntax.source.place(property.offset), feature);
-    return property;
-  }
+  const Tokens tokens = take_property(lexer);
+  property.text = text_of(syntax.source, tokens);
   try {
+    if (const std::string_view kind = unsupported_kind(tokens); !kind.empty())
+      throw UnsupportedProperty{kind};
+    start.stop_at(lexer.offset());
     const Query query = parse_query(syntax, start);
-    if (start.offset() != lexer.offset()) start.fail_expecting("the end of the property");
+    if (start.peek().kind != Token::Kind::end) start.fail_expecting("the end of the property");
     property.query = query;
+    property.path_text = text_of(syntax.source, tokens, query.path_text);
+    property.filter_text = text_of(syntax.source, tokens, query.filter_text);
+  } catch (const UnsupportedProperty& unsupported) {
+    property.refusal =
+        fmt::format("{}: {} are not supported; ask for Pmax=?, Pmin=? or a threshold, of F, G or U",
+                    syntax.source.place(property.offset), unsupported.kind);
   } catch (const InputError& error) {
     property.refusal = error.what();
     property.is_malformed = true;
@@ -157,14 +120,21 @@ Property parse_property(Syntax& syntax, Lexer& lexer) {
 
 }  // namespace
 
-std::vector<Property> parse_properties(Syntax& syntax) {
+PropertyList parse_properties(Syntax& syntax) {
   Lexer lexer(syntax.source);
-  std::vector<Property> properties;
+  PropertyList list;
   while (lexer.peek().kind != Token::Kind::end) {
-    if (lexer.accept(";") || ExpressionParser(syntax, lexer).definition()) continue;
-    properties.push_back(parse_property(syntax, lexer));
+    if (lexer.accept(";")) continue;
+    Lexer start = lexer;
+    if (!ExpressionParser(syntax, lexer).definition()) {
+      list.properties.push_back(parse_property(syntax, lexer));
+      continue;
+    }
+    Tokens tokens;
+    while (start.offset() < lexer.offset()) tokens.push_back(start.take());
+    list.definitions_text += text_of(syntax.source, tokens) + "\n";
   }
-  return properties;
+  return list;
 }
 
 }  // namespace ssggen::prism

@@ -1,23 +1,8 @@
 #pragma once
 
-#include <optional>
-
-#include "formats/prism/syntax.hpp"
+#include "formats/prism/query.hpp"
 
 namespace ssggen::prism {
-
-/// `<<coalition>> Pmax=? [ stay U goal ]` and its kin.
-struct Query {
-  enum class Aim : std::uint8_t { maximum, minimum, unstated };
-
-  std::optional<std::vector<std::string_view>> coalition;
-  Aim aim = Aim::unstated;
-  /// For `G goal`.
-  bool is_invariant = false;
-  /// `none` unless it is an until.
-  NodeId stay = none;
-  NodeId goal = none;
-};
 
 struct Property {
   std::string_view name;
@@ -25,13 +10,23 @@ struct Property {
   std::string text;
   std::uint32_t offset = 0;
   std::optional<Query> query;
+  /// Of the query, on one line each: its path without the brackets, and its filter's states.
+  std::string path_text;
+  std::string filter_text;
   /// Without a query: the message that says why.
   std::string refusal;
   /// True if the refusal is for a fault, not for a kind of property that we do not handle.
   bool is_malformed = false;
 };
 
-/// Reads the definitions into `syntax`, and returns the properties in order.
-std::vector<Property> parse_properties(Syntax& syntax);
+struct PropertyList {
+  std::vector<Property> properties;
+  /// The file's constants, formulas and labels, a line each.
+  std::string definitions_text;
+};
+
+/// Reads the definitions into `syntax`, and returns the properties in order. Only a fault in a
+/// definition throws.
+PropertyList parse_properties(Syntax& syntax);
 
 }  // namespace ssggen::prism

@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "formats/prism/command_parser.hpp"
 #include "formats/prism/explorer.hpp"
 #include "formats/prism/model_parser.hpp"
@@ -46,7 +48,9 @@ Arena in_sorted_order(prism::Exploration explored) {
     }
     sorted.close_state(found.players[old]);
   }
-  Arena arena = std::move(sorted).finish({new_numbers[0]});
+  std::vector<State> initial(new_numbers.begin(), new_numbers.begin() + explored.initial_count);
+  std::sort(initial.begin(), initial.end());
+  Arena arena = std::move(sorted).finish(std::move(initial));
   arena.probabilities = std::move(found.probabilities);
   for (const auto& [name, holds] : explored.labels) {
     StateSet& label = arena.labels[name] = StateSet(holds.size(), false);
@@ -59,20 +63,32 @@ Arena in_sorted_order(prism::Exploration explored) {
   return arena;
 }
 
+void name_players(const prism::Syntax& syntax, Arena& arena) {
+  arena.player_count = syntax.type == prism::ModelType::dtmc ? 0 : 1;
+  if (syntax.type != prism::ModelType::smg || syntax.players.empty()) return;
+  arena.player_names = names_of(syntax.players);
+  arena.player_count = size32(syntax.players);
+}
+
+prism::Exploration explore(const std::shared_ptr<prism::Syntax>& syntax, const Input& input) {
+  const prism::Program program = program_of(*syntax, input);
+  if (input.check_outline) {
+    Arena outline = Assembler().finish({});
+    name_players(*syntax, outline);
+    outline.variables = Lazy<StateTable>(StateTable(program.variables));
+    input.check_outline(Model(std::move(outline), syntax));
+  }
+  return prism::explore(program, input.options, input.findings);
+}
+
 }  // namespace
 
 Model read_prism(Input input) {
   const auto syntax =
       std::make_shared<prism::Syntax>(Source(display_name(input.path), std::move(input.bytes)));
-  prism::Exploration explored =
-      prism::explore(program_of(*syntax, input), input.options, input.findings);
-  Arena arena = in_sorted_order(std::move(explored));
+  Arena arena = in_sorted_order(explore(syntax, input));
   arena.is_rounded = input.findings.has(Findings::rounded_probability);
-  arena.player_count = syntax->type == prism::ModelType::dtmc ? 0 : 1;
-  if (syntax->type == prism::ModelType::smg && !syntax->players.empty()) {
-    arena.player_names = names_of(syntax->players);
-    arena.player_count = size32(syntax->players);
-  }
+  name_players(*syntax, arena);
   return Model(std::move(arena), syntax);
 }
 

@@ -4,6 +4,7 @@
 
 #include "formats/prism/compiler.hpp"
 #include "formats/prism/decider.hpp"
+#include "formats/prism/exact_code.hpp"
 #include "support/fail.hpp"
 #include "support/text.hpp"
 
@@ -23,6 +24,7 @@ class StateConditions {
       compiler_.define_variable(variable.name, variable.is_boolean ? Type::boolean : Type::integer,
                                 index);
     }
+    for (const ExtraVariable& extra : table_.extras()) code_.extras.push_back(&extra);
     if (model.syntax) {
       compiler_.define(*model.syntax);
       compiler_.require_constants(*model.syntax);
@@ -33,6 +35,21 @@ class StateConditions {
 
   StateSet where(const Syntax& syntax, NodeId condition) {
     return evaluate(compiler_.compile(syntax, condition, Type::boolean));
+  }
+
+  /// For a formula around a threshold, if that is met in all states, or in none.
+  StateSet where_given(const Syntax& syntax, NodeId formula, bool is_met) {
+    compiler_.assume_threshold(is_met);
+    return where(syntax, formula);
+  }
+
+  ExactNumber number(const Syntax& syntax, NodeId constant) {
+    const CodeId id = compiler_.compile_constant(syntax, constant, Type::real, nullptr);
+    try {
+      return exact_constant(code_, id);
+    } catch (const EvaluationFault& fault) {
+      throw InputError(code_.place(fault.code) + ": " + fault.cause);
+    }
   }
 
   /// For a label that the model defines.
@@ -56,8 +73,10 @@ class StateConditions {
       try {
         holds.push_back(decider_.holds(condition, {values.data(), state}));
       } catch (const EvaluationFault& fault) {
-        fail<InputError>("{}: in state {}, {}", code_.place(fault.code),
-                         describe(table_.variables(), values.data()), fault.cause);
+        fail<InputError>(
+            "{}: in state {}, {}", code_.place(fault.code),
+            values.empty() ? std::to_string(state) : describe(table_.variables(), values.data()),
+            fault.cause);
       }
     }
     return holds;

@@ -15,10 +15,11 @@ constexpr std::uint32_t deepest_nesting = 1000;
 
 // clang-format off
 enum class Op : std::uint8_t {
-  // Only before compiling. A call's first operand is the function's name.
-  integer, decimal, name, label, call,
+  // Only before compiling. A call's first operand is the function's name. A query stands for a
+  // property's probability operator.
+  integer, decimal, name, label, call, query,
   // Only after compiling.
-  constant, variable, variable_equals, variable_among, state_label,
+  constant, variable, variable_equals, variable_among, state_label, extra_variable,
   minimum, maximum, floor, ceil, round, modulo, logarithm,
   // Any number of operands, so that long chains do not nest. `a - b` is a sum of a and the subtrahend
   // b; `a / b` a product of a and the divisor b; a choice has conditions and values in turn.

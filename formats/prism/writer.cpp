@@ -44,10 +44,10 @@ void write_players(const GameData& data, OutputFile& out) {
   }
 }
 
-std::vector<IndexRange> runs_of_targets(const GameData& game) {
+std::vector<IndexRange> runs_of(const StateSet& states) {
   std::vector<IndexRange> runs;
-  for (const State state : game.graph.states()) {
-    if (!game.question.targets[state]) continue;
+  for (const State state : IndexRange{0, size32(states)}) {
+    if (!states[state]) continue;
     if (runs.empty() || runs.back().last != state) runs.push_back({state, state});
     ++runs.back().last;
   }
@@ -92,8 +92,9 @@ void write_prism(const Game& game, const WriteOptions& options, OutputFile& out)
   out << "smg\n\n";
   write_players(data, out);
   // PRISM refuses a range of one value.
-  out << "\nmodule game\n  s : [0.." << std::max(graph.state_count() - 1, 1U) << "] init "
-      << data.initial_state() << ";\n\n";
+  out << "\nmodule game\n  s : [0.." << std::max(graph.state_count() - 1, 1U) << "]";
+  if (data.initial_states().size() == 1) out << " init " << data.initial_state();
+  out << ";\n\n";
   for (const State state : graph.states()) {
     std::uint32_t label = 0;
     for (const Action action : graph.actions(state)) {
@@ -108,8 +109,12 @@ void write_prism(const Game& game, const WriteOptions& options, OutputFile& out)
     options.monitor.tick("writing", state, graph.state_count());
   }
   out << "endmodule\n\nlabel \"target\" = ";
-  write_membership(runs_of_targets(data), out);
+  write_membership(runs_of(data.question.targets), out);
   out << ";\n";
+  if (data.initial_states().size() == 1) return;
+  out << "\ninit ";
+  write_membership(runs_of(initial_set_of(game)), out);
+  out << " endinit\n";
 }
 
 }  // namespace ssggen

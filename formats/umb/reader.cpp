@@ -4,7 +4,8 @@
 
 #include "formats/distributions.hpp"
 #include "formats/model.hpp"
-#include "formats/umb/names.hpp"
+#include "formats/umb/actions.hpp"
+#include "formats/umb/valuations.hpp"
 #include "support/numbers.hpp"
 #include "support/source.hpp"
 #include "support/text.hpp"
@@ -21,7 +22,7 @@ class Reader {
   Arena read() && {
     check_kind();
     if (count("#states") > input_.options.max_states) {
-      archive_.fail_in("index.json", "{}", too_many_states(input_.options));
+      refuse_as_too_large(index_place(), input_.options);
     }
     states_ = count("#states");
     player_count_ = count("#players");
@@ -41,12 +42,12 @@ class Reader {
     return static_cast<std::uint32_t>(number);
   }
 
+  std::string index_place() const { return display_name(input_.path) + ": index.json"; }
+
   void check_kind() {
-    const auto refuse = [&](std::string_view what) {
-      archive_.fail_in("index.json", "{} are not supported", what);
-    };
+    const auto refuse = [&](std::string_view what) { refuse_kind(index_place(), what); };
     if (archive_.number(archive_.index(), "format-version") > 1) refuse("format versions after 1");
-    if (system_.at("time") != "discrete") refuse("continuous-time models");
+    if (system_.at("time") != "discrete") refuse_continuous_time(index_place());
     if (archive_.number(system_, "#observations", 0) > 0) refuse("partially observable models");
     if (!system_.contains("branch-probability-type")) return;
     const Json& type = system_["branch-probability-type"];
@@ -68,15 +69,22 @@ class Reader {
 
   void read_states() {
     const auto players = archive_.column("state-to-player.bin", states_, 4);
-    actions_ = read_action_labels(archive_, archive_.number(system_, "#choice-actions", 0),
-                                  count("#choices"));
     const std::uint32_t branch_count = count("#branches");
     const RunTable choices(archive_, "state-to-choices.bin", states_, count("#choices"));
     const RunTable branches(archive_, "choice-to-branches.bin", count("#choices"), branch_count);
-    const auto successors = required("branch-to-target.bin", branch_count, 8);
+    // An absent file is all zeros, which is credible only for one state with one loop.
+    const auto successors =
+        states_ == 1 && branch_count == 1
+            ? archive_.column("branch-to-target.bin", branch_count, 8).value_or("")
+            : required("branch-to-target.bin", branch_count, 8);
     const auto probabilities =
         required("branch-to-probability.bin", probability_bytes_ > 0 ? branch_count : 0,
                  std::max<std::uint64_t>(probability_bytes_, 1));
+
+    actions_ = read_action_labels(archive_, "choice", count("#choices"));
+    // PRISM names a chain's branches, not its choices.
+    const bool has_named_branches = actions_.names.empty() && player_count_ == 0;
+    if (has_named_branches) actions_ = read_action_labels(archive_, "branch", branch_count);
 
     Distributions distributions(assembler_.numbers(), input_.findings);
     std::vector<Branch> action;
@@ -87,7 +95,7 @@ class Reader {
       for (const std::uint32_t choice : choices[state]) {
         action.clear();
         for (const std::uint32_t branch : branches[choice]) {
-          const auto successor = entry<std::uint64_t>(successors, branch);
+          const auto successor = successors.empty() ? 0 : entry<std::uint64_t>(successors, branch);
           if (successor >= states_)
             fail<InputError>("{}, the successor {} is no state", where(), successor);
           action.push_back(
@@ -96,7 +104,8 @@ class Reader {
                            where)});
         }
         distributions.add_action(assembler_, action, where);
-        assembler_.label_action(actions_.index_of(choice));
+        assembler_.label_action(has_named_branches ? shared_label(actions_, branches[choice])
+                                                   : actions_.index_of(choice));
       }
       if (choices[state].empty()) {
         input_.findings.add_deadlock(
@@ -162,8 +171,7 @@ class Reader {
       archive_.fail_in(path, "has {}, but index.json promises {}",
                        counted(initial.size(), "initial state"), promised);
     }
-    if (initial.size() != 1)
-      archive_.fail_in(path, "a game has one initial state, and this has {}", initial.size());
+    if (initial.empty()) archive_.fail_in(path, "no state is initial");
     return initial;
   }
 
@@ -175,6 +183,11 @@ class Reader {
       const std::string name = label.value().value("alias", label.key());
       if (!names.insert(name).second)
         archive_.fail_in("index.json", "two labels are called {}", quote(name));
+      // Anything else would pass for a set of states, and a wrong one.
+      const Json entities = label.value().value("applies-to", Json::array({"states"}));
+      if (std::find(entities.begin(), entities.end(), "states") == entities.end() ||
+          label.value().contains("probability-type"))
+        continue;
       StateSet holds =
           archive_.state_set("annotations/aps/" + label.key() + "/states/values.bin", states_);
       if (const auto known = labels.find(name); known != labels.end()) {
@@ -219,7 +232,7 @@ Model read_umb(Input input) {
     archive->keep_only("valuations/");
     arena.variables = Lazy<StateTable>([archive, states = arena.graph.state_count()] {
       return umb::with_json_errors(archive->name(),
-                                   [&] { return umb::read_valuations(*archive, states); });
+                                   [&] { return umb::read_valuations(archive, states); });
     });
     return Model(std::move(arena));
   });

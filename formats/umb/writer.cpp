@@ -52,7 +52,7 @@ std::string index_of(const Game& game, const WriteOptions& options, std::size_t 
        {{"time", "discrete"},
         {"#players", 2},
         {"#states", game.state_count()},
-        {"#initial-states", 1},
+        {"#initial-states", game.initial_states().size()},
         {"#choices", game.action_count()},
         {"#choice-actions", 0},
         {"#branches", game.transition_count()},
@@ -131,9 +131,7 @@ void write_umb(const Game& game, const WriteOptions& options, OutputFile& out) {
   columns.write("state-to-player.bin", game.state_count(), 4, [&](std::size_t state) {
     return bytes_of<std::uint32_t>(data.owners[state] == Player::maximizer ? 0 : 1);
   });
-  std::vector<bool> initial(game.state_count(), false);
-  initial[game.initial_state()] = true;
-  columns.write_set("state-is-initial.bin", initial);
+  columns.write_set("state-is-initial.bin", initial_set_of(game));
   columns.write_set("annotations/aps/target/states/values.bin", data.question.targets);
   packer.finish();
 }

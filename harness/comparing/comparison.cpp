@@ -2,6 +2,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include "formats/read_game.hpp"
 #include "solver/options.hpp"
 #include "support/fail.hpp"
 #include "support/hash.hpp"
@@ -54,17 +55,25 @@ Measurement measurement_of(const Judgement& judgement) {
 
 }  // namespace
 
-ComparedGame prepare_game(const ListedGame& game) {
-  if (game.path == "-")
+std::vector<ComparedGame> prepare_games(const ListedGame& listed) {
+  if (listed.path == "-")
     fail<UsageError>("a comparison reads each game many times, so it needs files");
-  const Game loaded = read_game(game.path, game.options);
   SolveOptions options;
-  options.monitor = game.options.monitor;
-  const Solution solution = solve(loaded, options);
-  if (!solution.converged)
-    fail<NotAchieved>("its value could not be found, so no result can be judged");
-  return {{game, {solution.lower, solution.upper}, loaded.property()},
-          survey_game(game.name, loaded, {})};
+  options.monitor = listed.options.monitor;
+  std::vector<ComparedGame> games;
+  for (const AskedGame& asked : read_listed(listed)) {
+    const Solution solution = solve(asked.game, options);
+    if (!solution.converged)
+      fail<NotAchieved>("its value could not be found, so no result can be judged");
+    ListedGame game = listed;
+    game.options.property = asked.property_of_value;
+    game.options.props = asked.props;
+    game.further_properties.clear();
+    game.on_refused_property = nullptr;
+    games.push_back({{std::move(game), {solution.lower, solution.upper}, asked.game.property()},
+                     survey_game(listed.name, asked.game, {})});
+  }
+  return games;
 }
 
 Contender Contender::algorithm(const std::string& spec, const std::string& program) {
@@ -127,7 +136,8 @@ Record run_record(const ComparedGame& game, const std::string& contender,
           {"peak_megabytes", measurement.peak_megabytes},
           {"counters", measurement.counters},
           {"detail", measurement.detail},
-          {"property", game.known.property}};
+          {"property", game.known.property},
+          field_if_any("constants", game.known.game.options.constants)};
 }
 
 }  // namespace ssggen

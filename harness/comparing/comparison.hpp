@@ -10,8 +10,9 @@ struct ComparedGame {
   SurveyedGame survey;
 };
 
-/// Reads, analyses and solves the game. Throws NotAchieved if its value stays unknown.
-ComparedGame prepare_game(const ListedGame& game);
+/// Reads, analyses and solves the game of each property, since a contender answers one a run.
+/// Throws NotAchieved if a value stays unknown.
+std::vector<ComparedGame> prepare_games(const ListedGame& game);
 
 struct Measurement {
   std::string verdict;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "report/page.hpp"
 #include "support/memory.hpp"
 #include "support/text.hpp"
 
@@ -44,7 +45,6 @@ Timings timings_of(const Comparison& comparison, const std::string& feature) {
       .contenders = names_of(comparison.contenders),
       .time_label = excludes_loading ? "seconds to solve" : "seconds from file to answer",
       .feature_name = feature,
-      .time_limit = rules.limits.seconds,
       .conditions = fmt::format(
           "Each run had {} s and {}. A result that is off by more than {} counts as unsolved.",
           rules.limits.seconds, bytes_text(static_cast<double>(rules.limits.memory_bytes)),
@@ -57,11 +57,12 @@ Timings timings_of(const Comparison& comparison, const std::string& feature) {
                             [&](const Timings::Set& known) { return known.name == listed.set; });
     if (set == timings.sets.end()) set = timings.sets.insert(set, {listed.set, {}});
     Timings::Row& row = set->rows.emplace_back(Timings::Row{
-        listed.name, std::get<double>(named(game.survey.fields, feature, "feature").cell)});
+        listed.title(), std::get<double>(named(game.survey.fields, feature, "feature").cell)});
     for (std::size_t contender = 0; contender < timings.contenders.size(); ++contender) {
       const Measurement& run = comparison.at(index, contender);
       row.seconds.push_back(seconds_of(run, excludes_loading));
       timings.runs.push_back(run_record(game, timings.contenders[contender], run));
+      put_constants_beside_name(timings.runs.back());
     }
   }
   for (const Timings::Set& set : timings.sets) {

@@ -1,7 +1,6 @@
 #include "harness/running/solver.hpp"
 
 #include <cmath>
-#include <cstring>
 
 #include "formats/format_table.hpp"
 #include "formats/model.hpp"
@@ -19,28 +18,10 @@ namespace {
 namespace fs = std::filesystem;
 using Words = std::vector<std::string>;
 
-/// Splits at blanks, and honours quotes and backslashes as a shell does. Nothing is expanded.
 Words split_command(std::string_view text) {
-  Words words;
-  bool is_in_word = false;
-  char open_quote = 0;
-  for (std::size_t index = 0; index < text.size(); ++index) {
-    const char letter = text[index];
-    const bool was_in_word = std::exchange(is_in_word, open_quote != 0 || !is_space(letter));
-    if (!is_in_word) continue;
-    if (!was_in_word) words.emplace_back();
-    const char next = index + 1 < text.size() ? text[index + 1] : '\0';
-    if (letter == '\\' && next != 0 &&
-        (open_quote == 0 || (open_quote == '"' && std::strchr("\"\\$`", next) != nullptr))) {
-      words.back() += text[++index];
-    } else if (open_quote != 0 ? letter == open_quote : letter == '\'' || letter == '"') {
-      open_quote = open_quote != 0 ? '\0' : letter;
-    } else {
-      words.back() += letter;
-    }
-  }
-  if (open_quote != 0) fail<UsageError>("a quote is not closed in the command {}", quote(text));
-  return words;
+  auto words = shell_words(text);
+  if (!words) fail<UsageError>("a quote is not closed in the command {}", quote(text));
+  return std::move(*words);
 }
 
 Words words_of(const YamlNode& node) {
@@ -185,8 +166,9 @@ Judgement OutsideSolver::run(const ListedGame& game, Answer answer, const Rules&
   std::optional<ScratchFolder> scratch;
   if (is_property_text(game.options.property) &&
       (props.empty() || !asks_only(props, game.options.property))) {
+    const fs::path definitions = game.options.props.empty() ? own_props(located.path) : props;
     props = scratch.emplace().path() / "game.props";
-    write_file(props, game.options.property + "\n");
+    write_file(props, props_text_for(definitions, game.options.property));
   }
   ProcessResult process = run_process(command_for(located, props), rules.limits);
   if (process.end != ProcessResult::End::exited)

@@ -17,7 +17,7 @@ constexpr double seconds_for_exact_value = 30;
 
 ListedGame listed(const Game& game, const fs::path& path) {
   ListedGame entry{"game", "", path, {}};
-  entry.options.property = property_of(game);
+  entry.options.property = format_of_path(path)->property(game);
   return entry;
 }
 
@@ -37,7 +37,7 @@ std::string report_text(const OutsideSolver& solver, const KnownGame& failed, co
   std::string text = fmt::format("Found by ssggen {} on {}, and shrunk to {}.\n\n", version(),
                                  printable(failed.game.name), counted(game.state_count(), "state"));
   text += fmt::format("command   {}\n", join(words, " "));
-  text += fmt::format("property  {}\n", property_of(game));
+  text += fmt::format("property  {}\n", listed(game, file).options.property);
   text += fmt::format("verdict   {}: {}\n", judgement.verdict, judgement.detail);
   if (judgement.got) text += fmt::format("got       {}\n", *judgement.got);
   if (!solution.exact)
@@ -69,7 +69,12 @@ ShrunkFailure write_bug_report(const OutsideSolver& solver, const KnownGame& fai
       Game(smallest),
       [&](const Game& candidate) {
         const fs::path path = scratch.path() / file;
-        write_game(candidate, path);
+        try {
+          write_game(candidate, path);
+        } catch (const UsageError&) {
+          // An edit may give both players a choice, which drn cannot hold.
+          return false;
+        }
         const Solution truth = solution_of(read_game(path), false, budget);
         if (!truth.converged) return false;
         Judgement again = solver.run(listed(candidate, path), {truth.lower, truth.upper}, hurried);

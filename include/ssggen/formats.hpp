@@ -14,9 +14,9 @@
 namespace ssggen {
 
 struct ReadOptions {
-  /// A property's text, or its number (from 1) or name in the property file. By default, the file's
-  /// first of a supported kind; without a file, the first player reaching "target" or the only
-  /// label.
+  /// A property's text, or its number (from 1) or name in the property file. By default, one of the
+  /// file's is chosen as docs/questions.md says; without a file, the first player is to reach
+  /// "target" or the only label.
   std::string property;
   /// By default the `.props` beside the model.
   std::filesystem::path props;
@@ -25,7 +25,8 @@ struct ReadOptions {
   bool ignore_unknown_constants = false;
   /// For an explicit model; by default the `.lab` beside it.
   std::filesystem::path labels;
-  /// `prism`, `explicit`, `umb` or `ssg`. By default the extension decides, else the content.
+  /// `prism`, `explicit`, `umb`, `drn`, `pexp` or `ssg`. By default the extension decides, else the
+  /// content.
   std::string format;
   std::uint64_t max_states = 50'000'000;
   /// The most that a file may unpack to. By default 128 MB or 500 times its size, whichever is
@@ -47,13 +48,14 @@ struct ReadOptions {
 Game read_game(const std::filesystem::path& path, const ReadOptions& options = {});
 
 /// Reads a model once, and makes a game for each of `properties`, which stand in for the one of the
-/// options. The games share the model's storage.
+/// options. `all` gives one for each in the file that ssggen can answer. The games share the
+/// model's storage.
 std::vector<Game> read_games(const std::filesystem::path& path,
                              const std::vector<std::string>& properties,
                              const ReadOptions& options = {});
 
 struct WriteOptions {
-  /// `prism`, `explicit`, `umb` or `dot`. By default the extension decides, else `prism`.
+  /// `prism`, `explicit`, `umb`, `drn` or `dot`. By default the extension decides, else `prism`.
   std::string format;
   /// Lines for the head of each file that can hold comments.
   std::vector<std::string> comments;

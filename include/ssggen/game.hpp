@@ -57,6 +57,9 @@ class Game {
   IndexRange actions(State state) const;
   IndexRange transitions(Action action) const;
 
+  /// In ascending order. Under a filter, they are its states.
+  const std::vector<State>& initial_states() const;
+  /// The first of them.
   State initial_state() const;
   Player owner(State state) const;
   bool is_target(State state) const;

@@ -33,7 +33,8 @@ struct SolveOptions {
 };
 
 /// Values answer the question as asked: for a complemented game, they are one minus the game's. The
-/// certificate is always about reaching the targets. Single numbers are for the initial state.
+/// certificate is always about reaching the targets. Single numbers are for the initial state. Of
+/// several, they are for the least value, unless a filter asks for the greatest.
 struct Solution {
   double value = 0;
   double lower = 0;
@@ -54,6 +55,11 @@ struct Solution {
   /// The owner's best action, counted from 0 among the state's. Together, a player's actions secure
   /// the bound on that player's side.
   std::vector<std::uint32_t> actions;
+
+  /// With several initial states, the greatest value; unless a filter asks for one end only.
+  std::optional<double> value_max;
+  /// For a threshold, unless the time ran out first. It is proved, whatever the algorithm.
+  std::optional<bool> holds;
 };
 
 /// Throws UsageError for options that make no sense together.

@@ -122,11 +122,23 @@ Fault check_progress(const GameData& game, const Certificate& certificate) {
 
 }  // namespace
 
-std::pair<Rational, Rational> proved_answer(const Game& game, const Certificate& certificate) {
-  const Rational& lower = certificate.lower(game.initial_state());
-  const Rational& upper = certificate.upper(game.initial_state());
+std::pair<Rational, Rational> proved_answer_at(const Game& game, const Certificate& certificate,
+                                               State state) {
+  const Rational& lower = certificate.lower(state);
+  const Rational& upper = certificate.upper(state);
   if (game.is_complemented()) return {1 - upper, 1 - lower};
   return {lower, upper};
+}
+
+std::pair<Rational, Rational> proved_answer(const Game& game, const Certificate& certificate) {
+  const bool takes_greatest = game.data().question.selection == Question::Selection::greatest;
+  auto answer = proved_answer_at(game, certificate, game.initial_state());
+  for (const State state : game.initial_states()) {
+    const auto [lower, upper] = proved_answer_at(game, certificate, state);
+    if ((lower > answer.first) == takes_greatest) answer.first = lower;
+    if ((upper > answer.second) == takes_greatest) answer.second = upper;
+  }
+  return answer;
 }
 
 CertificateFaults find_faults(const Game& game, const Certificate& certificate,

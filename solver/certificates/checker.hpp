@@ -18,4 +18,8 @@ CertificateFaults find_faults(const Game& game, const Certificate& certificate,
 /// strategies are proved.
 void require_valid(const Game& game, const Certificate& certificate, const Monitor& monitor);
 
+/// proved_answer for any one state.
+std::pair<Rational, Rational> proved_answer_at(const Game& game, const Certificate& certificate,
+                                               State state);
+
 }  // namespace ssggen

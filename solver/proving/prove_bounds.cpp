@@ -15,8 +15,6 @@ namespace ssggen {
 namespace {
 
 constexpr double default_proof_epsilon = 1e-9;
-/// About the best that 36 decimals can be held to.
-constexpr double finest_proof_epsilon = 1e-28;
 
 /// Improves `choices`, and returns what the algorithm takes for the initial state's value.
 double search_strategies(const Task& task, std::vector<Action>& choices) {

@@ -21,11 +21,14 @@ TEST_CASE("the summary states the biases of a set") {
       "tvi-chain -o set/;"
       "ssggen --preset algorithm3 --seed 1 -o set/; ssggen analyze set --html r.html --plots "
       "plots");
-  CHECK_CONTAINS(summary.out, "Graph analysis alone decides 1 of 4 games.");
-  CHECK_CONTAINS(summary.out, "There is no MEC in 2 of 4 games.");
-  CHECK_CONTAINS(summary.out, "Duplicates: set/bigmec-100.prism = set/bigmec-100.umb.");
-  CHECK_CONTAINS(box.read("r.html"), "No game has states below 103, or above 1,000.");
+  CHECK_CONTAINS(summary.out, "1 of the 4 games is decided by graph analysis alone.");
+  CHECK_CONTAINS(summary.out, "2 of the 4 games have a MEC.");
+  CHECK_CONTAINS(summary.out, "These are duplicates: set/bigmec-100.prism and set/bigmec-100.umb.");
+  CHECK_CONTAINS(box.read("r.html"), "The number of states is never below 103 or above 1,000.");
   CHECK(box.list("plots").size() == 20);
+  const Outcome alike =
+      box.run("ssggen --preset randommec --count 10 --seed 1 -o ten; ssggen analyze ten");
+  CHECK_CONTAINS(alike.out, "All 10 games have a MEC.");
 }
 
 TEST_CASE("names stay text in every output") {

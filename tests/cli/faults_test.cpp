@@ -124,9 +124,10 @@ TEST_CASE("a user's property file of the model's whole name never costs an answe
   const std::string solve = "ssggen solve other-stem/walk.2.prism --json";
   const std::string asked = R"(Pmin=? [ F "fail" ])";
   CHECK(rows_of(among_faults("echo '" + asked + "'" + props + solve))[0]["property"] == asked);
-  for (const std::string unfit : {"R=? [ F true ]", "1-Pmax=? [ F true ]", "const = ;"}) {
+  for (const std::string unfit : {"R=? [ F true ]", "2*Pmax=? [ F true ]", "const = ;"}) {
     CAPTURE(unfit);
-    const Outcome solved = among_faults(fmt::format("echo '{}'{}{}", unfit, props, solve));
+    const Outcome solved =
+        among_faults(fmt::format("rm other-stem/walk.props; echo '{}'{}{}", unfit, props, solve));
     CHECK(rows_of(solved)[0]["property"] == R"(Pmax=? [ F "fail" ])");
     CHECK_CONTAINS(solved.err, "so that file is not used");
   }

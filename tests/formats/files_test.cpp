@@ -1,10 +1,12 @@
 #include <fmt/core.h>
 
+#include "core/game_data.hpp"
 #include "formats/game_list.hpp"
 #include "support/text.hpp"
 #include "tests/helpers/models.hpp"
 #include "tests/helpers/recipes.hpp"
 #include "tests/helpers/sandbox.hpp"
+#include "tests/helpers/saved_texts.hpp"
 #include "tests/helpers/small_games.hpp"
 
 namespace ssggen::test {
@@ -13,33 +15,6 @@ namespace {
 const std::string rows =
     "3:2 4 5\n0:1 0 1 0.25 a\n0:1 0 2 3/4 a\n0:1 1 2 1\n1:0 0 1 1\n2:0 0 2 1\n";
 const std::string labels = "0=\"init\" 1=\"deadlock\" 2=\"goal\"\n0: 0\n2: 2\n";
-
-std::string replaced(std::string text, const std::string& from, const std::string& to) {
-  for (auto at = text.find(from); at != std::string::npos; at = text.find(from, at + to.size()))
-    text.replace(at, from.size(), to);
-  return text;
-}
-
-std::string utf16(const std::string& text, bool big_endian) {
-  std::string bytes = big_endian ? "\xfe\xff" : "\xff\xfe";
-  for (const char letter : text)
-    bytes += big_endian ? std::string{'\0', letter} : std::string{letter, '\0'};
-  return bytes;
-}
-
-std::vector<std::string> as_people_save(const std::string& text, const std::string& comment) {
-  return {"\xef\xbb\xbf" + text,
-          utf16(text, false),
-          utf16(text, true),
-          utf16(text, false).substr(2),
-          replaced(text, "\n", "\r\n"),
-          replaced(text, "\n", "\r"),
-          comment + " caf\xe9\n" + text,
-          replaced(text, " ", " \t"),
-          "\f" + text,
-          "\n" + replaced(text, "\n", " \n\n"),
-          std::string(trim(text))};
-}
 
 }  // namespace
 
@@ -151,12 +126,35 @@ TEST_CASE("the max min average format is read") {
                  "g.ssg:8:1: node 3 has an arc to 9");
 }
 
+TEST_CASE("files that were once refused give their answers") {
+  const auto answer = [](const std::string& name, const std::string& property) {
+    return answer_of(read_game(source_path("tests/data/faults/" + name), {.property = property}));
+  };
+  CHECK(answer("one-file.pexp", R"(P=? [ F "burst" ])") == Rational(7, 15));
+  CHECK(answer("no-lab.tra", "P=? [ F v=6 ]") == Rational(1, 4));
+  CHECK(answer("optional-variable.umb", "P=? [ F x=1 ]") == Rational(1, 4));
+  CHECK(answer("separator.ssg", "") == Rational(1, 2));
+}
+
+TEST_CASE("every reader and writer keeps all initial states") {
+  const Sandbox box;
+  box.write("g.lab", "0=\"init\" 1=\"goal\"\n3: 0\n1: 0\n2: 1\n3: 0\n");
+  const Game game = read_game(box.write("g.tra", "4 4\n0 0 1\n1 2 1\n2 2 1\n3 0 1\n"));
+  for (const std::string name : {"a.tra", "b.umb", "c.drn"}) {
+    CAPTURE(name);
+    const Game held = read_game(write_game(game, box / name)[0]);
+    CHECK(held.data().arena.initial_states == std::vector<State>{1, 3});
+    CHECK(held.data().arena.labels.at("init") == std::vector<bool>{false, true, false, true});
+  }
+  write_game(game, box / "d.dot");
+  CHECK_CONTAINS(box.read("d.dot"), "start -> 1;\n  start -> 3;\n");
+}
+
 TEST_CASE("faults in explicit files name their place and cause") {
   const Sandbox box;
   const auto fault = [&](const std::string& text) {
     return message_of<InputError>([&] { read_game(box.write("g.tra", text)); });
   };
-  CHECK_CONTAINS(fault(rows), "g.lab");
   box.write("g.lab", labels);
   CHECK_CONTAINS(fault(rows.substr(0, rows.size() - 10)),
                  "g.tra:6:1: the header promises 5 transitions, but the file has 4");

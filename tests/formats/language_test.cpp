@@ -131,10 +131,22 @@ TEST_CASE("a chain averages overlapping commands, and an MDP merges equal ones")
   CHECK(model_of("mdp" + body, "Pmin=? [F s=1]").actions(0).size() == 3);
 }
 
-TEST_CASE("an init block may name one state") {
+TEST_CASE("an init block may name one state or several") {
   const std::string model = "module m x:[0..3]; y:[0..3]; [] true -> true; endmodule init ";
   CHECK(answer_of(model_of(model + "x=2 & y>x endinit", "Pmax=? [F y=3]")) == 1);
-  CHECK_CONTAINS(fault_of(model + "x=2 endinit"), "several");
+  CHECK(model_of(model + "x=2 endinit", "Pmax=? [F y=3]").initial_states().size() == 4);
+}
+
+TEST_CASE("a renamed module may be renamed again") {
+  const std::string base = R"(dtmc const double p = 1/2; const double q = 1/3; const double r = 1/5;
+    module c = b [y=z, q=r] endmodule
+    module a x:[0..2]; [go] x=0 -> p:(x'=1) + 1-p:(x'=2); endmodule
+    module b = a [x=y, p=q] endmodule )";
+  CHECK(answer_of(model_of(base, "P=? [F x=1 & y=1 & z=1]")) == Rational(1, 30));
+  CHECK(answer_of(model_of(base + "module d = c [z=w] endmodule", "P=? [F w=1]")) ==
+        Rational(1, 5));
+  CHECK_CONTAINS(fault_of(base + "module d = e [x=w] endmodule module e = d [w=x] endmodule"),
+                 "circle");
 }
 
 TEST_CASE("the guard index finds every enabled command") {

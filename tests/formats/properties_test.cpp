@@ -37,10 +37,50 @@ TEST_CASE("each property is answered as asked") {
       {R"(<<1,2>> Pmin=? [ G !"won" ])", {1, 10}},
       {R"(<<1,2>> Pmax=? [ !risky U "won" ])", {1, 2}},
       {R"("named": <<1,2>> P min=? [ ((s!=1) U (s=2)) ])", 0},
+      {R"(Pmax=? [ F "won" ])", {9, 10}},
+      {R"(((<<1,2>> Pmax=? [ F "won" ])))", {9, 10}},
+      {R"(<<1,2>> (Pmax=? [ !(F "won") ]))", {4, 5}},
+      {R"(Pmax=? [ !(!(G !"won")) ])", {4, 5}},
+      {R"(Pmin=? [ !(!risky U "won") ])", {1, 2}},
+      {R"(1 - Pmax=? [ F "won" ])", {1, 10}},
+      {R"(Pmin=? [ s!=3 W false ])", {1, 5}},
+      {R"(Pmin=? [ s!=3 W risky ])", {1, 2}},
+      {R"(Pmax=? [ s!=3 W risky ])", 1},
+      {R"(Pmax=? [ risky R s!=3 ])", 1},
+      {R"(Pmax=? [ risky R s=0 | s=2 ])", {1, 2}},
+      {R"(Pmax=? [ !(s!=3 W risky) ])", {1, 2}},
+      {R"(Pmax=? [ "won" ])", 0},
+      {R"(filter(state, Pmin=? [ F "won" ], risky))", {1, 5}},
+      {R"((filter(first, Pmax=? [ F "won" ], s>0)))", {9, 10}},
+      {R"(Pmin=? [ F "won" {risky} ])", {1, 5}},
   };
   for (const auto& [property, value] : cases) {
     CAPTURE(property);
     CHECK(answer_of(model_of(three_players, property)) == value);
+  }
+}
+
+TEST_CASE("a threshold holds as the coalition, the formula and the filter say") {
+  const std::vector<std::pair<std::string, bool>> cases = {
+      {R"(<<ann>> P>=0.5 [ F "won" ])", true},
+      {R"(<<ann>> P>0.5 [ F "won" ])", false},
+      {R"(<<1,2>> P<0.3 [ F "won" ])", true},
+      {R"(P<0.3 [ F "won" ])", false},
+      {R"(P>=0.2 [ F "won" ])", true},
+      {R"(P>0.2 [ F "won" ])", false},
+      {R"(!P>0.2 [ F "won" ])", true},
+      {R"(Pmax>0.2 [ F "won" ])", true},
+      {R"(P>0 [ F "won" {s>0} ])", false},
+      {R"(filter(forall, P>0 [ F "won" ]))", false},
+      {R"(filter(forall, P>0 [ F "won" ], s<3))", true},
+      {R"(filter(exists, P>=1 [ F "won" ]))", true},
+      {R"(filter(exists, P>=1 [ F "won" ], !"won"))", false},
+      {R"(filter(forall, <<1>> P>=0.5 [ F "won" ] <=> (s=0 | s=2)))", true},
+      {R"(filter(forall, s<2 => <<1>> P>=0.5 [ F "won" ]))", false},
+  };
+  for (const auto& [property, holds] : cases) {
+    CAPTURE(property);
+    CHECK(solve(model_of(three_players, property)).holds == holds);
   }
 }
 
@@ -71,13 +111,19 @@ TEST_CASE("other kinds of property are refused by name") {
       {R"(<<1>> R{"r"}max=? [ F "won" ])", "reward"},
       {R"(<<1>> Pmax=? [ F<=5 "won" ])", "step bounds"},
       {R"(<<1>> Pmax=? [ true U[1,2] "won" ])", "step bounds"},
-      {R"(<<1>> P>=0.5 [ F "won" ])", "thresholds"},
+      {R"(<<1>> P>=1.5 [ F "won" ])", "from 0 to 1"},
+      {R"(<<1>> Pmax=? [ F "won" ] / 2)", "calculations"},
+      {R"(Pmax=? [ (F "won") & risky ])", "LTL"},
+      {R"(Pmax=? [ risky & (F "won") ])", "LTL"},
+      {R"(filter(sum, Pmax=? [ F "won" ]))", "filters but"},
+      {R"(filter(forall, Pmax=? [ F "won" ]))", "takes a threshold"},
+      {R"(filter(state, Pmax=? [ F "won" ], s>1))", "it names 2"},
+      {R"(filter(min, Pmax=? [ F "won" ], s>3))", "no state meets"},
       {R"(<<1>> Pmax=? [ X "won" ])", "next-step"},
       {R"(<<1>> Pmax=? [ G F "won" ])", "LTL"},
       {R"(<<1>> (P>0 [ F "won" ] & P>0 [ F s=3 ]))", "multi-objective"},
       {R"(<<4>> Pmax=? [ F "won" ])", "--property:1:3: unknown player '4'"},
       {R"(<<1>> Pmax=? [ F "wno" ])", "unknown label 'wno'"},
-      {R"(Pmax=? [ F "won" ])", "who plays together"},
       {R"(<<1>> P=? [ F "won" ])", "has choices"},
   };
   for (const auto& [property, cause] : cases)
@@ -109,7 +155,7 @@ label "lost" = s=3;
   CHECK_CONTAINS(message_of<InputError>([&] { ask("5"); }), "the file has 4");
 
   box.write("m.props", "<<1>> Pmax=? [ F s= ]\n<<1>> Pmax=? [ F s=1 ]\n");
-  CHECK_CONTAINS(message_of<InputError>([&] { ask(""); }), "m.props:1:21: expected an expression");
+  CHECK_CONTAINS(message_of<InputError>([&] { ask("1"); }), "m.props:1:21: expected an expression");
 }
 
 }  // namespace ssggen::test

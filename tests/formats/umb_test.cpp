@@ -1,6 +1,8 @@
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
 
+#include <bit>
+
 #include "tests/helpers/models.hpp"
 #include "tests/helpers/sandbox.hpp"
 
@@ -37,12 +39,20 @@ struct Parts {
   Json& system() { return index["transition-system"]; }
   Json& variable() { return index["valuations"]["states"]["classes"][0]["variables"][0]; }
 
-  Game read(const std::string& property, const std::string& before_packing = "true") const {
+  void set_classes(const char* classes) {
+    index["valuations"]["states"]["classes"] = Json::parse(classes);
+  }
+  std::string fault(const std::string& property) const {
+    return message_of<InputError>([&] { read(property); });
+  }
+
+  Game read(const std::string& property, const std::string& before_packing = "true",
+            bool exact_guards = false) const {
     const Sandbox box;
     box.write("parts/index.json", index.dump());
     for (const auto& [path, bytes] : files) box.write("parts/" + path, bytes);
     REQUIRE(box.run("cd parts && " + before_packing + " && tar cf ../m.umb .").status == 0);
-    return read_game(box / "m.umb", {.property = property});
+    return read_game(box / "m.umb", {.property = property, .exact_guards = exact_guards});
   }
 };
 
@@ -59,6 +69,57 @@ TEST_CASE("a UMB archive keeps its names, and labels its deadlocks") {
   CHECK(game.valuation(0) == std::vector<std::int32_t>{-1});
 }
 
+TEST_CASE("a double of a UMB archive serves properties, and no variable blocks another") {
+  Parts parts;
+  parts.set_classes(R"([{"variables": [{"name": "t", "type": {"type": "double"}},
+    {"name": "s", "type": {"type": "string"}}, {"name": "big", "type": {"type": "int"}},
+    {"name": "x", "type": "int", "size": 64}]}])");
+  const auto real = [](double number) { return std::bit_cast<std::uint64_t>(number); };
+  parts.files["valuations/states/valuations.bin"] =
+      words({real(0), 0, 0, 0, real(0.1), 0, 1ULL << 40, ~0ULL, real(2.5), 0, 0, 2});
+  CHECK(answer_of(parts.read("Pmin=? [ F t=0.1 ]")) == Rational(1, 4));
+  CHECK(answer_of(parts.read("Pmax=? [ F t>2 & floor(t)=x ]")) == Rational(3, 4));
+  CHECK(answer_of(parts.read("Pmin=? [ F x=-1 ]")) == Rational(1, 4));
+  CHECK(answer_of(parts.read("Pmin=? [ F 3*t=0.3 ]")) == 0);
+  CHECK(answer_of(parts.read("Pmin=? [ F 3*t=0.3 ]", "true", true)) == Rational(1, 4));
+  CHECK(parts.read("").variable_names() == std::vector<std::string>{"x"});
+  CHECK_CONTAINS(parts.fault("Pmax=? [ F s=0 ]"), "'string' with 64 bits are not supported");
+  CHECK_CONTAINS(parts.fault("Pmax=? [ F big=0 ]"), "is 1099511627776, beyond 32 bits");
+}
+
+TEST_CASE("a UMB variable may be optional, or belong to some classes only") {
+  Parts parts;
+  parts.set_classes(R"([
+    {"variables": [{"name": "x", "type": {"type": "uint", "size": 8}}]},
+    {"variables": [{"name": "y", "is-optional": true, "type": {"type": "int", "size": 3}},
+      {"name": "x", "type": {"type": "uint", "size": 9}, "offset": 1}, {"padding": 3}]}])");
+  parts.files["valuations/states/valuation-to-class.bin"] = bytes_of<std::uint32_t>({1, 0, 1});
+  // State 0 has x=1 and no y, state 1 has x=7, and state 2 has x=258 and y=-2.
+  parts.files["valuations/states/valuations.bin"] = bytes_of<std::uint8_t>({0, 0, 7, 0x1d, 0x10});
+  CHECK(parts.read("").valuation(2) == std::vector<std::int32_t>{258});
+  CHECK(answer_of(parts.read("Pmin=? [ F x=7 ]")) == Rational(1, 4));
+  CHECK(answer_of(parts.read("Pmax=? [ F x>7 & y=-2 ]")) == Rational(3, 4));
+  CHECK_CONTAINS(parts.fault("Pmax=? [ F y=-2 ]"), "in state (x=1), this variable has no value");
+  CHECK_CONTAINS(parts.fault("Pmax=? [ F x>1 & y=-2 ]"), "in state (x=7), this variable has no");
+  parts.files["valuations/states/valuation-to-class.bin"] = bytes_of<std::uint32_t>({1, 2, 1});
+  CHECK_CONTAINS(parts.fault("Pmax=? [ F x=7 ]"), "state 1 has class 2");
+}
+
+TEST_CASE("a UMB chain's action has the name that all its branches have") {
+  Parts parts;
+  parts.system().update({{"#players", 0}, {"#choice-actions", 0}, {"#branch-actions", 2}});
+  std::erase_if(parts.files, [](const auto& file) {
+    return file.first.starts_with("actions") || file.first == "state-to-choices.bin";
+  });
+  parts.files["actions/branches/values.bin"] = bytes_of<std::uint32_t>({0, 1, 1, 0});
+  parts.files["actions/branches/string-mapping.bin"] = words({0, 1, 2});
+  parts.files["actions/branches/strings.bin"] = "ab";
+  const Game game = parts.read("");
+  CHECK(game.action_label(0).empty());
+  CHECK(game.action_label(1) == "b");
+  CHECK(game.action_label(2) == "a");
+}
+
 TEST_CASE("links in a UMB archive are followed") {
   const std::string moved = "f=annotations/aps/goal/states/values.bin; mv $f goal.bin && ";
   for (const char* link : {"ln goal.bin $f && ln goal.bin a.bin && ln goal.bin z.bin",
@@ -73,6 +134,11 @@ TEST_CASE("a UMB count that disagrees with the data, or an integer out of range,
   const std::vector<std::pair<std::function<void(Parts&)>, std::string>> cases = {
       {[](Parts& parts) { parts.system()["#initial-states"] = 2; },
        "has 1 initial state, but index.json promises 2"},
+      {[](Parts& parts) {
+         parts.system()["#initial-states"] = 0;
+         parts.files.erase("state-is-initial.bin");
+       },
+       "no state is initial"},
       {[](Parts& parts) { parts.system()["#players"] = 0; }, "promises no player"},
       {[](Parts& parts) {
          parts.system()["player-names"] = {"a", "b"};

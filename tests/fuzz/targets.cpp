@@ -5,6 +5,7 @@
 #include "corpus/requirements.hpp"
 #include "formats/game_list.hpp"
 #include "formats/read_game.hpp"
+#include "formats/sets/indexes.hpp"
 #include "solver/certificates/file.hpp"
 #include "support/scratch_folder.hpp"
 #include "support/text.hpp"
@@ -66,10 +67,20 @@ void parse_explicit(const std::string& bytes) {
                  asking(parts[2].empty() ? "" : "<<1>> Pmax=? [F x=1]"));
 }
 
+void parse_combined(const std::string& bytes) {
+  read_and_check(bytes, "g.pexp", asking("Pmax=? [F x=1]"));
+}
+
 void parse_umb(const std::string& bytes) {
   const std::string unpacked = decompress(bytes, "u.umb", 1'000'000);
   read_and_check(unpacked, "u.umb");
   read_and_check(unpacked, "u.umb", asking("<<1>> Pmax=? [F true]"));
+}
+
+void parse_indexes(const std::string& bytes) {
+  const Source source("index", bytes);
+  for (IndexReader* read : {read_auto_script, read_models_file, read_qvbs_index, read_models_csv})
+    read(source, [](const std::string&) {});
 }
 
 void parse_and_verify(const std::string& bytes) {
@@ -86,10 +97,13 @@ const std::vector<FuzzTarget>& fuzz_targets() {
       {"properties", parse_properties},
       {"explicit", parse_explicit},
       {"umb", parse_umb},
+      {"pexp", parse_combined},
+      {"drn", [](Bytes bytes) { read_and_check(bytes, "g.drn"); }},
       {"ssg", [](Bytes bytes) { read_and_check(bytes, "g.ssg"); }},
       {"certificate", parse_and_verify},
       {"list",
        [](Bytes bytes) { games_in_table(CsvTable(Source("l.csv", bytes), "model"), "", {}); }},
+      {"index", parse_indexes},
       {"requirement", [](Bytes bytes) { parse_requirements(bytes); }},
   };
   return targets;

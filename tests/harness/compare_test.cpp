@@ -41,6 +41,22 @@ TEST_CASE("an interrupted comparison resumes") {
         "bigmec-100.prism\nhaddad-monmege-12.prism\ntvi-chain-100.prism\ntvi-chain-100.prism\n");
 }
 
+TEST_CASE("time axes end at the data, and a legend holds whole names") {
+  const Sandbox box;
+  const std::string name = "bvi+gauss-seidel+topological+deflate-every=100+epsilon=0.0000001";
+  REQUIRE(
+      box.run("ssggen --preset bigmec --size 3 -o g.prism; ssggen compare g.prism --timeout 1e6 "
+              "--html c.html --algorithms auto," +
+              name)
+          .status == 0);
+  const auto seen = in_browser(box, "c.html", count_label_clashes + R"(
+    const texts = [...document.querySelectorAll('#cactus-1 text')];
+    const own = text => text.firstChild.textContent;
+    return [clashes, texts.some(text => /^[0-9]+[kM]$/.test(own(text))),
+            texts.filter(text => text.matches('.legend')).map(own).join('')].join(' ');)");
+  if (seen) CHECK(*seen == "0 false auto" + name);
+}
+
 TEST_CASE("the comparison page works in a browser") {
   const Sandbox box;
   make_games(box);

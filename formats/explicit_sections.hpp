@@ -1,0 +1,20 @@
+// PRISM's combined file (.pexp): a .tra, .sta, .lab and rewards, each under a heading.
+#pragma once
+
+#include <optional>
+
+#include "support/source.hpp"
+
+namespace ssggen {
+
+/// Each keeps the line numbers that it has in the whole file.
+struct Sections {
+  Source transitions;
+  std::optional<Source> states;
+  std::optional<Source> labels;
+};
+
+/// A plain `.tra` is all transitions. Rewards and observations are dropped.
+Sections sections_of(Source whole);
+
+}  // namespace ssggen

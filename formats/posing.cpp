@@ -1,0 +1,194 @@
+#include "formats/posing.hpp"
+
+#include <algorithm>
+#include <set>
+
+#include "formats/prism/state_conditions.hpp"
+#include "support/numbers.hpp"
+#include "support/text.hpp"
+
+namespace ssggen {
+namespace {
+
+using namespace prism;
+using Filter = Query::Filter;
+using Path = Query::Path;
+
+bool has_names(const Syntax* syntax) {
+  return syntax != nullptr && std::any_of(syntax->nodes.begin(), syntax->nodes.end(),
+                                          [](const Node& node) { return node.op == Op::name; });
+}
+
+std::optional<std::vector<std::uint32_t>> coalition_of(const Query& query, const Syntax& syntax,
+                                                       const Arena& arena) {
+  if (!query.coalition) return std::nullopt;
+  std::vector<std::uint32_t> members;
+  bool has_all = false;
+  for (const std::string_view player : *query.coalition) {
+    has_all = has_all || player == "*";
+    if (player == "*") continue;
+    const auto& names = arena.player_names;
+    const auto named = std::find(names.begin(), names.end(), player);
+    const std::uint64_t number =
+        named != names.end() ? named - names.begin() : parse_unsigned(player).value_or(0) - 1;
+    if (number >= std::max(arena.player_count, 1U)) {
+      syntax.fail_at(player, "unknown player {}; the model has {}, counted from 1{}", quote(player),
+                     counted(arena.player_count, "player"),
+                     names.empty() ? "" : ": " + printable(join(names, ", ")));
+    }
+    members.push_back(static_cast<std::uint32_t>(number));
+  }
+  return has_all ? std::nullopt : std::optional(members);
+}
+
+/// A coalition tries to meet a threshold. Without one, it must be met however all players play.
+/// A chain has nobody to play, and its states stay Maximizer's.
+Question::Direction direction_of(const Query& query, const Arena& arena) {
+  const bool is_chain =
+      arena.player_count == 0 && arena.graph.action_count() == arena.graph.state_count();
+  bool is_minimum = query.aim == Query::Aim::minimum;
+  if (query.relation && query.aim == Query::Aim::unstated && !is_chain) {
+    const bool is_upper_bound = query.relation == Threshold::Relation::less ||
+                                query.relation == Threshold::Relation::at_most;
+    is_minimum = is_upper_bound == query.coalition.has_value();
+  }
+  return is_minimum ? Question::Direction::minimum : Question::Direction::maximum;
+}
+
+/// `G`, `W` and `R` hold unless a state breaks them in time, and those states are the targets.
+void set_path(const Query& query, const Syntax& syntax, StateConditions& conditions,
+              Question& question) {
+  const bool is_safety =
+      query.path == Path::globally || query.path == Path::weak_until || query.path == Path::release;
+  question.is_complemented = is_safety != query.is_negated;
+  const StateSet right = conditions.where(syntax, query.right);
+  question.targets = right;
+  if (is_safety) question.targets.flip();
+  if (query.path == Path::eventually || query.path == Path::globally) return;
+  const StateSet left =
+      query.left == none ? StateSet(right.size(), false) : conditions.where(syntax, query.left);
+  question.stopped.resize(right.size());
+  for (const State state : IndexRange{0, size32(right)}) {
+    if (query.path == Path::weak_until) question.targets[state] = !left[state] && !right[state];
+    question.stopped[state] = query.path == Path::weak_until ? right[state]
+                              : query.path == Path::release  ? left[state] && right[state]
+                                                             : !left[state] && !right[state];
+  }
+}
+
+std::vector<State> filtered_states(const Property& property, const Syntax& syntax,
+                                   StateConditions& conditions, const Graph& graph) {
+  const Query& query = *property.query;
+  const StateSet is_in = query.filter_states == none
+                             ? StateSet(graph.state_count(), true)
+                             : conditions.where(syntax, query.filter_states);
+  std::vector<State> states;
+  for (const State state : graph.states()) {
+    if (is_in[state]) states.push_back(state);
+  }
+  if (graph.state_count() == 0) return states;
+  if (states.empty()) syntax.source.fail_at(property.offset, "no state meets the filter");
+  if (query.filter == Filter::state && states.size() > 1) {
+    syntax.source.fail_at(property.offset, "the filter must name one state, and it names {}",
+                          with_commas(states.size()));
+  }
+  return query.filter == Filter::first ? std::vector{states[0]} : states;
+}
+
+Threshold threshold_of(const Query& query, const Syntax& syntax, StateConditions& conditions,
+                       const std::vector<State>& states) {
+  const ExactNumber bound = conditions.number(syntax, query.bound);
+  if (!bound.is_finite() || bound.number < 0 || bound.number > 1)
+    syntax.source.fail_at(syntax.nodes[query.bound].offset, "a threshold must be from 0 to 1");
+  Threshold threshold{.relation = query.relation.value(),
+                      .bound = bound.number,
+                      .needs_all = query.filter != Filter::exists};
+  const StateSet if_met = conditions.where_given(syntax, query.formula, true);
+  const StateSet if_missed = conditions.where_given(syntax, query.formula, false);
+  for (const State state : states)
+    threshold.cases.push_back({state, if_met[state], if_missed[state]});
+  return threshold;
+}
+
+}  // namespace
+
+Question question_of(const Property& property, const Syntax& syntax, const Syntax* definitions,
+                     const Model& model, const Setting& setting) {
+  if (!property.query)
+    throw Refusal(property.is_malformed ? Cause::fault : Cause::no_question, property.refusal);
+  const Query& query = *property.query;
+  const Arena& arena = *model.arena;
+  Question question{.text = property.text,
+                    .coalition = coalition_of(query, syntax, arena),
+                    .direction = direction_of(query, arena),
+                    .selection = query.filter == Filter::min   ? Question::Selection::least
+                                 : query.filter == Filter::max ? Question::Selection::greatest
+                                                               : Question::Selection::range};
+  if (query.aim == Query::Aim::unstated && !query.relation &&
+      arena.graph.action_count() > arena.graph.state_count())
+    syntax.source.fail_at(property.offset, "the model has choices; ask for Pmax=? or Pmin=?");
+
+  StateConditions conditions(model, setting, definitions,
+                             model.syntax || has_names(definitions) || has_names(&syntax));
+  set_path(query, syntax, conditions, question);
+  if (query.filter != Filter::absent)
+    question.filtered = filtered_states(property, syntax, conditions, arena.graph);
+  if (query.relation) {
+    question.threshold =
+        threshold_of(query, syntax, conditions,
+                     query.filter == Filter::absent ? arena.initial_states : question.filtered);
+  }
+  return question;
+}
+
+std::string property_of_value(const Property* property, const Question& question,
+                              const Arena& arena) {
+  const bool is_filtered = !question.filtered.empty();
+  if (!question.threshold && !is_filtered) {
+    return arena.initial_states.size() > 1 ? "filter(min, " + question.text + ", \"init\")"
+                                           : question.text;
+  }
+  if (!question.threshold && question.selection != Question::Selection::range) return question.text;
+  const Query& query = property->query.value();
+  const std::string coalition =
+      query.coalition ? "<<" + join({query.coalition->begin(), query.coalition->end()}, ",") + ">> "
+                      : "";
+  std::string value =
+      fmt::format("{}P{}=? [ {} ]", coalition,
+                  question.direction == Question::Direction::minimum ? "min" : "max",
+                  query.is_subtracted ? "!(" + property->path_text + ")" : property->path_text);
+  if (!is_filtered && arena.initial_states.size() == 1) return value;
+  return fmt::format("filter({}, {}, {})", query.filter == Filter::first ? "first" : "min", value,
+                     !is_filtered                    ? "\"init\""
+                     : property->filter_text.empty() ? "true"
+                                                     : property->filter_text);
+}
+
+std::string default_label(const Model& model) {
+  std::set<std::string> names;
+  for (const auto& label : model.arena->labels) {
+    if (label.first != "init" && label.first != "deadlock") names.insert(label.first);
+  }
+  if (model.syntax) {
+    for (const Definition& definition : model.syntax->definitions) {
+      if (definition.kind == Definition::Kind::label) names.insert(valid_utf8(definition.name));
+    }
+  }
+  return names.contains("target") ? "target" : names.size() == 1 ? *names.begin() : "";
+}
+
+Question question_of_label(const std::string& label, const Model& model, const Setting& setting) {
+  const Arena& arena = *model.arena;
+  const bool has_choices = arena.graph.action_count() > arena.graph.state_count();
+  const char* const head = arena.player_count > 1                   ? "<<1>> Pmax"
+                           : arena.player_count == 1 || has_choices ? "Pmax"
+                                                                    : "P";
+  const auto list = arena.labels.find(label);
+  return {.text = fmt::format("{}=? [ F \"{}\" ]", head, label),
+          .coalition = std::vector<std::uint32_t>{0},
+          .targets = list != arena.labels.end()
+                         ? list->second
+                         : StateConditions(model, setting, nullptr, true).where_label(label)};
+}
+
+}  // namespace ssggen

@@ -1,0 +1,79 @@
+// No threshold is decided by a number that is merely near. The graph tells the values 0 and 1, and
+// so all others lie strictly between: that settles the bounds 0 and 1. Any other bound is settled
+// by sound bounds that lie on one side of it, and in the end by the exact value.
+#include "solver/answers.hpp"
+
+#include <unordered_map>
+
+namespace ssggen {
+namespace {
+
+std::optional<bool> is_met_at(State state, const Threshold& threshold, const Task& task,
+                              const Outcome& outcome) {
+  const Verdict verdict = task.problem.verdict(state);
+  if (verdict != Verdict::unknown) {
+    const Rational value =
+        (verdict == Verdict::one) != task.problem.game.question.is_complemented ? 1 : 0;
+    return threshold.is_met_within(value, value);
+  }
+  const bool is_zero_or_one = threshold.bound.get_den() == 1;
+  if (is_zero_or_one) return threshold.is_met_within({1, 2}, {1, 2});
+  const Bounds answer = answer_at(state, task, outcome);
+  return threshold.is_met_within(answer.lower, answer.upper);
+}
+
+}  // namespace
+
+Bounds answer_at(State state, const Task& task, const Outcome& outcome) {
+  const Verdict verdict = task.problem.verdict(state);
+  const int decided = verdict == Verdict::one ? 1 : 0;
+  Bounds bounds = verdict == Verdict::unknown
+                      ? outcome.bounds_at(state)
+                      : Bounds{decided, task.algorithm.is_sound ? decided : 1, decided};
+  if (!task.problem.game.question.is_complemented) return bounds;
+  return {1 - bounds.upper, 1 - bounds.lower, 1 - bounds.estimate};
+}
+
+std::pair<Bounds, Bounds> extreme_answers(const Task& task, const Outcome& outcome) {
+  Bounds least{1, 1, 1};
+  Bounds greatest{0, 0, 0};
+  for (const State state : task.problem.game.initial_states()) {
+    const Bounds answer = answer_at(state, task, outcome);
+    for (const auto part : {&Bounds::lower, &Bounds::upper, &Bounds::estimate}) {
+      if (answer.*part < least.*part) least.*part = answer.*part;
+      if (answer.*part > greatest.*part) greatest.*part = answer.*part;
+    }
+  }
+  return {least, greatest};
+}
+
+std::optional<bool> decide_threshold(const Threshold& threshold, const Task& task,
+                                     const Outcome& outcome) {
+  std::unordered_map<State, bool> settled;
+  std::vector<State> open;
+  const auto verdict_after = [&](const Task& solved, const Outcome& found) {
+    open.clear();
+    return threshold.holds([&](State state) -> std::optional<bool> {
+      if (const auto known = settled.find(state); known != settled.end()) return known->second;
+      const std::optional<bool> is_met = is_met_at(state, threshold, solved, found);
+      is_met ? void(settled.emplace(state, *is_met)) : open.push_back(state);
+      return is_met;
+    });
+  };
+  std::optional<bool> verdict = verdict_after(task, outcome);
+  for (SolveOptions closer : {SolveOptions{}, {.epsilon = finest_proof_epsilon}, {.exact = true}}) {
+    if (verdict || task.options.monitor.expired()) break;
+    closer.monitor = task.options.monitor;
+    Counters uncounted;
+    const Task again{.problem = task.problem,
+                     .algorithm = algorithms().front(),
+                     .options = closer,
+                     .rule = {task.problem.game.question, task.rule.epsilon(), false},
+                     .watched = open,
+                     .counters = uncounted};
+    verdict = verdict_after(again, prove_bounds(again));
+  }
+  return verdict;
+}
+
+}  // namespace ssggen

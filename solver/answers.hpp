@@ -1,0 +1,17 @@
+// From bounds on reaching a target to the answer of the question as it was asked.
+#pragma once
+
+#include "solver/task.hpp"
+
+namespace ssggen {
+
+Bounds answer_at(State state, const Task& task, const Outcome& outcome);
+
+/// Bounds on the least and on the greatest answer among the initial states.
+std::pair<Bounds, Bounds> extreme_answers(const Task& task, const Outcome& outcome);
+
+/// Solves on where the outcome leaves it open. Nothing if the time or exact arithmetic gives out.
+std::optional<bool> decide_threshold(const Threshold& threshold, const Task& task,
+                                     const Outcome& outcome);
+
+}  // namespace ssggen

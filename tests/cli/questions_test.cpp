@@ -1,0 +1,139 @@
+#include "tests/helpers/answers.hpp"
+
+namespace ssggen::test {
+namespace {
+
+/// The exact values that `solve` gives, with a blank behind each.
+std::string values_in(const Outcome& outcome) {
+  std::string values;
+  for (const Json& row : rows_of(outcome)) values += row.at("exact").get<std::string>() + " ";
+  return values;
+}
+
+struct Faults : Sandbox {
+  Faults() { run("cp -r " + shell_word(source_path("tests/data/faults").native()) + "/. ."); }
+
+  Outcome solve(const std::string& words) const {
+    return run("ssggen solve --exact --json " + words);
+  }
+};
+
+}  // namespace
+
+TEST_CASE("inputs that were refused have their right values") {
+  const Faults box;
+  for (const auto& [words, values] : std::vector<std::pair<std::string, std::string>>{
+           {"rename-chain.prism --property 'Pmax=? [ F z=1 ]'", "1 "},
+           {"variable-multi.prism --property 'Pmax=? [ F multi=1 ]'", "1 "},
+           {"no-coalition.prism --property 'Pmax=? [ F x=1 ]' --property 'Pmin=? [ F x=1 ]'",
+            "1 0 "},
+           {R"(robot.prism --property '<<robot>> Pmax=? [ !"lost" W "target" ]')", "7/10 "},
+           {R"(robot.prism --property '<<robot>> Pmax=? [ "target" R !"lost" ]')", "7/10 "},
+           {"two-questions.prism --property 'filter(max, Pmax=? [ F s=2 ], s=1)'", "3/8 "},
+           {"capped-division.prism", "1/4 "},
+           {"wide-init.prism", "1/6 "}}) {
+    CAPTURE(words);
+    CHECK(values_in(box.solve(words)) == values);
+  }
+}
+
+TEST_CASE("several initial states are solved, analysed, classified and written") {
+  const Faults box;
+  for (const std::string name : {"two-starts.prism", "c.prism", "c.tra", "c.umb", "c.drn"}) {
+    CAPTURE(name);
+    box.run("rm -f c.*; ssggen convert two-starts.prism -o " + name);
+    const Json row = rows_of(box.solve(name))[0];
+    CHECK((row["exact"] == "1/4" && row["value_max"] == 0.75 && row["initial_states"] == 2));
+  }
+  box.run(
+      R"(ssggen convert two-starts.prism -o f.tra --property 'filter(state, Pmax=? [F x=4], x=2)')");
+  CHECK(values_in(box.solve("f.tra")) == "1/2 ");
+  CHECK_CONTAINS(box.run("ssggen convert two-starts.prism -o t.umb --property 'P>0 [F x=4]'").err,
+                 "asks for the value");
+  CHECK(rows_of(box.run("ssggen analyze two-starts.prism --json"))[0]["scc_levels"] == 2);
+  box.run("sed -i 's/x=1 | x=3/x=0 | x=3/' two-starts.prism");
+  CHECK(rows_of(box.run("ssggen classify two-starts.prism --json"))[0]["hardness"] == "easy");
+  CHECK_CONTAINS(box.run("ssggen solve two-starts.prism").out, "greatest   0.75, of 2 initial");
+}
+
+TEST_CASE("a threshold has the key holds, and exit status 0 either way") {
+  const Faults box;
+  const Outcome solved = box.solve(
+      "two-questions.prism --property 'P>=2/3 [F s=2]' --property 'P<3/4 [F s=2]' --property "
+      "'<<1>> P>0.7 [F s=2]' --property 'Pmax=? [F s=2]'");
+  const std::vector<Json> rows = rows_of(solved);
+  CHECK(solved.status == 0);
+  CHECK(values_in(solved) == "2/3 3/4 3/4 3/4 ");
+  CHECK((rows[0]["holds"] == true && rows[1]["holds"] == false && rows[2]["holds"] == true));
+  CHECK_FALSE(rows[3].contains("holds"));
+  const std::string question =
+      " two-questions.prism --property 'P<0.7 [F s=2]' --certificate c.csv";
+  CHECK_CONTAINS(box.run("ssggen solve" + question).out, "holds      false");
+  CHECK_CONTAINS(box.run("ssggen verify" + question).out, "holds      false");
+}
+
+TEST_CASE("each combination of a range is a game") {
+  const Faults box;
+  const Outcome solved = box.solve("ruin.prism --const N=2:4,fair=true,p=0.1");
+  CHECK(values_in(solved) == "1/2 1/3 1/4 ");
+  CHECK(rows_of(solved)[2]["constants"] == "N=4,fair=true,p=0.1");
+  CHECK(values_in(box.solve("ruin.prism --const N=2:3,fair=false --const p=0.1:0.1:0.3")) ==
+        "1/10 1/5 3/10 1/91 1/21 9/79 ");
+  CHECK(values_in(box.solve("ruin.prism two-starts.prism --const N=2:2:5,fair=true,p=1/1/3")) ==
+        "1/2 1/4 1/4 ");
+  for (const char* range : {"4:2", "1:0:3", "1:x", "1:2:3:4", "1:1e12"}) {
+    const Outcome refused = box.solve("ruin.prism --const fair=true,p=0,N=" + std::string(range));
+    CHECK(refused.status == 2);
+    CHECK_CONTAINS(refused.err, "range");
+  }
+  CHECK_CONTAINS(box.run("ssggen convert ruin.prism --const N=2:4,fair=true,p=0 -o r.tra").err,
+                 "make 3 games");
+}
+
+TEST_CASE("a property that is not handled never blocks the others") {
+  const Faults box;
+  for (const std::string first :
+       {"Pmax=? [ F s=1 ] - 0.25", "R=? [ F s=1 ]", "E [ F s=1 ]", "Pmax=? [ F (s=1 ]",
+        "Pmax=? [ F \"open ]", "Pmax=? [ F t=1 ]", "Pmax=? [ F s= ];", "Tmin=? [ F s=1 ]"}) {
+    CAPTURE(first);
+    box.write("two-questions.props", first + "\nPmax=? [ F s=2 ]\n\"last\": Pmin=? [ F s=2 ]\n");
+    const Outcome unasked = box.solve("two-questions.prism");
+    CHECK(values_in(unasked) == "3/4 ");
+    CHECK_CONTAINS(unasked.err, "using property 2");
+    const Outcome all = box.solve("two-questions.prism --property all");
+    CHECK(values_in(all) == "3/4 2/3 ");
+    CHECK_CONTAINS(all.err, "two-questions.props:1:");
+    const Outcome asked =
+        box.solve("two-questions.prism --property last --property 1 --property 2");
+    CHECK(values_in(asked) == "2/3 3/4 ");
+    CHECK(asked.status == 2);
+  }
+  CHECK(box.solve("two-questions.prism --property all").status == 0);
+  CHECK(box.solve("two-questions.prism --property all --values v.csv").status == 2);
+  box.write("two-questions.props", "Pmax=? [ F t=1 ]\nPmax=? [ F s=2 ]\n");
+  CHECK(box.run("ssggen validate two-questions.prism").status == 2);
+}
+
+TEST_CASE("a property is checked before the model is explored") {
+  const Sandbox box;
+  box.write("m.prism", "mdp module m x : int; [] true -> (x'=x+1); endmodule");
+  for (const auto& [property, cause] : {std::pair("Pmax=? [ F y=1 ]", "unknown name"),
+                                        {"<<2>> Pmax=? [ F x=1 ]", "unknown player"},
+                                        {"(1/2) * Rmax=? [ F x=1 ]", "reward"},
+                                        {"Pmax=? [ F x=1 ]", "--max-states"}}) {
+    box.write("m.props", property);
+    CHECK_CONTAINS(box.run("ssggen solve m.prism --max-states 100").err, cause);
+  }
+}
+
+TEST_CASE("an outside solver is asked for the value that is judged") {
+  const Faults box;
+  box.write("two-starts.props", "label \"end\" = x=4;\nR=? [ F x=4 ]\nP>=0.5 [ F \"end\" ]\n");
+  const Outcome compared = box.run(
+      "ssggen compare two-starts.prism --algorithms bvi --solver 'ssggen solve {model} --props "
+      "{props}' --solver 'sh -c \"cp $1 asked\" {model} {props}' --json");
+  CHECK((rows_of(compared)[0]["verdict"] == "ok" && rows_of(compared)[1]["verdict"] == "ok"));
+  CHECK(box.read("asked") == "label \"end\" = x=4;\nfilter(min, Pmin=? [ F \"end\" ], \"init\")\n");
+}
+
+}  // namespace ssggen::test
