@@ -26,10 +26,6 @@ fs::path resolved(const fs::path& path) {
   return error ? path : real;
 }
 
-std::string extension_of(const fs::path& path) {
-  return lower_case(fs::path(without_compression_suffix(path.native())).extension().native());
-}
-
 bool has_name_of_a_side_file(const fs::path& path) {
   static const std::set<std::string> sides = {".props", ".pctl", ".prctl", ".csl",
                                               ".lab",   ".sta",  ".srew",  ".trew"};
@@ -38,8 +34,7 @@ bool has_name_of_a_side_file(const fs::path& path) {
 
 bool has_name_of_a_model(const fs::path& path) {
   static const std::set<std::string> others = {".jani", ".yaml", ".yml"};
-  const Format* format = format_of_path(path);
-  return (format != nullptr && format->read != nullptr) || has_name_of_a_side_file(path) ||
+  return has_readable_format(path) || has_name_of_a_side_file(path) ||
          others.contains(extension_of(path));
 }
 

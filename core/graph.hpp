@@ -34,6 +34,8 @@ struct Graph {
   std::uint32_t state_count() const { return size32(first_action) - 1; }
   std::uint32_t action_count() const { return size32(first_transition) - 1; }
   std::uint32_t transition_count() const { return size32(successors); }
+  /// True if some state has several actions.
+  bool has_choices() const { return action_count() > state_count(); }
 
   IndexRange states() const { return {0, state_count()}; }
   IndexRange actions(State state) const { return {first_action[state], first_action[state + 1]}; }

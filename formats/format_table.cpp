@@ -68,9 +68,12 @@ const std::vector<Format>& formats() {
   return table;
 }
 
+std::string extension_of(const fs::path& path) {
+  return lower_case(fs::path(without_compression_suffix(path.native())).extension().native());
+}
+
 const Format* format_of_path(const fs::path& path) {
-  const fs::path plain(without_compression_suffix(path.native()));
-  const std::string extension = lower_case(plain.extension().native());
+  const std::string extension = extension_of(path);
   for (const Format& format : formats()) {
     const auto& known = format.extensions;
     if (std::find(known.begin(), known.end(), extension) != known.end()) return &format;
@@ -78,13 +81,17 @@ const Format* format_of_path(const fs::path& path) {
   return nullptr;
 }
 
+bool has_readable_format(const fs::path& path) {
+  const Format* format = format_of_path(path);
+  return format != nullptr && format->read != nullptr;
+}
+
 const Format& format_of_content(const std::string& bytes, const fs::path& path) {
   return named(formats(), name_by_content(bytes, path), "format");
 }
 
 void refuse_picture(const fs::path& path) {
-  const std::string extension =
-      lower_case(fs::path(without_compression_suffix(path.native())).extension().native());
+  const std::string extension = extension_of(path);
   for (const std::string_view picture : {".svg", ".png", ".pdf", ".jpg", ".jpeg", ".gif", ".webp",
                                          ".bmp", ".tif", ".tiff", ".eps", ".ps"}) {
     if (extension != picture) continue;

@@ -30,8 +30,11 @@ struct Format {
 
 const std::vector<Format>& formats();
 
-/// By the extension, in any case and before `.gz` or `.xz`; null if there is none.
+/// In lower case, and before `.gz` or `.xz`.
+std::string extension_of(const std::filesystem::path& path);
+/// By that extension; null if there is none.
 const Format* format_of_path(const std::filesystem::path& path);
+bool has_readable_format(const std::filesystem::path& path);
 /// By a file's unpacked bytes; `prism` if they look like nothing else. `path` is for messages.
 const Format& format_of_content(const std::string& bytes, const std::filesystem::path& path);
 /// Throws UsageError, with advice, for a picture's name.

@@ -44,8 +44,7 @@ std::optional<std::vector<std::uint32_t>> coalition_of(const Query& query, const
 /// A coalition tries to meet a threshold. Without one, it must be met however all players play.
 /// A chain has nobody to play, and its states stay Maximizer's.
 Question::Direction direction_of(const Query& query, const Arena& arena) {
-  const bool is_chain =
-      arena.player_count == 0 && arena.graph.action_count() == arena.graph.state_count();
+  const bool is_chain = arena.player_count == 0 && !arena.graph.has_choices();
   bool is_minimum = query.aim == Query::Aim::minimum;
   if (query.relation && query.aim == Query::Aim::unstated && !is_chain) {
     const bool is_upper_bound = query.relation == Threshold::Relation::less ||
@@ -124,8 +123,7 @@ Question question_of(const Property& property, const Syntax& syntax, const Synta
                     .selection = query.filter == Filter::min   ? Question::Selection::least
                                  : query.filter == Filter::max ? Question::Selection::greatest
                                                                : Question::Selection::range};
-  if (query.aim == Query::Aim::unstated && !query.relation &&
-      arena.graph.action_count() > arena.graph.state_count())
+  if (query.aim == Query::Aim::unstated && !query.relation && arena.graph.has_choices())
     syntax.source.fail_at(property.offset, "the model has choices; ask for Pmax=? or Pmin=?");
 
   StateConditions conditions(model, setting, definitions,
@@ -179,10 +177,9 @@ std::string default_label(const Model& model) {
 
 Question question_of_label(const std::string& label, const Model& model, const Setting& setting) {
   const Arena& arena = *model.arena;
-  const bool has_choices = arena.graph.action_count() > arena.graph.state_count();
-  const char* const head = arena.player_count > 1                   ? "<<1>> Pmax"
-                           : arena.player_count == 1 || has_choices ? "Pmax"
-                                                                    : "P";
+  const char* const head = arena.player_count > 1                                 ? "<<1>> Pmax"
+                           : arena.player_count == 1 || arena.graph.has_choices() ? "Pmax"
+                                                                                  : "P";
   const auto list = arena.labels.find(label);
   return {.text = fmt::format("{}=? [ F \"{}\" ]", head, label),
           .coalition = std::vector<std::uint32_t>{0},

@@ -63,7 +63,7 @@ fs::path props_beside(const fs::path& model) {
 }
 
 bool has_name_of_props(const fs::path& path) {
-  return std::ranges::count(extensions, lower_case(unpacked_name(path).extension().native())) > 0;
+  return std::ranges::count(extensions, extension_of(path)) > 0;
 }
 
 FolderProps props_in_folder_of(const fs::path& model) {
@@ -77,8 +77,7 @@ FolderProps props_in_folder_of(const fs::path& model) {
     const fs::path name = entry->path().filename();
     if (std::error_code ignored; name.native().starts_with('.') || !entry->is_regular_file(ignored))
       continue;
-    if (const Format* format = format_of_path(name); format != nullptr && format->read != nullptr)
-      model_names.insert({name, without_extensions(name)});
+    if (has_readable_format(name)) model_names.insert({name, without_extensions(name)});
     if (has_name_of_props(name) && !starts_with_maker(folder / name))
       files.push_back(folder / name);
   }

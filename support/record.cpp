@@ -48,6 +48,10 @@ std::size_t width_of(std::string_view text) {
   return std::count_if(text.begin(), text.end(), [](char byte) { return (byte & 0xc0) != 0x80; });
 }
 
+bool is_shown(const Field& field) {
+  return !field.is_optional || !std::holds_alternative<std::monostate>(field.cell);
+}
+
 }  // namespace
 
 void add_count(Counters& counters, std::string_view name, std::uint64_t amount) {
@@ -82,8 +86,7 @@ std::string cell_text(const Cell& cell) {
 std::string json_line(const Record& record) {
   std::vector<std::string> members;
   for (const Field& field : record) {
-    if (!field.is_optional || !std::holds_alternative<std::monostate>(field.cell))
-      members.push_back(json_string(field.name) + ":" + json_text(field.cell));
+    if (is_shown(field)) members.push_back(json_string(field.name) + ":" + json_text(field.cell));
   }
   return "{" + join(members, ",") + "}\n";
 }
@@ -107,8 +110,7 @@ void drop_unused_fields(std::vector<Record>& records) {
   std::set<std::string> used;
   for (const Record& record : records) {
     for (const Field& field : record) {
-      if (!field.is_optional || !std::holds_alternative<std::monostate>(field.cell))
-        used.insert(field.name);
+      if (is_shown(field)) used.insert(field.name);
     }
   }
   for (Record& record : records)

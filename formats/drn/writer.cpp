@@ -46,7 +46,7 @@ Player chooser_in(const Game& game) {
   return first == none ? Player::maximizer : game.owner(first);
 }
 
-bool is_chain(const Game& game) { return game.action_count() == game.state_count(); }
+bool is_chain(const Game& game) { return !game.data().graph.has_choices(); }
 
 std::string property_text(std::string_view head, bool is_complemented, bool has_targets) {
   // A label that no state has does not exist in drn.

@@ -179,6 +179,10 @@ void Code::collect_equalities(CodeId id, std::vector<Equality>& equalities) cons
   for (const CodeId part : operands_of(instruction)) collect_equalities(part, equalities);
 }
 
+void Code::fail_for(const EvaluationFault& fault) const {
+  throw InputError(place(fault.code) + ": " + fault.cause);
+}
+
 std::string Code::place(CodeId id) const {
   return sources[instructions[id].source]->place(instructions[id].offset);
 }

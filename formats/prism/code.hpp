@@ -72,6 +72,8 @@ class Code {
   void collect_equalities(CodeId id, std::vector<Equality>& equalities) const;
 
   std::string place(CodeId id) const;
+  /// Throws InputError, for a fault that belongs to no one state.
+  [[noreturn]] void fail_for(const EvaluationFault& fault) const;
 
   std::vector<Instruction> instructions;
   std::vector<CodeId> operands;

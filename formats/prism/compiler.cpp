@@ -150,7 +150,7 @@ void Compiler::require_constant(Place place, CodeId id) const {
   try {
     code_.value(id, {});
   } catch (const EvaluationFault& fault) {
-    throw InputError(code_.place(fault.code) + ": " + fault.cause);
+    code_.fail_for(fault);
   }
 }
 

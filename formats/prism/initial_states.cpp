@@ -94,7 +94,7 @@ void for_each_initial_state(const Program& program, Decider& decider, const Read
     });
     search.find([&](const Box& box) { visit_all(box, visit); });
   } catch (const EvaluationFault& fault) {
-    throw InputError(program.code.place(fault.code) + ": " + fault.cause);
+    program.code.fail_for(fault);
   }
   if (count == 0) throw InputError(program.initial_place() + ": no state meets this condition");
 }

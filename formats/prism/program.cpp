@@ -287,7 +287,7 @@ Program link_program(Syntax& syntax, const Setting& setting) {
   try {
     Linker(program, syntax, setting).link(setting.options.monitor);
   } catch (const EvaluationFault& fault) {
-    throw InputError(program.code.place(fault.code) + ": " + fault.cause);
+    program.code.fail_for(fault);
   }
   return program;
 }

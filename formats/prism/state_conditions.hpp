@@ -48,7 +48,7 @@ class StateConditions {
     try {
       return exact_constant(code_, id);
     } catch (const EvaluationFault& fault) {
-      throw InputError(code_.place(fault.code) + ": " + fault.cause);
+      code_.fail_for(fault);
     }
   }
 

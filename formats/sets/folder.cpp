@@ -15,10 +15,6 @@ namespace {
 
 namespace fs = std::filesystem;
 
-std::string extension_of(const fs::path& path) {
-  return lower_case(fs::path(without_compression_suffix(path.native())).extension().native());
-}
-
 /// Also for the formats that are only counted.
 fs::path stem_of(const fs::path& path) {
   return fs::path(without_compression_suffix(path.native())).replace_extension();
@@ -84,8 +80,7 @@ class Collector {
   void add_unlisted_models() {
     std::set<fs::path> readable_stems;
     for (const fs::path& file : files_) {
-      if (const Format* format = format_of_path(file); format == nullptr || format->read == nullptr)
-        continue;
+      if (!has_readable_format(file)) continue;
       readable_stems.insert(stem_of(file));
       if (!listed_.contains(file)) add({.model = file});
     }
