@@ -17,6 +17,7 @@ int main(int count, char** words) {
                                            {"large", bench_large},
                                            {"sweeps", bench_sweeps},
                                            {"threads", bench_threads},
+                                           {"fuzz", bench_fuzz},
                                            {"references", [&] { bench_references(list); }},
                                            {"peer", [&] { bench_peer(list); }}};
     for (const std::string& name :

@@ -37,6 +37,7 @@ void bench_stages();
 void bench_large();
 void bench_sweeps();
 void bench_threads();
+void bench_fuzz();
 void bench_references(const std::filesystem::path& list);
 void bench_peer(const std::filesystem::path& list);
 

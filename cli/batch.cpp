@@ -12,7 +12,7 @@ Batch for_each_job(std::size_t count, Console& console, const TextOfJob& subject
                    const TextOfJob& work, std::size_t limit,
                    const std::function<bool(std::size_t, const Failure&)>& is_told_later) {
   std::vector<Failure> failures(count, {"", Exit::done});
-  InOrder results([&](const std::string& text) { console.print(text); });
+  InOrder<std::string> results([&](const std::string& text) { console.print(text); });
   parallel_jobs(
       count,
       [&](std::size_t index) {

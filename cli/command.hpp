@@ -73,6 +73,7 @@ Command verify_command();
 Command classify_command();
 Command corpus_command();
 Command test_command();
+Command fuzz_command();
 Command compare_command();
 
 }  // namespace ssggen::cli

@@ -47,17 +47,22 @@ void Console::say(std::string_view line) {
 void Console::progress(std::string_view stage, std::uint64_t done, std::uint64_t total) {
   constexpr std::size_t width = 30;
   if (quiet_ || !is_terminal_) return;
-  const std::lock_guard lock(mutex_);
-  const double now = age_.seconds();
-  if (now < next_draw_) return;
-  next_draw_ = now + 0.1;
   std::string bar = with_commas(done);
   if (total > 0) {
     const std::size_t filled = std::min(done, total) * width / total;
     bar = fmt::format("[{:<{}}] {:3}%", std::string(filled, '#'), width,
                       std::min(done, total) * 100 / total);
   }
-  write_error_stream(fmt::format("\r{:<12} {}  {:.0f} s\x1b[K", stage, bar, now));
+  status(fmt::format("{:<12} {}", stage, bar));
+}
+
+void Console::status(std::string_view text) {
+  if (quiet_ || !is_terminal_) return;
+  const std::lock_guard lock(mutex_);
+  const double now = age_.seconds();
+  if (now < next_draw_) return;
+  next_draw_ = now + 0.1;
+  write_error_stream(fmt::format("\r{}  {:.0f} s\x1b[K", text, now));
   bar_is_shown_ = true;
 }
 

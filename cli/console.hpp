@@ -31,6 +31,8 @@ class Console {
 
   /// Draws a bar on a terminal, once the program has run for a second.
   void progress(std::string_view stage, std::uint64_t done, std::uint64_t total);
+  /// The same for work without an end: a text, and the time so far.
+  void status(std::string_view text);
 
   /// For one game, starting now. Among several games, only their count is shown as progress.
   Monitor monitor(std::size_t games = 1);

@@ -21,7 +21,8 @@ const Options& umb_options() {
 
 const Options& output_options() {
   static const Options options =
-      umb_options() + Options{{"force", "", "Replace a .props or .lab that ssggen did not write"}};
+      umb_options() + Options{model_type_option,
+                              {"force", "", "Replace a .props or .lab that ssggen did not write"}};
   return options;
 }
 
@@ -39,8 +40,14 @@ WriteOptions write_options(const Arguments& arguments, std::string_view format) 
   options.rationals = arguments.has("rationals");
   options.compression = arguments.text("compress");
   options.protect_side_files = !arguments.has("force");
+  options.model_type = arguments.text("model-type");
+  if (arguments.has("model-type")) model_type_in(output_format(format, ""), options.model_type);
   umb_compression(options);
   return options;
+}
+
+std::string model_type_words(const WriteOptions& options) {
+  return options.model_type.empty() ? "" : " --model-type " + options.model_type;
 }
 
 void warn_of_old_variables(const std::filesystem::path& model, const WriteOptions& options,

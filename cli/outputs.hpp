@@ -6,10 +6,15 @@
 
 namespace ssggen::cli {
 
+inline const Option model_type_option = {
+    "model-type", "T", "smg, or mdp or dtmc for a game in which one player or none has a choice"};
 const Options& output_options();
 
 /// Throws UsageError if an option does not suit the format.
 WriteOptions write_options(const Arguments& arguments, std::string_view format);
+
+/// For the command that a file's comment gives. Empty unless a type was asked for.
+std::string model_type_words(const WriteOptions& options);
 
 /// ssggen writes no `.sta`, so one beside a new `.tra` may be another game's.
 void warn_of_old_variables(const std::filesystem::path& model, const WriteOptions& options,

@@ -10,6 +10,7 @@ const Options& rule_options() {
   static const Options options = {
       {"result", "REGEX", "Where the value is in the solver's output; by default its last number"},
       {"tolerance", "E", "How far from the value a result may be (default 1e-6)"},
+      {"relative", "", "Take the tolerance as a share of the value"},
       {"memory", "BYTES",
        "Memory limit of each run, such as 500M (default 4G); --timeout defaults to 60"},
   };
@@ -24,6 +25,7 @@ Rules rules_from(const Arguments& arguments, const Console& console) {
   rules.tolerance = arguments.text("tolerance") == "0"
                         ? 0
                         : arguments.positive("tolerance").value_or(rules.tolerance);
+  rules.is_relative = arguments.has("relative");
   return rules;
 }
 

@@ -3,7 +3,7 @@
 
 #include "cli/command.hpp"
 #include "corpus/maker.hpp"
-#include "harness/running/solver.hpp"
+#include "harness/judging/judgement.hpp"
 
 namespace ssggen::cli {
 

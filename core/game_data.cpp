@@ -1,6 +1,7 @@
 #include "core/game_data.hpp"
 
 #include "core/assembler.hpp"
+#include "support/assert.hpp"
 
 namespace ssggen {
 namespace {
@@ -37,6 +38,29 @@ GameData::GameData(std::shared_ptr<const Arena> shared, Question asked)
     owners.push_back(question.has_in_coalition(player) == coalition_maximises ? Player::maximizer
                                                                               : Player::minimizer);
   }
+}
+
+Game with_actions(const Game& game, const std::function<bool(State, Action)>& keeps) {
+  const Arena& whole = game.data().arena;
+  Arena part{.probabilities = whole.probabilities,
+             .is_rounded = whole.is_rounded,
+             .player_count = whole.player_count,
+             .players = whole.players,
+             .initial_states = whole.initial_states,
+             .labels = whole.labels};
+  for (const State state : whole.graph.states()) {
+    for (const Action action : whole.graph.actions(state)) {
+      if (!keeps(state, action)) continue;
+      for (const Transition transition : whole.graph.transitions(action)) {
+        part.graph.successors.push_back(whole.graph.successors[transition]);
+        part.probability_ids.push_back(whole.probability_ids[transition]);
+      }
+      part.graph.close_action();
+    }
+    part.graph.close_state();
+    SSGGEN_ASSERT(!part.graph.actions(state).empty());
+  }
+  return Game(GameData(std::make_shared<const Arena>(std::move(part)), game.data().question));
 }
 
 }  // namespace ssggen

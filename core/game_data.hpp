@@ -31,4 +31,8 @@ struct GameData {
   Lazy<Arena> unmasked_;
 };
 
+/// The game with those of its actions that `keeps` accepts, and without names. Each state must
+/// keep one.
+Game with_actions(const Game& game, const std::function<bool(State, Action)>& keeps);
+
 }  // namespace ssggen

@@ -60,18 +60,28 @@ DrawnGame obtain(const PlannedGame& planned, const Monitor& monitor) {
           {fmt::format("{}{} for a corpus", maker_comment, version())}};
 }
 
+/// Fills in what makes the run again.
+std::vector<fs::path> write_run(const cases::Swarm& swarm, ModelType type, const Format& format,
+                                const fs::path& folder, CorpusEntry& entry) {
+  const cases::TestCase test = swarm.build(type);
+  entry.preset = swarm.text();
+  entry.seed = std::to_string(swarm.seed);
+  entry.property = test.property(format);
+  return test.write(format, folder / entry.name);
+}
+
 /// Fills in all that depends on the game alone.
-Certificate assess(const Game& game, const GeneratedGame& made, CorpusEntry& entry,
+Certificate assess(const Game& game, const GeneratedGame* made, CorpusEntry& entry,
                    const Monitor& monitor) {
   entry.survey = survey_game("", game, monitor);
   entry.hardness = hardness_of(game, monitor);
-  const bool is_as_made = game == made.game;
+  const bool is_as_made = made != nullptr && game == made->game;
   const bool is_small = std::get<double>(find_named(entry.survey.fields, "unknown_states")->cell) <=
                         most_unknown_states_for_exact;
   Certificate certificate =
-      is_as_made && made.certificate
-          ? *made.certificate
-          : certificate_for(game, is_small || (is_as_made && made.value), monitor);
+      is_as_made && made->certificate
+          ? *made->certificate
+          : certificate_for(game, is_small || (is_as_made && made->value), monitor);
   require_valid(game, certificate, monitor);
   std::tie(entry.lower, entry.upper) = proved_answer(game, certificate);
   return certificate;
@@ -140,37 +150,49 @@ std::size_t CorpusFolder::unfinished_count() const {
 
 void CorpusFolder::make(std::size_t index, const Monitor& monitor) {
   const PlannedGame& game = plan_.games[index];
-  const DrawnGame drawn = obtain(game, monitor);
+  const std::optional<DrawnGame> drawn =
+      game.swarm ? std::nullopt : std::optional(obtain(game, monitor));
   CorpusEntry entry;
   if (game.recipe) entry.preset = game.recipe->name();
-  if (game.recipe && game.recipe->is_random()) entry.seed = std::to_string(drawn.seed);
+  if (drawn && game.recipe && game.recipe->is_random()) entry.seed = std::to_string(drawn->seed);
 
   // First, since a format may refuse the game.
   std::map<std::string, std::string> properties;
-  for (const std::string& format : plan_.formats)
-    properties[format] = named(formats(), format, "format").property(drawn.made.game);
+  for (const std::string& format : plan_.formats) {
+    if (drawn)
+      properties[format] =
+          written_as(drawn->made.game, named(formats(), format, "format"), plan_.model_type)
+              .property;
+  }
 
   std::vector<CorpusEntry> entries;
   std::optional<Game> assessed;
-  for (const std::string& format : plan_.formats) {
-    entry.property = properties[format];
-    entry.name = name_in_format(plan_, game, format);
-    entry.model = entry.name + std::string(named(formats(), format, "format").extensions.front());
-    WriteOptions writing;
-    writing.comments = drawn.comments;
-    writing.monitor = monitor;
+  for (const std::string& name : plan_.formats) {
+    const Format& format = named(formats(), name, "format");
+    entry.name = name_in_format(plan_, game, name);
+    entry.model = entry.name + std::string(format.extensions.front());
+    std::vector<fs::path> files;
+    if (drawn) {
+      entry.property = properties[name];
+      WriteOptions writing;
+      writing.comments = drawn->comments;
+      writing.monitor = monitor;
+      writing.model_type = plan_.model_type;
+      files = write_game(drawn->made.game, path_ / entry.model, writing);
+    } else {
+      files = write_run(game.swarm.value().fitted_to(format), plan_.type_of_runs(), format, path_,
+                        entry);
+    }
     entry.files.clear();
-    for (const fs::path& file : write_game(drawn.made.game, path_ / entry.model, writing))
-      entry.files.push_back(file.filename());
+    for (const fs::path& file : files) entry.files.push_back(file.filename());
 
     // A format may round, so the proof is for what the file holds.
-    ReadOptions reading;
-    reading.max_states = std::max<std::uint64_t>(reading.max_states, drawn.made.game.state_count());
-    reading.monitor = monitor;
+    const ReadOptions reading{.max_states = largest_game_size, .monitor = monitor};
     const Game held = read_game(path_ / entry.model, reading);
     if (!assessed || held != *assessed) {
       entry.certificate = entry.name + ".cert.csv";
-      write_certificate(assess(held, drawn.made, entry, monitor), path_ / entry.certificate);
+      write_certificate(assess(held, drawn ? &drawn->made : nullptr, entry, monitor),
+                        path_ / entry.certificate);
       entry.files.push_back(entry.certificate);
       assessed = held;
     }

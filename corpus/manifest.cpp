@@ -152,7 +152,9 @@ std::vector<KnownGame> read_manifest(const fs::path& path) {
     games.push_back({std::move(game),
                      {number_in(table, row, "lower"), number_in(table, row, "upper")},
                      std::move(property),
-                     certificate.empty() ? fs::path() : file.parent_path() / certificate});
+                     certificate.empty() ? fs::path() : file.parent_path() / certificate,
+                     cases::Swarm::parse(table.cell(row, "preset"),
+                                         parse_unsigned(table.cell(row, "seed")).value_or(0))});
   }
   return games;
 }

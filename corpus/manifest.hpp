@@ -3,6 +3,7 @@
 #pragma once
 
 #include "analysis/survey.hpp"
+#include "corpus/cases/swarm.hpp"
 #include "formats/game_list.hpp"
 #include "support/output_file.hpp"
 
@@ -53,6 +54,8 @@ struct KnownGame {
   std::string property;
   /// Empty if the list names none.
   std::filesystem::path certificate;
+  /// What it was made from, if it is a run of the fuzzer.
+  std::optional<cases::Swarm> swarm;
 };
 
 /// Takes a corpus folder or its manifest.

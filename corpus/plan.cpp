@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "corpus/cases/stream.hpp"
 #include "corpus/requirements.hpp"
 #include "formats/format_table.hpp"
 #include "generator/constructions.hpp"
@@ -36,7 +37,7 @@ bool spans_grid(const YamlNode& setting) {
 std::vector<Recipe> grid_of(const YamlNode& entry, const fs::path& folder) {
   std::vector<Recipe> recipes;
   const YamlNode* presets = find_named(entry.entries(), "preset");
-  if (presets == nullptr) entry.fail("an entry needs a 'preset' or a 'model'");
+  if (presets == nullptr) entry.fail("an entry needs a 'preset' or a 'model', or 'fuzz'");
   for (const std::string& preset : presets->texts())
     recipes.push_back(PresetLoader::load(preset, folder));
   for (const YamlNode& setting : entry.entries()) {
@@ -60,8 +61,21 @@ std::uint64_t games_of(const Recipe& recipe) {
   return recipe.get("count").empty() || !recipe.is_random() ? 1 : count_of(recipe, "count");
 }
 
+std::uint64_t run_count(const YamlNode& runs) {
+  const auto count = parse_count(runs.text());
+  if (!count || *count == 0) runs.fail("'fuzz' takes a number of runs");
+  return std::min<std::uint64_t>(*count, most_games + 1);
+}
+
+void require_keys(const YamlNode& entry, const std::vector<std::string>& keys) {
+  for (const YamlNode& setting : entry.entries()) {
+    if (std::count(keys.begin(), keys.end(), setting.name) == 0) setting.fail_unknown_key(keys);
+  }
+}
+
 /// How many games an entry has, without spelling them out. It stops counting past the limit.
 std::uint64_t size_of(YamlNode entry, const fs::path& folder) {
+  if (const YamlNode* runs = find_named(entry.entries(), "fuzz")) return run_count(*runs);
   if (find_named(entry.entries(), "model") != nullptr) {
     const YamlNode* constants = find_named(entry.entries(), "constants");
     return constants != nullptr ? constants->texts().size() : 1;
@@ -100,6 +114,8 @@ class Planner {
       : plan_(plan), seed_(seed), folder_(std::move(folder)) {}
 
   void add(const YamlNode& entry) {
+    if (const YamlNode* runs = find_named(entry.entries(), "fuzz"))
+      return add_runs(entry, run_count(*runs));
     find_named(entry.entries(), "model") != nullptr ? add_models(entry) : add_recipes(entry);
   }
 
@@ -114,10 +130,7 @@ class Planner {
   }
 
   void add_models(const YamlNode& entry) {
-    const std::vector<std::string> keys = {"name", "model", "constants"};
-    for (const YamlNode& setting : entry.entries()) {
-      if (std::count(keys.begin(), keys.end(), setting.name) == 0) setting.fail_unknown_key(keys);
-    }
+    require_keys(entry, {"name", "model", "constants"});
     const YamlNode& model = *find_named(entry.entries(), "model");
     const YamlNode* constants = find_named(entry.entries(), "constants");
     for (const std::string& setting :
@@ -126,6 +139,23 @@ class Planner {
       game.model = model.text();
       game.constants = setting;
       game.origin = model.place + ": model";
+    }
+  }
+
+  void add_runs(const YamlNode& entry, std::uint64_t count) {
+    require_keys(entry, {"name", "fuzz", "with", "without", "only"});
+    const auto names = [&](std::string_view key) {
+      const YamlNode* list = find_named(entry.entries(), key);
+      return list != nullptr ? list->texts() : std::vector<std::string>();
+    };
+    const cases::Stream stream(seed_, {names("with"), names("without"), names("only")},
+                               plan_.type_of_runs(), nullptr);
+    for (std::uint64_t run = 1; run <= count; ++run) {
+      const cases::Swarm swarm = stream[run];
+      PlannedGame& game = add_game(
+          entry, swarm.shapes.empty() ? "coin" : std::string(swarm.shapes.back()->name), "");
+      game.swarm = swarm;
+      game.seed = swarm.seed;
     }
   }
 
@@ -157,7 +187,7 @@ void check_formats(const std::vector<std::string>& names) {
   if (names.empty()) fail<UsageError>("a corpus needs a format");
   for (const std::string& name : names) {
     const Format& format = named(formats(), name, "format");
-    if (format.read == nullptr || format.write == nullptr)
+    if (!format.is_read_and_written())
       fail<UsageError>("a corpus cannot be in {}; use prism, explicit, umb or drn", name);
     if (std::count(names.begin(), names.end(), name) > 1)
       fail<UsageError>("the format {} is named twice", name);
@@ -167,24 +197,32 @@ void check_formats(const std::vector<std::string>& names) {
 }  // namespace
 
 std::string Plan::identity() const {
-  std::uint64_t hash = hash_text(join(formats, ","));
+  std::uint64_t hash = hash_text(join(formats, ",") + model_type);
   for (const PlannedGame& game : games) {
-    const std::string content =
-        game.recipe ? description_of(*game.recipe) : game.model + "\n" + game.constants;
+    const std::string content = game.recipe  ? description_of(*game.recipe)
+                                : game.swarm ? game.swarm->text()
+                                             : game.model + "\n" + game.constants;
     hash = mix(mix(hash, hash_text(game.name + "\n" + content)), game.seed);
   }
   return fmt::format("{:016x}", hash);
 }
 
+ModelType Plan::type_of_runs() const {
+  ModelType type = ModelType::smg;
+  for (const std::string& format : formats)
+    type = std::max(type, model_type_in(named(ssggen::formats(), format, "format"), model_type));
+  return type;
+}
+
 Plan load_plan(const std::string& name_or_path, std::optional<std::uint64_t> seed,
-               const std::vector<std::string>& formats) {
+               const std::vector<std::string>& formats, const std::string& model_type) {
   const fs::path path = name_or_path;
   const YamlNode file =
       parse_yaml(names_yaml_file(name_or_path)
                      ? Source::read(path)
                      : Source(name_or_path + ".yaml",
                               std::string(named(corpus_files(), name_or_path, "corpus").text)));
-  Plan plan{path.stem(), formats, {}};
+  Plan plan{path.stem(), formats, {}, model_type};
   check_formats(formats.empty() ? std::vector<std::string>{"prism"} : formats);
   for (const YamlNode& setting : file.entries()) {
     if (setting.name == "seed") {
@@ -197,11 +235,16 @@ Plan load_plan(const std::string& name_or_path, std::optional<std::uint64_t> see
         setting.fail(error.what());
       }
       if (plan.formats.empty()) plan.formats = setting.texts();
+    } else if (setting.name == "model-type") {
+      within(setting, [&] { return model_type_in(ssggen::formats().front(), setting.text()); });
+      if (model_type.empty()) plan.model_type = setting.text();
     } else if (setting.name != "games") {
-      setting.fail_unknown_key({"games", "formats", "seed"});
+      setting.fail_unknown_key({"games", "formats", "model-type", "seed"});
     }
   }
   if (plan.formats.empty()) plan.formats = {"prism"};
+  // It checks that each format can hold the type.
+  plan.type_of_runs();
   const YamlNode* games = find_named(file.entries(), "games");
   if (games == nullptr || games->kind != YamlNode::Kind::list || games->children.empty()) {
     file.fail("a corpus needs 'games:' with a list of entries such as '- preset: random'");

@@ -3,6 +3,7 @@
 
 #include <filesystem>
 
+#include "corpus/cases/swarm.hpp"
 #include "ssggen/generate.hpp"
 #include "support/embedded.hpp"
 
@@ -14,7 +15,8 @@ const std::vector<EmbeddedFile>& corpus_files();
 struct PlannedGame {
   /// Unique in the corpus, and fit for a file.
   std::string name;
-  /// Either a recipe with its seed, or a model in the PRISM language.
+  /// A recipe with its seed, a run of the fuzzer, or a model in the PRISM language.
+  std::optional<cases::Swarm> swarm;
   std::optional<Recipe> recipe;
   std::uint64_t seed = 0;
   std::string model;
@@ -27,13 +29,17 @@ struct Plan {
   std::string name;
   std::vector<std::string> formats;
   std::vector<PlannedGame> games;
+  /// Empty for each format's own choice.
+  std::string model_type;
 
   /// The same for two plans exactly if they make the same files.
   std::string identity() const;
+  /// That of the fuzzer's runs.
+  ModelType type_of_runs() const;
 };
 
-/// `seed` and `formats`, if given, override the file's.
+/// `seed`, `formats` and `model_type`, if given, override the file's.
 Plan load_plan(const std::string& name_or_path, std::optional<std::uint64_t> seed,
-               const std::vector<std::string>& formats);
+               const std::vector<std::string>& formats, const std::string& model_type = "");
 
 }  // namespace ssggen

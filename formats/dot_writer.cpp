@@ -6,7 +6,7 @@
 
 namespace ssggen {
 
-void write_dot(const Game& game, const WriteOptions& options, OutputFile& out) {
+void write_dot(const Game& game, ModelType, const WriteOptions& options, OutputFile& out) {
   const auto texts = probability_texts(game.data().unmasked(), exact_text);
   write_comments(options, out);
   out << "digraph game {\n  rankdir=LR;\n"

@@ -5,7 +5,8 @@
 
 namespace ssggen {
 
-void write_transitions(const Game& game, const WriteOptions& options, OutputFile& out) {
+void write_transitions(const Game& game, ModelType type, const WriteOptions& options,
+                       OutputFile& out) {
   const GameData& data = game.data();
   const Arena& moves = data.unmasked();
   const Graph& graph = moves.graph;
@@ -14,14 +15,19 @@ void write_transitions(const Game& game, const WriteOptions& options, OutputFile
     return decimal ? *decimal : rounded_decimal(probability, 17);
   });
 
-  out << graph.state_count() << ":2 " << graph.action_count() << " " << graph.transition_count()
-      << "\n";
+  const bool has_players = type == ModelType::smg;
+  const bool has_choices = type != ModelType::dtmc;
+  out << graph.state_count() << (has_players ? ":2 " : " ");
+  if (has_choices) out << graph.action_count() << " ";
+  out << graph.transition_count() << "\n";
   for (const State state : graph.states()) {
+    const std::string_view player = !has_players ? " " : data.is_maximizer(state) ? ":0 " : ":1 ";
     const IndexRange actions = graph.actions(state);
     for (const Action action : actions) {
       for (const Transition transition : graph.transitions(action)) {
-        out << state << (data.is_maximizer(state) ? ":0 " : ":1 ") << action - actions.first << " "
-            << graph.successors[transition] << " " << texts[moves.probability_ids[transition]]
+        out << state << player;
+        if (has_choices) out << action - actions.first << " ";
+        out << graph.successors[transition] << " " << texts[moves.probability_ids[transition]]
             << "\n";
       }
     }

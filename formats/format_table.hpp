@@ -4,6 +4,7 @@
 #include <string_view>
 
 #include "core/game_data.hpp"
+#include "formats/model_type.hpp"
 #include "ssggen/formats.hpp"
 #include "support/output_file.hpp"
 
@@ -13,7 +14,7 @@ struct Input;
 struct Model;
 
 using Reader = Model (*)(Input);
-using Writer = void (*)(const Game&, const WriteOptions&, OutputFile&);
+using Writer = void (*)(const Game&, ModelType, const WriteOptions&, OutputFile&);
 
 struct Format {
   std::string_view name;
@@ -23,9 +24,13 @@ struct Format {
   Writer write = nullptr;
   /// The `.lab` file, for a format that has one.
   std::string (*labels_text)(const Game&) = nullptr;
-  /// The question in its `.props`, for a format that has one. Throws UsageError for a game that
-  /// the format cannot hold.
-  std::string (*property)(const Game&) = nullptr;
+  /// False if it holds MDPs and Markov chains only.
+  bool has_players = true;
+  /// False if a label that no state has does not exist.
+  bool declares_labels = true;
+
+  /// Such a one is written with a `.props`.
+  bool is_read_and_written() const { return read != nullptr && write != nullptr; }
 };
 
 const std::vector<Format>& formats();
@@ -45,14 +50,6 @@ const Format& output_format(std::string_view name, const std::filesystem::path& 
 /// `a/b.tra.gz` gives `a/b`.
 std::filesystem::path without_extensions(const std::filesystem::path& path);
 
-/// The property that goes with a game that is written with its two players.
-inline std::string property_of(const Game& game) {
-  return std::string(standard_property(game.is_complemented()));
-}
-/// The one that goes with an MDP or a chain in drn, and whether a text is such a one.
-std::string drn_property(const Game& game);
-bool is_drn_property(std::string_view text);
-
 StateSet initial_set_of(const Game& game);
 
 /// Throws UsageError if `options.compression` names none.
@@ -61,12 +58,13 @@ Compression umb_compression(const WriteOptions& options);
 /// Writes `options.comments`, each behind `//`.
 void write_comments(const WriteOptions& options, OutputFile& out);
 
-void write_prism(const Game& game, const WriteOptions& options, OutputFile& out);
-void write_transitions(const Game& game, const WriteOptions& options, OutputFile& out);
+void write_prism(const Game& game, ModelType type, const WriteOptions& options, OutputFile& out);
+void write_transitions(const Game& game, ModelType type, const WriteOptions& options,
+                       OutputFile& out);
 constexpr std::string_view label_header = "0=\"init\" 1=\"deadlock\" 2=\"target\"\n";
 std::string labels_text(const Game& game);
-void write_umb(const Game& game, const WriteOptions& options, OutputFile& out);
-void write_drn(const Game& game, const WriteOptions& options, OutputFile& out);
-void write_dot(const Game& game, const WriteOptions& options, OutputFile& out);
+void write_umb(const Game& game, ModelType type, const WriteOptions& options, OutputFile& out);
+void write_drn(const Game& game, ModelType type, const WriteOptions& options, OutputFile& out);
+void write_dot(const Game& game, ModelType type, const WriteOptions& options, OutputFile& out);
 
 }  // namespace ssggen

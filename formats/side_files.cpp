@@ -101,8 +101,7 @@ std::string maker_of_props(const fs::path& props) {
     return line.starts_with("// " + std::string(start));
   };
   if (lines.size() < 2 || !is_comment(lines[0], maker_comment) ||
-      (lines.back() != standard_property(false) && lines.back() != standard_property(true) &&
-       !is_drn_property(lines.back())))
+      !is_written_property(lines.back()))
     return "";
   const bool is_unchanged =
       std::all_of(lines.begin() + 1, lines.end() - 1, [&](const std::string& line) {
@@ -139,11 +138,10 @@ std::vector<fs::path> models_sharing_stem(const fs::path& model) {
   return others;
 }
 
-SideFiles plan_side_files(const Game& game, const fs::path& model, const Format& format,
-                          const WriteOptions& options) {
+SideFiles plan_side_files(const Game& game, std::string_view property, const fs::path& model,
+                          const Format& format, const WriteOptions& options) {
   SideFiles files;
-  if (format.property == nullptr) return files;
-  const std::string property = format.property(game);
+  if (!format.is_read_and_written()) return files;
   std::vector<fs::path> sharers = models_sharing_stem(model);
   const auto asks_the_question = [&](const fs::path& props) {
     return !text_of(props).empty() && asks_only(props, property) &&

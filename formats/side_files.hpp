@@ -31,7 +31,8 @@ struct SideFiles {
 };
 
 /// Throws OutputError if one would replace a file that the options protect.
-SideFiles plan_side_files(const Game& game, const std::filesystem::path& model,
-                          const Format& format, const WriteOptions& options);
+SideFiles plan_side_files(const Game& game, std::string_view property,
+                          const std::filesystem::path& model, const Format& format,
+                          const WriteOptions& options);
 
 }  // namespace ssggen

@@ -14,6 +14,12 @@ void write_props(std::string_view property, const WriteOptions& options, OutputF
   out << property << "\n";
 }
 
+Game with_first_actions(const Game& game) {
+  if (!game.data().graph.has_choices()) return game;
+  return with_actions(
+      game, [&](State state, Action action) { return action == game.actions(state).first; });
+}
+
 }  // namespace
 
 Compression umb_compression(const WriteOptions& options) {
@@ -37,9 +43,11 @@ void write_comments(const WriteOptions& options, OutputFile& out) {
 std::vector<fs::path> write_game(const Game& game, const fs::path& path,
                                  const WriteOptions& options) {
   const Format& format = output_format(options.format, path);
+  const auto [type, property] = written_as(game, format, options.model_type);
   std::error_code ignored;
   const bool is_stream = path == "-" || path == "/dev/stdout" || fs::is_other(path, ignored);
-  const SideFiles sides = is_stream ? SideFiles() : plan_side_files(game, path, format, options);
+  const SideFiles sides =
+      is_stream ? SideFiles() : plan_side_files(game, property, path, format, options);
 
   std::vector<fs::path> paths;
   std::list<OutputFile> files;
@@ -47,9 +55,10 @@ std::vector<fs::path> write_game(const Game& game, const fs::path& path,
     paths.push_back(name);
     return files.emplace_back(name);
   };
-  format.write(game, options, open(path));
+  format.write(type == ModelType::dtmc ? with_first_actions(game) : game, type, options,
+               open(path));
   if (!sides.labels.empty()) open(sides.labels) << format.labels_text(game);
-  if (!sides.props.empty()) write_props(format.property(game), options, open(sides.props));
+  if (!sides.props.empty()) write_props(property, options, open(sides.props));
   for (OutputFile& file : files) file.finish();
   const UninterruptedSection all_or_none;
   // The model goes last, so that where it exists its companions do too.

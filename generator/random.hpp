@@ -43,6 +43,18 @@ class Random {
   /// True `times` times out of `total`.
   bool happens(std::uint64_t times, std::uint64_t total) { return between(1, total) <= times; }
 
+  /// One of the items, each as likely.
+  template <class Item>
+  Item one_of(std::initializer_list<Item> items) {
+    return items.begin()[between(0, items.size() - 1)];
+  }
+  /// Not std::shuffle, whose draws differ between libraries.
+  template <class Item>
+  void shuffle(std::vector<Item>& items) {
+    for (std::size_t left = items.size(); left > 1; --left)
+      std::swap(items[left - 1], items[between(0, left - 1)]);
+  }
+
  private:
   boost::random::mt19937_64 engine_;
 };

@@ -14,6 +14,10 @@ endif()
 add_executable(ssggen_release_1_0 release/1.0/program.cpp)
 target_link_libraries(ssggen_release_1_0 PRIVATE ssggen::ssggen)
 
+file(GLOB planted CONFIGURE_DEPENDS planted/*.cpp)
+add_executable(planted_solver ${planted})
+ssggen_configure(planted_solver)
+
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *_test.cpp helpers/*.cpp)
 add_executable(ssggen_tests main.cpp fuzz/targets.cpp ${sources})
 ssggen_configure(ssggen_tests)
@@ -22,7 +26,7 @@ target_compile_options(ssggen_tests PRIVATE -O1)
 target_compile_definitions(ssggen_tests PRIVATE
   SSGGEN_PROGRAM="$<TARGET_FILE:ssggen>" SSGGEN_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 target_link_libraries(ssggen_tests PRIVATE ssggen::harness Catch2::Catch2 nlohmann_json::nlohmann_json)
-add_dependencies(ssggen_tests ssggen ssggen_release_1_0)
+add_dependencies(ssggen_tests ssggen ssggen_release_1_0 planted_solver)
 
 list(APPEND CMAKE_MODULE_PATH ${Catch2_DIR})
 include(Catch)

@@ -17,13 +17,16 @@
 namespace ssggen::cli {
 namespace {
 
-std::vector<Contender> contenders_from(const Arguments& arguments) {
+std::vector<Contender> contenders_from(const Arguments& arguments, Console& console) {
   std::vector<Contender> contenders;
   for (const std::string& spec : split(join(arguments.texts("algorithms"), ","), ',')) {
     if (!spec.empty()) contenders.push_back(Contender::algorithm(spec, own_program()));
   }
-  for (const std::string& spec : arguments.texts("solver"))
-    contenders.emplace_back(OutsideSolver(spec, arguments.text("result")));
+  for (const std::string& spec : arguments.texts("solver")) {
+    OutsideSolver solver(spec, arguments.text("result"));
+    for (const std::string& line : solver.near_misses()) console.warn(line);
+    contenders.emplace_back(std::move(solver));
+  }
   if (contenders.empty())
     fail<UsageError>("there is nothing to compare; give --algorithms or --solver");
   for (const Contender& contender : contenders) {
@@ -53,7 +56,7 @@ void measure(Comparison& comparison, Journal& journal, const RecordStyle& style,
   const std::size_t count = comparison.contenders.size();
   comparison.measurements.resize(comparison.games.size() * count);
   console.print(style.header(run_record({}, "", {})));
-  InOrder lines([&](const std::string& text) { console.print(text); });
+  InOrder<std::string> lines([&](const std::string& text) { console.print(text); });
   std::atomic<std::size_t> resumed = 0;
   parallel_jobs(comparison.measurements.size(), [&](std::size_t index) {
     const ComparedGame& game = comparison.games[index / count];
@@ -72,7 +75,8 @@ void measure(Comparison& comparison, Journal& journal, const RecordStyle& style,
 
 Exit run(const Arguments& arguments, Console& console) {
   const RecordStyle style(arguments);
-  Comparison comparison{{}, contenders_from(arguments), rules_from(arguments, console), {}};
+  Comparison comparison{
+      {}, contenders_from(arguments, console), rules_from(arguments, console), {}};
   const std::string feature =
       arguments.has("feature") ? arguments.text("feature") : "unknown_states";
   named(feature_table(), feature, "feature");

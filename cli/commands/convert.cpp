@@ -14,13 +14,13 @@ namespace {
 
 namespace fs = std::filesystem;
 
-std::string command_of(const Arguments& arguments) {
+std::string command_of(const Arguments& arguments, const WriteOptions& options) {
   std::string command = "ssggen convert " + shell_word(arguments.operands[0]);
   for (const Option& option : input_options()) {
     for (const std::string& value : arguments.texts(option.name))
       command += " --" + option.name + (option.placeholder.empty() ? "" : " " + shell_word(value));
   }
-  return command + " -o " + shell_word(arguments.text("output"));
+  return command + model_type_words(options) + " -o " + shell_word(arguments.text("output"));
 }
 
 Exit run(const Arguments& arguments, Console& console) {
@@ -40,8 +40,9 @@ Exit run(const Arguments& arguments, Console& console) {
   options.monitor = input.options.monitor;
 
   const Game game = read_game(input.path, input.options);
-  options.comments = {fmt::format("{}{}: {}", maker_comment, version(), command_of(arguments)),
-                      std::string(question_comment) + game.property()};
+  options.comments = {
+      fmt::format("{}{}: {}", maker_comment, version(), command_of(arguments, options)),
+      std::string(question_comment) + game.property()};
   if (game.is_rounded())
     options.comments.push_back(std::string(rounding_comment) +
                                "a probability of the source is irrational or too long");

@@ -1,4 +1,5 @@
 #include "cli/batch.hpp"
+#include "cli/outputs.hpp"
 #include "cli/running.hpp"
 #include "support/text.hpp"
 
@@ -23,7 +24,8 @@ Exit run(const Arguments& arguments, Console& console) {
   const std::filesystem::path path = arguments.required("output");
   const Plan plan = load_plan(
       arguments.operands[0], arguments.count("seed", 0),
-      arguments.has("format") ? split(arguments.text("format"), ',') : std::vector<std::string>());
+      arguments.has("format") ? split(arguments.text("format"), ',') : std::vector<std::string>(),
+      arguments.text("model-type"));
   CorpusFolder folder(plan, path, [&](const std::string& line) { console.warn(line); });
   for (const std::string& other : arguments.texts("from")) folder.take_from(other);
 
@@ -58,6 +60,7 @@ Command corpus_command() {
       {{"output", "DIR", "The folder; an unfinished corpus in it is completed"},
        {"seed", "N", "Overrides the file's seed"},
        {"format", "F,G", "Overrides the file's formats: prism, explicit, umb, drn"},
+       model_type_option,
        shard_option,
        {"merge", "", "Make no game; check for gaps, and write the manifest and report"},
        {"from", "DIR", "First copy the finished games of another folder; repeatable"},

@@ -96,10 +96,16 @@ Exit run(const Arguments& arguments, Console& console) {
     if (drawn.seed != seed && count == 1)
       console.note(fmt::format("the game that fits has the seed {}", drawn.seed));
     options.comments = drawn.comments;
+    options.comments[0] += model_type_words(options);
     if (certificate) {
-      const Certificate proof = drawn.made.certificate
-                                    ? *drawn.made.certificate
-                                    : certificate_for(drawn.made.game, false, options.monitor);
+      Certificate proof = drawn.made.certificate
+                              ? *drawn.made.certificate
+                              : certificate_for(drawn.made.game, false, options.monitor);
+      // A chain keeps the first of a state's equal actions.
+      if (options.model_type == "dtmc") {
+        written_as(drawn.made.game, destination.format(), options.model_type);
+        for (Certificate::Row& row : proof.rows) row.action = 0;
+      }
       require_valid(drawn.made.game, proof, options.monitor);
       write_certificate(proof, *certificate);
       certificate->finish();

@@ -1,13 +1,13 @@
 #include <algorithm>
 #include <atomic>
+#include <set>
 
+#include "cli/in_order.hpp"
+#include "cli/inputs.hpp"
+#include "cli/left_out.hpp"
 #include "cli/output_guard.hpp"
-#include "cli/record_style.hpp"
-#include "cli/running.hpp"
-#include "harness/testing/bug_report.hpp"
-#include "harness/testing/outcome.hpp"
-#include "support/fail.hpp"
-#include "support/parallel.hpp"
+#include "cli/solver_setup.hpp"
+#include "harness/testing/advice.hpp"
 #include "support/text.hpp"
 
 namespace ssggen::cli {
@@ -15,125 +15,179 @@ namespace {
 
 namespace fs = std::filesystem;
 
-constexpr double default_shrink_seconds = 120;
+struct Suite {
+  std::vector<KnownGame> games;
+  /// Tells of the games that were left out.
+  Exit status = Exit::done;
+};
 
-fs::path report_folder(const Arguments& arguments, const KnownGame& failed) {
-  return fs::path(arguments.has("output") ? arguments.required("output") : "ssggen-failures") /
-         fit_for_a_file(failed.game.name);
+/// A corpus, also an unfinished one, or a list with the columns of its answers.
+bool has_answers(const fs::path& input) {
+  if (fs::is_directory(input))
+    return fs::exists(input / identity_file) || has_answers(input / manifest_file);
+  if (has_readable_format(input)) return false;
+  try {
+    const Source list = Source::read(input);
+    return std::ranges::count(CsvReader(list, "model").columns(), "lower") > 0;
+  } catch (const InputError&) {
+    return false;
+  }
 }
 
-void guard_outputs(const Arguments& arguments, const std::vector<KnownGame>& known,
-                   const OutsideSolver& solver) {
+Suite suite_from(const Arguments& arguments, Console& console) {
+  const Shard shard = shard_from(arguments);
+  const auto keep_shard = [&](auto games) {
+    std::size_t index = 0;
+    std::erase_if(games, [&](const auto&) { return !shard.holds(index++); });
+    return games;
+  };
+  const bool asks_anew = std::ranges::any_of(
+      input_options(), [&](const Option& option) { return arguments.has(option.name); });
+  if (arguments.operands.size() == 1 && !asks_anew && has_answers(arguments.operands[0]))
+    return {keep_shard(read_manifest(arguments.operands[0]))};
+
+  const std::vector<ListedGame> listed =
+      keep_shard(listed_inputs(arguments, console, Claims::exact));
+  // The limit is for the solver; the answers that judge it take as long as they need.
+  console.set_timeout(std::nullopt);
+  std::vector<std::vector<KnownGame>> proved(listed.size());
+  const Batch batch =
+      for_each_game(listed, console, [&](std::size_t index, const ListedGame& game) {
+        proved[index] = prove_games(game);
+        return std::string();
+      });
+  summarise_left_out(listed, batch, console);
+  Suite suite{.status = batch.status};
+  for (auto& games : proved) std::ranges::move(games, std::back_inserter(suite.games));
+  return suite;
+}
+
+/// Returns the inputs.
+std::vector<fs::path> guard_outputs(const Arguments& arguments, const std::vector<KnownGame>& known,
+                                    const BugReporter& reporter) {
   std::vector<ListedGame> games;
-  std::vector<fs::path> others = solver.files();
+  std::vector<fs::path> others = reporter.solver.files();
   others.push_back(fs::path(arguments.operands[0]) / identity_file);
   for (const KnownGame& game : known) {
     games.push_back(game.game);
     others.push_back(game.certificate);
     std::error_code ignored;
     if (arguments.count("shrink", 0) != 0U &&
-        fs::equivalent(report_folder(arguments, game), fs::absolute(game.game.path).parent_path(),
-                       ignored))
+        fs::equivalent(reporter.output / fit_for_a_file(game.game.name),
+                       fs::absolute(game.game.path).parent_path(), ignored))
       fail<UsageError>("a bug report could replace the input {}; give -o another folder",
                        quote(game.game.path.native()));
   }
-  OutputGuard(arguments, games, others).claim_reports({"junit"});
+  OutputGuard guard(arguments, games, others);
+  guard.claim_reports({"junit"});
+  return guard.inputs();
 }
 
-void shrink_failures(std::vector<TestOutcome>& outcomes, const OutsideSolver& solver,
-                     const Rules& rules, const Arguments& arguments, Console& console) {
-  std::vector<TestOutcome*> failures;
-  for (TestOutcome& outcome : outcomes) {
-    if (outcome.judgement.verdict == "wrong" || outcome.judgement.verdict == "crash")
-      failures.push_back(&outcome);
+std::vector<TestOutcome> try_all(const std::vector<KnownGame>& games, const BugReporter& reporter,
+                                 const Serving& serving, Console& console) {
+  std::vector<TestOutcome> outcomes(games.size());
+  Adviser adviser([&](const std::string& text) { console.note(text); });
+  InOrder<TestOutcome*> finished([&](TestOutcome* outcome) {
+    adviser.see(*outcome);
+    // Only a failure that is shrunk needs its output again.
+    Judgement& judgement = outcome->judgement;
+    if (!judgement.is_wrong() && judgement.verdict != "crash")
+      judgement.process = {.seconds = judgement.process.seconds};
+  });
+  parallel_jobs(games.size(), [&](std::size_t index) {
+    const KnownGame& known = games[index];
+    outcomes[index] = {known.game.title(), known.property, known.answer,
+                       try_solver(reporter.solver, known, reporter.rules, serving)};
+    console.progress("testing", finished.put(index, &outcomes[index]), games.size());
+  });
+  adviser.finish();
+  return outcomes;
+}
+
+void shrink_failures(const std::vector<KnownGame>& games, std::vector<TestOutcome>& outcomes,
+                     const BugReporter& reporter, const Serving& serving, std::uint64_t most,
+                     Console& console) {
+  std::vector<std::size_t> failures;
+  for (std::size_t index = 0; index < games.size(); ++index) {
+    const Judgement& judgement = outcomes[index].judgement;
+    if (judgement.is_wrong() || judgement.verdict == "crash") failures.push_back(index);
   }
-  std::stable_sort(
-      failures.begin(), failures.end(), [](const TestOutcome* left, const TestOutcome* right) {
-        return fs::file_size(left->known.game.path) < fs::file_size(right->known.game.path);
-      });
-  failures.resize(std::min<std::size_t>(failures.size(),
-                                        arguments.count("shrink", 0).value_or(failures.size())));
-  const double seconds = arguments.positive("shrink-seconds").value_or(default_shrink_seconds);
+  std::ranges::stable_sort(
+      failures, {}, [&](std::size_t index) { return fs::file_size(games[index].game.path); });
+  failures.resize(std::min<std::size_t>(failures.size(), most));
   std::atomic<std::size_t> done = 0;
-  parallel_jobs(failures.size(), [&](std::size_t index) {
-    TestOutcome& outcome = *failures[index];
+  parallel_jobs(failures.size(), [&](std::size_t job) {
+    TestOutcome& outcome = outcomes[failures[job]];
     console.progress("shrinking", done, failures.size());
-    const ShrunkFailure shrunk = write_bug_report(solver, outcome.known, outcome.judgement, rules,
-                                                  seconds, report_folder(arguments, outcome.known));
-    outcome.shrunk = shrunk.model;
-    outcome.shrunk_states = shrunk.states;
+    outcome.shrunk = reporter.report(games[failures[job]], serving, outcome.judgement);
     ++done;
   });
 }
 
+void print_outcomes(const std::vector<TestOutcome>& outcomes, bool as_json, Console& console) {
+  if (as_json) {
+    for (const TestOutcome& outcome : outcomes) console.print(json_line(outcome.record()));
+    return;
+  }
+  std::vector<NamedProperty> asked;
+  asked.reserve(outcomes.size());
+  for (const TestOutcome& outcome : outcomes) asked.push_back({outcome.name, outcome.property});
+  console.note(trim(property_summary(asked)));
+  console.print(test_summary(outcomes));
+}
+
 Exit run(const Arguments& arguments, Console& console) {
-  const OutsideSolver solver(arguments.required("solver"), arguments.text("result"));
-  const Rules rules = rules_from(arguments, console);
-  const Shard shard = shard_from(arguments);
-  // Checked now, so that a slip does not cost all the runs.
-  arguments.count("shrink", 0);
-  arguments.positive("shrink-seconds");
-  std::vector<KnownGame> known = read_manifest(arguments.operands[0]);
-  guard_outputs(arguments, known, solver);
+  const auto solver = solver_from(arguments, console, false);
+  const BugReporter reporter = reporter_from(arguments, *solver, console);
+  const Serving serving{format_from(arguments), arguments.text("model-type")};
+  model_type_in(serving.format != nullptr ? *serving.format : formats().front(),
+                serving.model_type);
+  const std::uint64_t most_shrunk = arguments.count("shrink", 0).value_or(~std::uint64_t{0});
+  const auto [games, status] = suite_from(arguments, console);
+  if (games.empty() && status != Exit::done) return status;
+  const std::vector<fs::path> inputs = guard_outputs(arguments, games, reporter);
   std::optional<OutputFile> junit;
   if (arguments.has("junit")) junit.emplace(arguments.required("junit"));
 
-  std::vector<TestOutcome> outcomes;
-  std::size_t listed = 0;
-  for (KnownGame& game : known) {
-    if (shard.holds(listed++)) outcomes.push_back({std::move(game)});
+  std::vector<TestOutcome> outcomes = try_all(games, reporter, serving, console);
+  if (most_shrunk > 0) {
+    // Other shards may be writing theirs.
+    std::set<std::string> own;
+    for (const KnownGame& known : games) own.insert(fit_for_a_file(known.game.name));
+    make_room_for_reports(reporter, inputs, console, [&](const std::string& name) {
+      return !arguments.has("shard") || own.contains(name);
+    });
+    shrink_failures(games, outcomes, reporter, serving, most_shrunk, console);
   }
-  std::atomic<std::size_t> done = 0;
-  parallel_jobs(outcomes.size(), [&](std::size_t index) {
-    Judgement& judgement = outcomes[index].judgement =
-        solver.run(outcomes[index].known.game, outcomes[index].known.answer, rules);
-    // Only a failure's output is wanted again.
-    if (judgement.verdict != "wrong" && judgement.verdict != "crash")
-      judgement.process = {.seconds = judgement.process.seconds};
-    console.progress("testing", ++done, outcomes.size());
-  });
-  shrink_failures(outcomes, solver, rules, arguments, console);
 
   if (junit) {
     std::vector<JunitCase> cases;
     cases.reserve(outcomes.size());
     for (const TestOutcome& outcome : outcomes) cases.push_back(outcome.junit_case());
-    (*junit << junit_report(solver.name(), cases)).commit();
+    (*junit << junit_report(solver->name(), cases)).commit();
   }
-  if (arguments.has("json")) {
-    for (const TestOutcome& outcome : outcomes) console.print(json_line(outcome.record()));
-  } else {
-    std::vector<NamedProperty> asked;
-    asked.reserve(outcomes.size());
-    for (const TestOutcome& outcome : outcomes)
-      asked.push_back({outcome.known.game.name, outcome.known.property});
-    console.note(trim(property_summary(asked)));
-    console.print(test_summary(outcomes));
-  }
-  const bool all_ok = std::all_of(outcomes.begin(), outcomes.end(), [](const TestOutcome& outcome) {
-    return outcome.judgement.is_ok();
-  });
-  return all_ok ? Exit::done : Exit::negative_finding;
+  print_outcomes(outcomes, arguments.has("json"), console);
+  const bool all_ok = std::ranges::all_of(
+      outcomes, [](const TestOutcome& outcome) { return outcome.judgement.is_ok(); });
+  return std::max(status, all_ok ? Exit::done : Exit::negative_finding);
 }
 
 }  // namespace
 
 Command test_command() {
-  return {"test",
-          "Run your solver on a corpus, and shrink the games that it fails on",
-          "ssggen test smoke --solver './mysolver {model} {props}'",
-          {"DIR", "A corpus", 1, 1},
-          Options{{"solver", "NAME|FILE.yaml|COMMAND",
-                   join(names_of(solver_files()), ", ") +
-                       ", a file, or a command with {model} and {props}"}} +
-              rule_options() +
-              Options{{"output", "DIR", "Where bug reports go (default ssggen-failures)"},
-                      {"shrink", "K", "Shrink only the K smallest failures; 0 for none"},
-                      {"shrink-seconds", "SECONDS", "Time for shrinking one failure (default 120)"},
-                      {"junit", "FILE", "Write the verdicts as JUnit XML"},
-                      json_option,
-                      shard_option},
-          run};
+  return {
+      "test",
+      "Run your solver on a corpus or on your own games, and shrink those that it fails on",
+      "ssggen test smoke --solver './mysolver {model} {props}'",
+      {"INPUT", "A corpus; or models, folders or CSV lists, which are solved first", 1,
+       Operands::any_number},
+      solver_options() +
+          Options{{"format", "F", "Convert the games for the solver: explicit, prism, umb or drn"},
+                  {"model-type", "T", "Convert them to smg, mdp or dtmc"}} +
+          report_options() +
+          Options{{"junit", "FILE", "Write the verdicts as JUnit XML"}, json_option, shard_option} +
+          input_options(),
+      run};
 }
 
 }  // namespace ssggen::cli

@@ -41,7 +41,8 @@ std::vector<std::string> encode_probabilities(const Arena& moves, bool as_ration
   });
 }
 
-std::string index_of(const Game& game, const WriteOptions& options, std::size_t probability_bytes) {
+std::string index_of(const Game& game, ModelType type, const WriteOptions& options,
+                     std::size_t probability_bytes) {
   using umb::Json;
   Json index = {
       {"format-version", 1},
@@ -50,7 +51,9 @@ std::string index_of(const Game& game, const WriteOptions& options, std::size_t 
       {"file-data", {{"tool", "ssggen"}, {"tool-version", version()}}},
       {"transition-system",
        {{"time", "discrete"},
-        {"#players", 2},
+        {"#players", type == ModelType::smg   ? 2
+                     : type == ModelType::mdp ? 1
+                                              : 0},
         {"#states", game.state_count()},
         {"#initial-states", game.initial_states().size()},
         {"#choices", game.action_count()},
@@ -59,9 +62,9 @@ std::string index_of(const Game& game, const WriteOptions& options, std::size_t 
         {"#branch-actions", 0},
         {"#observations", 0},
         {"branch-probability-type",
-         {{"type", options.rationals ? "rational" : "double"}, {"size", 8 * probability_bytes}}},
-        {"player-names", Json::array({"P1", "P2"})}}},
+         {{"type", options.rationals ? "rational" : "double"}, {"size", 8 * probability_bytes}}}}},
   };
+  if (type == ModelType::smg) index["transition-system"]["player-names"] = {"P1", "P2"};
   index["annotations"]["aps"]["target"] = {{"alias", "target"},
                                            {"applies-to", Json::array({"states"})},
                                            {"type", {{"type", "bool"}, {"size", 1}}}};
@@ -110,13 +113,13 @@ class ColumnWriter {
 
 }  // namespace
 
-void write_umb(const Game& game, const WriteOptions& options, OutputFile& out) {
+void write_umb(const Game& game, ModelType type, const WriteOptions& options, OutputFile& out) {
   const GameData& data = game.data();
   const Arena& moves = data.unmasked();
   const auto probabilities = encode_probabilities(moves, options.rationals);
   const std::size_t width = probabilities.front().size();
   Packer packer(umb_compression(options), true, [&](std::string_view bytes) { out << bytes; });
-  const std::string index = index_of(game, options, width);
+  const std::string index = index_of(game, type, options, width);
   packer.begin_file("index.json", index.size());
   packer.write(index);
 
@@ -128,9 +131,11 @@ void write_umb(const Game& game, const WriteOptions& options, OutputFile& out) {
                 [&](std::size_t transition) -> const std::string& {
                   return probabilities[moves.probability_ids[transition]];
                 });
-  columns.write("state-to-player.bin", game.state_count(), 4, [&](std::size_t state) {
-    return bytes_of<std::uint32_t>(data.owners[state] == Player::maximizer ? 0 : 1);
-  });
+  if (type == ModelType::smg) {
+    columns.write("state-to-player.bin", game.state_count(), 4, [&](std::size_t state) {
+      return bytes_of<std::uint32_t>(data.owners[state] == Player::maximizer ? 0 : 1);
+    });
+  }
   columns.write_set("state-is-initial.bin", initial_set_of(game));
   columns.write_set("annotations/aps/target/states/values.bin", data.question.targets);
   packer.finish();

@@ -1,101 +1,154 @@
 #include "generator/editing/editable_game.hpp"
 
 #include <algorithm>
-#include <map>
 
 #include "core/assembler.hpp"
 
 namespace ssggen {
 
-EditableGame::EditableGame(const Game& game)
-    : nodes(first_inner), complemented(game.is_complemented()) {
-  const auto number_of = [&](State state) {
-    const auto next = game.data().unmasked().graph.all_successors(state);
-    const bool is_sink =
-        std::all_of(next.begin(), next.end(), [&](State successor) { return successor == state; });
-    return game.is_target(state) ? target : is_sink ? sink : first_inner + state;
-  };
-  std::vector<State> numbers;
-  for (const State state : game.states()) numbers.push_back(number_of(state));
+EditableGame EditableGame::of(const Game& game) {
+  const GameData& data = game.data();
+  const StateSet& deadlocks = data.arena.labels.at("deadlock");
+  EditableGame editable{.initial = game.initial_state()};
+  editable.nodes.reserve(game.state_count());
   for (const State state : game.states()) {
-    Node& node = nodes.emplace_back(Node{game.owner(state), {}});
+    Node& node = editable.nodes.emplace_back(Node{game.owner(state), {}, game.is_target(state)});
     for (const Action action : game.actions(state)) {
       Outcomes& outcomes = node.actions.emplace_back();
       for (const Transition transition : game.transitions(action))
-        outcomes.push_back({numbers[game.successor(transition)], game.probability(transition)});
+        outcomes.push_back({game.successor(transition), game.probability(transition)});
     }
+    if (deadlocks[state] && editable.is_end(state)) node.actions.clear();
   }
-  initial = numbers[game.initial_state()];
-  tidy();
+  return editable;
 }
 
-void EditableGame::tidy() {
-  std::vector<State> numbers(nodes.size(), none);
-  std::vector<State> kept = {sink, target};
-  const auto number_of = [&](State state) {
-    if (state < first_inner || nodes[state].actions.empty()) return state == target ? target : sink;
-    if (numbers[state] == none) {
-      numbers[state] = size32(kept);
-      kept.push_back(state);
-    }
-    return numbers[state];
-  };
-  initial = number_of(initial);
-  for (std::size_t done = first_inner; done < kept.size();) {
-    for (Outcomes& outcomes : nodes[kept[done++]].actions) {
-      std::map<State, Rational> merged;
-      for (const auto& [successor, probability] : outcomes)
-        merged[number_of(successor)] += probability;
-      outcomes.clear();
-      for (const auto& [successor, probability] : merged)
-        outcomes.push_back({successor, probability});
-    }
-  }
-  std::vector<Node> renumbered;
-  renumbered.reserve(kept.size());
-  for (const State state : kept) renumbered.push_back(std::move(nodes[state]));
-  nodes = std::move(renumbered);
-}
-
-std::array<std::size_t, 5> EditableGame::size() const {
-  std::array<std::size_t, 5> size = {nodes.size()};
+Game EditableGame::to_game() const {
+  GameAssembler assembler;
+  std::vector<Branch> branches;
   for (const Node& node : nodes) {
-    size[1] += node.actions.size();
+    for (const Outcomes& outcomes : node.actions) {
+      branches.clear();
+      for (const auto& [successor, probability] : outcomes) {
+        if (probability != 0)
+          branches.push_back({successor, assembler.numbers().intern(probability)});
+      }
+      assembler.add_action(branches);
+    }
+    assembler.close_state(node.owner, node.is_target);
+  }
+  return std::move(assembler).finish(initial);
+}
+
+bool EditableGame::is_end(State state) const {
+  return std::ranges::all_of(nodes[state].actions, [&](const Outcomes& outcomes) {
+    return std::ranges::all_of(outcomes,
+                               [&](const Outcome& outcome) { return outcome.successor == state; });
+  });
+}
+
+State EditableGame::add_end(bool is_target) {
+  const State state = size32(nodes);
+  nodes.push_back({.actions = {move_to(state)}, .is_target = is_target});
+  return state;
+}
+
+State EditableGame::find_end(bool is_target) {
+  for (const State state : states()) {
+    if (nodes[state].is_target == is_target && is_end(state)) return state;
+  }
+  return add_end(is_target);
+}
+
+std::vector<State> EditableGame::reached_from(std::vector<State> starts) const {
+  StateSet is_found(nodes.size(), false);
+  for (const State start : starts) is_found[start] = true;
+  for (std::size_t done = 0; done < starts.size();) {
+    for (const Outcomes& outcomes : nodes[starts[done++]].actions) {
+      for (const Outcome& outcome : outcomes) {
+        if (!is_found[outcome.successor]) starts.push_back(outcome.successor);
+        is_found[outcome.successor] = true;
+      }
+    }
+  }
+  return starts;
+}
+
+void EditableGame::renumber(const std::vector<State>& order) {
+  std::vector<State> numbers(nodes.size(), none);
+  std::vector<Node> renumbered;
+  renumbered.reserve(order.size());
+  for (const State state : order) {
+    numbers[state] = size32(renumbered);
+    renumbered.push_back(std::move(nodes[state]));
+  }
+  nodes = std::move(renumbered);
+  initial = numbers[initial];
+  for (Node& node : nodes) {
+    for (Outcomes& outcomes : node.actions) {
+      const bool was_sorted = std::ranges::is_sorted(outcomes, {}, &Outcome::successor);
+      for (Outcome& outcome : outcomes) outcome.successor = numbers[outcome.successor];
+      if (was_sorted) sort_by_successor(outcomes);
+    }
+  }
+}
+
+void EditableGame::keep_reached_from(std::vector<State> starts) {
+  std::vector<State> kept = reached_from(std::move(starts));
+  if (kept.size() == nodes.size()) return;
+  std::ranges::sort(kept);
+  renumber(kept);
+}
+
+void EditableGame::number_by_distance() {
+  std::vector<State> order = reached_from({initial});
+  StateSet is_reached(nodes.size(), false);
+  for (const State state : order) is_reached[state] = true;
+  for (const State state : states()) {
+    if (!is_reached[state]) order.push_back(state);
+  }
+  const auto ends = std::stable_partition(order.begin() + 1, order.end(),
+                                          [&](State state) { return !is_end(state); });
+  std::stable_partition(ends, order.end(), [&](State state) { return !nodes[state].is_target; });
+  renumber(order);
+}
+
+EditableGame::Size EditableGame::size() const {
+  Size size = {nodes.size()};
+  for (const Node& node : nodes) {
+    // A state without actions must not pass for simpler than one that loops.
+    size[1] += std::max<std::size_t>(node.actions.size(), 1);
+    size[2] += node.actions.empty() ? 1 : 0;
     for (const Outcomes& outcomes : node.actions) {
       size[2] += outcomes.size();
-      for (const auto& outcome : outcomes)
-        size[3] += mpz_sizeinbase(outcome.probability.get_den_mpz_t(), 2);
+      for (const Outcome& outcome : outcomes)
+        size[3] += mpz_sizeinbase(outcome.probability.get_den_mpz_t(), 2) - 1;
     }
     size[4] += node.owner == Player::minimizer ? 1 : 0;
   }
   return size;
 }
 
-Game EditableGame::to_game() const {
-  const std::uint32_t inner = size32(nodes) - first_inner;
-  std::array<State, first_inner> absorbing = {none, none};
-  std::vector<bool> is_target;
-  const auto number_of = [&](State state) {
-    if (state >= first_inner) return state - first_inner;
-    if (absorbing[state] == none) {
-      absorbing[state] = inner + size32(is_target);
-      is_target.push_back(state == target);
+std::size_t EditableGame::transition_count() const { return size()[2]; }
+
+void sort_by_successor(Outcomes& outcomes) {
+  if (!std::ranges::is_sorted(outcomes, {}, &EditableGame::Outcome::successor))
+    std::ranges::stable_sort(outcomes, {}, &EditableGame::Outcome::successor);
+}
+
+Outcomes merged(Outcomes outcomes) {
+  sort_by_successor(outcomes);
+  std::size_t kept = 0;
+  for (EditableGame::Outcome& outcome : outcomes) {
+    if (kept > 0 && outcomes[kept - 1].successor == outcome.successor) {
+      outcomes[kept - 1].probability += outcome.probability;
+    } else if (outcome.probability != 0) {
+      outcomes[kept].successor = outcome.successor;
+      outcomes[kept++].probability.swap(outcome.probability);
     }
-    return absorbing[state];
-  };
-  GameAssembler assembler;
-  const State start = number_of(initial);
-  for (const Node& node : std::span(nodes).subspan(first_inner)) {
-    for (const Outcomes& outcomes : node.actions) {
-      std::vector<Branch> branches;
-      for (const auto& [successor, probability] : outcomes)
-        branches.push_back({number_of(successor), assembler.numbers().intern(probability)});
-      assembler.add_action(branches);
-    }
-    assembler.close_state(node.owner);
   }
-  for (const bool reaches : is_target) assembler.close_state(Player::maximizer, reaches);
-  return std::move(assembler).finish(start, complemented);
+  outcomes.resize(kept);
+  return outcomes;
 }
 
 }  // namespace ssggen

@@ -2,38 +2,71 @@
 
 #include <array>
 
-#include "ssggen/game.hpp"
+#include "core/graph.hpp"
 
 namespace ssggen {
 
-/// A game that is easy to edit. State 0 is its sink and state 1 its target; an edit that leaves a
-/// state without actions makes it a sink too.
+/// A game that is easy to edit, and as untidy as a file may be: a state may lack actions or be out
+/// of reach, and a successor may be listed twice or out of order.
 struct EditableGame {
-  using Outcomes = std::vector<GameBuilder::Outcome>;
+  struct Outcome {
+    State successor;
+    Rational probability;
+
+    bool operator==(const Outcome&) const = default;
+  };
+  using Outcomes = std::vector<Outcome>;
+
   struct Node {
     Player owner = Player::maximizer;
     std::vector<Outcomes> actions;
+    bool is_target = false;
+    /// It breaks an until.
+    bool is_stopped = false;
+    /// It has labels that the question does not name.
+    bool has_other_labels = false;
+
+    bool operator==(const Node&) const = default;
   };
 
-  static constexpr State sink = 0;
-  static constexpr State target = 1;
-  static constexpr State first_inner = 2;
-
-  explicit EditableGame(const Game& game);
-
-  /// Drops the inner states that cannot be reached, numbers the others breadth first, and merges
-  /// outcomes with the same successor.
-  void tidy();
-
-  /// Compares in this order: states, actions, transitions, digits, Minimizer's states.
-  std::array<std::size_t, 5> size() const;
-
-  /// The initial state first; the sink and the target last, if they can be reached.
+  /// With the game's numbering, and its first initial state.
+  static EditableGame of(const Game& game);
+  /// Leaves out whether a state is stopped.
   Game to_game() const;
 
+  IndexRange states() const { return {0, size32(nodes)}; }
+  /// True if it has no way out.
+  bool is_end(State state) const;
+  State add_end(bool is_target);
+  /// The first such end, or else a new one.
+  State find_end(bool is_target);
+
+  /// `starts` and the states that they lead to, breadth first.
+  std::vector<State> reached_from(std::vector<State> starts) const;
+  /// Keeps these states, in this order. They must hold the initial one, and lead to no others.
+  /// Successors that were in ascending order stay so.
+  void renumber(const std::vector<State>& order);
+  /// Keeps the states that `starts` lead to, in their present order.
+  void keep_reached_from(std::vector<State> starts);
+  /// Numbers the states breadth first, then those out of reach, then the ends.
+  void number_by_distance();
+
+  /// Compares in this order: states, actions, transitions, digits, Minimizer's states.
+  using Size = std::array<std::size_t, 5>;
+  Size size() const;
+  std::size_t transition_count() const;
+
+  bool operator==(const EditableGame&) const = default;
+
   std::vector<Node> nodes;
-  State initial;
-  bool complemented;
+  State initial = 0;
 };
+
+using Outcomes = EditableGame::Outcomes;
+
+inline Outcomes move_to(State successor) { return {{successor, 1}}; }
+void sort_by_successor(Outcomes& outcomes);
+/// Sorted, with each successor once and none of probability 0.
+Outcomes merged(Outcomes outcomes);
 
 }  // namespace ssggen

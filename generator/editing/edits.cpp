@@ -7,7 +7,6 @@
 namespace ssggen {
 namespace {
 
-using Outcomes = EditableGame::Outcomes;
 using Node = EditableGame::Node;
 
 // An edit that picks one of a state's actions or successors is tried with so many picks.
@@ -15,7 +14,9 @@ constexpr std::size_t picks = 4;
 
 Edit for_each_node(const std::function<void(Node&)>& change) {
   return [=](EditableGame& game, IndexRange states) {
-    for (const State state : states) change(game.nodes[state]);
+    for (const State state : states) {
+      if (!game.is_end(state)) change(game.nodes[state]);
+    }
   };
 }
 
@@ -37,13 +38,16 @@ Edit bypass(const std::function<Outcomes(const Node&, State)>& replacement) {
     }
     for (Node& node : game.nodes) {
       for (Outcomes& outcomes : node.actions) {
+        if (std::ranges::all_of(
+                outcomes, [&](const auto& outcome) { return ways[outcome.successor].empty(); }))
+          continue;
         Outcomes direct;
         for (const auto& outcome : outcomes) {
           if (ways[outcome.successor].empty()) direct.push_back(outcome);
           for (const auto& onward : ways[outcome.successor])
             direct.push_back({onward.successor, outcome.probability * onward.probability});
         }
-        outcomes = std::move(direct);
+        outcomes = merged(std::move(direct));
       }
     }
     if (ways[game.initial].size() == 1) game.initial = ways[game.initial][0].successor;
@@ -61,6 +65,7 @@ void rebalance(Outcomes& outcomes) {
 
 void round_down(Outcomes& outcomes, std::size_t digits) {
   for (auto& outcome : outcomes) {
+    if (outcome.probability == 0) continue;
     mpz_class scale = power_of_ten(digits);
     while (outcome.probability * scale < power_of_ten(digits - 1)) scale *= 10;
     outcome.probability = Rational(mpz_class(outcome.probability * scale)) / scale;
@@ -76,6 +81,7 @@ Outcomes onward_part(Outcomes outcomes, State state) {
     return outcomes;
   Rational total;
   for (const auto& outcome : outcomes) total += outcome.probability;
+  if (total == 0) return {};
   for (auto& outcome : outcomes) outcome.probability /= total;
   round_down(outcomes, 6);
   return outcomes;
@@ -90,17 +96,42 @@ Outcomes nth_successor(const Node& node, State state, std::size_t pick) {
   return {};
 }
 
+/// For long lists, which would take too many steps one by one.
+template <class Item>
+void drop_share(std::vector<Item>& items, std::ptrdiff_t parts, bool from_front) {
+  if (items.size() <= picks) return;
+  const std::ptrdiff_t count = std::max<std::ptrdiff_t>(std::ssize(items) / parts, 1);
+  const auto first = from_front ? items.begin() : items.end() - count;
+  items.erase(first, first + count);
+}
+
 std::vector<Edit> list_edits() {
   std::vector<Edit> list;
   const auto for_each_pick = [&](const std::function<Edit(std::size_t)>& edit_for) {
     for (std::size_t pick = 0; pick < picks; ++pick) list.push_back(edit_for(pick));
   };
-  list.push_back(for_each_node([](Node& node) {
-    node.actions = {{{EditableGame::sink, {1, 2}}, {EditableGame::target, {1, 2}}}};
-  }));
-  for (const State end : {EditableGame::sink, EditableGame::target})
-    list.push_back(bypass([=](const Node&, State) { return Outcomes{{end, 1}}; }));
+  list.emplace_back([](EditableGame& game, IndexRange states) {
+    const Outcomes coin = merged({{game.find_end(false), {1, 2}}, {game.find_end(true), {1, 2}}});
+    for_each_node([&](Node& node) { node.actions = {coin}; })(game, states);
+  });
+  for (const bool is_target : {false, true}) {
+    list.emplace_back([=](EditableGame& game, IndexRange states) {
+      const State end = game.find_end(is_target);
+      bypass([=](const Node&, State state) { return state == end ? Outcomes() : move_to(end); })(
+          game, states);
+    });
+  }
   list.emplace_back([](EditableGame& game, IndexRange states) { game.initial = states.last - 1; });
+  for (const std::ptrdiff_t parts : {2, 16}) {
+    for (const bool from_front : {false, true}) {
+      list.push_back(
+          for_each_node([=](Node& node) { drop_share(node.actions, parts, from_front); }));
+      list.push_back(for_each_action([=](Outcomes& outcomes) {
+        drop_share(outcomes, parts, from_front);
+        rebalance(outcomes);
+      }));
+    }
+  }
   for_each_pick([](std::size_t pick) {
     return bypass([=](const Node& node, State state) {
       return pick < node.actions.size() ? onward_part(node.actions[pick], state) : Outcomes();
@@ -131,13 +162,16 @@ std::vector<Edit> list_edits() {
     });
   }
   list.push_back(for_each_action([](Outcomes& outcomes) {
+    if (outcomes.size() > 4 * picks) return;
     Rational share = 1;
     for (auto& outcome : outcomes) outcome.probability = share /= 2;
     rebalance(outcomes);
   }));
   for (const std::size_t digits : {1, 2, 4, 8})
     list.push_back(for_each_action([=](Outcomes& outcomes) { round_down(outcomes, digits); }));
-  list.push_back(for_each_node([](Node& node) { node.owner = Player::maximizer; }));
+  list.emplace_back([](EditableGame& game, IndexRange states) {
+    for (const State state : states) game.nodes[state].owner = Player::maximizer;
+  });
   return list;
 }
 

@@ -6,7 +6,7 @@
 
 namespace ssggen {
 
-/// Simplifies a run of inner states. Decimals stay decimals, so that a solver that reads no
+/// Simplifies a run of states. Decimals stay decimals, so that a solver that reads no
 /// fractions does not start to fail for that reason.
 using Edit = std::function<void(EditableGame&, IndexRange states)>;
 

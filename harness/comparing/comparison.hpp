@@ -1,6 +1,7 @@
 #pragma once
 
-#include "harness/running/solver.hpp"
+#include "harness/judging/judgement.hpp"
+#include "harness/solvers/outside_solver.hpp"
 
 namespace ssggen {
 

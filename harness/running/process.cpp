@@ -9,6 +9,7 @@
 #include <filesystem>
 #include <fstream>
 #include <optional>
+#include <thread>
 
 #include "harness/running/supervisor.hpp"
 #include "support/fail.hpp"
@@ -90,16 +91,18 @@ ProcessResult run_process(const std::vector<std::string>& command, const Limits&
   for (std::size_t index = 0; index < words.size(); ++index) pointers[index] = words[index].data();
   Pipe output;
   Pipe errors;
-  Pipe leash;
   Pipe report;
-  const pid_t supervisor = fork();
-  if (supervisor == 0)
-    supervise(pointers.data(), {output[Pipe::writing], errors[Pipe::writing], leash[Pipe::reading],
-                                report[Pipe::writing]});
-  if (supervisor < 0)
-    fail<Error>("cannot start a process: {}", std::generic_category().message(errno));
+  std::atomic<pid_t> supervisor = 0;
+  // Before the leash, so that an exception lets go of that first.
+  std::jthread starter;
+  Pipe leash;
+  const SupervisorPipes ends = {output[Pipe::writing], errors[Pipe::writing], leash[Pipe::reading],
+                                report[Pipe::writing]};
+  starter = std::jthread([&, ends] {
+    supervise(pointers.data(), ends, limits.measures_peak, supervisor);
+    for (Pipe* pipe : {&output, &errors, &report}) pipe->close(Pipe::writing);
+  });
   const Stopwatch clock;
-  for (Pipe* pipe : {&output, &errors, &report}) pipe->close(Pipe::writing);
 
   ProcessResult result;
   std::string report_bytes;
@@ -118,15 +121,16 @@ ProcessResult run_process(const std::vector<std::string>& command, const Limits&
     if (has_ended && printed > 2 * flood_bytes) break;
     if (stopped || has_ended) continue;
     result.seconds = clock.seconds();
-    if (result.seconds > next_look) {
+    if (result.seconds > next_look && supervisor != 0) {
       stopped = excess_of_descendants(supervisor, limits);
       next_look = clock.seconds() + seconds_between_looks;
     }
+    if (limits.is_cancelled()) stopped = End::cancelled;
     if (result.seconds > limits.seconds) stopped = End::timeout;
     if (printed > flood_bytes) stopped = End::flood;
     if (stopped) leash.close(Pipe::writing);
   }
-  waitpid(supervisor, nullptr, 0);
+  starter.join();
 
   SupervisorReport ending;
   if (report_bytes.size() < sizeof ending)
@@ -138,7 +142,8 @@ ProcessResult run_process(const std::vector<std::string>& command, const Limits&
   }
   result.end = stopped.value_or(WIFSIGNALED(ending.status) ? End::signalled : End::exited);
   result.code = WIFSIGNALED(ending.status) ? WTERMSIG(ending.status) : WEXITSTATUS(ending.status);
-  result.peak_bytes = 1024 * static_cast<std::uint64_t>(ending.peak_kilobytes);
+  if (limits.measures_peak)
+    result.peak_bytes = 1024 * static_cast<std::uint64_t>(ending.peak_kilobytes);
   return result;
 }
 

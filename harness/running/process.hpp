@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <string>
 #include <vector>
 
@@ -11,10 +12,22 @@ struct Limits {
   /// Resident memory of all the command's processes. Address space would not do: a JVM reserves far
   /// more than it uses.
   std::uint64_t memory_bytes = 4'000'000'000;
+  /// Asked now and then, from any thread. A run that is cancelled has no verdict.
+  std::function<bool()> is_cancelled = [] { return false; };
+  /// It makes each start dearer.
+  bool measures_peak = false;
 };
 
 struct ProcessResult {
-  enum class End { exited, signalled, timeout, out_of_memory, too_many_processes, flood };
+  enum class End {
+    exited,
+    signalled,
+    timeout,
+    out_of_memory,
+    too_many_processes,
+    flood,
+    cancelled
+  };
 
   End end = End::exited;
   /// The exit status or the signal.

@@ -28,13 +28,23 @@ std::optional<std::string_view> last_match(std::string_view text, const boost::r
   return last;
 }
 
+std::optional<std::string> last_word(std::string_view output, const std::string& pattern,
+                                     const boost::regex& word) {
+  static const boost::regex colour(R"(\e\[[0-9;]*m)");
+  const std::string plain = boost::regex_replace(std::string(output), colour, "");
+  std::optional<std::string_view> found = plain;
+  if (!pattern.empty()) found = last_match(plain, boost::regex(pattern));
+  if (found) found = last_match(*found, word);
+  return found ? std::optional<std::string>(*found) : std::nullopt;
+}
+
 }  // namespace
 
 void check_pattern(const std::string& pattern) {
   try {
     static_cast<void>(boost::regex(pattern));
   } catch (const boost::regex_error& error) {
-    fail<UsageError>("the result pattern {} is no regular expression: {}", quote(pattern),
+    fail<UsageError>("the pattern {} is no regular expression: {}", quote(pattern),
                      printable(error.what()));
   }
 }
@@ -44,14 +54,38 @@ std::optional<double> find_result(std::string_view output, const std::string& pa
   static const boost::regex number(
       R"((?<![\w.])([-+]?(?:\d++/\d++|(?:\d++(?:\.\d++)?+|\.\d++)(?:e[-+]?\d++)?+|nan|inf(?:inity)?+))(?!\w|\.\d))",
       boost::regex::icase);
-  static const boost::regex colour(R"(\e\[[0-9;]*m)");
-  const std::string plain = boost::regex_replace(std::string(output), colour, "");
-  std::optional<std::string_view> found = plain;
-  if (!pattern.empty()) found = last_match(plain, boost::regex(pattern));
-  if (found) found = last_match(*found, number);
+  const auto found = last_word(output, pattern, number);
   if (!found) return std::nullopt;
   const auto exact = parse_rational(*found);
   return exact ? nearest_double(*exact) : std::numeric_limits<double>::quiet_NaN();
+}
+
+std::optional<bool> find_truth_value(std::string_view output, const std::string& pattern) {
+  static const boost::regex word(R"(\b(true|false)\b)", boost::regex::icase);
+  const auto found = last_word(output, pattern, word);
+  return found ? std::optional(lower_case(*found) == "true") : std::nullopt;
+}
+
+void for_each_match(std::string_view text, const std::string& pattern,
+                    const std::function<void(std::string_view, std::string_view)>& take) {
+  const boost::regex expression(pattern);
+  const std::size_t groups = expression.mark_count();
+  try {
+    for (boost::cregex_iterator match(text.data(), text.data() + text.size(), expression,
+                                      boost::match_not_dot_newline),
+         end;
+         match != end; ++match) {
+      const auto group = [&](std::size_t number) {
+        const auto& part = (*match)[static_cast<int>(number)];
+        return std::string_view(part.first, part.length());
+      };
+      take(groups > 1 ? group(groups - 1) : "", group(groups));
+    }
+  } catch (const Error&) {
+    throw;
+  } catch (const std::runtime_error&) {
+    fail<InputError>("the pattern {} takes too long on this output", quote(pattern));
+  }
 }
 
 }  // namespace ssggen

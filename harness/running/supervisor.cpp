@@ -1,4 +1,6 @@
-// This runs after a fork from threads, so it may not allocate or take a lock.
+// Copying our address space would cost more than a small solver's whole run, so both processes
+// start with vfork. The supervisor lives on the stack of a thread that sleeps meanwhile, and shares
+// our memory: it may not allocate, take a lock or handle a signal.
 #include "harness/running/supervisor.hpp"
 
 #include <fcntl.h>
@@ -76,12 +78,17 @@ bool kill_own_children() {
   return true;
 }
 
-}  // namespace
+/// The kernel counts the memory in which a process was started as part of its peak. A copy has what
+/// we use now; our own has the most that we ever used.
+[[gnu::noinline]] pid_t spawn(char* const* command, bool measures_peak) {
+  const pid_t child = measures_peak ? _Fork() : vfork();
+  if (child == 0) start(command);
+  return child;
+}
 
-void supervise(char* const* command, SupervisorPipes pipes) noexcept {
-  sigset_t all;
-  sigfillset(&all);
-  sigprocmask(SIG_SETMASK, &all, nullptr);
+[[noreturn]] void run_supervisor(char* const* command, SupervisorPipes pipes, bool measures_peak,
+                                 std::atomic<pid_t>& supervisor) {
+  supervisor = getpid();
   std::signal(SIGCHLD, SIG_DFL);
   setsid();
   // Orphans then come to us, not to init.
@@ -89,8 +96,7 @@ void supervise(char* const* command, SupervisorPipes pipes) noexcept {
   arrange_descriptors(pipes);
 
   SupervisorReport report;
-  const pid_t child = fork();
-  if (child == 0) start(command);
+  const pid_t child = spawn(command, measures_peak);
   if (child < 0) {
     report.start_error = errno;
   } else {
@@ -105,6 +111,23 @@ void supervise(char* const* command, SupervisorPipes pipes) noexcept {
     }
   }
   _exit(write(report_pipe, &report, sizeof report) < 0 ? 1 : 0);
+}
+
+}  // namespace
+
+void supervise(char* const* command, SupervisorPipes pipes, bool measures_peak,
+               std::atomic<pid_t>& supervisor) noexcept {
+  sigset_t all;
+  sigfillset(&all);
+  pthread_sigmask(SIG_SETMASK, &all, nullptr);
+  const pid_t child = vfork();
+  if (child == 0) run_supervisor(command, pipes, measures_peak, supervisor);
+  if (child > 0) {
+    waitpid(child, nullptr, 0);
+    return;
+  }
+  const SupervisorReport failure{errno};
+  [[maybe_unused]] const ssize_t written = write(pipes.report, &failure, sizeof failure);
 }
 
 }  // namespace ssggen

@@ -1,5 +1,9 @@
 #pragma once
 
+#include <sys/types.h>
+
+#include <atomic>
+
 namespace ssggen {
 
 struct SupervisorPipes {
@@ -18,8 +22,10 @@ struct SupervisorReport {
   long peak_kilobytes = 0;
 };
 
-/// The whole life of a forked child: runs the command, ends every process that it has left, even
-/// one that has changed its session, reports, and exits.
-[[noreturn]] void supervise(char* const* command, SupervisorPipes pipes) noexcept;
+/// Runs the command under a supervising process, which ends every process that the command has
+/// left, even one that has changed its session, and reports. It needs a thread of its own, and
+/// returns when the supervisor has gone. `supervisor` gets its id as soon as it has started.
+void supervise(char* const* command, SupervisorPipes pipes, bool measures_peak,
+               std::atomic<pid_t>& supervisor) noexcept;
 
 }  // namespace ssggen

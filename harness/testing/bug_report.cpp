@@ -1,104 +1,170 @@
 #include "harness/testing/bug_report.hpp"
 
-#include "formats/format_table.hpp"
+#include "formats/model.hpp"
+#include "harness/testing/report_folders.hpp"
 #include "harness/testing/shrinker.hpp"
 #include "solver/certificates/checker.hpp"
-#include "ssggen/solve.hpp"
+#include "solver/values_file.hpp"
 #include "ssggen/version.hpp"
-#include "support/scratch_folder.hpp"
 #include "support/text.hpp"
 
 namespace ssggen {
 namespace {
 
 namespace fs = std::filesystem;
+using cases::TestCase;
 
-constexpr double seconds_for_exact_value = 30;
-
-ListedGame listed(const Game& game, const fs::path& path) {
-  ListedGame entry{"game", "", path, {}};
-  entry.options.property = format_of_path(path)->property(game);
-  return entry;
+/// A much smaller error is likely to have another cause, and would convince nobody.
+bool fails_alike(const Judgement& again, const Judgement& failure) {
+  return again.kind() == failure.kind() && again.error >= failure.error / 100;
 }
 
-Solution solution_of(const Game& game, bool with_proof, const Monitor& monitor) {
-  SolveOptions options;
-  options.exact = options.certificate = with_proof;
-  options.monitor = monitor;
+/// What a report says, once its game is in its folder.
+struct Contents {
+  ListedGame game;
+  /// What follows "Found by ssggen 1.0".
+  std::string origin;
+  Judgement judgement;
+  std::vector<std::string> needs;
+};
+
+Solution proved_solution(const Game& game, double seconds_for_exact) {
+  SolveOptions options{.exact = true,
+                       .certificate = true,
+                       .monitor = Monitor().limited_to(seconds_for_exact),
+                       .every_state = true};
+  if (Solution exact = solve(game, options); exact.converged) return exact;
+  options.exact = false;
+  options.monitor = Monitor().limited_to(10 * seconds_for_exact);
   return solve(game, options);
 }
 
-std::string report_text(const OutsideSolver& solver, const KnownGame& failed, const Game& game,
-                        const Solution& solution, const Judgement& judgement,
-                        const std::string& file) {
-  std::vector<std::string> words = solver.command_for(listed(game, file), "game.props");
-  if (words[0].find('/') != std::string::npos) words[0] = fs::absolute(words[0]).lexically_normal();
-  for (std::string& word : words) word = shell_word(word);
-  std::string text = fmt::format("Found by ssggen {} on {}, and shrunk to {}.\n\n", version(),
-                                 printable(failed.game.name), counted(game.state_count(), "state"));
-  text += fmt::format("command   {}\n", join(words, " "));
-  text += fmt::format("property  {}\n", listed(game, file).options.property);
+std::string readme_text(const Contents& contents, const Solution& solution,
+                        const std::string& command) {
+  const Judgement& judgement = contents.judgement;
+  const ReadOptions& options = contents.game.options;
+  std::string text = fmt::format("{}{} {}.\n\n", report_opening, version(), contents.origin);
+  text += fmt::format("command   {}\n", command);
+  text += fmt::format("property  {}\n", printable(options.property));
   text += fmt::format("verdict   {}: {}\n", judgement.verdict, judgement.detail);
+  if (!contents.needs.empty()) text += fmt::format("needs     {}\n", join(contents.needs, ", "));
   if (judgement.got) text += fmt::format("got       {}\n", *judgement.got);
-  if (!solution.exact)
-    return text + fmt::format("value     from {} to {}\n", solution.lower, solution.upper);
-  return text + fmt::format(
-                    "value     {} = {}\nproof     ssggen verify {} --certificate certificate.csv\n",
-                    solution.exact->get_str(), solution.value, file);
+  text += solution.exact
+              ? fmt::format("value     {} = {}\n", solution.exact->get_str(), solution.value)
+              : fmt::format("value     from {} to {}\n", solution.lower, solution.upper);
+  text += "states    expected.csv has each one's value and an optimal action\n";
+  if (!solution.certificate) return text;
+  return text + fmt::format("proof     ssggen verify {}{} --certificate certificate.csv\n",
+                            contents.game.path.filename().native(),
+                            options.constants.empty() ? ""
+                                                      : " --ignore-unknown-constants --const " +
+                                                            shell_word(options.constants));
+}
+
+BugReport fill_folder(const BugReporter& reporter, const Contents& contents) {
+  constexpr std::uint32_t most_states_drawn = 10'000;
+  const fs::path folder = contents.game.path.parent_path();
+  const Game game = read_game(contents.game.path, contents.game.options);
+  const bool has_time = reporter.seconds > 0 && !reporter.rules.limits.is_cancelled();
+  const ProcessResult& process = contents.judgement.process;
+  const bool may_try = has_time && process.end != ProcessResult::End::timeout;
+  // First, so that no file that the solver writes takes the place of ours.
+  const std::string command =
+      reporter.solver.command_line(contents.game, reporter.rules.depth, process,
+                                   may_try ? std::optional(reporter.rules.limits) : std::nullopt);
+
+  const Solution solution = proved_solution(game, has_time ? 30 : 1);
+  if (solution.certificate) {
+    require_valid(game, *solution.certificate, {});
+    write_certificate(*solution.certificate, folder / "certificate.csv");
+  }
+  OutputFile expected(folder / "expected.csv");
+  write_values(game, solution, expected);
+  expected.commit();
+  if (game.state_count() <= most_states_drawn) write_game(game, folder / "game.dot");
+  write_file(folder / "output.txt", process.output + process.errors);
+  write_file(folder / "README.txt", readme_text(contents, solution, command));
+  return {contents.game.path, game.state_count(), contents.needs, contents.judgement.detail};
+}
+
+ListedGame copy_into(const fs::path& folder, const ListedGame& game) {
+  ListedGame copy = game;
+  copy.path = (folder / "game") += extension_of(game.path);
+  write_file(copy.path, read_bytes(game.path, game.options.max_bytes));
+  for (const std::string_view extension : {".lab", ".sta"}) {
+    const fs::path side = extension == ".lab" && !game.options.labels.empty()
+                              ? game.options.labels
+                              : file_beside(game.path, extension);
+    if (!side.empty()) write_file((folder / "game") += extension, read_bytes(side));
+  }
+  copy.options.labels.clear();
+  copy.options.props = folder / "game.props";
+  copy.options.property = is_property_text(game.options.property)
+                              ? game.options.property
+                              : read_game(game.path, game.options).property();
+  write_file(copy.options.props,
+             props_text_for(game.options.props.empty() ? own_props(game.path) : game.options.props,
+                            copy.options.property));
+  return copy;
 }
 
 }  // namespace
 
-ShrunkFailure write_bug_report(const OutsideSolver& solver, const KnownGame& failed,
-                               const Judgement& failure, const Rules& rules, double seconds,
-                               const fs::path& folder) {
-  const Format* format = format_of_path(failed.game.path);
-  const std::string file =
-      "game" +
-      std::string((format != nullptr && format->write != nullptr ? *format : formats().front())
-                      .extensions.front());
+BugReport BugReporter::report(const std::string& name, TestCase test,
+                              const std::vector<const cases::Disguise*>& worn, const Format& format,
+                              Judgement failure) const {
   const Monitor budget = Monitor().limited_to(seconds);
-  const ScratchFolder scratch;
   // A candidate on which the solver hangs must not use up the whole budget.
   Rules hurried = rules;
   hurried.limits.seconds = std::min(rules.limits.seconds, 2 + 10 * failure.process.seconds);
+  hurried.limits.is_cancelled = [&] { return budget.expired() || rules.limits.is_cancelled(); };
 
-  Game smallest = read_game(failed.game.path, failed.game.options);
-  Judgement judgement = failure;
-  shrink(
-      Game(smallest),
-      [&](const Game& candidate) {
-        const fs::path path = scratch.path() / file;
-        try {
-          write_game(candidate, path);
-        } catch (const UsageError&) {
-          // An edit may give both players a choice, which drn cannot hold.
-          return false;
-        }
-        const Solution truth = solution_of(read_game(path), false, budget);
-        if (!truth.converged) return false;
-        Judgement again = solver.run(listed(candidate, path), {truth.lower, truth.upper}, hurried);
-        if (again.verdict != failure.verdict ||
-            (again.verdict == "crash" && again.detail != failure.detail))
-          return false;
-        smallest = candidate;
-        judgement = std::move(again);
-        return true;
-      },
-      budget);
-
-  make_folder(folder);
-  write_game(smallest, folder / file);
-  const Game held = read_game(folder / file);
-  Solution solution = solution_of(held, true, Monitor().limited_to(seconds_for_exact_value));
-  if (solution.certificate) {
-    require_valid(held, *solution.certificate, {});
-    write_certificate(*solution.certificate, folder / "certificate.csv");
+  Contents contents{.judgement = failure};
+  bool has_shrunk = false;
+  const auto still_fails = [&](const TestCase& candidate) {
+    Judgement again = try_case(solver, candidate, format, hurried, budget).judgement;
+    if (!fails_alike(again, failure)) return false;
+    contents.judgement = std::move(again);
+    return has_shrunk = true;
+  };
+  const Shrunk shrunk = shrink(std::move(test), still_fails, hurried.limits.is_cancelled);
+  for (const cases::Disguise* disguise : shrunk.needed) {
+    if (std::ranges::count(worn, disguise) > 0) contents.needs.emplace_back(disguise->name);
   }
-  write_game(held, folder / "game.dot");
-  write_file(folder / "output.txt", judgement.process.output + judgement.process.errors);
-  write_file(folder / "README.txt", report_text(solver, failed, held, solution, judgement, file));
-  return {folder / file, held.state_count()};
+  contents.origin =
+      fmt::format("on {}, {} {}{}", printable(name), has_shrunk ? "and shrunk to" : "which has",
+                  counted(shrunk.test.game.nodes.size(), "state"),
+                  has_shrunk && hurried.limits.is_cancelled() ? " when the time ran out" : "");
+  contents.game = write_case(shrunk.test, format, new_report_folder(output, name));
+  return fill_folder(*this, contents);
+}
+
+BugReport BugReporter::report(const KnownGame& failed, const Serving& serving,
+                              const Judgement& failure) const {
+  const ServedGame served(failed.game, solver, serving);
+  const ListedGame& listed = served.listed();
+  const Game game = read_game(listed.path, listed.options);
+  const Format* format = format_of_path(listed.path);
+  if (format == nullptr || !format->is_read_and_written()) format = &formats().front();
+
+  const bool is_fuzzed = failed.swarm && listed.path == failed.game.path;
+  TestCase test = is_fuzzed ? failed.swarm->build(model_type_of(game)) : TestCase::of(game);
+  std::vector<const cases::Disguise*> worn;
+  for (const cases::Disguise& disguise : cases::disguises()) {
+    if (is_fuzzed ? std::ranges::count(failed.swarm->disguises, &disguise) > 0 : !disguise.is_order)
+      worn.push_back(&disguise);
+  }
+  if (solver.format_for(format) == nullptr || solver.format_for(format) == format) {
+    Judgement again = try_case(solver, test, *format, rules).judgement;
+    if (fails_alike(again, failure))
+      return report(failed.game.name, std::move(test), worn, *format, std::move(again));
+  }
+  const std::string origin = fmt::format(
+      "on {}. It is not shrunk, since the solver does not fail in this way once ssggen has written "
+      "the game anew",
+      printable(failed.game.name));
+  return fill_folder(
+      *this, {copy_into(new_report_folder(output, failed.game.name), listed), origin, failure});
 }
 
 }  // namespace ssggen

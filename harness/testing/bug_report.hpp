@@ -1,19 +1,40 @@
+// A folder to attach to a bug report: a small game, its values and certificate, a drawing, the
+// command and the solver's output.
 #pragma once
 
-#include "harness/running/solver.hpp"
+#include "harness/judging/trial.hpp"
 
 namespace ssggen {
 
-struct ShrunkFailure {
+/// How each report's README.txt starts.
+constexpr std::string_view report_opening = "Found by ssggen ";
+
+struct BugReport {
   std::filesystem::path model;
   std::uint32_t states = 0;
+  /// The disguises without which the solver does not fail on it.
+  std::vector<std::string> needs;
+  /// What is wrong on it.
+  std::string detail;
 };
 
-/// Shrinks a game on which the solver is wrong or crashes, for at most `seconds`. Then fills
-/// `folder` with the game, its value and certificate, a drawing, the command and the solver's
-/// output.
-ShrunkFailure write_bug_report(const OutsideSolver& solver, const KnownGame& failed,
-                               const Judgement& failure, const Rules& rules, double seconds,
-                               const std::filesystem::path& folder);
+struct BugReporter {
+  /// Shrinks for as long as the solver fails in the same way. `worn` are the disguises that the
+  /// case was given.
+  BugReport report(const std::string& name, cases::TestCase test,
+                   const std::vector<const cases::Disguise*>& worn, const Format& format,
+                   Judgement failure) const;
+
+  /// For a game from files. If it fails only as they spell it, they are copied in place of a small
+  /// game.
+  BugReport report(const KnownGame& failed, const Serving& serving, const Judgement& failure) const;
+
+  const Solver& solver;
+  Rules rules;
+  /// For each failure. With 0, the solver is not started.
+  double seconds;
+  /// Each report gets a new folder in it.
+  std::filesystem::path output;
+};
 
 }  // namespace ssggen

@@ -3,56 +3,80 @@
 #include "support/text.hpp"
 
 namespace ssggen {
+namespace {
+
+/// Its end, for a crash; else empty.
+std::string standard_error_of(const Judgement& judgement) {
+  constexpr std::size_t most_bytes = 2000;
+  const std::string_view errors =
+      judgement.verdict == "crash" ? trim(judgement.process.errors) : "";
+  return valid_utf8(errors.substr(errors.size() - std::min(errors.size(), most_bytes)));
+}
+
+}  // namespace
 
 Record TestOutcome::record() const {
-  return {{"name", known.game.name},
+  return {{"name", name},
           {"verdict", judgement.verdict},
           {"got", cell_of(judgement.got)},
-          {"lower", known.answer.lower},
-          {"upper", known.answer.upper},
-          {"shrunk", shrunk.empty() ? Cell() : Cell(shrunk)},
+          {"lower", answer.lower},
+          {"upper", answer.upper},
+          {"shrunk", shrunk ? Cell(shrunk->model.native()) : Cell()},
           {"seconds", judgement.process.seconds},
           {"detail", judgement.detail},
-          {"property", known.property}};
+          {"property", property},
+          {"shrunk_states", shrunk ? Cell(static_cast<double>(shrunk->states)) : Cell(), true},
+          {"needs", shrunk ? Cell(shrunk->needs) : Cell(), true},
+          field_if_any("stderr", standard_error_of(judgement))};
 }
 
 JunitCase TestOutcome::junit_case() const {
   using Result = JunitCase::Result;
-  std::string text =
-      fmt::format("The value is from {} to {}.", known.answer.lower, known.answer.upper);
+  std::string text = fmt::format("The value is from {} to {}.", answer.lower, answer.upper);
   if (judgement.got) text += fmt::format(" Got {}.", *judgement.got);
-  if (!shrunk.empty()) text += fmt::format(" Shrunk to {} states: {}", shrunk_states, shrunk);
-  return {.name = known.game.name,
-          .property = known.property,
+  if (shrunk)
+    text += fmt::format(" Shrunk to {} states: {}", shrunk->states, shrunk->model.native());
+  if (const std::string errors = standard_error_of(judgement); !errors.empty())
+    text += " Standard error: " + errors;
+  return {.name = name,
+          .property = property,
           .seconds = judgement.process.seconds,
-          .result = judgement.is_ok()              ? Result::passed
-                    : judgement.verdict == "wrong" ? Result::failure
-                                                   : Result::error,
+          .result = judgement.is_ok()      ? Result::passed
+                    : judgement.is_wrong() ? Result::failure
+                                           : Result::error,
           .type = judgement.verdict,
           .message = judgement.detail,
           .text = text};
 }
 
-std::string test_summary(const std::vector<TestOutcome>& outcomes) {
-  std::vector<Record> failures;
-  Counters verdicts = no_verdicts();
-  for (const auto& [known, judgement, shrunk, states] : outcomes) {
-    add_count(verdicts, judgement.verdict);
-    if (judgement.is_ok()) continue;
-    failures.push_back(
-        {{"game", known.game.name},
-         {"verdict", judgement.verdict},
-         {"detail", judgement.detail},
-         {"got", judgement.got ? fmt::format("{:.10g}", *judgement.got) : ""},
-         {"value", fmt::format("{:.10g}", (known.answer.lower + known.answer.upper) / 2)},
-         {"shrunk", shrunk.empty() ? "" : fmt::format("{} ({})", shrunk, counted(states, "state"))},
-         {"property", known.property}});
-  }
+std::string verdict_counts(const Counters& verdicts) {
   std::vector<std::string> counts;
   for (const auto& [verdict, count] : verdicts)
     counts.push_back(fmt::format("{} {}", count, verdict));
+  return join(counts, ", ");
+}
+
+std::string report_text(const BugReport& report) {
+  return fmt::format("{} ({}{})", printable(report.model.native()), counted(report.states, "state"),
+                     report.needs.empty() ? "" : ", needs " + join(report.needs, ", "));
+}
+
+std::string test_summary(const std::vector<TestOutcome>& outcomes) {
+  std::vector<Record> failures;
+  Counters verdicts = no_verdicts();
+  for (const auto& [name, property, answer, judgement, shrunk] : outcomes) {
+    add_count(verdicts, judgement.verdict);
+    if (judgement.is_ok()) continue;
+    failures.push_back({{"game", name},
+                        {"verdict", judgement.verdict},
+                        {"detail", judgement.detail},
+                        {"got", judgement.got ? fmt::format("{:.10g}", *judgement.got) : ""},
+                        {"value", fmt::format("{:.10g}", (answer.lower + answer.upper) / 2)},
+                        {"shrunk", shrunk ? report_text(*shrunk) : ""},
+                        {"property", property}});
+  }
   return fmt::format("{}{}: {}\n", record_table(failures), counted(outcomes.size(), "game"),
-                     join(counts, ", "));
+                     verdict_counts(verdicts));
 }
 
 }  // namespace ssggen

@@ -1,22 +1,28 @@
 #pragma once
 
-#include "harness/running/solver.hpp"
+#include "harness/testing/bug_report.hpp"
 #include "report/junit.hpp"
 
 namespace ssggen {
 
 /// How a solver did on one game.
 struct TestOutcome {
-  KnownGame known;
+  std::string name;
+  std::string property;
+  Answer answer;
   Judgement judgement;
-  /// The small game, if the failure was shrunk.
-  std::string shrunk;
-  std::uint32_t shrunk_states = 0;
+  /// If the failure was shrunk.
+  std::optional<BugReport> shrunk;
 
   Record record() const;
   /// A wrong answer is a failure, and any other verdict but `ok` an error.
   JunitCase junit_case() const;
 };
+
+/// "6 ok, 0 wrong" and so on.
+std::string verdict_counts(const Counters& verdicts);
+/// The game with its size, and the disguises that it needs.
+std::string report_text(const BugReport& report);
 
 /// For people: a table of the failures, and the count of each verdict.
 std::string test_summary(const std::vector<TestOutcome>& outcomes);

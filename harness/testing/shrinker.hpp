@@ -2,14 +2,19 @@
 
 #include <functional>
 
-#include "ssggen/game.hpp"
-#include "ssggen/monitor.hpp"
+#include "corpus/cases/disguise.hpp"
 
 namespace ssggen {
 
-/// Looks for smaller and smaller games on which `still_fails` holds, until no edit helps or the
-/// deadline has passed. The last game for which it held is the smallest.
-void shrink(const Game& game, const std::function<bool(const Game&)>& still_fails,
-            const Monitor& monitor);
+struct Shrunk {
+  cases::TestCase test;
+  /// Those without which it was seen not to fail.
+  std::vector<const cases::Disguise*> needed;
+};
+
+/// Looks for smaller and plainer cases on which `still_fails` holds, until nothing helps or
+/// `must_stop` says so.
+Shrunk shrink(cases::TestCase test, const std::function<bool(const cases::TestCase&)>& still_fails,
+              const std::function<bool()>& must_stop);
 
 }  // namespace ssggen

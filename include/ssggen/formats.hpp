@@ -73,6 +73,10 @@ struct WriteOptions {
   /// The files that the game came from. Where a side file would take the place of one of them, it
   /// is named after the whole model, as `coins.tra.props`.
   std::vector<std::filesystem::path> inputs;
+
+  /// `smg`, `mdp` or `dtmc`; the last two take a game in which one player or none has a choice. By
+  /// default `smg`, or in `drn` whichever fits.
+  std::string model_type;
 };
 
 /// Writes the model and the files that go with it, all or none, and returns their paths, the

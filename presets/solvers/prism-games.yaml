@@ -5,3 +5,13 @@ command:
   umb: prism -importmodel {model} {props}
 constants: -const {constants}
 result: '^Result: (\S+)'
+values:
+  arguments: -exportvector {output}
+  pattern: '^(\S+)$'
+strategy:
+  # In the PRISM language it orders the actions in its own way, so there it must name them.
+  arguments:
+    prism: -exportstrat {output}:type=actions,states=false,reach=false
+    explicit: -exportstrat {output}:type=indices,reach=false
+    umb: -exportstrat {output}:type=indices,reach=false
+  pattern: '^(\d+)=(\S*)'

@@ -1,4 +1,5 @@
 #include "analysis/feature_table.hpp"
+#include "corpus/cases/swarm.hpp"
 #include "generator/parameters.hpp"
 #include "generator/presets.hpp"
 #include "solver/options.hpp"
@@ -39,7 +40,9 @@ TEST_CASE("the examples of the README and the docs run") {
   CHECK(with_examples >= 7);
 }
 
-TEST_CASE("the docs name every parameter, preset, feature, algorithm and solving option") {
+TEST_CASE(
+    "the docs name every parameter, preset, feature, shape, disguise, algorithm and solving "
+    "option") {
   const auto check_page = [](const std::string& name, const std::string& prefix,
                              const std::vector<std::string>& words) {
     const std::string page = file_text(source_path("docs/" + name));
@@ -51,6 +54,8 @@ TEST_CASE("the docs name every parameter, preset, feature, algorithm and solving
   check_page("generating.md", "--", names_of(parameters()));
   check_page("generating.md", "", names_of(preset_files()));
   check_page("features.md", "", names_of(feature_table()));
+  check_page("fuzzing.md", "", names_of(cases::shapes()));
+  check_page("fuzzing.md", "", names_of(cases::disguises()));
   check_page("solving.md", "", names_of(algorithms()));
   check_page("solving.md", "--", names_of(solve_options()));
 }
@@ -58,8 +63,9 @@ TEST_CASE("the docs name every parameter, preset, feature, algorithm and solving
 TEST_CASE("every command has help with an example, a man section and completion") {
   const Sandbox box;
   const std::string man = box.run("ssggen --man").out;
-  for (const std::string command : {"generate", "presets", "convert", "validate", "analyze",
-                                    "solve", "verify", "classify", "corpus", "test", "compare"}) {
+  for (const std::string command :
+       {"generate", "presets", "convert", "validate", "analyze", "solve", "verify", "classify",
+        "corpus", "test", "fuzz", "compare"}) {
     CHECK_CONTAINS(box.run("ssggen " + command + " --help").out, "Example:\n  ssggen ");
     CHECK_CONTAINS(man, ".SS " + command);
   }

@@ -24,7 +24,7 @@ games:
 void check_all_answers(const std::filesystem::path& folder) {
   const CsvTable table(Source::read(folder / manifest_file), "model");
   std::size_t index = 0;
-  for (const auto& [listed, answer, property, proof] : read_manifest(folder)) {
+  for (const auto& [listed, answer, property, proof, swarm] : read_manifest(folder)) {
     CAPTURE(listed.name);
     const CsvTable::Row& row = table.rows()[index++];
     const Game game = read_game(listed.path, listed.options);

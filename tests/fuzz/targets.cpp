@@ -6,6 +6,7 @@
 #include "formats/game_list.hpp"
 #include "formats/read_game.hpp"
 #include "formats/sets/indexes.hpp"
+#include "harness/solvers/state_answers.hpp"
 #include "solver/certificates/file.hpp"
 #include "support/scratch_folder.hpp"
 #include "support/text.hpp"
@@ -103,6 +104,7 @@ const std::vector<FuzzTarget>& fuzz_targets() {
       {"certificate", parse_and_verify},
       {"list",
        [](Bytes bytes) { games_in_table(CsvTable(Source("l.csv", bytes), "model"), "", {}); }},
+      {"values", [](Bytes bytes) { StateAnswers().add_table(Source("values.csv", bytes)); }},
       {"index", parse_indexes},
       {"requirement", [](Bytes bytes) { parse_requirements(bytes); }},
   };

@@ -1,0 +1,120 @@
+#include <set>
+
+#include "cli/record_style.hpp"
+#include "cli/signals.hpp"
+#include "cli/solver_setup.hpp"
+#include "harness/fuzzing/fuzzer.hpp"
+#include "harness/testing/advice.hpp"
+#include "support/text.hpp"
+
+namespace ssggen::cli {
+namespace {
+
+std::string list_text() {
+  constexpr std::array<const char*, 4> groups = {"", "slow", "large", "huge"};
+  std::vector<std::vector<std::string>> rows = {{"shape", "group", ""}};
+  for (const cases::Shape& shape : cases::shapes())
+    rows.push_back({std::string(shape.name), groups[static_cast<std::size_t>(shape.cost)],
+                    std::string(shape.help)});
+  rows.insert(rows.end(), {{"", "", ""}, {"disguise", "", ""}});
+  for (const cases::Disguise& disguise : cases::disguises())
+    rows.push_back({std::string(disguise.name), disguise.is_optional ? "--with" : "",
+                    std::string(disguise.help)});
+  return text_table(rows, {1, 2});
+}
+
+std::vector<std::string> names_from(const Arguments& arguments, const std::string& option) {
+  std::vector<std::string> names = split(join(arguments.texts(option), ","), ',');
+  std::erase(names, "");
+  return names;
+}
+
+FuzzPlan plan_from(const Arguments& arguments, const Solver& solver) {
+  constexpr std::uint64_t most_runs = 1'000'000'000'000;
+  FuzzPlan plan;
+  plan.seed = arguments.count("seed", 0).value_or(0);
+  plan.selection.with = names_from(arguments, "with");
+  plan.selection.without = names_from(arguments, "without");
+  plan.format = format_from(arguments);
+  plan.first_run = arguments.count("first", 1, most_runs).value_or(1);
+  plan.runs = arguments.count("runs", 1, most_runs);
+  plan.seconds = arguments.positive("seconds");
+  plan.fails_fast = arguments.has("fail-fast");
+  plan.most_shrunk = arguments.count("shrink", 0).value_or(plan.most_shrunk);
+  const Format* wanted = plan.format != nullptr ? plan.format : find_named(formats(), "explicit");
+  const Format* needed = solver.format_for(wanted);
+  if (needed != nullptr && needed != wanted &&
+      (plan.format != nullptr || !needed->is_read_and_written()))
+    fail<UsageError>("the solver takes the format {}, not {}", needed->name, wanted->name);
+  plan.format = needed != nullptr ? needed : wanted;
+  plan.type = model_type_in(*plan.format, arguments.text("model-type"));
+  return plan;
+}
+
+Exit run(const Arguments& arguments, Console& console) {
+  if (arguments.has("list")) {
+    console.print(list_text());
+    return Exit::done;
+  }
+  const auto solver = solver_from(arguments, console, !arguments.has("without"));
+  const FuzzPlan plan = plan_from(arguments, *solver);
+  BugReporter reporter = reporter_from(arguments, *solver, console);
+  const GentleStop stop;
+  reporter.rules.limits.is_cancelled = GentleStop::is_asked;
+  Fuzzer fuzzer(plan, reporter);
+  make_room_for_reports(reporter, solver->files(), console);
+  if (!plan.runs && !plan.seconds)
+    console.note("fuzzing until Ctrl-C; --runs or --seconds sets a limit");
+
+  Adviser adviser([&](const std::string& text) { console.note(text); });
+  std::set<std::string> kinds_seen;
+  FuzzListener listener;
+  listener.on_run = [&](const FuzzRun& done) {
+    const Judgement& judgement = done.outcome.judgement;
+    if (!judgement.is_ok() && kinds_seen.insert(judgement.kind()).second)
+      console.note(fmt::format("run {}, {}: {}: {}", done.number, counted(done.states, "state"),
+                               judgement.verdict, judgement.detail));
+    adviser.see(done.outcome);
+  };
+  listener.on_failure = [&](const FuzzRun& failed) {
+    if (arguments.has("json")) {
+      console.print(json_line(failed.record()));
+    } else if (failed.report && !plan.runs && !plan.seconds) {
+      console.note(
+          fmt::format("{}: {}", failed.outcome.judgement.verdict, report_text(*failed.report)));
+    }
+  };
+  listener.on_progress = [&](const std::string& text) { console.status(text); };
+  fuzzer.run(listener);
+  adviser.finish();
+  arguments.has("json") ? console.note(trim(fuzzer.summary())) : console.print(fuzzer.summary());
+  return fuzzer.failures().empty() ? Exit::done : Exit::negative_finding;
+}
+
+}  // namespace
+
+Command fuzz_command() {
+  return {"fuzz",
+          "Try your solver on an endless stream of tricky games, and shrink what it fails on",
+          "ssggen fuzz --solver './mysolver {model} {labels} {props} {values}' --runs 400",
+          {},
+          solver_options() +
+              Options{{"format", "F", "explicit (the default), prism, umb or drn"},
+                      {"model-type", "T", "smg (the default), mdp or dtmc"},
+                      {"seed", "N", "The same seed gives the same runs (default 0)"},
+                      {"runs", "N", "Stop after so many runs"},
+                      {"first", "N", "Start with this run of the seed (default 1)"},
+                      {"seconds", "S", "Stop after this time, shrinking included"},
+                      {"fail-fast", "", "Stop at the first failure"},
+                      {"with", "NAME,...",
+                       "Add until, thresholds or another optional disguise; any other is then in "
+                       "every run"},
+                      {"without", "NAME,...",
+                       "Leave out shapes or disguises, or the groups slow, large, huge, shapes or "
+                       "disguises"},
+                      {"list", "", "Name the shapes and disguises"}} +
+              report_options() + Options{{"json", "", "One line of JSON for each failure"}},
+          run};
+}
+
+}  // namespace ssggen::cli

@@ -1,0 +1,115 @@
+#include "cli/solver_setup.hpp"
+
+#include <unistd.h>
+
+#include <set>
+
+#include "harness/solvers/algorithm_solver.hpp"
+#include "harness/solvers/outside_solver.hpp"
+#include "harness/testing/report_folders.hpp"
+#include "solver/algorithms.hpp"
+#include "support/text.hpp"
+
+namespace ssggen::cli {
+namespace {
+
+namespace fs = std::filesystem;
+
+constexpr double default_shrink_seconds = 120;
+
+/// A program of that name wins, as it always has.
+bool names_an_algorithm(const std::string& spec) {
+  if (spec.find(' ') != std::string::npos ||
+      find_named(algorithms(), split(spec, '+')[0]) == nullptr)
+    return false;
+  const char* const path = std::getenv("PATH");
+  return std::ranges::none_of(split(path != nullptr ? path : "", ':'),
+                              [&](const std::string& folder) {
+                                return access((fs::path(folder) / spec).c_str(), X_OK) == 0;
+                              });
+}
+
+Depth depth_from(const Arguments& arguments) {
+  const std::vector<std::string> names = {"result", "values", "strategy"};
+  if (!arguments.has("judge")) return Depth::strategy;
+  const auto found = std::ranges::find(names, arguments.text("judge"));
+  if (found == names.end()) fail_unknown("part of an answer", arguments.text("judge"), names);
+  return static_cast<Depth>(found - names.begin());
+}
+
+}  // namespace
+
+Options solver_options() {
+  return Options{{"solver", "NAME|FILE.yaml|COMMAND",
+                  join(names_of(solver_files()), ", ") +
+                      ", a file, or a command with {model}, {props} and perhaps {values}"},
+                 {"solver-args", "WORDS",
+                  "Added to the solver's command, as in --solver-args=-politer"},
+                 {"algorithm", "A",
+                  "One of ssggen's own in place of a solver, as in bvi+gauss-seidel"}} +
+         rule_options() +
+         Options{{"judge", "PART",
+                  "How far to judge an answer: result, values or strategy (the default)"}};
+}
+
+Options report_options() {
+  return {{"output", "DIR", "Where bug reports go (default ssggen-failures)"},
+          {"shrink", "K", "Shrink only the K smallest failures; 0 for none"},
+          {"shrink-seconds", "SECONDS", "Time for shrinking one failure (default 120)"}};
+}
+
+std::unique_ptr<Solver> solver_from(const Arguments& arguments, Console& console,
+                                    bool varies_question) {
+  arguments.forbid_together("solver", "algorithm");
+  arguments.forbid_together("solver-args", "algorithm");
+  const std::string& spec = arguments.required(arguments.has("algorithm") ? "algorithm" : "solver");
+  if (arguments.has("algorithm") || names_an_algorithm(spec))
+    return std::make_unique<AlgorithmSolver>(spec);
+  auto solver = std::make_unique<OutsideSolver>(spec, arguments.text("result"),
+                                                join(arguments.texts("solver-args"), " "));
+  for (const std::string& line : solver->near_misses()) console.warn(line);
+  if (varies_question && !solver->is_told_the_question())
+    console.warn(
+        "the command has no {props}, but the games ask different questions; unless it finds the "
+        ".props beside the model, add that, or fuzz --without "
+        "swapped-players,dual-question,safety");
+  return solver;
+}
+
+const Format* format_from(const Arguments& arguments) {
+  if (!arguments.has("format")) return nullptr;
+  const Format& format = named(formats(), arguments.text("format"), "format");
+  if (!format.is_read_and_written())
+    fail<UsageError>("a solver cannot be given {}; use explicit, prism, umb or drn", format.name);
+  return &format;
+}
+
+BugReporter reporter_from(const Arguments& arguments, const Solver& solver,
+                          const Console& console) {
+  BugReporter reporter{solver, rules_from(arguments, console),
+                       arguments.positive("shrink-seconds").value_or(default_shrink_seconds),
+                       arguments.has("output") ? arguments.required("output") : "ssggen-failures"};
+  reporter.rules.depth = depth_from(arguments);
+  if (std::error_code ignored; arguments.count("shrink", 0) != 0U &&
+                               fs::exists(reporter.output, ignored) &&
+                               !fs::is_directory(reporter.output, ignored))
+    fail<UsageError>("-o names a folder, and {} is a file", quote(reporter.output.native()));
+  return reporter;
+}
+
+void make_room_for_reports(const BugReporter& reporter, const std::vector<fs::path>& inputs,
+                           Console& console,
+                           const std::function<bool(const std::string&)>& is_ours) {
+  std::set<fs::path> in_use = {fs::current_path()};
+  for (const fs::path& input : inputs) {
+    std::error_code ignored;
+    if (!input.empty()) in_use.insert(fs::weakly_canonical(input, ignored).parent_path());
+  }
+  const fs::path aside = set_reports_aside(reporter.output, [&](const fs::path& report) {
+    return !in_use.contains(fs::canonical(report)) && (!is_ours || is_ours(report.filename()));
+  });
+  if (!aside.empty())
+    console.note(fmt::format("the reports of an earlier run are now in {}", display_name(aside)));
+}
+
+}  // namespace ssggen::cli

@@ -1,0 +1,25 @@
+#include "corpus/cases/disguise.hpp"
+
+namespace ssggen::cases {
+namespace {
+
+void put_on(TestCase& test, Random& random) {
+  for (const State state : some_states(test.game, random))
+    test.game.nodes[state].has_other_labels = true;
+}
+
+void take_off(TestCase& test) {
+  for (Node& node : test.game.nodes) node.has_other_labels = false;
+}
+
+}  // namespace
+
+Disguise extra_labels() {
+  return {.name = "extra-labels",
+          .help = "Labels that the question does not name, such as \"target2\"",
+          .put_on = put_on,
+          .take_off = take_off,
+          .formats = {"explicit", "prism"}};
+}
+
+}  // namespace ssggen::cases

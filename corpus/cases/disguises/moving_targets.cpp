@@ -1,0 +1,36 @@
+#include "corpus/cases/disguise.hpp"
+
+namespace ssggen::cases {
+namespace {
+
+void put_on(TestCase& test, Random& random) {
+  EditableGame& game = test.game;
+  const State sink = game.find_end(false);
+  for (Node& node : game.nodes) {
+    if (!node.is_target) continue;
+    node.actions = {move_to(random.happens(1, 2) ? sink : random.pick(game.states()))};
+    if (test.type == ModelType::dtmc || random.happens(1, 2)) continue;
+    node.actions.push_back(merged({{sink, {1, 2}}, {random.pick(game.states()), {1, 2}}}));
+    if (test.type == ModelType::smg)
+      node.owner = random.one_of({Player::maximizer, Player::minimizer});
+  }
+  game.keep_reached_from({game.initial});
+}
+
+void take_off(TestCase& test) {
+  for (const State state : test.game.states()) {
+    Node& node = test.game.nodes[state];
+    if (node.is_target && !test.game.is_end(state)) node.actions = {move_to(state)};
+  }
+}
+
+}  // namespace
+
+Disguise moving_targets() {
+  return {.name = "moving-targets",
+          .help = "The play goes on after a target",
+          .put_on = put_on,
+          .take_off = take_off};
+}
+
+}  // namespace ssggen::cases

@@ -1,0 +1,24 @@
+#include "corpus/cases/disguise.hpp"
+
+namespace ssggen::cases {
+namespace {
+
+void put_on(TestCase& test, Random& random) {
+  if (test.game.nodes.size() > 1)
+    swap_states(test.game, 0, random.pick({1, size32(test.game.nodes)}));
+}
+
+void take_off(TestCase& test) {
+  if (test.game.initial != 0) swap_states(test.game, 0, test.game.initial);
+}
+
+}  // namespace
+
+Disguise other_initial() {
+  return {.name = "other-initial",
+          .help = "The initial state is not state 0",
+          .put_on = put_on,
+          .take_off = take_off};
+}
+
+}  // namespace ssggen::cases

@@ -1,0 +1,35 @@
+#include <set>
+
+#include "corpus/cases/disguise.hpp"
+
+namespace ssggen::cases {
+namespace {
+
+void put_on(TestCase& test, Random& random) {
+  for (const State state : some_states(test.game, random)) {
+    std::vector<Outcomes>& actions = test.game.nodes[state].actions;
+    if (!actions.empty())
+      actions.push_back(Outcomes(actions[random.between(0, actions.size() - 1)]));
+  }
+}
+
+void take_off(TestCase& test) {
+  for (Node& node : test.game.nodes) {
+    if (node.actions.size() < 2) continue;
+    std::set<Outcomes, ActionOrder> seen;
+    std::erase_if(node.actions,
+                  [&](const Outcomes& outcomes) { return !seen.insert(merged(outcomes)).second; });
+  }
+}
+
+}  // namespace
+
+Disguise repeated_actions() {
+  return {.name = "repeated-actions",
+          .help = "The same action twice",
+          .put_on = put_on,
+          .take_off = take_off,
+          .needs = ModelType::mdp};
+}
+
+}  // namespace ssggen::cases

@@ -1,0 +1,61 @@
+#include <utility>
+
+#include "corpus/cases/disguise.hpp"
+
+namespace ssggen::cases {
+namespace {
+
+void redirect(Node& node, const std::function<State(State)>& replace) {
+  for (Outcomes& outcomes : node.actions) {
+    bool has_changed = false;
+    for (auto& outcome : outcomes) {
+      const State before = std::exchange(outcome.successor, replace(outcome.successor));
+      has_changed |= before != outcome.successor;
+    }
+    if (has_changed) outcomes = merged(std::move(outcomes));
+  }
+}
+
+void put_on(TestCase& test, Random& random) {
+  EditableGame& game = test.game;
+  const std::vector<State> states = some_states(game, random);
+  for (const bool is_target : {true, false}) {
+    const State first = game.find_end(is_target);
+    const State second = game.add_end(is_target);
+    for (const State state : states) {
+      if (state != first)
+        redirect(game.nodes[state],
+                 [&](State next) { return next == first && random.happens(2, 3) ? second : next; });
+    }
+  }
+  game.keep_reached_from({game.initial});
+}
+
+void take_off(TestCase& test) {
+  EditableGame& game = test.game;
+  std::array<State, 2> first = {none, none};
+  std::vector<State> stands_for;
+  std::vector<State> kept;
+  for (const State state : game.states()) {
+    State& end = first[game.nodes[state].is_target ? 1 : 0];
+    const bool is_decided = game.nodes[state].is_target || game.is_end(state);
+    if (is_decided && end == none) end = state;
+    stands_for.push_back(is_decided ? end : state);
+    if (stands_for.back() == state) kept.push_back(state);
+  }
+  if (kept.size() == game.nodes.size()) return;
+  for (Node& node : game.nodes) redirect(node, [&](State next) { return stands_for[next]; });
+  game.initial = stands_for[game.initial];
+  game.renumber(kept);
+}
+
+}  // namespace
+
+Disguise several_targets() {
+  return {.name = "several-targets",
+          .help = "Several targets and several sinks",
+          .put_on = put_on,
+          .take_off = take_off};
+}
+
+}  // namespace ssggen::cases

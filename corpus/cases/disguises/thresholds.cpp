@@ -1,0 +1,26 @@
+#include "corpus/cases/disguise.hpp"
+
+namespace ssggen::cases {
+namespace {
+
+void put_on(TestCase& test, Random& random) {
+  Asking::Bound bound{
+      .value = Rational(random.happens(1, 2) ? random.one_of({0U, 10U}) : random.in({1, 9})) / 10};
+  bound.is_from_below = random.happens(1, 2);
+  bound.is_strict = random.happens(1, 2);
+  test.asking.threshold = bound;
+}
+
+void take_off(TestCase& test) { test.asking.threshold.reset(); }
+
+}  // namespace
+
+Disguise thresholds() {
+  return {.name = "thresholds",
+          .help = "A question for true or false, such as P>=0.5",
+          .put_on = put_on,
+          .take_off = take_off,
+          .is_optional = true};
+}
+
+}  // namespace ssggen::cases

@@ -1,0 +1,29 @@
+#include "corpus/cases/disguise.hpp"
+
+namespace ssggen::cases {
+namespace {
+
+void put_on(TestCase& test, Random& random) {
+  test.asking.is_safety = false;
+  test.asking.is_until = true;
+  for (const State state : some_states(test.game, random))
+    test.game.nodes[state].is_stopped = random.happens(1, 2);
+}
+
+void take_off(TestCase& test) {
+  test.asking.is_until = false;
+  for (Node& node : test.game.nodes) node.is_stopped = false;
+}
+
+}  // namespace
+
+Disguise until() {
+  return {.name = "until",
+          .help = "!\"avoid\" U \"target\"",
+          .put_on = put_on,
+          .take_off = take_off,
+          .formats = {"explicit", "prism"},
+          .is_optional = true};
+}
+
+}  // namespace ssggen::cases

@@ -1,0 +1,34 @@
+#include "corpus/cases/disguise.hpp"
+
+namespace ssggen::cases {
+namespace {
+
+void put_on(TestCase& test, Random& random) {
+  // One that is reached anyway, so that every reader finds the same states.
+  const std::vector<State> reached = test.game.reached_from({test.game.initial});
+  for (const State state : some_states(test.game, random)) {
+    if (test.game.is_end(state)) continue;
+    Outcomes& outcomes = test.game.nodes[state].actions.front();
+    outcomes.push_back({reached[random.between(0, reached.size() - 1)], 0});
+    sort_by_successor(outcomes);
+  }
+}
+
+void take_off(TestCase& test) {
+  for_each_action(test.game, [](Outcomes& outcomes) {
+    std::erase_if(outcomes, [](const auto& outcome) { return outcome.probability == 0; });
+  });
+}
+
+}  // namespace
+
+Disguise zero_probabilities() {
+  return {.name = "zero-probabilities",
+          .help = "A successor of probability 0",
+          .put_on = put_on,
+          .take_off = take_off,
+          .formats = {"explicit", "prism"},
+          .is_optional = true};
+}
+
+}  // namespace ssggen::cases

@@ -1,0 +1,27 @@
+#include "corpus/cases/shape.hpp"
+
+namespace ssggen::cases {
+namespace {
+
+State build(ShapeBuilder& builder) {
+  const State chooser = builder.add_state(builder.any_player());
+  const State back = builder.random.happens(1, 2) ? chooser : builder.add_chance(move_to(chooser));
+  const Rational leak = builder.small(0, 4);
+  const Rational gap = builder.small(2, 5);
+  const Rational least = builder.hundredths(20, 80);
+  for (const std::uint32_t rank : IndexRange{0, builder.random.in({2, 3})})
+    builder.insert_action(chooser, blend(leak, builder.gamble(least + rank * gap), move_to(back)));
+  return chooser;
+}
+
+}  // namespace
+
+Shape near_ties() {
+  return {.name = "near-ties",
+          .help = "Actions that differ by little in one step, and by more in the end",
+          .build = build,
+          .cost = Shape::Cost::slow,
+          .weight = 3};
+}
+
+}  // namespace ssggen::cases

@@ -1,0 +1,85 @@
+#include "corpus/cases/test_case.hpp"
+
+#include <fmt/core.h>
+
+#include "corpus/cases/texts.hpp"
+#include "support/numbers.hpp"
+
+namespace ssggen::cases {
+namespace {
+
+namespace fs = std::filesystem;
+
+std::string operator_text(const TestCase& test) {
+  const Asking& asking = test.asking;
+  const bool wants_more = asking.asks_minimizer == asking.is_safety;
+  if (!asking.threshold)
+    return test.type == ModelType::dtmc ? "P=?" : wants_more ? "Pmax=?" : "Pmin=?";
+  // A coalition tries to meet a threshold, whereas an MDP must meet it however it is played.
+  const bool is_from_below = test.type == ModelType::dtmc
+                                 ? asking.threshold->is_from_below
+                                 : wants_more == (test.type == ModelType::smg);
+  return fmt::format("P{}{}{}", is_from_below ? ">" : "<", asking.threshold->is_strict ? "" : "=",
+                     exact_text(asking.threshold->value));
+}
+
+/// For the formats that have one spelling only.
+void write_plainly(const TestCase& test, const Format& format, const fs::path& path) {
+  EditableGame game = test.game;
+  for (EditableGame::Node& node : game.nodes)
+    node.owner = test.player_of(node.owner) == 0 ? Player::maximizer : Player::minimizer;
+  OutputFile out(path);
+  format.write(game.to_game(), test.type, {}, out);
+  out.commit();
+}
+
+}  // namespace
+
+TestCase TestCase::of(const Game& game) {
+  const Question& question = game.data().question;
+  TestCase test{.game = EditableGame::of(game), .type = model_type_of(game)};
+  test.asking.is_safety = game.is_complemented();
+  test.asking.asks_minimizer =
+      test.type != ModelType::dtmc && question.role_of_coalition() == Player::minimizer;
+  test.asking.swaps_players =
+      test.type == ModelType::smg && question.has_in_coalition(0) == test.asking.asks_minimizer;
+  if (test.type == ModelType::smg) return test;
+  // With nobody to oppose, a coalition that lacks the one player leaves every state to the other
+  // side.
+  if (test.type == ModelType::mdp) test.asking.asks_minimizer = game.owner(0) == Player::minimizer;
+  for (EditableGame::Node& node : test.game.nodes) node.owner = Player::maximizer;
+  return test;
+}
+
+std::string TestCase::property(const Format& format) const {
+  const bool has_label =
+      format.declares_labels || std::ranges::any_of(game.nodes, &EditableGame::Node::is_target);
+  const Player asked = asking.asks_minimizer ? Player::minimizer : Player::maximizer;
+  return fmt::format("{}{} [ {}{} ]",
+                     type == ModelType::smg ? fmt::format("<<{}>> ", player_of(asked) + 1) : "",
+                     operator_text(*this),
+                     asking.is_safety  ? "G !"
+                     : asking.is_until ? "!\"avoid\" U "
+                                       : "F ",
+                     has_label ? "\"target\"" : "false");
+}
+
+std::vector<fs::path> TestCase::write(const Format& format, const fs::path& stem) const {
+  std::vector<fs::path> files;
+  const auto next_file = [&](std::string_view extension) -> const fs::path& {
+    return files.emplace_back(fs::path(stem) += extension);
+  };
+  const fs::path model = next_file(format.extensions.front());
+  if (format.name == "explicit") {
+    write_file(model, with_line_ends(transition_file(*this), spelling));
+    write_file(next_file(".lab"), with_line_ends(label_file(*this), spelling));
+  } else if (format.name == "prism") {
+    write_file(model, with_line_ends(prism_file(*this), spelling));
+  } else {
+    write_plainly(*this, format, model);
+  }
+  write_file(next_file(".props"), with_line_ends(property(format) + "\n", spelling));
+  return files;
+}
+
+}  // namespace ssggen::cases

@@ -1,0 +1,216 @@
+#include "corpus/cases/texts.hpp"
+
+#include <fmt/format.h>
+
+#include <numeric>
+
+#include "core/assembler.hpp"
+#include "formats/prism/spelling.hpp"
+#include "generator/random.hpp"
+#include "support/numbers.hpp"
+
+namespace ssggen::cases {
+namespace {
+
+using Node = EditableGame::Node;
+
+/// `plain` is a decimal from 0 to 1.
+std::string in_notation(std::string plain, Notation notation) {
+  const std::size_t first_digit = plain.find_first_not_of("0.");
+  if (notation == Notation::plain || first_digit == std::string::npos ||
+      plain.find('e') != std::string::npos)
+    return plain;
+  if (notation == Notation::bare_point) return plain == "1" ? "1.0" : plain.substr(1);
+  if (notation == Notation::padded) {
+    if (plain == "1") plain += '.';
+    plain.resize(std::max<std::size_t>(plain.size(), 8), '0');
+    return plain;
+  }
+  const std::string digits = plain.substr(first_digit);
+  const std::size_t power = first_digit == 0 ? 0 : first_digit - 1;
+  if (notation == Notation::exponent)
+    return fmt::format("{}{}{}e{}{}", digits[0], digits.size() > 1 ? "." : "", digits.substr(1),
+                       power > 0 ? "-" : "", power);
+  return fmt::format("{}.{:0<1}E{}{:02}", digits[0], digits.substr(1), power > 0 ? "-" : "+",
+                     power);
+}
+
+/// Spells each distinct probability once.
+class ProbabilityTexts {
+ public:
+  ProbabilityTexts(Notation notation, bool allows_fractions)
+      : notation_(notation), allows_fractions_(allows_fractions) {}
+
+  const std::string& operator()(const Rational& probability) {
+    const ProbabilityId id = numbers_.intern(probability);
+    texts_.resize(numbers_.size());
+    if (texts_[id].empty()) texts_[id] = spell(probability);
+    return texts_[id];
+  }
+
+ private:
+  std::string spell(const Rational& probability) const {
+    const auto decimal = finite_decimal(probability);
+    if (!decimal)
+      return allows_fractions_ ? prism::probability_text(probability)
+                               : rounded_decimal(probability, 17);
+    if (notation_ != Notation::fraction) return in_notation(*decimal, notation_);
+    return allows_fractions_ && probability.get_den().fits_sint_p() ? probability.get_str()
+                                                                    : *decimal;
+  }
+
+  Notation notation_;
+  bool allows_fractions_;
+  NumberTable numbers_;
+  std::vector<std::string> texts_;
+};
+
+struct Label {
+  std::string name;
+  StateSet states;
+};
+
+/// `first` are those that the format has of itself.
+std::vector<Label> labels_of(const EditableGame& game, const TestCase& test,
+                             std::vector<Label> first) {
+  const auto add = [&](const char* name, bool Node::*member) {
+    StateSet& states = first.emplace_back(Label{name, {}}).states;
+    for (const Node& node : game.nodes) states.push_back(node.*member);
+  };
+  add("target", &Node::is_target);
+  if (test.asking.is_until) add("avoid", &Node::is_stopped);
+  // Some are near misses, and with so many a label's number may have two digits.
+  if (std::ranges::any_of(game.nodes, &Node::has_other_labels)) {
+    for (const char* name :
+         {"target2", "no_target", "initial", "goal", "done", "safe", "left", "right", "top"})
+      add(name, &Node::has_other_labels);
+  }
+  if (test.spelling.label_order != 0) Random(test.spelling.label_order).shuffle(first);
+  return first;
+}
+
+char letter_of_actions(const TestCase& test, const Node& node) {
+  return test.type == ModelType::smg && test.player_of(node.owner) == 1 ? 'b' : 'a';
+}
+
+std::string player_blocks(const EditableGame& game, const TestCase& test) {
+  std::string text = "\n";
+  for (const char letter : {'a', 'b'}) {
+    std::size_t most = 0;
+    for (const Node& node : game.nodes) {
+      if (letter_of_actions(test, node) == letter) most = std::max(most, node.actions.size());
+    }
+    text += fmt::format("player P{}", letter - 'a' + 1);
+    for (std::size_t label = 1; label <= most; ++label)
+      text += fmt::format("{} [{}{}]", label > 1 ? "," : "", letter, label);
+    text += " endplayer\n";
+  }
+  return text;
+}
+
+/// The language has no unreachable states. With those last, `s` is the number of each other state.
+EditableGame with_reachable_first(EditableGame game) {
+  StateSet is_reached(game.nodes.size(), false);
+  for (const State state : game.reached_from({game.initial})) is_reached[state] = true;
+  std::vector<State> order(game.nodes.size());
+  std::iota(order.begin(), order.end(), 0);
+  std::stable_partition(order.begin(), order.end(), [&](State state) { return is_reached[state]; });
+  game.renumber(order);
+  return game;
+}
+
+}  // namespace
+
+std::string transition_file(const TestCase& test) {
+  ProbabilityTexts spelt(test.spelling.notation, false);
+  const bool has_players = test.type == ModelType::smg;
+  const bool has_choices = test.type != ModelType::dtmc;
+  std::string rows;
+  std::size_t action_count = 0;
+  std::size_t row_count = 0;
+  for (const State state : test.game.states()) {
+    const Node& node = test.game.nodes[state];
+    const std::string source = has_players
+                                   ? fmt::format("{}:{} ", state, test.player_of(node.owner))
+                                   : fmt::format("{} ", state);
+    for (const std::uint32_t action : IndexRange{0, size32(node.actions)}) {
+      const std::string start = has_choices ? fmt::format("{}{} ", source, action) : source;
+      const std::string label =
+          test.spelling.has_action_labels
+              ? fmt::format(" {}{}", letter_of_actions(test, node), action + 1)
+              : "";
+      for (const auto& [successor, probability] : node.actions[action])
+        fmt::format_to(std::back_inserter(rows), "{}{} {}{}\n", start, successor,
+                       spelt(probability), label);
+      row_count += node.actions[action].size();
+    }
+    action_count += node.actions.size();
+  }
+  return fmt::format("{}{}{} {}{}\n{}", test.spelling.has_comments ? "# Transitions\n" : "",
+                     test.game.nodes.size(), has_players ? ":2" : "",
+                     has_choices ? fmt::format("{} ", action_count) : "", row_count, rows);
+}
+
+std::string label_file(const TestCase& test) {
+  const EditableGame& game = test.game;
+  std::vector<Label> built_in = {{"init", {}}, {"deadlock", {}}};
+  for (const State state : game.states()) {
+    built_in[0].states.push_back(state == game.initial);
+    built_in[1].states.push_back(game.nodes[state].actions.empty());
+  }
+  const std::vector<Label> labels = labels_of(game, test, std::move(built_in));
+  std::string text = test.spelling.has_comments ? "# Labels\n" : "";
+  for (std::size_t number = 0; number < labels.size(); ++number)
+    text += fmt::format("{}=\"{}\"{}", number, labels[number].name,
+                        number + 1 < labels.size() ? " " : "\n");
+  for (const State state : game.states()) {
+    std::string numbers;
+    for (std::size_t number = 0; number < labels.size(); ++number) {
+      if (labels[number].states[state]) numbers += fmt::format(" {}", number);
+    }
+    if (!numbers.empty()) text += fmt::format("{}:{}\n", state, numbers);
+  }
+  return text;
+}
+
+std::string prism_file(const TestCase& test) {
+  ProbabilityTexts spelt(test.spelling.notation, true);
+  const EditableGame game = with_reachable_first(test.game);
+  const bool has_comments = test.spelling.has_comments;
+  std::string text =
+      fmt::format("{}{}\n", has_comments ? "// module, player and label \"target\" = true;\n" : "",
+                  name_of(test.type));
+  if (test.type == ModelType::smg) text += player_blocks(game, test);
+  // PRISM refuses a range of one value.
+  text += fmt::format("\nmodule game\n  s : [0..{}] init {};\n\n",
+                      std::max(size32(game.nodes) - 1, 1U), game.initial);
+  for (const State state : game.states()) {
+    std::uint32_t label = 0;
+    for (const Outcomes& outcomes : game.nodes[state].actions) {
+      text += fmt::format("  [{}{}] s={} ->", letter_of_actions(test, game.nodes[state]), ++label,
+                          state);
+      for (const auto& outcome : outcomes) {
+        text += fmt::format("{} {}:(s'={})", &outcome == outcomes.data() ? "" : " +",
+                            spelt(outcome.probability), outcome.successor);
+      }
+      text += has_comments ? "; // + 1:(s'=0);\n" : ";\n";
+    }
+  }
+  text += "endmodule\n\n";
+  for (const auto& [name, states] : labels_of(game, test, {}))
+    text += fmt::format("label \"{}\" = {};\n", name, prism::condition_text(states));
+  return text;
+}
+
+std::string with_line_ends(std::string text, const Spelling& spelling) {
+  if (!spelling.has_final_newline) text.pop_back();
+  if (!spelling.has_carriage_returns) return text;
+  std::string converted;
+  for (const char letter : text) {
+    if (letter == '\n') converted += '\r';
+    converted += letter;
+  }
+  return converted;
+}
+
+}  // namespace ssggen::cases

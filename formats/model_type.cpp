@@ -1,0 +1,115 @@
+#include "formats/model_type.hpp"
+
+#include <algorithm>
+
+#include "formats/format_table.hpp"
+#include "support/fail.hpp"
+#include "support/text.hpp"
+
+namespace ssggen {
+namespace {
+
+bool are_alike(const Arena& moves, Action first, Action second) {
+  const IndexRange left = moves.graph.transitions(first);
+  const IndexRange right = moves.graph.transitions(second);
+  if (left.size() != right.size()) return false;
+  for (const std::uint32_t index : IndexRange{0, left.size()}) {
+    if (moves.graph.successors[left.first + index] != moves.graph.successors[right.first + index] ||
+        moves.probability(left.first + index) != moves.probability(right.first + index))
+      return false;
+  }
+  return true;
+}
+
+/// A choice in a target, or between equal actions, changes no value.
+bool has_real_choice(const Game& game, State state) {
+  if (game.is_target(state)) return false;
+  const IndexRange actions = game.actions(state);
+  for (const Action action : IndexRange{actions.first + 1, actions.last}) {
+    if (!are_alike(game.data().unmasked(), actions.first, action)) return true;
+  }
+  return false;
+}
+
+/// The first state with a real choice of each player, or `none`.
+std::array<State, 2> first_choices(const Game& game) {
+  std::array<State, 2> first = {none, none};
+  for (const State state : game.states()) {
+    State& own = first[game.owner(state) == Player::maximizer ? 0 : 1];
+    if (own == none && has_real_choice(game, state)) own = state;
+  }
+  return first;
+}
+
+std::string one_player_property(std::string_view head, bool is_complemented, bool has_label) {
+  return fmt::format("{}=? [ {}{} ]", head, is_complemented ? "G !" : "F ",
+                     has_label ? "\"target\"" : "false");
+}
+
+const std::vector<std::string> type_names = {"smg", "mdp", "dtmc"};
+
+}  // namespace
+
+std::string_view name_of(ModelType type) { return type_names[static_cast<std::size_t>(type)]; }
+
+ModelType model_type_in(const Format& format, std::string_view name) {
+  if (name.empty()) return format.has_players ? ModelType::smg : ModelType::mdp;
+  const auto found = std::ranges::find(type_names, name);
+  if (found == type_names.end()) fail_unknown("model type", name, type_names);
+  const auto type = static_cast<ModelType>(found - type_names.begin());
+  if (type == ModelType::smg && !format.has_players)
+    fail<UsageError>("{} has no players; give --model-type mdp or dtmc", format.name);
+  return type;
+}
+
+ModelType model_type_of(const Game& game) {
+  const Arena& arena = game.data().arena;
+  return arena.player_count > 1                                 ? ModelType::smg
+         : arena.player_count == 1 || arena.graph.has_choices() ? ModelType::mdp
+                                                                : ModelType::dtmc;
+}
+
+WrittenAs written_as(const Game& game, const Format& format, std::string_view asked) {
+  const ModelType type = !asked.empty()                    ? model_type_in(format, asked)
+                         : format.has_players              ? ModelType::smg
+                         : game.data().graph.has_choices() ? ModelType::mdp
+                                                           : ModelType::dtmc;
+  if (type == ModelType::smg) return {type, std::string(standard_property(game.is_complemented()))};
+
+  const auto [of_maximizer, of_minimizer] = first_choices(game);
+  const State first = std::min(of_maximizer, of_minimizer);
+  const State second = std::max(of_maximizer, of_minimizer);
+  if (type == ModelType::dtmc && first != none) {
+    fail<UsageError>("a Markov chain has no choices, but state {} of this game has one", first);
+  }
+  if (second != none && asked.empty()) {
+    fail<UsageError>(
+        "{} holds MDPs and Markov chains, but both players of this game have a choice, in states "
+        "{} and {}; write prism, explicit or umb",
+        format.name, first, second);
+  }
+  if (second != none) {
+    fail<UsageError>(
+        "an MDP has one player, but both players of this game have a choice, in states {} and {}; "
+        "--minimizer-share 0 generates a game with one",
+        first, second);
+  }
+  const bool wants_more = (of_minimizer == none) != game.is_complemented();
+  const StateSet& targets = game.data().question.targets;
+  return {type, one_player_property(
+                    type == ModelType::dtmc ? "P"
+                    : wants_more            ? "Pmax"
+                                            : "Pmin",
+                    game.is_complemented(),
+                    format.declares_labels || std::ranges::find(targets, true) != targets.end())};
+}
+
+bool is_written_property(std::string_view text) {
+  if (text == standard_property(false) || text == standard_property(true)) return true;
+  const std::string_view head = text.substr(0, text.find('='));
+  return (head == "P" || head == "Pmax" || head == "Pmin") &&
+         text == one_player_property(head, text.find('G') != std::string_view::npos,
+                                     text.find('"') != std::string_view::npos);
+}
+
+}  // namespace ssggen

@@ -1,0 +1,63 @@
+#include "formats/prism/spelling.hpp"
+
+#include <fmt/core.h>
+
+#include "support/numbers.hpp"
+
+namespace ssggen::prism {
+namespace {
+
+std::vector<IndexRange> runs_of(const StateSet& states) {
+  std::vector<IndexRange> runs;
+  for (const State state : IndexRange{0, size32(states)}) {
+    if (!states[state]) continue;
+    if (runs.empty() || runs.back().last != state) runs.push_back({state, state});
+    ++runs.back().last;
+  }
+  return runs;
+}
+
+/// Many runs become a search tree: a long disjunction is slow, and overflows PRISM's stack.
+void add_membership(std::span<const IndexRange> runs, std::string& text) {
+  constexpr std::size_t longest_disjunction = 8;
+  if (runs.empty()) text += "false";
+  if (runs.size() > longest_disjunction) {
+    const std::size_t half = runs.size() / 2;
+    text += fmt::format("(s<{} ? ", runs[half].first);
+    add_membership(runs.first(half), text);
+    text += " :\n  ";
+    add_membership(runs.subspan(half), text);
+    text += ")";
+    return;
+  }
+  for (const IndexRange& run : runs) {
+    if (&run != runs.data()) text += " | ";
+    text += run.size() == 1 ? fmt::format("s={}", run.first)
+                            : fmt::format("(s>={} & s<={})", run.first, run.last - 1);
+  }
+}
+
+}  // namespace
+
+std::string probability_text(const Rational& probability) {
+  if (auto decimal = finite_decimal(probability)) return std::move(*decimal);
+  // Both parts must be finite as doubles, so very long ones get a decimal point.
+  if (const std::size_t digits = probability.get_den().get_str().size();
+      digits > std::numeric_limits<double>::max_exponent10) {
+    const Rational scale = power_of_ten(digits - 1);
+    return exact_text(probability.get_num() / scale) + "/" +
+           exact_text(probability.get_den() / scale);
+  }
+  // PRISM's integers have 32 bits; beyond that, the two parts are written as doubles.
+  const char* const suffix = probability.get_den().fits_sint_p() ? "" : ".0";
+  return fmt::format("{}{}/{}{}", probability.get_num().get_str(), suffix,
+                     probability.get_den().get_str(), suffix);
+}
+
+std::string condition_text(const StateSet& states) {
+  std::string text;
+  add_membership(runs_of(states), text);
+  return text;
+}
+
+}  // namespace ssggen::prism

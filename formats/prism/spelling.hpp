@@ -1,0 +1,15 @@
+// Numbers and sets of states in the PRISM language, within the limits of PRISM-games.
+#pragma once
+
+#include <string>
+
+#include "core/graph.hpp"
+
+namespace ssggen::prism {
+
+std::string probability_text(const Rational& probability);
+
+/// A condition on the variable `s` that holds in these states.
+std::string condition_text(const StateSet& states);
+
+}  // namespace ssggen::prism

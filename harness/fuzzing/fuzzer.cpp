@@ -1,0 +1,189 @@
+#include "harness/fuzzing/fuzzer.hpp"
+
+#include <mutex>
+
+#include "support/parallel.hpp"
+#include "support/text.hpp"
+
+namespace ssggen {
+namespace {
+
+constexpr std::uint64_t most_runs_at_once = 4096;
+/// Of `seconds`, once there is something to shrink.
+constexpr double share_for_search = 0.75;
+
+/// A search may keep very many failures.
+void keep_ends_only(ProcessResult& process) {
+  constexpr std::size_t kept_bytes = 20'000;
+  for (std::string* text : {&process.output, &process.errors}) {
+    if (text->size() > kept_bytes) *text = text->substr(text->size() - kept_bytes);
+  }
+}
+
+template <class Row>
+std::vector<std::string> names_in(const std::vector<const Row*>& rows) {
+  std::vector<std::string> names;
+  names.reserve(rows.size());
+  for (const Row* row : rows) names.emplace_back(row->name);
+  return names;
+}
+
+}  // namespace
+
+Record FuzzRun::record() const {
+  Record fields = outcome.record();
+  fields.insert(fields.end(),
+                {{"run", static_cast<double>(number)},
+                 {"states", static_cast<double>(states)},
+                 {"shapes", names_in(swarm.shapes)},
+                 {"disguises", names_in(swarm.disguises)},
+                 {"cause", cause},
+                 field_if_any("report", report ? report->model.parent_path().native() : "")});
+  return fields;
+}
+
+Fuzzer::Fuzzer(FuzzPlan plan, BugReporter reporter)
+    : plan_(std::move(plan)),
+      reporter_(std::move(reporter)),
+      stream_(plan_.seed, plan_.selection, plan_.type, plan_.format) {}
+
+bool Fuzzer::is_search_over() const {
+  const double share = failure_count_ > 0 && plan_.most_shrunk > 0 ? share_for_search : 1;
+  return reporter_.rules.limits.is_cancelled() ||
+         (plan_.seconds && clock_.seconds() > share * *plan_.seconds);
+}
+
+void Fuzzer::run(const FuzzListener& listener) {
+  const bool is_endless = !plan_.runs && !plan_.seconds;
+  for (std::uint64_t done = 0; !is_search_over() && next_run_ <= last_run_ && done != plan_.runs;) {
+    // An endless search reports after 16 runs, then whenever their number has doubled.
+    const std::uint64_t count =
+        std::min(most_runs_at_once, plan_.runs   ? *plan_.runs - done
+                                    : is_endless ? std::max<std::uint64_t>(done, 16)
+                                                 : most_runs_at_once);
+    search(count, listener);
+    done += count;
+    if (is_endless) report(listener);
+  }
+  report(listener);
+}
+
+FuzzRun Fuzzer::try_run(std::uint64_t number, const Rules& rules) const {
+  FuzzRun run{number, stream_[number]};
+  const cases::TestCase test = run.swarm.build(plan_.type);
+  run.states = size32(test.game.nodes);
+  CaseResult result = try_case(reporter_.solver, test, *plan_.format, rules);
+  keep_ends_only(result.judgement.process);
+  run.outcome = {fmt::format("seed-{}-run-{}", plan_.seed, number), std::move(result.property),
+                 result.answer, std::move(result.judgement)};
+  return run;
+}
+
+void Fuzzer::search(std::uint64_t count, const FuzzListener& listener) {
+  std::mutex mutex;
+  std::map<std::uint64_t, FuzzRun> waiting;
+  const std::uint64_t first = next_run_;
+  parallel_jobs(count, [&](std::size_t index) {
+    const std::uint64_t number = first + index;
+    Rules rules = reporter_.rules;
+    rules.limits.is_cancelled = [&] { return number > last_run_ || is_search_over(); };
+    if (rules.limits.is_cancelled()) return;
+    FuzzRun run = try_run(number, rules);
+    const std::lock_guard lock(mutex);
+    const Judgement& judgement = run.outcome.judgement;
+    if (!judgement.is_cancelled()) ++run_count_;
+    if (!judgement.is_cancelled() && !judgement.is_ok()) {
+      ++failure_count_;
+      if (plan_.fails_fast) last_run_ = std::min(last_run_.load(), number);
+    }
+    waiting.emplace(number, std::move(run));
+    for (; auto due = waiting.extract(next_run_); ++next_run_)
+      keep(std::move(due.mapped()), listener);
+    listener.on_progress(progress_text());
+  });
+  for (auto& [number, run] : waiting) keep(std::move(run), listener);
+  next_run_ = first + count;
+}
+
+void Fuzzer::keep(FuzzRun run, const FuzzListener& listener) {
+  const Judgement& judgement = run.outcome.judgement;
+  if (run.number > last_run_) return;
+  if (judgement.is_cancelled()) {
+    longest_cut_off_ = std::max(longest_cut_off_, judgement.process.seconds);
+    return;
+  }
+  add_count(verdicts_, judgement.verdict);
+  listener.on_run(run);
+  judgement.is_ok() ? passed_.push_back(traits_of(run.swarm)) : failures_.push_back(std::move(run));
+}
+
+void Fuzzer::report(const FuzzListener& listener) {
+  if (failures_told_ == failures_.size()) return;
+  std::vector<FailedRun> failed;
+  failed.reserve(failures_.size());
+  for (const FuzzRun& run : failures_)
+    failed.push_back({run.outcome.judgement.kind(), traits_of(run.swarm)});
+  groups_ = group_failures(failed, passed_);
+
+  std::vector<FuzzRun*> chosen;
+  for (const auto& [cause, members] : groups_) {
+    for (const std::size_t index : members) failures_[index].cause = cause;
+    if (std::ranges::any_of(members,
+                            [&](std::size_t index) { return failures_[index].report.has_value(); }))
+      continue;
+    chosen.push_back(&failures_[std::ranges::min(
+        members, {}, [&](std::size_t index) { return failures_[index].states; })]);
+  }
+  std::ranges::stable_sort(chosen, {}, &FuzzRun::states);
+  const std::uint64_t to_shrink =
+      std::min<std::uint64_t>(chosen.size(), plan_.most_shrunk - shrunk_count_);
+  shrunk_count_ += to_shrink;
+  parallel_jobs(chosen.size(), [&](std::size_t index) {
+    FuzzRun& run = *chosen[index];
+    BugReporter reporter = reporter_;
+    if (index >= to_shrink) reporter.seconds = 0;
+    if (plan_.seconds && index < to_shrink) {
+      const std::uint64_t rounds_left = (to_shrink - index - 1) / thread_count() + 1;
+      reporter.seconds = std::min(
+          reporter.seconds, (*plan_.seconds - clock_.seconds()) / static_cast<double>(rounds_left));
+    }
+    reporter.rules.limits.is_cancelled = [&] {
+      listener.on_progress(
+          fmt::format("{}, shrinking {} of {}", progress_text(), index + 1, chosen.size()));
+      return reporter_.rules.limits.is_cancelled() ||
+             (plan_.seconds && clock_.seconds() > *plan_.seconds);
+    };
+    run.report = reporter.report(run.outcome.name, run.swarm.build(plan_.type), run.swarm.disguises,
+                                 *plan_.format, run.outcome.judgement);
+    if (index < to_shrink) run.outcome.shrunk = run.report;
+  });
+  while (failures_told_ < failures_.size()) listener.on_failure(failures_[failures_told_++]);
+}
+
+std::string Fuzzer::progress_text() const {
+  return fmt::format("{}, {}", counted(run_count_, "run"), counted(failure_count_, "failure"));
+}
+
+std::string Fuzzer::summary() const {
+  std::string text;
+  for (const auto& [cause, members] : groups_) {
+    text += fmt::format("{}: {}, {}\n", failures_[members[0]].outcome.judgement.kind(),
+                        counted(members.size(), "run"),
+                        cause.empty() ? "with no shape or disguise that stands out"
+                                      : "likely from " + join(cause, " with "));
+    for (const std::size_t index : members) {
+      const FuzzRun& run = failures_[index];
+      if (run.report)
+        text += fmt::format("  {}\n  {}\n", report_text(*run.report), run.report->detail);
+    }
+  }
+  if (longest_cut_off_ > std::max(clock_.seconds() / 4, 5.0))
+    text += fmt::format(
+        "A run had taken {:.0f} s when the search ended; a lower --timeout would judge it.\n",
+        longest_cut_off_);
+  return text + fmt::format("{} in {:.1f} s: {}\n",
+                            counted(passed_.size() + failures_.size(), "run"), clock_.seconds(),
+                            verdict_counts(verdicts_));
+}
+
+}  // namespace ssggen

@@ -1,0 +1,91 @@
+#pragma once
+
+#include <atomic>
+
+#include "corpus/cases/stream.hpp"
+#include "harness/fuzzing/grouping.hpp"
+#include "harness/testing/outcome.hpp"
+#include "support/stopwatch.hpp"
+
+namespace ssggen {
+
+struct FuzzPlan {
+  std::uint64_t seed = 0;
+  cases::Selection selection;
+  const Format* format = nullptr;
+  ModelType type = ModelType::smg;
+  std::uint64_t first_run = 1;
+  /// With neither, it goes on until it is cancelled.
+  std::optional<std::uint64_t> runs;
+  /// For shrinking too.
+  std::optional<double> seconds;
+  bool fails_fast = false;
+  /// The other groups are reported as they were found.
+  std::uint64_t most_shrunk = ~std::uint64_t{0};
+};
+
+struct FuzzRun {
+  std::uint64_t number = 0;
+  cases::Swarm swarm;
+  std::uint32_t states = 0;
+  TestOutcome outcome;
+  /// Of its group.
+  std::vector<std::string> cause;
+  /// For one failure of each group, shrunk or not.
+  std::optional<BugReport> report;
+
+  Record record() const;
+};
+
+/// Only `on_progress` is called by several threads at once.
+struct FuzzListener {
+  /// In the order of the runs.
+  std::function<void(const FuzzRun&)> on_run = [](const FuzzRun&) {};
+  /// In that order too, once the failure has its group, and that its report.
+  std::function<void(const FuzzRun&)> on_failure = [](const FuzzRun&) {};
+  std::function<void(const std::string&)> on_progress = [](const std::string&) {};
+};
+
+class Fuzzer {
+ public:
+  /// Throws UsageError for a selection that makes no sense. The search ends early when the
+  /// reporter's rules say that it is cancelled.
+  Fuzzer(FuzzPlan plan, BugReporter reporter);
+
+  void run(const FuzzListener& listener);
+
+  const std::vector<FuzzRun>& failures() const { return failures_; }
+  /// For people: each group with its report, and the count of each verdict.
+  std::string summary() const;
+
+ private:
+  bool is_search_over() const;
+  /// Tries the next runs in parallel.
+  void search(std::uint64_t count, const FuzzListener& listener);
+  FuzzRun try_run(std::uint64_t number, const Rules& rules) const;
+  void keep(FuzzRun run, const FuzzListener& listener);
+  /// Groups all failures anew, and reports one of each group that has no report.
+  void report(const FuzzListener& listener);
+  std::string progress_text() const;
+
+  FuzzPlan plan_;
+  BugReporter reporter_;
+  cases::Stream stream_;
+  Stopwatch clock_;
+  std::uint64_t next_run_ = plan_.first_run;
+  /// With `fails_fast`, the first that has failed.
+  std::atomic<std::uint64_t> last_run_ = ~std::uint64_t{0};
+  std::atomic<std::uint64_t> run_count_ = 0;
+  std::atomic<std::uint64_t> failure_count_ = 0;
+  /// The longest that a run had taken when the search ended it.
+  double longest_cut_off_ = 0;
+
+  Counters verdicts_ = no_verdicts();
+  std::vector<Traits> passed_;
+  std::vector<FuzzRun> failures_;
+  std::vector<FailureGroup> groups_;
+  std::size_t failures_told_ = 0;
+  std::uint64_t shrunk_count_ = 0;
+};
+
+}  // namespace ssggen

@@ -1,0 +1,130 @@
+#include "harness/judging/judgement.hpp"
+
+#include <cmath>
+
+#include "core/game_data.hpp"
+#include "harness/judging/states.hpp"
+#include "support/memory.hpp"
+#include "support/numbers.hpp"
+
+namespace ssggen {
+namespace {
+
+using End = ProcessResult::End;
+
+/// The gap that `solve` leaves by default.
+constexpr double usual_gap = 1e-9;
+
+/// Empty if the process has ended well.
+Judgement judge_ending(const ProcessResult& process, const Limits& limits) {
+  const auto verdict = [](const char* word, std::string detail) {
+    return Judgement{word, std::nullopt, std::move(detail)};
+  };
+  switch (process.end) {
+    case End::cancelled:
+      return verdict("cancelled", "");
+    case End::timeout:
+      return verdict("timeout", fmt::format("no answer within {} s", limits.seconds));
+    case End::flood:
+      return verdict("no-result", "it floods its output");
+    case End::out_of_memory:
+      return verdict("crash",
+                     "it needs more than " + bytes_text(static_cast<double>(limits.memory_bytes)));
+    case End::too_many_processes:
+      return verdict("crash", "it starts too many processes");
+    case End::signalled:
+      return verdict("crash", fmt::format("signal {}", process.code));
+    case End::exited:
+      break;
+  }
+  return process.code != 0 ? verdict("crash", fmt::format("exit status {}", process.code))
+                           : Judgement();
+}
+
+/// A bound within the tolerance of the value may go either way, unless the graph decides it.
+Judgement judge_threshold(bool holds, const Threshold& threshold, const Truth& truth,
+                          const Rules& rules) {
+  const double bound = nearest_double(threshold.bound);
+  const bool is_close = rules.tolerance > 0 && threshold.bound.get_den() != 1 &&
+                        !rules.excess({bound, bound}, truth.answer());
+  if (is_close || truth.solution.holds.value_or(holds) == holds) return {"ok"};
+  return {"wrong", std::nullopt, fmt::format("it says {}", holds)};
+}
+
+std::optional<double> initial_value(const StateAnswers& states, const Lazy<Truth>& truth) {
+  if (states.values.empty() || truth.get().game.initial_states().size() > 1) return std::nullopt;
+  const auto row = std::ranges::find(states.values, truth.get().game.initial_state(),
+                                     &StateAnswers::Value::state);
+  return row != states.values.end() ? std::optional(row->value) : std::nullopt;
+}
+
+}  // namespace
+
+std::optional<double> Rules::excess(Answer got, Answer answer) const {
+  const double error = std::max(answer.lower - got.upper, got.lower - answer.upper);
+  return error > (is_relative ? tolerance * answer.upper : tolerance) ? std::optional(error)
+                                                                      : std::nullopt;
+}
+
+Truth::Truth(Game solved, const Rules& rules, const Monitor& monitor) : game(std::move(solved)) {
+  constexpr std::uint32_t most_states_for_exact = 500;
+  SolveOptions options{.monitor = monitor, .every_state = true};
+  if (rules.is_relative || rules.tolerance < 10 * usual_gap) {
+    options.epsilon = 1e-15;
+    options.exact = game.state_count() <= most_states_for_exact;
+  }
+  solution = solve(game, options);
+}
+
+Judgement judge_result(ProcessResult process, std::optional<double> got, Answer answer,
+                       const Rules& rules) {
+  Judgement judgement = judge_ending(process, rules.limits);
+  if (judgement.verdict.empty()) {
+    if (!got || !std::isfinite(*got)) {
+      judgement = {"no-result", std::nullopt,
+                   got ? "its result is NaN or infinite" : "its output holds no result"};
+    } else if (const auto error = rules.excess({*got, *got}, answer)) {
+      judgement = {"wrong", got, fmt::format("off by {:.3g}", *error), {}, *error};
+    } else {
+      judgement = {"ok", got};
+    }
+  }
+  judgement.process = std::move(process);
+  return judgement;
+}
+
+Judgement judge(Reply reply, Answer answer, const Lazy<Truth>& truth, const Rules& rules) {
+  if (!judge_ending(reply.process, rules.limits).verdict.empty())
+    return judge_result(std::move(reply.process), std::nullopt, answer, rules);
+  if (reply.holds) {
+    if (const auto& threshold = truth.get().game.data().question.threshold) {
+      Judgement judgement = judge_threshold(*reply.holds, *threshold, truth.get(), rules);
+      judgement.process = std::move(reply.process);
+      return judgement;
+    }
+  }
+  if (rules.is_relative && answer.upper - answer.lower > rules.tolerance * answer.upper / 10) {
+    const Answer closer = truth.get().answer();
+    answer = {std::max(answer.lower, closer.lower), std::min(answer.upper, closer.upper)};
+  }
+  const StateAnswers& states = reply.states;
+  Judgement judgement =
+      judge_result(std::move(reply.process),
+                   reply.value ? reply.value : initial_value(states, truth), answer, rules);
+  const auto blame = [&](const char* verdict, std::optional<Fault> fault) {
+    if (!fault) return;
+    judgement.verdict = verdict;
+    judgement.detail = std::move(fault->detail);
+    judgement.error = fault->error;
+  };
+  if (judgement.is_wrong()) return judgement;
+  if (!states.defect.empty()) blame("no-result", Fault{states.defect, 0});
+  if (judgement.is_ok() && rules.depth >= Depth::values && !states.values.empty())
+    blame("wrong-state", fault_in_values(states.values, truth.get(), rules));
+  if (judgement.is_ok() && rules.depth >= Depth::strategy && !states.choices.empty())
+    blame("wrong-strategy", fault_in_strategy(states.choices, truth.get(), rules));
+  if (judgement.is_ok()) judgement.absent = states.absent;
+  return judgement;
+}
+
+}  // namespace ssggen

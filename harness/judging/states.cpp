@@ -1,0 +1,148 @@
+// A strategy is not compared with ours, since ties allow many. One player is held to its choices,
+// and the game that is left is solved: the strategy is optimal exactly if no value moves. A state
+// without a choice stays free, and a label allows each action that has it. Both can only help that
+// player, so no optimal strategy is ever blamed.
+#include "harness/judging/states.hpp"
+
+#include <cmath>
+
+#include "core/game_data.hpp"
+#include "support/numbers.hpp"
+#include "support/text.hpp"
+
+namespace ssggen {
+namespace {
+
+Fault no_such_state(std::uint64_t state, const Game& game) {
+  return {fmt::format("it names a state {}, but the game has {}, counted from 0", state,
+                      counted(game.state_count(), "state"))};
+}
+
+bool is_decided(const Game& game, State state) {
+  return game.is_target(state) || game.data().question.stops_at(state);
+}
+
+/// The first that a play can come to before it is decided, or `none`.
+State first_state_lacking(const Game& game, const StateSet& is_given) {
+  StateSet is_found = initial_set_of(game);
+  std::vector<State> found = game.initial_states();
+  for (std::size_t done = 0; done < found.size();) {
+    const State state = found[done++];
+    if (!is_given[state]) return state;
+    if (is_decided(game, state)) continue;
+    for (const State next : game.data().graph.all_successors(state)) {
+      if (!is_found[next]) found.push_back(next);
+      is_found[next] = true;
+    }
+  }
+  return none;
+}
+
+double middle_of(Answer answer) { return (answer.lower + answer.upper) / 2; }
+
+/// The actions that a strategy names.
+struct NamedActions {
+  explicit NamedActions(const Game& game)
+      : is_named(game.action_count(), false), is_held(game.state_count(), false) {}
+
+  /// False if the state has no such action.
+  bool add(const Game& game, State state, const std::string& text) {
+    const IndexRange actions = game.actions(state);
+    is_held[state] = true;
+    if (const auto number = parse_unsigned(text)) {
+      if (*number < actions.size()) is_named[actions.first + *number] = true;
+      return *number < actions.size();
+    }
+    bool is_found = false;
+    for (const Action action : actions) {
+      if (game.action_label(action) == text) is_named[action] = is_found = true;
+    }
+    return is_found;
+  }
+
+  /// True if the truth's own strategy, which is proved, says the same for this player.
+  bool agrees_with(const Truth& truth, Player player) const {
+    const Game& game = truth.game;
+    for (const State state : game.states()) {
+      const Action ours = game.actions(state).first + truth.solution.actions[state];
+      if (is_held[state] && game.owner(state) == player && !is_named[ours]) return false;
+    }
+    return true;
+  }
+
+  std::vector<bool> is_named;
+  StateSet is_held;
+};
+
+std::optional<Fault> loss_of(Player player, const NamedActions& named, const Truth& truth,
+                             const Rules& rules) {
+  const Game& game = truth.game;
+  const auto keeps = [&](State state, Action action) {
+    return game.owner(state) != player || !named.is_held[state] || named.is_named[action];
+  };
+  const Truth secured(with_actions(game, keeps), rules,
+                      Monitor().limited_to(std::max(rules.limits.seconds, 60.0)));
+  std::optional<Fault> worst;
+  for (const State state : game.states()) {
+    const auto error = rules.excess(secured.at(state), truth.at(state));
+    if (!error || (worst && *error <= worst->error)) continue;
+    const double got = middle_of(secured.at(state));
+    const double value = middle_of(truth.at(state));
+    const bool never_reaches =
+        player == Player::maximizer && got == (game.is_complemented() ? 1 : 0);
+    worst = {
+        never_reaches
+            ? fmt::format(
+                  "from state {}, of value {:.10g}, Maximizer's strategy need never reach a target",
+                  state, value)
+            : fmt::format("{}'s strategy secures {:.10g} in state {}, not {:.10g}",
+                          player == Player::maximizer ? "Maximizer" : "Minimizer", got, state,
+                          value),
+        *error};
+  }
+  return worst;
+}
+
+}  // namespace
+
+std::optional<Fault> fault_in_values(const std::vector<StateAnswers::Value>& values,
+                                     const Truth& truth, const Rules& rules) {
+  const Game& game = truth.game;
+  StateSet is_given(game.state_count(), false);
+  std::optional<Fault> worst;
+  for (const auto& [number, value] : values) {
+    if (number >= game.state_count()) return no_such_state(number, game);
+    const auto state = static_cast<State>(number);
+    is_given[state] = true;
+    const auto error = std::isfinite(value) ? rules.excess({value, value}, truth.at(state)) : 1;
+    if (error && (!worst || *error > worst->error))
+      worst = {fmt::format("state {} has {:.10g}, not {:.10g}", state, value,
+                           middle_of(truth.at(state))),
+               *error};
+  }
+  if (worst) return worst;
+  if (const State lacking = first_state_lacking(game, is_given); lacking != none)
+    return Fault{fmt::format("state {} has no value", lacking)};
+  return std::nullopt;
+}
+
+std::optional<Fault> fault_in_strategy(const std::vector<StateAnswers::Choice>& choices,
+                                       const Truth& truth, const Rules& rules) {
+  const Game& game = truth.game;
+  const StateSet& deadlocks = game.data().arena.labels.at("deadlock");
+  NamedActions named(game);
+  for (const auto& [number, action] : choices) {
+    if (number >= game.state_count()) return no_such_state(number, game);
+    const auto state = static_cast<State>(number);
+    if (is_decided(game, state) || (deadlocks[state] && game.actions(state).size() == 1)) continue;
+    if (!named.add(game, state, action))
+      return Fault{fmt::format("state {} has no action {}", state, quote(action))};
+  }
+  for (const Player player : {Player::maximizer, Player::minimizer}) {
+    if (named.agrees_with(truth, player)) continue;
+    if (auto fault = loss_of(player, named, truth, rules)) return fault;
+  }
+  return std::nullopt;
+}
+
+}  // namespace ssggen

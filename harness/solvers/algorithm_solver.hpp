@@ -1,0 +1,30 @@
+#pragma once
+
+#include "harness/solvers/solver.hpp"
+#include "ssggen/solve.hpp"
+
+namespace ssggen {
+
+/// One of our algorithms, in this process. It has no limit on memory.
+class AlgorithmSolver : public Solver {
+ public:
+  /// Takes words such as `bvi+gauss-seidel+deflate-every=100`. Throws UsageError for others.
+  explicit AlgorithmSolver(std::string spec);
+
+  const std::string& name() const override { return spec_; }
+  Reply answer(const ListedGame& game, Depth depth, const Limits& limits) const override;
+  std::string command_line(const ListedGame& game, Depth depth, const ProcessResult& seen,
+                           const std::optional<Limits>& limits) const override;
+
+  /// The same as flags of `ssggen solve`.
+  std::vector<std::string> flags() const;
+
+ private:
+  std::string spec_;
+  SolveOptions options_;
+};
+
+/// The flags that make `ssggen` read a game as these options do.
+std::vector<std::string> input_flags(const ReadOptions& options);
+
+}  // namespace ssggen

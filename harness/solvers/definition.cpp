@@ -1,0 +1,109 @@
+#include "harness/solvers/definition.hpp"
+
+#include "harness/running/result.hpp"
+#include "support/fail.hpp"
+#include "support/text.hpp"
+#include "support/yaml.hpp"
+
+namespace ssggen {
+namespace {
+
+namespace fs = std::filesystem;
+
+Words words_of(const YamlNode& node) {
+  Words words = node.kind == YamlNode::Kind::list ? node.texts() : split_command(node.text());
+  if (words.empty()) node.fail("the command is empty");
+  return words;
+}
+
+WordsByFormat words_by_format(const YamlNode& node) {
+  WordsByFormat all;
+  if (node.kind != YamlNode::Kind::map) {
+    all.words[""] = words_of(node);
+    return all;
+  }
+  for (const YamlNode& entry : node.entries()) {
+    if (find_named(formats(), entry.name) == nullptr) entry.fail_unknown_key(names_of(formats()));
+    all.words[entry.name] = words_of(entry);
+  }
+  return all;
+}
+
+StateOutput state_output(const YamlNode& node) {
+  StateOutput output;
+  for (const YamlNode& entry : node.entries()) {
+    if (entry.name == "arguments") {
+      output.arguments = words_by_format(entry);
+    } else if (entry.name == "pattern") {
+      check_pattern(output.pattern = entry.text());
+    } else {
+      entry.fail_unknown_key({"arguments", "pattern"});
+    }
+  }
+  if (output.pattern.empty()) node.fail(fmt::format("'{}' needs a 'pattern'", node.name));
+  return output;
+}
+
+void load(const Source& source, SolverDefinition& solver) {
+  const YamlNode file = parse_yaml(source);
+  for (const YamlNode& entry : file.entries()) {
+    if (entry.name == "name") {
+      solver.name = entry.text();
+    } else if (entry.name == "command") {
+      solver.commands = words_by_format(entry);
+    } else if (entry.name == "result") {
+      solver.result_pattern = entry.text();
+    } else if (entry.name == "constants") {
+      solver.constants = words_of(entry);
+    } else if (entry.name == "values" || entry.name == "strategy") {
+      (entry.name == "values" ? solver.values : solver.strategy) = state_output(entry);
+    } else if (entry.name == "format") {
+      solver.format = find_named(formats(), entry.text());
+      if (solver.format == nullptr || !solver.format->is_read_and_written())
+        entry.fail("the format must be prism, explicit, umb or drn");
+    } else {
+      entry.fail_unknown_key(
+          {"name", "command", "constants", "result", "values", "strategy", "format"});
+    }
+  }
+  if (solver.commands.words.empty()) file.fail("a solver needs a 'command'");
+}
+
+bool names_the_game(const std::string& word) {
+  return word.find("{model}") != std::string::npos || word.find("{stem}") != std::string::npos;
+}
+
+}  // namespace
+
+Words split_command(std::string_view text) {
+  auto words = shell_words(text);
+  if (!words) fail<UsageError>("a quote is not closed in the command {}", quote(text));
+  return std::move(*words);
+}
+
+const Words* WordsByFormat::find(const Format* format) const {
+  auto found = words.find(format != nullptr ? format->name : "");
+  if (found == words.end()) found = words.find("");
+  return found != words.end() ? &found->second : nullptr;
+}
+
+SolverDefinition::SolverDefinition(const std::string& spec) : name(spec) {
+  const std::string lower = lower_case(spec);
+  const bool is_yaml = lower.ends_with(".yaml") || lower.ends_with(".yml");
+  if (const EmbeddedFile* built_in = find_named(solver_files(), spec)) {
+    is_built_in = true;
+    load(Source(spec + ".yaml", std::string(built_in->text)), *this);
+  } else if (std::error_code ignored;
+             is_yaml && (fs::exists(spec, ignored) || spec.find(' ') == std::string::npos)) {
+    name = fs::path(spec).stem();
+    file = fs::absolute(spec);
+    load(Source::read(spec), *this);
+  } else if ((commands.words[""] = split_command(spec)).empty()) {
+    fail<UsageError>("--solver is empty; give a command such as './mysolver {{model}}'");
+  }
+  for (auto& entry : commands.words) {
+    if (std::ranges::none_of(entry.second, names_the_game)) entry.second.emplace_back("{model}");
+  }
+}
+
+}  // namespace ssggen

@@ -1,0 +1,54 @@
+// How an outside solver is started and how its output is read, from a YAML file or a command.
+#pragma once
+
+#include <filesystem>
+#include <map>
+
+#include "formats/format_table.hpp"
+#include "support/embedded.hpp"
+
+namespace ssggen {
+
+/// The files of presets/solvers/.
+const std::vector<EmbeddedFile>& solver_files();
+
+using Words = std::vector<std::string>;
+
+/// Throws UsageError if a quote is not closed.
+Words split_command(std::string_view text);
+
+struct WordsByFormat {
+  /// Null if there are none for it. The format may be null.
+  const Words* find(const Format* format) const;
+
+  /// The key "" serves all others.
+  std::map<std::string, Words, std::less<>> words;
+};
+
+/// Where the solver tells something of each state.
+struct StateOutput {
+  /// Added to the command. It is read from the file `{output}` if they name that, and else from
+  /// standard output.
+  WordsByFormat arguments;
+  std::string pattern;
+};
+
+struct SolverDefinition {
+  /// Takes a built-in name, a YAML file, or a command.
+  explicit SolverDefinition(const std::string& spec);
+
+  std::string name;
+  WordsByFormat commands;
+  /// Added for a game that has constants.
+  Words constants;
+  std::string result_pattern;
+  std::optional<StateOutput> values;
+  std::optional<StateOutput> strategy;
+  /// The only one that it reads; else null.
+  const Format* format = nullptr;
+  bool is_built_in = false;
+  /// Empty unless it is a user's YAML file.
+  std::filesystem::path file;
+};
+
+}  // namespace ssggen

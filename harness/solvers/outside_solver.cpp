@@ -1,0 +1,257 @@
+#include "harness/solvers/outside_solver.hpp"
+
+#include <algorithm>
+#include <set>
+
+#include "formats/model.hpp"
+#include "harness/running/result.hpp"
+#include "harness/solvers/shell_line.hpp"
+#include "support/scratch_folder.hpp"
+#include "support/text.hpp"
+
+namespace ssggen {
+namespace {
+
+namespace fs = std::filesystem;
+using Fillings = std::map<std::string, std::string, std::less<>>;
+
+const Words placeholders = {"model",    "props",     "stem", "labels",
+                            "property", "constants", "here", "values"};
+
+std::string filled(std::string_view word, const Fillings& values) {
+  std::string text;
+  while (!word.empty()) {
+    const auto value =
+        word[0] == '{' ? values.find(word.substr(0, word.find('}') + 1)) : values.end();
+    text += value != values.end() ? value->second : std::string(1, word[0]);
+    word.remove_prefix(value != values.end() ? value->first.size() : 1);
+  }
+  return text;
+}
+
+bool mentions(const Words& words, std::string_view text) {
+  return std::ranges::any_of(
+      words, [&](const std::string& word) { return word.find(text) != std::string::npos; });
+}
+
+/// The one that a command's words give away; else null.
+const Format* format_implied_by(const Words& words) {
+  if (mentions(words, "{labels}") || mentions(words, "{stem}.lab"))
+    return find_named(formats(), "explicit");
+  for (const Format& format : formats()) {
+    if (format.is_read_and_written() &&
+        mentions(words, fmt::format("{{stem}}{}", format.extensions.front())))
+      return &format;
+  }
+  return nullptr;
+}
+
+/// One of the outputs that a definition may describe.
+struct Channel {
+  const char* name;
+  Depth depth;
+  std::optional<StateOutput> SolverDefinition::*output;
+  void (StateAnswers::*add)(const Source&, const std::string&);
+
+  /// NUL marks it as ours, since no word of a command can hold one.
+  std::string placeholder() const { return fmt::format("{{{}{}}}", '\0', name); }
+  std::string file_name() const { return fmt::format("{}.txt", name); }
+};
+
+constexpr std::array<Channel, 2> channels = {
+    {{"values", Depth::values, &SolverDefinition::values, &StateAnswers::add_values},
+     {"strategy", Depth::strategy, &SolverDefinition::strategy, &StateAnswers::add_choices}}};
+constexpr const char* table_name = "values.csv";
+
+/// Under a name that is the same in each run.
+Source output_in(const fs::path& folder, const std::string& name) {
+  return {name, read_bytes(folder / name)};
+}
+
+void read_states(const SolverDefinition& definition, const Words& words, Depth depth,
+                 const fs::path& folder, Reply& reply) {
+  StateAnswers& states = reply.states;
+  if (mentions(words, "{values}")) {
+    if (!fs::is_regular_file(folder / table_name))
+      fail<InputError>("it has not written the file {{values}}");
+    states.add_table(output_in(folder, table_name));
+  }
+  for (const Channel& channel : channels) {
+    const std::optional<StateOutput>& output = definition.*channel.output;
+    if (!output || depth < channel.depth) continue;
+    const std::size_t before = states.values.size() + states.choices.size();
+    if (!mentions(words, channel.placeholder())) {
+      (states.*channel.add)(Source("<stdout>", reply.process.output), output->pattern);
+    } else if (fs::is_regular_file(folder / channel.file_name())) {
+      (states.*channel.add)(output_in(folder, channel.file_name()), output->pattern);
+    }
+    if (states.values.size() + states.choices.size() == before)
+      states.absent.emplace_back(channel.name);
+  }
+}
+
+}  // namespace
+
+OutsideSolver::OutsideSolver(const std::string& spec, const std::string& result,
+                             const std::string& more)
+    : definition_(spec) {
+  if (!result.empty()) definition_.result_pattern = result;
+  check_pattern(definition_.result_pattern);
+  const Words added = split_command(more);
+  for (auto& [format, words] : definition_.commands.words)
+    words.insert(words.end(), added.begin(), added.end());
+}
+
+const Format* OutsideSolver::format_for(const Format* given) const {
+  const auto& commands = definition_.commands.words;
+  if (definition_.format != nullptr) return definition_.format;
+  if (given != nullptr && commands.contains(given->name)) return given;
+  if (const Words* words = definition_.commands.find(nullptr)) return format_implied_by(*words);
+  for (const char* name : {"explicit", "umb", "prism", "drn"}) {
+    if (commands.contains(name)) return find_named(formats(), name);
+  }
+  return nullptr;
+}
+
+std::vector<fs::path> OutsideSolver::files() const {
+  std::vector<fs::path> paths = {definition_.file};
+  for (const auto& [format, words] : definition_.commands.words) {
+    for (const std::string& word : words)
+      paths.emplace_back(filled(word, {{"{here}", definition_.file.parent_path()}}));
+  }
+  return paths;
+}
+
+std::string OutsideSolver::identity() const {
+  std::string text = definition_.result_pattern + "\n" + join(definition_.constants, "\n") + "\n" +
+                     definition_.file.parent_path().native();
+  for (const auto& [format, words] : definition_.commands.words)
+    text += fmt::format("\n{}\n{}", format, join(words, "\n"));
+  if (definition_.format != nullptr) text += definition_.format->name;
+  return text;
+}
+
+std::vector<std::string> OutsideSolver::near_misses() const {
+  std::set<std::string> lines;
+  for (const auto& [format, words] : definition_.commands.words) {
+    // Not a shell's ${name}.
+    for_each_match(
+        join(words, " "), R"((?<!\$)\{(\w+)\})", [&](std::string_view, std::string_view name) {
+          const std::string* meant = nearest_name(name, placeholders);
+          if (meant != nullptr && *meant != name)
+            lines.insert(fmt::format(
+                "{{{}}} is no placeholder, and is passed on as it stands; did you mean {{{}}}?",
+                name, *meant));
+        });
+  }
+  return {lines.begin(), lines.end()};
+}
+
+bool OutsideSolver::is_told_the_question() const {
+  return std::ranges::all_of(definition_.commands.words, [](const auto& entry) {
+    return mentions(entry.second, "{props}") || mentions(entry.second, "{property}") ||
+           mentions(entry.second, "{stem}");
+  });
+}
+
+Words OutsideSolver::template_for(const ListedGame& game, Depth depth) const {
+  const Format* format = format_of_path(game.path);
+  const Words* command = definition_.commands.find(format);
+  if (command == nullptr)
+    fail<UsageError>("the solver {} has no command for the format of {}", quote(name()),
+                     quote(game.path.native()));
+  Words words = *command;
+  if (!game.options.constants.empty())
+    words.insert(words.end(), definition_.constants.begin(), definition_.constants.end());
+  for (const Channel& channel : channels) {
+    const std::optional<StateOutput>& output = definition_.*channel.output;
+    const Words* arguments =
+        output && depth >= channel.depth ? output->arguments.find(format) : nullptr;
+    if (arguments == nullptr) continue;
+    for (const std::string& word : *arguments)
+      words.push_back(filled(word, {{"{output}", channel.placeholder()}}));
+  }
+  return words;
+}
+
+Words OutsideSolver::fill_in(Words words, const ListedGame& game, const fs::path& props,
+                             const fs::path& outputs) const {
+  const std::string stem = without_extensions(game.path);
+  const std::string labels = !game.options.labels.empty()  ? game.options.labels
+                             : mentions(words, "{labels}") ? file_beside(game.path, ".lab")
+                                                           : fs::path();
+  Fillings values = {{"{model}", game.path},
+                     {"{props}", props},
+                     {"{stem}", stem},
+                     {"{labels}", labels.empty() ? stem + ".lab" : labels},
+                     {"{property}", game.options.property},
+                     {"{constants}", game.options.constants},
+                     {"{here}", definition_.file.parent_path()},
+                     {"{values}", outputs / table_name}};
+  for (const Channel& channel : channels)
+    values[channel.placeholder()] = outputs / channel.file_name();
+  for (std::string& word : words) word = filled(word, values);
+  return words;
+}
+
+void OutsideSolver::read_result(Reply& reply, bool is_threshold) const {
+  const std::string& pattern = definition_.result_pattern;
+  for (const std::string* text : {&reply.process.output, &reply.process.errors}) {
+    if (is_threshold) reply.holds = find_truth_value(*text, pattern);
+    if (!reply.holds) reply.value = find_result(*text, pattern);
+    if (reply.holds || reply.value || pattern.empty()) return;
+  }
+}
+
+Reply OutsideSolver::answer(const ListedGame& game, Depth depth, const Limits& limits) const {
+  const std::string& property = game.options.property;
+  const bool is_threshold = is_property_text(property) && property.find('?') == std::string::npos;
+  if (is_threshold) depth = Depth::result;
+  const Words words = template_for(game, depth);
+  std::optional<ScratchFolder> scratch;
+  if (mentions(words, "{values}") || mentions(words, {"\0", 1})) scratch.emplace();
+
+  // In full, so that no name can pass for an option.
+  ListedGame located = game;
+  located.path = fs::absolute(game.path);
+  if (!game.options.labels.empty()) located.options.labels = fs::absolute(game.options.labels);
+  fs::path props =
+      game.options.props.empty() ? props_beside(located.path) : fs::absolute(game.options.props);
+  if (is_property_text(property) && (props.empty() || !asks_only(props, property))) {
+    const fs::path definitions = game.options.props.empty() ? own_props(located.path) : props;
+    props = (scratch ? *scratch : scratch.emplace()).path() / "game.props";
+    write_file(props, props_text_for(definitions, property));
+  }
+  const fs::path outputs = scratch ? scratch->path() : fs::path();
+  Reply reply{run_process(fill_in(words, located, props, outputs), limits)};
+  if (reply.process.end != ProcessResult::End::exited) return reply;
+  read_result(reply, is_threshold);
+  if (is_threshold && (reply.holds || reply.value)) return reply;
+  try {
+    if (depth > Depth::result || !reply.value)
+      read_states(definition_, words, depth, outputs, reply);
+  } catch (const InputError& error) {
+    reply.states.defect = error.what();
+  }
+  return reply;
+}
+
+std::string OutsideSolver::command_line(const ListedGame& game, Depth depth,
+                                        const ProcessResult& seen,
+                                        const std::optional<Limits>& limits) const {
+  const Words words = template_for(game, depth);
+  const auto filled_for = [&](const Words& command, const fs::path& folder) {
+    ListedGame moved = game;
+    moved.path = folder / game.path.filename();
+    moved.options.labels.clear();
+    return fill_in(command, moved, folder / game.options.props.filename(), folder);
+  };
+  if (definition_.is_built_in) return shell_line(filled_for(words, ""));
+  const Words direct = filled_for(with_absolute_paths(words), "");
+  if (limits &&
+      repeats_in(game.path.parent_path(), direct, seen, definition_.result_pattern, *limits))
+    return shell_line(direct);
+  return shell_line_run_from_here(filled_for(words, shells_folder));
+}
+
+}  // namespace ssggen

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "harness/solvers/definition.hpp"
+#include "harness/solvers/solver.hpp"
+
+namespace ssggen {
+
+/// A program that is started once for each game.
+class OutsideSolver : public Solver {
+ public:
+  /// Takes what SolverDefinition takes. `result` overrides its pattern, and `more` words are added
+  /// to its commands.
+  OutsideSolver(const std::string& spec, const std::string& result, const std::string& more = "");
+
+  const std::string& name() const override { return definition_.name; }
+  Reply answer(const ListedGame& game, Depth depth, const Limits& limits) const override;
+  const Format* format_for(const Format* given) const override;
+  std::vector<std::filesystem::path> files() const override;
+  std::string command_line(const ListedGame& game, Depth depth, const ProcessResult& seen,
+                           const std::optional<Limits>& limits) const override;
+
+  /// Differs whenever two solvers might.
+  std::string identity() const;
+  /// A line for each word in braces that is nearly a placeholder.
+  std::vector<std::string> near_misses() const;
+  /// True if its commands pass the question on.
+  bool is_told_the_question() const;
+
+ private:
+  /// With the placeholders still in it, and none but `{output}` made specific.
+  Words template_for(const ListedGame& game, Depth depth) const;
+  /// Each value stays within its word. The solver's own files go into `outputs`.
+  Words fill_in(Words words, const ListedGame& game, const std::filesystem::path& props,
+                const std::filesystem::path& outputs) const;
+  void read_result(Reply& reply, bool is_threshold) const;
+
+  SolverDefinition definition_;
+};
+
+}  // namespace ssggen

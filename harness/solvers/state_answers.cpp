@@ -1,0 +1,103 @@
+#include "harness/solvers/state_answers.hpp"
+
+#include <algorithm>
+#include <charconv>
+
+#include "harness/running/result.hpp"
+#include "support/csv.hpp"
+#include "support/numbers.hpp"
+#include "support/text.hpp"
+
+namespace ssggen {
+namespace {
+
+/// One state's entries, with their place for messages.
+struct Entry {
+  const Source& source;
+  std::size_t offset;
+  std::uint64_t state;
+
+  void read_state(std::string_view text) {
+    const auto number = parse_unsigned(text);
+    if (!number) source.fail_at(offset, "expected a state's number, found {}", quote(text));
+    state = *number;
+  }
+
+  void add_value(std::string_view text, StateAnswers& answers) const {
+    if (text.empty()) return;
+    double value = 0;
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+    if (error != std::errc() || end != text.data() + text.size()) {
+      std::string pointed(text);
+      std::ranges::replace(pointed, ',', '.');
+      const auto exact = parse_rational(pointed);
+      if (!exact)
+        source.fail_at(offset, "expected the value of state {}, found {}", state, quote(text));
+      value = nearest_double(*exact);
+    }
+    answers.values.push_back({state, value});
+  }
+
+  void add_choice(std::string_view text, StateAnswers& answers) const {
+    if (!text.empty() && text != "-" && text != "-1" && text != "None" && text != "null")
+      answers.choices.push_back({state, std::string(text)});
+  }
+};
+
+void add_matches(const Source& source, const std::string& pattern,
+                 void (Entry::*add)(std::string_view, StateAnswers&) const, StateAnswers& answers) {
+  std::uint64_t next = 0;
+  for_each_match(source.text(), pattern, [&](std::string_view state, std::string_view text) {
+    Entry entry{source, source.offset_of(text), next++};
+    if (!state.empty()) entry.read_state(state);
+    (entry.*add)(trim(text), answers);
+  });
+}
+
+}  // namespace
+
+void StateAnswers::add_table(const Source& source) {
+  const std::string_view text = trim(source.text());
+  if (text.empty()) source.fail_at(0, "the file is empty");
+  const std::string_view first_line = text.substr(0, text.find('\n'));
+  if (is_digit(text[0])) {
+    const std::size_t separator = first_line.find_first_of(",;\t");
+    const char mark = separator == std::string_view::npos ? ',' : first_line[separator];
+    const std::string header =
+        separator == std::string_view::npos ? "value" : fmt::format("state{0}value{0}action", mark);
+    return add_table(Source(source.name(), fmt::format("{}\n{}", header, text)));
+  }
+  const std::string head = lower_case(first_line);
+  const bool lacks_states = head.find("state") == std::string::npos;
+  CsvReader reader(source, lacks_states && head.find("value") != std::string::npos    ? "value"
+                           : lacks_states && head.find("action") != std::string::npos ? "action"
+                                                                                      : "state");
+  const auto place_of = [&](std::string_view name) {
+    return static_cast<std::size_t>(std::ranges::find(reader.columns(), name) -
+                                    reader.columns().begin());
+  };
+  const std::size_t count = reader.columns().size();
+  const std::size_t state = place_of("state");
+  const std::size_t value = place_of("value");
+  const std::size_t action = place_of("action");
+  if (value == count && action == count)
+    source.fail_at(0, "there is no column 'value' and no column 'action'");
+  std::uint64_t rows = 0;
+  while (reader.next_row()) {
+    Entry entry{source, reader.row_offset(), rows++};
+    if (state < count) entry.read_state(reader.cells()[state]);
+    if (value < count) entry.add_value(reader.cells()[value], *this);
+    if (action < count) entry.add_choice(reader.cells()[action], *this);
+  }
+  if (rows == 0 && value < count) source.fail_at(0, "there is no row below the header");
+}
+
+void StateAnswers::add_values(const Source& source, const std::string& pattern) {
+  add_matches(source, pattern, &Entry::add_value, *this);
+}
+
+void StateAnswers::add_choices(const Source& source, const std::string& pattern) {
+  add_matches(source, pattern, &Entry::add_choice, *this);
+}
+
+}  // namespace ssggen

@@ -1,0 +1,38 @@
+// What a solver says of single states, and how that is read.
+#pragma once
+
+#include <vector>
+
+#include "support/source.hpp"
+
+namespace ssggen {
+
+/// As the solver gave them: a state may be missing, repeated or no state of the game.
+struct StateAnswers {
+  struct Value {
+    std::uint64_t state;
+    double value;
+  };
+  struct Choice {
+    std::uint64_t state;
+    /// Its number among the state's, or its label.
+    std::string action;
+  };
+
+  /// Reads CSV with the columns `state`, `value` and `action`, of which any may be missing. Without
+  /// a header they come in that order. Throws InputError.
+  void add_table(const Source& source);
+  /// Each match of the pattern has a state and its entry in two groups, or else the entry of the
+  /// next state. Both throw InputError.
+  void add_values(const Source& source, const std::string& pattern);
+  void add_choices(const Source& source, const std::string& pattern);
+
+  std::vector<Value> values;
+  std::vector<Choice> choices;
+  /// Why they could not be read; else empty.
+  std::string defect;
+  /// What the solver's definition tells how to read, and was not there.
+  std::vector<std::string> absent;
+};
+
+}  // namespace ssggen
