@@ -67,7 +67,7 @@ std::unique_ptr<Solver> solver_from(const Arguments& arguments, Console& console
     return std::make_unique<AlgorithmSolver>(spec);
   auto solver = std::make_unique<OutsideSolver>(spec, arguments.text("result"),
                                                 join(arguments.texts("solver-args"), " "));
-  for (const std::string& line : solver->near_misses()) console.warn(line);
+  for (const std::string& line : solver->likely_slips()) console.warn(line);
   if (varies_question && !solver->is_told_the_question())
     console.warn(
         "the command has no {props}, but the games ask different questions; unless it finds the "

@@ -91,7 +91,7 @@ WrittenAs written_as(const Game& game, const Format& format, std::string_view as
   if (second != none) {
     fail<UsageError>(
         "an MDP has one player, but both players of this game have a choice, in states {} and {}; "
-        "--minimizer-share 0 generates a game with one",
+        "'ssggen --minimizer-share 0' makes games with one",
         first, second);
   }
   const bool wants_more = (of_minimizer == none) != game.is_complemented();

@@ -24,7 +24,7 @@ std::vector<Contender> contenders_from(const Arguments& arguments, Console& cons
   }
   for (const std::string& spec : arguments.texts("solver")) {
     OutsideSolver solver(spec, arguments.text("result"));
-    for (const std::string& line : solver.near_misses()) console.warn(line);
+    for (const std::string& line : solver.likely_slips()) console.warn(line);
     contenders.emplace_back(std::move(solver));
   }
   if (contenders.empty())

@@ -8,6 +8,7 @@
 #include "cli/output_guard.hpp"
 #include "cli/solver_setup.hpp"
 #include "harness/testing/advice.hpp"
+#include "harness/testing/report_folders.hpp"
 #include "support/text.hpp"
 
 namespace ssggen::cli {
@@ -19,6 +20,7 @@ struct Suite {
   std::vector<KnownGame> games;
   /// Tells of the games that were left out.
   Exit status = Exit::done;
+  bool is_corpus = false;
 };
 
 /// A corpus, also an unfinished one, or a list with the columns of its answers.
@@ -44,7 +46,7 @@ Suite suite_from(const Arguments& arguments, Console& console) {
   const bool asks_anew = std::ranges::any_of(
       input_options(), [&](const Option& option) { return arguments.has(option.name); });
   if (arguments.operands.size() == 1 && !asks_anew && has_answers(arguments.operands[0]))
-    return {keep_shard(read_manifest(arguments.operands[0]))};
+    return {keep_shard(read_manifest(arguments.operands[0])), Exit::done, true};
 
   const std::vector<ListedGame> listed =
       keep_shard(listed_inputs(arguments, console, Claims::exact));
@@ -62,6 +64,25 @@ Suite suite_from(const Arguments& arguments, Console& console) {
   return suite;
 }
 
+/// Those that the solver cannot be given, since they have choices that the model type lacks.
+void leave_out_unfit(Suite& suite, const Solver& solver, const Serving& serving, Console& console) {
+  std::erase_if(suite.games, [&](const KnownGame& known) {
+    const Format* needed = serving.format != nullptr
+                               ? serving.format
+                               : solver.format_for(format_of_path(known.game.path));
+    const Format& format = needed != nullptr ? *needed : formats().front();
+    if (model_type_in(format, serving.model_type) == ModelType::smg) return false;
+    try {
+      written_as(read_game(known.game.path, known.game.options), format, serving.model_type);
+      return false;
+    } catch (const UsageError& error) {
+      console.error(fmt::format("{}: {}", display_name(known.game.path), error.what()));
+      suite.status = Exit::failure;
+      return true;
+    }
+  });
+}
+
 /// Returns the inputs.
 std::vector<fs::path> guard_outputs(const Arguments& arguments, const std::vector<KnownGame>& known,
                                     const BugReporter& reporter) {
@@ -73,7 +94,7 @@ std::vector<fs::path> guard_outputs(const Arguments& arguments, const std::vecto
     others.push_back(game.certificate);
     std::error_code ignored;
     if (arguments.count("shrink", 0) != 0U &&
-        fs::equivalent(reporter.output / fit_for_a_file(game.game.name),
+        fs::equivalent(reporter.output / report_name(game.game.name),
                        fs::absolute(game.game.path).parent_path(), ignored))
       fail<UsageError>("a bug report could replace the input {}; give -o another folder",
                        quote(game.game.path.native()));
@@ -139,12 +160,15 @@ void print_outcomes(const std::vector<TestOutcome>& outcomes, bool as_json, Cons
 Exit run(const Arguments& arguments, Console& console) {
   const auto solver = solver_from(arguments, console, false);
   const BugReporter reporter = reporter_from(arguments, *solver, console);
-  const Serving serving{format_from(arguments), arguments.text("model-type")};
+  Serving serving{format_from(arguments), arguments.text("model-type")};
   model_type_in(serving.format != nullptr ? *serving.format : formats().front(),
                 serving.model_type);
   const std::uint64_t most_shrunk = arguments.count("shrink", 0).value_or(~std::uint64_t{0});
-  const auto [games, status] = suite_from(arguments, console);
-  if (games.empty() && status != Exit::done) return status;
+  Suite suite = suite_from(arguments, console);
+  serving.rewrites = serving.format != nullptr && !suite.is_corpus;
+  leave_out_unfit(suite, *solver, serving, console);
+  const std::vector<KnownGame>& games = suite.games;
+  if (games.empty() && suite.status != Exit::done) return suite.status;
   const std::vector<fs::path> inputs = guard_outputs(arguments, games, reporter);
   std::optional<OutputFile> junit;
   if (arguments.has("junit")) junit.emplace(arguments.required("junit"));
@@ -153,7 +177,7 @@ Exit run(const Arguments& arguments, Console& console) {
   if (most_shrunk > 0) {
     // Other shards may be writing theirs.
     std::set<std::string> own;
-    for (const KnownGame& known : games) own.insert(fit_for_a_file(known.game.name));
+    for (const KnownGame& known : games) own.insert(report_name(known.game.name));
     make_room_for_reports(reporter, inputs, console, [&](const std::string& name) {
       return !arguments.has("shard") || own.contains(name);
     });
@@ -169,7 +193,7 @@ Exit run(const Arguments& arguments, Console& console) {
   print_outcomes(outcomes, arguments.has("json"), console);
   const bool all_ok = std::ranges::all_of(
       outcomes, [](const TestOutcome& outcome) { return outcome.judgement.is_ok(); });
-  return std::max(status, all_ok ? Exit::done : Exit::negative_finding);
+  return std::max(suite.status, all_ok ? Exit::done : Exit::negative_finding);
 }
 
 }  // namespace

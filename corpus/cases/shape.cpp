@@ -4,22 +4,24 @@ namespace ssggen::cases {
 
 Shape random_block(), ties(), near_ties(), end_components(), mixed_components(),
     nested_components(), shifting_exit(), slow_cycle(), hidden_cycle(), random_walk(), tiny_odds(),
-    value_one_nesting(), self_loops(), dead_ends(), long_decimals(), degenerate(), corridor(),
-    many_states(), many_actions(), many_successors(), huge_corridor(), huge_actions(),
-    huge_successors();
+    nearly_decided(), value_one_nesting(), self_loops(), dead_ends(), long_decimals(), degenerate(),
+    corridor(), cycle_chain(), deep_nesting(), late_switches(), many_states(), many_actions(),
+    many_successors(), huge_corridor(), huge_actions(), huge_successors();
 
 const std::vector<Shape>& shapes() {
-  static const std::vector<Shape> table = {random_block(),     ties(),
-                                           near_ties(),        end_components(),
-                                           mixed_components(), nested_components(),
-                                           shifting_exit(),    slow_cycle(),
-                                           hidden_cycle(),     random_walk(),
-                                           tiny_odds(),        value_one_nesting(),
-                                           self_loops(),       dead_ends(),
-                                           long_decimals(),    degenerate(),
-                                           corridor(),         many_states(),
-                                           many_actions(),     many_successors(),
-                                           huge_corridor(),    huge_actions(),
+  static const std::vector<Shape> table = {random_block(),      ties(),
+                                           near_ties(),         end_components(),
+                                           mixed_components(),  nested_components(),
+                                           shifting_exit(),     slow_cycle(),
+                                           hidden_cycle(),      random_walk(),
+                                           tiny_odds(),         nearly_decided(),
+                                           value_one_nesting(), self_loops(),
+                                           dead_ends(),         long_decimals(),
+                                           degenerate(),        corridor(),
+                                           cycle_chain(),       deep_nesting(),
+                                           late_switches(),     many_states(),
+                                           many_actions(),      many_successors(),
+                                           huge_corridor(),     huge_actions(),
                                            huge_successors()};
   return table;
 }

@@ -30,14 +30,26 @@ struct Asking {
   bool operator==(const Asking&) const = default;
 };
 
-/// One half is 0.5, 5e-1, 5.0E-01, 0.500000, .5 or 1/2.
-enum class Notation : std::uint8_t { plain, exponent, scientific, padded, bare_point, fraction };
+/// One half is 0.5, 5e-1, 5.0E-01, the same with 25 zeros, 0.500000, .5 or 1/2.
+enum class Notation : std::uint8_t {
+  plain,
+  exponent,
+  scientific,
+  long_scientific,
+  padded,
+  bare_point,
+  fraction
+};
+/// Shared ones are the same for all of a player's actions.
+enum class ActionNames : std::uint8_t { absent, distinct, shared };
 
 struct Spelling {
   Notation notation = Notation::plain;
   /// The seed of the labels' order; 0 for the usual one.
   std::uint64_t label_order = 0;
-  bool has_action_labels = false;
+  /// Then the other labels are 70, and come before "target".
+  bool has_many_labels = false;
+  ActionNames action_names = ActionNames::absent;
   bool has_comments = false;
   bool has_carriage_returns = false;
   bool has_final_newline = true;

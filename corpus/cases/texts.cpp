@@ -31,8 +31,8 @@ std::string in_notation(std::string plain, Notation notation) {
   if (notation == Notation::exponent)
     return fmt::format("{}{}{}e{}{}", digits[0], digits.size() > 1 ? "." : "", digits.substr(1),
                        power > 0 ? "-" : "", power);
-  return fmt::format("{}.{:0<1}E{}{:02}", digits[0], digits.substr(1), power > 0 ? "-" : "+",
-                     power);
+  return fmt::format("{}.{:0<{}}E{}{:02}", digits[0], digits.substr(1),
+                     notation == Notation::scientific ? 1 : 25, power > 0 ? "-" : "+", power);
 }
 
 /// Spells each distinct probability once.
@@ -73,16 +73,19 @@ struct Label {
 /// `first` are those that the format has of itself.
 std::vector<Label> labels_of(const EditableGame& game, const TestCase& test,
                              std::vector<Label> first) {
-  const auto add = [&](const char* name, bool Node::*member) {
+  const auto add = [&](const std::string& name, bool Node::*member) {
     StateSet& states = first.emplace_back(Label{name, {}}).states;
     for (const Node& node : game.nodes) states.push_back(node.*member);
   };
+  // More than a mask of 64 bits holds.
+  for (int number = 0; test.spelling.has_many_labels && number < 60; ++number)
+    add(fmt::format("zone{}", number), &Node::has_other_labels);
   add("target", &Node::is_target);
   if (test.asking.is_until) add("avoid", &Node::is_stopped);
   // Some are near misses, and with so many a label's number may have two digits.
   if (std::ranges::any_of(game.nodes, &Node::has_other_labels)) {
-    for (const char* name :
-         {"target2", "no_target", "initial", "goal", "done", "safe", "left", "right", "top"})
+    for (const char* name : {"target2", "no_target", "Target", "initial", "goal", "done", "safe",
+                             "left", "right", "top"})
       add(name, &Node::has_other_labels);
   }
   if (test.spelling.label_order != 0) Random(test.spelling.label_order).shuffle(first);
@@ -135,10 +138,11 @@ std::string transition_file(const TestCase& test) {
                                    : fmt::format("{} ", state);
     for (const std::uint32_t action : IndexRange{0, size32(node.actions)}) {
       const std::string start = has_choices ? fmt::format("{}{} ", source, action) : source;
-      const std::string label =
-          test.spelling.has_action_labels
-              ? fmt::format(" {}{}", letter_of_actions(test, node), action + 1)
-              : "";
+      const ActionNames names = test.spelling.action_names;
+      const std::string label = names == ActionNames::absent
+                                    ? ""
+                                    : fmt::format(" {}{}", letter_of_actions(test, node),
+                                                  names == ActionNames::shared ? 1 : action + 1);
       for (const auto& [successor, probability] : node.actions[action])
         fmt::format_to(std::back_inserter(rows), "{}{} {}{}\n", start, successor,
                        spelt(probability), label);

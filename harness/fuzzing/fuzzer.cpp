@@ -122,7 +122,7 @@ void Fuzzer::report(const FuzzListener& listener) {
   std::vector<FailedRun> failed;
   failed.reserve(failures_.size());
   for (const FuzzRun& run : failures_)
-    failed.push_back({run.outcome.judgement.kind(), traits_of(run.swarm)});
+    failed.push_back({run.outcome.judgement.signature(), traits_of(run.swarm)});
   groups_ = group_failures(failed, passed_);
 
   std::vector<FuzzRun*> chosen;

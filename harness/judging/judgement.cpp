@@ -6,6 +6,7 @@
 #include "harness/judging/states.hpp"
 #include "support/memory.hpp"
 #include "support/numbers.hpp"
+#include "support/text.hpp"
 
 namespace ssggen {
 namespace {
@@ -64,6 +65,33 @@ std::optional<double> Rules::excess(Answer got, Answer answer) const {
   const double error = std::max(answer.lower - got.upper, got.lower - answer.upper);
   return error > (is_relative ? tolerance * answer.upper : tolerance) ? std::optional(error)
                                                                       : std::nullopt;
+}
+
+std::string Judgement::complaint() const {
+  constexpr std::size_t bytes_searched = 4000;
+  constexpr std::size_t longest = 200;
+  if (verdict != "crash" && verdict != "no-result") return "";
+  for (const std::string_view text :
+       {std::string_view(process.errors), std::string_view(process.output)}) {
+    const std::vector<std::string> lines =
+        split(text.substr(text.size() - std::min(text.size(), bytes_searched)), '\n');
+    const auto found = std::find_if(lines.rbegin(), lines.rend(), [](const std::string& line) {
+      const std::string plain = lower_case(line);
+      return plain.find("error:") != std::string::npos ||
+             plain.find("exception") != std::string::npos ||
+             plain.find("assert") != std::string::npos;
+    });
+    if (found != lines.rend()) return printable(found->substr(0, longest));
+  }
+  return "";
+}
+
+std::string Judgement::signature() const {
+  std::string text = kind();
+  for (const std::string& word : split(complaint(), ' ')) {
+    if (word.find_first_of("/0123456789") == std::string::npos) (text += ' ') += word;
+  }
+  return text;
 }
 
 Truth::Truth(Game solved, const Rules& rules, const Monitor& monitor) : game(std::move(solved)) {

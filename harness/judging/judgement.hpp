@@ -47,8 +47,12 @@ struct Judgement {
   bool is_ok() const { return verdict == "ok"; }
   bool is_wrong() const { return verdict.starts_with("wrong"); }
   bool is_cancelled() const { return verdict == "cancelled"; }
-  /// The same for failures that look alike.
+  /// The verdict, with how a crash has ended.
   std::string kind() const { return verdict == "crash" ? "crash, " + detail : verdict; }
+  /// For a run without an answer, the last line that it printed about an error; else empty.
+  std::string complaint() const;
+  /// The same for failures that look alike, whatever numbers and paths their complaints have.
+  std::string signature() const;
 };
 
 /// The verdicts that every summary counts, with the count 0.

@@ -60,12 +60,13 @@ ServedGame::ServedGame(const ListedGame& game, const Solver& solver, const Servi
   const Format* given = format_of_path(game.path);
   const Format* needed = serving.format != nullptr ? serving.format : solver.format_for(given);
   const bool is_packed = compression_of_name(game.path.native()) != Compression::plain;
-  if (serving.model_type.empty() && (needed == nullptr || (needed == given && !is_packed))) return;
+  const bool rewrites = serving.rewrites || !serving.model_type.empty();
+  if (!rewrites && (needed == nullptr || (needed == given && !is_packed))) return;
   if (needed == nullptr || !needed->is_read_and_written())
     needed = given != nullptr && given->is_read_and_written() ? given
                                                               : find_named(formats(), "explicit");
   const fs::path path = (scratch_.emplace().path() / "game") += needed->extensions.front();
-  if (needed != given || !serving.model_type.empty() || needed->labels_text != nullptr) {
+  if (needed != given || rewrites || needed->labels_text != nullptr) {
     listed_ = converted(game, *needed, serving.model_type, path);
     return;
   }

@@ -18,6 +18,8 @@ std::vector<KnownGame> prove_games(const ListedGame& listed);
 struct Serving {
   const Format* format = nullptr;
   std::string model_type;
+  /// Even a game that has the format, since it may have other labels or more players than ours.
+  bool rewrites = false;
 };
 
 /// A game in the format that a solver needs: its own files, or else converted ones.

@@ -137,8 +137,10 @@ ProcessResult run_process(const std::vector<std::string>& command, const Limits&
     fail<Error>("the process that watched {} was killed", quote(command[0]));
   report_bytes.copy(reinterpret_cast<char*>(&ending), sizeof ending);
   if (ending.start_error != 0) {
-    fail<UsageError>("cannot start {}: {}; check its path, or put it on the PATH",
-                     quote(command[0]), std::generic_category().message(ending.start_error));
+    fail<UsageError>("cannot start {}: {}; {}", quote(command[0]),
+                     std::generic_category().message(ending.start_error),
+                     ending.start_error == EACCES ? "is it executable?"
+                                                  : "check its path, or put it on the PATH");
   }
   result.end = stopped.value_or(WIFSIGNALED(ending.status) ? End::signalled : End::exited);
   result.code = WIFSIGNALED(ending.status) ? WTERMSIG(ending.status) : WEXITSTATUS(ending.status);

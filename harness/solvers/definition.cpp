@@ -44,8 +44,17 @@ StateOutput state_output(const YamlNode& node) {
   return output;
 }
 
+YamlNode parse_definition(const Source& source) {
+  try {
+    return parse_yaml(source);
+  } catch (const InputError& error) {
+    if (source.text().find(": {here}") == std::string_view::npos) throw;
+    fail<InputError>("{}; a command that starts with a brace needs quotes", error.what());
+  }
+}
+
 void load(const Source& source, SolverDefinition& solver) {
-  const YamlNode file = parse_yaml(source);
+  const YamlNode file = parse_definition(source);
   for (const YamlNode& entry : file.entries()) {
     if (entry.name == "name") {
       solver.name = entry.text();

@@ -86,7 +86,7 @@ void read_states(const SolverDefinition& definition, const Words& words, Depth d
       (states.*channel.add)(output_in(folder, channel.file_name()), output->pattern);
     }
     if (states.values.size() + states.choices.size() == before)
-      states.absent.emplace_back(channel.name);
+      states.absent.push_back(fmt::format("the pattern for '{}' finds nothing", channel.name));
   }
 }
 
@@ -131,18 +131,31 @@ std::string OutsideSolver::identity() const {
   return text;
 }
 
-std::vector<std::string> OutsideSolver::near_misses() const {
+std::vector<std::string> OutsideSolver::likely_slips() const {
+  const Fillings synonyms = {{"tra", "model"},  {"game", "model"},    {"input", "model"},
+                             {"lab", "labels"}, {"output", "values"}, {"strategy", "values"}};
   std::set<std::string> lines;
   for (const auto& [format, words] : definition_.commands.words) {
     // Not a shell's ${name}.
     for_each_match(
         join(words, " "), R"((?<!\$)\{(\w+)\})", [&](std::string_view, std::string_view name) {
-          const std::string* meant = nearest_name(name, placeholders);
+          const auto synonym = synonyms.find(name);
+          const std::string* meant =
+              synonym != synonyms.end() ? &synonym->second : nearest_name(name, placeholders);
           if (meant != nullptr && *meant != name)
             lines.insert(fmt::format(
                 "{{{}}} is no placeholder, and is passed on as it stands; did you mean {{{}}}?",
                 name, *meant));
         });
+    for (const std::string& word : words) {
+      const bool sets_variable = &word == words.data() && word.find('=') < word.find('/');
+      if (sets_variable || word == ">" || word == "<" || word == "|" || word == "&&" ||
+          word == "2>&1")
+        lines.insert(
+            fmt::format("the command runs without a shell, so {} is a plain word; put it into a "
+                        "script, or into sh -c '...'",
+                        quote(word)));
+    }
   }
   return {lines.begin(), lines.end()};
 }
@@ -226,7 +239,9 @@ Reply OutsideSolver::answer(const ListedGame& game, Depth depth, const Limits& l
   Reply reply{run_process(fill_in(words, located, props, outputs), limits)};
   if (reply.process.end != ProcessResult::End::exited) return reply;
   read_result(reply, is_threshold);
-  if (is_threshold && (reply.holds || reply.value)) return reply;
+  const bool has_result = reply.holds || reply.value;
+  // A pattern that finds nothing is a slip, which a value from elsewhere would hide.
+  if (has_result ? is_threshold : !definition_.result_pattern.empty()) return reply;
   try {
     if (depth > Depth::result || !reply.value)
       read_states(definition_, words, depth, outputs, reply);

@@ -21,8 +21,8 @@ class OutsideSolver : public Solver {
 
   /// Differs whenever two solvers might.
   std::string identity() const;
-  /// A line for each word in braces that is nearly a placeholder.
-  std::vector<std::string> near_misses() const;
+  /// A line for each word that is nearly a placeholder, or that needs a shell.
+  std::vector<std::string> likely_slips() const;
   /// True if its commands pass the question on.
   bool is_told_the_question() const;
 

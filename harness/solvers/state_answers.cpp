@@ -82,6 +82,9 @@ void StateAnswers::add_table(const Source& source) {
   const std::size_t action = place_of("action");
   if (value == count && action == count)
     source.fail_at(0, "there is no column 'value' and no column 'action'");
+  if (value == count || action == count)
+    absent.push_back(
+        fmt::format("{{values}} has no column '{}'", value == count ? "value" : "action"));
   std::uint64_t rows = 0;
   while (reader.next_row()) {
     Entry entry{source, reader.row_offset(), rows++};

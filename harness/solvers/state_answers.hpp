@@ -31,7 +31,7 @@ struct StateAnswers {
   std::vector<Choice> choices;
   /// Why they could not be read; else empty.
   std::string defect;
-  /// What the solver's definition tells how to read, and was not there.
+  /// What the user may think is judged, and is not: each a clause for a note.
   std::vector<std::string> absent;
 };
 

@@ -1,11 +1,16 @@
 #include "harness/testing/advice.hpp"
 
+#include <cmath>
+
+#include "harness/running/result.hpp"
+#include "support/numbers.hpp"
 #include "support/text.hpp"
 
 namespace ssggen {
 namespace {
 
 constexpr std::size_t games_awaited = 5;
+constexpr std::size_t most_told = 6;
 
 std::string_view advice_for(const Judgement& judgement) {
   if (judgement.verdict == "wrong")
@@ -20,6 +25,17 @@ std::string_view advice_for(const Judgement& judgement) {
     return "Check that it does not wait for input, or raise --timeout.";
   return "States and actions count from 0, in the order of the file, and values answer the "
          "property as it is asked.";
+}
+
+bool has_printed_the_value(const TestOutcome& outcome) {
+  bool is_there = false;
+  for_each_match(outcome.judgement.process.output, R"([\d.]+(?:[eE][-+]?\d+)?)",
+                 [&](std::string_view, std::string_view word) {
+                   const double number = nearest_double(parse_rational(word).value_or(-1));
+                   is_there |= number != outcome.judgement.got &&
+                               std::abs(number - outcome.answer.lower) < 1e-4;
+                 });
+  return is_there && outcome.judgement.verdict == "wrong";
 }
 
 }  // namespace
@@ -42,22 +58,22 @@ void Adviser::see(const TestOutcome& outcome) {
   const Judgement& judgement = outcome.judgement;
   for (const std::string& part : judgement.absent) {
     if (told_.insert(part).second)
-      tell_(
-          fmt::format("On {}, the solver gave no {} as its definition describes; where that is so, "
-                      "the rest is judged.",
-                      printable(outcome.name), part));
+      tell_(fmt::format("On {}, {}, so only the rest is judged.", printable(outcome.name), part));
   }
-  if (judgement.verdict == "crash" && told_.insert(judgement.kind()).second)
-    tell_(fmt::format("On {}, the solver crashed ({}). Its standard error ends:\n{}",
-                      printable(outcome.name), judgement.detail,
-                      excerpt(judgement.process.errors)));
+  const bool has_errors = !trim(judgement.process.errors).empty();
+  if ((judgement.verdict == "crash" || !judgement.complaint().empty()) &&
+      told_.size() < most_told && told_.insert(judgement.signature()).second) {
+    tell_(fmt::format("On {}, the solver gave no answer ({}). Its standard {} ends:\n{}",
+                      printable(outcome.name), judgement.kind(), has_errors ? "error" : "output",
+                      excerpt(has_errors ? judgement.process.errors : judgement.process.output)));
+  }
   if (first_.size() == games_awaited) return;
   first_.push_back(outcome);
   if (first_.size() == games_awaited) advise_on_first_games();
 }
 
 void Adviser::finish() {
-  if (first_.size() > 1 && first_.size() < games_awaited) advise_on_first_games();
+  if (first_.size() < games_awaited) advise_on_first_games();
 }
 
 void Adviser::advise_on_first_games() {
@@ -66,7 +82,7 @@ void Adviser::advise_on_first_games() {
   for (const TestOutcome& outcome : first_) {
     if (!outcome.judgement.is_ok() || outcome.answer.upper > 0) telling.push_back(&outcome);
   }
-  if (telling.size() < 2) return;
+  if (telling.empty() || (telling.size() == 1 && !has_printed_the_value(*telling[0]))) return;
   const Judgement& first = telling[0]->judgement;
   if (first.is_ok() || std::ranges::any_of(telling, [&](const TestOutcome* other) {
         return other->judgement.kind() != first.kind();
@@ -76,7 +92,7 @@ void Adviser::advise_on_first_games() {
       fmt::format("The first games all fail alike ({}), which may be a slip in the set-up. On {}, "
                   "whose value is {:.10g}, the solver printed:\n{}\n{}",
                   first.kind(), printable(telling[0]->name), telling[0]->answer.lower,
-                  excerpt(first.process.output), advice_for(first)));
+                  excerpt(first.process.output + first.process.errors), advice_for(first)));
 }
 
 }  // namespace ssggen

@@ -16,7 +16,7 @@ using cases::TestCase;
 
 /// A much smaller error is likely to have another cause, and would convince nobody.
 bool fails_alike(const Judgement& again, const Judgement& failure) {
-  return again.kind() == failure.kind() && again.error >= failure.error / 100;
+  return again.signature() == failure.signature() && again.error >= failure.error / 100;
 }
 
 /// What a report says, once its game is in its folder.
@@ -84,7 +84,9 @@ BugReport fill_folder(const BugReporter& reporter, const Contents& contents) {
   if (game.state_count() <= most_states_drawn) write_game(game, folder / "game.dot");
   write_file(folder / "output.txt", process.output + process.errors);
   write_file(folder / "README.txt", readme_text(contents, solution, command));
-  return {contents.game.path, game.state_count(), contents.needs, contents.judgement.detail};
+  return {contents.game.path, game.state_count(), contents.needs,
+          contents.judgement.complaint().empty() ? contents.judgement.detail
+                                                 : contents.judgement.complaint()};
 }
 
 ListedGame copy_into(const fs::path& folder, const ListedGame& game) {
@@ -161,7 +163,7 @@ BugReport BugReporter::report(const KnownGame& failed, const Serving& serving,
   }
   const std::string origin = fmt::format(
       "on {}. It is not shrunk, since the solver does not fail in this way once ssggen has written "
-      "the game anew",
+      "the game anew, as --format does",
       printable(failed.game.name));
   return fill_folder(
       *this, {copy_into(new_report_folder(output, failed.game.name), listed), origin, failure});

@@ -30,12 +30,19 @@ bool is_report(const fs::path& folder) {
 
 }  // namespace
 
+std::string report_name(const std::string& game) {
+  // It must not pass for an option.
+  std::string name = fit_for_a_file(game);
+  name.erase(0, name.find_first_not_of('-'));
+  return name.empty() ? "game" : name;
+}
+
 fs::path new_report_folder(const fs::path& output, const std::string& name) {
   make_folder(output);
   std::error_code error;
   fs::path folder = make_first_free(
       [&](int number) {
-        return output / (fit_for_a_file(name) + (number > 1 ? fmt::format("-{}", number) : ""));
+        return output / (report_name(name) + (number > 1 ? fmt::format("-{}", number) : ""));
       },
       error);
   if (folder.empty()) fail_in(output, error);

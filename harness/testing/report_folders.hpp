@@ -6,6 +6,8 @@
 
 namespace ssggen {
 
+std::string report_name(const std::string& game);
+
 /// Makes a folder in `output` that did not exist, named after a game.
 std::filesystem::path new_report_folder(const std::filesystem::path& output,
                                         const std::string& name);

@@ -1,14 +1,65 @@
 #include "solver/proving/exact_values.hpp"
 
+#include <array>
+#include <utility>
+
 #include "core/assembler.hpp"
 #include "solver/bound_check.hpp"
 #include "solver/strategies/strategy_iteration.hpp"
 #include "support/assert.hpp"
+#include "support/numbers.hpp"
 
 namespace ssggen {
+namespace {
 
-Certificate exact_values(const Problem& problem, const StateGroups& sccs,
-                         std::vector<Action> choices, const Monitor& monitor) {
+/// The fraction with the least denominator from `lower` to `upper`, if that is short.
+std::optional<Rational> short_fraction_within(Fixed lower, Fixed upper) {
+  constexpr Fixed longest = 1'000'000;
+  // Both ends' continued fractions agree up to the term where they part.
+  std::array<Fixed, 2> low = {lower, fixed_one};
+  std::array<Fixed, 2> high = {upper, fixed_one};
+  std::array<Fixed, 2> older = {0, 1};
+  std::array<Fixed, 2> newer = {1, 0};
+  for (bool is_last = false; !is_last;) {
+    Fixed term = low[0] / low[1];
+    is_last = low[0] % low[1] == 0 || high[0] / high[1] > term;
+    if (is_last && low[0] % low[1] != 0) ++term;
+    if (term > longest) return std::nullopt;
+    older = std::exchange(newer, {term * newer[0] + older[0], term * newer[1] + older[1]});
+    if (newer[1] > longest) return std::nullopt;
+    std::tie(low, high) =
+        std::pair(std::array{high[1], high[0] % high[1]}, std::array{low[1], low[0] % low[1]});
+  }
+  return ratio(static_cast<std::uint64_t>(newer[0]), static_cast<std::uint64_t>(newer[1]));
+}
+
+bool are_values(const Subgame& game, const std::vector<Rational>& values, Choices& choices) {
+  BoundCheck check(game, values);
+  return check.are_lower_bounds(0, choices) && check.are_upper_bounds(1, choices);
+}
+
+/// Elimination round a long cycle makes long fractions, even where the values are short.
+bool guess_values(const Subgame& game, const Prover& prover, std::vector<Rational>& values,
+                  Choices& choices) {
+  constexpr std::uint32_t fewest_states = 100;
+  if (game.inner_count < fewest_states) return false;
+  for (const State state : game.inner()) {
+    auto guess =
+        short_fraction_within(prover.lower(game.states[state]), prover.upper(game.states[state]));
+    if (!guess) return false;
+    values[state] = std::move(*guess);
+  }
+  Choices fitting = choices;
+  if (!are_values(game, values, fitting)) return false;
+  choices = std::move(fitting);
+  return true;
+}
+
+}  // namespace
+
+Certificate exact_values(const Problem& problem, const StateGroups& sccs, const Prover& prover,
+                         const Monitor& monitor) {
+  std::vector<Action> choices = prover.choices();
   NumberTable numbers;
   std::vector<std::uint32_t> number_of;
   for (const Verdict verdict : problem.graph_analysis.verdicts)
@@ -21,10 +72,10 @@ Certificate exact_values(const Problem& problem, const StateGroups& sccs,
     std::vector<Rational> values(game.inner_count);
     for (const State exit : game.exits()) values.push_back(numbers[number_of[game.states[exit]]]);
     Choices local = game.choices_from(choices);
-    iterate_strategies(game, local, values, Rational(0), monitor);
-    BoundCheck check(game, values);
-    const bool is_value = check.are_lower_bounds(0, local) && check.are_upper_bounds(1, local);
-    SSGGEN_ASSERT(is_value);
+    if (!guess_values(game, prover, values, local)) {
+      iterate_strategies(game, local, values, Rational(0), monitor);
+      SSGGEN_ASSERT(are_values(game, values, local));
+    }
     game.store_choices(local, choices);
     for (const State state : game.inner())
       number_of[game.states[state]] = numbers.intern(values[state]);

@@ -128,7 +128,7 @@ class Proof {
 
   void solve_exactly() {
     const auto exact = std::make_shared<const Certificate>(
-        exact_values(task_.problem, sccs_, prover_->choices(), options_.monitor));
+        exact_values(task_.problem, sccs_, *prover_, options_.monitor));
     prover_.reset();
     std::vector<bool> is_solved(exact->rows.size(), false);
     for (const State state : sccs_.members) {

@@ -91,6 +91,15 @@ TEST_CASE("every algorithm's bounds hold the exact values of the fuzzer's games"
   }
 }
 
+TEST_CASE("the planted values of the huge ring come out exactly") {
+  const Stream stream(1, {.with = {"huge-corridor"}, .without = {"shapes", "disguises"}},
+                      ModelType::smg, nullptr);
+  const Game game = stream[1].build(ModelType::smg).game.to_game();
+  const Solution solution = solve(game, {.exact = true, .certificate = true});
+  CHECK(solution.exact == Rational(1, 2));
+  CHECK_FALSE(verify_strategies(game, solution.certificate.value()));
+}
+
 TEST_CASE("the first runs are small, and 400 have every shape and disguise") {
   for (const std::uint64_t seed : {0, 1, 2}) {
     CAPTURE(seed);
@@ -105,6 +114,14 @@ TEST_CASE("the first runs are small, and 400 have every shape and disguise") {
     for (const Shape& shape : shapes()) CHECK(count_in(seen, shape.name) >= 2);
     for (const Disguise& disguise : disguises())
       CHECK((count_in(seen, disguise.name) == 0) == disguise.is_optional);
+  }
+}
+
+TEST_CASE("no run has one state only") {
+  const Stream stream(1, {.with = {"degenerate"}, .without = {"shapes"}}, ModelType::smg, nullptr);
+  for (std::uint64_t run = 1; run <= 2000; ++run) {
+    CAPTURE(run);
+    CHECK(stream[run].build(ModelType::smg).game.nodes.size() > 1);
   }
 }
 

@@ -95,6 +95,17 @@ TEST_CASE("a selection that makes no sense is refused") {
   }
 }
 
+TEST_CASE("crashes with different messages are not taken for one fault") {
+  const Sandbox box;
+  box.write(
+      "s.sh",
+      "grep -q 'G !' $2 && echo \"Error: no safety in $1\" || echo \"Error: $$ is odd\"; exit 1");
+  const Outcome outcome =
+      box.run("ssggen fuzz --solver 'sh s.sh {model} {props}' --runs 30 --without large");
+  CHECK(box.list("ssggen-failures").size() == 2);
+  CHECK_CONTAINS(outcome.out, "needs safety)\n  Error: no safety in ");
+}
+
 TEST_CASE("failures are grouped by the traits that cause them") {
   std::vector<FailedRun> failures;
   std::vector<Traits> passed;

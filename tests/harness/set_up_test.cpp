@@ -43,6 +43,21 @@ TEST_CASE("an ordinary folder is solved, and converted to the format that the so
   CHECK_CONTAINS(with_broken.err, "broken.prism");
 }
 
+TEST_CASE("a model with other labels is rewritten on request, and an unfit one is left out") {
+  const Sandbox box;
+  box.write("a.tra", "3:3 4 5\n0:2 0 1 0.5\n0:2 0 2 0.5\n0:2 1 2 1\n1:0 0 1 1\n2:1 0 2 1\n");
+  box.write("a.lab", "0=\"init\" 1=\"won\"\n0: 0\n1: 1\n");
+  box.write("a.props", "<<1,3>> Pmax=? [ F \"won\" ]\n");
+  CHECK(box.run("ssggen test a.tra --shrink 0" + planted_solver("none")).status == 1);
+  CHECK(box.run("ssggen test a.tra --format explicit" + planted_solver("none")).status == 0);
+  const Outcome outcome =
+      box.run("ssggen --seed 1 -o b.tra && ssggen test a.tra b.tra --model-type mdp" +
+              planted_solver("none"));
+  CHECK(outcome.status == 2);
+  CHECK_CONTAINS(outcome.err, "b.tra: an MDP has one player");
+  CHECK_CONTAINS(outcome.out, "1 game: 1 ok");
+}
+
 TEST_CASE("a near miss of a placeholder is warned of, and other braces pass") {
   const Sandbox box;
   const Outcome outcome = box.run(
@@ -50,6 +65,8 @@ TEST_CASE("a near miss of a placeholder is warned of, and other braces pass") {
   CHECK_CONTAINS(outcome.err,
                  "{modle} is no placeholder, and is passed on as it stands; did you mean {model}?");
   CHECK(outcome.err.find("warning", outcome.err.find("warning") + 1) == std::string::npos);
+  CHECK_CONTAINS(box.run("ssggen test absent --solver './s {tra} > {values}'").err,
+                 "without a shell, so '>' is a plain word");
   CHECK_CONTAINS(box.run("cat ssggen-failures/*/output.txt").out, "{print} ${value} {}");
   CHECK_CONTAINS(box.run("ssggen fuzz --runs 1 --shrink 0 --solver true").err,
                  "the command has no {props}");
@@ -59,7 +76,8 @@ TEST_CASE("first games that fail alike show the output, and a crash its standard
   const Sandbox box;
   make_folder_of_games(box);
   box.write("timed.sh", "echo Value: $(planted_solver none $1 $2 $3); echo took 12 ms");
-  for (const std::string command : {"ssggen test games", "ssggen fuzz --runs 6"}) {
+  for (const std::string command :
+       {"ssggen test games", "ssggen fuzz --runs 6", "ssggen fuzz --runs 6 --fail-fast"}) {
     const std::string timed =
         command + " --shrink 0 --solver 'sh timed.sh {model} {labels} {props}'";
     const Outcome blamed = box.run(timed);

@@ -81,6 +81,10 @@ TEST_CASE("each state's value and the strategy are judged") {
     CHECK(verdict_on(box, table).substr(0, verdict.size()) == verdict);
   }
   CHECK(verdict_on(box, cases[0].first, "") == "ok: ");
+  CHECK(verdict_on(box, cases[0].first, "0.7", "--result 'Val: (.*)'").starts_with("no-result"));
+  box.write("table", "state,value,strategy\n0,0.7,1\n1,0.7,1\n2,0,0\n3,1,0\n");
+  CHECK_CONTAINS(box.run("ssggen test g.prism --solver 'sh s.sh {values}'").err,
+                 "{values} has no column 'action', so only the rest is judged");
   CHECK(verdict_on(box, cases[0].first, "0.6") == "wrong: off by 0.1");
   CHECK(verdict_on(box, cases[1].first, "0.7", "--judge values") == "ok: ");
   CHECK(verdict_on(box, cases[3].first, "0.7", "--judge result") == "ok: ");
@@ -104,7 +108,7 @@ TEST_CASE("a definition says how to read a solver's own output") {
   CHECK_CONTAINS(test("0.7 0.7 1 1", "").out, "1 wrong-state");
   const Outcome without = test("0.7 0.7 0 1", "");
   CHECK(without.status == 0);
-  CHECK_CONTAINS(without.err, "the solver gave no strategy");
+  CHECK_CONTAINS(without.err, "the pattern for 'strategy' finds nothing");
   box.write("s.yaml", "command: 'true'\nvalues: {arguments: x}\n");
   CHECK_CONTAINS(test("", "").err, "'values' needs a 'pattern'");
 }

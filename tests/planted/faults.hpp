@@ -10,7 +10,7 @@
 
 namespace planted {
 
-constexpr std::array<std::string_view, 48> faults = {
+constexpr std::array<std::string_view, 50> faults = {
     // Reading.
     "starts-in-state-0", "label-2-is-target", "label-by-prefix", "one-digit-labels",
     "last-target-only", "overwrites-successor", "ignores-exponent", "needs-leading-digit",
@@ -19,12 +19,13 @@ constexpr std::array<std::string_view, 48> faults = {
     "8-bit-successor-count", "16-bit-successor-count",
     // Graph analysis.
     "targets-move-on", "sinks-only", "zero-ignores-minimizer", "value-one-one-round",
-    "value-one-ignores-minimizer", "recursive-search", "unreachable-left-0",
+    "value-one-64-rounds", "value-one-ignores-minimizer", "recursive-search", "unreachable-left-0",
     // End components.
     "no-deflation", "deflates-whole-component", "deflates-sccs", "first-choices-of-minimizer",
     "worst-exit",
     // Stopping.
     "small-step", "watches-initial-only", "1000-sweeps", "100000-sweeps", "loose-epsilon",
+    "errors-add-up",
     // Arithmetic.
     "single-precision", "drops-tiny", "exact-sum-check", "nine-digits", "five-digit-output",
     "self-loop-division",

@@ -48,9 +48,11 @@ Set losing_states(const Model& model) {
 Set winning_states(const Model& model, const Set& losing) {
   Set inside;
   for (const char is_lost : losing) inside.push_back(is_lost == 0 ? 1 : 0);
-  for (;;) {
+  for (int round = 1;; ++round) {
     Set fewer = attractor(model, inside, has("value-one-ignores-minimizer"));
-    if (fewer == inside || has("value-one-one-round")) return fewer;
+    if (fewer == inside || has("value-one-one-round") ||
+        (round == 64 && has("value-one-64-rounds")))
+      return fewer;
     inside = std::move(fewer);
   }
 }

@@ -32,7 +32,8 @@ class Iteration {
     for (const States& part : components(unknown_, allowed_)) {
       iterate(part);
       for (const std::size_t state : part)
-        lower_[state] = upper_[state] = (lower_[state] + upper_[state]) / 2;
+        lower_[state] = upper_[state] =
+            keeps_lower_ ? lower_[state] : (lower_[state] + upper_[state]) / 2;
     }
     return lower_;
   }
@@ -155,9 +156,10 @@ class Iteration {
   const long most_sweeps_ = has("1000-sweeps")     ? 1000
                             : has("100000-sweeps") ? 100'000
                                                    : 100'000'000;
-  const Real epsilon_ = has("loose-epsilon") ? 1e-4L : 1e-15L;
+  const Real epsilon_ = has("loose-epsilon") ? 1e-4L : has("errors-add-up") ? 1e-7L : 1e-15L;
   const bool stops_at_small_step_ = has("small-step");
   const bool watches_initial_ = has("watches-initial-only");
+  const bool keeps_lower_ = has("errors-add-up");
   const bool divides_ = has("self-loop-division");
   // Deflation would find the states of value 0 that these two miss.
   const bool deflates_ =

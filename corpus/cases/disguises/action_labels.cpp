@@ -1,12 +1,21 @@
 #include "corpus/cases/disguise.hpp"
 
 namespace ssggen::cases {
+namespace {
+
+void put_on(TestCase& test, Random& random) {
+  test.spelling.action_names = random.one_of({ActionNames::distinct, ActionNames::shared});
+}
+
+void take_off(TestCase& test) { test.spelling.action_names = ActionNames::absent; }
+
+}  // namespace
 
 Disguise action_labels() {
   return {.name = "action-labels",
-          .help = "Each row of a .tra ends in its action's label",
-          .put_on = [](TestCase& test, Random&) { test.spelling.has_action_labels = true; },
-          .take_off = [](TestCase& test) { test.spelling.has_action_labels = false; },
+          .help = "Each row of a .tra ends in a label, which actions may share",
+          .put_on = put_on,
+          .take_off = take_off,
           .formats = {"explicit"}};
 }
 

@@ -6,10 +6,12 @@ namespace {
 void put_on(TestCase& test, Random& random) {
   for (const State state : some_states(test.game, random))
     test.game.nodes[state].has_other_labels = true;
+  test.spelling.has_many_labels = random.happens(1, 4);
 }
 
 void take_off(TestCase& test) {
   for (Node& node : test.game.nodes) node.has_other_labels = false;
+  test.spelling.has_many_labels = false;
 }
 
 }  // namespace

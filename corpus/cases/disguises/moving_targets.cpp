@@ -6,9 +6,12 @@ namespace {
 void put_on(TestCase& test, Random& random) {
   EditableGame& game = test.game;
   const State sink = game.find_end(false);
-  for (Node& node : game.nodes) {
+  for (const State state : game.states()) {
+    Node& node = game.nodes[state];
     if (!node.is_target) continue;
-    node.actions = {move_to(random.happens(1, 2) ? sink : random.pick(game.states()))};
+    // The initial state must not be left alone, since PRISM-games imports no game of one state.
+    node.actions = {
+        move_to(state == game.initial || random.happens(1, 2) ? sink : random.pick(game.states()))};
     if (test.type == ModelType::dtmc || random.happens(1, 2)) continue;
     node.actions.push_back(merged({{sink, {1, 2}}, {random.pick(game.states()), {1, 2}}}));
     if (test.type == ModelType::smg)

@@ -5,8 +5,8 @@ namespace {
 
 void put_on(TestCase& test, Random& random) {
   test.spelling.notation =
-      random.one_of({Notation::exponent, Notation::scientific, Notation::padded,
-                     Notation::bare_point, Notation::fraction});
+      random.one_of({Notation::exponent, Notation::scientific, Notation::long_scientific,
+                     Notation::padded, Notation::bare_point, Notation::fraction});
 }
 
 void take_off(TestCase& test) { test.spelling.notation = Notation::plain; }

@@ -4,8 +4,9 @@ namespace ssggen::cases {
 namespace {
 
 void put_on(TestCase& test, Random& random) {
-  if (test.game.nodes.size() > 1)
-    swap_states(test.game, 0, random.pick({1, size32(test.game.nodes)}));
+  const State count = size32(test.game.nodes);
+  if (count > 1)
+    swap_states(test.game, 0, random.happens(1, 3) ? count - 1 : random.pick({1, count}));
 }
 
 void take_off(TestCase& test) {

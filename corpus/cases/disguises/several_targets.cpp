@@ -18,14 +18,22 @@ void redirect(Node& node, const std::function<State(State)>& replace) {
 
 void put_on(TestCase& test, Random& random) {
   EditableGame& game = test.game;
-  const std::vector<State> states = some_states(game, random);
+  const bool is_large = game.nodes.size() > 100 && game.nodes.size() < 2000;
+  const IndexRange states = game.states();
   for (const bool is_target : {true, false}) {
     const State first = game.find_end(is_target);
-    const State second = game.add_end(is_target);
+    State second = game.add_end(is_target);
     for (const State state : states) {
-      if (state != first)
-        redirect(game.nodes[state],
-                 [&](State next) { return next == first && random.happens(2, 3) ? second : next; });
+      if (state == first || (states.size() >= 2000 && !random.happens(most_touched, states.size())))
+        continue;
+      bool has_taken = false;
+      redirect(game.nodes[state], [&](State next) {
+        if (next != first || !(is_large || random.happens(1, 2))) return next;
+        has_taken = true;
+        return second;
+      });
+      // Hundreds, where the game has room for them.
+      if (has_taken && is_large) second = game.add_end(is_target);
     }
   }
   game.keep_reached_from({game.initial});

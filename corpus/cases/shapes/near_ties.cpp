@@ -6,8 +6,9 @@ namespace {
 State build(ShapeBuilder& builder) {
   const State chooser = builder.add_state(builder.any_player());
   const State back = builder.random.happens(1, 2) ? chooser : builder.add_chance(move_to(chooser));
-  const Rational leak = builder.small(0, 4);
-  const Rational gap = builder.small(2, 5);
+  const bool is_finest = builder.random.happens(1, 6);
+  const Rational leak = builder.small(is_finest ? 4 : 0, 4);
+  const Rational gap = is_finest ? ratio(5, 1'000'000) : builder.small(2, 5);
   const Rational least = builder.hundredths(20, 80);
   for (const std::uint32_t rank : IndexRange{0, builder.random.in({2, 3})})
     builder.insert_action(chooser, blend(leak, builder.gamble(least + rank * gap), move_to(back)));

@@ -6,7 +6,7 @@ namespace ssggen::cases {
 namespace {
 
 State build(ShapeBuilder& builder) {
-  const IndexRange layers = builder.add_states(builder.count(2, 6));
+  const IndexRange layers = builder.add_states(builder.count(2, 12));
   for (const State layer : layers) {
     const State partner = builder.random.happens(1, 2) ? layer : builder.add_chance(move_to(layer));
     builder.add_action(layer, move_to(partner));

@@ -6,7 +6,7 @@ namespace {
 State build(ShapeBuilder& builder) {
   const State entry = builder.add_state(builder.any_player());
   const State rare = builder.add_state();
-  const Rational chance = builder.small(7, 15);
+  const Rational chance = builder.small(7, 18);
   const State end = builder.random.happens(3, 4) ? ShapeBuilder::target : ShapeBuilder::sink;
   const State otherwise = builder.random.happens(3, 4) ? rare
                           : end == ShapeBuilder::sink  ? ShapeBuilder::target
@@ -21,7 +21,7 @@ State build(ShapeBuilder& builder) {
 
 Shape tiny_odds() {
   return {.name = "tiny-odds",
-          .help = "Probabilities from 1e-7 to 1e-15, in loops that the graph decides or in no loop",
+          .help = "Probabilities from 1e-7 to 1e-18, in loops that the graph decides or in no loop",
           .build = build,
           .weight = 3,
           .early_weight = 1};
