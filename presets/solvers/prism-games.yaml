@@ -6,7 +6,11 @@ command:
 constants: -const {constants}
 result: '^Result: (\S+)'
 values:
-  arguments: -exportvector {output}
+  # Its symbolic engines drop the unreachable states of an imported model, and renumber the others.
+  arguments:
+    prism: -exportvector {output}
+    explicit: -explicit -exportvector {output}
+    umb: -explicit -exportvector {output}
   pattern: '^(\S+)$'
 strategy:
   # In the PRISM language it orders the actions in its own way, so there it must name them.
