@@ -66,7 +66,7 @@ Outcomes ShapeBuilder::spread(const std::vector<State>& states) {
   return outcomes;
 }
 
-Outcomes blend(const Rational& chance, Outcomes first, Outcomes second) {
+Outcomes blend(const Rational& chance, Outcomes first, const Outcomes& second) {
   for (auto& outcome : first) outcome.probability *= chance;
   for (const auto& outcome : second)
     first.push_back({outcome.successor, outcome.probability * (1 - chance)});

@@ -66,7 +66,7 @@ class ShapeBuilder {
 };
 
 /// `first` with this chance, and else `second`.
-Outcomes blend(const Rational& chance, Outcomes first, Outcomes second);
+Outcomes blend(const Rational& chance, Outcomes first, const Outcomes& second);
 /// The next state of a ring.
 inline State after(State state, IndexRange ring) {
   return state + 1 < ring.last ? state + 1 : ring.first;

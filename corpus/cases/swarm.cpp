@@ -59,8 +59,8 @@ void fit_to_type(EditableGame& game, ModelType type, Random& random) {
     while (type == ModelType::dtmc && node.actions.size() > 1) {
       Outcomes last = std::move(node.actions.back());
       node.actions.pop_back();
-      node.actions.back() = merged(
-          blend(ratio(random.between(3, 7), 10), std::move(last), std::move(node.actions.back())));
+      node.actions.back() =
+          merged(blend(ratio(random.between(3, 7), 10), std::move(last), node.actions.back()));
     }
   }
 }

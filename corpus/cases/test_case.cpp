@@ -66,7 +66,7 @@ std::string TestCase::property(const Format& format) const {
 
 std::vector<fs::path> TestCase::write(const Format& format, const fs::path& stem) const {
   std::vector<fs::path> files;
-  const auto next_file = [&](std::string_view extension) -> const fs::path& {
+  const auto next_file = [&](std::string_view extension) -> fs::path {
     return files.emplace_back(fs::path(stem) += extension);
   };
   const fs::path model = next_file(format.extensions.front());

@@ -1,3 +1,5 @@
+#include <fmt/core.h>
+
 #include "tests/helpers/answers.hpp"
 
 namespace ssggen::test {
@@ -11,8 +13,8 @@ TEST_CASE("a game of one player is written as an MDP with the same answer") {
         value_in(box.run(generate + " -o game.prism >&2 && ssggen solve game.prism --json"));
     for (const std::string file : {"a.prism", "b.tra", "c.umb", "d.drn"}) {
       CAPTURE(share, file);
-      const Json row = rows_of(box.run(generate + " --model-type mdp -o " + file +
-                                       " >&2 && ssggen solve --json " + file))[0];
+      const Json row = rows_of(box.run(fmt::format(
+          "{0} --model-type mdp -o {1} >&2 && ssggen solve --json {1}", generate, file)))[0];
       CHECK(std::abs(row.at("value").get<double>() - value) < 1e-9);
       CHECK(row.at("property") ==
             (share == "0" ? "Pmax=? [ F \"target\" ]" : "Pmin=? [ F \"target\" ]"));
@@ -32,9 +34,10 @@ TEST_CASE("a game without a real choice is written as a chain") {
   box.write("g.lab", "0=\"init\" 1=\"target\"\n0: 0\n1: 1\n");
   for (const std::string file : {"a.prism", "b.tra", "c.umb", "d.drn"}) {
     CAPTURE(file);
-    const Json row = rows_of(box.run(
-        "ssggen convert g.tra --property '<<1>> Pmin=? [ G !\"target\" ]' --model-type dtmc -o " +
-        file + " >&2 && ssggen solve --json " + file))[0];
+    const Json row =
+        rows_of(box.run(fmt::format("ssggen convert g.tra --property '<<1>> Pmin=? [ G !\"target\" "
+                                    "]' --model-type dtmc -o {0} >&2 && ssggen solve --json {0}",
+                                    file)))[0];
     CHECK(row.at("value") == 0.75);
     CHECK(row.at("property") == "P=? [ G !\"target\" ]");
   }

@@ -137,8 +137,8 @@ TEST_CASE("a threshold is judged by its true or false") {
             "'\"holds\":true' && echo $YES || echo $NO; fi");
   const std::string solver = "--solver 'sh s.sh {model} {props}'";
   CHECK(box.run("YES=True NO=false " + fuzz + solver).status == 0);
-  for (const Json& row : rows_of(box.run("YES=true NO=true " + fuzz + solver)))
-    CHECK(row.at("detail") == "it says true");
+  const auto rows = rows_of(box.run("YES=true NO=true " + fuzz + solver));
+  for (const Json& row : rows) CHECK(row.at("detail") == "it says true");
 }
 
 }  // namespace ssggen::test

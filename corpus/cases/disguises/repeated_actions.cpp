@@ -8,8 +8,9 @@ namespace {
 void put_on(TestCase& test, Random& random) {
   for (const State state : some_states(test.game, random)) {
     std::vector<Outcomes>& actions = test.game.nodes[state].actions;
-    if (!actions.empty())
-      actions.push_back(Outcomes(actions[random.between(0, actions.size() - 1)]));
+    if (actions.empty()) continue;
+    Outcomes copy = actions[random.between(0, actions.size() - 1)];
+    actions.push_back(std::move(copy));
   }
 }
 
