@@ -2,6 +2,7 @@
 
 #include "support/fail.hpp"
 #include "support/flag_values.hpp"
+#include "support/text.hpp"
 
 namespace ssggen::cli {
 
@@ -34,6 +35,12 @@ std::string Arguments::text(const std::string& name) const {
 
 std::vector<std::string> Arguments::texts(const std::string& name) const {
   return has(name) ? values.at(name) : std::vector<std::string>();
+}
+
+std::vector<std::string> Arguments::items(const std::string& name) const {
+  std::vector<std::string> words = split(join(texts(name), ","), ',');
+  std::erase(words, "");
+  return words;
 }
 
 const std::string& Arguments::required(const std::string& name) const {

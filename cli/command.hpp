@@ -34,6 +34,8 @@ struct Arguments {
   /// Empty if the option is absent.
   std::string text(const std::string& name) const;
   std::vector<std::string> texts(const std::string& name) const;
+  /// The words between commas, of all its uses.
+  std::vector<std::string> items(const std::string& name) const;
   const std::string& required(const std::string& name) const;
   std::optional<std::uint64_t> count(const std::string& name, std::uint64_t least = 1,
                                      std::uint64_t most = ~std::uint64_t{0}) const;

@@ -62,8 +62,7 @@ ModelType model_type_in(const Format& format, std::string_view name) {
   return type;
 }
 
-ModelType model_type_of(const Game& game) {
-  const Arena& arena = game.data().arena;
+ModelType model_type_of(const Arena& arena) {
   return arena.player_count > 1                                 ? ModelType::smg
          : arena.player_count == 1 || arena.graph.has_choices() ? ModelType::mdp
                                                                 : ModelType::dtmc;

@@ -8,6 +8,7 @@
 
 namespace ssggen {
 
+struct Arena;
 struct Format;
 
 /// From the richest to the simplest.
@@ -17,8 +18,8 @@ std::string_view name_of(ModelType type);
 /// For no name, the richest type that the format can hold. Throws UsageError for an unknown name,
 /// and for a type that it cannot hold.
 ModelType model_type_in(const Format& format, std::string_view name);
-/// The type of the model that the game was read from.
-ModelType model_type_of(const Game& game);
+/// The type of a model as it was read.
+ModelType model_type_of(const Arena& arena);
 
 /// What a game is written as, and the question that has its answer there.
 struct WrittenAs {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <set>
 
+#include "formats/model_type.hpp"
 #include "formats/prism/state_conditions.hpp"
 #include "support/numbers.hpp"
 #include "support/text.hpp"
@@ -44,7 +45,7 @@ std::optional<std::vector<std::uint32_t>> coalition_of(const Query& query, const
 /// A coalition tries to meet a threshold. Without one, it must be met however all players play.
 /// A chain has nobody to play, and its states stay Maximizer's.
 Question::Direction direction_of(const Query& query, const Arena& arena) {
-  const bool is_chain = arena.player_count == 0 && !arena.graph.has_choices();
+  const bool is_chain = model_type_of(arena) == ModelType::dtmc;
   bool is_minimum = query.aim == Query::Aim::minimum;
   if (query.relation && query.aim == Query::Aim::unstated && !is_chain) {
     const bool is_upper_bound = query.relation == Threshold::Relation::less ||
@@ -177,9 +178,10 @@ std::string default_label(const Model& model) {
 
 Question question_of_label(const std::string& label, const Model& model, const Setting& setting) {
   const Arena& arena = *model.arena;
-  const char* const head = arena.player_count > 1                                 ? "<<1>> Pmax"
-                           : arena.player_count == 1 || arena.graph.has_choices() ? "Pmax"
-                                                                                  : "P";
+  const ModelType type = model_type_of(arena);
+  const char* const head = type == ModelType::smg   ? "<<1>> Pmax"
+                           : type == ModelType::mdp ? "Pmax"
+                                                    : "P";
   const auto list = arena.labels.find(label);
   return {.text = fmt::format("{}=? [ F \"{}\" ]", head, label),
           .coalition = std::vector<std::uint32_t>{0},

@@ -13,6 +13,7 @@ namespace ssggen {
 
 /// About the best that the prover's 36 decimals can be held to.
 constexpr double finest_proof_epsilon = 1e-28;
+constexpr double default_proof_epsilon = 1e-9;
 
 struct Task {
   const Problem& problem;

@@ -47,6 +47,10 @@ std::string_view trim(std::string_view text) {
   return text;
 }
 
+std::string_view last_bytes(std::string_view text, std::size_t most) {
+  return text.substr(text.size() - std::min(text.size(), most));
+}
+
 std::string lower_case(std::string_view text) {
   std::string result(text);
   for (char& letter : result) {

@@ -12,6 +12,8 @@ constexpr bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' &&
 constexpr bool is_space(char c) { return c == ' ' || (c >= '\t' && c <= '\r'); }
 
 std::string_view trim(std::string_view text);
+/// The end of a text, or all of a shorter one.
+std::string_view last_bytes(std::string_view text, std::size_t most);
 std::string lower_case(std::string_view text);
 /// The trimmed parts between separators.
 std::vector<std::string> split(std::string_view text, char separator);

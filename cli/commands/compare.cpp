@@ -19,9 +19,8 @@ namespace {
 
 std::vector<Contender> contenders_from(const Arguments& arguments, Console& console) {
   std::vector<Contender> contenders;
-  for (const std::string& spec : split(join(arguments.texts("algorithms"), ","), ',')) {
-    if (!spec.empty()) contenders.push_back(Contender::algorithm(spec, own_program()));
-  }
+  for (const std::string& spec : arguments.items("algorithms"))
+    contenders.push_back(Contender::algorithm(spec, own_program()));
   for (const std::string& spec : arguments.texts("solver")) {
     OutsideSolver solver(spec, arguments.text("result"));
     for (const std::string& line : solver.likely_slips()) console.warn(line);

@@ -23,18 +23,12 @@ std::string list_text() {
   return text_table(rows, {1, 2});
 }
 
-std::vector<std::string> names_from(const Arguments& arguments, const std::string& option) {
-  std::vector<std::string> names = split(join(arguments.texts(option), ","), ',');
-  std::erase(names, "");
-  return names;
-}
-
 FuzzPlan plan_from(const Arguments& arguments, const Solver& solver) {
   constexpr std::uint64_t most_runs = 1'000'000'000'000;
   FuzzPlan plan;
   plan.seed = arguments.count("seed", 0).value_or(0);
-  plan.selection.with = names_from(arguments, "with");
-  plan.selection.without = names_from(arguments, "without");
+  plan.selection.with = arguments.items("with");
+  plan.selection.without = arguments.items("without");
   plan.format = format_from(arguments);
   plan.first_run = arguments.count("first", 1, most_runs).value_or(1);
   plan.runs = arguments.count("runs", 1, most_runs);

@@ -79,7 +79,7 @@ struct Shape {
     slow,
     /// Hundreds of states or actions, whatever the size of the run.
     large,
-    /// Tens of thousands, which PRISM-games cannot load from its language.
+    /// Tens of thousands. Not for the PRISM language, in which PRISM-games refuses so long a sum.
     huge
   };
 

@@ -37,13 +37,13 @@ void write_plainly(const TestCase& test, const Format& format, const fs::path& p
 
 TestCase TestCase::of(const Game& game) {
   const Question& question = game.data().question;
-  TestCase test{.game = EditableGame::of(game), .type = model_type_of(game)};
+  TestCase test{.game = EditableGame::of(game), .type = model_type_of(game.data().arena)};
   test.asking.is_safety = game.is_complemented();
-  test.asking.asks_minimizer =
-      test.type != ModelType::dtmc && question.role_of_coalition() == Player::minimizer;
-  test.asking.swaps_players =
-      test.type == ModelType::smg && question.has_in_coalition(0) == test.asking.asks_minimizer;
-  if (test.type == ModelType::smg) return test;
+  if (test.type == ModelType::smg) {
+    test.asking.asks_minimizer = question.role_of_coalition() == Player::minimizer;
+    test.asking.swaps_players = question.has_in_coalition(0) == test.asking.asks_minimizer;
+    return test;
+  }
   // With nobody to oppose, a coalition that lacks the one player leaves every state to the other
   // side.
   if (test.type == ModelType::mdp) test.asking.asks_minimizer = game.owner(0) == Player::minimizer;

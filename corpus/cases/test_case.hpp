@@ -47,7 +47,7 @@ struct Spelling {
   Notation notation = Notation::plain;
   /// The seed of the labels' order; 0 for the usual one.
   std::uint64_t label_order = 0;
-  /// Then the other labels are 70, and come before "target".
+  /// Then 60 more labels come before "target".
   bool has_many_labels = false;
   ActionNames action_names = ActionNames::absent;
   bool has_comments = false;

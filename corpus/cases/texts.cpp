@@ -113,8 +113,7 @@ std::string player_blocks(const EditableGame& game, const TestCase& test) {
 
 /// The language has no unreachable states. With those last, `s` is the number of each other state.
 EditableGame with_reachable_first(EditableGame game) {
-  StateSet is_reached(game.nodes.size(), false);
-  for (const State state : game.reached_from({game.initial})) is_reached[state] = true;
+  const StateSet is_reached = game.reachable();
   std::vector<State> order(game.nodes.size());
   std::iota(order.begin(), order.end(), 0);
   std::stable_partition(order.begin(), order.end(), [&](State state) { return is_reached[state]; });

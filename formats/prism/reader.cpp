@@ -64,8 +64,8 @@ Arena in_sorted_order(prism::Exploration explored) {
 }
 
 void name_players(const prism::Syntax& syntax, Arena& arena) {
-  arena.player_count = syntax.type == prism::ModelType::dtmc ? 0 : 1;
-  if (syntax.type != prism::ModelType::smg || syntax.players.empty()) return;
+  arena.player_count = syntax.type == ModelType::dtmc ? 0 : 1;
+  if (syntax.type != ModelType::smg || syntax.players.empty()) return;
   arena.player_names = names_of(syntax.players);
   arena.player_count = size32(syntax.players);
 }

@@ -4,6 +4,7 @@
 #include <span>
 
 #include "core/graph.hpp"
+#include "formats/model_type.hpp"
 #include "support/source.hpp"
 
 namespace ssggen::prism {
@@ -75,8 +76,6 @@ struct PlayerSyntax {
   std::vector<std::string_view> modules;
   std::vector<std::string_view> actions;
 };
-
-enum class ModelType : std::uint8_t { dtmc, mdp, smg };
 
 class Syntax {
  public:

@@ -74,6 +74,12 @@ std::vector<State> EditableGame::reached_from(std::vector<State> starts) const {
   return starts;
 }
 
+StateSet EditableGame::reachable() const {
+  StateSet is_reached(nodes.size(), false);
+  for (const State state : reached_from({initial})) is_reached[state] = true;
+  return is_reached;
+}
+
 void EditableGame::renumber(const std::vector<State>& order) {
   std::vector<State> numbers(nodes.size(), none);
   std::vector<Node> renumbered;
@@ -128,8 +134,6 @@ EditableGame::Size EditableGame::size() const {
   }
   return size;
 }
-
-std::size_t EditableGame::transition_count() const { return size()[2]; }
 
 void sort_by_successor(Outcomes& outcomes) {
   if (!std::ranges::is_sorted(outcomes, {}, &EditableGame::Outcome::successor))

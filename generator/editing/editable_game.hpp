@@ -43,6 +43,8 @@ struct EditableGame {
 
   /// `starts` and the states that they lead to, breadth first.
   std::vector<State> reached_from(std::vector<State> starts) const;
+  /// Those that the initial state leads to.
+  StateSet reachable() const;
   /// Keeps these states, in this order. They must hold the initial one, and lead to no others.
   /// Successors that were in ascending order stay so.
   void renumber(const std::vector<State>& order);
@@ -54,7 +56,6 @@ struct EditableGame {
   /// Compares in this order: states, actions, transitions, digits, Minimizer's states.
   using Size = std::array<std::size_t, 5>;
   Size size() const;
-  std::size_t transition_count() const;
 
   bool operator==(const EditableGame&) const = default;
 

@@ -12,6 +12,23 @@
 namespace ssggen {
 namespace {
 
+/// The flags that make `ssggen` read a game as these options do.
+std::vector<std::string> input_flags(const ReadOptions& options) {
+  std::vector<std::string> words = {fmt::format("--max-states={}", options.max_states)};
+  for (const auto& [flag, value] :
+       {std::pair<const char*, std::string>("property", options.property),
+        {"props", options.props},
+        {"const", options.constants},
+        {"labels", options.labels},
+        {"input-format", options.format},
+        {"max-bytes", options.max_bytes ? std::to_string(*options.max_bytes) : ""}}) {
+    if (!value.empty()) words.push_back(fmt::format("--{}={}", flag, value));
+  }
+  if (options.ignore_unknown_constants) words.emplace_back("--ignore-unknown-constants");
+  if (options.exact_guards) words.emplace_back("--exact-guards");
+  return words;
+}
+
 Measurement measurement_of(const Judgement& judgement) {
   return {judgement.verdict,
           judgement.got,

@@ -16,7 +16,7 @@ constexpr double share_for_search = 0.75;
 void keep_ends_only(ProcessResult& process) {
   constexpr std::size_t kept_bytes = 20'000;
   for (std::string* text : {&process.output, &process.errors}) {
-    if (text->size() > kept_bytes) *text = text->substr(text->size() - kept_bytes);
+    if (text->size() > kept_bytes) *text = std::string(last_bytes(*text, kept_bytes));
   }
 }
 

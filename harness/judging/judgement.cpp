@@ -4,6 +4,7 @@
 
 #include "core/game_data.hpp"
 #include "harness/judging/states.hpp"
+#include "solver/task.hpp"
 #include "support/memory.hpp"
 #include "support/numbers.hpp"
 #include "support/text.hpp"
@@ -12,9 +13,6 @@ namespace ssggen {
 namespace {
 
 using End = ProcessResult::End;
-
-/// The gap that `solve` leaves by default.
-constexpr double usual_gap = 1e-9;
 
 /// Empty if the process has ended well.
 Judgement judge_ending(const ProcessResult& process, const Limits& limits) {
@@ -73,8 +71,7 @@ std::string Judgement::complaint() const {
   if (verdict != "crash" && verdict != "no-result") return "";
   for (const std::string_view text :
        {std::string_view(process.errors), std::string_view(process.output)}) {
-    const std::vector<std::string> lines =
-        split(text.substr(text.size() - std::min(text.size(), bytes_searched)), '\n');
+    const std::vector<std::string> lines = split(last_bytes(text, bytes_searched), '\n');
     const auto found = std::find_if(lines.rbegin(), lines.rend(), [](const std::string& line) {
       const std::string plain = lower_case(line);
       return plain.find("error:") != std::string::npos ||
@@ -97,7 +94,7 @@ std::string Judgement::signature() const {
 Truth::Truth(Game solved, const Rules& rules, const Monitor& monitor) : game(std::move(solved)) {
   constexpr std::uint32_t most_states_for_exact = 500;
   SolveOptions options{.monitor = monitor, .every_state = true};
-  if (rules.is_relative || rules.tolerance < 10 * usual_gap) {
+  if (rules.is_relative || rules.tolerance < 10 * default_proof_epsilon) {
     options.epsilon = 1e-15;
     options.exact = game.state_count() <= most_states_for_exact;
   }

@@ -24,7 +24,4 @@ class AlgorithmSolver : public Solver {
   SolveOptions options_;
 };
 
-/// The flags that make `ssggen` read a game as these options do.
-std::vector<std::string> input_flags(const ReadOptions& options);
-
 }  // namespace ssggen

@@ -38,21 +38,21 @@ bool has_printed_the_value(const TestOutcome& outcome) {
   return is_there && outcome.judgement.verdict == "wrong";
 }
 
-}  // namespace
-
+/// The last lines of a solver's text, indented and safe for a terminal.
 std::string excerpt(std::string_view text) {
   constexpr std::size_t most_lines = 12;
   constexpr std::size_t widest = 200;
   text = trim(text);
   if (text.empty()) return "  (nothing)";
-  std::vector<std::string> lines =
-      split(text.substr(text.size() - std::min(text.size(), most_lines * widest)), '\n');
+  std::vector<std::string> lines = split(last_bytes(text, most_lines * widest), '\n');
   std::erase(lines, "");
   lines.erase(lines.begin(),
               lines.end() - static_cast<std::ptrdiff_t>(std::min(lines.size(), most_lines)));
   for (std::string& line : lines) line = "  | " + printable(line.substr(0, widest));
   return join(lines, "\n");
 }
+
+}  // namespace
 
 void Adviser::see(const TestOutcome& outcome) {
   const Judgement& judgement = outcome.judgement;

@@ -7,9 +7,6 @@
 
 namespace ssggen {
 
-/// The last lines of a solver's text, indented and safe for a terminal.
-std::string excerpt(std::string_view text);
-
 class Adviser {
  public:
   explicit Adviser(std::function<void(const std::string&)> tell) : tell_(std::move(tell)) {}

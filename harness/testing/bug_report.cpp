@@ -150,7 +150,8 @@ BugReport BugReporter::report(const KnownGame& failed, const Serving& serving,
   if (format == nullptr || !format->is_read_and_written()) format = &formats().front();
 
   const bool is_fuzzed = failed.swarm && listed.path == failed.game.path;
-  TestCase test = is_fuzzed ? failed.swarm->build(model_type_of(game)) : TestCase::of(game);
+  TestCase test =
+      is_fuzzed ? failed.swarm->build(model_type_of(game.data().arena)) : TestCase::of(game);
   std::vector<const cases::Disguise*> worn;
   for (const cases::Disguise& disguise : cases::disguises()) {
     if (is_fuzzed ? std::ranges::count(failed.swarm->disguises, &disguise) > 0 : !disguise.is_order)

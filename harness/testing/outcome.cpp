@@ -10,7 +10,7 @@ std::string standard_error_of(const Judgement& judgement) {
   constexpr std::size_t most_bytes = 2000;
   const std::string_view errors =
       judgement.verdict == "crash" ? trim(judgement.process.errors) : "";
-  return valid_utf8(errors.substr(errors.size() - std::min(errors.size(), most_bytes)));
+  return valid_utf8(last_bytes(errors, most_bytes));
 }
 
 }  // namespace

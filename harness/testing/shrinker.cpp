@@ -62,9 +62,10 @@ class Shrinker {
   }
 
  private:
+  std::size_t transition_count() const { return size_[2]; }
   bool should_stop() const { return patience_.is_spent() || must_stop_(); }
 
-  /// Taking one off may put another on, which then comes earlier or later in the table.
+  /// An edit, or taking one disguise off, may put another on again.
   void keep_plain(TestCase& test) const {
     for (const Disguise* disguise : shed_) {
       if (!disguise->is_order) disguise->take_off(test);
@@ -126,8 +127,7 @@ class Shrinker {
   TestCase edited(const Edit& edit, IndexRange states) const {
     TestCase candidate = best_;
     EditableGame& game = candidate.game;
-    StateSet is_reached(game.nodes.size(), false);
-    for (const State state : game.reached_from({game.initial})) is_reached[state] = true;
+    const StateSet is_reached = game.reachable();
     edit(game, states);
     std::vector<State> starts = {game.initial};
     for (const State state : IndexRange{0, size32(is_reached)}) {
@@ -141,19 +141,20 @@ class Shrinker {
   bool adopt(TestCase candidate) {
     const EditableGame::Size size = candidate.game.size();
     const bool is_new = size < size_ && tried_.insert(hash_of(candidate.game)).second;
-    patience_.count_try(best_.game.transition_count(), is_new);
+    patience_.count_try(transition_count(), is_new);
     if (!is_new || !still_fails_(candidate)) return false;
     best_ = std::move(candidate);
     size_ = size;
-    patience_.count_success(best_.game.transition_count());
+    patience_.count_success(transition_count());
     return true;
   }
 
   TestCase best_;
   const std::function<bool(const TestCase&)>& still_fails_;
   const std::function<bool()>& must_stop_;
-  EditableGame::Size size_{};
-  Patience patience_{best_.game.transition_count()};
+  /// Of the best case, as of the last edit.
+  EditableGame::Size size_ = best_.game.size();
+  Patience patience_{transition_count()};
   /// In the order of their table.
   std::set<const Disguise*> shed_;
   std::vector<const Disguise*> needed_;

@@ -14,8 +14,6 @@
 namespace ssggen {
 namespace {
 
-constexpr double default_proof_epsilon = 1e-9;
-
 /// Improves `choices`, and returns what the algorithm takes for the initial state's value.
 double search_strategies(const Task& task, std::vector<Action>& choices) {
   const Problem& problem = task.problem;
