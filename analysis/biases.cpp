@@ -5,17 +5,11 @@
 #include <algorithm>
 #include <map>
 
+#include "analysis/gaps.hpp"
 #include "support/text.hpp"
 
 namespace ssggen {
 namespace {
-
-/// "a", "a and b", "a, b and c".
-std::string listing(std::vector<std::string> items, std::string_view conjunction) {
-  const std::string last = std::move(items.back());
-  items.pop_back();
-  return items.empty() ? last : fmt::format("{} {} {}", join(items, ", "), conjunction, last);
-}
 
 struct Predicate {
   std::string_view of_one;
@@ -76,27 +70,17 @@ std::string hardness_of(const GameSet& set) {
   return parts.empty() ? "" : "By hardness, that makes " + listing(parts, "and") + ".";
 }
 
-/// Wide is 25 points of a percentage, and a factor of 10 otherwise.
-std::vector<std::string> uncovered_ranges(const Feature& feature,
-                                          const std::vector<double>& sorted) {
+std::vector<std::string> uncovered_ranges(const Feature& feature, const GameSet& set) {
   const std::string_view unit = feature.is_percentage() ? "%" : "";
   const auto text = [&](double value) { return short_number(value) + std::string(unit); };
-  const auto is_wide = [&](double low, double high) {
-    return feature.is_percentage() ? high - low >= 25 : high >= 10 * (low == 0 ? 1 : low);
-  };
-  const bool is_probability = feature.name == "smallest_probability";
   std::vector<std::string> ranges;
-  if (is_probability || is_wide(0, sorted.front()))
-    ranges.push_back("below " + text(sorted.front()));
-  for (std::size_t index = 1; index < sorted.size(); ++index) {
-    if (is_wide(sorted[index - 1], sorted[index])) {
-      ranges.push_back(
-          fmt::format("between {} and {}", text(sorted[index - 1]), text(sorted[index])));
+  for (const auto& [low, high] : gaps_in(feature, set)) {
+    if (low && high) {
+      ranges.push_back(fmt::format("between {} and {}", text(*low), text(*high)));
+    } else {
+      ranges.push_back(low ? "above " + text(*low) : "below " + text(high.value_or(0)));
     }
   }
-  const bool has_ceiling = feature.is_percentage() || is_probability;
-  if (!has_ceiling || is_wide(sorted.back(), is_probability ? 1 : 100))
-    ranges.push_back("above " + text(sorted.back()));
   return ranges;
 }
 
@@ -143,7 +127,7 @@ std::vector<std::string> gaps_of(const GameSet& set) {
       sentences.push_back(fmt::format("The {} is always {}{}.", feature.phrase,
                                       short_number(values.front()),
                                       feature.is_percentage() ? "%" : ""));
-    } else if (const auto ranges = uncovered_ranges(feature, values); !ranges.empty()) {
+    } else if (const auto ranges = uncovered_ranges(feature, set); !ranges.empty()) {
       sentences.push_back(
           fmt::format("The {} is never {}.", feature.phrase, listing(ranges, "or")));
     }

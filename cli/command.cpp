@@ -10,7 +10,8 @@ const std::vector<Command>& commands() {
   static const std::vector<Command> table = {
       generate_command(), presets_command(), convert_command(), validate_command(),
       analyze_command(),  solve_command(),   verify_command(),  classify_command(),
-      corpus_command(),   test_command(),    fuzz_command(),    compare_command(),
+      corpus_command(),   test_command(),    fuzz_command(),    search_command(),
+      compare_command(),
   };
   return table;
 }

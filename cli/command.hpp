@@ -76,6 +76,7 @@ Command classify_command();
 Command corpus_command();
 Command test_command();
 Command fuzz_command();
+Command search_command();
 Command compare_command();
 
 }  // namespace ssggen::cli

@@ -19,6 +19,7 @@ class Console {
   ~Console();
 
   void set_quiet(bool quiet) { quiet_ = quiet; }
+  bool is_quiet() const { return quiet_; }
   void set_timeout(std::optional<double> seconds) { timeout_ = seconds; }
   std::optional<double> timeout() const { return timeout_; }
 

@@ -4,6 +4,7 @@
 
 #include "cli/left_out.hpp"
 #include "core/game_data.hpp"
+#include "support/fail.hpp"
 #include "support/text.hpp"
 
 namespace ssggen::cli {
@@ -83,6 +84,25 @@ ListedGame only_input(const Arguments& arguments, Console& console, Claims claim
   game.options.property = arguments.text("property");
   game.options.monitor = console.monitor();
   return game;
+}
+
+void require_for_input_options(const Arguments& arguments, const std::string& option) {
+  for (const Option& other : input_options()) {
+    if (arguments.has(other.name) && !arguments.has(option))
+      fail<UsageError>("--{} is for what --{} reads", other.name, option);
+  }
+}
+
+std::vector<ListedGame> model_of_option(const Arguments& arguments, const std::string& option,
+                                        Console& console) {
+  require_for_input_options(arguments, option);
+  if (!arguments.has(option)) return {};
+  Arguments as_operand = arguments;
+  as_operand.operands = {arguments.required(option)};
+  if (std::error_code ignored; std::filesystem::is_directory(as_operand.operands[0], ignored))
+    fail<UsageError>("--{} takes one model, and {} is a folder", option,
+                     quote(as_operand.operands[0]));
+  return {only_input(as_operand, console)};
 }
 
 Batch for_each_game(const std::vector<ListedGame>& games, Console& console,

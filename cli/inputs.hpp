@@ -25,6 +25,13 @@ std::vector<ListedGame> listed_inputs(const Arguments& arguments, Console& conso
 ListedGame only_input(const Arguments& arguments, Console& console,
                       Claims claims = Claims::approximate);
 
+/// The same for a model that an option names. Without the option, there is no game.
+std::vector<ListedGame> model_of_option(const Arguments& arguments, const std::string& option,
+                                        Console& console);
+
+/// Throws UsageError if one of them is given without the option that names the input.
+void require_for_input_options(const Arguments& arguments, const std::string& option);
+
 /// for_each_job for games, each with a monitor of its own in its options. The caller ends with
 /// summarise_left_out.
 Batch for_each_game(const std::vector<ListedGame>& games, Console& console,

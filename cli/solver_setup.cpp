@@ -76,9 +76,9 @@ std::unique_ptr<Solver> solver_from(const Arguments& arguments, Console& console
   return solver;
 }
 
-const Format* format_from(const Arguments& arguments) {
-  if (!arguments.has("format")) return nullptr;
-  const Format& format = named(formats(), arguments.text("format"), "format");
+const Format* format_from(const Arguments& arguments, const std::string& option) {
+  if (!arguments.has(option)) return nullptr;
+  const Format& format = named(formats(), arguments.text(option), "format");
   if (!format.is_read_and_written())
     fail<UsageError>("a solver cannot be given {}; use explicit, prism, umb or drn", format.name);
   return &format;

@@ -14,8 +14,8 @@ Options report_options();
 std::unique_ptr<Solver> solver_from(const Arguments& arguments, Console& console,
                                     bool varies_question);
 
-/// The one of `--format`; null if there is none.
-const Format* format_from(const Arguments& arguments);
+/// The one that the option names for a solver; null if there is none.
+const Format* format_from(const Arguments& arguments, const std::string& option = "format");
 
 BugReporter reporter_from(const Arguments& arguments, const Solver& solver, const Console& console);
 

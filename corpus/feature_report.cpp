@@ -22,6 +22,22 @@ Distribution distribution_of(const Feature& feature, const std::vector<GameSet>&
 
 }  // namespace
 
+SurveyedGame survey_listed(const ListedGame& listed, const Game& game) {
+  SurveyedGame surveyed = survey_game(listed.name, game, listed.options.monitor);
+  surveyed.title = listed.title();
+  surveyed.constants = listed.options.constants;
+  return surveyed;
+}
+
+std::vector<GameSet> sets_of(const std::vector<ListedGame>& games,
+                             std::vector<std::vector<SurveyedGame>> surveyed) {
+  std::vector<GameSet> sets;
+  for (std::size_t index = 0; index < games.size(); ++index) {
+    for (SurveyedGame& game : surveyed[index]) add_to_set(sets, games[index].set, std::move(game));
+  }
+  return sets;
+}
+
 FeatureReport feature_report(const std::vector<GameSet>& sets,
                              std::vector<FeatureReport::Omissions> left_out) {
   FeatureReport report{.left_out = std::move(left_out)};

@@ -226,7 +226,10 @@ void CorpusFolder::merge() {
   manifest << manifest_header();
   for (const PlannedGame& game : plan_.games)
     set.games.push_back(copy_record(path_ / record_path(game), game.name, manifest));
-  write_file(path_ / report_file, feature_page(feature_report({set})));
+  std::vector<GameSet> sets = plan_.beside;
+  if (find_named(sets, set.name) != nullptr) set.name += " (new)";
+  if (!set.games.empty()) sets.push_back(std::move(set));
+  write_file(path_ / report_file, feature_page(feature_report(sets)));
   manifest.commit();
 }
 

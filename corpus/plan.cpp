@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "corpus/cases/stream.hpp"
+#include "corpus/covering/cover.hpp"
 #include "corpus/requirements.hpp"
 #include "formats/format_table.hpp"
 #include "generator/constructions.hpp"
@@ -37,7 +38,8 @@ bool spans_grid(const YamlNode& setting) {
 std::vector<Recipe> grid_of(const YamlNode& entry, const fs::path& folder) {
   std::vector<Recipe> recipes;
   const YamlNode* presets = find_named(entry.entries(), "preset");
-  if (presets == nullptr) entry.fail("an entry needs a 'preset' or a 'model', or 'fuzz'");
+  if (presets == nullptr)
+    entry.fail("an entry needs a 'preset' or a 'model', or 'fuzz' or 'cover'");
   for (const std::string& preset : presets->texts())
     recipes.push_back(PresetLoader::load(preset, folder));
   for (const YamlNode& setting : entry.entries()) {
@@ -63,7 +65,9 @@ std::uint64_t games_of(const Recipe& recipe) {
 
 std::uint64_t run_count(const YamlNode& runs) {
   const auto count = parse_count(runs.text());
-  if (!count || *count == 0) runs.fail("'fuzz' takes a number of runs");
+  if (!count || *count == 0)
+    runs.fail(runs.name == "fuzz" ? "'fuzz' takes a number of runs"
+                                  : "'cover' takes a number of games");
   return std::min<std::uint64_t>(*count, most_games + 1);
 }
 
@@ -76,6 +80,7 @@ void require_keys(const YamlNode& entry, const std::vector<std::string>& keys) {
 /// How many games an entry has, without spelling them out. It stops counting past the limit.
 std::uint64_t size_of(YamlNode entry, const fs::path& folder) {
   if (const YamlNode* runs = find_named(entry.entries(), "fuzz")) return run_count(*runs);
+  if (const YamlNode* games = find_named(entry.entries(), "cover")) return run_count(*games);
   if (find_named(entry.entries(), "model") != nullptr) {
     const YamlNode* constants = find_named(entry.entries(), "constants");
     return constants != nullptr ? constants->texts().size() : 1;
@@ -114,6 +119,10 @@ class Planner {
       : plan_(plan), seed_(seed), folder_(std::move(folder)) {}
 
   void add(const YamlNode& entry) {
+    if (const YamlNode* games = find_named(entry.entries(), "cover"))
+      return add_cover(entry, run_count(*games));
+    if (!plan_.beside.empty())
+      entry.fail("--beside is for a corpus of 'cover' entries, such as 'ssggen corpus cover'");
     if (const YamlNode* runs = find_named(entry.entries(), "fuzz"))
       return add_runs(entry, run_count(*runs));
     find_named(entry.entries(), "model") != nullptr ? add_models(entry) : add_recipes(entry);
@@ -156,6 +165,21 @@ class Planner {
           entry, swarm.shapes.empty() ? "coin" : std::string(swarm.shapes.back()->name), "");
       game.swarm = swarm;
       game.seed = swarm.seed;
+    }
+  }
+
+  void add_cover(const YamlNode& entry, std::uint64_t count) {
+    require_keys(entry, {"name", "cover"});
+    const std::uint64_t seed = mix(seed_, plan_.games.size());
+    GameSet present;
+    for (const GameSet& set : plan_.beside)
+      present.games.insert(present.games.end(), set.games.begin(), set.games.end());
+    for (covering::SeededRecipe& found :
+         plan_.beside.empty() ? covering::cover(count, seed)
+                              : covering::fill_gaps(present, covering::OpenEnds::enter, seed)) {
+      PlannedGame& game = add_game(entry, "cover", "-" + found.recipe.get("states"));
+      game.recipe = std::move(found.recipe);
+      game.seed = found.seed;
     }
   }
 
@@ -215,14 +239,15 @@ ModelType Plan::type_of_runs() const {
 }
 
 Plan load_plan(const std::string& name_or_path, std::optional<std::uint64_t> seed,
-               const std::vector<std::string>& formats, const std::string& model_type) {
+               const std::vector<std::string>& formats, const std::string& model_type,
+               std::vector<GameSet> beside) {
   const fs::path path = name_or_path;
   const YamlNode file =
       parse_yaml(names_yaml_file(name_or_path)
                      ? Source::read(path)
                      : Source(name_or_path + ".yaml",
                               std::string(named(corpus_files(), name_or_path, "corpus").text)));
-  Plan plan{path.stem(), formats, {}, model_type};
+  Plan plan{path.stem(), formats, {}, model_type, std::move(beside)};
   check_formats(formats.empty() ? std::vector<std::string>{"prism"} : formats);
   for (const YamlNode& setting : file.entries()) {
     if (setting.name == "seed") {

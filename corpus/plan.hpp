@@ -3,6 +3,7 @@
 
 #include <filesystem>
 
+#include "analysis/survey.hpp"
 #include "corpus/cases/swarm.hpp"
 #include "ssggen/generate.hpp"
 #include "support/embedded.hpp"
@@ -31,6 +32,8 @@ struct Plan {
   std::vector<PlannedGame> games;
   /// Empty for each format's own choice.
   std::string model_type;
+  /// The sets whose gaps it fills, and which its report shows too.
+  std::vector<GameSet> beside;
 
   /// The same for two plans exactly if they make the same files.
   std::string identity() const;
@@ -40,6 +43,7 @@ struct Plan {
 
 /// `seed`, `formats` and `model_type`, if given, override the file's.
 Plan load_plan(const std::string& name_or_path, std::optional<std::uint64_t> seed,
-               const std::vector<std::string>& formats, const std::string& model_type = "");
+               const std::vector<std::string>& formats, const std::string& model_type = "",
+               std::vector<GameSet> beside = {});
 
 }  // namespace ssggen

@@ -106,7 +106,7 @@ std::string maker_of_props(const fs::path& props) {
   const bool is_unchanged =
       std::all_of(lines.begin() + 1, lines.end() - 1, [&](const std::string& line) {
         return is_comment(line, value_comment) || is_comment(line, question_comment) ||
-               is_comment(line, rounding_comment);
+               is_comment(line, rounding_comment) || is_comment(line, score_comment);
       });
   return is_unchanged ? lines[0].substr(3) : "";
 }

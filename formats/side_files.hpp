@@ -8,6 +8,7 @@ namespace ssggen {
 // How the comments of ssggen's own files start. The first is always there.
 constexpr std::string_view maker_comment = "Made by ssggen ";
 constexpr std::string_view value_comment = "Value: ";
+constexpr std::string_view score_comment = "Score: ";
 constexpr std::string_view question_comment = "Question: ";
 constexpr std::string_view rounding_comment = "Rounded: ";
 

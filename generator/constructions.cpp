@@ -7,9 +7,28 @@
 namespace ssggen {
 namespace {
 
+std::vector<std::string> with_shape(std::vector<std::string> keys) {
+  keys.insert(keys.begin(), {"minimizer-share", "actions", "max-transitions", "min-probability",
+                             "sinks", "targets"});
+  return keys;
+}
+
 std::vector<std::string> with_fill_action(std::vector<std::string> keys) {
   keys.insert(keys.begin(), {"probabilistic-share", "max-absorption", "exit-share"});
-  return keys;
+  return with_shape(std::move(keys));
+}
+
+template <void (*Check)(const Recipe&)>
+SizeEstimate estimate_shape(const Recipe& recipe) {
+  Check(recipe);
+  const Shape shape(recipe);
+  double actions = shape.inner.size() * std::max(1.0, shape.actions.mean());
+  // On the plain guideline, an action serves more than one of the states that need a way in.
+  actions += shape.states * range_of(recipe, "incoming").mean() / 2;
+  if (recipe.get("guideline") == "tree")
+    actions += static_cast<double>(count_of(recipe, "children"));
+  const double transitions = actions * shape.expected_transitions();
+  return {1.0 * shape.states, transitions, std::min(transitions, static_cast<double>(shape.grid))};
 }
 
 std::uint64_t any_size(const Recipe&) { return 1; }
@@ -27,11 +46,13 @@ const Family& family_of(const Recipe& recipe) {
 
 const std::vector<Guideline>& guidelines() {
   static const std::vector<Guideline> table = {
-      {"random", with_fill_action({"incoming", "aim", "dead-ends"}), check_random, make_random},
-      {"tree", with_fill_action({"children"}), check_tree, make_tree},
-      {"scc", with_fill_action({"scc-size"}), check_scc, make_scc},
-      {"mec", with_fill_action({"mecs", "mec-size"}), check_mec, make_mec},
-      {"planted", {"gap", "tie-share"}, check_planted, make_planted},
+      {"random", with_fill_action({"incoming", "aim", "dead-ends"}), estimate_shape<check_random>,
+       make_random},
+      {"tree", with_fill_action({"children"}), estimate_shape<check_tree>, make_tree},
+      {"scc", with_fill_action({"scc-size"}), estimate_shape<check_scc>, make_scc},
+      {"mec", with_fill_action({"mecs", "mec-size"}), estimate_shape<check_mec>, make_mec},
+      {"planted", with_shape({"gap", "tie-share"}), estimate_shape<check_planted>, make_planted},
+      {"features", {"features", "max-absorption"}, estimate_features, make_features},
   };
   return table;
 }
@@ -51,10 +72,7 @@ const std::vector<Family>& families() {
 
 std::vector<std::string> keys_used_by(const Recipe& recipe) {
   std::vector<std::string> keys = {"family", "size", "states"};
-  if (recipe.is_random()) {
-    keys = {"guideline",       "states",          "minimizer-share", "actions",
-            "max-transitions", "min-probability", "sinks",           "targets"};
-  }
+  if (recipe.is_random()) keys = {"guideline", "states"};
   const auto& own = recipe.is_random() ? guideline_of(recipe).keys : family_of(recipe).keys;
   keys.insert(keys.end(), own.begin(), own.end());
   return keys;
@@ -77,19 +95,9 @@ std::uint32_t family_size(const Recipe& recipe) {
 }
 
 SizeEstimate estimate_size(const Recipe& recipe) {
-  if (!recipe.is_random()) {
-    const double states = 1.0 * family_of(recipe).states_per_unit * family_size(recipe);
-    return {states, 3 * states, 0};
-  }
-  guideline_of(recipe).check(recipe);
-  const Shape shape(recipe);
-  double actions = shape.inner.size() * std::max(1.0, shape.actions.mean());
-  // On the plain guideline, an action serves more than one of the states that need a way in.
-  actions += shape.states * range_of(recipe, "incoming").mean() / 2;
-  if (recipe.get("guideline") == "tree")
-    actions += static_cast<double>(count_of(recipe, "children"));
-  const double transitions = actions * shape.expected_transitions();
-  return {1.0 * shape.states, transitions, std::min(transitions, static_cast<double>(shape.grid))};
+  if (recipe.is_random()) return guideline_of(recipe).estimate(recipe);
+  const double states = 1.0 * family_of(recipe).states_per_unit * family_size(recipe);
+  return {states, 3 * states, 0};
 }
 
 GeneratedGame generate(const Recipe& recipe, std::uint64_t seed, const Monitor& monitor) {

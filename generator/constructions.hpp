@@ -5,12 +5,18 @@
 
 namespace ssggen {
 
+struct SizeEstimate {
+  double states;
+  double transitions;
+  double probabilities;
+};
+
 struct Guideline {
   std::string_view name;
-  /// The parameters it reads, beside those that all guidelines read.
+  /// The parameters it reads, beside the states.
   std::vector<std::string> keys;
   /// Throws UsageError for parameters that it cannot meet.
-  void (*check)(const Recipe&);
+  SizeEstimate (*estimate)(const Recipe&);
   GeneratedGame (*make)(const Recipe&, std::uint64_t seed, const Monitor&);
 };
 
@@ -31,12 +37,6 @@ const std::vector<Family>& families();
 std::vector<std::string> keys_used_by(const Recipe& recipe);
 std::uint32_t family_size(const Recipe& recipe);
 
-struct SizeEstimate {
-  double states;
-  double transitions;
-  double probabilities;
-};
-
 /// Checks the parameters against each other on the way.
 SizeEstimate estimate_size(const Recipe& recipe);
 
@@ -45,12 +45,14 @@ void check_tree(const Recipe& recipe);
 void check_scc(const Recipe& recipe);
 void check_mec(const Recipe& recipe);
 void check_planted(const Recipe& recipe);
+SizeEstimate estimate_features(const Recipe& recipe);
 
 GeneratedGame make_random(const Recipe& recipe, std::uint64_t seed, const Monitor& monitor);
 GeneratedGame make_tree(const Recipe& recipe, std::uint64_t seed, const Monitor& monitor);
 GeneratedGame make_scc(const Recipe& recipe, std::uint64_t seed, const Monitor& monitor);
 GeneratedGame make_mec(const Recipe& recipe, std::uint64_t seed, const Monitor& monitor);
 GeneratedGame make_planted(const Recipe& recipe, std::uint64_t seed, const Monitor& monitor);
+GeneratedGame make_features(const Recipe& recipe, std::uint64_t seed, const Monitor& monitor);
 
 GeneratedGame make_haddad_monmege(const Recipe& recipe, std::uint32_t size);
 GeneratedGame make_bigmec(const Recipe& recipe, std::uint32_t size);

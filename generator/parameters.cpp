@@ -4,6 +4,7 @@
 
 #include "core/game_data.hpp"
 #include "generator/constructions.hpp"
+#include "generator/tailoring/request.hpp"
 #include "support/fail.hpp"
 #include "support/hash.hpp"
 #include "support/numbers.hpp"
@@ -103,6 +104,8 @@ Standardiser one_of(const std::vector<std::string>& words) {
 
 std::string share_or_auto(std::string_view text) { return text == "auto" ? "auto" : share(text); }
 
+std::string feature_list(std::string_view text) { return tailoring::Request(text).text(); }
+
 std::string any_text(std::string_view text) { return std::string(text); }
 
 std::uint64_t resolve_amount(const Recipe& recipe, std::string_view text) {
@@ -117,13 +120,15 @@ std::uint64_t resolve_amount(const Recipe& recipe, std::string_view text) {
 // A released default never changes: presets and seeds must keep their games.
 const std::vector<Parameter>& parameters() {
   static const std::vector<Parameter> table = {
-      {"guideline", "NAME", "random", "random, tree, scc, mec or planted",
+      {"guideline", "NAME", "random", "random, tree, scc, mec, planted or features",
        one_of(names_of(guidelines()))},
       {"family", "NAME", "", "A handcrafted family, in place of a guideline",
        one_of(names_of(families()))},
       {"states", "N", "1000", "Exact number of states; also 10k, 1M, 1e6 or 10,000", count(1)},
       {"size", "N", "", "A family's own N; with --states instead, the largest N that fits",
        count(1)},
+      {"features", "KEY=N,...", "",
+       "Build a game with these features, such as 'unknown_pct=30,scc_depth=50'", feature_list},
       {"minimizer-share", "SHARE", "0.5", "Share of Minimizer's states", share},
       {"actions", "RANGE", "1..2", "Actions that the backward procedure adds to a state",
        range(count(0))},

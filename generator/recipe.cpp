@@ -3,6 +3,7 @@
 #include "core/game_data.hpp"
 #include "generator/constructions.hpp"
 #include "generator/presets.hpp"
+#include "generator/tailoring/request.hpp"
 #include "support/fail.hpp"
 #include "support/memory.hpp"
 #include "support/text.hpp"
@@ -19,6 +20,24 @@ std::string_view rival_of(std::string_view key) {
   if (key == "size") return "states";
   if (key == "states") return "size";
   return key == "guideline" ? "family" : "";
+}
+
+/// Features add to those that the recipe has. They choose its guideline, and may give its states.
+std::string added_features(Recipe& recipe, std::string_view text,
+                           const std::vector<std::string>& overridden) {
+  tailoring::Request request(recipe.get("features"));
+  request.add(tailoring::Request(text));
+  if (const tailoring::Wish* states = request.find("states")) {
+    const std::string count = states->value.get_str();
+    if (contains(overridden, "states") && recipe.get("states") != count)
+      fail<UsageError>("--states {} and {} clash", recipe.get("states"), states->text());
+    recipe.set("states", count);
+    request.remove("states");
+  }
+  if (recipe.is_random() && recipe.get("guideline") == "random" &&
+      !contains(overridden, "guideline"))
+    recipe.set("guideline", "features");
+  return request.text();
 }
 
 const std::vector<Recipe>& built_in_recipes() {
@@ -43,10 +62,15 @@ std::vector<std::string> flags_between(const Recipe& base, const Recipe& recipe)
   std::vector<std::string> flags;
   for (const std::string& key : keys_used_by(recipe)) {
     if (key == "states" || base.get(key) != recipe.get(key)) {
-      flags.push_back(fmt::format("--{} {}", key, recipe.get(key)));
+      flags.push_back(fmt::format(
+          "--{} {}", key, key == "features" ? shell_word(recipe.get(key)) : recipe.get(key)));
     }
   }
   return flags;
+}
+
+bool is_tailored(const Recipe& recipe) {
+  return recipe.is_random() && recipe.get("guideline") == "features";
 }
 
 }  // namespace
@@ -65,11 +89,14 @@ Recipe& Recipe::set(std::string_view key, std::string_view value) {
   if (!rival.empty() && contains(overridden_, rival)) {
     fail<UsageError>("--{} and --{} contradict each other; give one of them", rival, key);
   }
+  std::string standard;
   try {
-    values_.find(key)->second = parameter.standardise(trim(value));
+    standard = parameter.standardise(trim(value));
   } catch (const UsageError& error) {
     fail<UsageError>("--{} cannot be {}: {}", key, quote(value), error.what());
   }
+  if (key == "features") standard = added_features(*this, standard, overridden_);
+  values_.find(key)->second = std::move(standard);
   // A size, where there is one, wins over the states, so those need no clearing.
   if (!rival.empty() && key != "size") values_.find(rival)->second.clear();
   if (parameter.shapes_game) overridden_.emplace_back(key);
@@ -111,6 +138,8 @@ std::string Recipe::command(std::uint64_t seed) const {
   for (const Recipe& base : built_in_recipes()) {
     // A preset with a condition might draw another seed.
     if (base.get("family") != get("family") || !base.get("hardness").empty()) continue;
+    // The features stand in full, and not as changes to a preset's.
+    if (is_tailored(base) != is_tailored(*this) || !base.get("features").empty()) continue;
     auto needed = flags_between(base, *this);
     if (nearest == nullptr || needed.size() < flags.size() + (base.name_ == name_ ? 1 : 0)) {
       nearest = &base;

@@ -3,6 +3,7 @@ ssggen_library(harness
   fuzzing/fuzzer.cpp fuzzing/grouping.cpp
   judging/judgement.cpp judging/states.cpp judging/trial.cpp
   running/process.cpp running/result.cpp running/supervisor.cpp
+  searching/evolution.cpp searching/scorers.cpp
   solvers/algorithm_solver.cpp solvers/definition.cpp solvers/outside_solver.cpp
   solvers/shell_line.cpp solvers/state_answers.cpp
   testing/advice.cpp testing/bug_report.cpp testing/outcome.cpp testing/report_folders.cpp

@@ -166,6 +166,10 @@ double printable_below(const Rational& number) {
 
 double printable_above(const Rational& number) { return 0.0 - printable_below(-number); }
 
+double rounded(double number, int digits) {
+  return number == 0 ? 0 : nearest_double(parse_rational(rounded_decimal(number, digits)).value());
+}
+
 double nearest_double(const Rational& number) {
   constexpr std::size_t exact_bits = std::numeric_limits<double>::digits;
   if (mpz_sizeinbase(number.get_num_mpz_t(), 2) <= exact_bits &&

@@ -29,6 +29,8 @@ std::optional<std::string> finite_decimal(const Rational& number);
 std::string exact_text(const Rational& number);
 /// The number rounded to this many significant digits, all of which are written.
 std::string rounded_decimal(const Rational& number, int digits);
+/// The same as a number.
+double rounded(double number, int digits);
 
 double nearest_double(const Rational& number);
 /// Bounds that hold both as doubles and as the shortest decimals that stand for them.

@@ -84,6 +84,12 @@ std::string with_commas(std::uint64_t number) {
   return digits;
 }
 
+std::string listing(std::vector<std::string> items, std::string_view conjunction) {
+  const std::string last = std::move(items.back());
+  items.pop_back();
+  return items.empty() ? last : fmt::format("{} {} {}", join(items, ", "), conjunction, last);
+}
+
 std::string counted(std::uint64_t count, std::string_view noun) {
   return fmt::format("{} {}{}", with_commas(count), noun, count == 1 ? "" : "s");
 }

@@ -18,6 +18,8 @@ std::string lower_case(std::string_view text);
 /// The trimmed parts between separators.
 std::vector<std::string> split(std::string_view text, char separator);
 std::string join(const std::vector<std::string>& parts, std::string_view separator);
+/// "a", "a and b", "a, b and c".
+std::string listing(std::vector<std::string> items, std::string_view conjunction);
 
 /// "1 state", "10,000 states".
 std::string counted(std::uint64_t count, std::string_view noun);

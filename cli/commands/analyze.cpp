@@ -27,9 +27,7 @@ Record columns_for(const Arguments& arguments) {
 
 SurveyedGame survey(const ListedGame& listed, const Game& game, bool with_hardness) {
   const Monitor& monitor = listed.options.monitor;
-  SurveyedGame result = survey_game(listed.name, game, monitor);
-  result.title = listed.title();
-  result.constants = listed.options.constants;
+  SurveyedGame result = survey_listed(listed, game);
   if (!with_hardness) return result;
   std::ranges::move(
       hardness_fields(game.data().has_question() ? std::optional(classify(game, monitor))
@@ -61,10 +59,7 @@ Exit run(const Arguments& arguments, Console& console) {
         return lines;
       });
 
-  std::vector<GameSet> sets;
-  for (std::size_t index = 0; index < games.size(); ++index) {
-    for (SurveyedGame& game : surveyed[index]) add_to_set(sets, games[index].set, std::move(game));
-  }
+  const std::vector<GameSet> sets = sets_of(games, std::move(surveyed));
   if (!sets.empty() && style.is_for_people() && arguments.text("html") != "-")
     console.print(survey_text(sets));
   summarise_left_out(games, batch, console);

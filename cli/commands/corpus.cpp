@@ -1,6 +1,9 @@
-#include "cli/batch.hpp"
+#include "cli/inputs.hpp"
+#include "cli/left_out.hpp"
 #include "cli/outputs.hpp"
 #include "cli/running.hpp"
+#include "corpus/feature_report.hpp"
+#include "support/fail.hpp"
 #include "support/text.hpp"
 
 namespace ssggen::cli {
@@ -14,6 +17,24 @@ double bytes_for_largest_game(const Plan& plan) {
   return largest;
 }
 
+std::vector<GameSet> sets_beside(Arguments arguments, Console& console) {
+  require_for_input_options(arguments, "beside");
+  if (!arguments.has("beside")) return {};
+  arguments.operands = arguments.texts("beside");
+  const std::vector<ListedGame> games = listed_inputs(arguments, console);
+  std::vector<std::vector<SurveyedGame>> surveyed(games.size());
+  const Batch batch =
+      for_each_game(games, console, [&](std::size_t index, const ListedGame& listed) {
+        for (const AskedGame& asked : read_listed(listed, WithoutQuestion::keep))
+          surveyed[index].push_back(survey_listed(listed, asked.game));
+        return std::string();
+      });
+  summarise_left_out(games, batch, console);
+  std::vector<GameSet> sets = sets_of(games, std::move(surveyed));
+  if (sets.empty()) fail<UsageError>("--beside names no game that ssggen can read");
+  return sets;
+}
+
 Exit run(const Arguments& arguments, Console& console) {
   if (arguments.has("print")) {
     console.print(named(corpus_files(), arguments.operands[0], "corpus").text);
@@ -25,7 +46,7 @@ Exit run(const Arguments& arguments, Console& console) {
   const Plan plan = load_plan(
       arguments.operands[0], arguments.count("seed", 0),
       arguments.has("format") ? split(arguments.text("format"), ',') : std::vector<std::string>(),
-      arguments.text("model-type"));
+      arguments.text("model-type"), sets_beside(arguments, console));
   CorpusFolder folder(plan, path, [&](const std::string& line) { console.warn(line); });
   for (const std::string& other : arguments.texts("from")) folder.take_from(other);
 
@@ -57,14 +78,16 @@ Command corpus_command() {
       "Make a folder of games with proved answers",
       "ssggen corpus smoke -o smoke",
       {"NAME|FILE.yaml", join(names_of(corpus_files()), ", ") + ", or a file of your own", 1, 1},
-      {{"output", "DIR", "The folder; an unfinished corpus in it is completed"},
-       {"seed", "N", "Overrides the file's seed"},
-       {"format", "F,G", "Overrides the file's formats: prism, explicit, umb, drn"},
-       model_type_option,
-       shard_option,
-       {"merge", "", "Make no game; check for gaps, and write the manifest and report"},
-       {"from", "DIR", "First copy the finished games of another folder; repeatable"},
-       {"print", "", "Print the built-in corpus as YAML"}},
+      Options{{"output", "DIR", "The folder; an unfinished corpus in it is completed"},
+              {"seed", "N", "Overrides the file's seed"},
+              {"format", "F,G", "Overrides the file's formats: prism, explicit, umb, drn"},
+              model_type_option,
+              shard_option,
+              {"merge", "", "Make no game; check for gaps, and write the manifest and report"},
+              {"from", "DIR", "First copy the finished games of another folder; repeatable"},
+              {"beside", "SET", "For cover: fill only the gaps of this folder or list; repeatable"},
+              {"print", "", "Print the built-in corpus as YAML"}} +
+          input_options(),
       run};
 }
 

@@ -4,6 +4,7 @@
 #include "cli/default_name.hpp"
 #include "cli/output_guard.hpp"
 #include "cli/outputs.hpp"
+#include "cli/to_order.hpp"
 #include "corpus/draw.hpp"
 #include "corpus/requirements.hpp"
 #include "formats/format_table.hpp"
@@ -18,12 +19,19 @@ namespace {
 
 namespace fs = std::filesystem;
 
-Recipe recipe_from(const Arguments& arguments) {
-  Recipe recipe(arguments.has("preset") ? arguments.text("preset") : "random");
+Recipe recipe_from(const Arguments& arguments, const std::vector<ListedGame>& models,
+                   Console& console) {
+  const bool is_to_order = arguments.has("features") || !models.empty();
+  Recipe recipe(arguments.has("preset") ? arguments.text("preset")
+                : is_to_order           ? "features"
+                                        : "random");
   for (const std::string& key : names_of(parameters())) {
     if (!arguments.has(key)) continue;
-    recipe.set(key, key == "require" ? join(arguments.texts(key), " & ") : arguments.text(key));
+    recipe.set(key, key == "require"    ? join(arguments.texts(key), " & ")
+                    : key == "features" ? join(arguments.texts(key), ",")
+                                        : arguments.text(key));
   }
+  if (!models.empty()) make_like(models[0], arguments, recipe, console);
   return recipe;
 }
 
@@ -70,7 +78,8 @@ class Destination {
 };
 
 Exit run(const Arguments& arguments, Console& console) {
-  const Recipe recipe = recipe_from(arguments);
+  const std::vector<ListedGame> models = model_of_option(arguments, "like", console);
+  const Recipe recipe = recipe_from(arguments, models, console);
   const double bytes_per_game = recipe.check();
   const std::uint64_t count = recipe.get("count").empty() ? 1 : count_of(recipe, "count");
   if (count > 1 && !recipe.is_random()) {
@@ -79,7 +88,7 @@ Exit run(const Arguments& arguments, Console& console) {
   if (count > 1 && arguments.has("certificate"))
     fail<UsageError>("--certificate names one file; for several games, use 'ssggen corpus'");
   parse_requirements(recipe.get("require"));
-  OutputGuard guard(arguments, {}, {arguments.text("preset")});
+  OutputGuard guard(arguments, models, {arguments.text("preset")});
   if (arguments.has("output")) guard.claim("output", arguments.text("output"));
   guard.claim_reports({"certificate"});
   std::optional<OutputFile> certificate;
@@ -110,10 +119,12 @@ Exit run(const Arguments& arguments, Console& console) {
       write_certificate(proof, *certificate);
       certificate->finish();
     }
-    auto paths = write_game(
-        drawn.made.game,
-        destination.path_for(recipe.game_name(drawn.seed), drawn.made.game, options, console),
-        options);
+    std::string name = recipe.game_name(drawn.seed);
+    if (!models.empty())
+      name.replace(0, recipe.name().size(), fit_for_a_file("like-" + models[0].name));
+    auto paths = write_game(drawn.made.game,
+                            destination.path_for(name, drawn.made.game, options, console), options);
+    report_features(recipe, drawn.made.game, count == 1 ? "" : name, console);
     warn_of_old_variables(paths[0], options, console);
     if (certificate) certificate->commit();
     if (certificate && paths[0] != "-") paths.emplace_back(arguments.text("certificate"));
@@ -132,6 +143,7 @@ Exit run(const Arguments& arguments, Console& console) {
 Command generate_command() {
   Options options = {
       {"preset", "NAME|FILE.yaml", "What to start from; 'ssggen presets' lists them"},
+      {"like", "MODEL", "Build games with this model's features; by default of its size too"},
       {"output", "PATH", "A file, a folder, or - for standard output"},
       {"certificate", "FILE",
        "Write a proof of the values too; for planted, that takes no solving"}};
@@ -142,9 +154,12 @@ Command generate_command() {
                            ? fmt::format("{} (default {})", parameter.help, parameter.default_value)
                            : std::string(parameter.help)});
   }
-  return {
-      "generate", "Make random or handcrafted games", "ssggen --preset randomscc --states 10000",
-      {},         options + output_options(),         run};
+  return {"generate",
+          "Make random or handcrafted games",
+          "ssggen --preset randomscc --states 10000",
+          {},
+          options + output_options() + input_options(),
+          run};
 }
 
 }  // namespace ssggen::cli

@@ -16,6 +16,7 @@ class AlgorithmSolver : public Solver {
   std::string command_line(const ListedGame& game, Depth depth, const ProcessResult& seen,
                            const std::optional<Limits>& limits) const override;
 
+  const SolveOptions& options() const { return options_; }
   /// The same as flags of `ssggen solve`.
   std::vector<std::string> flags() const;
 

@@ -11,11 +11,15 @@ namespace ssggen {
 
 /// What the blocks of one chain, and of the next ones like it, share.
 struct ChainContext {
+  static constexpr double finest = 1e-13;
+
   const Monitor& monitor;
   /// For iterative methods: the residual to reach, relative to the right-hand side.
-  double tolerance = 1e-13;
+  double tolerance = finest;
   /// Set once a Krylov method has been too slow.
   bool prefers_elimination = false;
+  /// The transitions and matrix entries that have been read, in doubles.
+  std::uint64_t work = 0;
 };
 
 /// A block is too large or too dense for its kind of number.
@@ -47,7 +51,7 @@ class Block<double> {
   class Krylov;
   class Dense;
 
-  void solve_core(std::vector<double>& values, const ChainContext& context);
+  void solve_core(std::vector<double>& values, ChainContext& context);
 
   Equations<double> equations_;
   std::optional<Elimination<double>> elimination_;

@@ -40,6 +40,7 @@ class Chain {
 
   /// Solves x = b + P x. It takes b for the states that move, and x for those that stop.
   void solve(std::vector<Number>& values, ChainContext& context) {
+    context.work += moves_.size();
     auto block = blocks_.begin();
     for (std::uint32_t place = 0; place < order_.size();) {
       if (block == blocks_.end() || place < block->places.first) {

@@ -84,17 +84,17 @@ class Block<double>::Krylov {
   }
 
   /// Leaves `values` alone unless the residual has become small, or the patience takes any result.
-  bool solve(std::vector<double>& values, const ChainContext& context, Patience patience) {
-    if (pinned_ == none) return iterate(values, context, patience);
-    const ChainContext precisely{context.monitor};
+  bool solve(std::vector<double>& values, ChainContext& context, Patience patience) {
+    if (pinned_ == none) return iterate(values, context.tolerance, context, patience);
     if (leaking_.empty()) {
       std::vector<double> chances = equations_.leaks;
-      if (!iterate(chances, precisely, patience) && !patience.takes_any) return false;
+      if (!iterate(chances, ChainContext::finest, context, patience) && !patience.takes_any)
+        return false;
       leaking_ = std::move(chances);
     }
     double gain = values[pinned_];
     double leak = equations_.leaks[pinned_];
-    const bool is_good = iterate(values, precisely, patience);
+    const bool is_good = iterate(values, ChainContext::finest, context, patience);
     if (!is_good && !patience.takes_any) return false;
     for (const auto& term : equations_.terms_of(pinned_)) {
       gain += term.weight * values[term.column];
@@ -106,21 +106,24 @@ class Block<double>::Krylov {
   }
 
  private:
-  bool iterate(std::vector<double>& values, const ChainContext& context, Patience patience) {
+  bool iterate(std::vector<double>& values, double tolerance, ChainContext& context,
+               Patience patience) {
     const Vector right = as_vector(values).cwiseProduct(scales_);
     Vector best = Vector::Zero(right.size());
     double least_error = 1;
-    solver_.setTolerance(context.tolerance);
+    solver_.setTolerance(tolerance);
     solver_.setMaxIterations(patience.iterations);
-    for (int run = 0; run < patience.most_runs && least_error > context.tolerance; ++run) {
+    for (int run = 0; run < patience.most_runs && least_error > tolerance; ++run) {
       context.monitor.check();
       Vector next = solver_.solveWithGuess(right, best);
+      // Each iteration applies the matrix and the preconditioner twice.
+      context.work += (4 * solver_.iterations() + 1) * entries_.size();
       const double error = right.isZero(0) ? 0 : solver_.error();
       if (!(error < least_error) || !next.allFinite()) break;
       best.swap(next);
       if (error > patience.shrinkage * std::exchange(least_error, error)) break;
     }
-    const bool is_good = least_error <= std::max(context.tolerance, 1e-7);
+    const bool is_good = least_error <= std::max(tolerance, 1e-7);
     if (is_good || patience.takes_any) as_vector(values) = best;
     return is_good;
   }
@@ -171,11 +174,12 @@ void Block<double>::solve(std::vector<double>& values, ChainContext& context) {
     elimination_.emplace(equations_,
                          EliminationLimits{20'000, 100 * equations_.terms.size() + 10'000'000},
                          context.monitor);
+    context.work += elimination_->work();
   }
   elimination_->solve(values, [&](std::vector<double>& of_core) { solve_core(of_core, context); });
 }
 
-void Block<double>::solve_core(std::vector<double>& values, const ChainContext& context) {
+void Block<double>::solve_core(std::vector<double>& values, ChainContext& context) {
   const Equations<double>& core = elimination_->core();
   if (!dense_) {
     if (!krylov_) krylov_ = std::make_unique<Krylov>(core);
@@ -183,6 +187,7 @@ void Block<double>::solve_core(std::vector<double>& values, const ChainContext& 
     if (krylov_->solve(values, context, fits_dense ? while_quick : as_last_resort) || !fits_dense)
       return;
     dense_ = std::make_unique<Dense>(core);
+    context.work += std::uint64_t{core.size()} * core.size() * core.size() / 3;
   }
   dense_->solve(values);
 }

@@ -29,10 +29,10 @@ bool converge(Iteration& iteration, std::vector<BoundPair>& bounds) {
   const auto sweep = iteration.make_sweep(
       Rounding<BoundPair>{BoundPair{down.scale, up.scale}, BoundPair{down.nudge, up.nudge}});
   const std::uint64_t deflate_every = iteration.options.deflate_every.value_or(1);
-  Deflator deflator(iteration.game, iteration.rule.zero());
+  Deflator deflator(iteration.game, iteration.rule.zero(), iteration.counters);
   std::vector<BoundPair> next = bounds;
   // Bounds only tighten, so a state that is close enough stays so.
-  for (std::span<const State> open = iteration.watched; iteration.begin_sweep();) {
+  for (std::span<const State> open = iteration.watched; iteration.begin_sweep(2);) {
     sweep.apply(bounds, next);
     double step = tighten(bounds, next, iteration.game.inner());
     bounds.swap(next);

@@ -25,8 +25,9 @@ bool allow_best_replies(const Subgame& game, std::span<const State> states, Boun
   return has_changed;
 }
 
-Deflator::Deflator(const Subgame& game, double zero)
+Deflator::Deflator(const Subgame& game, double zero, Counters& counters)
     : game_(game),
+      counters_(counters),
       zero_(zero),
       upward_(outward(game, zero, 1)),
       predecessors_(game.graph),
@@ -34,8 +35,11 @@ Deflator::Deflator(const Subgame& game, double zero)
       allowed_(game.graph.action_count(), true) {
   std::sort(members_.begin(), members_.end());
   for (const State state : members_) {
-    if (!game.is_maximizer(state) && game.graph.actions(state).size() > 1)
-      deciders_.push_back(state);
+    const std::size_t transitions = game.graph.all_successors(state).size();
+    member_transitions_ += transitions;
+    if (game.is_maximizer(state) || game.graph.actions(state).size() == 1) continue;
+    deciders_.push_back(state);
+    decider_transitions_ += transitions;
   }
 }
 
@@ -43,6 +47,7 @@ void Deflator::guess(BoundView lower) {
   if (members_.empty()) return;
   if (allow_best_replies(game_, deciders_, lower, allowed_) || !has_guessed_) find_candidates();
   has_guessed_ = true;
+  add_count(counters_, "work", decider_transitions_);
 }
 
 void Deflator::find_candidates() {
@@ -50,6 +55,9 @@ void Deflator::find_candidates() {
   candidates_ = find_mecs(graph, predecessors_, members_, allowed_);
   const std::vector<std::uint32_t> candidate_of = candidates_.group_of_states(graph.state_count());
   exits_ = {};
+  // At the least, the search reads them forwards and backwards, and then come the exits.
+  add_count(counters_, "work", 3 * member_transitions_);
+  deflation_work_ = candidates_.members.size();
   std::vector<Action> leaving;
   for (const std::uint32_t candidate : candidates_.groups()) {
     leaving.clear();
@@ -60,10 +68,12 @@ void Deflator::find_candidates() {
       }
     }
     exits_.add(leaving);
+    for (const Action action : leaving) deflation_work_ += graph.transitions(action).size();
   }
 }
 
 double Deflator::deflate(BoundView upper) const {
+  if (deflation_work_ > 0) add_count(counters_, "work", deflation_work_);
   double largest_drop = 0;
   for (const std::uint32_t candidate : candidates_.groups()) {
     double best_exit = zero_;

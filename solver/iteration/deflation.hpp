@@ -2,6 +2,7 @@
 #pragma once
 
 #include "solver/iteration/sweep.hpp"
+#include "support/record.hpp"
 
 namespace ssggen {
 
@@ -20,8 +21,8 @@ bool allow_best_replies(const Subgame& game, std::span<const State> states, Boun
 
 class Deflator {
  public:
-  /// `zero` is as in StoppingRule.
-  Deflator(const Subgame& game, double zero);
+  /// `zero` is as in StoppingRule. It adds to the counter `work`.
+  Deflator(const Subgame& game, double zero, Counters& counters);
 
   bool has_end_components() const { return !members_.empty(); }
 
@@ -36,6 +37,7 @@ class Deflator {
   void find_candidates();
 
   const Subgame& game_;
+  Counters& counters_;
   double zero_;
   Rounding<double> upward_;
   Predecessors predecessors_;
@@ -47,6 +49,10 @@ class Deflator {
   /// For each candidate, the actions by which Maximizer can leave it.
   StateGroups exits_;
   bool has_guessed_ = false;
+  /// The transitions of the members and of the deciders; and what one deflation reads.
+  std::uint64_t member_transitions_ = 0;
+  std::uint64_t decider_transitions_ = 0;
+  std::uint64_t deflation_work_ = 0;
 };
 
 }  // namespace ssggen

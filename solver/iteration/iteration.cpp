@@ -10,13 +10,14 @@ void Iteration::watch_only(std::span<const State> states) {
         static_cast<State>(std::lower_bound(inner.begin(), inner.end(), state) - inner.begin()));
 }
 
-bool Iteration::begin_sweep() {
+bool Iteration::begin_sweep(std::uint64_t passes) {
   if (sweeps >= most_sweeps) return false;
   // Reading the clock would take longer than a tiny sweep.
   if (game.graph.transition_count() > 1000 || sweeps % 64 == 0)
     options.monitor.report("sweeps", sweeps, 0);
   ++sweeps;
   add_count(counters, "sweeps");
+  add_count(counters, "work", passes * game.graph.transition_count());
   return true;
 }
 

@@ -38,8 +38,9 @@ struct Iteration {
   /// Takes inner states by their numbers in the whole game. Both they and the subgame's ascend.
   void watch_only(std::span<const State> states);
 
-  /// Counts a sweep and minds the deadline; false if no more are allowed.
-  bool begin_sweep();
+  /// Counts a sweep that reads each transition so often, and minds the deadline; false if no more
+  /// are allowed.
+  bool begin_sweep(std::uint64_t passes = 1);
 };
 
 /// Sweeps move bounds by less and less, so with such steps the gap would outlast 10^10 more.

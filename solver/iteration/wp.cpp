@@ -43,7 +43,7 @@ bool iterate_wp(Iteration& iteration) {
   std::vector<double>& upper = iteration.upper;
   std::vector<double> next = lower;
   std::vector<bool> allowed(game.graph.action_count(), true);
-  for (std::span<const State> open = iteration.watched; iteration.begin_sweep();) {
+  for (std::span<const State> open = iteration.watched; iteration.begin_sweep(3);) {
     sweep.apply(lower, next);
     allow_best_replies(game, states, {next.data()}, allowed);
     const std::vector<double> widths =

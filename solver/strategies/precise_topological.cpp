@@ -26,6 +26,8 @@ void check_and_finish(StrategySearch& search, const std::vector<double>& lower,
       iterate_strategies(game, search.choices, search.values, smallest_gain, search.options.monitor,
                          chain_limit(game));
   add_count(search.counters, "local_checks");
+  add_count(search.counters, "work",
+            counts.work + 2 * std::uint64_t{game.graph.transition_count()});
   if (counts.chains == 1) return;
   add_count(search.counters, "failed_local_checks");
   add_count(search.counters, "rounds", counts.rounds);

@@ -9,6 +9,7 @@ void search_si(StrategySearch& search) {
                          search.options.monitor, chain_limit(search.game));
   add_count(search.counters, "rounds", counts.rounds);
   add_count(search.counters, "chains", counts.chains);
+  add_count(search.counters, "work", counts.work);
 }
 
 }  // namespace ssggen

@@ -33,6 +33,8 @@ struct StrategyCounts {
   /// Maximizer's strategies tried.
   std::uint64_t rounds = 0;
   std::uint64_t chains = 0;
+  /// Transitions and matrix entries read.
+  std::uint64_t work = 0;
 };
 
 /// Makes `choices` optimal and sets the inner `values`, given the exits'. With doubles, rounding
@@ -51,6 +53,9 @@ StrategyCounts iterate_strategies(const Subgame& game, Choices& choices,
     do {
       monitor.check();
       evaluate_choices(game, choices, values, context);
+      // One pass finds the chain's SCCs, and one looks for better actions.
+      context.work += game.inner_count + game.graph.transition_count();
+      counts.work = context.work;
       if (++counts.chains >= most_chains) return counts;
     } while (improve_choices(game, Player::minimizer, values, threshold, choices));
   } while (improve_choices(game, Player::maximizer, values, threshold, choices));

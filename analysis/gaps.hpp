@@ -1,0 +1,20 @@
+// The ranges of the paper's features that no game of a set covers.
+#pragma once
+
+#include <optional>
+
+#include "analysis/survey.hpp"
+
+namespace ssggen {
+
+/// Its ends are values that games have. It lacks one if no game lies on that side.
+struct Gap {
+  std::optional<double> low;
+  std::optional<double> high;
+};
+
+/// The wide ones: 25 points of a percentage, and a factor of 10 otherwise. A feature without a
+/// bound always has a gap towards it.
+std::vector<Gap> gaps_in(const Feature& feature, const GameSet& set);
+
+}  // namespace ssggen

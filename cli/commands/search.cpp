@@ -1,0 +1,226 @@
+#include "cli/inputs.hpp"
+#include "cli/output_guard.hpp"
+#include "cli/outputs.hpp"
+#include "cli/signals.hpp"
+#include "cli/solver_setup.hpp"
+#include "corpus/draw.hpp"
+#include "formats/side_files.hpp"
+#include "harness/searching/evolution.hpp"
+#include "solver/certificates/checker.hpp"
+#include "ssggen/version.hpp"
+#include "support/numbers.hpp"
+#include "support/text.hpp"
+
+namespace ssggen::cli {
+namespace {
+
+// Each step copies the game.
+constexpr std::uint64_t most_states = 100'000;
+
+std::unique_ptr<Scorer> scorer_from(const Arguments& arguments, Console& console) {
+  arguments.forbid_together("against", "solver");
+  for (const char* option : {"score", "solver-format"})
+    arguments.forbid_together("against", option);
+  if (arguments.has("against"))
+    return std::make_unique<AlgorithmScorer>(arguments.required("against"));
+  if (!arguments.has("solver"))
+    fail<UsageError>("there is nothing to search against; give --against or --solver");
+  const std::string& spec = arguments.required("solver");
+  if (!arguments.has("score") && !SolverDefinition(spec).result_pattern.empty()) {
+    fail<UsageError>("what {} gives as its result is no score; find one with --score REGEX",
+                     quote(spec));
+  }
+  OutsideSolver solver(spec, arguments.text("score"));
+  for (const std::string& line : solver.likely_slips()) console.warn(line);
+  const Format* format = solver.format_for(format_from(arguments, "solver-format"));
+  if (format == nullptr) format = &named(formats(), "explicit", "format");
+  Limits limits;
+  limits.seconds = console.timeout().value_or(limits.seconds);
+  limits.is_cancelled = GentleStop::is_asked;
+  return std::make_unique<PrintedScorer>(std::move(solver), *format, limits);
+}
+
+/// Where the user gives none, `usual` holds.
+GameLimits limits_from(const Arguments& arguments, const GameLimits& usual) {
+  const auto count = [&](const std::string& name, std::uint64_t least, std::uint32_t otherwise) {
+    return static_cast<std::uint32_t>(
+        arguments.count(name, least, most_states).value_or(otherwise));
+  };
+  GameLimits limits{count("states", 3, usual.states), count("max-actions", 1, usual.max_actions),
+                    count("max-transitions", 2, usual.max_transitions), usual.min_probability};
+  if (arguments.has("min-probability")) {
+    const std::optional<Rational> least = parse_rational(arguments.text("min-probability"));
+    if (!least || *least <= 0 || *least > Rational(1, 2)) {
+      fail<UsageError>("--min-probability cannot be {}: give a number above 0 and up to 1/2",
+                       quote(arguments.text("min-probability")));
+    }
+    limits.min_probability = *least;
+  }
+  while (limits.max_transitions * limits.min_probability > 1) --limits.max_transitions;
+  return limits;
+}
+
+/// Sets the limits too.
+EditableGame start_from(const ListedGame& listed, const Arguments& arguments, SearchPlan& plan) {
+  const Game model = read_game(listed.path, listed.options);
+  const std::string name = display_name(listed.path);
+  if (model.initial_states().size() > 1)
+    fail<UsageError>("{} has several initial states, and a search starts from one", name);
+  EditableGame game = EditableGame::of(model);
+  game.keep_reached_from({game.initial});
+  const GameLimits has = GameLimits::of(game);
+  if (has.states > most_states)
+    fail<UsageError>("{} has more than {} states", name, with_commas(most_states));
+  plan.limits = limits_from(
+      arguments, {has.states, std::max(has.max_actions, 2U), std::max(has.max_transitions, 2U),
+                  std::min(has.min_probability, Rational(1, 2))});
+  const auto require = [&](bool holds, const std::string& option, const std::string& found) {
+    if (!holds)
+      fail<UsageError>("{} breaks --{} {}, with {}", name, option, arguments.text(option), found);
+  };
+  require(has.states <= plan.limits.states, "states", with_commas(has.states));
+  require(has.min_probability >= plan.limits.min_probability, "min-probability",
+          exact_text(has.min_probability));
+  require(has.max_actions <= plan.limits.max_actions, "max-actions", with_commas(has.max_actions));
+  require(has.max_transitions <= plan.limits.max_transitions, "max-transitions",
+          with_commas(has.max_transitions));
+  Random random(plan.seed);
+  grow(game, plan.limits.states, random);
+  if (game.nodes.size() < plan.limits.states)
+    fail<UsageError>("{} has no state that leads anywhere, so it cannot grow", name);
+  return game;
+}
+
+/// So that a search is not lost to a path that cannot be written.
+void check_writable(const Game& game, const std::filesystem::path& path, const Format& format,
+                    const WriteOptions& options) {
+  const std::string property = written_as(game, format, options.model_type).property;
+  if (std::error_code ignored;
+      path == "-" || path == "/dev/stdout" || std::filesystem::is_other(path, ignored))
+    return;
+  plan_side_files(game, property, path, format, options);
+  const OutputFile trial(path);
+}
+
+struct ProvedValue {
+  std::string text;
+  double nearest;
+};
+
+ProvedValue proved_value(const Game& game) {
+  // Beyond this, a fraction is too long for a header.
+  constexpr std::uint32_t most_states_for_exact = 200;
+  const Certificate certificate =
+      certificate_for(game, game.state_count() <= most_states_for_exact, {});
+  require_valid(game, certificate, {});
+  const auto [lower, upper] = proved_answer(game, certificate);
+  return {lower == upper
+              ? lower.get_str()
+              : fmt::format("from {} to {}", printable_below(lower), printable_above(upper)),
+          nearest_double((lower + upper) / 2)};
+}
+
+/// The command that finds the game again, unless the time or Ctrl-C cut a run short.
+std::string command_of(const Arguments& arguments, const SearchPlan& plan, std::uint64_t steps) {
+  std::string command = "ssggen search";
+  for (const char* option :
+       {"against", "solver", "score", "solver-format", "from", "property", "props", "const"}) {
+    for (const std::string& text : arguments.texts(option))
+      command += fmt::format(" --{} {}", option, printable(shell_word(text)));
+  }
+  const GameLimits& limits = plan.limits;
+  return fmt::format(
+      "{} --states {} --min-probability {} --max-transitions {} --max-actions {} --seed {} --steps "
+      "{}",
+      command, limits.states, exact_text(limits.min_probability), limits.max_transitions,
+      limits.max_actions, plan.seed, steps);
+}
+
+Exit run(const Arguments& arguments, Console& console) {
+  const std::filesystem::path path = arguments.required("output");
+  if (path == "-" && arguments.has("json"))
+    fail<UsageError>("--json and -o - would share standard output; name a file");
+  const Format& format = output_format(arguments.text("format"), path);
+  WriteOptions writing = write_options(arguments, format.name);
+  const std::unique_ptr<Scorer> scorer = scorer_from(arguments, console);
+  SearchPlan plan;
+  plan.seed = arguments.count("seed", 0).value_or(0);
+  plan.steps = arguments.count("steps", 0);
+  plan.seconds = arguments.positive("seconds");
+  const std::vector<ListedGame> models = model_of_option(arguments, "from", console);
+  OutputGuard(arguments, models, {arguments.text("solver")}).claim("output", path);
+  if (models.empty()) {
+    arguments.required("states");
+    plan.limits = limits_from(arguments, {0, 2, 2, {1, 10}});
+  }
+  const EditableGame start = models.empty() ? random_start(plan.limits, plan.seed)
+                                            : start_from(models[0], arguments, plan);
+  writing.comments = {std::string(maker_comment)};
+  check_writable(start.to_game(), path, format, writing);
+
+  if (!plan.steps && !plan.seconds)
+    console.note("searching until Ctrl-C; --steps or --seconds sets a limit");
+  const GentleStop stop;
+  plan.is_cancelled = GentleStop::is_asked;
+  plan.on_progress = [&](std::uint64_t steps, double score) {
+    console.status(fmt::format("{}, score {}", counted(steps, "step"), short_number(score)));
+  };
+  const SearchResult found = evolve(start, *scorer, plan);
+
+  const Game game = found.game.to_game();
+  const ProvedValue value = proved_value(game);
+  writing.comments = {
+      fmt::format("{}{}: {}", maker_comment, version(), command_of(arguments, plan, found.steps)),
+      std::string(score_comment) + full_number(found.score),
+      std::string(value_comment) + value.text};
+  const auto paths = write_game(game, path, writing);
+  warn_of_old_variables(paths[0], writing, console);
+  if (found.unscored > 0)
+    console.warn(fmt::format("{} had no score; on the last, {}", counted(found.unscored, "game"),
+                             scorer->complaint()));
+  if (found.met_ceiling)
+    console.note(
+        "harder games would take too long to confirm; more --seconds, without --steps, allow them");
+  const Record record = {{"score", found.score},
+                         {"start_score", found.start_score},
+                         {"steps", static_cast<double>(found.steps)},
+                         {"value", value.nearest},
+                         {"file", paths[0].native()}};
+  if (!arguments.has("json")) {
+    console.note(fmt::format("the score went from {} to {} in {}", short_number(found.start_score),
+                             short_number(found.score), counted(found.steps, "step")));
+  }
+  console.print(arguments.has("json") ? json_line(record) : listing_of(paths));
+  return Exit::done;
+}
+
+}  // namespace
+
+Command search_command() {
+  return {
+      "search",
+      "Evolve a game that is as hard as possible for one algorithm or solver",
+      "ssggen search --against bvi --states 21 --min-probability 1/2 --seconds 20 -o hard.prism",
+      {},
+      Options{
+          {"against", "A|A/B",
+           "An algorithm as in compare, scored by its iterations; or a ratio of two"},
+          {"solver", "NAME|FILE.yaml|COMMAND", "An outside solver, as for 'ssggen test'"},
+          {"score", "REGEX", "Where it prints its score; by default the last number counts"},
+          {"solver-format", "F", "What it is given: explicit (the default), prism, umb or drn"},
+          {"states", "N", "Exact number of states"},
+          {"min-probability", "P", "Smallest probability allowed (default 0.1)"},
+          {"max-transitions", "K", "Most successors of an action (default 2)"},
+          {"max-actions", "K", "Most actions of a state (default 2)"},
+          {"from", "MODEL", "Start from this game, whose size and limits are then the defaults"},
+          {"seed", "N", "With --steps, the same seed gives the same game (default 0)"},
+          {"steps", "N", "Stop after trying so many games"},
+          {"seconds", "S", "Stop after this time"},
+          {"output", "FILE", "Where the best game goes"},
+          {"format", "F", "prism, explicit, umb, drn or dot; by default the name tells"},
+          {"json", "", "Print the result as one line of JSON"}} +
+          file_options() + input_options(),
+      run};
+}
+
+}  // namespace ssggen::cli

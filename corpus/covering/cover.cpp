@@ -1,0 +1,65 @@
+#include "corpus/covering/cover.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "corpus/covering/points.hpp"
+#include "solver/hardness.hpp"
+#include "support/hash.hpp"
+#include "support/parallel.hpp"
+
+namespace ssggen::covering {
+namespace {
+
+constexpr std::array<std::string_view, 5> classes = {"trivial", "easy", "medium", "hard",
+                                                     "extreme"};
+constexpr std::array<std::string_view, 7> leaks = {"1",     "0.5",   "0.15", "0.05",
+                                                   "0.015", "0.005", "0.001"};
+constexpr int most_tries = 24;
+
+/// Every trivial game has no unknown state, so a fifth of those would be lopsided.
+std::size_t class_for(std::size_t index) { return index % 13 == 12 ? 0 : 1 + index % 13 % 4; }
+
+/// Turns the leak of its cycles first. Only where that is not enough does the point move.
+SeededRecipe game_near(Point point, std::size_t wanted, Random& random) {
+  if (wanted == 0) point.at[Point::unknown] = 0;
+  auto leak = static_cast<std::ptrdiff_t>(wanted);
+  std::ptrdiff_t last_turn = 0;
+  for (int tries = 1;; ++tries) {
+    const std::uint64_t states = point.state_count();
+    SeededRecipe game{recipe_for(point.wishes(states), states, leaks[leak]),
+                      random.between(0, 1ULL << 40)};
+    const auto found = static_cast<std::size_t>(
+        std::ranges::find(classes, hardness_of(generate(game.recipe, game.seed).game, {})) -
+        classes.begin());
+    if (found == wanted || tries == most_tries) return game;
+    const std::ptrdiff_t turn = found < wanted ? 1 : -1;
+    const std::ptrdiff_t next = leak + turn * (turn == last_turn ? 2 : 1);
+    last_turn = turn;
+    const std::ptrdiff_t nearest = std::clamp<std::ptrdiff_t>(next, 0, leaks.size() - 1);
+    if (std::exchange(leak, nearest) != nearest) continue;
+    const Point other = Point::at_random(random);
+    for (const auto axis :
+         {Point::probability, Point::biggest_scc, Point::biggest_mec, Point::depth})
+      point.at[axis] = other.at[axis];
+    if (2 * tries > most_tries) point = other;
+  }
+}
+
+}  // namespace
+
+std::vector<SeededRecipe> cover(std::size_t count, std::uint64_t seed) {
+  Random random(seed);
+  const std::vector<Point> points = Point::spread(count, random);
+  std::vector<SeededRecipe> games(count);
+  GameSet set{"", std::vector<SurveyedGame>(count)};
+  parallel_jobs(count, [&](std::size_t index) {
+    Random own(mix(seed, index + 1));
+    const SeededRecipe& game = games[index] = game_near(points[index], class_for(index), own);
+    set.games[index] = survey_game("", generate(game.recipe, game.seed).game, {});
+  });
+  std::ranges::move(fill_gaps(set, OpenEnds::leave, seed), std::back_inserter(games));
+  return games;
+}
+
+}  // namespace ssggen::covering

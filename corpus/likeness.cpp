@@ -1,0 +1,126 @@
+#include "corpus/likeness.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "generator/tailoring/totals.hpp"
+
+namespace ssggen {
+namespace {
+
+using tailoring::Wish;
+
+// Components up to this share of the states are a pattern that repeats.
+constexpr double small_component_pct = 2;
+
+/// How one kind of component changes with the size of the game.
+struct Scaling {
+  Scaling(double count, double biggest, bool repeats, double growth)
+      : number(count == 0 || !repeats ? count : std::max(1.0, std::round(count * growth))),
+        size(count == 0 ? 0
+             : repeats  ? std::min(1.0, growth * count)
+                        : growth),
+        biggest_size(biggest * size) {}
+
+  double number;
+  /// The factor on each one's size.
+  double size;
+  double biggest_size;
+};
+
+class Twin {
+ public:
+  Twin(const Features& model, double states)
+      : model_(model), states_(states), growth_(states / model["states"]) {}
+
+  /// The most telling first, since a small game may have no room for all.
+  std::vector<Wish> wishes() && {
+    for (const char* name : {"unknown_pct", "sinks_pct"}) {
+      if (!std::isnan(model_[name]))
+        wish(name, model_[name] == 0 ? 0 : std::max(model_[name], percent(1)));
+    }
+    for (const char* name :
+         {"min_states_pct", "avg_actions", "probabilistic_actions_pct", "avg_transitions",
+          "max_actions", "max_transitions", "smallest_probability"})
+      wish(name, model_[name]);
+    const bool sccs_repeat = model_["biggest_scc_pct"] <= small_component_pct;
+    const double sccs = add_sccs(sccs_repeat);
+    add_mecs(sccs_repeat);
+    // A chain grows in length. Anything else grows in length and width alike.
+    const double more_sccs = sccs / model_["sccs"];
+    const bool is_chain = 4 * model_["scc_depth"] >= model_["sccs"] && model_["scc_depth"] >= 50;
+    wish("scc_depth", model_["scc_depth"] * (is_chain ? more_sccs : std::sqrt(more_sccs)));
+    return std::move(wishes_);
+  }
+
+ private:
+  double percent(double count) const { return std::min(100.0, 100 * count / states_); }
+  double states_in(const char* share) const { return model_[share] / 100 * model_["states"]; }
+
+  void wish(std::string_view name, double value) {
+    if (!std::isnan(value)) wishes_.push_back(Wish::near(name, value));
+  }
+
+  /// Returns how many there are.
+  double add_sccs(bool repeats) {
+    const Scaling rings(model_["nonsingleton_sccs"], model_["biggest_scc"], repeats, growth_);
+    const double least = rings.number > 0 ? 2 : 0;
+    const double average = std::max(least, states_in("avg_nonsingleton_scc_pct") * rings.size);
+    const double sccs = std::max(1.0, states_ - rings.number * (average - 1));
+    wish("biggest_scc_pct", percent(std::max({1.0, least, rings.biggest_size})));
+    wish("avg_nonsingleton_scc_pct", percent(average));
+    wish("nonsingleton_sccs", rings.number);
+    wish("sccs", sccs);
+    wish("smallest_nonsingleton_scc",
+         std::max(least, model_["smallest_nonsingleton_scc"] * rings.size));
+    return sccs;
+  }
+
+  void add_mecs(bool sccs_repeat) {
+    if (std::isnan(model_["mecs"])) return;
+    const bool repeats = sccs_repeat || model_["biggest_mec"] == 1 ||
+                         model_["biggest_mec_pct"] <= small_component_pct;
+    const Scaling mecs(model_["mecs"], model_["biggest_mec"], repeats, growth_);
+    const double least = mecs.number > 0 ? 1 : 0;
+    wish("biggest_mec_pct", percent(std::max(least, mecs.biggest_size)));
+    wish("avg_mec_pct", percent(std::max(least, states_in("avg_mec_pct") * mecs.size)));
+    wish("mecs", mecs.number);
+  }
+
+  const Features& model_;
+  double states_;
+  double growth_;
+  std::vector<Wish> wishes_;
+};
+
+}  // namespace
+
+tailoring::Request request_like(const Features& model, std::uint64_t states,
+                                const tailoring::Request& fixed) {
+  std::vector<Wish> wishes = fixed.wishes();
+  for (const Wish& wish : Twin(model, static_cast<double>(states)).wishes()) {
+    tailoring::Request others = fixed;
+    others.remove(wish.feature->name);
+    if (others.wishes().size() == fixed.wishes().size()) wishes.push_back(wish);
+  }
+  return nearest_possible(wishes, states);
+}
+
+bool Fulfilment::is_met() const {
+  const double asked = nearest_double(wish.value);
+  return std::abs(got - asked) <=
+         (wish.feature->kind == tailoring::Askable::Kind::part ? 2 : asked / 20);
+}
+
+std::vector<Fulfilment> fulfilment_of(const tailoring::Request& request, const Features& features) {
+  std::vector<Fulfilment> rows;
+  for (const Wish& wish : request.wishes()) {
+    const std::string_view name = wish.feature->name;
+    rows.push_back({wish, name == "value_one_pct"
+                              ? 100 * features["value_one_states"] / features["states"]
+                              : features[name]});
+  }
+  return rows;
+}
+
+}  // namespace ssggen

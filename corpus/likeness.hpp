@@ -1,0 +1,25 @@
+// From a game's features to a request, and from a request to how well a game meets it.
+#pragma once
+
+#include "generator/tailoring/request.hpp"
+#include "ssggen/features.hpp"
+
+namespace ssggen {
+
+/// The features of a game like this one, with so many states. Shares and means stay; small
+/// components grow in number, and large ones in size. What the model has no question for is left
+/// out, and what is `fixed` goes first.
+tailoring::Request request_like(const Features& model, std::uint64_t states,
+                                const tailoring::Request& fixed = {});
+
+struct Fulfilment {
+  tailoring::Wish wish;
+  double got;
+
+  /// Within 2 points for a share, and else within 5%.
+  bool is_met() const;
+};
+
+std::vector<Fulfilment> fulfilment_of(const tailoring::Request& request, const Features& features);
+
+}  // namespace ssggen

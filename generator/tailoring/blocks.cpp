@@ -1,0 +1,221 @@
+#include "generator/tailoring/blocks.hpp"
+
+#include <utility>
+
+namespace ssggen::tailoring {
+namespace {
+
+using enum Verdict;
+using Count = std::int64_t;
+
+Count divide_up(Count total, Count parts) { return (total + parts - 1) / parts; }
+
+/// `count` sizes that add up to `total`, and differ as far as the bounds allow.
+std::vector<std::uint32_t> sizes_of(Count count, Count total, Count least, Count most,
+                                    Random& random) {
+  std::vector<std::uint32_t> sizes;
+  for (Count left = count; left > 0; --left) total -= sizes.emplace_back(total / left);
+  for (std::size_t index = 1; index < sizes.size(); index += 2) {
+    const Count room = std::min(sizes[index - 1] - least, most - sizes[index]);
+    const std::uint32_t moved = room > 0 ? random.in({0, static_cast<std::uint64_t>(room)}) : 0;
+    sizes[index - 1] -= moved;
+    sizes[index] += moved;
+  }
+  return sizes;
+}
+
+class Allotment {
+ public:
+  Allotment(const Totals& totals, Random& random)
+      : totals_(totals),
+        random_(random),
+        rings_(totals.rings),
+        ring_states_(totals.ring_states),
+        may_leave_zero_(totals.minimizer > 0 && totals.actions > totals.states + totals.mecs) {
+    room_[unknown] = totals.unknown;
+    room_[zero] = totals.zero;
+    room_[one] = totals.one;
+  }
+
+  Layout run() && {
+    if (rings_ > 0) add_biggest();
+    if (rings_ > 1) add_smallest();
+    add_rings(unknown, room_[one] + room_[zero]);
+    add_rings(one, room_[zero]);
+    add_rings(zero, 0);
+    const Count single_mecs = house_mecs();
+    for (const Verdict verdict : verdicts) queue_up(verdict, single_mecs);
+    choose_root();
+    return std::move(layout_);
+  }
+
+ private:
+  /// Takes the states from the verdicts in turn, as far as they have any left.
+  void add_ring(Count size, std::initializer_list<Verdict> sources) {
+    --rings_;
+    ring_states_ -= size;
+    Block block;
+    for (const Verdict verdict : sources) {
+      if (verdict == zero && block.size() > 0 && !may_leave_zero_) break;
+      block.sizes[verdict] = static_cast<std::uint32_t>(std::min(size, room_[verdict]));
+      size -= block.sizes[verdict];
+    }
+    if (block.size() < 2) return;
+    for (const Verdict verdict : verdicts) room_[verdict] -= block.sizes[verdict];
+    ring_list_.push_back(block);
+  }
+
+  void add_biggest() {
+    const Count size = totals_.biggest_ring;
+    const bool needs_zero = size > room_[unknown] + room_[one] || is_path();
+    const bool may_hold_no_mec = totals_.biggest_mec <= 1 || !may_leave_zero_;
+    if (needs_zero && size <= room_[zero] && may_hold_no_mec) return add_ring(size, {zero});
+    add_ring(size, {unknown, one, zero});
+  }
+
+  void add_smallest() {
+    const Verdict roomiest =
+        std::ranges::max(verdicts, {}, [&](Verdict verdict) { return room_[verdict]; });
+    if (room_[roomiest] >= 4 * Count{totals_.smallest_ring} ||
+        (room_[roomiest] >= totals_.smallest_ring && ring_states_ * 2 < states_left()))
+      add_ring(totals_.smallest_ring, {roomiest});
+  }
+
+  Count states_left() const { return room_[unknown] + room_[zero] + room_[one]; }
+  bool is_path() const { return totals_.transitions == totals_.states; }
+
+  /// Gives the verdict its share of the rings, and leaves what fits into `later_room`.
+  void add_rings(Verdict verdict, Count later_room) {
+    const Count room = room_[verdict];
+    ring_states_ = std::min(ring_states_, room + later_room);
+    rings_ = std::min(rings_, ring_states_ / 2);
+    if (rings_ <= 0 || room == 0) return;
+    const Count small = std::min<Count>(totals_.smallest_ring, ring_states_ / rings_);
+    const Count big = std::max<Count>(totals_.biggest_ring, divide_up(ring_states_, rings_));
+    const Count least = std::max<Count>(0, ring_states_ - later_room);
+    const Count most = std::min(room, ring_states_);
+    Count wanted = ring_states_ * room / (room + later_room);
+    if (verdict == unknown) wanted = std::clamp(room_for_mecs(), wanted, most);
+    Count count = divide_up(rings_ * wanted, ring_states_);
+    // An unknown ring takes a probabilistic action.
+    if (verdict == unknown) count = std::min<Count>(count, totals_.coins / 2 + totals_.mecs);
+    const Count fewest = std::max(divide_up(least, big), rings_ - (ring_states_ - least) / small);
+    const Count most_rings = std::min(most / small, rings_ - divide_up(ring_states_ - most, big));
+    const bool fits = fewest <= most_rings;
+    if (fits) {
+      count = std::clamp(count, std::max<Count>(fewest, 0), std::min(most_rings, rings_));
+      const Count others = rings_ - count;
+      wanted = std::clamp(wanted, std::max({least, count * small, ring_states_ - others * big}),
+                          std::min({most, count * big, ring_states_ - others * small}));
+    } else {
+      count = std::min(rings_ - 1, room / (ring_states_ / rings_));
+      wanted = count * (ring_states_ / rings_);
+    }
+    for (const std::uint32_t size : sizes_of(count, wanted, small, big, random_))
+      add_ring(size, {verdict});
+    if (!fits) add_ring(ring_states_ / rings_, {unknown, one, zero});
+  }
+
+  /// What the MECs need beyond the biggest ring, with some to spare.
+  Count room_for_mecs() const {
+    if (totals_.mec_states == totals_.mecs) return 0;
+    return Count{totals_.mec_states} * 5 / 4 - ring_list_.front().sizes[unknown];
+  }
+
+  /// Returns how many are left for SCCs of one state.
+  Count house_mecs() {
+    Count mecs = totals_.mecs;
+    Count states = totals_.mec_states;
+    Count room = 0;
+    for (const Block& block : ring_list_) room += block.sizes[unknown];
+    if (mecs == 0 || room == 0) return mecs;
+    const Count singles = room_[unknown];
+    const Count outside =
+        std::min({mecs - (states > mecs ? 1 : 0), singles,
+                  std::max(states - room, states == mecs ? mecs * singles / (singles + room) : 0)});
+    mecs -= outside;
+    states -= outside;
+    bool has_biggest = false;
+    for (Block& block : ring_list_) {
+      Count size = block.sizes[unknown];
+      if (size == 0 || mecs == 0) continue;
+      block.mecs.first = size32(layout_.mec_sizes);
+      if (!std::exchange(has_biggest, true)) {
+        const Count biggest =
+            layout_.mec_sizes.emplace_back(std::min<Count>(totals_.biggest_mec, size));
+        for (Count* number : {&size, &room, &states}) *number -= biggest;
+        --mecs;
+      }
+      if (size > 0 && mecs > 0) {
+        const Count count = std::min(divide_up(mecs * size, room), size);
+        const Count filled = std::clamp(divide_up(states * count, mecs), count,
+                                        std::min(size, count * totals_.biggest_mec));
+        for (const std::uint32_t mec : sizes_of(count, filled, 1, totals_.biggest_mec, random_))
+          layout_.mec_sizes.push_back(mec);
+        mecs -= count;
+        states -= filled;
+      }
+      room -= size;
+      block.mecs.last = size32(layout_.mec_sizes);
+    }
+    return outside + mecs;
+  }
+
+  void queue_up(Verdict verdict, Count single_mecs) {
+    // Single states at the end give each verdict its own last word.
+    const Count held_back = std::min<Count>(room_[verdict], std::max(8U, totals_.max_transitions));
+    const IndexRange mec_of_one = {size32(layout_.mec_sizes), size32(layout_.mec_sizes) + 1};
+    layout_.mec_sizes.push_back(1);
+    std::vector<Block>& queue = layout_.blocks[verdict];
+    std::vector<Block> last;
+    for (Count index = 0; index < room_[verdict]; ++index) {
+      Block& single = (index < room_[verdict] - held_back ? queue : last).emplace_back();
+      single.sizes[verdict] = 1;
+      if (verdict == unknown && index < single_mecs) single.mecs = mec_of_one;
+    }
+    for (std::size_t index = has_biggest_as_root() ? 1 : 0; index < ring_list_.size(); ++index) {
+      const Block& ring = ring_list_[index];
+      if (ring.entry() != verdict) continue;
+      (ring.size() > ring.sizes[verdict] || is_path() ? last : queue).push_back(ring);
+    }
+    if (!ring_list_.empty() || single_mecs > 0) random_.shuffle(queue);
+    queue.insert(queue.end(), last.begin(), last.end());
+  }
+
+  /// From there it can lead to the most others, and every play passes through it.
+  bool has_biggest_as_root() const {
+    if (ring_list_.empty() || is_path()) return false;
+    const Verdict needed = totals_.unknown > 0 ? unknown : totals_.one > 0 ? one : zero;
+    return ring_list_.front().sizes[needed] > 0;
+  }
+
+  void choose_root() {
+    if (has_biggest_as_root()) {
+      layout_.root = ring_list_.front();
+      return;
+    }
+    for (const Verdict verdict : {unknown, one, zero}) {
+      std::vector<Block>& queue = layout_.blocks[verdict];
+      if (queue.empty()) continue;
+      layout_.root = queue.front();
+      queue.erase(queue.begin());
+      return;
+    }
+  }
+
+  const Totals& totals_;
+  Random& random_;
+  /// What is not allotted yet.
+  Count rings_;
+  Count ring_states_;
+  ByVerdict<Count> room_;
+  bool may_leave_zero_;
+  std::vector<Block> ring_list_;
+  Layout layout_;
+};
+
+}  // namespace
+
+Layout lay_out(const Totals& totals, Random& random) { return Allotment(totals, random).run(); }
+
+}  // namespace ssggen::tailoring

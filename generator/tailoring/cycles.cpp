@@ -1,0 +1,117 @@
+#include "generator/tailoring/cycles.hpp"
+
+#include <numeric>
+
+namespace ssggen::tailoring {
+namespace {
+
+using enum Verdict;
+
+class Cycle {
+ public:
+  Cycle(Sketch& sketch, Scc& scc) : sketch_(sketch), scc_(scc) {}
+
+  void add_unknown_states(std::span<const std::uint32_t> mec_sizes) {
+    const IndexRange states = scc_.states[unknown];
+    scc_.forward_end = states.last;
+    if (states.size() == 0) return;
+    add_mecs(states, mec_sizes);
+    const State last = states.last - 1;
+    const State last_unit = in_mec(last) ? sketch_.mecs.back().first : last;
+    const bool is_mixed = has(zero) || has(one);
+    const bool must_return = last_unit != states.first && !is_mixed;
+    const bool has_later = !is_mixed && later(unknown);
+    // Two successors cannot hold the way back and both ends.
+    const bool ends_in_a_row = must_return && !has_later && sketch_.totals.max_transitions < 3;
+    if (ends_in_a_row) scc_.forward_end = last_unit;
+
+    for (const State state : IndexRange{states.first, last}) {
+      const bool stays = in_mec(state) && sketch_.sites[state + 1].mec == sketch_.sites[state].mec;
+      const bool has_end = ends_in_a_row && state + 1 == last_unit;
+      sketch_.add_move(state, stays ? Reach::mec : Reach::anywhere, has_end ? Needs{one} : Needs{},
+                       {state + 1});
+    }
+    const Needs exit = has_later ? Needs{unknown} : ends_in_a_row ? Needs{zero} : Needs{zero, one};
+    const Action action = must_return
+                              ? sketch_.add_move(last, Reach::anywhere, exit, {states.first})
+                              : sketch_.add_move(last, Reach::anywhere, exit);
+    for (const Verdict verdict : {zero, one}) {
+      if (!has(verdict)) continue;
+      sketch_.moves[action].needs.drop(verdict);
+      sketch_.fix(action, scc_.states[verdict].first);
+    }
+    for (const IndexRange mec : std::span(sketch_.mecs).last(mec_sizes.size()))
+      sketch_.add_move(mec.last - 1, Reach::mec, {}, {mec.first});
+  }
+
+  void add_states_of_value_zero() {
+    if (!has(zero)) return;
+    const IndexRange states = scc_.states[zero];
+    const State last = add_path(zero);
+    const bool is_mixed = has(unknown) || has(one);
+    if (states.size() == 1 && !is_mixed) {
+      sketch_.add_move(last, Reach::zero, {zero});
+    } else {
+      sketch_.add_move(last, Reach::zero, {}, {states.first});
+    }
+    if (!is_mixed) return;
+    sketch_.own(last, Player::minimizer);
+    sketch_.add_move(last, Reach::nowhere, {}, {scc_.states[has(unknown) ? unknown : one].first});
+  }
+
+  void add_states_of_value_one() {
+    if (!has(one)) return;
+    const IndexRange states = scc_.states[one];
+    const State last = add_path(one);
+    const bool is_mixed = has(unknown) || has(zero);
+    const bool is_single = states.size() == 1 && !is_mixed;
+    sketch_.sites[last].is_target = !is_single || !later(one);
+    if (is_single) {
+      sketch_.add_move(last, Reach::one, {one});
+    } else if (is_mixed) {
+      sketch_.add_move(last, Reach::nowhere, {},
+                       {scc_.states[has(unknown) ? unknown : zero].first});
+    } else {
+      sketch_.add_move(last, Reach::one, {}, {states.first});
+    }
+  }
+
+ private:
+  bool has(Verdict verdict) const { return scc_.states[verdict].size() > 0; }
+  bool later(Verdict verdict) const { return sketch_.later(scc_.level, verdict).size() > 0; }
+  bool in_mec(State state) const { return sketch_.sites[state].mec != none; }
+
+  void add_mecs(IndexRange states, std::span<const std::uint32_t> sizes) {
+    const std::uint32_t outside = states.size() - std::reduce(sizes.begin(), sizes.end());
+    State next = states.first;
+    for (const std::uint32_t size : sizes) {
+      next += outside / (size32(sizes) + 1);
+      const IndexRange mec = sketch_.mecs.emplace_back(IndexRange{next, next + size});
+      for (const State state : mec) sketch_.sites[state].mec = size32(sketch_.mecs) - 1;
+      sketch_.own(mec.last - 1, Player::maximizer);
+      next = mec.last;
+    }
+  }
+
+  /// Returns its last state, which has no action yet.
+  State add_path(Verdict verdict) {
+    const IndexRange states = scc_.states[verdict];
+    for (const State state : IndexRange{states.first, states.last - 1})
+      sketch_.add_move(state, within(verdict), {}, {state + 1});
+    return states.last - 1;
+  }
+
+  Sketch& sketch_;
+  Scc& scc_;
+};
+
+}  // namespace
+
+void add_cycle(Sketch& sketch, std::uint32_t scc, std::span<const std::uint32_t> mec_sizes) {
+  Cycle cycle(sketch, sketch.sccs[scc]);
+  cycle.add_unknown_states(mec_sizes);
+  cycle.add_states_of_value_zero();
+  cycle.add_states_of_value_one();
+}
+
+}  // namespace ssggen::tailoring

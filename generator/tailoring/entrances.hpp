@@ -1,0 +1,40 @@
+// Finds each SCC a way in from an earlier level.
+#pragma once
+
+#include "generator/tailoring/sketch.hpp"
+
+namespace ssggen::tailoring {
+
+class Entrances {
+ public:
+  Entrances(Sketch& sketch, Random& random) : sketch_(sketch), random_(random) {}
+
+  /// What a way in may cost: what the budget has, more than that, or more than the limits allow.
+  enum class Effort { within_budget, overspend, any };
+
+  /// Lets the states of an SCC lead to those that come from now on.
+  void open(const Scc& scc);
+  /// These are false if there is no way. The second takes one from this SCC only.
+  bool enter(State entry);
+  bool enter_from(const Scc& scc, State entry, Effort effort);
+
+  /// The probabilistic actions that SCCs to come will need.
+  std::int64_t owed_coins = 0;
+
+ private:
+  bool meet_a_need(State entry);
+  bool meet_need_of(State state, State entry);
+  bool extend(State state, State entry, Effort effort);
+  Action widenable(State state, Verdict verdict, Effort effort) const;
+  bool leave_target(State target, State entry, Effort effort);
+
+  Sketch& sketch_;
+  Random& random_;
+  /// By the verdict of the entry: actions that need one, and states that may have room for one.
+  /// Those of another verdict are the second choice.
+  ByVerdict<std::vector<Action>> needy_;
+  ByVerdict<std::vector<State>> hosts_;
+  ByVerdict<std::vector<State>> strangers_;
+};
+
+}  // namespace ssggen::tailoring

@@ -1,0 +1,61 @@
+// How the features of any game bound each other.
+#pragma once
+
+#include <string_view>
+
+#include "generator/tailoring/intervals.hpp"
+
+namespace ssggen::tailoring {
+
+/// The counts that settle all features: as a network's quantities, or as numbers.
+template <class Count>
+struct CountsOf {
+  Count states;
+  Count unknown;
+  Count zero;
+  Count one;
+  Count minimizer;
+
+  Count actions;
+  Count max_actions;
+  /// The probabilistic actions.
+  Count coins;
+  Count transitions;
+  Count max_transitions;
+
+  Count mecs;
+  Count mec_states;
+  Count biggest_mec;
+
+  /// The SCCs of several states. Without any, their sizes are 0.
+  Count rings;
+  Count ring_states;
+  Count biggest_ring;
+  Count smallest_ring;
+  Count depth;
+};
+
+/// A feature that can be asked for.
+struct Askable {
+  enum class Kind { whole, part, average, probability };
+
+  std::string_view name;
+  Kind kind;
+  Quantity quantity;
+  /// Another way to say the same. To ask for one withdraws the other.
+  std::string_view synonym = {};
+};
+
+struct Laws {
+  Laws();
+
+  Network network;
+  CountsOf<Quantity> counts;
+  Quantity sccs;
+  /// In the order of `analyze`.
+  std::vector<Askable> askables;
+};
+
+const Laws& laws();
+
+}  // namespace ssggen::tailoring

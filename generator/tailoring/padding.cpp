@@ -1,0 +1,134 @@
+// Spends what the skeleton has left of the totals: owners, actions, and then successors.
+#include "generator/tailoring/sketch.hpp"
+
+namespace ssggen::tailoring {
+namespace {
+
+using enum Verdict;
+
+/// Deals out `total` among `count` takers at random, in proportion to their room and never beyond.
+template <class RoomOf, class Give>
+void deal(std::int64_t total, std::uint32_t count, Random& random, const RoomOf& room_of,
+          const Give& give) {
+  if (total <= 0) return;
+  std::vector<std::uint32_t> rooms(count);
+  std::uint64_t room_left = 0;
+  for (const std::uint32_t taker : IndexRange{0, count}) room_left += rooms[taker] = room_of(taker);
+  std::uint64_t left = std::min<std::uint64_t>(total, room_left);
+  for (std::uint32_t taker = 0; left > 0; ++taker) {
+    const std::uint64_t room = rooms[taker];
+    if (room == 0) continue;
+    std::uint64_t share = left * room / room_left;
+    share += random.happens(left * room % room_left, room_left) ? 1 : 0;
+    if (const std::uint64_t spread = std::min(share, room - share); spread > 0)
+      share += random.between(0, 2 * spread) - spread;
+    room_left -= room;
+    share = std::clamp(share, left - std::min(left, room_left), std::min(left, room));
+    left -= share;
+    if (share > 0) give(taker, static_cast<std::uint32_t>(share));
+  }
+}
+
+class Padding {
+ public:
+  Padding(Sketch& sketch, Random& random)
+      : sketch_(sketch), totals_(sketch.totals), random_(random) {}
+
+  void add_owners() {
+    deal(
+        sketch_.budget.owners[static_cast<std::size_t>(Player::minimizer)], totals_.states, random_,
+        [&](State state) { return sketch_.sites[state].owner ? 0U : 1U; },
+        [&](State state, std::uint32_t) { sketch_.own(state, Player::minimizer); });
+    for (Site& site : sketch_.sites) site.owner = site.owner.value_or(Player::maximizer);
+  }
+
+  void add_actions() {
+    const auto room = [&](State state) {
+      return totals_.max_actions - std::min(totals_.max_actions, sketch_.sites[state].action_count);
+    };
+    const auto add = [&](State state, std::uint32_t count) {
+      for (; count > 0; --count) add_action(state);
+    };
+    const auto busiest = static_cast<State>(
+        std::ranges::max_element(sketch_.sites, {}, &Site::action_count) - sketch_.sites.begin());
+    add(busiest, room(busiest));
+    // A state that can only loop gets more actions only if no other has room.
+    deal(
+        sketch_.budget.actions, totals_.states, random_,
+        [&](State state) { return can_only_loop(state) ? 0 : room(state); }, add);
+    deal(sketch_.budget.actions, totals_.states, random_, room, add);
+  }
+
+  void add_successors() {
+    const std::uint32_t actions = size32(sketch_.moves);
+    const auto room = [&](Action action) {
+      return sketch_.room_of(sketch_.moves[action]) - sketch_.moves[action].width;
+    };
+    const auto widen = [&](Action action, std::uint32_t by) { sketch_.widen(action, by); };
+    const auto is_coin = [&](Action action) { return sketch_.moves[action].width > 1; };
+    Action widest = 0;
+    std::pair<std::uint32_t, std::uint32_t> best = {0, 0};
+    for (const Action action : IndexRange{0, actions}) {
+      const Move& move = sketch_.moves[action];
+      if (best.first == totals_.max_transitions && move.width <= best.second) continue;
+      if (const std::pair rank(sketch_.room_of(move), move.width); rank > best) {
+        best = rank;
+        widest = action;
+      }
+    }
+    widen(widest, room(widest));
+    deal(
+        sketch_.budget.coins, actions, random_,
+        [&](Action action) { return is_coin(action) || room(action) == 0 ? 0U : 1U; }, widen);
+    // The mean number of successors can hold, even if the probabilistic actions are too few or
+    // many.
+    deal(
+        sketch_.budget.widths + sketch_.budget.coins, actions, random_,
+        [&](Action action) { return is_coin(action) ? room(action) : 0; }, widen);
+  }
+
+ private:
+  bool can_only_loop(State state) const {
+    const Verdict verdict = sketch_.verdict_of(state);
+    return verdict != unknown && sketch_.choice_of(sketch_.scc_of(state), verdict) == 1;
+  }
+
+  void add_action(State state) {
+    const Verdict verdict = sketch_.verdict_of(state);
+    const Site& site = sketch_.sites[state];
+    const Scc& scc = sketch_.scc_of(state);
+    const Verdict lost = site.owner == Player::maximizer ? zero : one;
+    const auto add_within = [&](Verdict aim) { sketch_.add_move(state, within(aim), {aim}); };
+    if (verdict != unknown) {
+      // The winner of a decided state can go wrong, so graph analysis has choices to make.
+      if (verdict == lost || site.is_target || !random_.happens(1, 4)) return add_within(verdict);
+      const Verdict aim = random_.one_of({unknown, lost});
+      return add_within(sketch_.choice_of(scc, aim) > 0 ? aim : verdict);
+    }
+    const bool can_go_forward =
+        sketch_.forward_in_scc(state).size() + sketch_.later(scc.level, unknown).size() > 0;
+    if (site.mec != none && sketch_.mecs[site.mec].size() > 1 && random_.happens(2, 3)) {
+      sketch_.add_move(state, Reach::mec, {unknown});
+    } else if (random_.happens(1, 12) || (!can_go_forward && sketch_.budget.coins <= 0)) {
+      add_within(lost);
+    } else {
+      sketch_.add_move(state, Reach::anywhere, can_go_forward ? Needs{unknown} : Needs{zero, one});
+    }
+  }
+
+  Sketch& sketch_;
+  const Totals& totals_;
+  Random& random_;
+};
+
+}  // namespace
+
+void pad(Sketch& sketch, Random& random, const Monitor& monitor) {
+  Padding padding(sketch, random);
+  padding.add_owners();
+  padding.add_actions();
+  monitor.check();
+  padding.add_successors();
+}
+
+}  // namespace ssggen::tailoring

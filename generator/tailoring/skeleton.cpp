@@ -1,0 +1,208 @@
+// Puts the blocks on levels. Unknown ones lead the chain that sets the depth, and then those of a
+// decided verdict. Where a level finds too few ways in, later ones take more; if that fails too,
+// the game gets deeper than asked.
+#include "generator/tailoring/cycles.hpp"
+#include "generator/tailoring/entrances.hpp"
+
+namespace ssggen::tailoring {
+namespace {
+
+using enum Verdict;
+using Count = std::int64_t;
+using Effort = Entrances::Effort;
+
+// The unknown states of the last level have values of their own, which the others mix.
+constexpr Count usual_gates = 8;
+
+class Skeleton {
+ public:
+  Skeleton(Sketch& sketch, const Layout& layout, Random& random)
+      : sketch_(sketch), totals_(sketch.totals), layout_(layout), entrances_(sketch, random) {
+    for (const Verdict verdict : verdicts) next_state_[verdict] = sketch.all[verdict].first;
+    reserve_budget();
+    plan_levels();
+  }
+
+  void run(const Monitor& monitor) {
+    place(layout_.root);
+    close_level();
+    while (left(unknown) + left(zero) + left(one) > 0) {
+      monitor.tick("generating", level(), 0);
+      const Verdict lead = leader();
+      continue_chain(lead);
+      for (const Verdict verdict : verdicts) {
+        Count quota = quota_of(verdict, verdict == lead);
+        for (; quota > 0 && entrances_.enter(next_state_[verdict]); --quota) place_next(verdict);
+      }
+      close_level();
+    }
+  }
+
+ private:
+  Count level() const { return std::ssize(sketch_.level_ends); }
+  Count left(Verdict verdict) const {
+    return std::ssize(layout_.blocks[verdict]) - placed_[verdict];
+  }
+
+  bool needs_a_coin(const Block& block) const {
+    const bool is_one_mec =
+        block.mecs.size() == 1 && layout_.mec_sizes[block.mecs.first] == block.sizes[unknown];
+    return block.sizes[unknown] > 1 && !is_one_mec;
+  }
+
+  /// The MECs' second actions and owners are put back as they are spent.
+  void reserve_budget() {
+    sketch_.budget.actions -= totals_.mecs;
+    maximizers() -= totals_.mecs;
+    Count rings = needs_a_coin(layout_.root) ? 1 : 0;
+    for (const Block& block : layout_.blocks[unknown]) rings += needs_a_coin(block) ? 1 : 0;
+    gates_ = std::clamp<Count>((totals_.coins - rings) / 2, 1, usual_gates);
+    entrances_.owed_coins = totals_.unknown > 0 ? rings + gates_ : 0;
+  }
+
+  Count& maximizers() { return sketch_.budget.owners[static_cast<std::size_t>(Player::maximizer)]; }
+
+  void plan_levels() {
+    const Budget& budget = sketch_.budget;
+    const Count blocks = left(unknown) + left(zero) + left(one);
+    const Count decided = left(zero) + left(one);
+    const Count forks = budget.actions + budget.coins + budget.widths - entrances_.owed_coins;
+    // Each chain beside the first takes a fork. With too few, all verdicts should lack alike.
+    const Count levels = std::min(
+        blocks, std::max<Count>(totals_.depth - 1, blocks / std::max<Count>(forks + 1, 1)));
+    depth_ = levels + 1;
+    const Count tail = decided == 0 ? 0 : std::max<Count>(1, levels * decided / blocks / 4);
+    const Count unknown_levels = std::min(left(unknown), std::max<Count>(1, levels - tail));
+    const Count rest = levels - unknown_levels;
+    ends_[unknown] = 1 + unknown_levels;
+    ends_[zero] = ends_[one] = depth_;
+    heir_ = left(zero) > left(one) ? zero : one;
+    // A target can lead on to value 0, if both verdicts are needed for the depth or nothing else
+    // can.
+    const bool has_no_way_to_zero = totals_.unknown == 0 && layout_.root.sizes[zero] == 0 &&
+                                    (budget.actions <= 0 || maximizers() <= 0);
+    if (decided == 0 || (rest <= left(heir_) && !has_no_way_to_zero)) return;
+    heir_ = one;
+    const Count share = std::max<Count>(1, rest * left(one) / decided);
+    ends_[one] = ends_[unknown] + std::min(left(one), std::max(rest - left(zero), share));
+  }
+
+  Verdict leader() const {
+    return left(unknown) > 0 ? unknown : left(heir_) > 0 ? heir_ : heir_ == one ? zero : one;
+  }
+
+  void continue_chain(Verdict lead) {
+    const Scc last = sketch_.sccs[chain_end_];
+    const State entry = next_state_[lead];
+    chain_end_ = size32(sketch_.sccs);
+    if (!entrances_.enter_from(last, entry, Effort::within_budget) &&
+        !(level() < depth_ && entrances_.enter_from(last, entry, Effort::overspend)) &&
+        !entrances_.enter(entry) && !entrances_.enter_from(last, entry, Effort::overspend))
+      entrances_.enter_from(last, entry, Effort::any);
+    place_next(lead);
+  }
+
+  /// How many more blocks this level should get. The leader has one already.
+  Count quota_of(Verdict verdict, bool is_leader) const {
+    const Count has = is_leader ? 1 : 0;
+    const Count blocks = left(verdict) + has;
+    Count levels = std::max<Count>(1, ends_[verdict] - level());
+    // Unknown states need both ends after them, even if those share an SCC with the last of them.
+    const bool has_unknown = verdict != unknown && is_unknown_open();
+    const bool must_wait =
+        verdict == unknown && blocks > 1 && is_mixed(layout_.blocks[unknown].back());
+    if (has_unknown || must_wait) levels = std::max<Count>(levels, 2);
+    if (blocks == 0) return 0;
+    if (levels == 1 && verdict != unknown) return blocks - has;
+    if (levels == 1) {
+      const Count affordable =
+          gates_ + std::max<Count>(0, sketch_.budget.coins - entrances_.owed_coins);
+      return (blocks <= affordable ? blocks : blocks - gates_) - has;
+    }
+    const Count widest_last = must_wait ? 1 : verdict == unknown ? gates_ : totals_.max_transitions;
+    const Count last = std::clamp<Count>(blocks / levels, 1, widest_last);
+    if (!is_leader) return (blocks - last) / (levels - 1);
+    return std::min((blocks - last + levels - 2) / (levels - 1), blocks - (levels - 1)) - 1;
+  }
+
+  static bool is_mixed(const Block& block) { return block.sizes[block.entry()] < block.size(); }
+
+  /// True if this level or a later one has unknown states.
+  bool is_unknown_open() const {
+    return sketch_.level_ends.back()[unknown] < sketch_.all[unknown].last;
+  }
+
+  void place_next(Verdict verdict) { place(layout_.blocks[verdict][placed_[verdict]++]); }
+
+  void place(const Block& block) {
+    Scc& scc = sketch_.sccs.emplace_back();
+    scc.level = size32(sketch_.level_ends);
+    for (const Verdict verdict : verdicts) {
+      scc.states[verdict] = {next_state_[verdict], next_state_[verdict] + block.sizes[verdict]};
+      next_state_[verdict] += block.sizes[verdict];
+      for (const State state : scc.states[verdict])
+        sketch_.sites[state].scc = size32(sketch_.sccs) - 1;
+    }
+    on_level_.push_back(&block);
+  }
+
+  void close_level() {
+    sketch_.level_ends.push_back(next_state_);
+    std::uint32_t scc = size32(sketch_.sccs) - size32(on_level_);
+    for (const Block* block : on_level_) {
+      const IndexRange mecs = block->mecs;
+      sketch_.budget.actions += mecs.size();
+      maximizers() += mecs.size();
+      if (needs_a_coin(*block)) --entrances_.owed_coins;
+      add_cycle(sketch_, scc, std::span(layout_.mec_sizes).subspan(mecs.first, mecs.size()));
+      add_first_choices(sketch_.sccs[scc]);
+      entrances_.open(sketch_.sccs[scc++]);
+    }
+    if (left(unknown) == 0) entrances_.owed_coins = 0;
+    on_level_.clear();
+  }
+
+  /// However few the choices are, each player has one near the start that decides the game.
+  void add_first_choices(const Scc& scc) {
+    for (const State state : scc.states[unknown]) {
+      if (has_chosen_[zero] && has_chosen_[one]) return;
+      if (sketch_.sites[state].action_count > 1) {
+        has_chosen_[zero] = true;
+        continue;
+      }
+      for (const auto& [lost, player] :
+           {std::pair(zero, Player::maximizer), {one, Player::minimizer}}) {
+        if (has_chosen_[lost] || sketch_.budget.actions <= 0 || !sketch_.may_own(state, player))
+          continue;
+        has_chosen_[lost] = true;
+        sketch_.own(state, player);
+        sketch_.add_move(state, within(lost), {lost});
+        break;
+      }
+    }
+  }
+
+  Sketch& sketch_;
+  const Totals& totals_;
+  const Layout& layout_;
+  Entrances entrances_;
+  Count gates_ = 1;
+  Count depth_ = 1;
+  /// The level after each verdict's last, as planned.
+  ByVerdict<Count> ends_;
+  /// Who leads the chain after the unknown states.
+  Verdict heir_ = one;
+  std::uint32_t chain_end_ = 0;
+  ByVerdict<Count> placed_;
+  ByVerdict<State> next_state_;
+  ByVerdict<bool> has_chosen_;
+  std::vector<const Block*> on_level_;
+};
+
+}  // namespace
+
+void build_skeleton(Sketch& sketch, const Layout& layout, Random& random, const Monitor& monitor) {
+  Skeleton(sketch, layout, random).run(monitor);
+}
+
+}  // namespace ssggen::tailoring

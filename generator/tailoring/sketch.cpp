@@ -1,0 +1,82 @@
+#include "generator/tailoring/sketch.hpp"
+
+#include <utility>
+
+namespace ssggen::tailoring {
+
+Sketch::Sketch(const Totals& wanted, Verdict first)
+    : totals(wanted),
+      budget{std::int64_t{wanted.actions} - wanted.states,
+             wanted.coins,
+             std::int64_t{wanted.transitions} - wanted.actions - wanted.coins,
+             {}},
+      sites(wanted.states),
+      moves(wanted.states) {
+  budget.owners[static_cast<std::size_t>(Player::minimizer)] = wanted.minimizer;
+  budget.owners[static_cast<std::size_t>(Player::maximizer)] = wanted.states - wanted.minimizer;
+  const ByVerdict<std::uint32_t> counts{{wanted.zero, wanted.unknown, wanted.one}};
+  all[first] = {0, counts[first]};
+  State next = counts[first];
+  for (const Verdict verdict : verdicts) {
+    if (verdict == first) continue;
+    all[verdict] = {next, next + counts[verdict]};
+    next += counts[verdict];
+  }
+  moves.reserve(wanted.actions + wanted.actions / 64);
+  fixed.reserve(wanted.states + wanted.states / 8);
+}
+
+IndexRange Sketch::forward_in_scc(State state) const {
+  const State first = sites[state].mec == none ? state + 1 : mecs[sites[state].mec].last;
+  return {first, std::max(first, scc_of(state).forward_end)};
+}
+
+std::uint32_t Sketch::room_of(const Move& move) const {
+  std::uint32_t room = 0;
+  if (move.reach == Reach::mec) room = mecs[sites[move.source].mec].size();
+  for (const Verdict verdict : verdicts) {
+    if (move.reach == Reach::anywhere || move.reach == within(verdict))
+      room += choice_of(scc_of(move.source), verdict);
+  }
+  return std::max(move.width, std::min(room, totals.max_transitions));
+}
+
+Action Sketch::add_move(State source, Reach reach, Needs needs,
+                        std::initializer_list<State> known) {
+  Action action = source;
+  Action next = none;
+  if (sites[source].action_count++ > 0) {
+    --budget.actions;
+    action = size32(moves);
+    next = std::exchange(moves[source].next, action);
+    moves.emplace_back();
+  }
+  moves[action] = {source, 1, none, next, reach, needs};
+  for (const State successor : known) fix(action, successor);
+  widen(action, size32(known) + needs.count() - 1);
+  return action;
+}
+
+void Sketch::fix(Action action, State successor) {
+  fixed.push_back({successor, std::exchange(moves[action].first_fixed, size32(fixed))});
+}
+
+void Sketch::widen(Action action, std::uint32_t by) {
+  if (by == 0) return;
+  const std::uint32_t new_coins = moves[action].width == 1 ? 1 : 0;
+  budget.coins -= new_coins;
+  budget.widths -= by - new_coins;
+  moves[action].width += by;
+}
+
+bool Sketch::may_own(State state, Player player) const {
+  const std::optional<Player>& owner = sites[state].owner;
+  return owner ? *owner == player : budget.owners[static_cast<std::size_t>(player)] > 0;
+}
+
+void Sketch::own(State state, Player player) {
+  if (!sites[state].owner) --budget.owners[static_cast<std::size_t>(player)];
+  sites[state].owner = player;
+}
+
+}  // namespace ssggen::tailoring

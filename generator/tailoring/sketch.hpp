@@ -1,0 +1,139 @@
+// A game in outline: its states, and what each action must and may lead to.
+//
+// Why the features come out right. SCCs stand on levels. A cycle runs through all states of each,
+// and every other transition stays in the SCC or goes to a later level. That settles the SCCs and
+// bounds their depth, and one chain through all levels meets the bound.
+//
+// Value 0: each action stays among these states, but for some further ones of Minimizer.
+// Value 1: each action stays among these states, and may lead forward, which ends in a target;
+// again but for some further ones of Maximizer.
+// Unknown: each action may lead forward among the unknown states, or else to both value 0 and
+// value 1. So whatever is chosen, both ends keep a chance, and no set of states can hold the play.
+// There are three exceptions. A player may have a further action that gives the game away. In an
+// SCC that has no unknown one after it, the two ends may hang on two states in a row, the first of
+// which no forward step passes. And the last state of each MEC is Maximizer's, with one action back
+// to the first and one out. An action of a MEC's state stays within it, or may lead past its end,
+// so no end component is larger.
+#pragma once
+
+#include <bit>
+
+#include "generator/tailoring/blocks.hpp"
+
+namespace ssggen::tailoring {
+
+/// Where an action may lead, beside what it needs.
+enum class Reach : std::uint8_t { zero, unknown, one, anywhere, mec, nowhere };
+
+constexpr Reach within(Verdict verdict) { return static_cast<Reach>(verdict); }
+
+class Needs {
+ public:
+  Needs() = default;
+  Needs(std::initializer_list<Verdict> needed) {
+    for (const Verdict verdict : needed) add(verdict);
+  }
+
+  bool has(Verdict verdict) const { return (bits_ & bit(verdict)) != 0; }
+  void add(Verdict verdict) { bits_ |= bit(verdict); }
+  void drop(Verdict verdict) { bits_ &= static_cast<std::uint8_t>(~bit(verdict)); }
+  std::uint32_t count() const { return std::popcount(bits_); }
+
+ private:
+  static std::uint8_t bit(Verdict verdict) {
+    return static_cast<std::uint8_t>(1 << static_cast<int>(verdict));
+  }
+
+  std::uint8_t bits_ = 0;
+};
+
+struct Move {
+  State source = none;
+  /// Its number of successors.
+  std::uint32_t width = 0;
+  /// The head of its list of successors that are known already.
+  std::uint32_t first_fixed = none;
+  /// Another of the same state.
+  Action next = none;
+  Reach reach = Reach::nowhere;
+  /// A successor of each of these is still to be chosen; of the state's own verdict, one forward.
+  Needs needs;
+};
+
+struct Site {
+  std::uint32_t scc = none;
+  std::uint32_t mec = none;
+  std::uint32_t action_count = 0;
+  std::optional<Player> owner;
+  bool is_target = false;
+};
+
+struct Scc {
+  ByVerdict<IndexRange> states;
+  std::uint32_t level = 0;
+  /// A forward step among its unknown states ends before this one.
+  State forward_end = 0;
+};
+
+/// What the totals have left. It turns negative where the structure needs more.
+struct Budget {
+  std::int64_t actions;
+  std::int64_t coins;
+  /// Successors beyond an action's second.
+  std::int64_t widths;
+  std::array<std::int64_t, 2> owners;
+};
+
+class Sketch {
+ public:
+  /// The states of a verdict are numbered in a row, and those of `first` come first.
+  Sketch(const Totals& wanted, Verdict first);
+
+  Verdict verdict_of(State state) const {
+    using enum Verdict;
+    return all[unknown].contains(state) ? unknown : all[zero].contains(state) ? zero : one;
+  }
+  const Scc& scc_of(State state) const { return sccs[sites[state].scc]; }
+  /// The states on the levels after this one.
+  IndexRange later(std::uint32_t level, Verdict verdict) const {
+    return {level_ends[level][verdict], all[verdict].last};
+  }
+  /// How many states of the verdict an action of this SCC can lead to.
+  std::uint32_t choice_of(const Scc& scc, Verdict verdict) const {
+    return scc.states[verdict].size() + later(scc.level, verdict).size();
+  }
+  /// Where a forward step of an unknown state may end within its SCC. That is past its MEC.
+  IndexRange forward_in_scc(State state) const;
+  /// The most successors that the action can have.
+  std::uint32_t room_of(const Move& move) const;
+
+  /// A state's first action has the state's number.
+  Action add_move(State source, Reach reach, Needs needs, std::initializer_list<State> known = {});
+  void fix(Action action, State successor);
+  void widen(Action action, std::uint32_t by = 1);
+
+  bool may_own(State state, Player player) const;
+  void own(State state, Player player);
+
+  const Totals& totals;
+  Budget budget;
+  ByVerdict<IndexRange> all;
+  std::vector<Site> sites;
+  std::vector<Move> moves;
+  struct Fixed {
+    State successor;
+    std::uint32_t next;
+  };
+  std::vector<Fixed> fixed;
+  std::vector<Scc> sccs;
+  std::vector<IndexRange> mecs;
+  std::vector<ByVerdict<State>> level_ends;
+};
+
+/// The stages. The first adds the states and what their structure needs; the second spends the rest
+/// of the budget; the third draws the open successors and the probabilities.
+void build_skeleton(Sketch& sketch, const Layout& layout, Random& random, const Monitor& monitor);
+void pad(Sketch& sketch, Random& random, const Monitor& monitor);
+Game wire(const Sketch& sketch, const Rational& most_leak, Random& random, const Monitor& monitor);
+
+}  // namespace ssggen::tailoring

@@ -1,0 +1,20 @@
+// From a request to the numbers that a game is built from.
+#pragma once
+
+#include "generator/tailoring/request.hpp"
+
+namespace ssggen::tailoring {
+
+struct Totals : CountsOf<std::uint32_t> {
+  Rational smallest_probability;
+};
+
+/// Gives what was not asked for a value that suits the rest. Throws UsageError with the features
+/// that clash.
+Totals totals_for(const Request& request, std::uint64_t states);
+
+/// Takes the wishes in turn, and moves each as little as those before it demand. One that has no
+/// place at all is left out.
+Request nearest_possible(const std::vector<Wish>& wishes, std::uint64_t states);
+
+}  // namespace ssggen::tailoring

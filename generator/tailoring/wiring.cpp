@@ -1,0 +1,233 @@
+// Draws the successors that a sketch leaves open.
+//
+// Any successor within an action's reach keeps the features. The choice among them keeps the game
+// solvable: an action that may lead back in its SCC may also leave it, unless its state has no
+// other. Else a player could hold the play for a time that is exponential in the SCC's size.
+#include <utility>
+
+#include "generator/tailoring/odds.hpp"
+#include "generator/tailoring/sketch.hpp"
+#include "support/assert.hpp"
+
+namespace ssggen::tailoring {
+namespace {
+
+using enum Verdict;
+
+/// The successors of one action, each once.
+class Successors {
+ public:
+  Successors(std::uint32_t states, Random& random) : states_(states), random_(random) {}
+
+  void start(std::uint32_t width) {
+    branches.clear();
+    is_wide_ = width > 16;
+    if (is_wide_) marks_.resize(states_);
+    ++mark_;
+  }
+
+  bool add(State state) {
+    if (is_wide_ ? std::exchange(marks_[state], mark_) == mark_
+                 : std::ranges::count(branches, state, &Branch::successor) > 0)
+      return false;
+    branches.push_back({state, NumberTable::one});
+    return true;
+  }
+
+  /// False if the one drawn is taken.
+  bool try_one_of(IndexRange range) { return range.size() > 0 && add(random_.pick(range)); }
+
+  /// False only if all are taken.
+  bool add_one_of(IndexRange range) {
+    if (range.size() == 0) return false;
+    State state = random_.pick(range);
+    for (std::uint32_t tried = 0; tried < range.size(); ++tried) {
+      if (add(state)) return true;
+      if (++state == range.last) state = range.first;
+    }
+    return false;
+  }
+
+  std::vector<Branch> branches;
+
+ private:
+  std::uint32_t states_;
+  Random& random_;
+  bool is_wide_ = false;
+  std::vector<std::uint32_t> marks_;
+  std::uint32_t mark_ = 0;
+};
+
+class Wiring {
+ public:
+  Wiring(const Sketch& sketch, const Rational& most_leak, Random& random)
+      : sketch_(sketch),
+        random_(random),
+        successors_(sketch.totals.states, random),
+        odds_(sketch.totals.smallest_probability, most_leak,
+              sketch.totals.coins - sketch.budget.coins, assembler_.numbers(), random) {
+    const IndexRange all = sketch.all[unknown];
+    const std::uint32_t level = all.size() > 0 ? sketch.scc_of(all.last - 1).level : 0;
+    gates_ = level > 0 ? sketch.later(level - 1, unknown) : IndexRange{0, 0};
+  }
+
+  Game run(const Monitor& monitor) && {
+    const Totals& totals = sketch_.totals;
+    assembler_.reserve(totals.states, sketch_.moves.size(), totals.transitions);
+    std::vector<Action> actions;
+    for (state_ = 0; state_ < totals.states; ++state_) {
+      monitor.tick("generating", state_, totals.states);
+      scc_ = &sketch_.scc_of(state_);
+      verdict_ = sketch_.verdict_of(state_);
+      actions.clear();
+      for (Action action = state_; action != none; action = sketch_.moves[action].next)
+        actions.push_back(action);
+      // Or the first action would always be a safe guess.
+      random_.shuffle(actions);
+      for (const Action action : actions) add_action(action);
+      assembler_.close_state(site().owner.value(), site().is_target);
+    }
+    return std::move(assembler_).finish();
+  }
+
+ private:
+  const Site& site() const { return sketch_.sites[state_]; }
+  IndexRange own(Verdict verdict) const { return scc_->states[verdict]; }
+  IndexRange later(Verdict verdict) const { return sketch_.later(scc_->level, verdict); }
+
+  void add_action(Action action) {
+    const Move& move = sketch_.moves[action];
+    std::vector<Branch>& branches = successors_.branches;
+    successors_.start(move.width);
+    for (auto index = move.first_fixed; index != none; index = sketch_.fixed[index].next)
+      successors_.add(sketch_.fixed[index].successor);
+    if (move.reach == Reach::mec) {
+      add_within_mec(move, action == state_);
+    } else {
+      for (const Verdict verdict : verdicts) {
+        if (move.needs.has(verdict)) add_needed(verdict, move.width);
+      }
+      while (branches.size() < move.width) add_further(move);
+    }
+    if (move.width > 1) draw_odds(move);
+    assembler_.add_action(branches);
+  }
+
+  void draw_odds(const Move& move) {
+    std::vector<Branch>& branches = successors_.branches;
+    std::uint32_t leaks = 0;
+    bool is_final = false;
+    if (move.reach == Reach::anywhere) {
+      std::uint32_t inner = 0;
+      for (Branch& branch : branches) {
+        if (own(unknown).contains(branch.successor)) std::swap(branch, branches[inner++]);
+      }
+      leaks = inner > 0 ? move.width - inner : 0;
+      is_final = std::ranges::none_of(
+          branches, [&](Branch branch) { return sketch_.all[unknown].contains(branch.successor); });
+    }
+    odds_.draw(branches, leaks, is_final);
+  }
+
+  /// Most often on the next level, as in a model whose steps are small.
+  IndexRange some_later(Verdict verdict) {
+    constexpr std::uint32_t fewest_near = 8;
+    const IndexRange all = later(verdict);
+    if (all.size() <= fewest_near || random_.happens(1, 8)) return all;
+    return {all.first,
+            std::max(sketch_.level_ends[scc_->level + 1][verdict], all.first + fewest_near)};
+  }
+
+  /// `inner` is in the own SCC, and is taken `times` in 8.
+  IndexRange inner_or_later(IndexRange inner, Verdict verdict, std::uint64_t times) {
+    const bool stays =
+        inner.size() > 0 && (later(verdict).size() == 0 || random_.happens(times, 8));
+    return stays ? inner : some_later(verdict);
+  }
+
+  IndexRange somewhere(Verdict verdict) {
+    const bool is_only_itself = verdict == verdict_ && own(verdict).size() == 1;
+    if (is_only_itself && later(verdict).size() > 0) return some_later(verdict);
+    return inner_or_later(own(verdict), verdict, 7);
+  }
+
+  /// If all that would do are successors already, the need is met, and there is room for another.
+  void add_needed(Verdict verdict, std::uint32_t width) {
+    if (verdict != verdict_ || verdict == zero || site().is_target) {
+      successors_.add_one_of(somewhere(verdict));
+    } else if (verdict == one) {
+      successors_.add_one_of(inner_or_later({state_ + 1, own(one).last}, one, 7));
+    } else {
+      successors_.add_one_of(
+          inner_or_later(sketch_.forward_in_scc(state_), unknown, width == 1 ? 7 : 4));
+    }
+  }
+
+  /// Minimizer, or chance, must not be able to keep the play from the MEC's end for long.
+  void add_within_mec(const Move& move, bool is_first_action) {
+    const IndexRange mec = sketch_.mecs[site().mec];
+    const bool is_free = site().owner == Player::maximizer && !is_first_action;
+    if (move.needs.has(unknown))
+      successors_.add_one_of(is_free ? mec : IndexRange{state_ + 1, mec.last});
+    const State first = is_free ? mec.first : std::min(state_, mec.last - move.width);
+    while (successors_.branches.size() < move.width) successors_.add_one_of({first, mec.last});
+  }
+
+  void add_further(const Move& move) {
+    const bool is_open = move.reach == Reach::anywhere;
+    if (is_open ? try_further_of_unknown(move)
+                : successors_.try_one_of(somewhere(static_cast<Verdict>(move.reach))))
+      return;
+    for (const bool is_later : {true, false}) {
+      for (const Verdict verdict : verdicts) {
+        if ((is_open || move.reach == within(verdict)) &&
+            successors_.add_one_of(is_later ? later(verdict) : own(verdict)))
+          return;
+      }
+    }
+    SSGGEN_ASSERT(false);
+  }
+
+  bool try_further_of_unknown(const Move& move) {
+    const std::vector<Branch>& branches = successors_.branches;
+    const std::size_t open = move.width - branches.size();
+    if (own(unknown).size() == 1) {
+      const bool leaks = later(unknown).size() == 0 || random_.happens(1, 3);
+      return leaks ? try_leak(open) : successors_.try_one_of(some_later(unknown));
+    }
+    const bool has_leak = std::ranges::any_of(
+        branches, [&](Branch branch) { return !own(unknown).contains(branch.successor); });
+    const bool may_go_without = site().action_count == 1 && open == 1;
+    if (!has_leak && !(may_go_without && random_.happens(1, 2))) return try_leak(open);
+    return successors_.try_one_of(own(unknown)) || successors_.try_one_of(own(unknown));
+  }
+
+  /// To both ends at once if it can, or the stronger player would collect the leaks to its own.
+  bool try_leak(std::size_t open) {
+    const bool has_gates = later(unknown).size() > 0;
+    if (open > 2 || (open == 2 && (!has_gates || random_.happens(1, 4)))) {
+      const bool has_zero = successors_.try_one_of(somewhere(zero));
+      return successors_.try_one_of(somewhere(one)) || has_zero;
+    }
+    return successors_.try_one_of(has_gates ? gates_ : somewhere(random_.one_of({zero, one})));
+  }
+
+  const Sketch& sketch_;
+  Random& random_;
+  GameAssembler assembler_;
+  Successors successors_;
+  Odds odds_;
+  /// The unknown states of their last level.
+  IndexRange gates_;
+  State state_ = 0;
+  const Scc* scc_ = nullptr;
+  Verdict verdict_ = unknown;
+};
+
+}  // namespace
+
+Game wire(const Sketch& sketch, const Rational& most_leak, Random& random, const Monitor& monitor) {
+  return Wiring(sketch, most_leak, random).run(monitor);
+}
+
+}  // namespace ssggen::tailoring

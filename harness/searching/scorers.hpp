@@ -1,0 +1,66 @@
+// What a search makes as large as it can.
+#pragma once
+
+#include <mutex>
+
+#include "generator/editing/editable_game.hpp"
+#include "harness/solvers/outside_solver.hpp"
+#include "ssggen/solve.hpp"
+
+namespace ssggen {
+
+struct Estimate {
+  double score = 0;
+  bool is_exact = true;
+  /// What it would take to confirm it, in transitions swept.
+  double work = 0;
+};
+
+/// Any thread may ask. Both questions throw Timeout when the monitor does, and have no answer for a
+/// game that has no score.
+class Scorer {
+ public:
+  virtual ~Scorer() = default;
+
+  /// Each step of `care` doubles its cost.
+  virtual std::optional<Estimate> estimate(const EditableGame& game, unsigned care,
+                                           const Monitor& monitor) const = 0;
+  virtual std::optional<double> confirm(const EditableGame& game, const Monitor& monitor) const = 0;
+  /// Why the last game without a score had none.
+  virtual std::string complaint() const = 0;
+};
+
+/// The iterations of one of our algorithms, or for `A/B` the ratio of two.
+class AlgorithmScorer : public Scorer {
+ public:
+  explicit AlgorithmScorer(const std::string& spec);
+
+  std::optional<Estimate> estimate(const EditableGame& game, unsigned care,
+                                   const Monitor& monitor) const override;
+  std::optional<double> confirm(const EditableGame& game, const Monitor& monitor) const override;
+  std::string complaint() const override { return "the algorithm stalls on it"; }
+
+ private:
+  std::vector<SolveOptions> sides_;
+};
+
+/// A number that an outside solver prints, as its result pattern finds it.
+class PrintedScorer : public Scorer {
+ public:
+  PrintedScorer(OutsideSolver solver, const Format& format, Limits limits)
+      : solver_(std::move(solver)), format_(format), limits_(std::move(limits)) {}
+
+  std::optional<Estimate> estimate(const EditableGame& game, unsigned care,
+                                   const Monitor& monitor) const override;
+  std::optional<double> confirm(const EditableGame& game, const Monitor& monitor) const override;
+  std::string complaint() const override;
+
+ private:
+  OutsideSolver solver_;
+  const Format& format_;
+  Limits limits_;
+  mutable std::mutex mutex_;
+  mutable std::string complaint_;
+};
+
+}  // namespace ssggen
