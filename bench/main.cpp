@@ -18,6 +18,8 @@ int main(int count, char** words) {
                                            {"sweeps", bench_sweeps},
                                            {"threads", bench_threads},
                                            {"fuzz", bench_fuzz},
+                                           {"features", bench_features},
+                                           {"search", bench_search},
                                            {"references", [&] { bench_references(list); }},
                                            {"peer", [&] { bench_peer(list); }}};
     for (const std::string& name :

@@ -38,6 +38,8 @@ void bench_large();
 void bench_sweeps();
 void bench_threads();
 void bench_fuzz();
+void bench_features();
+void bench_search();
 void bench_references(const std::filesystem::path& list);
 void bench_peer(const std::filesystem::path& list);
 

@@ -37,6 +37,15 @@ std::vector<YamlNode> read_layers(std::string preset, fs::path folder) {
   }
 }
 
+std::string value_of(const YamlNode& entry) {
+  if (entry.name == "require") return join(entry.texts(), " & ");
+  if (entry.name != "features" || entry.kind != YamlNode::Kind::map) return entry.text();
+  std::vector<std::string> wishes;
+  for (const YamlNode& wish : entry.entries())
+    wishes.push_back(fmt::format("{}={}", wish.name, wish.text()));
+  return join(wishes, ",");
+}
+
 }  // namespace
 
 bool names_yaml_file(std::string_view name) {
@@ -54,7 +63,7 @@ void set_from_yaml(Recipe& recipe, const YamlNode& entry) {
     entry.fail_unknown_key(known);
   }
   try {
-    recipe.set(entry.name, entry.name == "require" ? join(entry.texts(), " & ") : entry.text());
+    recipe.set(entry.name, value_of(entry));
   } catch (const UsageError& error) {
     entry.fail(error.what());
   }

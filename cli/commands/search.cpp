@@ -179,8 +179,7 @@ Exit run(const Arguments& arguments, Console& console) {
     console.warn(fmt::format("{} had no score; on the last, {}", counted(found.unscored, "game"),
                              scorer->complaint()));
   if (found.met_ceiling)
-    console.note(
-        "harder games would take too long to confirm; more --seconds, without --steps, allow them");
+    console.note("harder games would take too long to confirm; a longer search allows them");
   const Record record = {{"score", found.score},
                          {"start_score", found.start_score},
                          {"steps", static_cast<double>(found.steps)},

@@ -61,6 +61,8 @@ std::vector<Wish> Point::wishes(std::uint64_t state_count) const {
   const auto size = static_cast<double>(state_count);
   std::vector<Wish> list;
   const auto wish = [&](std::string_view name, double value) {
+    // A game of a few states has no room for some.
+    if (!std::isfinite(value) || value < 0) return 0.0;
     list.push_back(Wish::near(name, rounded(value, 3)));
     return nearest_double(list.back().value);
   };
@@ -78,7 +80,9 @@ std::vector<Wish> Point::wishes(std::uint64_t state_count) const {
   const double biggest = std::max(1.0, std::round(size * 0.99 * beyond(0.1, at[biggest_scc])));
   wish("biggest_scc_pct", 100 * biggest / size);
   double sccs = size;
-  if (biggest > 1) {
+  if (biggest == 1) {
+    wish("nonsingleton_sccs", 0);
+  } else {
     const double room = 0.9 * (size - biggest);
     const double others =
         std::floor(geometric(1, 1 + std::min(room / 3, size * coins / 2), at[rings])) - 1;

@@ -75,8 +75,9 @@ class Mutation {
         insert_after(game_, state, true, random_);
         break;
       default: {
+        // It may add an end, which moves the nodes.
         const State successor = new_successor(state);
-        any_successor(node, random_) = successor;
+        any_successor(game_.nodes[state], random_) = successor;
       }
     }
   }

@@ -88,6 +88,15 @@ void add_depth(const Counts& c, Quantity sccs) {
   });
 }
 
+/// With two levels, only the first SCC has both ends after it.
+void add_comforts(const Counts& c, Quantity comfort) {
+  c.states.network->add_rule([=](Ranges& at) {
+    if (at[comfort].low == 0 || at[c.depth].high > 2) return;
+    at.narrow(c.unknown, 0, std::max(1.0, at[c.biggest_ring].high));
+    if (at[c.unknown].low > 1) at.narrow(c.biggest_ring, at[c.unknown].low, largest_game_size);
+  });
+}
+
 }  // namespace
 
 Laws::Laws() {
@@ -110,6 +119,8 @@ Laws::Laws() {
   add_mecs(c);
   sccs = add_sccs(c);
   add_depth(c, sccs);
+  comfort = network.whole();
+  add_comforts(c, comfort);
   const Quantity biggest_scc = c.biggest_ring + (one - any(c.rings));
   at_most(c.biggest_mec, biggest_scc);
   at_most(c.states, sccs * biggest_scc);

@@ -52,6 +52,8 @@ struct Laws {
   Network network;
   CountsOf<Quantity> counts;
   Quantity sccs;
+  /// 1 adds what is no law, but suits the construction.
+  Quantity comfort;
   /// In the order of `analyze`.
   std::vector<Askable> askables;
 };

@@ -107,9 +107,13 @@ class Padding {
     }
     const bool can_go_forward =
         sketch_.forward_in_scc(state).size() + sketch_.later(scc.level, unknown).size() > 0;
+    // An action with one possible successor cannot be probabilistic.
+    const bool may_give_away =
+        sketch_.choice_of(scc, lost) > 1 || totals_.coins < totals_.actions / 8 * 7;
     if (site.mec != none && sketch_.mecs[site.mec].size() > 1 && random_.happens(2, 3)) {
       sketch_.add_move(state, Reach::mec, {unknown});
-    } else if (random_.happens(1, 12) || (!can_go_forward && sketch_.budget.coins <= 0)) {
+    } else if ((may_give_away && random_.happens(1, 12)) ||
+               (!can_go_forward && sketch_.budget.coins <= 0)) {
       add_within(lost);
     } else {
       sketch_.add_move(state, Reach::anywhere, can_go_forward ? Needs{unknown} : Needs{zero, one});

@@ -37,8 +37,9 @@ class Search {
  public:
   Search(const Request& request, double states) : request_(request), states_(states) {}
 
-  std::optional<Ranges> run() {
+  std::optional<Ranges> run(double comfort) {
     Ranges ranges = laws().network.start();
+    ranges.narrow(laws().comfort, comfort, comfort);
     ranges.narrow(laws().counts.states, states_, states_);
     for (const Wish& wish : request_.wishes()) {
       const Interval accepted = accepted_for(wish, states_);
@@ -77,7 +78,11 @@ class Search {
 };
 
 std::optional<Ranges> solution_of(const Request& request, std::uint64_t states) {
-  return Search(request, static_cast<double>(states)).run();
+  const Wish* depth = request.find("scc_depth");
+  if (depth != nullptr && depth->value <= 2) {
+    if (auto found = Search(request, static_cast<double>(states)).run(1)) return found;
+  }
+  return Search(request, static_cast<double>(states)).run(0);
 }
 
 /// `others` must have a solution.

@@ -15,9 +15,10 @@ namespace {
 // Not the number of threads, on which the result must not depend.
 constexpr std::uint64_t brood = 8;
 constexpr unsigned most_care = 6;
-// In transitions swept. That is some seconds, or a twentieth of the time given.
-constexpr double usual_ceiling = 2e9;
-constexpr double ceiling_per_second = 5e7;
+// The most work that confirming a game may take, in transitions swept: a second's at first, and
+// then in step with the search's own. The clock has no part in it, so a run can be repeated.
+constexpr double first_ceiling = 3e8;
+constexpr double ceiling_per_step_and_state = 300;
 constexpr double seconds_after_cancelling = 2;
 
 struct Candidate {
@@ -31,7 +32,6 @@ class Evolution {
       : scorer_(scorer),
         plan_(plan),
         random_(mix(plan.seed, 0)),
-        ceiling_(plan.seconds && !plan.steps ? *plan.seconds * ceiling_per_second : usual_ceiling),
         monitor_(Monitor().limited_to(plan.seconds)) {
     monitor_.on_progress = [&plan](std::string_view, std::uint64_t, std::uint64_t) {
       if (plan.is_cancelled()) throw Timeout();
@@ -88,6 +88,7 @@ class Evolution {
       if (mutants[index]) estimates[index] = scorer_.estimate(*mutants[index], care_, monitor_);
     });
     result_.steps += count;
+    ceiling_ += ceiling_per_step_and_state * plan_.limits.states * static_cast<double>(count);
     std::optional<Candidate> fittest;
     for (std::size_t index = 0; index < count; ++index) {
       std::optional<EditableGame>& game = mutants[index];
@@ -95,7 +96,7 @@ class Evolution {
       result_.unscored += game && !estimate ? 1 : 0;
       if (!game || !estimate) continue;
       if (estimate->work > ceiling_) {
-        result_.met_ceiling |= 2 * current_.estimate.work > ceiling_;
+        result_.met_ceiling = 2 * current_.estimate.work > ceiling_;
       } else if (!fittest || estimate->score > fittest->estimate.score) {
         fittest = Candidate{std::move(*game), *estimate};
       }
@@ -161,7 +162,7 @@ class Evolution {
   const Scorer& scorer_;
   const SearchPlan& plan_;
   Random random_;
-  double ceiling_;
+  double ceiling_ = first_ceiling;
   Monitor monitor_;
   Stopwatch clock_;
   double seconds_per_work_ = 1e-8;
