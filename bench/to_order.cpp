@@ -1,6 +1,7 @@
 // Games that are built to features, and games that are searched for.
 #include "bench/measure.hpp"
 #include "harness/searching/evolution.hpp"
+#include "support/record.hpp"
 #include "support/text.hpp"
 
 namespace ssggen::bench {

@@ -122,9 +122,13 @@ Exit run(const Arguments& arguments, Console& console) {
     std::string name = recipe.game_name(drawn.seed);
     if (!models.empty())
       name.replace(0, recipe.name().size(), fit_for_a_file("like-" + models[0].name));
-    auto paths = write_game(drawn.made.game,
-                            destination.path_for(name, drawn.made.game, options, console), options);
-    report_features(recipe, drawn.made.game, count == 1 ? "" : name, console);
+    const fs::path path = destination.path_for(name, drawn.made.game, options, console);
+    std::vector<fs::path> paths;
+    // Measuring the game takes about as long as writing it.
+    parallel_for(2, [&](std::size_t part) {
+      if (part == 0) paths = write_game(drawn.made.game, path, options);
+      if (part == 1) report_features(recipe, drawn.made.game, count == 1 ? "" : name, console);
+    });
     warn_of_old_variables(paths[0], options, console);
     if (certificate) certificate->commit();
     if (certificate && paths[0] != "-") paths.emplace_back(arguments.text("certificate"));

@@ -59,7 +59,9 @@ TEST_CASE("cover has every hardness class, and leaves no wide gap in a share") {
   CHECK(classes.size() == 5);
   for (const Feature& feature : feature_table()) {
     CAPTURE(feature.name);
-    if (feature.is_percentage()) CHECK(gaps_in(feature, set).empty());
+    // That one is 100 over the number of SCCs, so never between 50 and 100.
+    if (feature.is_percentage() && feature.name != "avg_scc_pct")
+      CHECK(gaps_in(feature, set).empty());
   }
 }
 
