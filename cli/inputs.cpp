@@ -99,9 +99,10 @@ std::vector<ListedGame> model_of_option(const Arguments& arguments, const std::s
   if (!arguments.has(option)) return {};
   Arguments as_operand = arguments;
   as_operand.operands = {arguments.required(option)};
-  if (std::error_code ignored; std::filesystem::is_directory(as_operand.operands[0], ignored))
-    fail<UsageError>("--{} takes one model, and {} is a folder", option,
-                     quote(as_operand.operands[0]));
+  const std::filesystem::path path = as_operand.operands[0];
+  if (std::error_code ignored; std::filesystem::is_directory(path, ignored) ||
+                               lower_case(path.extension().native()) == ".csv")
+    fail<UsageError>("--{} takes one model, and {} is a set", option, quote(path.native()));
   return {only_input(as_operand, console)};
 }
 

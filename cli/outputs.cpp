@@ -26,13 +26,6 @@ const Options& output_options() {
   return options;
 }
 
-Options file_options() {
-  Options options = output_options();
-  std::erase_if(options,
-                [](const Option& option) { return option.name == model_type_option.name; });
-  return options;
-}
-
 WriteOptions write_options(const Arguments& arguments, std::string_view format) {
   for (const Option& option : umb_options()) {
     if (arguments.has(option.name) && format != "umb") {

@@ -9,8 +9,6 @@ namespace ssggen::cli {
 inline const Option model_type_option = {
     "model-type", "T", "smg, or mdp or dtmc for a game in which one player or none has a choice"};
 const Options& output_options();
-/// The same without the model type.
-Options file_options();
 
 /// Throws UsageError if an option does not suit the format.
 WriteOptions write_options(const Arguments& arguments, std::string_view format);

@@ -3,6 +3,7 @@
 #include "core/game_data.hpp"
 #include "corpus/likeness.hpp"
 #include "generator/parameters.hpp"
+#include "generator/tailoring/totals.hpp"
 #include "support/fail.hpp"
 #include "support/text.hpp"
 
@@ -28,11 +29,18 @@ void make_like(const ListedGame& model, const Arguments& arguments, Recipe& reci
   const tailoring::Request typed(join(arguments.texts("features"), ","));
   if (!arguments.has("states") && typed.find("states") == nullptr)
     recipe.set("states", std::to_string(game.state_count()));
-  recipe.check();
   const tailoring::Request fixed(recipe.get("features"));
   recipe.set(
       "features",
       request_like(analyze(game, model.options.monitor), count_of(recipe, "states"), fixed).text());
+}
+
+void put_typed_features_first(const Arguments& arguments, Recipe& recipe) {
+  tailoring::Request typed(join(arguments.texts("features"), ","));
+  typed.remove("states");
+  if (typed.wishes().empty() || recipe.get("guideline") != "features") return;
+  const tailoring::Request all(recipe.get("features"));
+  recipe.set("features", nearest_possible(all.wishes(), count_of(recipe, "states"), typed).text());
 }
 
 void report_features(const Recipe& recipe, const Game& game, const std::string& name,

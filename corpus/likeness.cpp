@@ -49,7 +49,11 @@ class Twin {
     // A chain grows in length. Anything else grows in length and width alike.
     const double more_sccs = sccs / model_["sccs"];
     const bool is_chain = 4 * model_["scc_depth"] >= model_["sccs"] && model_["scc_depth"] >= 50;
-    wish("scc_depth", model_["scc_depth"] * (is_chain ? more_sccs : std::sqrt(more_sccs)));
+    // A game of very few levels is another kind of game.
+    constexpr double shallow = 8;
+    const double depth = model_["scc_depth"];
+    wish("scc_depth",
+         std::max(std::min(depth, shallow), depth * (is_chain ? more_sccs : std::sqrt(more_sccs))));
     return std::move(wishes_);
   }
 
@@ -97,13 +101,7 @@ class Twin {
 
 tailoring::Request request_like(const Features& model, std::uint64_t states,
                                 const tailoring::Request& fixed) {
-  std::vector<Wish> wishes = fixed.wishes();
-  for (const Wish& wish : Twin(model, static_cast<double>(states)).wishes()) {
-    tailoring::Request others = fixed;
-    others.remove(wish.feature->name);
-    if (others.wishes().size() == fixed.wishes().size()) wishes.push_back(wish);
-  }
-  return nearest_possible(wishes, states);
+  return nearest_possible(Twin(model, static_cast<double>(states)).wishes(), states, fixed);
 }
 
 bool Fulfilment::is_met() const {

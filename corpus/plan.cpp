@@ -171,12 +171,17 @@ class Planner {
   void add_cover(const YamlNode& entry, std::uint64_t count) {
     require_keys(entry, {"name", "cover"});
     const std::uint64_t seed = mix(seed_, plan_.games.size());
+    const ModelType type = plan_.type_of_runs();
+    const tailoring::Request fixed(type == ModelType::smg   ? ""
+                                   : type == ModelType::mdp ? "min_states=0"
+                                                            : "min_states=0,max_actions=1");
     GameSet present;
     for (const GameSet& set : plan_.beside)
       present.games.insert(present.games.end(), set.games.begin(), set.games.end());
     for (covering::SeededRecipe& found :
-         plan_.beside.empty() ? covering::cover(count, seed)
-                              : covering::fill_gaps(present, covering::OpenEnds::enter, seed)) {
+         plan_.beside.empty()
+             ? covering::cover(count, seed, fixed)
+             : covering::fill_gaps(present, covering::OpenEnds::enter, seed, fixed)) {
       PlannedGame& game = add_game(entry, "cover", "-" + found.recipe.get("states"));
       game.recipe = std::move(found.recipe);
       game.seed = found.seed;

@@ -90,7 +90,8 @@ WrittenAs written_as(const Game& game, const Format& format, std::string_view as
   if (second != none) {
     fail<UsageError>(
         "an MDP has one player, but both players of this game have a choice, in states {} and {}; "
-        "'ssggen --minimizer-share 0' makes games with one",
+        "'ssggen --minimizer-share 0' makes games with one, and so does the feature "
+        "min_states_pct=0",
         first, second);
   }
   const bool wants_more = (of_minimizer == none) != game.is_complemented();

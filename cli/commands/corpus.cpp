@@ -4,6 +4,7 @@
 #include "cli/running.hpp"
 #include "corpus/feature_report.hpp"
 #include "support/fail.hpp"
+#include "support/output_file.hpp"
 #include "support/text.hpp"
 
 namespace ssggen::cli {
@@ -43,6 +44,10 @@ Exit run(const Arguments& arguments, Console& console) {
   arguments.forbid_together("shard", "merge");
   const Shard shard = shard_from(arguments);
   const std::filesystem::path path = arguments.required("output");
+  if (arguments.operands[0] == "cover") {
+    make_folder(path);
+    console.note("choosing the games, which takes some seconds");
+  }
   const Plan plan = load_plan(
       arguments.operands[0], arguments.count("seed", 0),
       arguments.has("format") ? split(arguments.text("format"), ',') : std::vector<std::string>(),

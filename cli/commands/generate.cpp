@@ -31,6 +31,7 @@ Recipe recipe_from(const Arguments& arguments, const std::vector<ListedGame>& mo
                     : key == "features" ? join(arguments.texts(key), ",")
                                         : arguments.text(key));
   }
+  put_typed_features_first(arguments, recipe);
   if (!models.empty()) make_like(models[0], arguments, recipe, console);
   return recipe;
 }

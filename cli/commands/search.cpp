@@ -17,7 +17,8 @@ namespace {
 // Each step copies the game.
 constexpr std::uint64_t most_states = 100'000;
 
-std::unique_ptr<Scorer> scorer_from(const Arguments& arguments, Console& console) {
+/// Simplifies `type` to what the solver's format can hold.
+std::unique_ptr<Scorer> scorer_from(const Arguments& arguments, ModelType& type, Console& console) {
   arguments.forbid_together("against", "solver");
   for (const char* option : {"score", "solver-format"})
     arguments.forbid_together("against", option);
@@ -37,7 +38,9 @@ std::unique_ptr<Scorer> scorer_from(const Arguments& arguments, Console& console
   Limits limits;
   limits.seconds = console.timeout().value_or(limits.seconds);
   limits.is_cancelled = GentleStop::is_asked;
-  return std::make_unique<PrintedScorer>(std::move(solver), *format, limits);
+  type = std::max(type, model_type_in(*format, arguments.text("model-type")));
+  return std::make_unique<PrintedScorer>(std::move(solver), arguments.text("score"), *format,
+                                         arguments.text("model-type"), limits);
 }
 
 /// Where the user gives none, `usual` holds.
@@ -60,8 +63,14 @@ GameLimits limits_from(const Arguments& arguments, const GameLimits& usual) {
   return limits;
 }
 
+void keep_to(ModelType type, Player chooser, GameLimits& limits) {
+  if (type != ModelType::smg) limits.sole_owner = chooser;
+  if (type == ModelType::dtmc) limits.max_actions = 1;
+}
+
 /// Sets the limits too.
-EditableGame start_from(const ListedGame& listed, const Arguments& arguments, SearchPlan& plan) {
+EditableGame start_from(const ListedGame& listed, const Arguments& arguments, ModelType type,
+                        SearchPlan& plan) {
   const Game model = read_game(listed.path, listed.options);
   const std::string name = display_name(listed.path);
   if (model.initial_states().size() > 1)
@@ -84,6 +93,9 @@ EditableGame start_from(const ListedGame& listed, const Arguments& arguments, Se
   require(has.max_actions <= plan.limits.max_actions, "max-actions", with_commas(has.max_actions));
   require(has.max_transitions <= plan.limits.max_transitions, "max-transitions",
           with_commas(has.max_transitions));
+  const auto chooser =
+      std::ranges::find_if(game.nodes, [](const auto& node) { return node.actions.size() > 1; });
+  keep_to(type, chooser == game.nodes.end() ? Player::maximizer : chooser->owner, plan.limits);
   Random random(plan.seed);
   grow(game, plan.limits.states, random);
   if (game.nodes.size() < plan.limits.states)
@@ -123,8 +135,8 @@ ProvedValue proved_value(const Game& game) {
 /// The command that finds the game again, unless the time or Ctrl-C cut a run short.
 std::string command_of(const Arguments& arguments, const SearchPlan& plan, std::uint64_t steps) {
   std::string command = "ssggen search";
-  for (const char* option :
-       {"against", "solver", "score", "solver-format", "from", "property", "props", "const"}) {
+  for (const char* option : {"against", "solver", "score", "solver-format", "model-type", "from",
+                             "property", "props", "const"}) {
     for (const std::string& text : arguments.texts(option))
       command += fmt::format(" --{} {}", option, printable(shell_word(text)));
   }
@@ -142,7 +154,8 @@ Exit run(const Arguments& arguments, Console& console) {
     fail<UsageError>("--json and -o - would share standard output; name a file");
   const Format& format = output_format(arguments.text("format"), path);
   WriteOptions writing = write_options(arguments, format.name);
-  const std::unique_ptr<Scorer> scorer = scorer_from(arguments, console);
+  ModelType type = model_type_in(format, writing.model_type);
+  const std::unique_ptr<Scorer> scorer = scorer_from(arguments, type, console);
   SearchPlan plan;
   plan.seed = arguments.count("seed", 0).value_or(0);
   plan.steps = arguments.count("steps", 0);
@@ -152,9 +165,10 @@ Exit run(const Arguments& arguments, Console& console) {
   if (models.empty()) {
     arguments.required("states");
     plan.limits = limits_from(arguments, {0, 2, 2, {1, 10}});
+    keep_to(type, Player::maximizer, plan.limits);
   }
   const EditableGame start = models.empty() ? random_start(plan.limits, plan.seed)
-                                            : start_from(models[0], arguments, plan);
+                                            : start_from(models[0], arguments, type, plan);
   writing.comments = {std::string(maker_comment)};
   check_writable(start.to_game(), path, format, writing);
 
@@ -218,7 +232,7 @@ Command search_command() {
           {"output", "FILE", "Where the best game goes"},
           {"format", "F", "prism, explicit, umb, drn or dot; by default the name tells"},
           {"json", "", "Print the result as one line of JSON"}} +
-          file_options() + input_options(),
+          output_options() + input_options(),
       run};
 }
 

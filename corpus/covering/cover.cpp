@@ -21,13 +21,14 @@ constexpr int most_tries = 24;
 std::size_t class_for(std::size_t index) { return index % 13 == 12 ? 0 : 1 + index % 13 % 4; }
 
 /// Turns the leak of its cycles first. Only where that is not enough does the point move.
-SeededRecipe game_near(Point point, std::size_t wanted, Random& random) {
+SeededRecipe game_near(Point point, std::size_t wanted, const tailoring::Request& fixed,
+                       Random& random) {
   if (wanted == 0) point.at[Point::unknown] = 0;
   auto leak = static_cast<std::ptrdiff_t>(wanted);
   std::ptrdiff_t last_turn = 0;
   for (int tries = 1;; ++tries) {
     const std::uint64_t states = point.state_count();
-    SeededRecipe game{recipe_for(point.wishes(states), states, leaks[leak]),
+    SeededRecipe game{recipe_for(point.wishes(states), states, leaks[leak], fixed),
                       random.between(0, 1ULL << 40)};
     const auto found = static_cast<std::size_t>(
         std::ranges::find(classes, hardness_of(generate(game.recipe, game.seed).game, {})) -
@@ -48,17 +49,19 @@ SeededRecipe game_near(Point point, std::size_t wanted, Random& random) {
 
 }  // namespace
 
-std::vector<SeededRecipe> cover(std::size_t count, std::uint64_t seed) {
+std::vector<SeededRecipe> cover(std::size_t count, std::uint64_t seed,
+                                const tailoring::Request& fixed) {
   Random random(seed);
   const std::vector<Point> points = Point::spread(count, random);
   std::vector<SeededRecipe> games(count);
   GameSet set{"", std::vector<SurveyedGame>(count)};
   parallel_jobs(count, [&](std::size_t index) {
     Random own(mix(seed, index + 1));
-    const SeededRecipe& game = games[index] = game_near(points[index], class_for(index), own);
+    const SeededRecipe& game = games[index] =
+        game_near(points[index], class_for(index), fixed, own);
     set.games[index] = survey_game("", generate(game.recipe, game.seed).game, {});
   });
-  std::ranges::move(fill_gaps(set, OpenEnds::leave, seed), std::back_inserter(games));
+  std::ranges::move(fill_gaps(set, OpenEnds::leave, seed, fixed), std::back_inserter(games));
   return games;
 }
 

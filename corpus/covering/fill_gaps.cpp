@@ -80,7 +80,8 @@ std::vector<Stretch> stretches_of(const GameSet& set, OpenEnds ends) {
   return stretches;
 }
 
-SeededRecipe game_for(const std::vector<Stretch>& open, Random& random) {
+SeededRecipe game_for(const std::vector<Stretch>& open, const tailoring::Request& fixed,
+                      Random& random) {
   const Stretch& aim = open.front();
   const Point point = Point::at_random(random);
   const double size = aim.feature->name == "states"
@@ -105,16 +106,17 @@ SeededRecipe game_for(const std::vector<Stretch>& open, Random& random) {
   // The last try leaves the rest to what suits the aim.
   if (aim.tries + 1 < most_tries) std::ranges::for_each(point.wishes(states), add);
   const std::string_view leak = random.one_of<std::string_view>({"0.5", "0.5", "0.1", "0.02"});
-  return {recipe_for(wishes, states, leak), random.between(0, 1ULL << 40)};
+  return {recipe_for(wishes, states, leak, fixed), random.between(0, 1ULL << 40)};
 }
 
 }  // namespace
 
-std::vector<SeededRecipe> fill_gaps(const GameSet& set, OpenEnds ends, std::uint64_t seed) {
+std::vector<SeededRecipe> fill_gaps(const GameSet& set, OpenEnds ends, std::uint64_t seed,
+                                    const tailoring::Request& fixed) {
   Random random(mix(seed, 0));
   std::vector<SeededRecipe> games;
   for (std::vector<Stretch> open = stretches_of(set, ends); !open.empty();) {
-    SeededRecipe game = game_for(open, random);
+    SeededRecipe game = game_for(open, fixed, random);
     const Features features = analyze(generate(game.recipe, game.seed).game);
     ++open.front().tries;
     if (std::erase_if(open, [&](const Stretch& stretch) { return stretch.holds(features); }) > 0)

@@ -109,11 +109,12 @@ std::vector<Wish> Point::wishes(std::uint64_t state_count) const {
   return list;
 }
 
-Recipe recipe_for(const std::vector<Wish>& wishes, std::uint64_t states, std::string_view leak) {
+Recipe recipe_for(const std::vector<Wish>& wishes, std::uint64_t states, std::string_view leak,
+                  const tailoring::Request& fixed) {
   static const Recipe base("features");
   Recipe recipe = base;
   recipe.set("states", std::to_string(states)).set("max-absorption", leak);
-  return recipe.set("features", nearest_possible(wishes, states).text());
+  return recipe.set("features", nearest_possible(wishes, states, fixed).text());
 }
 
 }  // namespace ssggen::covering

@@ -47,6 +47,6 @@ double geometric(double low, double high, double part);
 
 /// The nearest game that can be. `leak` is its max-absorption.
 Recipe recipe_for(const std::vector<tailoring::Wish>& wishes, std::uint64_t states,
-                  std::string_view leak);
+                  std::string_view leak, const tailoring::Request& fixed);
 
 }  // namespace ssggen::covering

@@ -230,6 +230,7 @@ std::optional<EditableGame> mutated(EditableGame game, const GameLimits& limits,
     mutation.change(state);
   } while (random.happens(1, 3));
   if (!mutation.restore_size()) return std::nullopt;
+  for (Node& node : game.nodes) node.owner = limits.sole_owner.value_or(node.owner);
   const GameLimits kept = GameLimits::of(game);
   if (kept.max_actions > limits.max_actions || kept.max_transitions > limits.max_transitions ||
       kept.min_probability < limits.min_probability || !has_short_probabilities(game))

@@ -14,6 +14,8 @@ struct GameLimits {
   std::uint32_t max_actions;
   std::uint32_t max_transitions;
   Rational min_probability;
+  /// For an MDP: who owns all states.
+  std::optional<Player> sole_owner;
 
   /// The tightest that the game keeps to.
   static GameLimits of(const EditableGame& game);

@@ -29,7 +29,7 @@ Rational value_from(const Askable& feature, std::string_view text) {
   if (feature.kind == Kind::average && (!number || *number < 1 || *number > largest_game_size))
     fail<UsageError>("{} takes a number from 1 to {}", feature.name,
                      with_commas(largest_game_size));
-  if (!number || (feature.kind == Kind::probability && (*number <= 0 || *number > 1)))
+  if (!number || (feature.kind == Kind::probability && (sgn(*number) <= 0 || *number > 1)))
     fail<UsageError>("{} takes a number above 0 and up to 1", feature.name);
   return *number;
 }

@@ -11,8 +11,10 @@
 namespace ssggen::tailoring {
 namespace {
 
+enum class Margin { forgiving, tight };
+
 /// What counts as meeting a wish. It forgives rounded figures and small games, but 0 means none.
-Interval accepted_for(const Wish& wish, double states) {
+Interval accepted_for(const Wish& wish, double states, Margin width) {
   const double value = nearest_double(wish.value);
   double margin = 0;
   switch (wish.feature->kind) {
@@ -28,6 +30,7 @@ Interval accepted_for(const Wish& wish, double states) {
       margin = value / 1000;
       break;
   }
+  if (width == Margin::tight) margin = std::min(margin, value / 20'000);
   if (value == 0) margin = 0;
   return {std::max(0.0, value - margin), value + margin};
 }
@@ -35,14 +38,15 @@ Interval accepted_for(const Wish& wish, double states) {
 /// Fixes the counts one by one, each as near to its preference as the laws allow.
 class Search {
  public:
-  Search(const Request& request, double states) : request_(request), states_(states) {}
+  Search(const Request& request, double states, Margin margin)
+      : request_(request), states_(states), margin_(margin) {}
 
   std::optional<Ranges> run(double comfort) {
     Ranges ranges = laws().network.start();
     ranges.narrow(laws().comfort, comfort, comfort);
     ranges.narrow(laws().counts.states, states_, states_);
     for (const Wish& wish : request_.wishes()) {
-      const Interval accepted = accepted_for(wish, states_);
+      const Interval accepted = accepted_for(wish, states_, margin_);
       ranges.narrow(wish.feature->quantity, accepted.low, accepted.high);
     }
     return laws().network.settle(ranges) ? fix_from(0, ranges) : std::nullopt;
@@ -74,15 +78,17 @@ class Search {
 
   const Request& request_;
   double states_;
+  Margin margin_;
   int tries_left_ = 2000;
 };
 
-std::optional<Ranges> solution_of(const Request& request, std::uint64_t states) {
+std::optional<Ranges> solution_of(const Request& request, std::uint64_t states,
+                                  Margin margin = Margin::forgiving) {
   const Wish* depth = request.find("scc_depth");
   if (depth != nullptr && depth->value <= 2) {
-    if (auto found = Search(request, static_cast<double>(states)).run(1)) return found;
+    if (auto found = Search(request, static_cast<double>(states), margin).run(1)) return found;
   }
-  return Search(request, static_cast<double>(states)).run(0);
+  return Search(request, static_cast<double>(states), margin).run(0);
 }
 
 /// `others` must have a solution.
@@ -105,6 +111,29 @@ std::optional<Wish> nearest_to(const Wish& wish, const Request& others, std::uin
   return Wish::near(name, good);
 }
 
+/// Like nearest_to, but a value that a game can really have.
+std::optional<Wish> remedy_for(const Wish& wish, Request others, std::uint64_t states) {
+  if (!solution_of(others, states)) return std::nullopt;
+  const std::optional<Wish> nearest = nearest_to(wish, others, states);
+  if (!nearest || wish.feature->kind == Askable::Kind::whole) return nearest;
+  const double edge = nearest_double(nearest->value);
+  const double inward = edge < wish.value ? -1 : 1;
+  // The roundest that lies a little within the edge.
+  for (int digits = 1; digits <= 4; ++digits) {
+    for (const double value : {edge, edge * (1 + inward / 100), edge * (1 + inward / 20),
+                               edge + inward * 100 / static_cast<double>(states)}) {
+      if (value < 0) continue;
+      const Wish tried = Wish::near(wish.feature->name, rounded(value, digits));
+      others.add(tried);
+      if (std::abs(rounded(value, digits) - edge) <=
+              edge / 12 + 300 / static_cast<double>(states) &&
+          solution_of(others, states, Margin::tight))
+        return tried;
+    }
+  }
+  return std::nullopt;
+}
+
 /// Names wishes that clash, none of which could be left out.
 [[noreturn]] void refuse(const Request& request, std::uint64_t states) {
   std::vector<Wish> clash = request.wishes();
@@ -121,10 +150,8 @@ std::optional<Wish> nearest_to(const Wish& wish, const Request& others, std::uin
   }
   std::vector<std::string> remedies;
   for (std::size_t index = 0; index < clash.size(); ++index) {
-    const Request others(join(without(index), ","));
-    if (!solution_of(others, states)) continue;
-    if (const auto nearest = nearest_to(clash[index], others, states))
-      remedies.push_back(nearest->text());
+    if (const auto remedy = remedy_for(clash[index], Request(join(without(index), ",")), states))
+      remedies.push_back(remedy->text());
   }
   fail<UsageError>("{} {} in a game of {}{}", listing(without(clash.size()), "and"),
                    clash.size() == 1 ? "cannot be" : "clash", counted(states, "state"),
@@ -152,11 +179,17 @@ Totals totals_for(const Request& request, std::uint64_t states) {
   return totals;
 }
 
-Request nearest_possible(const std::vector<Wish>& wishes, std::uint64_t states) {
-  Request request;
+Request nearest_possible(std::vector<Wish> wishes, std::uint64_t states, const Request& fixed) {
+  if (!solution_of(fixed, states)) refuse(fixed, states);
+  std::erase_if(wishes, [&](const Wish& wish) {
+    Request others = fixed;
+    others.remove(wish.feature->name);
+    return others.wishes().size() < fixed.wishes().size();
+  });
+  Request request = fixed;
   for (const Wish& wish : wishes) request.add(wish);
   if (solution_of(request, states)) return request;
-  request = {};
+  request = fixed;
   for (const Wish& wish : wishes) {
     if (const auto nearest = nearest_to(wish, request, states)) request.add(*nearest);
   }

@@ -14,7 +14,7 @@ struct Totals : CountsOf<std::uint32_t> {
 Totals totals_for(const Request& request, std::uint64_t states);
 
 /// Takes the wishes in turn, and moves each as little as those before it demand. One that has no
-/// place at all is left out.
-Request nearest_possible(const std::vector<Wish>& wishes, std::uint64_t states);
+/// place at all is left out. Those that are `fixed` come first, and must not clash.
+Request nearest_possible(std::vector<Wish> wishes, std::uint64_t states, const Request& fixed = {});
 
 }  // namespace ssggen::tailoring

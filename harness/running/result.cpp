@@ -60,6 +60,19 @@ std::optional<double> find_result(std::string_view output, const std::string& pa
   return exact ? nearest_double(*exact) : std::numeric_limits<double>::quiet_NaN();
 }
 
+std::optional<double> find_score(std::string_view output, const std::string& pattern) {
+  static const boost::regex all(R"((?s).+)");
+  static const boost::regex grouped(R"((?<![\w.,])\d{1,3}(?:,\d{3})+(?!,?\d))");
+  const auto without_commas = [](const boost::smatch& match) {
+    std::string digits = match.str();
+    std::erase(digits, ',');
+    return digits;
+  };
+  const auto found = last_word(output, pattern, all);
+  return found ? find_result(boost::regex_replace(*found, grouped, without_commas), "")
+               : std::nullopt;
+}
+
 std::optional<bool> find_truth_value(std::string_view output, const std::string& pattern) {
   static const boost::regex word(R"(\b(true|false)\b)", boost::regex::icase);
   const auto found = last_word(output, pattern, word);

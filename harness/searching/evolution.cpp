@@ -188,6 +188,7 @@ EditableGame random_start(const GameLimits& limits, std::uint64_t seed) {
         {"probabilistic_actions_pct", 60},
         {"biggest_scc", inner}})
     wishes.push_back(Wish::near(name, value));
+  if (limits.sole_owner) wishes.insert(wishes.begin(), Wish::near("min_states", 0));
   Recipe recipe;
   recipe.set("states", std::to_string(limits.states));
   recipe.set("features", nearest_possible(wishes, limits.states).text());

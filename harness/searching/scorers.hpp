@@ -44,11 +44,16 @@ class AlgorithmScorer : public Scorer {
   std::vector<SolveOptions> sides_;
 };
 
-/// A number that an outside solver prints, as its result pattern finds it.
+/// A number that an outside solver prints, as the pattern finds it.
 class PrintedScorer : public Scorer {
  public:
-  PrintedScorer(OutsideSolver solver, const Format& format, Limits limits)
-      : solver_(std::move(solver)), format_(format), limits_(std::move(limits)) {}
+  PrintedScorer(OutsideSolver solver, std::string pattern, const Format& format,
+                std::string model_type, Limits limits)
+      : solver_(std::move(solver)),
+        pattern_(std::move(pattern)),
+        model_type_(std::move(model_type)),
+        format_(format),
+        limits_(std::move(limits)) {}
 
   std::optional<Estimate> estimate(const EditableGame& game, unsigned care,
                                    const Monitor& monitor) const override;
@@ -57,6 +62,8 @@ class PrintedScorer : public Scorer {
 
  private:
   OutsideSolver solver_;
+  std::string pattern_;
+  std::string model_type_;
   const Format& format_;
   Limits limits_;
   mutable std::mutex mutex_;

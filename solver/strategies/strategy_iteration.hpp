@@ -1,8 +1,12 @@
 // Hoffman and Karp's strategy iteration, for doubles and for fractions alike.
 #pragma once
 
+#include <numeric>
+#include <unordered_set>
+
 #include "solver/chains/chain.hpp"
 #include "solver/strategies/proper.hpp"
+#include "support/hash.hpp"
 
 namespace ssggen {
 
@@ -38,7 +42,7 @@ struct StrategyCounts {
 };
 
 /// Makes `choices` optimal and sets the inner `values`, given the exits'. With doubles, rounding
-/// may make it circle, so it gives up after `most_chains`.
+/// may make it circle, so it gives up when the choices recur, or after `most_chains`.
 template <class Number>
 StrategyCounts iterate_strategies(const Subgame& game, Choices& choices,
                                   std::vector<Number>& values, const Number& threshold,
@@ -47,6 +51,7 @@ StrategyCounts iterate_strategies(const Subgame& game, Choices& choices,
   ChainContext context{monitor};
   StrategyCounts counts;
   const Predecessors predecessors(game.graph);
+  std::unordered_set<std::uint64_t> seen;
   do {
     ++counts.rounds;
     make_proper(game, predecessors, choices);
@@ -57,6 +62,10 @@ StrategyCounts iterate_strategies(const Subgame& game, Choices& choices,
       context.work += game.inner_count + game.graph.transition_count();
       counts.work = context.work;
       if (++counts.chains >= most_chains) return counts;
+      if constexpr (std::is_floating_point_v<Number>) {
+        const auto hash = std::accumulate(choices.begin(), choices.end(), std::uint64_t{0}, mix);
+        if (!seen.insert(hash).second) return counts;
+      }
     } while (improve_choices(game, Player::minimizer, values, threshold, choices));
   } while (improve_choices(game, Player::maximizer, values, threshold, choices));
   return counts;

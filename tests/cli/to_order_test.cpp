@@ -32,6 +32,10 @@ TEST_CASE("--features prints asked beside got, and its header makes the game aga
   CHECK(read_game(box / "a.prism").state_count() == 2000);
   CHECK(box.run(repeat).status == 0);
   CHECK(box.run("ssggen --preset realistic --features mecs=2 -o a.prism && " + repeat).status == 0);
+  CHECK(box.run("ssggen --preset realistic --features unknown_pct=90 -o a.prism").status == 0);
+  CHECK(analyze(read_game(box / "a.prism"))["unknown_pct"] == 90);
+  CHECK_CONTAINS(box.run("ssggen --features sinks_pct=90,value_one_pct=50").err,
+                 "; sinks_pct=50 or value_one_pct=10 would do");
   CHECK_CONTAINS(box.run("ssggen --features unknwon_pct=3").err, "did you mean 'unknown_pct'");
   CHECK_CONTAINS(box.run("ssggen --preset randomscc --features mecs=3").err, "no meaning");
 }
@@ -92,6 +96,7 @@ TEST_CASE("the report of a corpus beside a set shows both") {
               .status == 0);
   CHECK_CONTAINS(box.read("c/report.html"), "random-50-1");
   CHECK_CONTAINS(box.read("c/report.html"), "001-cover-");
+  CHECK(box.run("ssggen corpus cover --beside mine --format drn -o mdps").status == 0);
   CHECK_CONTAINS(box.run("ssggen corpus smoke --beside mine -o d").err, "--beside is for");
 }
 
@@ -132,6 +137,10 @@ TEST_CASE("a search depends on its seed and steps alone, and Ctrl-C keeps its be
   CHECK_CONTAINS(box.read("a.prism"), "// Score: ");
 }
 
+TEST_CASE("a search for a format without games keeps to one player") {
+  CHECK(Sandbox().run("ssggen search --against si --states 15 --steps 2000 -o a.drn").status == 0);
+}
+
 TEST_CASE("a search takes the score that an outside solver prints") {
   const Sandbox box;
   box.write("count.sh", "echo \"lines: $(wc -l < $1), and 7\"\n");
@@ -143,6 +152,10 @@ TEST_CASE("a search takes the score that an outside solver prints") {
   const auto result = nlohmann::json::parse(outcome.out);
   CHECK(result["score"] == std::ranges::count(box.read("a.tra"), '\n'));
   CHECK(result["score"] > result["start_score"]);
+  CHECK_CONTAINS(box.run("ssggen search --solver 'sh -c \"echo 7, 849,925\" {model}' --states 8 "
+                         "--steps 0 --json -o b.tra")
+                     .out,
+                 "{\"score\":849925,");
   CHECK_CONTAINS(box.run("ssggen search --solver 'true {model}' --states 8 --steps 9 -o b.tra").err,
                  "printed no score");
 }
