@@ -38,7 +38,8 @@ Record answer_record(const Solved& answer, const SolveOptions& options, bool has
         answer.initial_states > 1 ? Cell(static_cast<double>(answer.initial_states)) : Cell(),
         true},
        {"value_max", cell_of(solution.value_max), true},
-       field_if_any("constants", answer.constants)});
+       field_if_any("constants", answer.constants),
+       {"work", solution.work ? Cell(static_cast<double>(*solution.work)) : Cell(), true}});
   return record;
 }
 

@@ -83,6 +83,9 @@ Solution solve(const Game& game, const SolveOptions& options) {
     solution.holds = decide_threshold(*question.threshold, task, outcome);
     solution.converged &= solution.holds.has_value();
   }
+  if (std::ranges::count(algorithm.counters, "work") > 0)
+    solution.work = count_in(solution.counters, "work");
+  std::erase_if(solution.counters, [](const auto& counter) { return counter.first == "work"; });
   solution.iterations = solution.counters.front().second;
   return solution;
 }

@@ -114,8 +114,9 @@ std::optional<Wish> nearest_to(const Wish& wish, const Request& others, std::uin
 /// Like nearest_to, but a value that a game can really have.
 std::optional<Wish> remedy_for(const Wish& wish, Request others, std::uint64_t states) {
   if (!solution_of(others, states)) return std::nullopt;
-  const std::optional<Wish> nearest = nearest_to(wish, others, states);
-  if (!nearest || wish.feature->kind == Askable::Kind::whole) return nearest;
+  std::optional<Wish> nearest = nearest_to(wish, others, states);
+  if (!nearest || nearest->value == wish.value || wish.feature->kind == Askable::Kind::whole)
+    return nearest;
   const double edge = nearest_double(nearest->value);
   const double inward = edge < wish.value ? -1 : 1;
   // The roundest that lies a little within the edge.
@@ -191,7 +192,10 @@ Request nearest_possible(std::vector<Wish> wishes, std::uint64_t states, const R
   if (solution_of(request, states)) return request;
   request = fixed;
   for (const Wish& wish : wishes) {
-    if (const auto nearest = nearest_to(wish, request, states)) request.add(*nearest);
+    // At the very edge, it would use up the margin of a fixed one.
+    const auto nearest = fixed.wishes().empty() ? nearest_to(wish, request, states)
+                                                : remedy_for(wish, request, states);
+    if (nearest) request.add(*nearest);
   }
   return request;
 }

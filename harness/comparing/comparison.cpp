@@ -97,6 +97,7 @@ Measurement Contender::run(const ComparedGame& game, const Rules& rules) const {
     measurement.detail = "it stalls";
   }
   measurement.solve_seconds = result.at("solve_seconds").get<double>();
+  if (result.contains("work")) measurement.work = result.at("work").get<double>();
   for (const auto& counter : result.at("counters").items())
     add_count(measurement.counters, counter.key(), counter.value().get<std::uint64_t>());
   return measurement;
@@ -117,7 +118,8 @@ Record run_record(const ComparedGame& game, const std::string& contender,
           {"counters", measurement.counters},
           {"detail", measurement.detail},
           {"property", game.known.property},
-          field_if_any("constants", game.known.game.options.constants)};
+          field_if_any("constants", game.known.game.options.constants),
+          {"work", cell_of(measurement.work), true}};
 }
 
 }  // namespace ssggen

@@ -25,6 +25,7 @@ struct Measurement {
   double peak_megabytes = 0;
   Counters counters;
   std::string detail;
+  std::optional<double> work;
 };
 
 /// One of our algorithms with its options, or an outside solver. Both run as processes.

@@ -32,6 +32,7 @@ Journal::Journal(const std::filesystem::path& path) : path_(path) {
                             entry.at("seconds"),        optional_number(entry.at("solve_seconds")),
                             entry.at("peak_megabytes"), {},
                             entry.at("detail")};
+    if (entry.contains("work")) measurement.work = optional_number(entry.at("work"));
     for (const auto& counter : entry.at("counters").items())
       add_count(measurement.counters, counter.key(), counter.value());
     earlier_[entry.at("key")] = std::move(measurement);

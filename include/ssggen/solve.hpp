@@ -60,6 +60,10 @@ struct Solution {
   std::optional<double> value_max;
   /// For a threshold, unless the time ran out first. It is proved, whatever the algorithm.
   std::optional<bool> holds;
+
+  /// The transitions and matrix entries that the algorithm has read, without graph analysis and
+  /// the proof. `auto` and `lp-si` do not count them.
+  std::optional<std::uint64_t> work;
 };
 
 /// Throws UsageError for options that make no sense together.

@@ -100,6 +100,17 @@ TEST_CASE("the report of a corpus beside a set shows both") {
   CHECK_CONTAINS(box.run("ssggen corpus smoke --beside mine -o d").err, "--beside is for");
 }
 
+TEST_CASE("the work of a sweep is the transitions of the unknown states, for each bound") {
+  const Game game = game_of("haddad-monmege size=4");
+  for (const auto& [algorithm, bounds] : {std::pair("vi", 1U), {"bvi", 2U}}) {
+    SolveOptions options;
+    options.algorithm = algorithm;
+    const Solution solution = solve(game, options);
+    CHECK(solution.work == solution.iterations * bounds * (game.transition_count() - 2));
+  }
+  CHECK(!solve(game).work);
+}
+
 TEST_CASE("a search keeps to its limits, and its score and value are the game's") {
   const Sandbox box;
   for (const std::string algorithm : {"bvi", "ovi", "si", "vi"}) {

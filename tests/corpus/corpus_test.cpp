@@ -56,7 +56,8 @@ TEST_CASE("every answer of a corpus is proved for the file as it stands") {
 TEST_CASE("the built-in corpora load, and smoke has every guideline and family") {
   for (const std::string& name : names_of(corpus_files()))
     CHECK(load_plan(name, std::nullopt, {}).games.size() >= 20);
-  std::set<std::string> constructions;
+  // That one has a corpus of its own, `cover`.
+  std::set<std::string> constructions = {"features"};
   for (const PlannedGame& game : load_plan("smoke", std::nullopt, {}).games) {
     constructions.insert(game.recipe->get(game.recipe->is_random() ? "guideline" : "family"));
   }
