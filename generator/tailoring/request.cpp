@@ -55,7 +55,7 @@ Wish Wish::near(std::string_view name, double value) {
   if (feature.kind == Kind::whole) return {&feature, std::round(value)};
   if (value == 0) return {&feature, 0};
   if (feature.kind != Kind::probability) return {&feature, shortest_decimal(rounded(value, 5))};
-  const Rational one_in(1 / Rational(std::round(std::min(1 / value, 1e6))));
+  const Rational one_in(1 / Rational(std::round(std::clamp(1 / value, 1.0, 1e6))));
   return {&feature, nearest_double(one_in) == value ? one_in : shortest_decimal(value)};
 }
 

@@ -24,7 +24,7 @@ SurveyedGame surveyed(const covering::SeededRecipe& game) {
 
 }  // namespace
 
-TEST_CASE("--features prints asked beside got, and its header makes the game again") {
+TEST_CASE("a request prints asked beside got, and its header makes the game again") {
   const Sandbox box;
   const Outcome made =
       box.run("ssggen --features unknown_pct=30 --features 'states=2,000, mecs=7' -o a.prism");

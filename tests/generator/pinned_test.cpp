@@ -18,7 +18,7 @@ TEST_CASE("every preset still gives the game that it was released with") {
       {"planted", "3473917387 139640"},     {"random", "3371709384 98940"},
       {"randommec", "2925362964 103939"},   {"randomscc", "1873914282 92310"},
       {"randomtree", "183773725 95289"},    {"scc-trees", "1607943879 31064"},
-      {"features", "3957828652 36904"}, {"realistic", "39876320 33462"},
+      {"features", "3957828652 36904"},     {"realistic", "39876320 33462"},
       {"slow-chain", "258137786 3083"},     {"tvi-chain", "2440588002 2881"},
   };
   const Sandbox box;
