@@ -119,17 +119,17 @@ std::optional<Wish> remedy_for(const Wish& wish, Request others, std::uint64_t s
     return nearest;
   const double edge = nearest_double(nearest->value);
   const double inward = edge < wish.value ? -1 : 1;
-  // The roundest that lies a little within the edge.
-  for (int digits = 1; digits <= 4; ++digits) {
-    for (const double value : {edge, edge * (1 + inward / 100), edge * (1 + inward / 20),
-                               edge + inward * 100 / static_cast<double>(states)}) {
-      if (value < 0) continue;
-      const Wish tried = Wish::near(wish.feature->name, rounded(value, digits));
-      others.add(tried);
-      if (std::abs(rounded(value, digits) - edge) <=
-              edge / 12 + 300 / static_cast<double>(states) &&
+  // Inward from the edge of the margins, in steps that double; a share's first is one state.
+  const bool is_share = wish.feature->kind == Askable::Kind::part;
+  double step = is_share ? 100 / static_cast<double>(states) : edge / 1000;
+  for (double distance = 0; distance <= (is_share ? 5 : edge / 4) && edge + inward * distance >= 0;
+       distance = step, step *= 2) {
+    for (const int digits : {1, 2, 3}) {
+      const double value = rounded(edge + inward * distance, digits);
+      others.add(Wish::near(wish.feature->name, value));
+      if (std::abs(value - edge) <= 2 * step + edge / 20 &&
           solution_of(others, states, Margin::tight))
-        return tried;
+        return Wish::near(wish.feature->name, value);
     }
   }
   return std::nullopt;
@@ -193,8 +193,9 @@ Request nearest_possible(std::vector<Wish> wishes, std::uint64_t states, const R
   request = fixed;
   for (const Wish& wish : wishes) {
     // At the very edge, it would use up the margin of a fixed one.
-    const auto nearest = fixed.wishes().empty() ? nearest_to(wish, request, states)
-                                                : remedy_for(wish, request, states);
+    std::optional<Wish> nearest;
+    if (!fixed.wishes().empty()) nearest = remedy_for(wish, request, states);
+    if (!nearest) nearest = nearest_to(wish, request, states);
     if (nearest) request.add(*nearest);
   }
   return request;
