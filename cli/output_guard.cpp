@@ -5,6 +5,7 @@
 #include <set>
 
 #include "formats/format_table.hpp"
+#include "formats/side_files.hpp"
 #include "support/fail.hpp"
 #include "support/text.hpp"
 
@@ -14,11 +15,6 @@ namespace {
 namespace fs = std::filesystem;
 
 std::string flag_of(const std::string& option) { return option == "output" ? "-o" : "--" + option; }
-
-bool is_stream(const fs::path& path) {
-  std::error_code ignored;
-  return path == "-" || path == "/dev/stdout" || fs::is_other(path, ignored);
-}
 
 fs::path resolved(const fs::path& path) {
   std::error_code error;

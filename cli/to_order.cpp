@@ -2,7 +2,7 @@
 
 #include "core/game_data.hpp"
 #include "corpus/likeness.hpp"
-#include "generator/parameters.hpp"
+#include "generator/constructions.hpp"
 #include "generator/tailoring/totals.hpp"
 #include "support/fail.hpp"
 #include "support/text.hpp"
@@ -38,14 +38,14 @@ void make_like(const ListedGame& model, const Arguments& arguments, Recipe& reci
 void put_typed_features_first(const Arguments& arguments, Recipe& recipe) {
   tailoring::Request typed(join(arguments.texts("features"), ","));
   typed.remove("states");
-  if (typed.wishes().empty() || recipe.get("guideline") != "features") return;
+  if (typed.wishes().empty() || !is_tailored(recipe)) return;
   const tailoring::Request all(recipe.get("features"));
   recipe.set("features", nearest_possible(all.wishes(), count_of(recipe, "states"), typed).text());
 }
 
 void report_features(const Recipe& recipe, const Game& game, const std::string& name,
                      Console& console) {
-  if (console.is_quiet() || !recipe.is_random() || recipe.get("guideline") != "features") return;
+  if (console.is_quiet() || !is_tailored(recipe)) return;
   const tailoring::Request request(recipe.get("features"));
   if (request.wishes().empty()) return;
   std::vector<std::vector<std::string>> rows = {{"feature", "asked", "got"}};

@@ -91,6 +91,11 @@ fs::path place_for(const SideFileKind& kind, const fs::path& model, const WriteO
 
 }  // namespace
 
+bool is_stream(const fs::path& path) {
+  std::error_code ignored;
+  return path == "-" || path == "/dev/stdout" || fs::is_other(path, ignored);
+}
+
 bool starts_with_maker(const fs::path& props) {
   return text_of(props).starts_with("// " + std::string(maker_comment));
 }

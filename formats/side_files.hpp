@@ -25,6 +25,9 @@ bool is_converted_from(const std::filesystem::path& props, const std::filesystem
 /// The other models in the folder that have this one's stem, and so share its side files.
 std::vector<std::filesystem::path> models_sharing_stem(const std::filesystem::path& model);
 
+/// True for standard output, a pipe or a device, which has no side files.
+bool is_stream(const std::filesystem::path& path);
+
 /// Each is empty if there is none to write, since the format has none or the right one is there.
 struct SideFiles {
   std::filesystem::path labels;

@@ -44,10 +44,8 @@ std::vector<fs::path> write_game(const Game& game, const fs::path& path,
                                  const WriteOptions& options) {
   const Format& format = output_format(options.format, path);
   const auto [type, property] = written_as(game, format, options.model_type);
-  std::error_code ignored;
-  const bool is_stream = path == "-" || path == "/dev/stdout" || fs::is_other(path, ignored);
   const SideFiles sides =
-      is_stream ? SideFiles() : plan_side_files(game, property, path, format, options);
+      is_stream(path) ? SideFiles() : plan_side_files(game, property, path, format, options);
 
   std::vector<fs::path> paths;
   std::list<OutputFile> files;

@@ -94,6 +94,10 @@ std::uint32_t family_size(const Recipe& recipe) {
   return static_cast<std::uint32_t>(size);
 }
 
+bool is_tailored(const Recipe& recipe) {
+  return recipe.is_random() && recipe.get("guideline") == "features";
+}
+
 SizeEstimate estimate_size(const Recipe& recipe) {
   if (recipe.is_random()) return guideline_of(recipe).estimate(recipe);
   const double states = 1.0 * family_of(recipe).states_per_unit * family_size(recipe);

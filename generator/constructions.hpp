@@ -36,6 +36,8 @@ const std::vector<Family>& families();
 /// The keys that the recipe's game depends on, with `guideline` or `family` first.
 std::vector<std::string> keys_used_by(const Recipe& recipe);
 std::uint32_t family_size(const Recipe& recipe);
+/// True if its game is built to features.
+bool is_tailored(const Recipe& recipe);
 
 /// Checks the parameters against each other on the way.
 SizeEstimate estimate_size(const Recipe& recipe);

@@ -69,10 +69,6 @@ std::vector<std::string> flags_between(const Recipe& base, const Recipe& recipe)
   return flags;
 }
 
-bool is_tailored(const Recipe& recipe) {
-  return recipe.is_random() && recipe.get("guideline") == "features";
-}
-
 }  // namespace
 
 Recipe::Recipe(std::string_view preset) : Recipe(PresetLoader::load(preset)) {}

@@ -39,8 +39,8 @@ std::unique_ptr<Scorer> scorer_from(const Arguments& arguments, ModelType& type,
   limits.seconds = console.timeout().value_or(limits.seconds);
   limits.is_cancelled = GentleStop::is_asked;
   type = std::max(type, model_type_in(*format, arguments.text("model-type")));
-  return std::make_unique<PrintedScorer>(std::move(solver), arguments.text("score"), *format,
-                                         arguments.text("model-type"), limits);
+  return std::make_unique<PrintedScorer>(std::move(solver), *format, arguments.text("model-type"),
+                                         limits);
 }
 
 /// Where the user gives none, `usual` holds.
@@ -107,9 +107,7 @@ EditableGame start_from(const ListedGame& listed, const Arguments& arguments, Mo
 void check_writable(const Game& game, const std::filesystem::path& path, const Format& format,
                     const WriteOptions& options) {
   const std::string property = written_as(game, format, options.model_type).property;
-  if (std::error_code ignored;
-      path == "-" || path == "/dev/stdout" || std::filesystem::is_other(path, ignored))
-    return;
+  if (is_stream(path)) return;
   plan_side_files(game, property, path, format, options);
   const OutputFile trial(path);
 }

@@ -2,7 +2,6 @@
 
 #include <cmath>
 
-#include "harness/running/result.hpp"
 #include "harness/solvers/algorithm_solver.hpp"
 #include "solver/sweep_forecast.hpp"
 #include "support/scratch_folder.hpp"
@@ -82,13 +81,8 @@ std::optional<Estimate> PrintedScorer::estimate(const EditableGame& game, unsign
   limits.is_cancelled = [&] { return monitor.expired() || limits_.is_cancelled(); };
   const Reply reply = solver_.answer(listed, Depth::result, limits);
   if (limits.is_cancelled()) throw Timeout();
-  const std::optional<double> score = find_score(reply.process.output, pattern_);
-  // A pattern may also be meant for the standard error.
-  const std::optional<double> found =
-      score || pattern_.empty() ? score : find_score(reply.process.errors, pattern_);
-  if (found && std::isfinite(*found) && reply.process.end == ProcessResult::End::exited &&
-      reply.process.code == 0)
-    return Estimate{*found};
+  if (reply.value && std::isfinite(*reply.value) && reply.process.code == 0)
+    return Estimate{*reply.value};
   const std::lock_guard lock(mutex_);
   complaint_ = cause_in(reply.process);
   return std::nullopt;

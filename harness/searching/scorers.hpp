@@ -44,16 +44,16 @@ class AlgorithmScorer : public Scorer {
   std::vector<SolveOptions> sides_;
 };
 
-/// A number that an outside solver prints, as the pattern finds it.
+/// A number that an outside solver prints, as its result pattern finds it.
 class PrintedScorer : public Scorer {
  public:
-  PrintedScorer(OutsideSolver solver, std::string pattern, const Format& format,
-                std::string model_type, Limits limits)
+  PrintedScorer(OutsideSolver solver, const Format& format, std::string model_type, Limits limits)
       : solver_(std::move(solver)),
-        pattern_(std::move(pattern)),
         model_type_(std::move(model_type)),
         format_(format),
-        limits_(std::move(limits)) {}
+        limits_(std::move(limits)) {
+    solver_.expect_scores();
+  }
 
   std::optional<Estimate> estimate(const EditableGame& game, unsigned care,
                                    const Monitor& monitor) const override;
@@ -62,7 +62,6 @@ class PrintedScorer : public Scorer {
 
  private:
   OutsideSolver solver_;
-  std::string pattern_;
   std::string model_type_;
   const Format& format_;
   Limits limits_;

@@ -211,7 +211,7 @@ void OutsideSolver::read_result(Reply& reply, bool is_threshold) const {
   const std::string& pattern = definition_.result_pattern;
   for (const std::string* text : {&reply.process.output, &reply.process.errors}) {
     if (is_threshold) reply.holds = find_truth_value(*text, pattern);
-    if (!reply.holds) reply.value = find_result(*text, pattern);
+    if (!reply.holds) reply.value = find_number_(*text, pattern);
     if (reply.holds || reply.value || pattern.empty()) return;
   }
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "harness/running/result.hpp"
 #include "harness/solvers/definition.hpp"
 #include "harness/solvers/solver.hpp"
 
@@ -19,6 +20,9 @@ class OutsideSolver : public Solver {
   std::string command_line(const ListedGame& game, Depth depth, const ProcessResult& seen,
                            const std::optional<Limits>& limits) const override;
 
+  /// Its result is a count, in which commas may separate thousands.
+  void expect_scores() { find_number_ = find_score; }
+
   /// Differs whenever two solvers might.
   std::string identity() const;
   /// A line for each word that is nearly a placeholder, or that needs a shell.
@@ -35,6 +39,7 @@ class OutsideSolver : public Solver {
   void read_result(Reply& reply, bool is_threshold) const;
 
   SolverDefinition definition_;
+  decltype(&find_result) find_number_ = find_result;
 };
 
 }  // namespace ssggen
