@@ -10,12 +10,14 @@
 
 namespace {
 
-constexpr std::size_t least_huge_size = 4 << 20;
-constexpr std::uintptr_t page_size = 1 << 16;
+constexpr std::size_t least_huge_size = 1 << 20;
+constexpr std::uintptr_t huge_page_size = 2 << 20;
 
+/// For all pages that the memory touches. Parts of them may be unmapped, which does no harm.
 void ask_for_huge_pages(void* memory, std::size_t size) {
-  const std::size_t to_boundary = -reinterpret_cast<std::uintptr_t>(memory) % page_size;
-  madvise(static_cast<char*>(memory) + to_boundary, size - page_size, MADV_HUGEPAGE);
+  const std::size_t from_boundary = reinterpret_cast<std::uintptr_t>(memory) % huge_page_size;
+  const std::size_t pages = (from_boundary + size - 1) / huge_page_size + 1;
+  madvise(static_cast<char*>(memory) - from_boundary, pages * huge_page_size, MADV_HUGEPAGE);
 }
 
 #ifdef __GLIBC__
@@ -25,7 +27,9 @@ void ask_for_huge_pages(void* memory, std::size_t size) {
   constexpr int largest_heap_block = 32 << 20;
   mallopt(M_MMAP_THRESHOLD, largest_heap_block);
   mallopt(M_TRIM_THRESHOLD, 2 * largest_heap_block);
-  constexpr std::size_t size = largest_heap_block - page_size;
+  // A huge page must lie within the heap when it is first touched.
+  mallopt(M_TOP_PAD, huge_page_size);
+  constexpr std::size_t size = largest_heap_block - least_huge_size;
   void* const memory = std::malloc(size);
   if (memory != nullptr) ask_for_huge_pages(memory, size);
   std::free(memory);

@@ -37,6 +37,12 @@ ProbabilityId NumberTable::product(ProbabilityId left, ProbabilityId right) {
   return entry->second;
 }
 
+ProbabilityId NumberTable::share(std::uint32_t count) {
+  const auto [entry, is_new] = shares_.try_emplace(count);
+  if (is_new) entry->second = intern(ratio(1, count));
+  return entry->second;
+}
+
 std::uint32_t merge_branches(std::span<Branch> branches, NumberTable& numbers) {
   std::sort(branches.begin(), branches.end(),
             [](Branch left, Branch right) { return left.successor < right.successor; });

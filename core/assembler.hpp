@@ -26,6 +26,9 @@ class NumberTable {
   ProbabilityId sum(ProbabilityId left, ProbabilityId right);
   ProbabilityId product(ProbabilityId left, ProbabilityId right);
 
+  /// One over `count`.
+  ProbabilityId share(std::uint32_t count);
+
   std::vector<Rational> release() && { return std::move(numbers_); }
 
  private:
@@ -33,6 +36,7 @@ class NumberTable {
   std::unordered_multimap<std::uint64_t, ProbabilityId> by_hash_;
   std::unordered_map<std::uint64_t, ProbabilityId> sums_;
   std::unordered_map<std::uint64_t, ProbabilityId> products_;
+  std::unordered_map<std::uint32_t, ProbabilityId> shares_;
 };
 
 struct Branch {

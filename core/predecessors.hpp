@@ -1,5 +1,6 @@
 #pragma once
 
+#include <memory>
 #include <span>
 #include <vector>
 
@@ -18,7 +19,7 @@ class Predecessors {
   explicit Predecessors(const Graph& graph);
 
   std::span<const Edge> of(State state) const {
-    return {edges_.data() + first_[state], first_[state + 1] - first_[state]};
+    return {edges_.get() + first_[state], first_[state + 1] - first_[state]};
   }
 
   /// Calls `visit(state, action)` for each edge into the states of `queue`, to which it may add.
@@ -41,7 +42,7 @@ class Predecessors {
 
  private:
   std::vector<std::uint32_t> first_;
-  std::vector<Edge> edges_;
+  std::unique_ptr<Edge[]> edges_;
 };
 
 }  // namespace ssggen

@@ -1,5 +1,7 @@
 #include "core/sccs.hpp"
 
+#include "core/slices.hpp"
+
 namespace ssggen {
 namespace {
 
@@ -32,12 +34,20 @@ std::vector<std::uint32_t> chain_lengths(const Graph& graph, const StateGroups& 
   // Still 0 for the states of the SCC at hand, and for those in none.
   std::vector<std::uint32_t> length_at(graph.state_count(), 0);
   for (const std::uint32_t scc : sccs.groups()) {
-    std::uint32_t below = 0;
-    for (const std::uint32_t place : IndexRange{sccs.first[scc], sccs.first[scc + 1]}) {
-      graph.prefetch_ahead(sccs.members, place);
-      for (const State next : graph.all_successors(sccs.members[place]))
-        below = std::max(below, length_at[next]);
-    }
+    const auto members = sccs[scc];
+    const auto longest_below = [&](IndexRange places) {
+      std::uint32_t longest = 0;
+      for (const std::uint32_t place : places) {
+        graph.prefetch_ahead(sccs.members, sccs.first[scc] + place);
+        for (const State next : graph.all_successors(members[place]))
+          longest = std::max(longest, length_at[next]);
+      }
+      return longest;
+    };
+    const std::uint32_t below = scc == 0 ? 0
+                                : members.size() <= slice_size
+                                    ? longest_below({0, size32(members)})
+                                    : std::ranges::max(map_slices(size32(members), longest_below));
     lengths[scc] = below + 1;
     for (const State state : sccs[scc]) length_at[state] = below + 1;
   }

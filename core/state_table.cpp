@@ -120,12 +120,40 @@ void StateTable::answer_requests(std::vector<State>& states) {
 void StateTable::get(State state, Valuation& values) const {
   const auto words = words_of(state);
   values.resize(fields_.size());
-  for (std::size_t index = 0; index < fields_.size(); ++index) {
-    const Field& field = fields_[index];
-    const std::uint64_t offset =
-        words[field.word] >> field.shift & ((std::uint64_t{1} << field.bits) - 1);
-    values[index] = static_cast<std::int32_t>(static_cast<std::int64_t>(offset) + field.low);
-  }
+  for (std::size_t index = 0; index < fields_.size(); ++index)
+    values[index] = fields_[index].value_in(words[fields_[index].word]);
+}
+
+std::uint64_t StateTable::mask_of(std::span<const std::uint32_t> variables) const {
+  std::uint64_t mask = 0;
+  for (const std::uint32_t index : variables) mask |= fields_[index].ones() << fields_[index].shift;
+  return mask;
+}
+
+std::uint64_t StateTable::word_of(const Valuation& values) const {
+  std::uint64_t word = 0;
+  for (std::size_t index = 0; index < fields_.size(); ++index)
+    word |= static_cast<std::uint64_t>(values[index] - fields_[index].low) << fields_[index].shift;
+  return word;
+}
+
+Valuation StateTable::values_of(std::uint64_t word) const {
+  Valuation values;
+  values.reserve(fields_.size());
+  for (const Field& field : fields_) values.push_back(field.value_in(word));
+  return values;
+}
+
+State StateTable::state_of_word(std::uint64_t word) {
+  request(values_of(word));
+  std::vector<State> answers;
+  answer_requests(answers);
+  return answers[0];
+}
+
+void StateTable::assign_words(std::vector<std::uint64_t> words) {
+  words_ = std::move(words);
+  size_ = size32(words_);
 }
 
 std::vector<State> StateTable::sort() {

@@ -42,6 +42,7 @@ class StateTable {
   const std::vector<ExtraVariable>& extras() const { return extras_; }
   std::uint32_t size() const { return size_; }
 
+  void reserve(std::size_t states) { words_.reserve(states * width_); }
   void append(const Valuation& values);
   /// Asks for the state with these values, and returns the request's number. Not to be mixed with
   /// append.
@@ -50,6 +51,22 @@ class StateTable {
   /// appended.
   void answer_requests(std::vector<State>& states);
   void get(State state, Valuation& values) const;
+
+  std::int32_t value(State state, std::uint32_t variable) const {
+    return fields_[variable].value_in(words_[state * width_ + fields_[variable].word]);
+  }
+
+  /// True if a state's sort key holds all its values, with a bit to spare. The next few need that.
+  bool fits_one_word() const { return width_ == 1 && !fields_.empty() && fields_.back().shift > 0; }
+  std::uint64_t used_bits() const { return ~std::uint64_t{0} << fields_.back().shift; }
+  std::uint64_t mask_of(std::span<const std::uint32_t> variables) const;
+  /// For values within their ranges.
+  std::uint64_t word_of(const Valuation& values) const;
+  Valuation values_of(std::uint64_t word) const;
+  /// Appends the state if it is new, like a request.
+  State state_of_word(std::uint64_t word);
+  /// Replaces all states.
+  void assign_words(std::vector<std::uint64_t> words);
 
   /// Orders the states by the first of their variables.
   std::uint64_t sort_key(State state) const { return words_of(state)[0]; }
@@ -63,6 +80,11 @@ class StateTable {
     unsigned bits;
     unsigned word = 0;
     unsigned shift = 0;
+
+    std::uint64_t ones() const { return (std::uint64_t{1} << bits) - 1; }
+    std::int32_t value_in(std::uint64_t packed) const {
+      return static_cast<std::int32_t>(static_cast<std::int64_t>(packed >> shift & ones()) + low);
+    }
   };
 
   void lay_out();

@@ -3,6 +3,7 @@
 #include <cmath>
 #include <type_traits>
 
+#include "core/slices.hpp"
 #include "solver/wide_float.hpp"
 
 namespace ssggen {
@@ -89,10 +90,14 @@ bool BoundCheck<Number>::holds_above(State state, Action& choice) {
 
 template <class Number>
 bool BoundCheck<Number>::are_upper_bounds(const Number& one, Choices& choices) {
-  for (const State state : game_.inner()) {
-    if (!(bounds_[state] >= one) && !holds_above(state, choices[state])) return false;
-  }
-  return true;
+  return all_slices(game_.inner_count, [&](IndexRange states) {
+    BoundCheck own(game_, bounds_);
+    for (const State state : states) {
+      game_.prefetch_successors(state + lookahead, bounds_);
+      if (!(bounds_[state] >= one) && !own.holds_above(state, choices[state])) return false;
+    }
+    return true;
+  });
 }
 
 template <class Number>
@@ -103,46 +108,55 @@ bool BoundCheck<Number>::is_flat(State state, Action action) const {
 }
 
 template <class Number>
-bool BoundCheck<Number>::are_lower_bounds(const Number& zero, Choices& choices) {
-  std::vector<Action> flat_actions;
-  // How many of a state's flat actions must be seen to lead on.
-  std::vector<std::uint32_t> waiting_for(game_.inner_count, 0);
-  for (const State state : game_.inner()) {
-    if (bounds_[state] <= zero) continue;
-    const bool maximises = game_.is_maximizer(state);
-    if (maximises && !is_flat(state, choices[state]) && lies(below, state, choices[state]))
-      continue;
-    waiting_for[state] = maximises ? 1 : 0;
-    for (const Action action : game_.graph.actions(state)) {
-      if (is_flat(state, action)) {
-        flat_actions.push_back(action);
-        if (!maximises) ++waiting_for[state];
-      } else if (!lies(below, state, action)) {
-        if (!maximises) return false;
-      } else if (maximises) {
-        choices[state] = action;
-        waiting_for[state] = 0;
-      }
+bool BoundCheck<Number>::holds_below(State state, Action& choice, std::uint32_t& waiting_for) {
+  const bool maximises = game_.is_maximizer(state);
+  if (maximises && !is_flat(state, choice) && lies(below, state, choice)) return true;
+  waiting_for = maximises ? 1 : 0;
+  for (const Action action : game_.graph.actions(state)) {
+    if (is_flat(state, action)) {
+      if (!maximises) ++waiting_for;
+    } else if (!lies(below, state, action)) {
+      if (!maximises) return false;
+    } else if (maximises) {
+      choice = action;
+      waiting_for = 0;
     }
   }
-  return can_leave(flat_actions, waiting_for, choices);
+  return true;
+}
+
+template <class Number>
+bool BoundCheck<Number>::are_lower_bounds(const Number& zero, Choices& choices) {
+  std::vector<std::uint32_t> waiting_for(game_.inner_count, 0);
+  const auto holds_in = [&](IndexRange states) {
+    BoundCheck own(game_, bounds_);
+    for (const State state : states) {
+      game_.prefetch_successors(state + lookahead, bounds_);
+      if (!(bounds_[state] <= zero) && !own.holds_below(state, choices[state], waiting_for[state]))
+        return false;
+    }
+    return true;
+  };
+  return all_slices(game_.inner_count, holds_in) && can_leave(waiting_for, choices);
 }
 
 /// Searches back along the flat actions, from the states that wait for none.
 template <class Number>
-bool BoundCheck<Number>::can_leave(const std::vector<Action>& flat_actions,
-                                   std::vector<std::uint32_t>& waiting_for,
+bool BoundCheck<Number>::can_leave(std::vector<std::uint32_t>& waiting_for,
                                    Choices& choices) const {
   const auto none_waits = [&] {
     return std::ranges::all_of(waiting_for, [](std::uint32_t count) { return count == 0; });
   };
-  if (flat_actions.empty() || none_waits()) return none_waits();
+  if (none_waits()) return true;
   const Predecessors predecessors(game_.graph);
   std::vector<bool> is_open(game_.graph.action_count(), false);
-  for (const Action action : flat_actions) is_open[action] = true;
   std::vector<State> free_states;
   for (const State state : game_.inner()) {
-    if (waiting_for[state] == 0) free_states.push_back(state);
+    if (waiting_for[state] == 0) {
+      free_states.push_back(state);
+      continue;
+    }
+    for (const Action action : game_.graph.actions(state)) is_open[action] = is_flat(state, action);
   }
   for (std::size_t done = 0; done < free_states.size(); ++done) {
     for (const auto [state, action] : predecessors.of(free_states[done])) {

@@ -64,8 +64,10 @@ class BoundCheck {
   /// True if the state's number is on that side of the action's worth, or equal to it.
   bool lies(Side side, State state, Action action);
   bool is_flat(State state, Action action) const;
-  bool can_leave(const std::vector<Action>& flat_actions, std::vector<std::uint32_t>& waiting_for,
-                 Choices& choices) const;
+  /// The rule for lower bounds in one state. `waiting_for` becomes the number of its flat actions
+  /// that must still be seen to lead on.
+  bool holds_below(State state, Action& choice, std::uint32_t& waiting_for);
+  bool can_leave(std::vector<std::uint32_t>& waiting_for, Choices& choices) const;
 
   const Subgame& game_;
   const std::vector<Number>& bounds_;

@@ -66,6 +66,18 @@ State SubgameCutter::local_number(State state) {
   return number;
 }
 
+/// By the game's averages, with some room to spare.
+void SubgameCutter::reserve_for(std::span<const State> states) {
+  const Graph& graph = problem_.game.graph;
+  const auto share_of = [&](std::uint64_t count) {
+    return std::min(count, count * states.size() / graph.state_count() * 5 / 4);
+  };
+  part_.graph.first_transition.reserve(share_of(graph.action_count()) + 1);
+  part_.actions.reserve(share_of(graph.action_count()));
+  part_.graph.successors.reserve(share_of(graph.transition_count()));
+  part_.weights.reserve(share_of(graph.transition_count()));
+}
+
 const Subgame& SubgameCutter::cut(std::span<const State> states, SelfLoops loops) {
   const GameData& game = problem_.game;
   local_.resize(game.graph.state_count(), none);
@@ -79,8 +91,14 @@ const Subgame& SubgameCutter::cut(std::span<const State> states, SelfLoops loops
   part_.inner_count = size32(states);
   for (const State local : part_.inner()) local_[states[local]] = local;
 
+  const bool is_large = states.size() >= fewest_uncached_states;
+  if (is_large) reserve_for(states);
   for (const State local : part_.inner()) {
     game.graph.prefetch_ahead(states, local);
+    if (is_large && local + lookahead / 2 < states.size()) {
+      for (const State next : game.graph.all_successors(states[local + lookahead / 2]))
+        __builtin_prefetch(&local_[next]);
+    }
     const State state = states[local];
     for (const Action action : game.graph.actions(state)) {
       const ProbabilityId loop = loops == SelfLoops::drop ? loop_of(game, state, action) : none;

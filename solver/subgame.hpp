@@ -54,6 +54,15 @@ struct Subgame {
   std::vector<State> inner_states() const;
   std::uint32_t most_transitions() const;
 
+  /// For a loop over the inner states: those of uneven length keep the processor from looking ahead
+  /// by itself.
+  template <class Value>
+  [[gnu::always_inline]] void prefetch_successors(State state,
+                                                  const std::vector<Value>& values) const {
+    if (inner_count < fewest_uncached_states || state >= inner_count) return;
+    for (const State next : graph.all_successors(state)) __builtin_prefetch(&values[next]);
+  }
+
   /// The inner states' part of the whole game's choices; the first action where that is dropped.
   Choices choices_from(const std::vector<Action>& whole) const;
   void store_choices(const Choices& choices, std::vector<Action>& whole) const;
@@ -87,6 +96,7 @@ class SubgameCutter {
 
  private:
   State local_number(State state);
+  void reserve_for(std::span<const State> states);
 
   const Problem& problem_;
   LoopFreeWeights loop_free_;

@@ -2,6 +2,7 @@
 
 #include <tbb/global_control.h>
 #include <tbb/parallel_for.h>
+#include <tbb/parallel_pipeline.h>
 #include <tbb/task_arena.h>
 
 #include <algorithm>
@@ -40,6 +41,37 @@ void parallel_jobs(std::size_t count, const std::function<void(std::size_t)>& jo
       next = count;
       throw;
     }
+  });
+}
+
+void parallel_pipeline(std::size_t count, std::size_t slots,
+                       const std::function<void(std::size_t, std::size_t)>& make,
+                       const std::function<void(std::size_t)>& use) {
+  if (slots == 1) {
+    for (std::size_t index = 0; index < count; ++index) {
+      make(index, 0);
+      use(0);
+    }
+    return;
+  }
+  std::size_t next = 0;
+  const auto count_up = [&](tbb::flow_control& control) {
+    if (next == count) control.stop();
+    return next++;
+  };
+  const auto make_one = [&](std::size_t index) {
+    make(index, index % slots);
+    return index % slots;
+  };
+  using tbb::filter_mode;
+  tbb::this_task_arena::isolate([&] {
+    tbb::task_group_context context(tbb::task_group_context::isolated);
+    tbb::parallel_pipeline(
+        slots,
+        tbb::make_filter<void, std::size_t>(filter_mode::serial_in_order, count_up) &
+            tbb::make_filter<std::size_t, std::size_t>(filter_mode::parallel, make_one) &
+            tbb::make_filter<std::size_t, void>(filter_mode::serial_in_order, use),
+        context);
   });
 }
 

@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <functional>
+#include <vector>
 
 namespace ssggen {
 
@@ -18,5 +19,26 @@ void parallel_for(std::size_t count, const std::function<void(std::size_t)>& bod
 /// Like parallel_for, but starts the calls in order, and no more than `limit` at a time.
 void parallel_jobs(std::size_t count, const std::function<void(std::size_t)>& job,
                    std::size_t limit = thread_count());
+
+/// Calls `make(index, slot)` for 0 to count - 1 in parallel, and `use(slot)` for each in that
+/// order, one at a time. No two calls that are under way have the same slot, a number below
+/// `slots`.
+void parallel_pipeline(std::size_t count, std::size_t slots,
+                       const std::function<void(std::size_t, std::size_t)>& make,
+                       const std::function<void(std::size_t)>& use);
+
+/// The same with buffers for slots, which are reused as they are.
+template <class Buffer, class Make, class Use>
+void parallel_pipeline(std::size_t count, Make make, Use use) {
+  // Apart in memory, or their threads would contend for cache lines.
+  struct alignas(128) Slot {
+    Buffer buffer;
+  };
+  std::vector<Slot> slots(count < 2 || thread_count() < 2 ? 1 : 2 * thread_count());
+  parallel_pipeline(
+      count, slots.size(),
+      [&](std::size_t index, std::size_t slot) { make(index, slots[slot].buffer); },
+      [&](std::size_t slot) { use(slots[slot].buffer); });
+}
 
 }  // namespace ssggen

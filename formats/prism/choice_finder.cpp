@@ -62,14 +62,28 @@ const std::vector<Choice>& ChoiceFinder::find(State state) {
   return choices_;
 }
 
+std::span<const std::uint32_t> ChoiceFinder::team_of(const Choice& choice) const {
+  const IndexRange places =
+      std::ranges::lower_bound(teams_, choice.branches.first, {}, [](const auto& team) {
+        return team.first;
+      })->second;
+  return std::span(team_members_).subspan(places.first, places.size());
+}
+
 void ChoiceFinder::find_choices() {
   choices_.clear();
   branches_.clear();
   branches_tried_ = 0;
   synchronising_.clear();
-  guards_.find(values_, candidates_);
-  for (const std::uint32_t command : candidates_) {
-    if (!decider_.holds(program_.commands[command].guard, {values_.data()})) continue;
+  teams_.clear();
+  team_members_.clear();
+  guards_.find(values_, enabled_);
+  for (std::uint32_t& candidate : enabled_) {
+    const std::uint32_t command = candidate;
+    if (!decider_.holds(program_.commands[command].guard, {values_.data()})) {
+      candidate = none;
+      continue;
+    }
     if (action_of(command) != none && program_.modules_of_action[action_of(command)] > 1) {
       synchronising_.emplace_back(action_of(command), command);
     } else {
@@ -78,6 +92,7 @@ void ChoiceFinder::find_choices() {
       add_choice();
     }
   }
+  std::erase(enabled_, none);
   if (synchronising_.empty()) return;
   std::sort(synchronising_.begin(), synchronising_.end());
   for (std::uint32_t next = 0; next < synchronising_.size();) next = add_synchronised_choices(next);
@@ -147,6 +162,9 @@ void ChoiceFinder::add_choice() {
     if (probability != NumberTable::zero) branches_.push_back({request_successor(), probability});
   } while (advance(picked_updates_, updates_));
   choices_.push_back({partners_[0], {first_branch, size32(branches_)}});
+  teams_.emplace_back(first_branch,
+                      IndexRange{size32(team_members_), size32(team_members_) + size32(partners_)});
+  for (const std::uint32_t command : partners_) team_members_.push_back(command);
 }
 
 std::uint32_t ChoiceFinder::request_successor() {

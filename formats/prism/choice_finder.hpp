@@ -2,14 +2,9 @@
 
 #include "formats/prism/command_probabilities.hpp"
 #include "formats/prism/guard_index.hpp"
+#include "formats/prism/state_writer.hpp"
 
 namespace ssggen::prism {
-
-struct Choice {
-  /// The first of those that move together.
-  std::uint32_t command;
-  IndexRange branches;
-};
 
 /// Runs a program's commands in one state at a time, and adds their successors to the table.
 class ChoiceFinder {
@@ -19,16 +14,21 @@ class ChoiceFinder {
 
   /// In the file's order of their first commands. They last until the next call.
   const std::vector<Choice>& find(State state);
-  std::span<const Branch> branches_of(const Choice& choice) const {
-    return std::span(branches_).subspan(choice.branches.first, choice.branches.size());
+
+  // Of the state at hand.
+  const std::vector<Branch>& branches() const { return branches_; }
+  const Valuation& values() const { return values_; }
+  const std::vector<std::uint32_t>& enabled_commands() const { return enabled_; }
+  /// The commands that move together in the choice.
+  std::span<const std::uint32_t> team_of(const Choice& choice) const;
+  /// Throws InputError unless there is just one.
+  std::uint32_t owner() const {
+    return owner_of(program_, choices_, [&](std::uint32_t command) { return where(command); });
   }
 
-  /// Of the state at hand.
-  const Valuation& values() const { return values_; }
+ private:
   std::string state_text() const { return describe(program_.variables, values_.data()); }
   std::string where(std::uint32_t command) const;
-
- private:
   std::uint32_t action_of(std::uint32_t command) const { return program_.commands[command].action; }
   void find_choices();
   std::uint32_t add_synchronised_choices(std::uint32_t next);
@@ -47,7 +47,10 @@ class ChoiceFinder {
 
   // The state at hand. All of these are members only so that their memory is reused.
   Valuation values_;
-  std::vector<std::uint32_t> candidates_;
+  std::vector<std::uint32_t> enabled_;
+  /// For each choice as it is made: its first branch, and its team's place in the members.
+  std::vector<std::pair<std::uint32_t, IndexRange>> teams_;
+  std::vector<std::uint32_t> team_members_;
   /// Action and command.
   std::vector<std::pair<std::uint32_t, std::uint32_t>> synchronising_;
   std::vector<IndexRange> by_module_;

@@ -4,6 +4,34 @@
 
 namespace ssggen::prism {
 
+std::optional<Decider::Failure> Decider::mark_states(CodeId condition, const StateTable& table,
+                                                     StateSet& marks) {
+  const std::vector<std::uint32_t> read = code_.variables_in(std::span(&condition, 1));
+  // States are sorted, so most agree with the one before on all that is read.
+  const bool may_skip =
+      code_.labels.empty() && code_.extras.empty() && table.size() > 0 && table.fits_one_word();
+  const std::uint64_t mask = may_skip ? table.mask_of(read) : 0;
+  // A finding names the whole state.
+  const bool needs_all =
+      needs_fractions_ && code_.instructions[condition].traits.has_reals && table.size() > 0;
+  Valuation values(table.variables().size());
+  bool is_marked = false;
+  for (const State state : IndexRange{0, size32(marks)}) {
+    if (!may_skip || state == 0 ||
+        ((table.sort_key(state) ^ table.sort_key(state - 1)) & mask) != 0) {
+      if (needs_all) table.get(state, values);
+      for (const std::uint32_t variable : read) values[variable] = table.value(state, variable);
+      try {
+        is_marked = holds(condition, {values.data(), state});
+      } catch (const EvaluationFault& fault) {
+        return Failure{state, fault};
+      }
+    }
+    if (is_marked) marks[state] = true;
+  }
+  return std::nullopt;
+}
+
 double Decider::remembered(CodeId id, Code::Point point) {
   constexpr std::size_t most_remembered = 1'000'000;
   const auto [read, is_new] = variables_read_.try_emplace(id);

@@ -28,6 +28,14 @@ class Decider {
   }
   bool holds(CodeId id, Code::Point point) { return value(id, point) != 0; }
 
+  struct Failure {
+    State state;
+    EvaluationFault fault;
+  };
+  /// Marks the states in which the condition holds, up to the first in which it has no value. The
+  /// table may be empty if it reads no variable.
+  std::optional<Failure> mark_states(CodeId condition, const StateTable& table, StateSet& marks);
+
  private:
   double remembered(CodeId id, Code::Point point);
   double compared_with_exact(CodeId id, Code::Point point);

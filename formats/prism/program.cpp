@@ -35,7 +35,7 @@ class Linker {
         compiler_(program.code, setting.constants),
         decider_(program.code, program.variables, setting.options, setting.findings) {}
 
-  void link(const Monitor& monitor) {
+  void link(const Monitor& monitor, const std::vector<std::uint32_t>* only) {
     if (syntax_.type != ModelType::smg && !syntax_.players.empty()) {
       syntax_.fail_at(
           syntax_.players[0].name,
@@ -61,10 +61,14 @@ class Linker {
           compiler_.compile(syntax_, syntax_.initial_condition, Type::boolean);
     }
     for (const std::uint32_t index : IndexRange{0, size32(modules_)}) {
-      for (const std::uint32_t command : modules_[index].body->commands) {
+      const IndexRange commands = modules_[index].body->commands;
+      const auto add = [&](std::uint32_t command) {
+        if (!commands.contains(command)) return;
         add_command(index, parser_.parse(syntax_.command_offsets[command]));
         monitor.tick("parsing", command, syntax_.command_offsets.size());
-      }
+      };
+      if (only != nullptr) std::ranges::for_each(*only, add);
+      for (const std::uint32_t command : only == nullptr ? commands : IndexRange()) add(command);
     }
     if (syntax_.type == ModelType::smg) assign_players();
   }
@@ -272,11 +276,9 @@ class Linker {
   std::vector<std::uint32_t> last_module_of_action_;
 };
 
-}  // namespace
-
-Program link_program(Syntax& syntax, const Setting& setting) {
-  Program program{syntax};
-  // Sized for a flat file, whose arrays would otherwise be copied many times over.
+/// Those of a long file would otherwise be copied many times over.
+void reserve_arrays(Program& program) {
+  const Syntax& syntax = program.syntax;
   const std::string_view text = syntax.source.text();
   const std::size_t primes = std::count(text.begin(), text.end(), '\'');
   program.commands.reserve(syntax.command_offsets.size());
@@ -284,8 +286,16 @@ Program link_program(Syntax& syntax, const Setting& setting) {
                                     10'000);
   program.updates.reserve(std::min(primes, text.size() / 8));
   program.assignments.reserve(program.updates.capacity());
+}
+
+}  // namespace
+
+Program link_program(Syntax& syntax, const Setting& setting,
+                     const std::vector<std::uint32_t>* only) {
+  Program program{syntax};
+  if (only == nullptr) reserve_arrays(program);
   try {
-    Linker(program, syntax, setting).link(setting.options.monitor);
+    Linker(program, syntax, setting).link(setting.options.monitor, only);
   } catch (const EvaluationFault& fault) {
     program.code.fail_for(fault);
   }

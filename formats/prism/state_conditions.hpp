@@ -66,20 +66,15 @@ class StateConditions {
   StateSet evaluate(CodeId condition) {
     const Instruction& top = code_.instructions[condition];
     if (top.op == Op::state_label) return *code_.labels[top.parts.first];
-    StateSet holds;
+    StateSet holds(model_.arena->graph.state_count(), false);
+    const auto failure = decider_.mark_states(condition, table_, holds);
+    if (!failure) return holds;
     Valuation values;
-    for (const State state : model_.arena->graph.states()) {
-      if (table_.size() > 0) table_.get(state, values);
-      try {
-        holds.push_back(decider_.holds(condition, {values.data(), state}));
-      } catch (const EvaluationFault& fault) {
-        fail<InputError>(
-            "{}: in state {}, {}", code_.place(fault.code),
-            values.empty() ? std::to_string(state) : describe(table_.variables(), values.data()),
-            fault.cause);
-      }
-    }
-    return holds;
+    if (table_.size() > 0) table_.get(failure->state, values);
+    fail<InputError>("{}: in state {}, {}", code_.place(failure->fault.code),
+                     values.empty() ? std::to_string(failure->state)
+                                    : describe(table_.variables(), values.data()),
+                     failure->fault.cause);
   }
 
   const Model& model_;

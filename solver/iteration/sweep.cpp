@@ -1,16 +1,26 @@
 #include "solver/iteration/sweep.hpp"
 
+#include <array>
 #include <numeric>
 
-#include "support/parallel.hpp"
+#include "core/slices.hpp"
+#include "support/assert.hpp"
 
 namespace ssggen {
 namespace {
 
-// A block's action values stay in the second-level cache.
-constexpr std::uint32_t block_states = 4096;
 constexpr std::uint32_t fewest_packed_states = 64;
+/// A block numbers its actions and probabilities in 16 bits.
+constexpr std::uint32_t most_block_transitions = 65'535;
+/// Narrower levels of a Gauss-Seidel sweep gain nothing from packing.
+constexpr std::uint32_t least_mean_level = 16;
 constexpr std::size_t fewest_parallel_blocks = 8;
+
+/// From this size on, the values have left the second-level cache and are fetched ahead; and the
+/// blocks are streamed past the caches, which are better spent on the values.
+constexpr std::size_t fewest_fetched_bytes = 1 << 20;
+constexpr std::size_t value_lookahead = 96;
+constexpr std::size_t stream_lookahead = 512;
 
 template <bool maximises, class Value>
 Value better(Value left, Value right) {
@@ -22,42 +32,67 @@ Value better(Value left, Value right) {
 }
 
 /// Calls `body` with the width as a constant where it is small, so that its loop is unrolled.
-template <class Body>
+template <std::uint32_t tried = 1, class Body>
 void with_width(std::uint32_t width, Body body) {
-  switch (width) {
-    case 1:
-      return body(std::integral_constant<std::uint32_t, 1>());
-    case 2:
-      return body(std::integral_constant<std::uint32_t, 2>());
-    case 3:
-      return body(std::integral_constant<std::uint32_t, 3>());
-    case 4:
-      return body(std::integral_constant<std::uint32_t, 4>());
-    case 5:
-      return body(std::integral_constant<std::uint32_t, 5>());
-    default:
-      return body(width);
+  if (width == tried) return body(std::integral_constant<std::uint32_t, tried>());
+  if constexpr (tried < 5) {
+    with_width<tried + 1>(width, body);
+  } else {
+    body(width);
+  }
+}
+
+template <bool fetches, class Value, class Width>
+void add_up(const State* successors, const std::uint16_t* codes, const double* probabilities,
+            std::uint32_t count, Width width, const Value* values, Value* worths) {
+  for (std::size_t action = 0; action < count; ++action, successors += width, codes += width) {
+    if constexpr (fetches) {
+      __builtin_prefetch(successors + stream_lookahead, 0, 0);
+      __builtin_prefetch(codes + stream_lookahead, 0, 0);
+      __builtin_prefetch(values + successors[value_lookahead]);
+    }
+    Value sum = probabilities[codes[0]] * values[successors[0]];
+    for (std::size_t index = 1; index < width; ++index) {
+      if constexpr (fetches) __builtin_prefetch(values + successors[index + value_lookahead]);
+      sum += probabilities[codes[index]] * values[successors[index]];
+    }
+    worths[action] = sum;
   }
 }
 
 template <bool maximises, class Value, class Width>
-void choose_best(const std::uint32_t* recipe, std::uint32_t count, Width width, const Value* worths,
-                 Rounding<Value> rounding, Value* next) {
-  for (; count > 0; --count, recipe += width + 1) {
-    Value best = worths[recipe[1]];
-    for (std::uint32_t index = 2; index <= width; ++index)
-      best = better<maximises>(best, worths[recipe[index]]);
-    next[recipe[0]] = rounding(best);
+void choose_best(const State* states, const std::uint16_t* places, std::uint32_t count, Width width,
+                 const Value* worths, Rounding<Value> rounding, Value* next) {
+  for (std::uint32_t done = 0; done < count; ++done, places += width) {
+    Value best = worths[places[0]];
+    for (std::uint32_t index = 1; index < width; ++index)
+      best = better<maximises>(best, worths[places[index]]);
+    next[states[done]] = rounding(best);
   }
 }
 
-template <class Key>
-std::vector<std::uint32_t> sorted_by(IndexRange range, Key key) {
-  std::vector<std::uint32_t> items(range.size());
-  std::iota(items.begin(), items.end(), range.first);
-  std::stable_sort(items.begin(), items.end(),
-                   [&](std::uint32_t left, std::uint32_t right) { return key(left) < key(right); });
-  return items;
+/// The numbers below `keys.size()`, grouped by their keys.
+StateGroups grouped_by(const std::vector<std::uint32_t>& keys) {
+  StateGroups groups;
+  groups.first.assign(*std::ranges::max_element(keys) + 3, 0);
+  for (const std::uint32_t key : keys) ++groups.first[key + 2];
+  std::partial_sum(groups.first.begin(), groups.first.end(), groups.first.begin());
+  groups.members.resize(keys.size());
+  for (const std::uint32_t item : IndexRange{0, size32(keys)})
+    groups.members[groups.first[keys[item] + 1]++] = item;
+  groups.first.pop_back();
+  return groups;
+}
+
+/// In a Gauss-Seidel sweep, a state waits for its successors of lower number, and for no others.
+StateGroups levels_of(const Subgame& game, bool is_gauss_seidel) {
+  std::vector<std::uint32_t> levels(game.inner_count, 0);
+  for (const State state : is_gauss_seidel ? game.inner() : IndexRange()) {
+    for (const State next : game.graph.all_successors(state)) {
+      if (next < state) levels[state] = std::max(levels[state], levels[next] + 1);
+    }
+  }
+  return grouped_by(levels);
 }
 
 }  // namespace
@@ -70,92 +105,161 @@ Rounding<double> outward(const Subgame& game, double zero, int direction) {
 template <class Value>
 Sweep<Value>::Sweep(const Subgame& game, Order order, Rounding<Value> rounding)
     : game_(game), order_(order), rounding_(rounding) {
-  if (order == Order::gauss_seidel || game.inner_count < fewest_packed_states) {
-    probabilities_.reserve(game.weights.size());
-    for (const Weight* weight : game.weights) probabilities_.push_back(weight->nearest);
-    return;
-  }
-  blocks_.resize((game.inner_count + block_states - 1) / block_states);
-  parallel_for(blocks_.size(), [&](std::size_t index) {
-    const auto first = static_cast<State>(index * block_states);
-    blocks_[index] = pack({first, std::min(first + block_states, game.inner_count)});
-  });
+  if (pack_all()) return;
+  probabilities_.reserve(game.weights.size());
+  for (const Weight* weight : game.weights) probabilities_.push_back(weight->nearest);
 }
 
 template <class Value>
-typename Sweep<Value>::Block Sweep<Value>::pack(IndexRange states) const {
+bool Sweep<Value>::pack_all() {
+  if (game_.inner_count < fewest_packed_states || game_.graph.state_count() > none / 2)
+    return false;
+  const StateGroups levels = levels_of(game_, order_ == Order::gauss_seidel);
+  if (levels.count() > game_.inner_count / least_mean_level) return false;
+  std::vector<IndexRange> parts;
+  for (const std::uint32_t level : levels.groups()) {
+    level_starts_.push_back(size32(parts));
+    std::uint32_t room = 0;
+    for (const std::uint32_t place : IndexRange{levels.first[level], levels.first[level + 1]}) {
+      const std::uint32_t transitions = game_.graph.all_transitions(levels.members[place]).size();
+      if (transitions > most_block_transitions) return false;
+      if (place == levels.first[level] || transitions > room || parts.back().size() == slice_size) {
+        parts.push_back({place, place});
+        room = most_block_transitions;
+      }
+      room -= transitions;
+      ++parts.back().last;
+    }
+  }
+  level_starts_.push_back(size32(parts));
+  blocks_.resize(parts.size());
+  parallel_for(parts.size(), [&](std::size_t index) {
+    blocks_[index] =
+        pack(std::span(levels.members).subspan(parts[index].first, parts[index].size()));
+  });
+  return true;
+}
+
+template <class Value>
+typename Sweep<Value>::Block Sweep<Value>::pack(std::span<const State> states) const {
   const Graph& graph = game_.graph;
-  const IndexRange actions{graph.first_action[states.first], graph.first_action[states.last]};
+  std::vector<Predecessors::Edge> actions;
+  std::vector<std::uint32_t> widths;
+  std::vector<std::uint32_t> first_actions;
+  std::vector<std::uint32_t> shapes;
+  for (const State state : states) {
+    first_actions.push_back(size32(actions));
+    shapes.push_back(2 * graph.actions(state).size() + (game_.is_maximizer(state) ? 1 : 0));
+    for (const Action action : graph.actions(state)) {
+      actions.push_back({state, action});
+      widths.push_back(graph.transitions(action).size());
+    }
+  }
   const auto extend = [](std::vector<Run>& runs, std::uint32_t width, bool maximises) {
     if (runs.empty() || runs.back().width != width || runs.back().maximises != maximises)
       runs.push_back({0, width, maximises});
     ++runs.back().count;
   };
   Block block{};
-  block.successors.reserve(graph.first_transition[actions.last] -
-                           graph.first_transition[actions.first]);
-  block.probabilities.reserve(block.successors.capacity());
-  std::vector<std::uint32_t> place_of(actions.size());
-  for (const Action action :
-       sorted_by(actions, [&](Action item) { return graph.transitions(item).size(); })) {
-    place_of[action - actions.first] = block.action_count++;
-    extend(block.action_runs, graph.transitions(action).size(), false);
+  block.successors.reserve(std::reduce(widths.begin(), widths.end()) + value_lookahead);
+  block.codes.reserve(block.successors.capacity());
+  // A cache: a probability that has dropped out of it merely gets a second code.
+  std::array<std::uint16_t, 4096> code_of{};
+  const State new_values = order_ == Order::gauss_seidel ? graph.state_count() : 0;
+  std::vector<std::uint16_t> place_of(actions.size());
+  std::uint16_t placed = 0;
+  for (const std::uint32_t index : grouped_by(widths).members) {
+    const auto [state, action] = actions[index];
+    place_of[index] = placed++;
+    extend(block.action_runs, widths[index], false);
     for (const Transition transition : graph.transitions(action)) {
-      block.successors.push_back(graph.successors[transition]);
-      block.probabilities.push_back(game_.weights[transition]->nearest);
+      const State next = graph.successors[transition];
+      block.successors.push_back(next < state ? new_values + next : next);
+      const Weight* weight = game_.weights[transition];
+      std::uint16_t& code =
+          code_of[reinterpret_cast<std::uintptr_t>(weight) / sizeof(Weight) % code_of.size()];
+      if (block.probabilities.empty() || block.probabilities[code] != weight->nearest) {
+        code = static_cast<std::uint16_t>(block.probabilities.size());
+        block.probabilities.push_back(weight->nearest);
+      }
+      block.codes.push_back(code);
     }
   }
-  for (const State state : sorted_by(states, [&](State item) {
-         return std::pair(graph.actions(item).size(), game_.owners[item]);
-       })) {
-    extend(block.state_runs, graph.actions(state).size(), game_.is_maximizer(state));
-    block.recipes.push_back(state);
-    for (const Action action : graph.actions(state))
-      block.recipes.push_back(place_of[action - actions.first]);
+  block.successors.resize(block.successors.size() + value_lookahead, 0);
+  block.states.reserve(states.size());
+  block.places.reserve(actions.size());
+  for (const std::uint32_t index : grouped_by(shapes).members) {
+    const std::uint32_t width = shapes[index] / 2;
+    extend(block.state_runs, width, game_.is_maximizer(states[index]));
+    block.states.push_back(states[index]);
+    for (std::uint32_t action = 0; action < width; ++action)
+      block.places.push_back(place_of[first_actions[index] + action]);
   }
   return block;
 }
 
 template <class Value>
-void Sweep<Value>::apply_block(const Block& block, const Value* values, Value* next) const {
+const Value* Sweep<Value>::worths_in(const Block& block, const Value* values) const {
   thread_local std::vector<Value> worths;
-  if (worths.size() < block.action_count) worths.resize(block.action_count);
+  if (worths.size() < block.places.size()) worths.resize(block.places.size());
+  const bool fetches = game_.inner_count * sizeof(Value) >= fewest_fetched_bytes;
   Value* worth = worths.data();
-  const State* successor = block.successors.data();
-  const double* probability = block.probabilities.data();
+  std::size_t at = 0;
   for (const Run run : block.action_runs) {
-    with_width(run.width, [=](auto width) {
-      for (std::size_t action = 0, at = 0; action < run.count; ++action, at += width) {
-        Value sum = probability[at] * values[successor[at]];
-        for (std::size_t index = 1; index < width; ++index)
-          sum += probability[at + index] * values[successor[at + index]];
-        worth[action] = sum;
-      }
+    with_width(run.width, [&](auto width) {
+      (fetches ? add_up<true, Value, decltype(width)>
+               : add_up<false, Value, decltype(width)>)(&block.successors[at], &block.codes[at],
+                                                        block.probabilities.data(), run.count,
+                                                        width, values, worth);
     });
     worth += run.count;
-    successor += std::size_t{run.count} * run.width;
-    probability += std::size_t{run.count} * run.width;
+    at += std::size_t{run.count} * run.width;
   }
-  const std::uint32_t* recipe = block.recipes.data();
+  return worths.data();
+}
+
+template <class Value>
+void Sweep<Value>::apply_block(const Block& block, const Value* values, Value* next) const {
+  const Value* const worths = worths_in(block, values);
+  const State* states = block.states.data();
+  const std::uint16_t* places = block.places.data();
   for (const Run run : block.state_runs) {
     with_width(run.width, [&](auto width) {
-      run.maximises ? choose_best<true>(recipe, run.count, width, worths.data(), rounding_, next)
-                    : choose_best<false>(recipe, run.count, width, worths.data(), rounding_, next);
+      run.maximises ? choose_best<true>(states, places, run.count, width, worths, rounding_, next)
+                    : choose_best<false>(states, places, run.count, width, worths, rounding_, next);
     });
-    recipe += std::size_t{run.count} * (run.width + 1);
+    states += run.count;
+    places += std::size_t{run.count} * run.width;
   }
 }
 
 template <class Value>
+void Sweep<Value>::for_blocks(const std::function<void(const Block&)>& body) const {
+  for (std::size_t level = 0; level + 1 < level_starts_.size(); ++level) {
+    const IndexRange blocks{level_starts_[level], level_starts_[level + 1]};
+    if (blocks.size() >= fewest_parallel_blocks) {
+      parallel_for(blocks.size(), [&](std::size_t index) { body(blocks_[blocks.first + index]); });
+    } else {
+      for (const std::uint32_t index : blocks) body(blocks_[index]);
+    }
+  }
+}
+
+template <class Value>
+Value Sweep<Value>::worth_of(Action action, const Value* values) const {
+  Value sum{};
+  for (const Transition transition : game_.graph.transitions(action))
+    sum += probabilities_[transition] * values[game_.graph.successors[transition]];
+  return sum;
+}
+
+template <class Value>
 void Sweep<Value>::apply_in_order(const Value* values, Value* next) const {
-  const Graph& graph = game_.graph;
   for (const State state : game_.inner()) {
     Value best{};
-    for (const Action action : graph.actions(state)) {
-      Value sum{};
-      for (const Transition transition : graph.transitions(action))
-        sum += probabilities_[transition] * values[graph.successors[transition]];
-      const bool is_first = action == graph.first_action[state];
+    for (const Action action : game_.graph.actions(state)) {
+      const Value sum = worth_of(action, values);
+      const bool is_first = action == game_.graph.first_action[state];
       best = is_first                    ? sum
              : game_.is_maximizer(state) ? better<true>(best, sum)
                                          : better<false>(best, sum);
@@ -166,18 +270,36 @@ void Sweep<Value>::apply_in_order(const Value* values, Value* next) const {
 
 template <class Value>
 void Sweep<Value>::apply(const std::vector<Value>& values, std::vector<Value>& next) const {
-  if (order_ == Order::gauss_seidel) {
+  if (order_ == Order::simultaneous) {
+    if (blocks_.empty()) return apply_in_order(values.data(), next.data());
+    for_blocks([&](const Block& block) { apply_block(block, values.data(), next.data()); });
+  } else if (blocks_.empty()) {
     next = values;
     apply_in_order(next.data(), next.data());
-  } else if (blocks_.empty()) {
-    apply_in_order(values.data(), next.data());
-  } else if (blocks_.size() < fewest_parallel_blocks) {
-    for (const Block& block : blocks_) apply_block(block, values.data(), next.data());
   } else {
-    parallel_for(blocks_.size(), [&](std::size_t index) {
-      apply_block(blocks_[index], values.data(), next.data());
-    });
+    old_and_new_.resize(2 * values.size());
+    Value* const fresh = std::ranges::copy(values, old_and_new_.data()).out;
+    for_blocks([&](const Block& block) { apply_block(block, old_and_new_.data(), fresh); });
+    std::copy_n(fresh, game_.inner_count, next.begin());
   }
+}
+
+template <class Value>
+void Sweep<Value>::find_worths(const std::vector<Value>& values, std::vector<Value>& worths) const {
+  SSGGEN_ASSERT(order_ == Order::simultaneous);
+  worths.resize(game_.graph.action_count());
+  if (blocks_.empty()) {
+    for (const Action action : IndexRange{0, size32(worths)})
+      worths[action] = worth_of(action, values.data());
+    return;
+  }
+  for_blocks([&](const Block& block) {
+    const Value* const sorted = worths_in(block, values.data());
+    const std::uint16_t* place = block.places.data();
+    for (const State state : block.states) {
+      for (const Action action : game_.graph.actions(state)) worths[action] = sorted[*place++];
+    }
+  });
 }
 
 template class Sweep<double>;

@@ -1,6 +1,8 @@
 // The Bellman operator, under every algorithm that iterates.
 #pragma once
 
+#include <functional>
+
 #include "solver/subgame.hpp"
 
 namespace ssggen {
@@ -27,7 +29,8 @@ Rounding<double> outward(const Subgame& game, double zero, int direction);
 /// A plain loop over states, actions and transitions mispredicts most of its branches. So the
 /// actions of each block of states are sorted by their number of transitions, and its states by
 /// owner and number of actions; then each run is a loop of fixed shape. The sums are the same, bit
-/// for bit.
+/// for bit. A Gauss-Seidel sweep is packed alike, in levels of states that do not wait for each
+/// other.
 template <class Value>
 class Sweep {
  public:
@@ -38,6 +41,9 @@ class Sweep {
   /// Sets the inner states of `next`. Both vectors hold the exits' values.
   void apply(const std::vector<Value>& values, std::vector<Value>& next) const;
 
+  /// Sets each action's worth, without the rounding. Only for the simultaneous order.
+  void find_worths(const std::vector<Value>& values, std::vector<Value>& worths) const;
+
  private:
   struct Run {
     std::uint32_t count;
@@ -47,22 +53,33 @@ class Sweep {
   };
   struct Block {
     std::vector<Run> action_runs;
-    std::vector<Run> state_runs;
     std::vector<State> successors;
+    /// Into the probabilities, for each successor.
+    std::vector<std::uint16_t> codes;
     std::vector<double> probabilities;
-    /// For each state in turn: its number, then its actions' places among the sorted actions.
-    std::vector<std::uint32_t> recipes;
-    std::uint32_t action_count;
+    std::vector<Run> state_runs;
+    std::vector<State> states;
+    /// For each state in turn, its actions' places among the sorted actions.
+    std::vector<std::uint16_t> places;
   };
 
-  Block pack(IndexRange states) const;
+  /// False if the game is not fit for it.
+  bool pack_all();
+  Block pack(std::span<const State> states) const;
+  void for_blocks(const std::function<void(const Block&)>& body) const;
+  /// They last until the thread's next call.
+  const Value* worths_in(const Block& block, const Value* values) const;
   void apply_block(const Block& block, const Value* values, Value* next) const;
+  Value worth_of(Action action, const Value* values) const;
   void apply_in_order(const Value* values, Value* next) const;
 
   const Subgame& game_;
   Order order_;
   Rounding<Value> rounding_;
   std::vector<Block> blocks_;
+  std::vector<std::uint32_t> level_starts_;
+  /// For Gauss-Seidel, whose blocks read from both halves.
+  mutable std::vector<Value> old_and_new_;
   /// Only without blocks.
   std::vector<double> probabilities_;
 };

@@ -20,13 +20,6 @@
 namespace ssggen {
 namespace {
 
-Fixed widest_gap(const std::vector<Fixed>& lower, const std::vector<Fixed>& upper,
-                 IndexRange states) {
-  Fixed widest = 0;
-  for (const State state : states) widest = std::max(widest, upper[state] - lower[state]);
-  return widest;
-}
-
 /// Sets the inner upper bounds, from the solved game with a cost.
 bool bound_above(const TiltedGame& below, const Predecessors& predecessors, const StateGroups& mecs,
                  ChainContext& context, Bracket& bracket) {
@@ -44,7 +37,7 @@ bool bound_above(const TiltedGame& below, const Predecessors& predecessors, cons
 
 bool tighten_by_tilting(const BracketRequest& request, Bracket& bracket) {
   const Subgame& game = request.game;
-  const Fixed inherited = widest_gap(bracket.lower, bracket.upper, game.exits());
+  const Fixed inherited = widest_gap(bracket, game.exits());
   const Fixed least_tilt = smallest_tilt(game);
   // Room for a million expected steps; in a small SCC, far more comes at no cost.
   const Fixed first_tilt =
@@ -63,7 +56,7 @@ bool tighten_by_tilting(const BracketRequest& request, Bracket& bracket) {
     if (is_solved && bound_above(below, predecessors, mecs, context, bracket)) {
       for (const State state : game.inner())
         bracket.lower[state] = std::max<Fixed>(below.values[state], 0);
-      if (widest_gap(bracket.lower, bracket.upper, game.inner()) <= inherited + request.allowance &&
+      if (widest_gap(bracket, game.inner()) <= inherited + request.allowance &&
           BoundCheck(game, bracket.lower).are_lower_bounds(0, bracket.choices) &&
           BoundCheck(game, bracket.upper).are_upper_bounds(fixed_one, bracket.choices)) {
         return true;
@@ -90,7 +83,7 @@ void tighten_exactly(const BracketRequest& request, Bracket& bracket) {
   };
   bracket.exact_lower = solve_from(bracket.lower, bracket.choices);
   Choices for_upper = bracket.choices;
-  const bool exits_are_exact = widest_gap(bracket.lower, bracket.upper, game.exits()) == 0;
+  const bool exits_are_exact = widest_gap(bracket, game.exits()) == 0;
   bracket.exact_upper =
       exits_are_exact ? bracket.exact_lower : solve_from(bracket.upper, for_upper);
   const bool are_sound =
@@ -105,6 +98,13 @@ void tighten_exactly(const BracketRequest& request, Bracket& bracket) {
 }
 
 }  // namespace
+
+Fixed widest_gap(const Bracket& bracket, IndexRange states) {
+  Fixed widest = 0;
+  for (const State state : states)
+    widest = std::max(widest, bracket.upper[state] - bracket.lower[state]);
+  return widest;
+}
 
 void tighten(const BracketRequest& request, Bracket& bracket) {
   const Subgame& game = request.game;

@@ -32,6 +32,16 @@ struct Bracket {
   bool needed_more_precision = false;
 };
 
+/// The largest difference between the two bounds.
+Fixed widest_gap(const Bracket& bracket, IndexRange states);
+
+/// From this size on, tighten_large is tried first.
+constexpr std::size_t fewest_states_of_large_scc = 2000;
+
+/// Far faster than `tighten` where plays mix well, best with the states in the game's own order.
+/// Elsewhere it soon returns false, and the bracket is then of no use.
+bool tighten_large(const BracketRequest& request, Bracket& bracket);
+
 /// Throws BlockTooHard if the SCC defeats doubles and is too large for fractions.
 void tighten(const BracketRequest& request, Bracket& bracket);
 

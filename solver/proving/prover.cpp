@@ -1,12 +1,13 @@
 #include "solver/proving/prover.hpp"
 
+#include <boost/sort/spreadsort/integer_sort.hpp>
+
 #include <atomic>
 #include <deque>
 #include <numeric>
 
 #include "core/sccs.hpp"
 #include "solver/bound_check.hpp"
-#include "solver/proving/bracket.hpp"
 #include "support/hash.hpp"
 #include "support/parallel.hpp"
 
@@ -27,6 +28,12 @@ StateGroups levels_of(const Graph& graph, const StateGroups& sccs) {
   for (const std::uint32_t scc : sccs.groups()) levels.members[levels.first[lengths[scc]]++] = scc;
   levels.first.pop_back();
   return levels;
+}
+
+std::vector<State> in_ascending_order(std::span<const State> states) {
+  std::vector<State> sorted(states.begin(), states.end());
+  boost::sort::spreadsort::integer_sort(sorted.begin(), sorted.end());
+  return sorted;
 }
 
 struct FixedHash {
@@ -60,8 +67,7 @@ Prover::Prover(const Problem& problem, std::vector<Action> choices)
 void Prover::prove(const StateGroups& sccs, const ProofGoal& goal, Counters& counters) {
   if (sccs.count() == 0) return;
   const StateGroups levels = levels_of(problem_.game.graph, sccs);
-  // Gaps add up along a chain. Half of epsilon is kept back for the rounding of the result.
-  const Fixed allowance = fixed_near(std::min(goal.epsilon, 1.0) / 2) / levels.count();
+  const Allowances allowances = share_out(goal.epsilon, sccs, levels);
   std::deque<Worker> workers;
   while (workers.size() < thread_count()) workers.emplace_back(problem_);
 
@@ -80,7 +86,7 @@ void Prover::prove(const StateGroups& sccs, const ProofGoal& goal, Counters& cou
            first = next.fetch_add(batch)) {
         for (const std::uint32_t scc :
              members.subspan(first, std::min(batch, members.size() - first))) {
-          prove_scc(sccs[scc], allowance, goal, workers[worker]);
+          prove_scc(sccs[scc], allowances, goal, workers[worker]);
         }
       }
     };
@@ -95,15 +101,57 @@ void Prover::prove(const StateGroups& sccs, const ProofGoal& goal, Counters& cou
   }
 }
 
-void Prover::prove_scc(std::span<const State> states, Fixed allowance, const ProofGoal& goal,
-                       Worker& worker) {
-  if (states.size() == 1) return prove_single_state(states[0], worker);
-  const Subgame& game = worker.cutter.cut(states, SelfLoops::drop);
-  Bracket bracket{game.gather(lower_), game.gather(upper_), game.choices_from(choices_)};
-  tighten({game, allowance, goal.has_good_guess, goal.needs_certificate, goal.monitor}, bracket);
+/// Gaps add up along a chain. Half of epsilon is kept back for the rounding of the result. Large
+/// SCCs are few, and only they pay for precision, so they get half of the rest to themselves.
+Prover::Allowances Prover::share_out(double epsilon, const StateGroups& sccs,
+                                     const StateGroups& levels) {
+  std::uint32_t large_levels = 0;
+  for (const std::uint32_t level : levels.groups()) {
+    large_levels += std::ranges::any_of(levels[level],
+                                        [&](std::uint32_t scc) {
+                                          return sccs[scc].size() >= fewest_states_of_large_scc;
+                                        })
+                        ? 1
+                        : 0;
+  }
+  const Fixed all = fixed_near(std::min(epsilon, 1.0) / 2);
+  if (large_levels == 0) return {all / levels.count(), 0};
+  return {all / 2 / levels.count(), all / 2 / large_levels};
+}
+
+Bracket Prover::open_bracket(const Subgame& game) const {
+  return {game.gather(lower_), game.gather(upper_), game.choices_from(choices_)};
+}
+
+void Prover::keep(const Subgame& game, const Bracket& bracket) {
   game.scatter(bracket.lower, lower_);
   game.scatter(bracket.upper, upper_);
   game.store_choices(bracket.choices, choices_);
+}
+
+bool Prover::prove_large_scc(std::span<const State> states, Fixed allowance, const ProofGoal& goal,
+                             Worker& worker) {
+  const Subgame& game = worker.cutter.cut(in_ascending_order(states), SelfLoops::drop);
+  Bracket bracket = open_bracket(game);
+  if (!tighten_large({game, allowance, goal.has_good_guess, goal.needs_certificate, goal.monitor},
+                     bracket))
+    return false;
+  keep(game, bracket);
+  worker.rounds += bracket.rounds;
+  return true;
+}
+
+void Prover::prove_scc(std::span<const State> states, Allowances allowances, const ProofGoal& goal,
+                       Worker& worker) {
+  if (states.size() == 1) return prove_single_state(states[0], worker);
+  if (states.size() >= fewest_states_of_large_scc &&
+      prove_large_scc(states, allowances.large, goal, worker))
+    return;
+  const Subgame& game = worker.cutter.cut(states, SelfLoops::drop);
+  Bracket bracket = open_bracket(game);
+  tighten({game, allowances.small, goal.has_good_guess, goal.needs_certificate, goal.monitor},
+          bracket);
+  keep(game, bracket);
   worker.rounds += bracket.rounds;
   if (bracket.needed_more_precision) ++worker.precise_sccs;
   if (!goal.needs_certificate || bracket.exact_lower.empty()) return;

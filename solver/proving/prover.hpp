@@ -3,7 +3,7 @@
 #include <map>
 #include <mutex>
 
-#include "solver/subgame.hpp"
+#include "solver/proving/bracket.hpp"
 #include "ssggen/certificate.hpp"
 #include "support/record.hpp"
 
@@ -36,7 +36,18 @@ class Prover {
  private:
   struct Worker;
 
-  void prove_scc(std::span<const State> states, Fixed allowance, const ProofGoal& goal,
+  /// How much an SCC may add to the gap of its exits.
+  struct Allowances {
+    Fixed small;
+    Fixed large;
+  };
+
+  static Allowances share_out(double epsilon, const StateGroups& sccs, const StateGroups& levels);
+  Bracket open_bracket(const Subgame& game) const;
+  void keep(const Subgame& game, const Bracket& bracket);
+  bool prove_large_scc(std::span<const State> states, Fixed allowance, const ProofGoal& goal,
+                       Worker& worker);
+  void prove_scc(std::span<const State> states, Allowances allowances, const ProofGoal& goal,
                  Worker& worker);
   void prove_single_state(State state, Worker& worker);
 

@@ -54,12 +54,12 @@ class TiltedSolver {
         values_[state] = std::clamp(values_[state] + change, -largest_value, largest_value);
     };
     for (const State state : game_.inner()) {
-      prefetch_for(state + lookahead);
+      game_.prefetch_successors(state + lookahead, values_);
       visit(state);
     }
     if (switches == 0 && !always_updates) return 0;
     for (State state = game_.inner_count; state-- > 0;) {
-      prefetch_for(state - lookahead);
+      game_.prefetch_successors(state - lookahead, values_);
       visit(state);
     }
     if (switches > 0) chain_.reset();
@@ -84,12 +84,6 @@ class TiltedSolver {
   }
 
  private:
-  /// Loops of uneven length keep the processor from looking ahead by itself.
-  [[gnu::always_inline]] void prefetch_for(State state) const {
-    if (game_.inner_count < fewest_uncached_states || state >= game_.inner_count) return;
-    for (const State next : game_.graph.all_successors(state)) __builtin_prefetch(&values_[next]);
-  }
-
   bool has_choice(State state) const { return game_.graph.actions(state).size() > 1; }
 
   /// What one step by this action would add to the state's value. Differences keep ties exact.
@@ -142,7 +136,7 @@ class TiltedSolver {
     corrections_.assign(game_.graph.state_count(), 0);
     residual_ = 0;
     for (const State state : game_.inner()) {
-      prefetch_for(state + lookahead);
+      game_.prefetch_successors(state + lookahead, values_);
       // Only against a cost may anybody give up, and only Maximizer.
       SSGGEN_ASSERT(choices_[state] != none || (tilt_ < 0 && game_.is_maximizer(state)));
       SSGGEN_ASSERT(magnitude(values_[state]) <= largest_value);

@@ -1,0 +1,249 @@
+// Each round lets both players switch, and corrects the values by the chain of the new choices. A
+// correction needs only a few digits, so the chain is solved in single precision, and only the
+// blocks in which a state has switched are packed anew. Nothing here has to be trusted: the values
+// are proposals for BoundCheck.
+#include "solver/proving/large_tilted_game.hpp"
+
+#include <cmath>
+
+#include "core/sccs.hpp"
+#include "core/slices.hpp"
+#include "solver/chains/packed_solver.hpp"
+#include "solver/proving/small_mec.hpp"
+
+namespace ssggen {
+namespace {
+
+constexpr int most_rounds = 40;
+
+class LargeTiltedSolver {
+ public:
+  LargeTiltedSolver(const Subgame& game, const StateGroups& mecs, double tilt,
+                    std::vector<double>& values, Choices& choices)
+      : game_(game),
+        tilt_(tilt),
+        accuracy_(std::abs(tilt) / 4),
+        values_(values),
+        choices_(choices),
+        chain_(game),
+        solver_(chain_),
+        corrections_(chain_.zeros()),
+        roles_(game.inner_count, Role::alone) {
+    for (const std::uint32_t mec : mecs.groups()) {
+      if (mecs[mec].size() > SmallMecSolver::most_states) {
+        has_large_mec_ = true;
+        continue;
+      }
+      small_mecs_.add(mecs[mec]);
+      for (const State state : mecs[mec]) roles_[state] = Role::unsettled_member;
+    }
+  }
+
+  bool solve(const Monitor& monitor, std::uint64_t& rounds) {
+    double threshold = accuracy_;
+    for (int round = 0; round < most_rounds; ++round) {
+      ++rounds;
+      Survey survey = improve(threshold);
+      survey.add(settle_small_mecs());
+      if (survey.switches == 0 && std::max(survey.residual, survey.declined_gain) <= accuracy_)
+        return true;
+      chain_.repack(choices_);
+      if (has_large_mec_ && (round == 0 || survey.switches > 0) && !open_traps()) return false;
+      // While many states still switch, a rough evaluation is enough.
+      const double size = std::max(survey.residual, accuracy_);
+      const double rough = survey.switches > game_.inner_count / 50     ? 1e-1
+                           : survey.switches > game_.inner_count / 2000 ? 1e-2
+                           : survey.switches > 0                        ? 1e-3
+                                                                        : 1e-5;
+      const double tolerance = std::max(rough, accuracy_ / size / 2);
+      if (!correct(size, tolerance, monitor)) return false;
+      threshold = std::max(accuracy_, size * tolerance / 30);
+    }
+    return false;
+  }
+
+ private:
+  struct Survey {
+    std::uint32_t switches = 0;
+    /// The largest of each.
+    double residual = 0;
+    double declined_gain = 0;
+
+    void add(const Survey& part) {
+      *this = {switches + part.switches, std::max(residual, part.residual),
+               std::max(declined_gain, part.declined_gain)};
+    }
+  };
+  /// The members of a small MEC switch together, once one of them is unsettled.
+  enum class Role : std::uint8_t { alone, member, unsettled_member };
+
+  double surplus(State state, Action action) const {
+    double sum = 0;
+    for (const Transition transition : game_.graph.transitions(action)) {
+      sum += game_.weights[transition]->nearest *
+             (values_[game_.graph.successors[transition]] - values_[state]);
+    }
+    return sum + tilt_;
+  }
+
+  /// Switches where that gains more than `threshold`, and leaves the residuals as corrections.
+  Survey improve(double threshold) {
+    Survey all;
+    for (const Survey& part : map_slices(
+             game_.inner_count, [&](IndexRange slice) { return improve(slice, threshold); })) {
+      all.add(part);
+    }
+    return all;
+  }
+
+  Survey improve(IndexRange states, double threshold) {
+    const Graph& graph = game_.graph;
+    // The processor cannot look past loops of uneven length, so all is fetched ahead by hand.
+    constexpr Transition ahead = 48;
+    const Transition last = graph.transition_count() - 1;
+    const State* const successors = graph.successors.data();
+    const Weight* const* const weights = game_.weights.data();
+    const double* const values = values_.data();
+    Survey survey;
+    for (const State state : states) {
+      const double sign = game_.is_maximizer(state) ? 1 : -1;
+      Action best = none;
+      double best_worth = -HUGE_VAL;
+      double present_worth = 0;
+      for (const Action action : graph.actions(state)) {
+        double worth = 0;
+        __builtin_prefetch(successors + graph.first_transition[action] + 8 * ahead, 0, 0);
+        __builtin_prefetch(weights + graph.first_transition[action] + 4 * ahead, 0, 0);
+        for (const Transition transition : graph.transitions(action)) {
+          __builtin_prefetch(values + successors[std::min(transition + ahead, last)]);
+          worth += weights[transition]->nearest * (values[successors[transition]] - values[state]);
+        }
+        worth *= sign;
+        present_worth = action == choices_[state] ? worth : present_worth;
+        best = worth > best_worth ? action : best;
+        best_worth = std::max(best_worth, worth);
+      }
+      if (best_worth > present_worth + threshold && roles_[state] != Role::alone) {
+        roles_[state] = Role::unsettled_member;
+      } else if (best_worth > present_worth + threshold) {
+        choices_[state] = best;
+        present_worth = best_worth;
+        ++survey.switches;
+      }
+      const double residual = sign * present_worth + tilt_;
+      corrections_[state] = static_cast<float>(residual);
+      survey.residual = std::max(survey.residual, std::abs(residual));
+      survey.declined_gain = std::max(survey.declined_gain, best_worth - present_worth);
+    }
+    return survey;
+  }
+
+  Survey settle_small_mecs() {
+    constexpr std::uint32_t mecs_per_job = 64;
+    std::vector<Survey> parts(small_mecs_.count() / mecs_per_job + 1);
+    parallel_for(parts.size(), [&](std::size_t job) {
+      SmallMecSolver solver(game_, tilt_);
+      const auto first = static_cast<std::uint32_t>(job * mecs_per_job);
+      for (const std::uint32_t mec :
+           IndexRange{first, std::min(first + mecs_per_job, small_mecs_.count())}) {
+        const auto members = small_mecs_[mec];
+        if (std::ranges::all_of(members,
+                                [&](State state) { return roles_[state] == Role::member; }))
+          continue;
+        parts[job].switches += solver.solve(members, values_, accuracy_ / 2, choices_);
+        for (const State state : members) {
+          const double residual = surplus(state, choices_[state]);
+          roles_[state] = Role::member;
+          corrections_[state] = static_cast<float>(residual);
+          parts[job].residual = std::max(parts[job].residual, std::abs(residual));
+        }
+      }
+    });
+    Survey all;
+    for (const Survey& part : parts) all.add(part);
+    return all;
+  }
+
+  /// Switching may close a trap in a large MEC. Maximizer then takes its best exit: there is one,
+  /// or its states would have the value 0.
+  bool open_traps() {
+    const std::vector<State> suspects = chain_.maybe_trapped_states();
+    if (suspects.empty()) return true;
+    if (!finder_) finder_.emplace(game_.graph.state_count());
+    is_member_.resize(game_.graph.state_count());
+    for (int attempt = 0; attempt < most_rounds; ++attempt) {
+      bool has_found_one = false;
+      finder_->run(
+          suspects,
+          [&](State state, auto visit) {
+            for (const State next : game_.graph.successors_of(choices_[state])) visit(next);
+          },
+          [&](std::span<const State> component) { has_found_one |= open_if_closed(component); });
+      if (has_found_one) continue;
+      chain_.repack(choices_);
+      return true;
+    }
+    return false;
+  }
+
+  bool open_if_closed(std::span<const State> component) {
+    for (const State state : component) is_member_[state] = true;
+    const auto leaves = [&](Action action) {
+      return !std::ranges::all_of(game_.graph.successors_of(action),
+                                  [&](State next) { return is_member_[next]; });
+    };
+    const bool is_closed =
+        std::ranges::none_of(component, [&](State state) { return leaves(choices_[state]); });
+    Predecessors::Edge exit{none, none};
+    double best = -HUGE_VAL;
+    for (const State state : is_closed ? component : component.first(0)) {
+      for (const Action action : game_.graph.actions(state)) {
+        if (!game_.is_maximizer(state) || !leaves(action)) continue;
+        const double worth = values_[state] + surplus(state, action);
+        if (worth > best) exit = {state, action};
+        best = std::max(best, worth);
+      }
+    }
+    for (const State state : component) is_member_[state] = false;
+    if (exit.state == none) return is_closed;
+    choices_[exit.state] = exit.action;
+    corrections_[exit.state] = static_cast<float>(surplus(exit.state, exit.action));
+    return true;
+  }
+
+  /// Single precision needs the residuals brought to about 1.
+  bool correct(double size, double tolerance, const Monitor& monitor) {
+    for_slices(game_.inner_count, [&, scale = static_cast<float>(1 / size)](IndexRange slice) {
+      for (const State state : slice) corrections_[state] *= scale;
+    });
+    if (!solver_.solve(corrections_, tolerance, monitor)) return false;
+    for_slices(game_.inner_count, [&](IndexRange slice) {
+      for (const State state : slice) values_[state] += size * corrections_[state];
+    });
+    return true;
+  }
+
+  const Subgame& game_;
+  double tilt_;
+  double accuracy_;
+  std::vector<double>& values_;
+  Choices& choices_;
+  PackedChain chain_;
+  PackedSolver solver_;
+  PackedChain::Vector corrections_;
+  std::vector<Role> roles_;
+  StateGroups small_mecs_;
+  bool has_large_mec_ = false;
+  std::optional<SccFinder> finder_;
+  std::vector<bool> is_member_;
+};
+
+}  // namespace
+
+bool solve_large_tilted(const Subgame& game, const StateGroups& mecs, double tilt,
+                        std::vector<double>& values, Choices& choices, const Monitor& monitor,
+                        std::uint64_t& rounds) {
+  return LargeTiltedSolver(game, mecs, tilt, values, choices).solve(monitor, rounds);
+}
+
+}  // namespace ssggen

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "solver/subgame.hpp"
+
+namespace ssggen {
+
+/// Plays out the tilted game inside one small end component, for given values around it.
+///
+/// There a gain of next to nothing may be repeated 10^10 times. If all states switched at once, the
+/// values would swing widely until the other player had replied, and disturb the whole game.
+class SmallMecSolver {
+ public:
+  static constexpr std::size_t most_states = 64;
+
+  SmallMecSolver(const Subgame& game, double tilt) : game_(game), tilt_(tilt) {}
+
+  /// Switches the choices of the `members`, which ascend, until none gains more than `threshold`.
+  /// Returns how many have changed.
+  std::uint32_t solve(std::span<const State> members, const std::vector<double>& values,
+                      double threshold, Choices& choices);
+
+ private:
+  struct InnerMove {
+    std::uint32_t place;
+    double weight;
+  };
+  struct Option {
+    IndexRange moves;
+    /// The chance of leaving, and what that earns with the tilt.
+    double leak;
+    double gain;
+  };
+
+  void collect_options(const std::vector<double>& values);
+  void evaluate();
+  bool improve(Player player, double threshold);
+
+  const Subgame& game_;
+  double tilt_;
+  std::span<const State> members_;
+  std::vector<InnerMove> moves_;
+  std::vector<Option> options_;
+  // These go by the place among the members. Values count from the first member's.
+  std::vector<std::uint32_t> first_option_;
+  std::vector<std::uint32_t> chosen_;
+  std::vector<double> values_;
+  std::vector<double> matrix_;
+};
+
+}  // namespace ssggen
