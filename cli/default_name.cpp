@@ -32,17 +32,17 @@ bool holds(const fs::path& path, const Game& game, const WriteOptions& options) 
   }
 }
 
-bool is_taken(const fs::path& path, const Game& game, const WriteOptions& options) {
+bool is_taken(const fs::path& path, const Game* game, const WriteOptions& options) {
   const bool exists = fs::is_regular_file(path);
   const std::string maker = maker_of_props(without_extensions(path) += ".props");
   if (!maker.empty() && command_in(maker) != command_in(options.comments[0]))
     return exists || !models_sharing_stem(path).empty();
-  return exists && !holds(path, game, options);
+  return exists && (game == nullptr || !holds(path, *game, options));
 }
 
 }  // namespace
 
-fs::path name_free_for(const Game& game, const fs::path& usual, const WriteOptions& options) {
+fs::path name_free_for(const Game* game, const fs::path& usual, const WriteOptions& options) {
   fs::path path = usual;
   for (std::uint64_t tag = hash_text(command_in(options.comments[0]));
        is_taken(path, game, options);) {

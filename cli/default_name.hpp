@@ -5,8 +5,9 @@
 namespace ssggen::cli {
 
 /// `usual`, unless another game has that name: then one with a tag that the game's command decides.
-/// The options' first comment holds that command.
-std::filesystem::path name_free_for(const Game& game, const std::filesystem::path& usual,
+/// The options' first comment holds that command. Without a game to compare, any file counts as
+/// another.
+std::filesystem::path name_free_for(const Game* game, const std::filesystem::path& usual,
                                     const WriteOptions& options);
 
 }  // namespace ssggen::cli

@@ -97,6 +97,10 @@ Certificate certificate_for(const Game& game, bool exactly, const Monitor& monit
   return std::move(*solution.certificate);
 }
 
+std::string maker_of(const Recipe& recipe, std::uint64_t seed) {
+  return fmt::format("{}{}: {}", maker_comment, version(), recipe.command(seed));
+}
+
 DrawnGame draw_game(const Recipe& recipe, std::uint64_t seed, const Monitor& monitor) {
   RequirementFilter filter(recipe);
   const std::uint64_t tries = recipe.is_random() ? count_of(recipe, "tries") : 1;
@@ -106,7 +110,7 @@ DrawnGame draw_game(const Recipe& recipe, std::uint64_t seed, const Monitor& mon
     const std::uint64_t tried = attempt == 0 ? seed : derived_seed(~seed, attempt);
     DrawnGame drawn{generate(recipe, tried, monitor), tried};
     if (!filter.passes(drawn.made, monitor)) continue;
-    drawn.comments = {fmt::format("{}{}: {}", maker_comment, version(), recipe.command(tried))};
+    drawn.comments = {maker_of(recipe, tried)};
     if (drawn.made.value)
       drawn.comments.push_back(std::string(value_comment) + drawn.made.value->get_str());
     return drawn;

@@ -12,6 +12,9 @@ struct DrawnGame {
   std::vector<std::string> comments;
 };
 
+/// The first of those comments.
+std::string maker_of(const Recipe& recipe, std::uint64_t seed);
+
 /// Tries `seed`, and then seeds derived from it, until a game meets the recipe's `require` and
 /// `hardness`. After its `tries`, throws NotAchieved with what was seen.
 DrawnGame draw_game(const Recipe& recipe, std::uint64_t seed, const Monitor& monitor);

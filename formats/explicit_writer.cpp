@@ -4,47 +4,62 @@
 #include "support/numbers.hpp"
 
 namespace ssggen {
+namespace {
 
-void write_transitions(const Game& game, ModelType type, const WriteOptions& options,
-                       OutputFile& out) {
-  const GameData& data = game.data();
+void write_part(const GamePart& part, const GameOutline& outline, ModelType type,
+                const Monitor& monitor, OutputFile& out) {
+  const GameData& data = part.game.data();
   const Arena& moves = data.unmasked();
   const Graph& graph = moves.graph;
   const auto texts = probability_texts(moves, [](const Rational& probability) {
     const auto decimal = finite_decimal(probability);
-    return decimal ? *decimal : rounded_decimal(probability, 17);
+    return Snippet(" " + (decimal ? *decimal : rounded_decimal(probability, 17)) + "\n");
   });
-
-  const bool has_players = type == ModelType::smg;
-  const bool has_choices = type != ModelType::dtmc;
-  out << graph.state_count() << (has_players ? ":2 " : " ");
-  if (has_choices) out << graph.action_count() << " ";
-  out << graph.transition_count() << "\n";
-  for (const State state : graph.states()) {
-    const std::string_view player = !has_players ? " " : data.is_maximizer(state) ? ":0 " : ":1 ";
-    const IndexRange actions = graph.actions(state);
-    for (const Action action : actions) {
-      for (const Transition transition : graph.transitions(action)) {
-        out << state << player;
-        if (has_choices) out << action - actions.first << " ";
-        out << graph.successors[transition] << " " << texts[moves.probability_ids[transition]]
-            << "\n";
+  const std::array players = {Snippet(type == ModelType::smg ? ":0 " : " "),
+                              Snippet(type == ModelType::smg ? ":1 " : " ")};
+  write_rows(part, outline, monitor, out, [&](IndexRange states, TextBuffer& text) {
+    for (const State state : states) {
+      const IndexRange actions = graph.actions(state);
+      for (const Action action : actions) {
+        for (const Transition transition : graph.transitions(action)) {
+          text << part.offset + state << players[data.is_maximizer(state) ? 0 : 1];
+          if (type != ModelType::dtmc) text << action - actions.first << " ";
+          text << part.offset + graph.successors[transition]
+               << texts[moves.probability_ids[transition]];
+        }
       }
     }
-    options.monitor.tick("writing", state, graph.state_count());
-  }
+  });
 }
 
-std::string labels_text(const Game& game) {
-  std::string text(label_header);
-  const StateSet initial = initial_set_of(game);
-  for (const State state : game.states()) {
-    const bool is_initial = initial[state];
-    if (!is_initial && !game.is_target(state)) continue;
-    text += std::to_string(state) + ":" + (is_initial ? " 0" : "") +
-            (game.is_target(state) ? " 2\n" : "\n");
+}  // namespace
+
+void write_transitions(const GameOutline& outline, const GameParts& parts, ModelType type,
+                       const WriteOptions& options, OutputFile& out) {
+  out << outline.states << (type == ModelType::smg ? ":2 " : " ");
+  if (type != ModelType::dtmc) out << std::to_string(outline.actions) << " ";
+  out << std::to_string(outline.transitions) << "\n";
+  parts([&](const GamePart& part) { write_part(part, outline, type, options.monitor, out); });
+}
+
+std::string labels_text(const GameOutline& outline) {
+  TextBuffer text;
+  text << label_header;
+  auto initial = outline.initial_states.begin();
+  const auto add_initial_before = [&](State end) {
+    for (; initial != outline.initial_states.end() && *initial < end; ++initial)
+      text << *initial << ": 0\n";
+  };
+  for (const IndexRange run : outline.targets) {
+    for (const State target : run) {
+      add_initial_before(target);
+      const bool is_initial = initial != outline.initial_states.end() && *initial == target;
+      if (is_initial) ++initial;
+      text << target << (is_initial ? ": 0 2\n" : ": 2\n");
+    }
   }
-  return text;
+  add_initial_before(none);
+  return std::string(text.view());
 }
 
 }  // namespace ssggen

@@ -36,6 +36,12 @@ std::string_view name_by_content(const std::string& bytes, const fs::path& path)
   return is_digit(first[0]) || first.starts_with('(') || has_row_after_type ? "explicit" : "prism";
 }
 
+template <PartWriter write>
+void in_one_part(const Game& game, ModelType type, const WriteOptions& options, OutputFile& out) {
+  write(
+      outline_of(game), [&](const auto& use) { use({game}); }, type, options, out);
+}
+
 }  // namespace
 
 const std::vector<Format>& formats() {
@@ -43,11 +49,13 @@ const std::vector<Format>& formats() {
       {.name = "prism",
        .extensions = {".prism", ".pm", ".nm", ".smg"},
        .read = read_prism,
-       .write = write_prism},
+       .write = in_one_part<write_prism>,
+       .write_parts = write_prism},
       {.name = "explicit",
        .extensions = {".tra"},
        .read = read_explicit,
-       .write = write_transitions,
+       .write = in_one_part<write_transitions>,
+       .write_parts = write_transitions,
        .labels_text = labels_text},
       {.name = "umb", .extensions = {".umb"}, .read = read_umb, .write = write_umb},
       {.name = "drn",

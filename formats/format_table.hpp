@@ -4,6 +4,7 @@
 #include <string_view>
 
 #include "core/game_data.hpp"
+#include "formats/game_parts.hpp"
 #include "formats/model_type.hpp"
 #include "ssggen/formats.hpp"
 #include "support/output_file.hpp"
@@ -16,14 +17,19 @@ struct Model;
 using Reader = Model (*)(Input);
 using Writer = void (*)(const Game&, ModelType, const WriteOptions&, OutputFile&);
 
+using PartWriter = void (*)(const GameOutline&, const GameParts&, ModelType, const WriteOptions&,
+                            OutputFile&);
+
 struct Format {
   std::string_view name;
   /// The first is the one that is written.
   std::vector<std::string_view> extensions;
   Reader read = nullptr;
   Writer write = nullptr;
+  /// For a format that needs only one part of a game at a time.
+  PartWriter write_parts = nullptr;
   /// The `.lab` file, for a format that has one.
-  std::string (*labels_text)(const Game&) = nullptr;
+  std::string (*labels_text)(const GameOutline&) = nullptr;
   /// False if it holds MDPs and Markov chains only.
   bool has_players = true;
   /// False if a label that no state has does not exist.
@@ -58,11 +64,12 @@ Compression umb_compression(const WriteOptions& options);
 /// Writes `options.comments`, each behind `//`.
 void write_comments(const WriteOptions& options, OutputFile& out);
 
-void write_prism(const Game& game, ModelType type, const WriteOptions& options, OutputFile& out);
-void write_transitions(const Game& game, ModelType type, const WriteOptions& options,
-                       OutputFile& out);
+void write_prism(const GameOutline& outline, const GameParts& parts, ModelType type,
+                 const WriteOptions& options, OutputFile& out);
+void write_transitions(const GameOutline& outline, const GameParts& parts, ModelType type,
+                       const WriteOptions& options, OutputFile& out);
 constexpr std::string_view label_header = "0=\"init\" 1=\"deadlock\" 2=\"target\"\n";
-std::string labels_text(const Game& game);
+std::string labels_text(const GameOutline& outline);
 void write_umb(const Game& game, ModelType type, const WriteOptions& options, OutputFile& out);
 void write_drn(const Game& game, ModelType type, const WriteOptions& options, OutputFile& out);
 void write_dot(const Game& game, ModelType type, const WriteOptions& options, OutputFile& out);

@@ -143,7 +143,11 @@ std::vector<fs::path> models_sharing_stem(const fs::path& model) {
   return others;
 }
 
-SideFiles plan_side_files(const Game& game, std::string_view property, const fs::path& model,
+std::string labels_in(const Format& format, const Game& game) {
+  return format.labels_text == nullptr ? "" : format.labels_text(outline_of(game));
+}
+
+SideFiles plan_side_files(std::string_view labels, std::string_view property, const fs::path& model,
                           const Format& format, const WriteOptions& options) {
   SideFiles files;
   if (!format.is_read_and_written()) return files;
@@ -173,14 +177,14 @@ SideFiles plan_side_files(const Game& game, std::string_view property, const fs:
   const auto is_ours = [&](const fs::path& path) {
     return text_of(path).starts_with(label_header) && !maker_of_props(own_props(model)).empty();
   };
-  files.labels = place_for(
-      {.extension = ".lab",
-       .is_private = is_file(fs::path(model) += ".lab"),
-       .in_use = [](const fs::path& other) { return file_beside(other, ".lab"); },
-       .sharers = sharers,
-       .is_right = [&](const fs::path& path) { return text_of(path) == format.labels_text(game); },
-       .is_ours = is_ours},
-      model, options);
+  files.labels =
+      place_for({.extension = ".lab",
+                 .is_private = is_file(fs::path(model) += ".lab"),
+                 .in_use = [](const fs::path& other) { return file_beside(other, ".lab"); },
+                 .sharers = sharers,
+                 .is_right = [&](const fs::path& path) { return text_of(path) == labels; },
+                 .is_ours = is_ours},
+                model, options);
   return files;
 }
 

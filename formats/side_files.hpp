@@ -34,8 +34,11 @@ struct SideFiles {
   std::filesystem::path props;
 };
 
+/// Empty for a format without a `.lab`.
+std::string labels_in(const Format& format, const Game& game);
+
 /// Throws OutputError if one would replace a file that the options protect.
-SideFiles plan_side_files(const Game& game, std::string_view property,
+SideFiles plan_side_files(std::string_view labels, std::string_view property,
                           const std::filesystem::path& model, const Format& format,
                           const WriteOptions& options);
 

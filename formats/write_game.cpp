@@ -1,3 +1,5 @@
+#include "formats/write_game.hpp"
+
 #include <list>
 
 #include "formats/side_files.hpp"
@@ -18,6 +20,30 @@ Game with_first_actions(const Game& game) {
   if (!game.data().graph.has_choices()) return game;
   return with_actions(
       game, [&](State state, Action action) { return action == game.actions(state).first; });
+}
+
+std::vector<fs::path> write_files(const fs::path& path, std::string_view labels,
+                                  std::string_view property, const WriteOptions& options,
+                                  const std::function<void(OutputFile&)>& write_model) {
+  const SideFiles sides =
+      is_stream(path)
+          ? SideFiles()
+          : plan_side_files(labels, property, path, output_format(options.format, path), options);
+  std::vector<fs::path> paths;
+  std::list<OutputFile> files;
+  const auto open = [&](const fs::path& name) -> OutputFile& {
+    paths.push_back(name);
+    return files.emplace_back(name);
+  };
+  write_model(open(path));
+  if (!sides.labels.empty()) open(sides.labels) << labels;
+  if (!sides.props.empty()) write_props(property, options, open(sides.props));
+  for (OutputFile& file : files) file.finish();
+  const UninterruptedSection all_or_none;
+  // The model goes last, so that where it exists its companions do too.
+  files.reverse();
+  for (OutputFile& file : files) file.commit();
+  return paths;
 }
 
 }  // namespace
@@ -43,26 +69,21 @@ void write_comments(const WriteOptions& options, OutputFile& out) {
 std::vector<fs::path> write_game(const Game& game, const fs::path& path,
                                  const WriteOptions& options) {
   const Format& format = output_format(options.format, path);
-  const auto [type, property] = written_as(game, format, options.model_type);
-  const SideFiles sides =
-      is_stream(path) ? SideFiles() : plan_side_files(game, property, path, format, options);
+  const WrittenAs kind = written_as(game, format, options.model_type);
+  return write_files(path, labels_in(format, game), kind.property, options, [&](OutputFile& out) {
+    format.write(kind.type == ModelType::dtmc ? with_first_actions(game) : game, kind.type, options,
+                 out);
+  });
+}
 
-  std::vector<fs::path> paths;
-  std::list<OutputFile> files;
-  const auto open = [&](const fs::path& name) -> OutputFile& {
-    paths.push_back(name);
-    return files.emplace_back(name);
-  };
-  format.write(type == ModelType::dtmc ? with_first_actions(game) : game, type, options,
-               open(path));
-  if (!sides.labels.empty()) open(sides.labels) << format.labels_text(game);
-  if (!sides.props.empty()) write_props(property, options, open(sides.props));
-  for (OutputFile& file : files) file.finish();
-  const UninterruptedSection all_or_none;
-  // The model goes last, so that where it exists its companions do too.
-  files.reverse();
-  for (OutputFile& file : files) file.commit();
-  return paths;
+std::vector<fs::path> write_parts(const GameOutline& outline, const GameParts& parts,
+                                  const WrittenAs& kind, const fs::path& path,
+                                  const WriteOptions& options) {
+  const Format& format = output_format(options.format, path);
+  const std::string labels = format.labels_text == nullptr ? "" : format.labels_text(outline);
+  return write_files(path, labels, kind.property, options, [&](OutputFile& out) {
+    format.write_parts(outline, parts, kind.type, options, out);
+  });
 }
 
 }  // namespace ssggen

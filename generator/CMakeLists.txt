@@ -1,5 +1,5 @@
 ssggen_library(generator
-  action_filler.cpp constructions.cpp draft.cpp parameters.cpp presets.cpp procedures.cpp
+  action_filler.cpp blocks.cpp constructions.cpp draft.cpp parameters.cpp presets.cpp procedures.cpp
   recipe.cpp shape.cpp
   editing/editable_game.cpp editing/edits.cpp editing/mutations.cpp
   guidelines/features.cpp guidelines/mec.cpp guidelines/planted.cpp guidelines/random.cpp

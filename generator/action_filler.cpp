@@ -9,70 +9,82 @@ ActionFiller::ActionFiller(const Shape& shape, Random& random, Draft& draft)
   if (shape.exit_share) exit_.emplace(*shape.exit_share);
 }
 
+/// The action at hand. It counts as it goes, since a loop over its successors would be
+/// mispredicted.
+struct ActionFiller::Filling {
+  SuccessorPool pool;
+  std::uint64_t weight_left;
+  std::uint64_t absorbed = 0;
+  /// Its successors: all, those inside the pool, and the two kinds of exit.
+  std::uint32_t count = 0;
+  std::uint32_t inside = 0;
+  std::uint32_t inner_exits = 0;
+  std::uint32_t absorbing_exits = 0;
+  /// A bit for each, by its number's last digits.
+  std::uint64_t digits_seen = 0;
+};
+
 void ActionFiller::add_action(State source, const SuccessorPool& pool, Aims aims) {
   const std::uint64_t most = random_.happens(probabilistic_) ? shape_.max_transitions : 1;
-  fill_action(pool, aims, std::max<std::uint64_t>(most, aims.size()));
-  draft_.add_action(source, successors_);
+  add_filled(source, pool, aims, std::max<std::uint64_t>(most, aims.size()));
 }
 
 void ActionFiller::add_action_between(State source, Aims aims) {
-  fill_action({{}, shape_.states}, aims, aims.size());
-  draft_.add_action(source, successors_);
+  add_filled(source, {{}, shape_.states}, aims, aims.size());
 }
 
-void ActionFiller::fill_action(const SuccessorPool& pool, Aims aims,
-                               std::uint64_t most_transitions) {
-  successors_.clear();
-  weight_left_ = shape_.grid;
-  absorbed_ = 0;
-  const auto is_last = [&] { return successors_.size() + 1 == most_transitions; };
-  for (const State aim : aims) {
-    add_successor(aim, weight_of_aim(aim, aims.size() - successors_.size() - 1, is_last()));
-  }
-  while (weight_left_ > 0) {
-    const std::uint64_t weight = draw_weight(is_last());
-    const State successor = draw_successor(pool, weight);
+[[gnu::flatten]] void ActionFiller::add_filled(State source, const SuccessorPool& pool, Aims aims,
+                                               std::uint64_t most_transitions) {
+  Filling filling{pool, shape_.grid};
+  const auto is_last = [&] { return filling.count + 1 == most_transitions; };
+  for (const State aim : aims)
+    add_successor(filling, aim,
+                  weight_of_aim(filling, aim, aims.size() - filling.count - 1, is_last()));
+  while (filling.weight_left > 0) {
+    const std::uint64_t weight = draw_weight(filling, is_last());
+    const State successor = draw_successor(filling, weight);
     if (successor == none) {
       // Every state is reached already: the most recent one gets the rest.
-      successors_.back().weight += weight_left_;
-      return;
+      successors_[filling.count - 1].weight += filling.weight_left;
+      break;
     }
-    add_successor(successor, weight);
+    add_successor(filling, successor, weight);
   }
+  draft_.add_action(source, std::span(successors_).first(filling.count));
 }
 
 /// A random number in (0, 1], cut back where it overshoots or leaves too little for another.
-std::uint64_t ActionFiller::draw_weight(bool is_last) {
-  if (is_last) return weight_left_;
+std::uint64_t ActionFiller::draw_weight(const Filling& filling, bool is_last) {
+  if (is_last) return filling.weight_left;
   const std::uint64_t weight = random_.between(shape_.least_weight, shape_.grid);
-  return weight + shape_.least_weight > weight_left_ ? weight_left_ : weight;
+  return weight + shape_.least_weight > filling.weight_left ? filling.weight_left : weight;
 }
 
-std::uint64_t ActionFiller::weight_of_aim(State aim, std::uint64_t aims_to_come, bool is_last) {
+std::uint64_t ActionFiller::weight_of_aim(const Filling& filling, State aim,
+                                          std::uint64_t aims_to_come, bool is_last) {
   const bool is_capped = is_absorbing(aim) && shape_.max_absorbed_weight < shape_.grid;
   const std::uint64_t reserved = std::max<std::uint64_t>(aims_to_come, 1) * shape_.least_weight;
   if (is_last || (aims_to_come == 0 && !is_capped) ||
-      weight_left_ < reserved + shape_.least_weight) {
-    return draw_weight(is_last);
-  }
-  std::uint64_t most = weight_left_ - reserved;
-  if (is_capped) {
-    most = std::min(most, std::max(shape_.max_absorbed_weight, absorbed_) - absorbed_);
-  }
+      filling.weight_left < reserved + shape_.least_weight)
+    return draw_weight(filling, is_last);
+  std::uint64_t most = filling.weight_left - reserved;
+  if (is_capped)
+    most =
+        std::min(most, std::max(shape_.max_absorbed_weight, filling.absorbed) - filling.absorbed);
   return random_.between(shape_.least_weight, std::max(most, shape_.least_weight));
 }
 
 /// A random state that the action does not reach yet, or `none`.
-State ActionFiller::draw_successor(const SuccessorPool& pool, std::uint64_t weight) {
-  const bool may_absorb = absorbed_ + weight <= shape_.max_absorbed_weight;
+State ActionFiller::draw_successor(const Filling& filling, std::uint64_t weight) {
+  const SuccessorPool& pool = filling.pool;
+  const bool may_absorb = filling.absorbed + weight <= shape_.max_absorbed_weight;
   const State exits_end = may_absorb ? shape_.states : shape_.inner.last;
   const IndexRange exits{std::min(pool.first_exit, exits_end), exits_end};
-  std::uint64_t free_inside = pool.inside.size();
-  std::uint64_t free_exits = exit_ && exit_->parts() == 0 ? 0 : exits.size();
-  for (const auto& taken : successors_) {
-    if (pool.inside.contains(taken.state)) --free_inside;
-    if (exits.contains(taken.state) && free_exits > 0) --free_exits;
-  }
+  const std::uint64_t free_inside = std::uint64_t{pool.inside.size()} - filling.inside;
+  const std::uint64_t all_exits = exit_ && exit_->parts() == 0 ? 0 : exits.size();
+  const std::uint64_t free_exits =
+      all_exits - std::min<std::uint64_t>(
+                      all_exits, filling.inner_exits + (may_absorb ? filling.absorbing_exits : 0));
   if (free_inside + free_exits == 0) return none;
 
   bool leaves = free_inside == 0;
@@ -82,15 +94,27 @@ State ActionFiller::draw_successor(const SuccessorPool& pool, std::uint64_t weig
   }
   for (;;) {
     const State state = random_.pick(leaves ? exits : pool.inside);
-    const auto is_same = [&](const auto& taken) { return taken.state == state; };
-    if (std::none_of(successors_.begin(), successors_.end(), is_same)) return state;
+    const auto is_same = [&](const WeightedSuccessor& taken) { return taken.state == state; };
+    if ((filling.digits_seen >> state % 64 & 1) == 0 ||
+        std::none_of(successors_.data(), successors_.data() + filling.count, is_same))
+      return state;
   }
 }
 
-void ActionFiller::add_successor(State state, std::uint64_t weight) {
-  successors_.push_back({state, weight});
-  weight_left_ -= weight;
-  if (is_absorbing(state)) absorbed_ += weight;
+void ActionFiller::add_successor(Filling& filling, State state, std::uint64_t weight) {
+  const auto count_within = [state](State first, State last) {
+    return state - first < last - first ? 1U : 0U;
+  };
+  if (filling.count == successors_.size()) successors_.emplace_back();
+  successors_[filling.count++] = {state, weight};
+  filling.weight_left -= weight;
+  filling.absorbed += is_absorbing(state) ? weight : 0;
+  filling.inside += count_within(filling.pool.inside.first, filling.pool.inside.last);
+  filling.inner_exits +=
+      count_within(std::min(filling.pool.first_exit, shape_.inner.last), shape_.inner.last);
+  filling.absorbing_exits +=
+      count_within(std::max(filling.pool.first_exit, shape_.inner.last), shape_.states);
+  filling.digits_seen |= std::uint64_t{1} << state % 64;
 }
 
 }  // namespace ssggen

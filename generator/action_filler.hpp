@@ -29,11 +29,15 @@ class ActionFiller {
   void add_action_between(State source, Aims aims);
 
  private:
-  void fill_action(const SuccessorPool& pool, Aims aims, std::uint64_t most_transitions);
-  std::uint64_t weight_of_aim(State aim, std::uint64_t aims_to_come, bool is_last);
-  std::uint64_t draw_weight(bool is_last);
-  State draw_successor(const SuccessorPool& pool, std::uint64_t weight);
-  void add_successor(State state, std::uint64_t weight);
+  struct Filling;
+
+  void add_filled(State source, const SuccessorPool& pool, Aims aims,
+                  std::uint64_t most_transitions);
+  std::uint64_t weight_of_aim(const Filling& filling, State aim, std::uint64_t aims_to_come,
+                              bool is_last);
+  std::uint64_t draw_weight(const Filling& filling, bool is_last);
+  State draw_successor(const Filling& filling, std::uint64_t weight);
+  void add_successor(Filling& filling, State state, std::uint64_t weight);
   bool is_absorbing(State state) const { return state >= shape_.inner.last; }
 
   const Shape& shape_;
@@ -42,8 +46,6 @@ class ActionFiller {
   Chance probabilistic_;
   std::optional<Chance> exit_;
   std::vector<WeightedSuccessor> successors_;
-  std::uint64_t weight_left_ = 0;
-  std::uint64_t absorbed_ = 0;
 };
 
 }  // namespace ssggen

@@ -34,8 +34,9 @@ SizeEstimate estimate_shape(const Recipe& recipe) {
 std::uint64_t any_size(const Recipe&) { return 1; }
 std::uint64_t a_state_per_tree(const Recipe& recipe) { return count_of(recipe, "sccs") + 2; }
 
-const Guideline& guideline_of(const Recipe& recipe) {
-  return named(guidelines(), recipe.get("guideline"), "guideline");
+template <auto make_block>
+GeneratedGame alone(const Recipe& recipe, std::uint64_t seed, const Monitor& monitor) {
+  return make_block(recipe, seed, {}, monitor);
 }
 
 const Family& family_of(const Recipe& recipe) {
@@ -49,9 +50,10 @@ const std::vector<Guideline>& guidelines() {
       {"random", with_fill_action({"incoming", "aim", "dead-ends"}), estimate_shape<check_random>,
        make_random},
       {"tree", with_fill_action({"children"}), estimate_shape<check_tree>, make_tree},
-      {"scc", with_fill_action({"scc-size"}), estimate_shape<check_scc>, make_scc},
+      {"scc", with_fill_action({"scc-size"}), estimate_shape<check_scc>, alone<make_scc>, make_scc},
       {"mec", with_fill_action({"mecs", "mec-size"}), estimate_shape<check_mec>, make_mec},
-      {"planted", with_shape({"gap", "tie-share"}), estimate_shape<check_planted>, make_planted},
+      {"planted", with_shape({"gap", "tie-share"}), estimate_shape<check_planted>,
+       alone<make_planted>, make_planted},
       {"features", {"features", "max-absorption"}, estimate_features, make_features},
   };
   return table;
@@ -70,11 +72,21 @@ const std::vector<Family>& families() {
   return table;
 }
 
+const Guideline& guideline_of(const Recipe& recipe) {
+  return named(guidelines(), recipe.get("guideline"), "guideline");
+}
+
+bool takes_blocks(const Recipe& recipe) {
+  return recipe.is_random() && guideline_of(recipe).make_block != nullptr;
+}
+
 std::vector<std::string> keys_used_by(const Recipe& recipe) {
   std::vector<std::string> keys = {"family", "size", "states"};
   if (recipe.is_random()) keys = {"guideline", "states"};
   const auto& own = recipe.is_random() ? guideline_of(recipe).keys : family_of(recipe).keys;
   keys.insert(keys.end(), own.begin(), own.end());
+  // Only where it is set, since corpora are known by these keys.
+  if (takes_blocks(recipe) && !recipe.get("block-size").empty()) keys.emplace_back("block-size");
   return keys;
 }
 
@@ -99,6 +111,11 @@ bool is_tailored(const Recipe& recipe) {
 }
 
 SizeEstimate estimate_size(const Recipe& recipe) {
+  if (const double blocks = block_count(recipe); blocks > 1) {
+    check_in_blocks(recipe);
+    const SizeEstimate block = estimate_size(recipe_of_block(recipe, 0));
+    return {blocks * block.states, blocks * block.transitions, block.probabilities};
+  }
   if (recipe.is_random()) return guideline_of(recipe).estimate(recipe);
   const double states = 1.0 * family_of(recipe).states_per_unit * family_size(recipe);
   return {states, 3 * states, 0};
@@ -106,6 +123,7 @@ SizeEstimate estimate_size(const Recipe& recipe) {
 
 GeneratedGame generate(const Recipe& recipe, std::uint64_t seed, const Monitor& monitor) {
   recipe.check();
+  if (block_count(recipe) > 1) return join_blocks(recipe, seed, monitor);
   return recipe.is_random() ? guideline_of(recipe).make(recipe, seed, monitor)
                             : family_of(recipe).make(recipe, family_size(recipe));
 }

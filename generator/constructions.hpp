@@ -1,7 +1,7 @@
 // The tables of guidelines and families. A new one is a file and a row.
 #pragma once
 
-#include "generator/parameters.hpp"
+#include "generator/blocks.hpp"
 
 namespace ssggen {
 
@@ -18,6 +18,9 @@ struct Guideline {
   /// Throws UsageError for parameters that it cannot meet.
   SizeEstimate (*estimate)(const Recipe&);
   GeneratedGame (*make)(const Recipe&, std::uint64_t seed, const Monitor&);
+  /// For one that takes `block-size`.
+  GeneratedGame (*make_block)(const Recipe&, std::uint64_t seed, const BlockLink&,
+                              const Monitor&) = nullptr;
 };
 
 struct Family {
@@ -32,6 +35,9 @@ struct Family {
 
 const std::vector<Guideline>& guidelines();
 const std::vector<Family>& families();
+
+const Guideline& guideline_of(const Recipe& recipe);
+bool takes_blocks(const Recipe& recipe);
 
 /// The keys that the recipe's game depends on, with `guideline` or `family` first.
 std::vector<std::string> keys_used_by(const Recipe& recipe);
@@ -51,9 +57,11 @@ SizeEstimate estimate_features(const Recipe& recipe);
 
 GeneratedGame make_random(const Recipe& recipe, std::uint64_t seed, const Monitor& monitor);
 GeneratedGame make_tree(const Recipe& recipe, std::uint64_t seed, const Monitor& monitor);
-GeneratedGame make_scc(const Recipe& recipe, std::uint64_t seed, const Monitor& monitor);
+GeneratedGame make_scc(const Recipe& recipe, std::uint64_t seed, const BlockLink& link,
+                       const Monitor& monitor);
 GeneratedGame make_mec(const Recipe& recipe, std::uint64_t seed, const Monitor& monitor);
-GeneratedGame make_planted(const Recipe& recipe, std::uint64_t seed, const Monitor& monitor);
+GeneratedGame make_planted(const Recipe& recipe, std::uint64_t seed, const BlockLink& link,
+                           const Monitor& monitor);
 GeneratedGame make_features(const Recipe& recipe, std::uint64_t seed, const Monitor& monitor);
 
 GeneratedGame make_haddad_monmege(const Recipe& recipe, std::uint32_t size);

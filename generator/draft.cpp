@@ -4,9 +4,30 @@
 #include <array>
 #include <numeric>
 
+#include "core/slices.hpp"
 #include "support/numbers.hpp"
 
 namespace ssggen {
+namespace {
+
+/// So few and so random that a sort's branches would cost more than these needless exchanges.
+void sort_few(std::span<Branch> branches) {
+  for (std::size_t end = 1; end < branches.size(); ++end) {
+    for (std::size_t index = end; index > 0; --index) {
+      const std::array pair = {branches[index - 1], branches[index]};
+      const std::size_t lower = pair[1].successor < pair[0].successor ? 1 : 0;
+      branches[index - 1] = pair[lower];
+      branches[index] = pair[1 - lower];
+    }
+  }
+}
+
+}  // namespace
+
+struct Draft::Slice {
+  std::vector<Branch> branches;
+  std::vector<std::uint32_t> sizes;
+};
 
 Draft::Draft(const Shape& shape, Random& random, Monitor monitor)
     : shape_(shape),
@@ -14,7 +35,7 @@ Draft::Draft(const Shape& shape, Random& random, Monitor monitor)
       expected_actions_(static_cast<std::uint64_t>(shape.states * (shape.actions.mean() + 0.5))),
       by_small_weight_(std::min<std::uint64_t>(shape.grid, 100'000) + 1, none),
       action_counts_(shape.states, 0),
-      incoming_(shape.states, 0) {
+      incoming_(shape.states + 1, 0) {
   std::uint64_t minimizers =
       mpz_class(shape.minimizer_share * shape.states + Rational(1, 2)).get_ui();
   owners_.reserve(shape.states);
@@ -37,24 +58,9 @@ ProbabilityId Draft::probability_of(std::uint64_t weight) {
   return id;
 }
 
-void Draft::add_action(State source, std::span<WeightedSuccessor> successors) {
-  // So few and so random that a sort's branches would cost more than these needless exchanges.
-  for (std::size_t end = 1; end < successors.size(); ++end) {
-    for (std::size_t index = end; index > 0; --index) {
-      const std::array pair = {successors[index - 1], successors[index]};
-      const std::size_t lower = pair[1].state < pair[0].state ? 1 : 0;
-      successors[index - 1] = pair[lower];
-      successors[index] = pair[1 - lower];
-    }
-  }
-  for (std::size_t index = 0; index < successors.size(); ++index) {
-    const auto [state, weight] = successors[index];
-    if (index + 1 < successors.size() && successors[index + 1].state == state) {
-      successors[index + 1].weight += weight;
-      continue;
-    }
+void Draft::add_action(State source, std::span<const WeightedSuccessor> successors) {
+  for (const auto [state, weight] : successors)
     branches_.push_back({state, probability_of(weight)});
-  }
   first_branch_.push_back(size32(branches_));
   sources_.push_back(source);
   ++action_counts_[source];
@@ -64,6 +70,26 @@ void Draft::add_action(State source, std::span<WeightedSuccessor> successors) {
 void Draft::add_move(State source, State successor) {
   std::array<WeightedSuccessor, 1> sure = {{{successor, shape_.grid}}};
   add_action(source, sure);
+}
+
+void Draft::sort_branches_from(std::uint32_t first_action) {
+  for (const std::uint32_t action : IndexRange{first_action, actions_added()})
+    sort_few(std::span(branches_).subspan(first_branch_[action], branches_of(action).size()));
+}
+
+void Draft::gather(std::span<const std::uint32_t> actions, Slice& slice) const {
+  slice.branches.clear();
+  slice.sizes.clear();
+  for (std::size_t place = 0; place < actions.size(); ++place) {
+    if (place + 4 * lookahead < actions.size()) {
+      __builtin_prefetch(&first_branch_[actions[place + 4 * lookahead]]);
+      __builtin_prefetch(branches_of(actions[place + 2 * lookahead]).data());
+    }
+    const auto branches = branches_of(actions[place]);
+    for (const Branch branch : branches) slice.branches.push_back(branch);
+    slice.sizes.push_back(size32(branches));
+    sort_few(std::span(slice.branches).last(branches.size()));
+  }
 }
 
 Game Draft::finish() && {
@@ -77,21 +103,29 @@ Game Draft::finish() && {
   sources_.clear();
   sources_.shrink_to_fit();
 
-  assembler_.reserve(shape_.states, by_source.size() + shape_.states,
+  assembler_.reserve(shape_.states + 1, by_source.size() + shape_.states,
                      branches_.size() + shape_.states);
 
-  std::uint32_t next = 0;
-  for (const State state : IndexRange{0, shape_.states}) {
-    for (; next < end_of[state]; ++next) {
-      if (next + 4 * lookahead < by_source.size()) {
-        __builtin_prefetch(&first_branch_[by_source[next + 4 * lookahead]]);
-        __builtin_prefetch(branches_of(by_source[next + 2 * lookahead]).data());
-      }
-      assembler_.add_action(branches_of(by_source[next]));
-    }
-    assembler_.close_state(owners_[state], shape_.targets.contains(state));
-    monitor_.tick("arranging", state, shape_.states);
-  }
+  const auto start_of = [&](State state) { return state == 0 ? 0 : end_of[state - 1]; };
+  parallel_pipeline<Slice>(
+      slice_count(shape_.states),
+      [&](std::size_t index, Slice& slice) {
+        const auto [first, last] = slice_of(shape_.states, index);
+        gather(std::span(by_source).subspan(start_of(first), start_of(last) - start_of(first)),
+               slice);
+      },
+      [&](const Slice& slice) {
+        const Branch* branches = slice.branches.data();
+        const std::uint32_t* size = slice.sizes.data();
+        for (const State state : slice_of(shape_.states, assembler_.state_count() / slice_size)) {
+          for (std::uint32_t left = end_of[state] - start_of(state); left > 0;
+               --left, branches += *size++)
+            assembler_.add_action(std::span(branches, *size));
+          assembler_.close_state(owners_[state], shape_.targets.contains(state));
+          monitor_.tick("arranging", state, shape_.states);
+        }
+      });
+  if (shape_.leads_on) assembler_.close_state(Player::maximizer);
   return std::move(assembler_).finish();
 }
 

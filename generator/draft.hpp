@@ -24,20 +24,22 @@ class Draft {
   void set_owner(State state, Player owner) { owners_[state] = owner; }
 
   std::uint32_t action_count(State state) const { return action_counts_[state]; }
-  /// The transitions into the state so far.
+  /// The branches into the state so far.
   std::uint32_t incoming(State state) {
     // Counted only on demand, since each count is a cache miss and most are never asked for.
     for (; counted_ < branches_.size(); ++counted_) ++incoming_[branches_[counted_].successor];
     return incoming_[state];
   }
 
-  /// Sorts `successors`, which may repeat a state.
-  void add_action(State source, std::span<WeightedSuccessor> successors);
+  /// `successors` may repeat a state.
+  void add_action(State source, std::span<const WeightedSuccessor> successors);
   void add_move(State source, State successor);
 
   /// Actions are numbered in the order they were added.
   std::uint32_t actions_added() const { return size32(sources_); }
   State source_of(std::uint32_t action) const { return sources_[action]; }
+  /// By successor. Those of other actions stay as they came, until `finish`.
+  void sort_branches_from(std::uint32_t first_action);
   std::span<const Branch> branches_of(std::uint32_t action) const {
     return {branches_.data() + first_branch_[action],
             first_branch_[action + 1] - first_branch_[action]};
@@ -47,6 +49,9 @@ class Draft {
   Game finish() &&;
 
  private:
+  struct Slice;
+
+  void gather(std::span<const std::uint32_t> actions, Slice& slice) const;
   ProbabilityId probability_of(std::uint64_t weight);
 
   const Shape& shape_;

@@ -4,6 +4,7 @@
 #include <boost/random/uniform_int_distribution.hpp>
 
 #include <cstdint>
+#include <utility>
 
 #include "generator/parameters.hpp"
 
@@ -28,8 +29,16 @@ class Random {
  public:
   explicit Random(std::uint64_t seed) : engine_(seed) {}
 
-  [[gnu::flatten]] std::uint64_t between(std::uint64_t low, std::uint64_t high) {
-    return boost::random::uniform_int_distribution<std::uint64_t>(low, high)(engine_);
+  /// Boost's result, mostly without its two divisions. It divides a draw by 2^64 / count, rounded
+  /// down. That is the high word of draw * count, unless the low word is within count^2 of 2^64.
+  [[gnu::always_inline]] std::uint64_t between(std::uint64_t low, std::uint64_t high) {
+    if (low == high) return low;
+    const std::uint64_t count = high - low + 1;
+    const std::uint64_t draw = engine_();
+    const auto product = __extension__ static_cast<unsigned __int128>(draw) * count;
+    if (high - low < 0xffff'ffff && static_cast<std::uint64_t>(product) < ~(count * count))
+      return low + static_cast<std::uint64_t>(product >> 64);
+    return by_division(low, high, draw);
   }
   std::uint32_t in(CountRange range) {
     return static_cast<std::uint32_t>(between(range.low, range.high));
@@ -56,7 +65,27 @@ class Random {
   }
 
  private:
-  boost::random::mt19937_64 engine_;
+  using Engine = boost::random::mt19937_64;
+
+  /// The engine, with a draw put back.
+  struct Replay {
+    using result_type = std::uint64_t;
+    static constexpr result_type min() { return 0; }
+    static constexpr result_type max() { return ~result_type{0}; }
+    result_type operator()() { return std::exchange(is_replayed, true) ? engine() : draw; }
+
+    Engine& engine;
+    result_type draw;
+    bool is_replayed = false;
+  };
+
+  [[gnu::noinline]] std::uint64_t by_division(std::uint64_t low, std::uint64_t high,
+                                              std::uint64_t draw) {
+    Replay replay{engine_, draw};
+    return boost::random::uniform_int_distribution<std::uint64_t>(low, high)(replay);
+  }
+
+  Engine engine_;
 };
 
 }  // namespace ssggen

@@ -117,8 +117,10 @@ double Recipe::check() const {
   const SizeEstimate size = estimate_size(*this);
   const double bytes = 20 * size.states + 24 * size.transitions + 200 * size.probabilities;
   if (const auto limit = static_cast<double>(memory_limit()); bytes > limit) {
-    fail<UsageError>("the game needs about {} of memory, and there is {}; ask for a smaller one",
-                     bytes_text(bytes), bytes_text(limit));
+    fail<UsageError>(
+        "the game needs about {} of memory, and there is {}; ask for a smaller one{}",
+        bytes_text(bytes), bytes_text(limit),
+        takes_blocks(*this) && get("block-size").empty() ? ", or add --block-size 1M" : "");
   }
   if (size.transitions > largest_game_size) {
     fail<UsageError>("the game would pass the limit of {} transitions; ask for a smaller one",

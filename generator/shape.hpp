@@ -17,6 +17,8 @@ struct Shape {
   IndexRange inner;
   IndexRange sinks;
   IndexRange targets;
+  /// If so, the state behind the last stands for the first of the next block.
+  bool leads_on = false;
   Rational minimizer_share;
   CountRange actions;
 

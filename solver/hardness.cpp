@@ -5,6 +5,7 @@
 
 #include "core/sccs.hpp"
 #include "solver/iteration/iteration.hpp"
+#include "solver/task.hpp"
 #include "support/fail.hpp"
 
 namespace ssggen {
@@ -106,11 +107,11 @@ Classification classify(const Game& game, const Monitor& monitor) {
   SolveOptions precisely;
   precisely.monitor = monitor;
   precisely.every_state = game.initial_states().size() > 1;
-  const Solution solution = solve(game, precisely);
+  const Problem problem(game.data());
+  const Solution solution = solve(problem, precisely);
   monitor.check();
   if (!solution.converged)
     fail<NotAchieved>("its value could not be found, and the traits depend on it");
-  const Problem problem(game.data());
   if (problem.unknown_initial_states().empty())
     return {"trivial", {}, {{"vi", 0}, {"bvi", 0}, {"ovi", 0}}, solution.value};
 

@@ -51,8 +51,11 @@ bool fits_doubles(const Task& task, const Solution& solution) {
 }  // namespace
 
 Solution solve(const Game& game, const SolveOptions& options) {
+  return solve(Problem(game.data()), options);
+}
+
+Solution solve(const Problem& problem, const SolveOptions& options) {
   const Algorithm& algorithm = algorithm_for(options);
-  const Problem problem(game.data());
   Solution solution;
   solution.sound = algorithm.is_sound;
   for (const std::string_view counter : algorithm.counters)
@@ -70,7 +73,7 @@ Solution solve(const Game& game, const SolveOptions& options) {
   const Question& question = problem.game.question;
   const auto [least, greatest] = extreme_answers(task, outcome);
   const Bounds& answer = question.selection == Question::Selection::greatest ? greatest : least;
-  if (question.selection == Question::Selection::range && game.initial_states().size() > 1)
+  if (question.selection == Question::Selection::range && problem.game.initial_states().size() > 1)
     solution.value_max = nearest_double(greatest.estimate);
   solution.value = nearest_double(answer.estimate);
   solution.lower = printable_below(answer.lower);

@@ -43,6 +43,9 @@ struct Outcome {
   std::optional<Certificate> certificate;
 };
 
+/// `solve`, for a caller that needs the graph analysis too.
+Solution solve(const Problem& problem, const SolveOptions& options);
+
 /// For an algorithm that iterates bounds, and for any other. Both end at the deadline with the
 /// bounds so far.
 Outcome iterate_bounds(const Task& task);

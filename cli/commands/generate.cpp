@@ -4,11 +4,12 @@
 #include "cli/default_name.hpp"
 #include "cli/output_guard.hpp"
 #include "cli/outputs.hpp"
+#include "cli/streaming.hpp"
 #include "cli/to_order.hpp"
 #include "corpus/draw.hpp"
 #include "corpus/requirements.hpp"
 #include "formats/format_table.hpp"
-#include "generator/parameters.hpp"
+#include "generator/blocks.hpp"
 #include "solver/certificates/checker.hpp"
 #include "solver/certificates/file.hpp"
 #include "support/fail.hpp"
@@ -61,7 +62,7 @@ class Destination {
 
   const Format& format() const { return *format_; }
 
-  fs::path path_for(const std::string& name, const Game& game, const WriteOptions& options,
+  fs::path path_for(const std::string& name, const Game* game, const WriteOptions& options,
                     Console& console) const {
     if (!is_folder_) return path_;
     const fs::path usual = path_ / (name + std::string(format_->extensions.front()));
@@ -81,7 +82,8 @@ class Destination {
 Exit run(const Arguments& arguments, Console& console) {
   const std::vector<ListedGame> models = model_of_option(arguments, "like", console);
   const Recipe recipe = recipe_from(arguments, models, console);
-  const double bytes_per_game = recipe.check();
+  const bool has_blocks = block_count(recipe) > 1;
+  double bytes_per_game = has_blocks ? check_in_blocks(recipe) : recipe.check();
   const std::uint64_t count = recipe.get("count").empty() ? 1 : count_of(recipe, "count");
   if (count > 1 && !recipe.is_random()) {
     fail<UsageError>("{} has one game of each size; drop --count", recipe.get("family"));
@@ -96,12 +98,18 @@ Exit run(const Arguments& arguments, Console& console) {
   if (arguments.has("certificate")) certificate.emplace(arguments.required("certificate"));
   const Destination destination(recipe, arguments.text("output"), count);
   const WriteOptions shared_options = write_options(arguments, destination.format().name);
+  const std::string obstacle =
+      obstacle_to_streaming(recipe, destination.format(), shared_options, certificate.has_value());
+  if (has_blocks && !obstacle.empty()) bytes_per_game = check_whole(recipe, obstacle);
   const std::uint64_t first_seed = seed_for(recipe, console);
 
-  const auto make_game = [&](std::size_t index) {
-    WriteOptions options = shared_options;
-    options.monitor = console.monitor(count);
-    const std::uint64_t seed = derived_seed(first_seed, index);
+  const auto write_in_blocks = [&](std::uint64_t seed, WriteOptions& options) {
+    options.comments = {maker_of(recipe, seed) + model_type_words(options)};
+    return stream_game(recipe, seed,
+                       destination.path_for(recipe.game_name(seed), nullptr, options, console),
+                       options, certificate ? &*certificate : nullptr);
+  };
+  const auto write_whole = [&](std::uint64_t seed, WriteOptions& options) {
     const DrawnGame drawn = draw_game(recipe, seed, options.monitor);
     if (drawn.seed != seed && count == 1)
       console.note(fmt::format("the game that fits has the seed {}", drawn.seed));
@@ -123,13 +131,21 @@ Exit run(const Arguments& arguments, Console& console) {
     std::string name = recipe.game_name(drawn.seed);
     if (!models.empty())
       name.replace(0, recipe.name().size(), fit_for_a_file("like-" + models[0].name));
-    const fs::path path = destination.path_for(name, drawn.made.game, options, console);
+    const fs::path path = destination.path_for(name, &drawn.made.game, options, console);
     std::vector<fs::path> paths;
     // Measuring the game takes about as long as writing it.
     parallel_for(2, [&](std::size_t part) {
       if (part == 0) paths = write_game(drawn.made.game, path, options);
       if (part == 1) report_features(recipe, drawn.made.game, count == 1 ? "" : name, console);
     });
+    return paths;
+  };
+  const auto make_game = [&](std::size_t index) {
+    WriteOptions options = shared_options;
+    options.monitor = console.monitor(count);
+    const std::uint64_t seed = derived_seed(first_seed, index);
+    std::vector<fs::path> paths = has_blocks && obstacle.empty() ? write_in_blocks(seed, options)
+                                                                 : write_whole(seed, options);
     warn_of_old_variables(paths[0], options, console);
     if (certificate) certificate->commit();
     if (certificate && paths[0] != "-") paths.emplace_back(arguments.text("certificate"));

@@ -108,7 +108,7 @@ void check_writable(const Game& game, const std::filesystem::path& path, const F
                     const WriteOptions& options) {
   const std::string property = written_as(game, format, options.model_type).property;
   if (is_stream(path)) return;
-  plan_side_files(game, property, path, format, options);
+  plan_side_files(labels_in(format, game), property, path, format, options);
   const OutputFile trial(path);
 }
 

@@ -2,20 +2,11 @@
 
 #include <fmt/core.h>
 
+#include "formats/game_parts.hpp"
 #include "support/numbers.hpp"
 
 namespace ssggen::prism {
 namespace {
-
-std::vector<IndexRange> runs_of(const StateSet& states) {
-  std::vector<IndexRange> runs;
-  for (const State state : IndexRange{0, size32(states)}) {
-    if (!states[state]) continue;
-    if (runs.empty() || runs.back().last != state) runs.push_back({state, state});
-    ++runs.back().last;
-  }
-  return runs;
-}
 
 /// Many runs become a search tree: a long disjunction is slow, and overflows PRISM's stack.
 void add_membership(std::span<const IndexRange> runs, std::string& text) {
@@ -54,10 +45,18 @@ std::string probability_text(const Rational& probability) {
                      probability.get_den().get_str(), suffix);
 }
 
-std::string condition_text(const StateSet& states) {
+std::string condition_text(std::span<const IndexRange> runs) {
   std::string text;
-  add_membership(runs_of(states), text);
+  add_membership(runs, text);
   return text;
+}
+
+std::string condition_text(const StateSet& states) {
+  std::vector<IndexRange> runs;
+  for (const State state : IndexRange{0, size32(states)}) {
+    if (states[state]) add_to_runs(state, runs);
+  }
+  return condition_text(runs);
 }
 
 }  // namespace ssggen::prism

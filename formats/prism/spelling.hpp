@@ -11,5 +11,6 @@ std::string probability_text(const Rational& probability);
 
 /// A condition on the variable `s` that holds in these states.
 std::string condition_text(const StateSet& states);
+std::string condition_text(std::span<const IndexRange> runs);
 
 }  // namespace ssggen::prism

@@ -1,7 +1,6 @@
 // One module with one variable, the state's number. Players own action labels, which are reused
 // from state to state because PRISM-games loads that faster.
 #include <algorithm>
-#include <array>
 
 #include "formats/format_table.hpp"
 #include "formats/prism/spelling.hpp"
@@ -11,62 +10,68 @@
 namespace ssggen {
 namespace {
 
-void write_players(const GameData& data, OutputFile& out) {
-  const Graph& graph = data.graph;
-  std::array<std::uint32_t, 2> most_actions = {0, 0};
-  for (const State state : graph.states()) {
-    std::uint32_t& most = most_actions[data.is_maximizer(state) ? 0 : 1];
-    most = std::max(most, graph.actions(state).size());
-  }
+void write_players(const GameOutline& outline, OutputFile& out) {
   out << "\n";
   for (const std::uint32_t player : {0U, 1U}) {
     out << "player P" << player + 1;
-    for (std::uint32_t label = 1; label <= most_actions[player]; ++label) {
+    for (std::uint32_t label = 1; label <= outline.most_actions[player]; ++label) {
       out << (label > 1 ? ", [" : " [") << (player == 0 ? "a" : "b") << label << "]";
     }
     out << " endplayer\n";
   }
 }
 
-}  // namespace
-
-void write_prism(const Game& game, ModelType type, const WriteOptions& options, OutputFile& out) {
-  const GameData& data = game.data();
+void write_commands(const GamePart& part, const GameOutline& outline, ModelType type,
+                    const Monitor& monitor, OutputFile& out) {
+  const GameData& data = part.game.data();
   const Arena& moves = data.unmasked();
   const Graph& graph = moves.graph;
-  if (graph.state_count() > std::numeric_limits<std::int32_t>::max()) {
-    fail<OutputError>("the PRISM language cannot number so many states; use --format explicit");
-  }
   const auto texts = probability_texts(
-      moves, [](const Rational& p) { return prism::probability_text(p) + ":(s'="; });
-
-  write_comments(options, out);
-  out << name_of(type) << "\n";
-  if (type == ModelType::smg) write_players(data, out);
-  // PRISM refuses a range of one value.
-  out << "\nmodule game\n  s : [0.." << std::max(graph.state_count() - 1, 1U) << "]";
-  if (data.initial_states().size() == 1) out << " init " << data.initial_state();
-  out << ";\n\n";
-  for (const State state : graph.states()) {
-    std::uint32_t label = 0;
-    for (const Action action : graph.actions(state)) {
-      out << (data.is_maximizer(state) || type != ModelType::smg ? "  [a" : "  [b") << ++label
-          << "] s=" << state << " -> ";
-      const IndexRange transitions = graph.transitions(action);
-      for (const Transition transition : transitions) {
-        out << texts[moves.probability_ids[transition]] << graph.successors[transition]
-            << (transition + 1 < transitions.last ? std::string_view(") + ")
-                                                  : std::string_view(");\n"));
+      moves, [](const Rational& p) { return Snippet(prism::probability_text(p) + ":(s'="); });
+  const std::array openings = {Snippet("  [a"), Snippet(type == ModelType::smg ? "  [b" : "  [a")};
+  const std::array closings = {Snippet(") + "), Snippet(");\n")};
+  write_rows(part, outline, monitor, out, [&](IndexRange states, TextBuffer& text) {
+    // Copies, since any character that is written might change the originals.
+    const State offset = part.offset;
+    const State* const successors = graph.successors.data();
+    const ProbabilityId* const ids = moves.probability_ids.data();
+    const Snippet* const text_of = texts.data();
+    for (const State state : states) {
+      std::uint32_t label = 0;
+      for (const Action action : graph.actions(state)) {
+        text << openings[data.is_maximizer(state) ? 0 : 1] << ++label << "] s=" << offset + state << " -> ";
+        const IndexRange transitions = graph.transitions(action);
+        for (const Transition transition : transitions) {
+          text << text_of[ids[transition]] << offset + successors[transition] << closings[transition + 1 < transitions.last ? 0 : 1];
+        }
       }
     }
-    options.monitor.tick("writing", state, graph.state_count());
+  });
+}
+
+}  // namespace
+
+void write_prism(const GameOutline& outline, const GameParts& parts, ModelType type,
+                 const WriteOptions& options, OutputFile& out) {
+  if (outline.states > std::numeric_limits<std::int32_t>::max()) {
+    fail<OutputError>("the PRISM language cannot number so many states; use --format explicit");
   }
+  write_comments(options, out);
+  out << name_of(type) << "\n";
+  if (type == ModelType::smg) write_players(outline, out);
+  // PRISM refuses a range of one value.
+  out << "\nmodule game\n  s : [0.." << std::max(outline.states - 1, 1U) << "]";
+  if (outline.initial_states.size() == 1) out << " init " << outline.initial_states[0];
+  out << ";\n\n";
+  parts([&](const GamePart& part) { write_commands(part, outline, type, options.monitor, out); });
   out << "endmodule\n\nlabel \"target\" = ";
-  out << prism::condition_text(data.question.targets);
+  out << prism::condition_text(outline.targets);
   out << ";\n";
-  if (data.initial_states().size() == 1) return;
+  if (outline.initial_states.size() == 1) return;
+  std::vector<IndexRange> initial;
+  for (const State state : outline.initial_states) add_to_runs(state, initial);
   out << "\ninit ";
-  out << prism::condition_text(initial_set_of(game));
+  out << prism::condition_text(initial);
   out << " endinit\n";
 }
 

@@ -20,8 +20,15 @@ constexpr std::int64_t top_level = 100;
 constexpr CountRange inner_levels{10, 90};
 constexpr std::array<std::int64_t, 9> spans = {4, 5, 8, 10, 16, 20, 25, 40, 50};
 
-Shape planted_shape(const Recipe& recipe) {
+/// Of a block's first state. The block before needs it, so it cannot wait for the block's own
+/// draws.
+std::uint8_t entry_level(std::uint64_t seed) {
+  return static_cast<std::uint8_t>(Random(~seed).in(inner_levels));
+}
+
+Shape planted_shape(const Recipe& recipe, const BlockLink& link = {}) {
   Shape shape(recipe);
+  shape.leads_on = link.next_seed.has_value();
   const Rational smallest = share_of(recipe, "min-probability");
   if (shape.sinks.empty() || shape.max_transitions < 3 || smallest > Rational(1, 100)) {
     fail<UsageError>(
@@ -46,12 +53,14 @@ constexpr std::size_t batch_size = 32;
 
 class PlantedGame {
  public:
-  PlantedGame(const Recipe& recipe, std::uint64_t seed, const Monitor& monitor)
-      : generation_(planted_shape(recipe), seed, monitor),
+  PlantedGame(const Recipe& recipe, std::uint64_t seed, const BlockLink& link,
+              const Monitor& monitor)
+      : generation_(planted_shape(recipe, link), seed, monitor),
         grid_(static_cast<std::int64_t>(generation_.shape.grid)),
         gap_worth_(mpz_class(share_of(recipe, "gap") * top_level * grid_).get_si()) {
-    plant_levels(
-        Chance(generation_.shape.minimizer_share == 1 ? 0 : share_of(recipe, "tie-share")));
+    plant_levels(Chance(generation_.shape.minimizer_share == 1 ? 0 : share_of(recipe, "tie-share")),
+                 link.is_entered ? std::optional(entry_level(seed)) : std::nullopt);
+    if (link.next_seed) levels_.push_back(entry_level(*link.next_seed));
   }
 
   GeneratedGame make() && {
@@ -81,13 +90,15 @@ class PlantedGame {
       }
       if (drawn_.size() >= batch_size) hand_over();
     }
+    if (const Shape& shape = generation_.shape; shape.leads_on)
+      add_worse_action(generation_.random.pick(shape.inner), shape.states);
     hand_over();
     Rational value = certificate.lower(0);
     return {std::move(generation_.draft).finish(), std::move(value), std::move(certificate)};
   }
 
  private:
-  void plant_levels(Chance starts_ring) {
+  void plant_levels(Chance starts_ring, std::optional<std::uint8_t> first_level) {
     const Shape& shape = generation_.shape;
     while (levels_.size() < shape.inner.last) {
       const State first = size32(levels_);
@@ -97,7 +108,8 @@ class PlantedGame {
         rings_.push_back({first, last});
         generation_.draft.set_owner(first, Player::maximizer);
       }
-      levels_.resize(last, static_cast<std::uint8_t>(generation_.random.in(inner_levels)));
+      const auto level = static_cast<std::uint8_t>(generation_.random.in(inner_levels));
+      levels_.resize(last, first == 0 ? first_level.value_or(level) : level);
     }
     levels_.resize(shape.sinks.last, 0);
     levels_.resize(shape.states, top_level);
@@ -173,8 +185,9 @@ class PlantedGame {
 
 void check_planted(const Recipe& recipe) { planted_shape(recipe); }
 
-GeneratedGame make_planted(const Recipe& recipe, std::uint64_t seed, const Monitor& monitor) {
-  return PlantedGame(recipe, seed, monitor).make();
+GeneratedGame make_planted(const Recipe& recipe, std::uint64_t seed, const BlockLink& link,
+                           const Monitor& monitor) {
+  return PlantedGame(recipe, seed, link, monitor).make();
 }
 
 }  // namespace ssggen

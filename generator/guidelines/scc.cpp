@@ -54,7 +54,8 @@ std::vector<State> draw_block_bounds(std::uint32_t total, CountRange sizes, Rand
 }
 
 /// The SCCs that the actions from `first_action` on form in the block, counted from its start.
-StateGroups sccs_of_block(const Draft& draft, IndexRange block, std::uint32_t first_action) {
+StateGroups sccs_of_block(Draft& draft, IndexRange block, std::uint32_t first_action) {
+  draft.sort_branches_from(first_action);
   const auto for_each_edge = [&](auto visit) {
     for (const std::uint32_t action : IndexRange{first_action, draft.actions_added()}) {
       for (const Branch branch : draft.branches_of(action)) {
@@ -106,10 +107,12 @@ void make_block(Generation& generation, IndexRange block) {
 
 void check_scc(const Recipe& recipe) { block_sizes(recipe, Shape(recipe)); }
 
-GeneratedGame make_scc(const Recipe& recipe, std::uint64_t seed, const Monitor& monitor) {
+GeneratedGame make_scc(const Recipe& recipe, std::uint64_t seed, const BlockLink& link,
+                       const Monitor& monitor) {
   Shape shape(recipe);
   // Drawn uniformly, nearly all successors would lie in later blocks.
   if (!shape.exit_share) shape.exit_share = Rational(2, 5);
+  shape.leads_on = link.next_seed.has_value();
   Generation generation(std::move(shape), seed, monitor);
   const std::vector<State> bounds = draw_block_bounds(
       generation.shape.inner.size(), block_sizes(recipe, generation.shape), generation.random);
@@ -126,6 +129,8 @@ GeneratedGame make_scc(const Recipe& recipe, std::uint64_t seed, const Monitor& 
   }
   if (!generation.shape.inner.empty())
     forward_procedure(generation, generation.shape.absorbing(), 0, connect);
+  if (link.next_seed)
+    connect(generation.random.pick({bounds.end()[-2], bounds.back()}), generation.shape.states);
   return {std::move(generation.draft).finish()};
 }
 

@@ -3,9 +3,11 @@
 #include "solver/certificates/checker.hpp"
 
 #include <algorithm>
+#include <atomic>
 
 #include "core/game_data.hpp"
 #include "core/predecessors.hpp"
+#include "core/slices.hpp"
 #include "solver/certificates/exact_sums.hpp"
 #include "support/fail.hpp"
 
@@ -42,7 +44,7 @@ IndexRange actions_open_to(const GameData& game, const Certificate& certificate,
 
 template <class Arithmetic>
 CertificateFaults check_steps(const GameData& game, const Certificate& certificate,
-                              const Arithmetic& numbers, const Monitor& monitor) {
+                              const Arithmetic& numbers, IndexRange states) {
   typename Arithmetic::Sum step;
   typename Arithmetic::Sum own;
   // The sign of the action's worth less the state's own bound.
@@ -57,8 +59,7 @@ CertificateFaults check_steps(const GameData& game, const Certificate& certifica
     return cmp(step, own);
   };
   Fault minimizer;
-  for (const State state : game.graph.states()) {
-    monitor.tick("verifying", state, game.graph.state_count());
+  for (const State state : states) {
     if (game.question.targets[state]) {
       if (certificate.upper(state) != 1)
         return {Refutation{state, "it is a target, so its upper bound must be 1"}};
@@ -85,6 +86,23 @@ CertificateFaults check_steps(const GameData& game, const Certificate& certifica
     if (lowers)
       return {Refutation{state,
                          "with Maximizer's strategy fixed, a Bellman step lowers its lower bound"}};
+  }
+  return {std::nullopt, minimizer};
+}
+
+/// The first fault of each kind, as if the slices had run in order.
+template <class Arithmetic>
+CertificateFaults check_all_steps(const GameData& game, const Certificate& certificate,
+                                  const Arithmetic& numbers, const Monitor& monitor) {
+  const std::uint32_t count = game.graph.state_count();
+  std::atomic<std::uint32_t> done = 0;
+  Fault minimizer;
+  for (const CertificateFaults& faults : map_slices(count, [&](IndexRange states) {
+         if (count > slice_size) monitor.report("verifying", done += states.size(), count);
+         return check_steps(game, certificate, numbers, states);
+       })) {
+    if (faults.bounds) return faults;
+    if (!minimizer) minimizer = faults.minimizer;
   }
   return {std::nullopt, minimizer};
 }
@@ -147,7 +165,7 @@ CertificateFaults find_faults(const Game& game, const Certificate& certificate,
   if (Fault fault = check_rows(data, certificate)) return {fault};
   CertificateFaults faults = with_exact_arithmetic(
       data.arena.probabilities, certificate.numbers,
-      [&](const auto& numbers) { return check_steps(data, certificate, numbers, monitor); });
+      [&](const auto& numbers) { return check_all_steps(data, certificate, numbers, monitor); });
   if (!faults.bounds) faults.bounds = check_progress(data, certificate);
   return faults;
 }

@@ -83,19 +83,24 @@ Certificate read_certificate(const std::filesystem::path& path) {
   return parse_certificate(Source::read(path));
 }
 
-void write_certificate(const Certificate& certificate, OutputFile& out) {
+void write_certificate_part(const Certificate& certificate, State size, State offset,
+                            OutputFile& out) {
   std::vector<std::pair<std::uint32_t, std::string>> recent(4096, {none, ""});
   const auto text_of = [&](std::uint32_t index) -> const std::string& {
     auto& entry = recent[index % recent.size()];
     if (entry.first != index) entry = {index, exact_text(certificate.numbers[index])};
     return entry.second;
   };
-  out << "state,lower,upper,action\n";
-  for (const State state : IndexRange{0, size32(certificate.rows)}) {
+  if (offset == 0) out << "state,lower,upper,action\n";
+  for (const State state : IndexRange{0, size}) {
     const Certificate::Row row = certificate.rows[state];
-    out << state << "," << text_of(row.lower) << ",";
+    out << offset + state << "," << text_of(row.lower) << ",";
     out << text_of(row.upper) << "," << row.action << "\n";
   }
+}
+
+void write_certificate(const Certificate& certificate, OutputFile& out) {
+  write_certificate_part(certificate, size32(certificate.rows), 0, out);
 }
 
 void write_certificate(const Certificate& certificate, const std::filesystem::path& path) {

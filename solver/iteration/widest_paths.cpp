@@ -8,62 +8,81 @@ WidestPaths::WidestPaths(const Subgame& game, double zero)
     : game_(game),
       zero_(zero),
       predecessors_(game.graph),
-      narrowest_(zero),
-      buckets_per_unit_(game.inner_count),
-      first_in_bucket_(game.inner_count + 1, none) {}
-
-void WidestPaths::add(double width, State state) {
-  const auto bucket = static_cast<std::size_t>(
-      std::clamp<double>((width - narrowest_) * buckets_per_unit_, 0, game_.inner_count));
-  if (bucket < open_bucket_) {
-    entries_.push_back({width, state, first_in_bucket_[bucket]});
-    first_in_bucket_[bucket] = size32(entries_) - 1;
-    return;
-  }
-  heap_.push_back({width, state, none});
-  std::push_heap(heap_.begin(), heap_.end());
+      steps_(game.inner_count),
+      order_(game.inner_states()),
+      new_order_(game.inner_count),
+      is_done_(game.graph.state_count(), 1),
+      wide_actions_(game.graph.action_count()) {
+  for (const State state : game.inner())
+    state_of_action_.resize(game.graph.actions(state).last, state);
 }
 
-void WidestPaths::expand(Entry entry, const std::vector<double>& of_actions,
-                         std::vector<double>& widths) {
-  level_.assign(1, entry.state);
-  for (std::size_t done = 0; done < level_.size(); ++done) {
-    const auto edges = predecessors_.of(level_[done]);
-    if (widened_.size() < edges.size()) widened_.resize(edges.size());
-    // Whether an edge widens its state cannot be predicted, so this loop does not branch on it.
-    std::size_t count = 0;
-    for (const auto [state, action] : edges) {
-      const double through = std::min(entry.width, of_actions[action]);
-      widened_[count] = state;
-      count += through > widths[state] ? 1 : 0;
-      widths[state] = std::max(widths[state], through);
+void WidestPaths::follow_old_paths(const std::vector<double>& of_actions,
+                                   std::vector<double>& widths) {
+  std::fill_n(is_done_.begin(), game_.inner_count, 0);
+  State* placed = new_order_.data();
+  const auto follow = [&](State state) {
+    const Step step = steps_[state];
+    widths[state] =
+        step.next == none ? zero_ : std::min(of_actions[step.action], widths[step.next]);
+    is_done_[state] = 1;
+    *placed++ = state;
+  };
+  for (State state : order_) {
+    if (is_done_[state] != 0) continue;
+    for (; steps_[state].next != none && is_done_[steps_[state].next] == 0;
+         state = steps_[state].next)
+      pending_.push_back(state);
+    follow(state);
+    for (; !pending_.empty(); pending_.pop_back()) follow(pending_.back());
+  }
+  order_.swap(new_order_);
+}
+
+/// A state's path leads only through states that are as wide, so a gain cannot close a cycle.
+void WidestPaths::take_wider_steps(const std::vector<double>& of_actions,
+                                   std::vector<double>& widths) {
+  std::size_t count = 0;
+  for (const Action action : IndexRange{0, game_.graph.action_count()}) {
+    wide_actions_[count] = action;
+    count += of_actions[action] > widths[state_of_action_[action]] ? 1 : 0;
+  }
+  for (const Action action : std::span(wide_actions_).first(count)) {
+    const State state = state_of_action_[action];
+    const State next = std::ranges::max(game_.graph.successors_of(action), {},
+                                        [&](State other) { return widths[other]; });
+    const double through = std::min(of_actions[action], widths[next]);
+    if (!(through > widths[state])) continue;
+    steps_[state] = {action, next};
+    widened_.emplace(widths[state] = through, state);
+  }
+}
+
+void WidestPaths::pass_gains_back(const std::vector<double>& of_actions,
+                                  std::vector<double>& widths) {
+  while (!widened_.empty()) {
+    const auto [width, first] = widened_.top();
+    widened_.pop();
+    // Those that are just as wide need no heap.
+    if (width == widths[first]) pending_.push_back(first);
+    while (!pending_.empty()) {
+      const State reached = pending_.back();
+      pending_.pop_back();
+      for (const auto [state, action] : predecessors_.of(reached)) {
+        const double through = std::min(width, of_actions[action]);
+        if (!(through > widths[state])) continue;
+        steps_[state] = {action, reached};
+        widths[state] = through;
+        through == width ? pending_.push_back(state) : widened_.emplace(through, state);
+      }
     }
-    for (const State state : std::span(widened_).first(count))
-      widths[state] == entry.width ? level_.push_back(state) : add(widths[state], state);
   }
 }
 
 void WidestPaths::find(const std::vector<double>& of_actions, std::vector<double>& widths) {
-  std::fill_n(widths.begin(), game_.inner_count, zero_);
-  entries_.clear();
-  open_bucket_ = first_in_bucket_.size();
-  for (const State exit : game_.exits()) add(widths[exit], exit);
-  while (open_bucket_-- > 0) {
-    for (std::uint32_t at = first_in_bucket_[open_bucket_]; at != none; at = entries_[at].next) {
-      if (entries_[at].width == widths[entries_[at].state]) heap_.push_back(entries_[at]);
-    }
-    first_in_bucket_[open_bucket_] = none;
-    std::make_heap(heap_.begin(), heap_.end());
-    while (!heap_.empty()) {
-      std::pop_heap(heap_.begin(), heap_.end());
-      const Entry entry = heap_.back();
-      heap_.pop_back();
-      if (entry.width == widths[entry.state]) expand(entry, of_actions, widths);
-    }
-  }
-  const auto [least, most] = std::ranges::minmax(std::span(widths).first(game_.inner_count));
-  narrowest_ = least;
-  buckets_per_unit_ = game_.inner_count / std::max(most - least, 1e-100);
+  follow_old_paths(of_actions, widths);
+  take_wider_steps(of_actions, widths);
+  pass_gains_back(of_actions, widths);
 }
 
 }  // namespace ssggen

@@ -1,48 +1,50 @@
+// For each state, the path to an exit whose narrowest action is widest.
+//
+// Why it is right. The paths of the last search are still paths, so their new widths are lower
+// bounds. Wherever one step gives more, the state takes it, and Dijkstra's search passes the gain
+// back. In the end no step gives more, and each width is that of a path. From one sweep to the next
+// few paths change, so the search has little to do.
 #pragma once
+
+#include <queue>
 
 #include "core/predecessors.hpp"
 #include "solver/subgame.hpp"
 
 namespace ssggen {
 
-/// Dijkstra's search back from the exits, for the path whose narrowest action is widest.
-///
-/// One heap for all states would take most of the time. So they wait in buckets by width, and only
-/// the widest bucket is kept as a heap.
 class WidestPaths {
  public:
-  /// No width is below `zero`, or much above one more.
+  /// `zero` is the width where there is no path.
   WidestPaths(const Subgame& game, double zero);
 
   /// `widths` comes with those of the exits.
   void find(const std::vector<double>& of_actions, std::vector<double>& widths);
 
  private:
-  struct Entry {
-    double width;
-    State state;
-    /// In the same bucket.
-    std::uint32_t next;
-
-    bool operator<(const Entry& other) const { return width < other.width; }
+  struct Step {
+    Action action = none;
+    State next = none;
   };
 
-  void add(double width, State state);
-  void expand(Entry entry, const std::vector<double>& of_actions, std::vector<double>& widths);
+  void follow_old_paths(const std::vector<double>& of_actions, std::vector<double>& widths);
+  void take_wider_steps(const std::vector<double>& of_actions, std::vector<double>& widths);
+  void pass_gains_back(const std::vector<double>& of_actions, std::vector<double>& widths);
 
   const Subgame& game_;
   double zero_;
   Predecessors predecessors_;
-  /// The buckets are spread over the widths that the last search found.
-  double narrowest_;
-  double buckets_per_unit_;
-  std::vector<std::uint32_t> first_in_bucket_;
-  std::vector<Entry> entries_;
-  std::size_t open_bucket_ = 0;
-  std::vector<Entry> heap_;
-  /// As wide as the state at hand, so that they need no order.
-  std::vector<State> level_;
-  std::vector<State> widened_;
+  std::vector<State> state_of_action_;
+  /// The first of each state's path.
+  std::vector<Step> steps_;
+  /// The inner states, nearly each behind the next on its path.
+  std::vector<State> order_;
+  std::priority_queue<std::pair<double, State>> widened_;
+  // Members only so that their memory is reused.
+  std::vector<State> new_order_;
+  std::vector<std::uint8_t> is_done_;
+  std::vector<Action> wide_actions_;
+  std::vector<State> pending_;
 };
 
 }  // namespace ssggen
