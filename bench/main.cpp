@@ -14,8 +14,11 @@ int main(int count, char** words) {
   try {
     const std::filesystem::path list = count > 1 ? words[1] : "";
     const std::vector<Section> sections = {{"stages", bench_stages},
+                                           {"million", bench_million},
+                                           {"blocks", bench_blocks},
                                            {"large", bench_large},
                                            {"sweeps", bench_sweeps},
+                                           {"iteration", bench_iteration},
                                            {"threads", bench_threads},
                                            {"fuzz", bench_fuzz},
                                            {"features", bench_features},

@@ -7,6 +7,7 @@
 #include <fstream>
 
 #include "harness/running/process.hpp"
+#include "support/fail.hpp"
 #include "support/stopwatch.hpp"
 #include "support/text.hpp"
 
@@ -57,8 +58,19 @@ std::string figure(double number) {
                         : fmt::format("{:.{}g}", number, number >= 10 ? 3 : 2);
 }
 
-std::string program_path() {
-  return std::filesystem::path(own_program()).replace_filename("ssggen");
+Sample run_command(std::vector<std::string> words, unsigned threads) {
+  const std::string program = std::filesystem::path(own_program()).replace_filename("ssggen");
+  words.insert(words.begin(), {program, "--threads", std::to_string(threads)});
+  const ProcessResult result = run_process(words, {1200, 16'000'000'000});
+  if (result.end != ProcessResult::End::exited || result.code != 0)
+    fail<Error>("{} failed: {}", join(words, " "), result.errors);
+  return {result.seconds, static_cast<double>(result.peak_bytes)};
+}
+
+Sample measure_command(const std::vector<std::string>& words, unsigned threads) {
+  Sample last{};
+  const double seconds = measure([&] { last = run_command(words, threads); }).seconds;
+  return {seconds, last.peak_bytes};
 }
 
 Recipe sized(const std::string& preset, std::uint64_t states) {

@@ -1,10 +1,13 @@
 #pragma once
 
+#include <algorithm>
+#include <array>
 #include <filesystem>
 #include <functional>
 #include <string>
 #include <vector>
 
+#include "formats/listed_game.hpp"
 #include "ssggen/generate.hpp"
 
 namespace ssggen::bench {
@@ -18,13 +21,30 @@ struct Sample {
 /// Work that takes under a second is repeated, and the best time counts.
 Sample measure(const std::function<void()>& work);
 
+/// Runs each work three times, taking turns so that all meet the same moods of the machine, and
+/// gives the fastest sample of each.
+template <class... Works>
+auto best_in_turns(Works... works) {
+  std::array best = {works()...};
+  for (int round = 1; round < 3; ++round) {
+    const std::array again = {works()...};
+    for (std::size_t index = 0; index < best.size(); ++index)
+      best[index] = std::ranges::min(best[index], again[index], {}, &Sample::seconds);
+  }
+  return best;
+}
+
+/// Runs ssggen once, or as `measure` does. Throws if it fails.
+Sample run_command(std::vector<std::string> words, unsigned threads);
+Sample measure_command(const std::vector<std::string>& words, unsigned threads = 1);
+
 /// Print Markdown, as docs/performance.md has it.
 void print_head(const std::string& title, const std::vector<std::string>& columns);
 void print_row(const std::vector<std::string>& cells);
 std::string figure(double number);
 
-/// The ssggen that was built with this benchmark.
-std::string program_path();
+/// The reference games in the PRISM language, from this size on.
+std::vector<ListedGame> references(const std::filesystem::path& list, double fewest_states);
 
 Recipe sized(const std::string& preset, std::uint64_t states);
 
@@ -34,8 +54,11 @@ double bare_printing_rate(const std::filesystem::path& file);
 double plain_sweep_rate(const Game& game);
 
 void bench_stages();
+void bench_million();
+void bench_blocks();
 void bench_large();
 void bench_sweeps();
+void bench_iteration();
 void bench_threads();
 void bench_fuzz();
 void bench_features();

@@ -61,6 +61,29 @@ void bench_sweeps() {
   }
 }
 
+void bench_iteration() {
+  print_head("Iterating to 1e-6 on one thread, in multiples of the time of `bvi`.",
+             {"Preset", "States", "`bvi`, s", "`bvi` with Gauss-Seidel", "`wp`"});
+  for (const auto& [preset, states] : {std::pair("random", 10'000),
+                                       {"random", 50'000},
+                                       {"randomscc", 10'000},
+                                       {"randomtree", 10'000},
+                                       {"paper-random", 10'000}}) {
+    const Game game = generate(sized(preset, states), 1).game;
+    const auto solving = [&](const char* algorithm, bool gauss_seidel) {
+      SolveOptions options;
+      options.algorithm = algorithm;
+      options.gauss_seidel = gauss_seidel;
+      return
+          [&, options] { return measure([&] { with_threads(1, [&] { solve(game, options); }); }); };
+    };
+    const auto [bvi, in_place, wp] =
+        best_in_turns(solving("bvi", false), solving("bvi", true), solving("wp", false));
+    print_row({preset, with_commas(states), figure(bvi.seconds),
+               figure(in_place.seconds / bvi.seconds), figure(wp.seconds / bvi.seconds)});
+  }
+}
+
 void bench_threads() {
   print_head("Two threads against one.", {"Work", "Speed-up"});
   const Game large = generate(sized("random", 1'000'000), 1).game;

@@ -25,7 +25,8 @@ ssggen_configure(ssggen_tests)
 target_compile_options(ssggen_tests PRIVATE -O1)
 target_compile_definitions(ssggen_tests PRIVATE
   SSGGEN_PROGRAM="$<TARGET_FILE:ssggen>" SSGGEN_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
-target_link_libraries(ssggen_tests PRIVATE ssggen::harness Catch2::Catch2 nlohmann_json::nlohmann_json)
+target_link_libraries(ssggen_tests PRIVATE ssggen::harness Catch2::Catch2 nlohmann_json::nlohmann_json
+  Boost::headers)
 add_dependencies(ssggen_tests ssggen ssggen_release_1_0 planted_solver)
 
 list(APPEND CMAKE_MODULE_PATH ${Catch2_DIR})

@@ -1,5 +1,6 @@
 #include "support/numbers.hpp"
 
+#include "support/text_buffer.hpp"
 #include "tests/helpers/catch.hpp"
 #include "tests/helpers/small_games.hpp"
 
@@ -42,6 +43,23 @@ TEST_CASE("numbers survive text, and doubles bracket them") {
     REQUIRE(nearest_double(number) == std::strtod(rounded_decimal(number, 60).c_str(), nullptr));
   }
   CHECK(rounded_decimal({2, 3}, 17) == "0.66666666666666667");
+}
+
+TEST_CASE("a text buffer spells numbers and snippets of every length") {
+  TextBuffer text;
+  std::string expected;
+  const auto add = [&](std::uint32_t number) {
+    const std::string gap(number % 20, ' ');
+    text << number << Snippet(gap);
+    expected += std::to_string(number) + gap;
+  };
+  // Each half of the eight digits takes every value.
+  for (std::uint32_t half = 0; half < 10'000; ++half) {
+    for (const std::uint32_t factor : {1, 10'000, 10'001, 429'497}) add(half * factor);
+  }
+  add(100'000'000);
+  add(4'294'967'295);
+  CHECK((text.view() == expected));
 }
 
 }  // namespace ssggen::test

@@ -1,0 +1,60 @@
+// Games of a million states and more, through the commands.
+#include <fmt/core.h>
+
+#include "bench/measure.hpp"
+#include "support/scratch_folder.hpp"
+#include "support/text.hpp"
+
+namespace ssggen::bench {
+
+void bench_million() {
+  const ScratchFolder scratch;
+  const std::filesystem::path file = scratch.path() / "game.prism";
+  print_head(
+      "A `.prism` file of a million states, on one thread unless it says two.",
+      {"Preset", "Generating, s", "On two, % of the bare loop's rate", "Reading ÷ generating",
+       "Reading's memory ÷ file", "Solving, s", "Solving ÷ generating", "Solving: gain of two"});
+  for (const std::string preset : {"random", "randommec", "randomscc", "randomtree", "planted"}) {
+    const double transitions = generate(sized(preset, 1'000'000), 1).game.transition_count();
+    const auto generating = [&](unsigned threads) {
+      return [&, threads] {
+        std::filesystem::remove(file);
+        return run_command({"--preset", preset, "--states", "1M", "--seed", "1", "-o", file},
+                           threads);
+      };
+    };
+    const auto running = [&](const char* command, unsigned threads) {
+      return [&, command, threads] { return run_command({command, file}, threads); };
+    };
+    const auto bare_loop = [&] {
+      return Sample{transitions / bare_printing_rate(scratch.path() / "bare"), 0};
+    };
+    const auto [bare, making, making_on_two, reading, solving, solving_on_two] =
+        best_in_turns(bare_loop, generating(1), generating(2), running("validate", 1),
+                      running("solve", 1), running("solve", 2));
+    print_row({preset, figure(making.seconds), figure(100 * bare.seconds / making_on_two.seconds),
+               figure(reading.seconds / making.seconds),
+               figure(reading.peak_bytes / static_cast<double>(file_size(file))),
+               figure(solving.seconds), figure(solving.seconds / making.seconds),
+               figure(solving.seconds / solving_on_two.seconds)});
+  }
+}
+
+void bench_blocks() {
+  const ScratchFolder scratch;
+  print_head("In blocks of a million states, to `/dev/null`, on two threads.",
+             {"Preset", "States", "Transitions", "Seconds", "Times the bare loop", "Peak MB"});
+  for (const auto& [preset, millions] : {std::pair("planted", 130), {"randomscc", 200}}) {
+    const double transitions =
+        1.0 * millions * generate(sized(preset, 1'000'000), 1).game.transition_count();
+    const double baseline = bare_printing_rate(scratch.path() / "bare");
+    const std::string states = fmt::format("{}M", millions);
+    const Sample sample = run_command({"--preset", preset, "--states", states, "--block-size", "1M",
+                                       "--seed", "1", "-o", "/dev/null"},
+                                      2);
+    print_row({preset, states, figure(transitions / 1e6) + "M", figure(sample.seconds),
+               figure(sample.seconds * baseline / transitions), figure(sample.peak_bytes / 1e6)});
+  }
+}
+
+}  // namespace ssggen::bench
