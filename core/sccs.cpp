@@ -14,8 +14,11 @@ StateGroups sccs_among(const Graph& graph, const States& states) {
       .run(
           states,
           [&](State state, auto visit) {
-            for (const Transition edge : IndexRange{starts[state], starts[state + 1]})
+            for (const Transition edge : IndexRange{starts[state], starts[state + 1]}) {
+              // The search comes to the others soon, unless the first leads far.
+              __builtin_prefetch(graph.successors.data() + starts[graph.successors[edge]]);
               visit(graph.successors[edge]);
+            }
           },
           [&](std::span<const State> component) { sccs.add(component); });
   return sccs;

@@ -82,6 +82,7 @@ std::uint32_t ChoiceMemory::team_of(std::span<const std::uint32_t> commands) {
 bool ChoiceMemory::learn(StateWord state) {
   const std::vector<Choice>& choices = finder_.find(samples_.state_of_word(state));
   if (findings_.has(Findings::out_of_range)) return false;
+  effort_ += finder_.branches().size();
   Situation& situation = situations_[learn_guards(state)];
   if (situation.player == none) {
     situation.player = finder_.owner();

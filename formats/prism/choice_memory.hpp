@@ -55,6 +55,8 @@ class ChoiceMemory {
 
   /// False if a variable leaves its range, after which the words no longer serve.
   bool learn(StateWord state);
+  /// The transitions of the states that have been learnt.
+  std::uint64_t effort() const { return effort_; }
 
  private:
   /// Guards that read much the same variables.
@@ -93,6 +95,7 @@ class ChoiceMemory {
   std::map<std::vector<std::uint32_t>, std::uint32_t> team_numbers_;
   std::vector<Team> teams_;
   std::vector<Flip> flips_;
+  std::uint64_t effort_ = 0;
 };
 
 }  // namespace ssggen::prism

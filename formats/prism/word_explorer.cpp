@@ -124,7 +124,7 @@ class WordExplorer {
       std::optional<std::uint32_t> choices = expand(state);
       if (!choices) {
         // Learning a state costs more than exploring it plainly.
-        if (++learnt_ > 20'000 + space_.size() / 4 || !memory_.learn(state)) return false;
+        if (memory_.effort() > 30'000 + transitions_ / 10 || !memory_.learn(state)) return false;
         choices = expand(state);
       }
       if (choices == 0) note_deadlock(program_, table_.values_of(state), findings_);
@@ -226,7 +226,6 @@ class WordExplorer {
   std::vector<StateWord> next_layer_;
   std::uint32_t last_command_ = 0;
   std::uint64_t expanded_ = 0;
-  std::uint64_t learnt_ = 0;
   std::uint64_t actions_ = 0;
   std::uint64_t transitions_ = 0;
 };

@@ -41,21 +41,24 @@ class LargeTiltedSolver {
 
   bool solve(const Monitor& monitor, std::uint64_t& rounds) {
     double threshold = accuracy_;
+    std::uint32_t earlier_switches = 0;
+    int relapses = 0;
     for (int round = 0; round < most_rounds; ++round) {
       ++rounds;
       Survey survey = improve(threshold);
       survey.add(settle_small_mecs());
       if (survey.switches == 0 && std::max(survey.residual, survey.declined_gain) <= accuracy_)
         return true;
+      // Where plays mix well, fewer and fewer states switch, until ties are decided by the tilt.
+      const bool is_relapse =
+          round > 1 && survey.switches > std::max(earlier_switches, game_.inner_count / 100) &&
+          survey.residual > 10'000 * accuracy_;
+      if (is_relapse && ++relapses == 2) return false;
+      earlier_switches = survey.switches;
       chain_.repack(choices_);
       if (has_large_mec_ && (round == 0 || survey.switches > 0) && !open_traps()) return false;
-      // While many states still switch, a rough evaluation is enough.
       const double size = std::max(survey.residual, accuracy_);
-      const double rough = survey.switches > game_.inner_count / 50     ? 1e-1
-                           : survey.switches > game_.inner_count / 2000 ? 1e-2
-                           : survey.switches > 0                        ? 1e-3
-                                                                        : 1e-5;
-      const double tolerance = std::max(rough, accuracy_ / size / 2);
+      const double tolerance = std::max(tolerance_after(survey.switches), accuracy_ / size / 2);
       if (!correct(size, tolerance, monitor)) return false;
       threshold = std::max(accuracy_, size * tolerance / 30);
     }
@@ -76,6 +79,13 @@ class LargeTiltedSolver {
   };
   /// The members of a small MEC switch together, once one of them is unsettled.
   enum class Role : std::uint8_t { alone, member, unsettled_member };
+
+  /// While many states still switch, a rough evaluation is enough.
+  double tolerance_after(std::uint32_t switches) const {
+    if (switches > game_.inner_count / 50) return 1e-1;
+    if (switches > game_.inner_count / 2000) return 1e-2;
+    return switches > 0 ? 1e-3 : 1e-5;
+  }
 
   double surplus(State state, Action action) const {
     double sum = 0;

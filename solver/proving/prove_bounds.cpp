@@ -73,6 +73,9 @@ class Proof {
     sccs_ = sccs_to_prove(task_);
     adopt(std::make_shared<Prover>(task_.problem, outcome_.choices));
     prove(*prover_, epsilon, found.has_value());
+    if (prover_->was_thrifty() && !options_.exact && epsilon <= default_proof_epsilon &&
+        shows_few_digits())
+      prove_closely(epsilon);
     const double proved = units_of(prover_->lower(task_.problem.game.initial_state())) / 1e36;
     if (found && !(std::abs(*found - proved) <= default_iteration_epsilon))
       add_count(task_.counters, "corrections");
@@ -100,6 +103,30 @@ class Proof {
     prover.prove(
         sccs_, {epsilon, has_good_guess, options_.certificate && !options_.exact, options_.monitor},
         task_.counters);
+  }
+
+  /// A gap that is small beside epsilon may still hide most of an answer near 0 or 1.
+  bool shows_few_digits() const {
+    return std::ranges::any_of(task_.problem.unknown_initial_states(), [&](State state) {
+      const Fixed lower = prover_->lower(state);
+      const Fixed upper = prover_->upper(state);
+      return upper - lower > std::min(lower, fixed_one - upper) / 1'000'000;
+    });
+  }
+
+  /// The bounds so far are good enough, so this may fail.
+  void prove_closely(double epsilon) {
+    auto closer = std::make_shared<Prover>(task_.problem, prover_->choices());
+    Counters uncounted;
+    try {
+      closer->prove(sccs_, {epsilon, true, options_.certificate, options_.monitor, false},
+                    uncounted);
+    } catch (const Timeout&) {
+      return;
+    } catch (const BlockTooHard&) {
+      return;
+    }
+    adopt(std::move(closer));
   }
 
   /// The gap that the watched states need, if some state's is wider.

@@ -64,10 +64,36 @@ Prover::Prover(const Problem& problem, std::vector<Action> choices)
   }
 }
 
+/// The states of a level are scattered, and most are SCCs of their own.
+[[gnu::always_inline]] inline void Prover::prefetch_ahead(std::span<const State> states,
+                                                          std::size_t place) const {
+  const GameData& game = problem_.game;
+  if (game.graph.state_count() < fewest_uncached_states || place + 4 * lookahead >= states.size())
+    return;
+  game.graph.prefetch_ahead(states, place + lookahead);
+  const State soon = states[place + lookahead];
+  __builtin_prefetch(&game.arena.probability_ids[game.graph.all_transitions(soon).first]);
+  __builtin_prefetch(&game.owners[soon]);
+  __builtin_prefetch(&choices_[soon]);
+  __builtin_prefetch(&lower_[soon]);
+  __builtin_prefetch(&upper_[soon]);
+  for (const State next : game.graph.all_successors(soon)) {
+    __builtin_prefetch(&lower_[next]);
+    __builtin_prefetch(&upper_[next]);
+  }
+}
+
 void Prover::prove(const StateGroups& sccs, const ProofGoal& goal, Counters& counters) {
   if (sccs.count() == 0) return;
   const StateGroups levels = levels_of(problem_.game.graph, sccs);
   const Allowances allowances = share_out(goal.epsilon, sccs, levels);
+  // Each SCC's first state and its size, in the order of the levels.
+  std::vector<State> leaders(sccs.count());
+  std::vector<std::uint32_t> sizes(sccs.count());
+  for (const std::uint32_t turn : sccs.groups()) {
+    leaders[turn] = sccs[levels.members[turn]][0];
+    sizes[turn] = size32(sccs[levels.members[turn]]);
+  }
   std::deque<Worker> workers;
   while (workers.size() < thread_count()) workers.emplace_back(problem_);
 
@@ -75,8 +101,8 @@ void Prover::prove(const StateGroups& sccs, const ProofGoal& goal, Counters& cou
   for (const std::uint32_t level : levels.groups()) {
     const auto members = levels[level];
     std::size_t work = 0;
-    for (const std::uint32_t scc : members)
-      work += sccs[scc].size() == 1 ? 1 : 50 * sccs[scc].size();
+    for (const std::size_t size : std::span(sizes).subspan(levels.first[level], members.size()))
+      work += size == 1 ? 1 : 50 * size;
     const std::size_t helpers =
         work < least_parallel_work ? 1 : std::min(workers.size(), members.size());
     const std::size_t batch = 1 + members.size() / 64;
@@ -84,9 +110,11 @@ void Prover::prove(const StateGroups& sccs, const ProofGoal& goal, Counters& cou
     const auto work_through = [&](std::size_t worker) {
       for (std::size_t first = next.fetch_add(batch); first < members.size();
            first = next.fetch_add(batch)) {
-        for (const std::uint32_t scc :
-             members.subspan(first, std::min(batch, members.size() - first))) {
-          prove_scc(sccs[scc], allowances, goal, workers[worker]);
+        for (std::size_t place = first; place < std::min(first + batch, members.size()); ++place) {
+          const std::size_t turn = levels.first[level] + place;
+          prefetch_ahead(leaders, turn);
+          sizes[turn] == 1 ? prove_single_state(leaders[turn], workers[worker])
+                           : prove_scc(sccs[members[place]], allowances, goal, workers[worker]);
         }
       }
     };
@@ -138,13 +166,13 @@ bool Prover::prove_large_scc(std::span<const State> states, Fixed allowance, con
     return false;
   keep(game, bracket);
   worker.rounds += bracket.rounds;
+  was_thrifty_ = true;
   return true;
 }
 
 void Prover::prove_scc(std::span<const State> states, Allowances allowances, const ProofGoal& goal,
                        Worker& worker) {
-  if (states.size() == 1) return prove_single_state(states[0], worker);
-  if (states.size() >= fewest_states_of_large_scc &&
+  if (goal.is_thrifty && states.size() >= fewest_states_of_large_scc &&
       prove_large_scc(states, allowances.large, goal, worker))
     return;
   const Subgame& game = worker.cutter.cut(states, SelfLoops::drop);

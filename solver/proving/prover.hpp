@@ -1,5 +1,6 @@
 #pragma once
 
+#include <atomic>
 #include <map>
 #include <mutex>
 
@@ -15,6 +16,8 @@ struct ProofGoal {
   bool has_good_guess;
   bool needs_certificate;
   const Monitor& monitor;
+  /// If so, large SCCs are searched in doubles, which leaves wider gaps.
+  bool is_thrifty = true;
 };
 
 /// Proves bounds SCC by SCC, those that are led to first, and independent ones in parallel.
@@ -30,6 +33,9 @@ class Prover {
   Fixed upper(State state) const { return upper_[state]; }
   const std::vector<Action>& choices() const { return choices_; }
 
+  /// True if some SCC has been searched in doubles.
+  bool was_thrifty() const { return was_thrifty_; }
+
   /// Once all unknown states are proved.
   Certificate certificate() const;
 
@@ -43,6 +49,7 @@ class Prover {
   };
 
   static Allowances share_out(double epsilon, const StateGroups& sccs, const StateGroups& levels);
+  void prefetch_ahead(std::span<const State> states, std::size_t place) const;
   Bracket open_bracket(const Subgame& game) const;
   void keep(const Subgame& game, const Bracket& bracket);
   bool prove_large_scc(std::span<const State> states, Fixed allowance, const ProofGoal& goal,
@@ -55,6 +62,7 @@ class Prover {
   std::vector<Fixed> lower_;
   std::vector<Fixed> upper_;
   std::vector<Action> choices_;
+  std::atomic<bool> was_thrifty_ = false;
   std::mutex exact_mutex_;
   std::map<State, std::pair<Rational, Rational>> exact_bounds_;
 };

@@ -85,6 +85,29 @@ TEST_CASE("large games get certificates that the checker accepts, at any precisi
   proved(game_of("bigmec states=6000"));
 }
 
+TEST_CASE("a tiny answer behind a large SCC keeps its digits") {
+  const Game large = game_of("random states=3000");
+  GameBuilder builder;
+  for (const State state : large.states())
+    large.is_target(state) ? builder.add_target() : builder.add_state(large.owner(state));
+  const State sink = builder.add_sink();
+  const Rational rare("1/100000000");
+  for (const State state : large.states()) {
+    for (const Action action : large.is_target(state) ? IndexRange() : large.actions(state)) {
+      std::vector<GameBuilder::Outcome> outcomes;
+      for (const Transition transition : large.transitions(action)) {
+        const State next = large.successor(transition);
+        outcomes.push_back(
+            {next, large.probability(transition) * (large.is_target(next) ? rare : 1)});
+        if (large.is_target(next))
+          outcomes.push_back({sink, large.probability(transition) * (1 - rare)});
+      }
+      builder.add_action(state, outcomes);
+    }
+  }
+  CHECK(std::abs(solve(builder.build()).value / solve(large).value / 1e-8 - 1) < 1e-5);
+}
+
 TEST_CASE("a large game has the same bounds and strategies on any number of threads") {
   const Game game = game_of("randommec states=80000", 2);
   std::vector<Solution> solutions;
