@@ -61,7 +61,8 @@ std::string figure(double number) {
 Sample run_command(std::vector<std::string> words, unsigned threads) {
   const std::string program = std::filesystem::path(own_program()).replace_filename("ssggen");
   words.insert(words.begin(), {program, "--threads", std::to_string(threads)});
-  const ProcessResult result = run_process(words, {1200, 16'000'000'000});
+  const ProcessResult result =
+      run_process(words, {.seconds = 1200, .memory_bytes = 16'000'000'000, .measures_peak = true});
   if (result.end != ProcessResult::End::exited || result.code != 0)
     fail<Error>("{} failed: {}", join(words, " "), result.errors);
   return {result.seconds, static_cast<double>(result.peak_bytes)};

@@ -35,7 +35,7 @@ Draft::Draft(const Shape& shape, Random& random, Monitor monitor)
       expected_actions_(static_cast<std::uint64_t>(shape.states * (shape.actions.mean() + 0.5))),
       by_small_weight_(std::min<std::uint64_t>(shape.grid, 100'000) + 1, none),
       action_counts_(shape.states, 0),
-      incoming_(shape.states + 1, 0) {
+      is_entered_(shape.states + 1, false) {
   std::uint64_t minimizers =
       mpz_class(shape.minimizer_share * shape.states + Rational(1, 2)).get_ui();
   owners_.reserve(shape.states);

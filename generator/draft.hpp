@@ -27,8 +27,15 @@ class Draft {
   /// The branches into the state so far.
   std::uint32_t incoming(State state) {
     // Counted only on demand, since each count is a cache miss and most are never asked for.
+    incoming_.resize(is_entered_.size());
     for (; counted_ < branches_.size(); ++counted_) ++incoming_[branches_[counted_].successor];
     return incoming_[state];
+  }
+
+  /// True if there is one. This stays in the cache.
+  bool is_entered(State state) {
+    for (; marked_ < branches_.size(); ++marked_) is_entered_[branches_[marked_].successor] = true;
+    return is_entered_[state];
   }
 
   /// `successors` may repeat a state.
@@ -64,6 +71,8 @@ class Draft {
   std::vector<std::uint32_t> action_counts_;
   std::vector<std::uint32_t> incoming_;
   std::size_t counted_ = 0;
+  StateSet is_entered_;
+  std::size_t marked_ = 0;
   std::vector<State> sources_;
   std::vector<std::uint32_t> first_branch_{0};
   std::vector<Branch> branches_;

@@ -12,7 +12,9 @@ void forward_procedure(Generation& generation, IndexRange children, State first_
     const IndexRange parents{first_parent, std::min(child, generation.shape.inner.last)};
     // The first few states would otherwise heap their actions on state 0.
     const std::uint32_t wanted = std::min(generation.random.in(incoming), parents.size());
-    for (std::uint32_t present = generation.draft.incoming(child); present < wanted; ++present) {
+    std::uint32_t present = generation.draft.is_entered(child) ? 1 : 0;
+    if (wanted > 1) present = generation.draft.incoming(child);
+    for (; present < wanted; ++present) {
       connect(generation.random.pick(parents), child);
     }
   }

@@ -9,7 +9,8 @@ namespace ssggen {
 struct Problem {
   explicit Problem(const GameData& data)
       : game(data),
-        graph_analysis(analyze_graph(data, Predecessors(data.graph))),
+        predecessors(data.graph),
+        graph_analysis(analyze_graph(data, predecessors)),
         weights(weights_of(data)) {}
 
   std::vector<State> unknown_initial_states() const {
@@ -25,6 +26,7 @@ struct Problem {
   StateGroups unknown_parts(bool is_topological) const;
 
   const GameData& game;
+  Predecessors predecessors;
   Qualitative graph_analysis;
   std::vector<Weight> weights;
 };

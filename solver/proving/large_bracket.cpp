@@ -17,6 +17,10 @@ constexpr double fewest_steps = 200;
 
 double number_of(Fixed bound) { return units_of(bound) / 1e36; }
 
+Fixed bound_of(double value) {
+  return value > 0 ? value < 1 ? std::min(fixed_near(value), fixed_one) : fixed_one : 0;
+}
+
 class LargeBracket {
  public:
   LargeBracket(const BracketRequest& request, Bracket& bracket)
@@ -36,14 +40,13 @@ class LargeBracket {
     const Fixed inherited = widest_gap(bracket_, game_.exits());
     const double allowance = number_of(request_.allowance);
     for (double tilt = std::max(allowance / likely_steps, smallest_tilt_in_doubles);;) {
-      if (!solve(game_, mecs_, -tilt, below_, bracket_.choices) || !bound_above(tilt)) return false;
+      if (!bound_below(tilt) || !bound_above(tilt)) return false;
       const Fixed added = widest_gap(bracket_, game_.inner()) - inherited;
       if (added <= request_.allowance) break;
       tilt *= allowance / number_of(added) / 2;
       if (tilt < smallest_tilt_in_doubles) return false;
     }
-    return BoundCheck(game_, bracket_.lower).are_lower_bounds(0, bracket_.choices) &&
-           BoundCheck(game_, bracket_.upper).are_upper_bounds(fixed_one, bracket_.choices);
+    return BoundCheck(game_, bracket_.upper).are_upper_bounds(fixed_one, bracket_.choices);
   }
 
  private:
@@ -52,22 +55,29 @@ class LargeBracket {
     return solve_large_tilted(game, mecs, tilt, values, choices, request_.monitor, bracket_.rounds);
   }
 
-  /// Sets both inner bounds.
-  bool bound_above(double tilt) {
-    const Quotient quotient(game_, predecessors_, mecs_.members, bracket_.choices);
-    std::vector<double> above = quotient.game.gather(below_);
-    for (const State exit : game_.exits())
-      above[quotient.class_of[exit]] = number_of(bracket_.upper[exit]);
-    Choices choices = quotient.first_guess;
-    if (!solve(quotient.game, {}, tilt, above, choices)) return false;
-    const auto bound_of = [](double value) {
-      return value > 0 ? value < 1 ? std::min(fixed_near(value), fixed_one) : fixed_one : 0;
-    };
-    for_slices(game_.inner_count, [&](IndexRange slice) {
-      for (const State state : slice) {
-        bracket_.lower[state] = bound_of(below_[state]);
-        bracket_.upper[state] = bound_of(above[quotient.class_of[state]]);
+  /// Checks the bounds too, while another thread makes the quotient.
+  bool bound_below(double tilt) {
+    if (!solve(game_, mecs_, -tilt, below_, bracket_.choices)) return false;
+    const Choices found = bracket_.choices;
+    bool holds = false;
+    parallel_for(2, [&](std::size_t job) {
+      if (job == 1) {
+        quotient_ = std::make_unique<Quotient>(game_, predecessors_, mecs_.members, found);
+        return;
       }
+      for (const State state : game_.inner()) bracket_.lower[state] = bound_of(below_[state]);
+      holds = BoundCheck(game_, bracket_.lower).are_lower_bounds(0, bracket_.choices);
+    });
+    return holds;
+  }
+
+  bool bound_above(double tilt) {
+    const std::vector<State>& class_of = quotient_->class_of;
+    std::vector<double> above = quotient_->game.gather(below_);
+    for (const State exit : game_.exits()) above[class_of[exit]] = number_of(bracket_.upper[exit]);
+    if (!solve(quotient_->game, {}, tilt, above, quotient_->first_guess)) return false;
+    for_slices(game_.inner_count, [&](IndexRange slice) {
+      for (const State state : slice) bracket_.upper[state] = bound_of(above[class_of[state]]);
     });
     return true;
   }
@@ -79,6 +89,7 @@ class LargeBracket {
   std::vector<double> below_;
   Predecessors predecessors_;
   StateGroups mecs_;
+  std::unique_ptr<Quotient> quotient_;
 };
 
 }  // namespace

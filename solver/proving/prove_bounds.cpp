@@ -2,11 +2,11 @@
 // needed.
 #include <cmath>
 
-#include "core/sccs.hpp"
 #include "solver/chains/blocks.hpp"
 #include "solver/iteration/iteration.hpp"
 #include "solver/proving/exact_values.hpp"
 #include "solver/proving/prover.hpp"
+#include "solver/proving/unknown_sccs.hpp"
 #include "solver/strategies/search.hpp"
 #include "solver/task.hpp"
 #include "ssggen/error.hpp"
@@ -35,10 +35,9 @@ double search_strategies(const Task& task, std::vector<Action>& choices) {
 /// A certificate needs all unknown states; an answer, those that the watched ones lead to.
 StateGroups sccs_to_prove(const Task& task) {
   const Problem& problem = task.problem;
-  if (task.options.certificate || task.options.every_state) return problem.unknown_parts(true);
-  const auto is_unknown = [&](State state) { return problem.verdict(state) == Verdict::unknown; };
-  return find_sccs(problem.game.graph,
-                   reachable_from(problem.game.graph, task.watched, is_unknown));
+  const bool needs_all = task.options.certificate || task.options.every_state;
+  return unknown_sccs(problem, needs_all ? problem.unknown_initial_states() : task.watched,
+                      needs_all);
 }
 
 /// It shows no digit that the bounds do not support.

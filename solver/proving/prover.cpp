@@ -175,6 +175,12 @@ void Prover::prove_scc(std::span<const State> states, Allowances allowances, con
   if (goal.is_thrifty && states.size() >= fewest_states_of_large_scc &&
       prove_large_scc(states, allowances.large, goal, worker))
     return;
+  // The passes of `tighten` follow corridors only in the order of a depth-first search.
+  StateGroups reordered;
+  if (states.size() >= fewest_uncached_states && std::ranges::is_sorted(states)) {
+    reordered = find_sccs(problem_.game.graph, states);
+    states = reordered.members;
+  }
   const Subgame& game = worker.cutter.cut(states, SelfLoops::drop);
   Bracket bracket = open_bracket(game);
   tighten({game, allowances.small, goal.has_good_guess, goal.needs_certificate, goal.monitor},

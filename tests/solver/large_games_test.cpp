@@ -1,9 +1,9 @@
 // What only large games reach: the search in doubles, packed sweeps and parallel loops.
-#include "core/sccs.hpp"
 #include "solver/expectation.hpp"
 #include "solver/iteration/sweep.hpp"
 #include "solver/iteration/widest_paths.hpp"
 #include "solver/proving/bracket.hpp"
+#include "solver/proving/unknown_sccs.hpp"
 #include "ssggen/solve.hpp"
 #include "support/parallel.hpp"
 #include "tests/helpers/catch.hpp"
@@ -82,7 +82,7 @@ TEST_CASE("large games get certificates that the checker accepts, at any precisi
   }
   // These mix too slowly, so the general methods take over.
   proved(banded_game(1, 6000));
-  proved(game_of("bigmec states=6000"));
+  proved(game_of("bigmec states=30000"));
 }
 
 TEST_CASE("a tiny answer behind a large SCC keeps its digits") {
@@ -106,6 +106,32 @@ TEST_CASE("a tiny answer behind a large SCC keeps its digits") {
     }
   }
   CHECK(std::abs(solve(builder.build()).value / solve(large).value / 1e-8 - 1) < 1e-5);
+}
+
+TEST_CASE("the SCC of the start is split off without changing the SCCs or their order") {
+  for (const std::string words : {"random states=40000 actions=1 max-transitions=2",
+                                  "randomscc states=60000 scc-size=29400"}) {
+    CAPTURE(words);
+    const Game game = game_of(words, 1);
+    const Problem problem(game.data());
+    for (const State start : {State{0}, problem.graph_analysis.unknown_states().back()}) {
+      if (problem.verdict(start) != Verdict::unknown) continue;
+      const StateGroups plain = problem.unknown_parts(true);
+      const StateGroups split = unknown_sccs(problem, {start}, true);
+      const auto plain_scc = plain.group_of_states(game.state_count());
+      const auto split_scc = split.group_of_states(game.state_count());
+      REQUIRE(split.count() == plain.count());
+      REQUIRE(split.members.size() == plain.members.size());
+      for (const State state : plain.members) {
+        for (const State next : game.data().graph.all_successors(state)) {
+          if (plain_scc[next] == none) continue;
+          if (plain_scc[next] == plain_scc[state] ? split_scc[next] != split_scc[state]
+                                                  : split_scc[next] >= split_scc[state])
+            FAIL(state);
+        }
+      }
+    }
+  }
 }
 
 TEST_CASE("a large game has the same bounds and strategies on any number of threads") {
