@@ -60,7 +60,7 @@ class LargeBracket {
     if (!solve(game_, mecs_, -tilt, below_, bracket_.choices)) return false;
     const Choices found = bracket_.choices;
     bool holds = false;
-    parallel_for(2, [&](std::size_t job) {
+    parallel_for(mecs_.count() > 0 ? 2 : 1, [&](std::size_t job) {
       if (job == 1) {
         quotient_ = std::make_unique<Quotient>(game_, predecessors_, mecs_.members, found);
         return;
@@ -71,13 +71,17 @@ class LargeBracket {
     return holds;
   }
 
+  /// Without end components, the game with a bonus needs no quotient.
   bool bound_above(double tilt) {
-    const std::vector<State>& class_of = quotient_->class_of;
-    std::vector<double> above = quotient_->game.gather(below_);
-    for (const State exit : game_.exits()) above[class_of[exit]] = number_of(bracket_.upper[exit]);
-    if (!solve(quotient_->game, {}, tilt, above, quotient_->first_guess)) return false;
+    const auto class_of = [&](State state) {
+      return quotient_ ? quotient_->class_of[state] : state;
+    };
+    std::vector<double> above = quotient_ ? quotient_->game.gather(below_) : below_;
+    for (const State exit : game_.exits()) above[class_of(exit)] = number_of(bracket_.upper[exit]);
+    Choices choices = quotient_ ? quotient_->first_guess : bracket_.choices;
+    if (!solve(quotient_ ? quotient_->game : game_, {}, tilt, above, choices)) return false;
     for_slices(game_.inner_count, [&](IndexRange slice) {
-      for (const State state : slice) bracket_.upper[state] = bound_of(above[class_of[state]]);
+      for (const State state : slice) bracket_.upper[state] = bound_of(above[class_of(state)]);
     });
     return true;
   }
