@@ -41,7 +41,7 @@ class LargeTiltedSolver {
 
   bool solve(const Monitor& monitor, std::uint64_t& rounds) {
     double threshold = accuracy_;
-    std::uint32_t earlier_switches = 0;
+    Survey earlier;
     int relapses = 0;
     for (int round = 0; round < most_rounds; ++round) {
       ++rounds;
@@ -49,12 +49,8 @@ class LargeTiltedSolver {
       survey.add(settle_small_mecs());
       if (survey.switches == 0 && std::max(survey.residual, survey.declined_gain) <= accuracy_)
         return true;
-      // Where plays mix well, fewer and fewer states switch, until ties are decided by the tilt.
-      const bool is_relapse =
-          round > 1 && survey.switches > std::max(earlier_switches, game_.inner_count / 100) &&
-          survey.residual > 10'000 * accuracy_;
-      if (is_relapse && ++relapses == 2) return false;
-      earlier_switches = survey.switches;
+      if (round > 1 && is_relapse(earlier, survey) && ++relapses == 2) return false;
+      earlier = survey;
       chain_.repack(choices_);
       if (has_large_mec_ && (round == 0 || survey.switches > 0) && !open_traps()) return false;
       const double size = std::max(survey.residual, accuracy_);
@@ -79,6 +75,13 @@ class LargeTiltedSolver {
   };
   /// The members of a small MEC switch together, once one of them is unsettled.
   enum class Role : std::uint8_t { alone, member, unsettled_member };
+
+  /// Where plays mix well, fewer and fewer states switch. Only ties may come late, at tiny
+  /// residuals.
+  bool is_relapse(const Survey& earlier, const Survey& now) const {
+    return now.switches > std::max(earlier.switches, game_.inner_count / 100) &&
+           now.residual > std::max(earlier.residual / 4, 1e-5);
+  }
 
   /// While many states still switch, a rough evaluation is enough.
   double tolerance_after(std::uint32_t switches) const {

@@ -176,8 +176,8 @@ TEST_CASE("long models are read alike by every route, on any number of threads")
   const Sandbox box;
   write_game(game_of("randommec states=15000"), box / "flat.prism");
   const std::string grid =
-      "mdp module m x : [0..150]; y : [0..150]; [a] x<150 -> 0.5:(x'=x+1) + 0.5:(y'=max(y-1,0)); "
-      "[b] y<x -> (y'=y+1); endmodule";
+      "mdp module m x : [0..150]; y : [0..150]; [a] x<150 -> 0.5:(x'=x+1) + 0.5:(x'=0); [b] y<150 "
+      "-> (y'=y+1); endmodule";
   for (const auto& model : {std::pair(Route::flat, box.read("flat.prism")), {Route::words, grid}}) {
     const Lines plain = reading_by(Route::plain, model.second);
     CHECK(plain.size() > 11'000);
