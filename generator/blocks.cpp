@@ -45,8 +45,8 @@ double check_in_blocks(const Recipe& recipe) {
     try {
       bytes = block.check();
     } catch (const UsageError& error) {
-      fail<UsageError>("--block-size makes blocks of {}, each like a game of its own: {}",
-                       counted(count_of(block, "states"), "state"), error.what());
+      fail<UsageError>("{} (with --block-size, each block is a game of its own, here of {})",
+                       error.what(), counted(count_of(block, "states"), "state"));
     }
   }
   return most_blocks_at_once * bytes;

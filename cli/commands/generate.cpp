@@ -68,8 +68,10 @@ class Destination {
     const fs::path usual = path_ / (name + std::string(format_->extensions.front()));
     fs::path path = name_free_for(game, usual, options);
     if (path != usual)
-      console.warn(fmt::format("another game has the name {}, so this one is {}", printable(name),
-                               display_name(path)));
+      console.warn(fmt::format(
+          "{} has the name {}, so this one is {}",
+          game != nullptr ? "another game" : "a file that blocks cannot be compared with",
+          printable(name), display_name(path)));
     return path;
   }
 

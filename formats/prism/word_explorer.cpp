@@ -2,7 +2,8 @@
 // them in their final order, so nothing has to be renumbered, and runs on all threads.
 //
 // In each layer of the search, the states that must be learnt wait until the others are done, and
-// then go in ascending order. So errors and findings name the same states as the plain explorer's.
+// then go in ascending order; near the limit on states, all do. So errors and findings name the
+// same states as the plain explorer's.
 #include "formats/prism/word_explorer.hpp"
 
 #include <algorithm>
@@ -116,8 +117,10 @@ class WordExplorer {
 
   bool expand_layer(const std::vector<StateWord>& layer) {
     waiting_.clear();
+    const bool may_reach_limit =
+        space_.size() + most_successors_ * layer.size() > options_.max_states;
     for (const StateWord state : layer) {
-      if (expand(state).value_or(0) == 0) waiting_.push_back(state);
+      if (may_reach_limit || expand(state).value_or(0) == 0) waiting_.push_back(state);
     }
     std::ranges::sort(waiting_);
     for (const StateWord state : waiting_) {
@@ -127,6 +130,7 @@ class WordExplorer {
         if (memory_.effort() > 30'000 + transitions_ / 10 || !memory_.learn(state)) return false;
         choices = expand(state);
       }
+      if (may_reach_limit) add_successors();
       if (choices == 0) note_deadlock(program_, table_.values_of(state), findings_);
     }
     add_successors();
@@ -150,6 +154,7 @@ class WordExplorer {
       successors_.resize(before);
       return std::nullopt;
     }
+    most_successors_ = std::max(most_successors_, successors_.size() - before);
     actions_ += std::max(choices, 1U);
     if (successors_.size() >= batch) add_successors();
     options_.monitor.tick("exploring", expanded_++, 0);
@@ -225,6 +230,7 @@ class WordExplorer {
   std::vector<StateWord> successors_;
   std::vector<StateWord> next_layer_;
   std::uint32_t last_command_ = 0;
+  std::size_t most_successors_ = 0;
   std::uint64_t expanded_ = 0;
   std::uint64_t actions_ = 0;
   std::uint64_t transitions_ = 0;

@@ -69,7 +69,7 @@ TEST_CASE("what blocks cannot do is refused, with the cause") {
   const Sandbox box;
   for (const auto& [flags, cause] :
        {std::pair("--block-size 100", "--block-size has no meaning for the guideline random"),
-        {"--preset randomscc --block-size 100 --scc-size 200", "blocks of 100 states"},
+        {"--preset randomscc --block-size 100 --scc-size 200", "here of 100 states"},
         {"--preset planted --states 4G", "add --block-size"},
         {"--preset planted --states 4G --block-size 1M --format umb",
          "the format umb needs all blocks at once"},
