@@ -56,14 +56,17 @@ std::vector<std::string> row_of(ListedGame listed) {
       .path = write_game(read_listed(listed).front().game, scratch.path() / "export.tra")[0]};
   const double own = own_seconds(listed);
   Rules rules;
-  rules.limits = {120, 20'000'000'000};
+  rules.limits = {100, 20'000'000'000};
   // It stops early, and that shall not cost it the comparison.
   rules.tolerance = 1e-4;
   std::string fastest;
-  for (const auto& [way, flag, game] : {std::tuple("`.tra`", "-explicit", exported),
-                                        {"symbolic", "-m", listed},
-                                        {"explicit", "-explicit", listed}}) {
-    const Measurement theirs = Contender(OutsideSolver("prism-games", flag + peer_memory))
+  std::vector ways = {std::tuple("symbolic", "-m", listed),
+                      {"`.tra`", "-explicit", exported},
+                      {"explicit", "-explicit", listed}};
+  // The likely winner goes first, and sets the others' limit. A long file is a flat one.
+  if (file_size(listed.path) > 100'000) std::swap(ways[0], ways[1]);
+  for (const auto& [way, flag, game] : ways) {
+    const Measurement theirs = Contender(OutsideSolver("prism-games", "", flag + peer_memory))
                                    .run(prepare_games(game).front(), rules);
     if (theirs.verdict != "ok" || theirs.seconds > rules.limits.seconds) continue;
     fastest = way;
