@@ -1,4 +1,5 @@
 // From file to answer, against the fastest of the peer's ways that gets the answer.
+#include <cmath>
 #include <cstdlib>
 
 #include "bench/measure.hpp"
@@ -56,7 +57,7 @@ std::vector<std::string> row_of(ListedGame listed) {
       .path = write_game(read_listed(listed).front().game, scratch.path() / "export.tra")[0]};
   const double own = own_seconds(listed);
   Rules rules;
-  rules.limits = {100, 20'000'000'000};
+  rules.limits.memory_bytes = 20'000'000'000;
   // It stops early, and that shall not cost it the comparison.
   rules.tolerance = 1e-4;
   std::string fastest;
@@ -65,12 +66,19 @@ std::vector<std::string> row_of(ListedGame listed) {
                       {"explicit", "-explicit", listed}};
   // The likely winner goes first, and sets the others' limit. A long file is a flat one.
   if (file_size(listed.path) > 100'000) std::swap(ways[0], ways[1]);
-  for (const auto& [way, flag, game] : ways) {
-    const Measurement theirs = Contender(OutsideSolver("prism-games", "", flag + peer_memory))
-                                   .run(prepare_games(game).front(), rules);
-    if (theirs.verdict != "ok" || theirs.seconds > rules.limits.seconds) continue;
-    fastest = way;
-    rules.limits.seconds = theirs.seconds;
+  // A way may take for ever where another takes a second, so the limit grows until one has
+  // answered.
+  for (int round = 0; round < 4 && fastest.empty() && !ways.empty(); ++round) {
+    rules.limits.seconds = std::max(4.0, 30 * own) * std::pow(3, round);
+    for (const auto& entry : std::exchange(ways, {})) {
+      const auto& [way, flag, game] = entry;
+      const Measurement theirs = Contender(OutsideSolver("prism-games", "", flag + peer_memory))
+                                     .run(prepare_games(game).front(), rules);
+      if (theirs.verdict == "timeout") ways.push_back(entry);
+      if (theirs.verdict != "ok" || theirs.seconds > rules.limits.seconds) continue;
+      fastest = way;
+      rules.limits.seconds = theirs.seconds;
+    }
   }
   if (fastest.empty()) return {listed.name, figure(own), "", "none", ""};
   return {listed.name, figure(own), figure(rules.limits.seconds), fastest,
