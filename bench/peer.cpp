@@ -1,5 +1,4 @@
 // From file to answer, against the fastest of the peer's ways that gets the answer.
-#include <cmath>
 #include <cstdlib>
 
 #include "bench/measure.hpp"
@@ -66,23 +65,21 @@ std::vector<std::string> row_of(ListedGame listed) {
                       {"explicit", "-explicit", listed}};
   // The likely winner goes first, and sets the others' limit. A long file is a flat one.
   if (file_size(listed.path) > 100'000) std::swap(ways[0], ways[1]);
-  // A way may take for ever where another takes a second, so the limit grows until one has
-  // answered.
-  for (int round = 0; round < 4 && fastest.empty() && !ways.empty(); ++round) {
-    rules.limits.seconds = std::max(4.0, 30 * own) * std::pow(3, round);
-    for (const auto& entry : std::exchange(ways, {})) {
-      const auto& [way, flag, game] = entry;
-      const Measurement theirs = Contender(OutsideSolver("prism-games", "", flag + peer_memory))
-                                     .run(prepare_games(game).front(), rules);
-      if (theirs.verdict == "timeout") ways.push_back(entry);
-      if (theirs.verdict != "ok" || theirs.seconds > rules.limits.seconds) continue;
-      fastest = way;
-      rules.limits.seconds = theirs.seconds;
-    }
+  // Long enough to show a clear lead.
+  rules.limits.seconds = std::max(12.0, 50 * own);
+  bool has_timed_out = false;
+  for (const auto& [way, flag, game] : ways) {
+    const Measurement theirs = Contender(OutsideSolver("prism-games", "", flag + peer_memory))
+                                   .run(prepare_games(game).front(), rules);
+    has_timed_out |= theirs.verdict == "timeout";
+    if (theirs.verdict != "ok" || theirs.seconds > rules.limits.seconds) continue;
+    fastest = way;
+    rules.limits.seconds = theirs.seconds;
   }
-  if (fastest.empty()) return {listed.name, figure(own), "", "none", ""};
-  return {listed.name, figure(own), figure(rules.limits.seconds), fastest,
-          figure(rules.limits.seconds / own)};
+  if (fastest.empty() && !has_timed_out) return {listed.name, figure(own), "", "none is right", ""};
+  const std::string above = fastest.empty() ? "> " : "";
+  return {listed.name, figure(own), above + figure(rules.limits.seconds), fastest,
+          above + figure(rules.limits.seconds / own)};
 }
 
 }  // namespace
