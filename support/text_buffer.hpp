@@ -43,7 +43,8 @@ class TextBuffer {
     constexpr std::size_t most_digits = 10;
     char* const start = room_for(most_digits);
     if (number >= 100'000'000 || std::endian::native != std::endian::little) {
-      used_ += static_cast<std::size_t>(std::to_chars(start, start + most_digits, number).ptr - start);
+      used_ +=
+          static_cast<std::size_t>(std::to_chars(start, start + most_digits, number).ptr - start);
       return *this;
     }
     // No branch: halves the eight digits thrice, in the lanes of one word.

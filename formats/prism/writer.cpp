@@ -39,10 +39,12 @@ void write_commands(const GamePart& part, const GameOutline& outline, ModelType 
     for (const State state : states) {
       std::uint32_t label = 0;
       for (const Action action : graph.actions(state)) {
-        text << openings[data.is_maximizer(state) ? 0 : 1] << ++label << "] s=" << offset + state << " -> ";
+        text << openings[data.is_maximizer(state) ? 0 : 1] << ++label << "] s=" << offset + state
+             << " -> ";
         const IndexRange transitions = graph.transitions(action);
         for (const Transition transition : transitions) {
-          text << text_of[ids[transition]] << offset + successors[transition] << closings[transition + 1 < transitions.last ? 0 : 1];
+          text << text_of[ids[transition]] << offset + successors[transition]
+               << closings[transition + 1 < transitions.last ? 0 : 1];
         }
       }
     }
