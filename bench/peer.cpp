@@ -60,9 +60,10 @@ std::vector<std::string> row_of(ListedGame listed) {
   // It stops early, and that shall not cost it the comparison.
   rules.tolerance = 1e-4;
   std::string fastest;
-  std::vector ways = {std::tuple("symbolic", "-m", listed),
-                      {"`.tra`", "-explicit", exported},
-                      {"explicit", "-explicit", listed}};
+  std::vector<std::tuple<const char*, const char*, ListedGame>> ways = {
+      {"symbolic", "-m", listed},
+      {"`.tra`", "-explicit", exported},
+      {"explicit", "-explicit", listed}};
   // The likely winner goes first, and sets the others' limit. A long file is a flat one.
   if (file_size(listed.path) > 100'000) std::swap(ways[0], ways[1]);
   // Long enough to show a clear lead.
