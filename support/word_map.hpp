@@ -31,8 +31,6 @@ class WordMap {
     __builtin_prefetch(&slots_[home_of(key)]);
   }
 
-  std::size_t size() const { return size_; }
-
   /// In no order.
   std::vector<std::uint64_t> keys() const {
     std::vector<std::uint64_t> all;

@@ -4,6 +4,7 @@
 #include <map>
 
 #include "core/slices.hpp"
+#include "formats/prism/lexer.hpp"
 #include "support/numbers.hpp"
 #include "support/text.hpp"
 #include "support/word_map.hpp"
@@ -80,9 +81,6 @@ class Scanner {
  private:
   static void require(bool holds) {
     if (!holds) throw NotFlat();
-  }
-  static bool continues_name(char letter) {
-    return is_letter(letter) || is_digit(letter) || letter == '_';
   }
 
   void skip_space() {

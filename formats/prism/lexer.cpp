@@ -7,8 +7,6 @@
 namespace ssggen::prism {
 namespace {
 
-bool continues_name(char letter) { return is_letter(letter) || is_digit(letter) || letter == '_'; }
-
 template <typename Belongs>
 const char* end_of_run(const char* text, Belongs belongs) {
   while (belongs(*text)) ++text;

@@ -3,8 +3,13 @@
 #include <algorithm>
 
 #include "support/source.hpp"
+#include "support/text.hpp"
 
 namespace ssggen::prism {
+
+constexpr bool continues_name(char letter) {
+  return is_letter(letter) || is_digit(letter) || letter == '_';
+}
 
 struct Token {
   enum class Kind : std::uint8_t { end, name, integer, decimal, string, symbol, stray, open_quote };

@@ -4,7 +4,10 @@
 #include "solver/expectation.hpp"
 
 namespace ssggen {
+namespace {
 
+/// Marks Minimizer's actions in `states` as allowed if they are best by the lower bound, and the
+/// others as not. True if a mark has changed.
 bool allow_best_replies(const Subgame& game, std::span<const State> states, BoundView lower,
                         std::vector<bool>& allowed) {
   bool has_changed = false;
@@ -24,6 +27,8 @@ bool allow_best_replies(const Subgame& game, std::span<const State> states, Boun
   }
   return has_changed;
 }
+
+}  // namespace
 
 Deflator::Deflator(const Subgame& game, double zero, Counters& counters)
     : game_(game),

@@ -14,11 +14,6 @@ struct BoundView {
   double& operator[](State state) const { return first[state * stride]; }
 };
 
-/// Marks Minimizer's actions in `states` as allowed if they are best by the lower bound, and the
-/// others as not. True if a mark has changed.
-bool allow_best_replies(const Subgame& game, std::span<const State> states, BoundView lower,
-                        std::vector<bool>& allowed);
-
 class Deflator {
  public:
   /// `zero` is as in StoppingRule. It adds to the counter `work`.
