@@ -37,7 +37,7 @@ void count_unknown_part(const GameData& game, Census& census, const Monitor& mon
   const Qualitative found = analyze_graph(game, predecessors);
   for (const Verdict verdict : found.verdicts) {
     if (verdict == Verdict::zero) ++census.value_zero_states;
-    if (verdict == Verdict::one) ++census.value_one_states;
+    if (verdict == Verdict::one || verdict == Verdict::infinite) ++census.value_one_states;
   }
   census.is_decided = std::ranges::none_of(game.initial_states(), [&](State state) {
     return found.verdicts[state] == Verdict::unknown;
@@ -110,13 +110,18 @@ std::uint64_t fingerprint(const Game& game) {
   std::vector<std::uint64_t> probability_hashes;
   for (const Rational& probability : moves.probabilities)
     probability_hashes.push_back(hash_rational(probability));
-  std::uint64_t hash = data.initial_state();
+  const bool has_rewards = data.question.is_about_rewards();
+  std::uint64_t hash = has_rewards
+                           ? mix(data.initial_state(), static_cast<std::uint64_t>(game.objective()))
+                           : data.initial_state();
   for (const State state : std::span(data.initial_states()).subspan(1)) hash = mix(hash, state);
   for (const State state : moves.graph.states()) {
     std::uint64_t of_state =
         (data.question.targets[state] ? 2 : 0) + (data.is_maximizer(state) ? 1 : 0);
     for (const Action action : moves.graph.actions(state)) {
-      std::uint64_t of_action = 0;
+      std::uint64_t of_action = has_rewards ? mix(hash_rational(game.state_reward(state)),
+                                                  hash_rational(game.action_reward(action)))
+                                            : 0;
       for (const Transition transition : moves.graph.transitions(action)) {
         of_action = mix(of_action + moves.graph.successors[transition],
                         probability_hashes[moves.probability_ids[transition]]);

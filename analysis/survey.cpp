@@ -77,7 +77,7 @@ std::vector<double> GameSet::values_of(std::string_view key) const {
   for (const SurveyedGame& game : games) {
     const Field* field = find_named(game.fields, key);
     if (const double* value = field != nullptr ? std::get_if<double>(&field->cell) : nullptr)
-      values.push_back(*value);
+      if (std::isfinite(*value)) values.push_back(*value);
   }
   return values;
 }

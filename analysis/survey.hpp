@@ -28,7 +28,7 @@ struct GameSet {
   std::string name;
   std::vector<SurveyedGame> games;
 
-  /// A numeric field of each game that has it.
+  /// A numeric field of each game in which it is finite.
   std::vector<double> values_of(std::string_view key) const;
 };
 

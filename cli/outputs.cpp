@@ -21,8 +21,9 @@ const Options& umb_options() {
 
 const Options& output_options() {
   static const Options options =
-      umb_options() + Options{model_type_option,
-                              {"force", "", "Replace a .props or .lab that ssggen did not write"}};
+      umb_options() +
+      Options{model_type_option,
+              {"force", "", "Replace a .props, .lab, .srew or .trew that ssggen did not write"}};
   return options;
 }
 

@@ -2,14 +2,22 @@
 
 #include <fmt/core.h>
 
+#include <cmath>
+
 #include "cli/record_style.hpp"
 #include "support/text.hpp"
 
 namespace ssggen::cli {
 namespace {
 
-Cell exact_cell(const Solution& solution) {
-  return solution.exact ? Cell(solution.exact->get_str()) : Cell();
+/// Empty if there is none.
+std::string exact_answer(const Solution& solution, const SolveOptions& options) {
+  if (options.exact && std::isinf(solution.lower)) return full_number(solution.lower);
+  return solution.exact ? solution.exact->get_str() : "";
+}
+
+Cell exact_cell(const Solution& solution, const SolveOptions& options) {
+  return field_if_any("exact", exact_answer(solution, options)).cell;
 }
 
 }  // namespace
@@ -21,8 +29,8 @@ Record answer_record(const Solved& answer, const SolveOptions& options, bool has
                    {"value", solution.value},
                    {"lower", solution.lower},
                    {"upper", solution.upper}};
-  if (solution.exact || (options.exact && has_fixed_columns))
-    record.push_back({"exact", exact_cell(solution)});
+  if (!exact_answer(solution, options).empty() || (options.exact && has_fixed_columns))
+    record.push_back({"exact", exact_cell(solution, options)});
   record.insert(
       record.end(),
       {{"sound", solution.sound},
@@ -55,7 +63,7 @@ Record answer_summary(const Solved& answer, const SolveOptions& options) {
                 {"value", solution.converged ? values + remarks : "not converged"},
                 {"lower", full_number(solution.lower)},
                 {"upper", full_number(solution.upper)}};
-  if (options.exact) row.push_back({"exact", exact_cell(solution)});
+  if (options.exact) row.push_back({"exact", exact_cell(solution, options)});
   row.push_back({"holds", solution.holds ? Cell(*solution.holds) : Cell(), true});
   return row;
 }
@@ -73,11 +81,14 @@ std::string answer_text(const Solved& answer, const SolveOptions& options) {
   if (solution.holds) text += fmt::format("holds      {}\n", *solution.holds);
   if (solution.value_max && solution.converged) {
     text += fmt::format("greatest   {}, of {} initial states; what follows is for the least\n",
-                        *solution.value_max, with_commas(answer.initial_states));
+                        full_number(*solution.value_max), with_commas(answer.initial_states));
   }
-  text += fmt::format("bounds     {} to {}\n", solution.lower, solution.upper);
-  if (solution.exact) text += fmt::format("exact      {}\n", solution.exact->get_str());
-  return text + (solution.converged ? fmt::format("value      {}\n", solution.value) : "");
+  text += fmt::format("bounds     {} to {}\n", full_number(solution.lower),
+                      full_number(solution.upper));
+  if (const std::string exact = exact_answer(solution, options); !exact.empty())
+    text += fmt::format("exact      {}\n", exact);
+  return text +
+         (solution.converged ? fmt::format("value      {}\n", full_number(solution.value)) : "");
 }
 
 }  // namespace ssggen::cli

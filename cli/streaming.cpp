@@ -10,7 +10,7 @@ namespace ssggen::cli {
 
 std::string obstacle_to_streaming(const Recipe& recipe, const Format& format,
                                   const WriteOptions& options, bool wants_certificate) {
-  for (const std::string key : {"require", "hardness"}) {
+  for (const std::string key : {"require", "hardness", "rewards"}) {
     if (!recipe.get(key).empty()) return "--" + key;
   }
   if (format.write_parts == nullptr) return fmt::format("the format {}", format.name);

@@ -4,13 +4,11 @@
 #include <string>
 
 #include "core/graph.hpp"
+#include "core/rewards.hpp"
 #include "core/state_table.hpp"
 #include "support/lazy.hpp"
 
 namespace ssggen {
-
-/// An index into an arena's table of distinct probabilities.
-using ProbabilityId = std::uint32_t;
 
 /// The most states, actions or transitions that 32-bit indices allow.
 constexpr std::uint64_t largest_game_size = 4'000'000'000;
@@ -21,13 +19,16 @@ struct ActionLabels {
   std::vector<std::string> names;
   /// By action, an index into the names or `none`. It ends with the last action that has one.
   std::vector<std::uint32_t> indices;
+  /// A chain averages a state's choices, and their rewards still go by their labels. So an index
+  /// behind the names stands for one of these lists of indices.
+  std::vector<std::vector<std::uint32_t>> blends;
 
   std::uint32_t index_of(Action action) const {
     return action < indices.size() ? indices[action] : none;
   }
   /// Empty for an action without a label.
   std::string_view operator[](Action action) const {
-    return index_of(action) == none ? std::string_view() : names[indices[action]];
+    return index_of(action) >= names.size() ? std::string_view() : names[indices[action]];
   }
 };
 
@@ -54,6 +55,9 @@ struct Arena {
   std::vector<std::string> player_names;
   ActionLabels action_labels;
   Lazy<StateTable> variables;
+
+  /// Listing them may throw InputError.
+  Lazy<std::vector<RewardStructure>> reward_structures;
 
   const Rational& probability(Transition transition) const {
     return probabilities[probability_ids[transition]];

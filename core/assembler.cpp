@@ -6,43 +6,6 @@
 #include "support/numbers.hpp"
 
 namespace ssggen {
-namespace {
-
-std::uint64_t pair_key(ProbabilityId left, ProbabilityId right) {
-  return std::uint64_t{std::min(left, right)} << 32 | std::max(left, right);
-}
-
-}  // namespace
-
-ProbabilityId NumberTable::intern(const Rational& number) {
-  const std::uint64_t hash = hash_rational(number);
-  for (auto [entry, end] = by_hash_.equal_range(hash); entry != end; ++entry) {
-    if (numbers_[entry->second] == number) return entry->second;
-  }
-  by_hash_.emplace(hash, size());
-  numbers_.push_back(number);
-  return size() - 1;
-}
-
-ProbabilityId NumberTable::sum(ProbabilityId left, ProbabilityId right) {
-  const auto [entry, is_new] = sums_.try_emplace(pair_key(left, right));
-  if (is_new) entry->second = intern(numbers_[left] + numbers_[right]);
-  return entry->second;
-}
-
-ProbabilityId NumberTable::product(ProbabilityId left, ProbabilityId right) {
-  if (left == one || right == one) return left == one ? right : left;
-  const auto [entry, is_new] = products_.try_emplace(pair_key(left, right));
-  if (is_new) entry->second = intern(numbers_[left] * numbers_[right]);
-  return entry->second;
-}
-
-ProbabilityId NumberTable::share(std::uint32_t count) {
-  const auto [entry, is_new] = shares_.try_emplace(count);
-  if (is_new) entry->second = intern(ratio(1, count));
-  return entry->second;
-}
-
 std::uint32_t merge_branches(std::span<Branch> branches, NumberTable& numbers) {
   std::sort(branches.begin(), branches.end(),
             [](Branch left, Branch right) { return left.successor < right.successor; });
@@ -90,6 +53,12 @@ void Assembler::label_action(std::uint32_t index) {
   if (indices.empty()) indices.reserve(arena_.graph.first_transition.capacity());
   while (indices.size() + 1 < arena_.graph.action_count()) indices.push_back(none);
   indices.push_back(index);
+}
+
+void Assembler::label_blend(const std::vector<std::uint32_t>& indices, std::uint32_t name_count) {
+  const auto [entry, is_new] = blend_numbers_.try_emplace(indices, size32(blend_numbers_));
+  if (is_new) arena_.action_labels.blends.push_back(indices);
+  label_action(name_count + entry->second);
 }
 
 void Assembler::close_state(std::uint32_t player) {

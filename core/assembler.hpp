@@ -2,42 +2,10 @@
 
 #include <initializer_list>
 #include <span>
-#include <unordered_map>
 
 #include "core/game_data.hpp"
 
 namespace ssggen {
-
-/// Gives each distinct rational one index.
-class NumberTable {
- public:
-  static constexpr ProbabilityId one = 0;
-  static constexpr ProbabilityId zero = 1;
-
-  NumberTable() {
-    intern(1);
-    intern(0);
-  }
-
-  ProbabilityId intern(const Rational& number);
-  const Rational& operator[](ProbabilityId id) const { return numbers_[id]; }
-  std::uint32_t size() const { return size32(numbers_); }
-
-  ProbabilityId sum(ProbabilityId left, ProbabilityId right);
-  ProbabilityId product(ProbabilityId left, ProbabilityId right);
-
-  /// One over `count`.
-  ProbabilityId share(std::uint32_t count);
-
-  std::vector<Rational> release() && { return std::move(numbers_); }
-
- private:
-  std::vector<Rational> numbers_;
-  std::unordered_multimap<std::uint64_t, ProbabilityId> by_hash_;
-  std::unordered_map<std::uint64_t, ProbabilityId> sums_;
-  std::unordered_map<std::uint64_t, ProbabilityId> products_;
-  std::unordered_map<std::uint32_t, ProbabilityId> shares_;
-};
 
 struct Branch {
   State successor;
@@ -66,6 +34,8 @@ class Assembler {
   void add_move(State successor) { add_action({{successor, NumberTable::one}}); }
   /// Gives the last action a label's index, or `none`. The names are for the caller to add.
   void label_action(std::uint32_t index);
+  /// The same for an action that averages choices with these labels; see ActionLabels.
+  void label_blend(const std::vector<std::uint32_t>& indices, std::uint32_t name_count);
 
   /// Ends the open state. Without an action, it loops and has the label "deadlock".
   void close_state(std::uint32_t player);
@@ -82,6 +52,7 @@ class Assembler {
   StateSet deadlocks_;
   NumberTable numbers_;
   std::vector<Branch> merged_;
+  std::map<std::vector<std::uint32_t>, std::uint32_t> blend_numbers_;
 };
 
 /// Lays out an arena of Maximizer and Minimizer, and asks it the standard question.

@@ -22,7 +22,7 @@ State Game::initial_state() const { return data_->initial_state(); }
 Player Game::owner(State state) const { return data_->owners[state]; }
 bool Game::is_target(State state) const { return data_->question.targets[state]; }
 bool Game::is_complemented() const { return data_->question.is_complemented; }
-bool Game::is_rounded() const { return data_->arena.is_rounded; }
+bool Game::is_rounded() const { return data_->arena.is_rounded || data_->rewards().is_rounded; }
 const std::string& Game::property() const { return data_->question.text; }
 
 State Game::successor(Transition transition) const {
@@ -48,15 +48,28 @@ std::string_view Game::action_label(Action action) const {
   return data_->arena.action_labels[action];
 }
 
+Objective Game::objective() const { return data_->question.objective; }
+const Rational& Game::state_reward(State state) const { return data_->rewards().of_state(state); }
+const Rational& Game::action_reward(Action action) const {
+  return data_->rewards().of_action(action);
+}
+
 bool Game::operator==(const Game& other) const {
   if (data_->unmasked().graph != other.data_->unmasked().graph ||
       data_->owners != other.data_->owners ||
       data_->question.targets != other.data_->question.targets ||
-      initial_states() != other.initial_states() || is_complemented() != other.is_complemented()) {
+      initial_states() != other.initial_states() || is_complemented() != other.is_complemented() ||
+      objective() != other.objective()) {
     return false;
   }
   for (const Transition transition : IndexRange{0, transition_count()}) {
     if (probability(transition) != other.probability(transition)) return false;
+  }
+  for (const State state : objective() == Objective::reachability ? IndexRange() : states()) {
+    if (state_reward(state) != other.state_reward(state)) return false;
+    for (const Action action : actions(state)) {
+      if (action_reward(action) != other.action_reward(action)) return false;
+    }
   }
   return true;
 }

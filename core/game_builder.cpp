@@ -2,6 +2,15 @@
 #include "support/fail.hpp"
 
 namespace ssggen {
+namespace {
+
+Rational checked_reward(State state, Rational reward) {
+  reward.canonicalize();
+  if (reward < 0) fail<UsageError>("state {} has a negative reward", state);
+  return reward;
+}
+
+}  // namespace
 
 State GameBuilder::add_state(Player owner) {
   states_.push_back({owner, false, {}});
@@ -24,6 +33,19 @@ void GameBuilder::add_action(State state, std::vector<Outcome> outcomes) {
   if (state >= states_.size()) fail<UsageError>("state {} has not been added", state);
   for (Outcome& outcome : outcomes) outcome.probability.canonicalize();
   states_[state].actions.push_back(std::move(outcomes));
+}
+
+void GameBuilder::add_action(State state, std::vector<Outcome> outcomes, const Rational& reward) {
+  Rational checked = checked_reward(state, reward);
+  add_action(state, std::move(outcomes));
+  Entry& entry = states_[state];
+  entry.action_rewards.resize(entry.actions.size() - 1);
+  entry.action_rewards.push_back(std::move(checked));
+}
+
+void GameBuilder::set_reward(State state, const Rational& reward) {
+  if (state >= states_.size()) fail<UsageError>("state {} has not been added", state);
+  states_[state].reward = checked_reward(state, reward);
 }
 
 Game GameBuilder::build(State initial_state) const {
@@ -56,7 +78,17 @@ Game GameBuilder::build(State initial_state) const {
     }
     assembler.close_state(entry.owner, entry.is_target);
   }
-  return std::move(assembler).finish(initial_state);
+  Game game = std::move(assembler).finish(initial_state);
+  if (objective_ == Objective::reachability) return game;
+
+  RewardsBuilder rewards(game.data().graph);
+  for (const State state : game.states()) {
+    rewards.add_to_state(state, rewards.numbers().intern(states_[state].reward));
+    Action action = game.actions(state).first;
+    for (const Rational& reward : states_[state].action_rewards)
+      rewards.add_to_action(action++, rewards.numbers().intern(reward));
+  }
+  return with_rewards(game, objective_, std::move(rewards).share(), game.data().question.targets);
 }
 
 }  // namespace ssggen

@@ -1,5 +1,7 @@
 #include "core/game_data.hpp"
 
+#include <fmt/format.h>
+
 #include "core/assembler.hpp"
 #include "support/assert.hpp"
 
@@ -40,6 +42,24 @@ GameData::GameData(std::shared_ptr<const Arena> shared, Question asked)
   }
 }
 
+const Rewards& GameData::rewards() const {
+  static const Rewards nothing;
+  return question.rewards ? *question.rewards : nothing;
+}
+
+Game with_rewards(const Game& game, Objective objective, SharedRewards rewards, StateSet targets,
+                  Question::Direction direction) {
+  Question question{.text = fmt::format("<<1>> R{}=? [ {} \"target\" ]",
+                                        direction == Question::Direction::maximum ? "max" : "min",
+                                        objective == Objective::reward_f ? "F" : "Fc"),
+                    .coalition = std::vector<std::uint32_t>{0},
+                    .direction = direction,
+                    .targets = std::move(targets),
+                    .objective = objective,
+                    .rewards = std::move(rewards)};
+  return Game(GameData(game.data().shared_arena(), std::move(question)));
+}
+
 Game with_actions(const Game& game, const std::function<bool(State, Action)>& keeps) {
   const Arena& whole = game.data().arena;
   Arena part{.probabilities = whole.probabilities,
@@ -48,9 +68,13 @@ Game with_actions(const Game& game, const std::function<bool(State, Action)>& ke
              .players = whole.players,
              .initial_states = whole.initial_states,
              .labels = whole.labels};
+  Question question = game.data().question;
+  const Rewards& earned = game.data().rewards();
+  std::vector<ProbabilityId> reward_ids;
   for (const State state : whole.graph.states()) {
     for (const Action action : whole.graph.actions(state)) {
       if (!keeps(state, action)) continue;
+      if (!earned.of_actions.empty()) reward_ids.push_back(earned.of_actions[action]);
       for (const Transition transition : whole.graph.transitions(action)) {
         part.graph.successors.push_back(whole.graph.successors[transition]);
         part.probability_ids.push_back(whole.probability_ids[transition]);
@@ -60,7 +84,12 @@ Game with_actions(const Game& game, const std::function<bool(State, Action)>& ke
     part.graph.close_state();
     SSGGEN_ASSERT(!part.graph.actions(state).empty());
   }
-  return Game(GameData(std::make_shared<const Arena>(std::move(part)), game.data().question));
+  if (!reward_ids.empty()) {
+    Rewards kept = earned;
+    kept.of_actions = std::move(reward_ids);
+    question.rewards = std::make_shared<const Rewards>(std::move(kept));
+  }
+  return Game(GameData(std::make_shared<const Arena>(std::move(part)), std::move(question)));
 }
 
 }  // namespace ssggen

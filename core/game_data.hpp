@@ -17,9 +17,14 @@ struct GameData {
   bool has_question() const { return !question.text.empty(); }
   bool is_maximizer(State state) const { return owners[state] == Player::maximizer; }
 
+  /// Those of the question; all 0 if it has none.
+  const Rewards& rewards() const;
+
   /// The moves for those who know no mask, such as files and users' solvers: each action of a
   /// stopped state loops. Only a question with a mask makes a copy, and only if this is called.
   const Arena& unmasked() const { return question.stopped.empty() ? arena : unmasked_.get(); }
+
+  const std::shared_ptr<const Arena>& shared_arena() const { return shared_; }
 
   const Arena& arena;
   const Graph& graph = arena.graph;
@@ -34,5 +39,9 @@ struct GameData {
 /// The game with those of its actions that `keeps` accepts, and without names. Each state must
 /// keep one.
 Game with_actions(const Game& game, const std::function<bool(State, Action)>& keeps);
+
+/// The same arena, with its first player asked for these rewards on the way to these targets.
+Game with_rewards(const Game& game, Objective objective, SharedRewards rewards, StateSet targets,
+                  Question::Direction direction = Question::Direction::maximum);
 
 }  // namespace ssggen

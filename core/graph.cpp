@@ -8,6 +8,14 @@ void Graph::clear() {
   successors.clear();
 }
 
+std::vector<bool> Graph::actions_of(const StateSet& among) const {
+  std::vector<bool> marks(among.empty() ? 0 : action_count(), false);
+  for (const State state : IndexRange{0, size32(among)}) {
+    for (const Action action : among[state] ? actions(state) : IndexRange()) marks[action] = true;
+  }
+  return marks;
+}
+
 std::vector<Transition> Graph::transition_starts() const {
   std::vector<Transition> starts;
   starts.reserve(first_action.size());

@@ -55,6 +55,9 @@ struct Graph {
   void close_state() { first_action.push_back(action_count()); }
   void clear();
 
+  /// By action, whether its state is among these. Empty if the set is.
+  std::vector<bool> actions_of(const StateSet& among) const;
+
   /// Where each state's transitions start, and the last one's end. It saves a search one cache miss
   /// a state.
   std::vector<Transition> transition_starts() const;

@@ -1,4 +1,4 @@
-// What the graph alone decides: the states of value 0 and of value 1.
+// What the graph alone decides: the states of value 0, and those of chance 1 or of infinite reward.
 #pragma once
 
 #include "core/game_data.hpp"
@@ -6,12 +6,12 @@
 
 namespace ssggen {
 
-enum class Verdict : std::uint8_t { zero, unknown, one };
+enum class Verdict : std::uint8_t { zero, unknown, one, infinite };
 
 struct Qualitative {
   std::vector<Verdict> verdicts;
-  /// An action for each state. It is optimal where the value is 0 or 1; elsewhere Maximizer's
-  /// actions keep a positive chance of a target.
+  /// An action for each state. It is optimal where the value is decided. Elsewhere Maximizer's
+  /// actions keep a positive chance of a target; for rewards, Minimizer's keep the value finite.
   std::vector<Action> choices;
 
   std::vector<State> unknown_states() const;

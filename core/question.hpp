@@ -5,6 +5,7 @@
 #include <string>
 
 #include "core/graph.hpp"
+#include "core/rewards.hpp"
 #include "core/threshold.hpp"
 
 namespace ssggen {
@@ -31,9 +32,15 @@ struct Question {
   Selection selection = Selection::range;
   std::optional<Threshold> threshold;
 
+  Objective objective = Objective::reachability;
+  /// Null for reachability.
+  SharedRewards rewards;
+
+  bool is_about_rewards() const { return objective != Objective::reachability; }
+
   bool stops_at(State state) const { return !stopped.empty() && stopped[state]; }
 
-  /// Maximizer is whoever wants a target reached.
+  /// Maximizer is whoever wants a target reached, or wants the reward.
   Player role_of_coalition() const {
     return (direction == Direction::maximum) != is_complemented ? Player::maximizer
                                                                 : Player::minimizer;

@@ -2,9 +2,9 @@
 
 namespace ssggen {
 
-std::optional<bool> Threshold::is_met_within(const Rational& lower, const Rational& upper) const {
-  const auto is_met = [&](const Rational& value) {
-    const int order = cmp(value, bound);
+std::optional<bool> Threshold::is_met_within(const Amount& lower, const Amount& upper) const {
+  const auto is_met = [&](const Amount& value) {
+    const int order = value.is_infinite() ? 1 : cmp(value.number(), bound);
     return relation == Relation::less       ? order < 0
            : relation == Relation::at_most  ? order <= 0
            : relation == Relation::at_least ? order >= 0

@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "ssggen/game.hpp"
+#include "support/amount.hpp"
 
 namespace ssggen {
 
@@ -24,7 +25,7 @@ struct Threshold {
   bool needs_all = true;
 
   /// For a value from `lower` to `upper`; nothing if it may lie on either side.
-  std::optional<bool> is_met_within(const Rational& lower, const Rational& upper) const;
+  std::optional<bool> is_met_within(const Amount& lower, const Amount& upper) const;
   /// The answer, from what is known of each state; nothing if that is too little.
   std::optional<bool> holds(const std::function<std::optional<bool>(State)>& is_met) const;
 };

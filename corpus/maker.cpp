@@ -83,7 +83,7 @@ Certificate assess(const Game& game, const GeneratedGame* made, CorpusEntry& ent
           ? *made->certificate
           : certificate_for(game, is_small || (is_as_made && made->value), monitor);
   require_valid(game, certificate, monitor);
-  std::tie(entry.lower, entry.upper) = proved_answer(game, certificate);
+  std::tie(entry.lower, entry.upper) = proved_amounts(game, certificate);
   return certificate;
 }
 

@@ -4,6 +4,7 @@
 #include "core/arena.hpp"
 #include "formats/property_files.hpp"
 #include "formats/read_game.hpp"
+#include "solver/certificates/checker.hpp"
 #include "ssggen/certificate.hpp"
 #include "support/fail.hpp"
 #include "support/numbers.hpp"
@@ -21,9 +22,9 @@ Record manifest_record(const CorpusEntry& entry) {
                    {"constants", {}},
                    {"preset", entry.preset},
                    {"seed", entry.seed},
-                   {"lower", printable_below(entry.lower)},
-                   {"upper", printable_above(entry.upper)},
-                   {"exact", entry.lower == entry.upper ? entry.lower.get_str() : ""},
+                   {"lower", entry.lower.below()},
+                   {"upper", entry.upper.above()},
+                   {"exact", entry.lower == entry.upper ? entry.lower.text() : ""},
                    {"hardness", entry.hardness},
                    {"certificate", entry.certificate}};
   for (const std::string& key : Features::keys()) {
@@ -34,11 +35,11 @@ Record manifest_record(const CorpusEntry& entry) {
 }
 
 double number_in(const CsvTable& table, const CsvTable::Row& row, std::string_view column) {
-  const auto number = parse_rational(table.cell(row, column));
+  const auto number = parse_amount(table.cell(row, column));
   if (!number)
     table.source().fail_at(row.offset, "the column '{}' holds {}, which is no number", column,
                            quote(table.cell(row, column)));
-  return nearest_double(*number);
+  return number->nearest();
 }
 
 /// A solver under test may be asked what ssggen cannot read, so this never fails.
@@ -64,10 +65,10 @@ std::string damage_in_row(const CsvTable& table, const CsvTable::Row& row, const
     return "the property of " + model + " has changed";
   const Certificate certificate = read_certificate(folder / table.cell(row, "certificate"));
   if (verify(game, certificate)) return table.cell(row, "certificate") + " is no proof";
-  const auto [lower, upper] = proved_answer(game, certificate);
-  const bool is_as_proved = number_in(table, row, "lower") == printable_below(lower) &&
-                            number_in(table, row, "upper") == printable_above(upper) &&
-                            table.cell(row, "exact") == (lower == upper ? lower.get_str() : "");
+  const auto [lower, upper] = proved_amounts(game, certificate);
+  const bool is_as_proved = number_in(table, row, "lower") == lower.below() &&
+                            number_in(table, row, "upper") == upper.above() &&
+                            table.cell(row, "exact") == (lower == upper ? lower.text() : "");
   for (const std::string& key : Features::keys()) number_in(table, row, key);
   return is_as_proved ? "" : "the answer for " + model + " is not the proved one";
 }

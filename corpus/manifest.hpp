@@ -5,6 +5,7 @@
 #include "analysis/survey.hpp"
 #include "corpus/cases/swarm.hpp"
 #include "formats/game_list.hpp"
+#include "support/amount.hpp"
 #include "support/output_file.hpp"
 
 namespace ssggen {
@@ -19,8 +20,8 @@ struct CorpusEntry {
   std::string property;
   std::string preset;
   std::string seed;
-  Rational lower;
-  Rational upper;
+  Amount lower;
+  Amount upper;
   std::string hardness;
   std::string certificate;
   SurveyedGame survey;

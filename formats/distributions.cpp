@@ -24,7 +24,12 @@ Rational unrounded(const Rational& number) {
   if (digits < 14 || digits > 18) return number;
   // The shorter the decimal, the likelier it is meant as it stands.
   const std::uint64_t most_complex = digits >= 16 ? 1'000'000'000'000 : 100'000'000;
-  const Rational tolerance = number * ratio(6, 10'000'000'000'000'000);
+  return simple_fraction_near(number, ratio(6, 10'000'000'000'000'000), most_complex);
+}
+
+Rational simple_fraction_near(const Rational& number, const Rational& share,
+                              const mpz_class& most_complex) {
+  const Rational tolerance = number * share;
   // The convergents of the continued fraction are the best fractions of their size.
   mpz_class top = number.get_num();
   mpz_class bottom = number.get_den();

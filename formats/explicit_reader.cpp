@@ -24,7 +24,7 @@ struct Row {
 
 class TransitionReader {
  public:
-  /// `has_side_files` says whether a .lab and a .sta beside the file belong to it.
+  /// `has_side_files` says whether the .lab, .sta and rewards beside the file belong to it.
   TransitionReader(Input& input, bool has_side_files)
       : input_(input),
         has_side_files_(has_side_files),
@@ -47,10 +47,28 @@ class TransitionReader {
         return read_state_file(Source::read(path, most), states);
       });
     }
+    arena.reward_structures = reward_structures();
     return Model(std::move(arena));
   }
 
  private:
+  Lazy<std::vector<RewardStructure>> reward_structures() {
+    using Structures = Lazy<std::vector<RewardStructure>>;
+    if (!has_side_files_ || !sections_.rewards.of_states.empty() ||
+        !sections_.rewards.of_transitions.empty())
+      return Structures(read_reward_files(std::move(sections_.rewards), header_.is_storm));
+    return Structures(
+        [model = input_.path, most = input_.options.max_bytes, is_storm = header_.is_storm] {
+          const RewardParts<fs::path> files = reward_files_of(model);
+          RewardParts<Source> sources;
+          for (const fs::path& path : files.of_states)
+            sources.of_states.push_back(Source::read(path, most));
+          for (const fs::path& path : files.of_transitions)
+            sources.of_transitions.push_back(Source::read(path, most));
+          return read_reward_files(std::move(sources), is_storm);
+        });
+  }
+
   fs::path side_file(std::string_view extension) const {
     return has_side_files_ ? file_beside(input_.path, extension) : fs::path();
   }

@@ -3,6 +3,7 @@
 
 #include <optional>
 
+#include "formats/explicit_rewards.hpp"
 #include "support/source.hpp"
 
 namespace ssggen {
@@ -12,9 +13,10 @@ struct Sections {
   Source transitions;
   std::optional<Source> states;
   std::optional<Source> labels;
+  RewardParts<Source> rewards;
 };
 
-/// A plain `.tra` is all transitions. Rewards and observations are dropped.
+/// A plain `.tra` is all transitions. Observations are dropped.
 Sections sections_of(Source whole);
 
 }  // namespace ssggen

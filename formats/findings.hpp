@@ -10,7 +10,7 @@ namespace ssggen {
 /// The faults of a model that a reader puts right or tolerates.
 class Findings {
  public:
-  /// The last three are no faults: they only keep an answer from being called exact.
+  /// The last four are no faults: they only keep an answer from being called exact.
   enum Kind {
     inexact_sum,
     deadlock,
@@ -19,6 +19,7 @@ class Findings {
     rounded_outcome,
     rounded_probability,
     cancelled_probability,
+    of_rewards,
     slightly_inexact_sum,
     kind_count
   };

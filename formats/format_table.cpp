@@ -4,6 +4,8 @@
 #include <array>
 
 #include "formats/model.hpp"
+#include "formats/prism/reward_writer.hpp"
+#include "formats/written_rewards.hpp"
 #include "support/fail.hpp"
 #include "support/source.hpp"
 #include "support/text.hpp"
@@ -42,6 +44,14 @@ void in_one_part(const Game& game, ModelType type, const WriteOptions& options, 
       outline_of(game), [&](const auto& use) { use({game}); }, type, options, out);
 }
 
+void write_prism_with_rewards(const Game& game, ModelType type, const WriteOptions& options,
+                              OutputFile& out) {
+  in_one_part<write_prism>(game, type, options, out);
+  const WrittenRewards written(game, options.all_rewards);
+  for (const SharedRewards& rewards : written.structures)
+    prism::write_rewards(game, type, *rewards, out);
+}
+
 }  // namespace
 
 const std::vector<Format>& formats() {
@@ -49,7 +59,7 @@ const std::vector<Format>& formats() {
       {.name = "prism",
        .extensions = {".prism", ".pm", ".nm", ".smg"},
        .read = read_prism,
-       .write = in_one_part<write_prism>,
+       .write = write_prism_with_rewards,
        .write_parts = write_prism},
       {.name = "explicit",
        .extensions = {".tra"},

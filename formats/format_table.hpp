@@ -26,9 +26,9 @@ struct Format {
   std::vector<std::string_view> extensions;
   Reader read = nullptr;
   Writer write = nullptr;
-  /// For a format that needs only one part of a game at a time.
+  /// For a format that needs only one part of a game at a time, if it has no rewards.
   PartWriter write_parts = nullptr;
-  /// The `.lab` file, for a format that has one.
+  /// The `.lab` file, for a format that has one. Its rewards are in files of their own too.
   std::string (*labels_text)(const GameOutline&) = nullptr;
   /// False if it holds MDPs and Markov chains only.
   bool has_players = true;

@@ -4,6 +4,7 @@
 #include <map>
 
 #include "formats/constants.hpp"
+#include "formats/explicit_rewards.hpp"
 #include "formats/format_table.hpp"
 #include "formats/property_search.hpp"
 #include "formats/sets/folder.hpp"
@@ -93,6 +94,9 @@ std::vector<fs::path> ListedGame::files() const {
                                  props_beside(path),
                                  file_beside(path, ".lab"),
                                  file_beside(path, ".sta")};
+  for (fs::path& file :
+       extension_of(path) == ".tra" ? all_of(reward_files_of(path)) : std::vector<fs::path>())
+    paths.push_back(std::move(file));
   const FolderProps others = own_props(path).empty() ? folder_props() : FolderProps();
   for (const auto* more : {&indexed_props, &others.unclaimed})
     paths.insert(paths.end(), more->begin(), more->end());

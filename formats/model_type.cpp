@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "formats/format_table.hpp"
+#include "formats/written_rewards.hpp"
 #include "support/fail.hpp"
 #include "support/text.hpp"
 
@@ -26,7 +27,9 @@ bool has_real_choice(const Game& game, State state) {
   if (game.is_target(state)) return false;
   const IndexRange actions = game.actions(state);
   for (const Action action : IndexRange{actions.first + 1, actions.last}) {
-    if (!are_alike(game.data().unmasked(), actions.first, action)) return true;
+    if (!are_alike(game.data().unmasked(), actions.first, action) ||
+        game.action_reward(action) != game.action_reward(actions.first))
+      return true;
   }
   return false;
 }
@@ -44,6 +47,40 @@ std::array<State, 2> first_choices(const Game& game) {
 std::string one_player_property(std::string_view head, bool is_complemented, bool has_label) {
   return fmt::format("{}=? [ {}{} ]", head, is_complemented ? "G !" : "F ",
                      has_label ? "\"target\"" : "false");
+}
+
+/// True if a play earns nothing more once it has reached a target.
+bool ends_in_targets(const Game& game) {
+  const GameData& data = game.data();
+  for (const State state : game.states()) {
+    for (const Action action : game.is_target(state) ? game.actions(state) : IndexRange()) {
+      if (data.rewards().earns(state, action) ||
+          !std::ranges::all_of(data.graph.successors_of(action),
+                               [&](State next) { return game.is_target(next); }))
+        return false;
+    }
+  }
+  return true;
+}
+
+/// Other tools know `Fc` only for games, so `C` stands for it wherever it means the same.
+std::string reward_property(const Game& game, ModelType type, std::string_view aim, bool has_label,
+                            bool all_rewards) {
+  const char* const target = has_label ? "\"target\"" : "false";
+  const std::string path = game.objective() == Objective::reward_f ? fmt::format("F {}", target)
+                           : type != ModelType::smg && ends_in_targets(game)
+                               ? "C"
+                               : fmt::format("Fc {}", target);
+  return fmt::format("{}{}{}=? [ {} ]", type == ModelType::smg ? "<<1>> " : "",
+                     WrittenRewards(game, all_rewards).operator_text(), aim, path);
+}
+
+bool is_written_reward_property(std::string_view text) {
+  if (text.starts_with("<<1>> ")) text.remove_prefix(6);
+  const std::string_view path = text.substr(std::min(text.find("=?"), text.size()));
+  return text.starts_with('R') &&
+         (path == "=? [ C ]" || path == "=? [ F \"target\" ]" || path == "=? [ Fc \"target\" ]" ||
+          path == "=? [ F false ]" || path == "=? [ Fc false ]");
 }
 
 const std::vector<std::string> type_names = {"smg", "mdp", "dtmc"};
@@ -68,11 +105,15 @@ ModelType model_type_of(const Arena& arena) {
                                                                 : ModelType::dtmc;
 }
 
-WrittenAs written_as(const Game& game, const Format& format, std::string_view asked) {
+WrittenAs written_as(const Game& game, const Format& format, std::string_view asked,
+                     bool all_rewards) {
+  const bool has_rewards = game.objective() != Objective::reachability;
   const ModelType type = !asked.empty()                    ? model_type_in(format, asked)
                          : format.has_players              ? ModelType::smg
                          : game.data().graph.has_choices() ? ModelType::mdp
                                                            : ModelType::dtmc;
+  if (type == ModelType::smg && has_rewards)
+    return {type, reward_property(game, type, "max", true, all_rewards)};
   if (type == ModelType::smg) return {type, std::string(standard_property(game.is_complemented()))};
 
   const auto [of_maximizer, of_minimizer] = first_choices(game);
@@ -96,16 +137,19 @@ WrittenAs written_as(const Game& game, const Format& format, std::string_view as
   }
   const bool wants_more = (of_minimizer == none) != game.is_complemented();
   const StateSet& targets = game.data().question.targets;
-  return {type, one_player_property(
-                    type == ModelType::dtmc ? "P"
-                    : wants_more            ? "Pmax"
-                                            : "Pmin",
-                    game.is_complemented(),
-                    format.declares_labels || std::ranges::find(targets, true) != targets.end())};
+  const bool has_label =
+      format.declares_labels || std::ranges::find(targets, true) != targets.end();
+  const std::string aim = type == ModelType::dtmc ? "" : wants_more ? "max" : "min";
+  // A chain that drops choices keeps only the question's rewards.
+  all_rewards = all_rewards && (type != ModelType::dtmc || !game.data().graph.has_choices());
+  return {type, has_rewards ? reward_property(game, type, aim, has_label, all_rewards)
+                            : one_player_property("P" + aim, game.is_complemented(), has_label)};
 }
 
 bool is_written_property(std::string_view text) {
-  if (text == standard_property(false) || text == standard_property(true)) return true;
+  if (text == standard_property(false) || text == standard_property(true) ||
+      is_written_reward_property(text))
+    return true;
   const std::string_view head = text.substr(0, text.find('='));
   return (head == "P" || head == "Pmax" || head == "Pmin") &&
          text == one_player_property(head, text.find('G') != std::string_view::npos,

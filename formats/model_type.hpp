@@ -28,8 +28,9 @@ struct WrittenAs {
 };
 
 /// `asked` is a type's name, or empty for the format's own choice. Throws UsageError if the game
-/// has choices that the type lacks.
-WrittenAs written_as(const Game& game, const Format& format, std::string_view asked);
+/// has choices that the type lacks. `all_rewards` is as in WriteOptions.
+WrittenAs written_as(const Game& game, const Format& format, std::string_view asked,
+                     bool all_rewards = false);
 /// True for each property that written_as may give.
 bool is_written_property(std::string_view text);
 

@@ -27,16 +27,16 @@ std::vector<Entry> entries_of(const Files& files) {
   return entries;
 }
 
-/// Values of F, G and U come first, and a slip may have been meant as one.
+/// Values of F, G and U come first, and a slip may have been meant as one. Rewards come last.
 std::vector<Entry> by_preference(const Files& files) {
   std::vector<Entry> entries = entries_of(files);
   std::ranges::stable_sort(entries, {}, [](const Entry& entry) {
     const std::optional<Query>& query = entry.property->query;
-    if (!query) return entry.property->is_malformed ? 0 : 2;
+    if (!query) return entry.property->is_malformed && !entry.property->is_about_rewards ? 0 : 4;
     const bool is_plain = !query->relation && query->filter == Query::Filter::absent &&
                           query->path != Query::Path::weak_until &&
                           query->path != Query::Path::release;
-    return is_plain ? 0 : 1;
+    return (is_plain ? 0 : 1) + (entry.property->is_about_rewards ? 2 : 0);
   });
   return entries;
 }

@@ -57,14 +57,22 @@ Question::Direction direction_of(const Query& query, const Arena& arena) {
 
 /// `G`, `W` and `R` hold unless a state breaks them in time, and those states are the targets.
 void set_path(const Query& query, const Syntax& syntax, StateConditions& conditions,
-              Question& question) {
+              std::uint32_t state_count, Question& question) {
+  if (query.letter != 'P')
+    question.objective =
+        query.path == Path::eventually ? Objective::reward_f : Objective::reward_fc;
+  if (query.path == Path::total_reward) {
+    question.targets = StateSet(state_count, false);
+    return;
+  }
   const bool is_safety =
       query.path == Path::globally || query.path == Path::weak_until || query.path == Path::release;
   question.is_complemented = is_safety != query.is_negated;
   const StateSet right = conditions.where(syntax, query.right);
   question.targets = right;
   if (is_safety) question.targets.flip();
-  if (query.path == Path::eventually || query.path == Path::globally) return;
+  if (query.path == Path::eventually || query.path == Path::globally || question.is_about_rewards())
+    return;
   const StateSet left =
       query.left == none ? StateSet(right.size(), false) : conditions.where(syntax, query.left);
   question.stopped.resize(right.size());
@@ -98,8 +106,10 @@ std::vector<State> filtered_states(const Property& property, const Syntax& synta
 Threshold threshold_of(const Query& query, const Syntax& syntax, StateConditions& conditions,
                        const std::vector<State>& states) {
   const ExactNumber bound = conditions.number(syntax, query.bound);
-  if (!bound.is_finite() || bound.number < 0 || bound.number > 1)
-    syntax.source.fail_at(syntax.nodes[query.bound].offset, "a threshold must be from 0 to 1");
+  const bool is_chance = query.letter == 'P';
+  if (!bound.is_finite() || bound.number < 0 || (is_chance && bound.number > 1))
+    syntax.source.fail_at(syntax.nodes[query.bound].offset, "a threshold must be {}",
+                          is_chance ? "from 0 to 1" : "finite, and 0 or more");
   Threshold threshold{.relation = query.relation.value(),
                       .bound = bound.number,
                       .needs_all = query.filter != Filter::exists};
@@ -108,6 +118,56 @@ Threshold threshold_of(const Query& query, const Syntax& syntax, StateConditions
   for (const State state : states)
     threshold.cases.push_back({state, if_met[state], if_missed[state]});
   return threshold;
+}
+
+SharedRewards one_for_each_step(const Graph& graph) {
+  return std::make_shared<const Rewards>(
+      Rewards{.of_states = std::vector<ProbabilityId>(graph.state_count(), NumberTable::one)});
+}
+
+/// Without a name or a number, the first structure is meant.
+SharedRewards rewards_of(const Property& property, const Syntax& syntax,
+                         StateConditions& conditions, const Arena& arena) {
+  const Query& query = property.query.value();
+  if (query.letter == 'T') return one_for_each_step(arena.graph);
+  const std::vector<RewardStructure>& structures = arena.reward_structures.get();
+  if (structures.empty()) syntax.source.fail_at(property.offset, "the model has no rewards");
+  std::size_t index = 0;
+  if (query.reward_name) {
+    const std::string name = valid_utf8(*query.reward_name);
+    const auto count = std::ranges::count(structures, name, &RewardStructure::name);
+    std::vector<std::string> names = names_of(structures);
+    std::erase(names, "");
+    if (count == 0)
+      syntax.fail_at(*query.reward_name, "unknown reward structure {}; {}", quote(name),
+                     names.empty() ? "the model's have no names" : suggestion(name, names));
+    if (count > 1)
+      syntax.fail_at(*query.reward_name, "the model has several reward structures called {}",
+                     quote(name));
+    index = std::ranges::find(structures, name, &RewardStructure::name) - structures.begin();
+  } else if (query.reward_number != none) {
+    const ExactNumber number = conditions.number(syntax, query.reward_number);
+    if (!number.is_finite() || number.number.get_den() != 1 || number.number < 1 ||
+        number.number > structures.size())
+      syntax.source.fail_at(syntax.nodes[query.reward_number].offset,
+                            "the model has {}, counted from 1",
+                            counted(structures.size(), "reward structure"));
+    index = number.number.get_num().get_ui() - 1;
+  }
+  return structures[index].rewards.get(arena);
+}
+
+/// Up to its `min` or `max`.
+std::string operator_text(const Query& query, const Question& question, const Arena& arena) {
+  if (query.letter != 'R') return {query.letter};
+  if (query.reward_name) return fmt::format("R{{\"{}\"}}", *query.reward_name);
+  const std::vector<RewardStructure>& structures = arena.reward_structures.get();
+  for (std::size_t index = 1; query.reward_number != none && index < structures.size(); ++index) {
+    SharedRewards rewards;
+    refusal_in([&] { rewards = structures[index].rewards.get(arena); });
+    if (rewards == question.rewards) return fmt::format("R{{{}}}", index + 1);
+  }
+  return "R";
 }
 
 }  // namespace
@@ -125,11 +185,17 @@ Question question_of(const Property& property, const Syntax& syntax, const Synta
                                  : query.filter == Filter::max ? Question::Selection::greatest
                                                                : Question::Selection::range};
   if (query.aim == Query::Aim::unstated && !query.relation && arena.graph.has_choices())
-    syntax.source.fail_at(property.offset, "the model has choices; ask for Pmax=? or Pmin=?");
+    syntax.source.fail_at(property.offset, "the model has choices; ask for {0}max=? or {0}min=?",
+                          query.letter);
 
   StateConditions conditions(model, setting, definitions,
                              model.syntax || has_names(definitions) || has_names(&syntax));
-  set_path(query, syntax, conditions, question);
+  set_path(query, syntax, conditions, arena.graph.state_count(), question);
+  if (question.is_about_rewards()) {
+    question.rewards = rewards_of(property, syntax, conditions, arena);
+    for (const std::string& warning : question.rewards->warnings)
+      setting.findings.add(Findings::of_rewards, [&] { return warning; });
+  }
   if (query.filter != Filter::absent)
     question.filtered = filtered_states(property, syntax, conditions, arena.graph);
   if (query.relation) {
@@ -153,7 +219,7 @@ std::string property_of_value(const Property* property, const Question& question
       query.coalition ? "<<" + join({query.coalition->begin(), query.coalition->end()}, ",") + ">> "
                       : "";
   std::string value =
-      fmt::format("{}P{}=? [ {} ]", coalition,
+      fmt::format("{}{}{}=? [ {} ]", coalition, operator_text(query, question, arena),
                   question.direction == Question::Direction::minimum ? "min" : "max",
                   query.is_subtracted ? "!(" + property->path_text + ")" : property->path_text);
   if (!is_filtered && arena.initial_states.size() == 1) return value;

@@ -113,4 +113,12 @@ std::string props_text_for(const fs::path& props, std::string_view property) {
   return fmt::format("{}{}\n", definitions, property);
 }
 
+bool is_reward_property(std::string_view property) {
+  bool is_one = false;
+  refusal_in([&] {
+    is_one = PropertySource::of_text(std::string(property)).properties[0].is_about_rewards;
+  });
+  return is_one;
+}
+
 }  // namespace ssggen

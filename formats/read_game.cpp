@@ -3,6 +3,7 @@
 #include "formats/constants.hpp"
 #include "formats/format_table.hpp"
 #include "formats/objective.hpp"
+#include "formats/written_rewards.hpp"
 #include "support/fail.hpp"
 #include "support/text.hpp"
 
@@ -161,6 +162,8 @@ Inspection inspect_model(const ListedGame& listed) {
   reading.report(objectives);
   for (const auto kind : {Findings::rounded_probability, Findings::cancelled_probability})
     warn_of(reading.findings.lines(kind), listed.options);
+  for (const std::string& fault : faults_in_rewards(*model.arena))
+    warn_of({fault + "; so these rewards cannot be asked about"}, listed.options);
   const Graph& graph = model.arena->graph;
   Inspection inspection{graph.state_count(), graph.action_count(), graph.transition_count(),
                         reading.findings.faults()};

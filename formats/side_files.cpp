@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "formats/explicit_rewards.hpp"
 #include "formats/model.hpp"
 #include "formats/property_files.hpp"
 #include "support/fail.hpp"
@@ -111,7 +112,8 @@ std::string maker_of_props(const fs::path& props) {
   const bool is_unchanged =
       std::all_of(lines.begin() + 1, lines.end() - 1, [&](const std::string& line) {
         return is_comment(line, value_comment) || is_comment(line, question_comment) ||
-               is_comment(line, rounding_comment) || is_comment(line, score_comment);
+               is_comment(line, rounding_comment) || is_comment(line, score_comment) ||
+               is_comment(line, rewards_comment);
       });
   return is_unchanged ? lines[0].substr(3) : "";
 }
@@ -186,6 +188,36 @@ SideFiles plan_side_files(std::string_view labels, std::string_view property, co
                  .is_ours = is_ours},
                 model, options);
   return files;
+}
+
+RewardFilePlan plan_reward_files(const fs::path& model, std::size_t count,
+                                 const WriteOptions& options) {
+  const fs::path stem = without_extensions(model);
+  const std::vector<fs::path> sharers = models_sharing_stem(model);
+  bool is_private = !all_of(reward_files_at(model)).empty() ||
+                    std::ranges::any_of(sharers, [](const fs::path& other) {
+                      return extension_of(other) == ".tra";
+                    });
+  for (const fs::path& file : all_of(reward_files_at(stem)))
+    is_private |= is_among(file, options.inputs);
+  // `walk1.srew` would pass for the rewards of `walk1.tra`.
+  for (std::size_t index = 0; count > 1 && index < count; ++index)
+    is_private |= !file_with_stem(reward_file_name(stem, index, count, ".tra"), ".tra").empty();
+
+  RewardFilePlan plan{is_private ? model : stem};
+  // They have no comment to know them by, so the .props beside them lists them.
+  const fs::path props = own_props(model);
+  const std::string listing = maker_of_props(props).empty() ? "" : text_of(props);
+  for (const fs::path& file : all_of(reward_files_at(plan.base))) {
+    const bool is_ours =
+        listing.find(fmt::format("// {}{}\n", rewards_comment,
+                                 printable(file.filename().native()))) != std::string::npos;
+    if (count == 0 && (!is_ours || is_among(file, options.inputs))) continue;
+    if (is_among(file, options.inputs)) fail_for_input(file);
+    if (!is_ours && options.protect_side_files) fail_for_foreign(file);
+    plan.stale.push_back(file);
+  }
+  return plan;
 }
 
 }  // namespace ssggen

@@ -1,4 +1,5 @@
-// The .props and .lab that go with a written model: where they go, and which are ssggen's own.
+// The .props, .lab and rewards that go with a written model: where they go, and which are ssggen's
+// own.
 #pragma once
 
 #include "formats/format_table.hpp"
@@ -10,6 +11,7 @@ constexpr std::string_view maker_comment = "Made by ssggen ";
 constexpr std::string_view value_comment = "Value: ";
 constexpr std::string_view score_comment = "Score: ";
 constexpr std::string_view question_comment = "Question: ";
+constexpr std::string_view rewards_comment = "Rewards in: ";
 constexpr std::string_view rounding_comment = "Rounded: ";
 
 /// True for a `.props` that ssggen wrote, also if it has been edited since.
@@ -41,5 +43,16 @@ std::string labels_in(const Format& format, const Game& game);
 SideFiles plan_side_files(std::string_view labels, std::string_view property,
                           const std::filesystem::path& model, const Format& format,
                           const WriteOptions& options);
+
+struct RewardFilePlan {
+  /// What the files' names start with.
+  std::filesystem::path base;
+  /// Those of an earlier model, which would be read with this one.
+  std::vector<std::filesystem::path> stale;
+};
+
+/// For an explicit model with so many reward structures. Throws like plan_side_files.
+RewardFilePlan plan_reward_files(const std::filesystem::path& model, std::size_t count,
+                                 const WriteOptions& options);
 
 }  // namespace ssggen

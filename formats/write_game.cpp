@@ -2,7 +2,9 @@
 
 #include <list>
 
+#include "formats/explicit_rewards.hpp"
 #include "formats/side_files.hpp"
+#include "formats/written_rewards.hpp"
 #include "support/fail.hpp"
 #include "support/text.hpp"
 
@@ -22,27 +24,54 @@ Game with_first_actions(const Game& game) {
       game, [&](State state, Action action) { return action == game.actions(state).first; });
 }
 
-std::vector<fs::path> write_files(const fs::path& path, std::string_view labels,
-                                  std::string_view property, const WriteOptions& options,
-                                  const std::function<void(OutputFile&)>& write_model) {
-  const SideFiles sides =
-      is_stream(path)
-          ? SideFiles()
-          : plan_side_files(labels, property, path, output_format(options.format, path), options);
+/// What a model's files are made of.
+struct Contents {
+  std::function<void(OutputFile&)> write_model;
+  std::string labels;
+  WrittenAs kind;
+  /// For the files of their own that an explicit model has.
+  const Game* game = nullptr;
+  std::vector<SharedRewards> rewards;
+};
+
+std::vector<fs::path> write_files(const fs::path& path, const Contents& contents,
+                                  WriteOptions options) {
+  const Format& format = output_format(options.format, path);
+  const SideFiles sides = is_stream(path) ? SideFiles()
+                                          : plan_side_files(contents.labels, contents.kind.property,
+                                                            path, format, options);
+  const bool has_reward_files = format.labels_text != nullptr && !is_stream(path);
+  const std::size_t count = has_reward_files ? contents.rewards.size() : 0;
+  const RewardFilePlan plan =
+      has_reward_files ? plan_reward_files(path, count, options) : RewardFilePlan();
+
   std::vector<fs::path> paths;
   std::list<OutputFile> files;
   const auto open = [&](const fs::path& name) -> OutputFile& {
     paths.push_back(name);
     return files.emplace_back(name);
   };
-  write_model(open(path));
-  if (!sides.labels.empty()) open(sides.labels) << labels;
-  if (!sides.props.empty()) write_props(property, options, open(sides.props));
+  contents.write_model(open(path));
+  if (!sides.labels.empty()) open(sides.labels) << contents.labels;
+  for (std::size_t index = 0; index < count; ++index) {
+    const Rewards& rewards = *contents.rewards[index];
+    write_state_rewards(*contents.game, rewards,
+                        open(reward_file_name(plan.base, index, count, ".srew")));
+    write_transition_rewards(*contents.game, contents.kind.type, rewards,
+                             open(reward_file_name(plan.base, index, count, ".trew")));
+    for (const fs::path& file : std::span(paths).last(2))
+      options.comments.push_back(std::string(rewards_comment) + file.filename().native());
+  }
+  if (!sides.props.empty()) write_props(contents.kind.property, options, open(sides.props));
+
   for (OutputFile& file : files) file.finish();
   const UninterruptedSection all_or_none;
   // The model goes last, so that where it exists its companions do too.
   files.reverse();
   for (OutputFile& file : files) file.commit();
+  for (const fs::path& file : plan.stale) {
+    if (std::error_code ignored; std::ranges::count(paths, file) == 0) fs::remove(file, ignored);
+  }
   return paths;
 }
 
@@ -69,11 +98,13 @@ void write_comments(const WriteOptions& options, OutputFile& out) {
 std::vector<fs::path> write_game(const Game& game, const fs::path& path,
                                  const WriteOptions& options) {
   const Format& format = output_format(options.format, path);
-  const WrittenAs kind = written_as(game, format, options.model_type);
-  return write_files(path, labels_in(format, game), kind.property, options, [&](OutputFile& out) {
-    format.write(kind.type == ModelType::dtmc ? with_first_actions(game) : game, kind.type, options,
-                 out);
-  });
+  const WrittenAs kind = written_as(game, format, options.model_type, options.all_rewards);
+  const Game written = kind.type == ModelType::dtmc ? with_first_actions(game) : game;
+  return write_files(path,
+                     {[&](OutputFile& out) { format.write(written, kind.type, options, out); },
+                      labels_in(format, game), kind, &written,
+                      WrittenRewards(written, options.all_rewards).structures},
+                     options);
 }
 
 std::vector<fs::path> write_parts(const GameOutline& outline, const GameParts& parts,
@@ -81,9 +112,11 @@ std::vector<fs::path> write_parts(const GameOutline& outline, const GameParts& p
                                   const WriteOptions& options) {
   const Format& format = output_format(options.format, path);
   const std::string labels = format.labels_text == nullptr ? "" : format.labels_text(outline);
-  return write_files(path, labels, kind.property, options, [&](OutputFile& out) {
-    format.write_parts(outline, parts, kind.type, options, out);
-  });
+  return write_files(
+      path,
+      {[&](OutputFile& out) { format.write_parts(outline, parts, kind.type, options, out); },
+       labels, kind},
+      options);
 }
 
 }  // namespace ssggen

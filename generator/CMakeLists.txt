@@ -8,6 +8,7 @@ ssggen_library(generator
   tailoring/laws.cpp tailoring/odds.cpp tailoring/padding.cpp tailoring/preferences.cpp
   tailoring/request.cpp tailoring/skeleton.cpp tailoring/sketch.cpp tailoring/totals.cpp
   tailoring/wiring.cpp
+  rewards/planting.cpp rewards/range.cpp rewards/rewards.cpp
   families/bigmec.cpp families/chains.cpp families/haddad_monmege.cpp families/mulmec.cpp
   families/scc_trees.cpp)
 target_link_libraries(ssggen_generator PUBLIC ssggen::core PRIVATE $<BUILD_INTERFACE:Boost::headers>)

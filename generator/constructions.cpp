@@ -1,5 +1,6 @@
 #include "generator/constructions.hpp"
 
+#include "generator/rewards/rewards.hpp"
 #include "generator/shape.hpp"
 #include "support/fail.hpp"
 #include "support/text.hpp"
@@ -85,8 +86,9 @@ std::vector<std::string> keys_used_by(const Recipe& recipe) {
   if (recipe.is_random()) keys = {"guideline", "states"};
   const auto& own = recipe.is_random() ? guideline_of(recipe).keys : family_of(recipe).keys;
   keys.insert(keys.end(), own.begin(), own.end());
-  // Only where it is set, since corpora are known by these keys.
+  // Only where they are set, since corpora are known by these keys.
   if (takes_blocks(recipe) && !recipe.get("block-size").empty()) keys.emplace_back("block-size");
+  if (has_rewards(recipe)) keys.insert(keys.end(), {"rewards", "zero-reward-share", "objective"});
   return keys;
 }
 
@@ -123,9 +125,11 @@ SizeEstimate estimate_size(const Recipe& recipe) {
 
 GeneratedGame generate(const Recipe& recipe, std::uint64_t seed, const Monitor& monitor) {
   recipe.check();
-  if (block_count(recipe) > 1) return join_blocks(recipe, seed, monitor);
-  return recipe.is_random() ? guideline_of(recipe).make(recipe, seed, monitor)
-                            : family_of(recipe).make(recipe, family_size(recipe));
+  GeneratedGame made = block_count(recipe) > 1 ? join_blocks(recipe, seed, monitor)
+                       : recipe.is_random()    ? guideline_of(recipe).make(recipe, seed, monitor)
+                                            : family_of(recipe).make(recipe, family_size(recipe));
+  if (!has_rewards(recipe)) return made;
+  return add_rewards(made.game, recipe, seed, monitor);
 }
 
 }  // namespace ssggen

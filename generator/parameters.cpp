@@ -102,6 +102,21 @@ Standardiser one_of(const std::vector<std::string>& words) {
   };
 }
 
+std::string reward(std::string_view text) {
+  std::optional<Rational> number = parse_rational(text);
+  if (const auto whole = parse_count(text); whole && !number) number = *whole;
+  const Rational limit = power_of_ten(30);
+  if (!number || (*number != 0 && (*number < 1 / limit || *number > limit)))
+    fail<UsageError>("give 0 or a number from 1e-30 to 1e30");
+  return exact_text(*number);
+}
+
+std::string reward_range(std::string_view text) {
+  std::string standard = range(reward)(text);
+  if (standard == "0") fail<UsageError>("give a range with a positive end, such as 1..10");
+  return standard;
+}
+
 std::string share_or_auto(std::string_view text) { return text == "auto" ? "auto" : share(text); }
 
 std::string feature_list(std::string_view text) { return tailoring::Request(text).text(); }
@@ -162,6 +177,13 @@ const std::vector<Parameter>& parameters() {
        "For planted and scc: a chain of blocks of up to so many states, written one by one",
        count(3)},
       {"sccs", "N", "5", "Number of trees in scc-trees", count(1)},
+      {"rewards", "LO..HI", "", "Give the actions rewards, and ask for the expected total",
+       reward_range},
+      {"zero-reward-share", "SHARE", "0",
+       "Share of states, and of end components, that earn nothing", share},
+      {"objective", "F|Fc", "Fc",
+       "What a play that misses the targets is worth: infinity (F) or its total (Fc)",
+       one_of({"F", "Fc"})},
       {"require", "CONDITION", "",
        "Keep only games that meet a condition on a feature or value, such as 'mecs>=3'", any_text,
        false},
@@ -196,6 +218,11 @@ CountRange range_of(const Recipe& recipe, std::string_view key) {
                      recipe.get(key), range.low, range.high);
   }
   return range;
+}
+
+std::pair<Rational, Rational> ends_of(const Recipe& recipe, std::string_view key) {
+  const auto [low, high] = range_ends(recipe.get(key));
+  return {parse_rational(low).value(), parse_rational(high).value()};
 }
 
 bool is_percentage(const Recipe& recipe, std::string_view key) {

@@ -36,6 +36,8 @@ Rational share_of(const Recipe& recipe, std::string_view key);
 /// A count, or a percentage of the states. A positive percentage gives at least 1.
 std::uint64_t amount_of(const Recipe& recipe, std::string_view key);
 CountRange range_of(const Recipe& recipe, std::string_view key);
+/// Of a range of plain numbers.
+std::pair<Rational, Rational> ends_of(const Recipe& recipe, std::string_view key);
 /// A percentage yields where a tiny game leaves no room for it; a count never does.
 bool is_percentage(const Recipe& recipe, std::string_view key);
 

@@ -109,13 +109,17 @@ double Recipe::check() const {
   const std::vector<std::string> used = keys_used_by(*this);
   for (const std::string& key : overridden_) {
     if (contains(used, key)) continue;
+    if (key == "zero-reward-share" || key == "objective")
+      fail<UsageError>("--{} is for rewards; add --rewards 1..10, say", key);
     fail<UsageError>("--{} has no meaning for the {} {}, which takes --{}", key,
                      is_random() ? "guideline" : "family",
                      get(is_random() ? "guideline" : "family"),
                      join({used.begin() + 1, used.end()}, ", --"));
   }
   const SizeEstimate size = estimate_size(*this);
-  const double bytes = 20 * size.states + 24 * size.transitions + 200 * size.probabilities;
+  const double bytes =
+      (get("rewards").empty() ? 1 : 2) * (20 * size.states + 24 * size.transitions) +
+      200 * size.probabilities;
   if (const auto limit = static_cast<double>(memory_limit()); bytes > limit) {
     fail<UsageError>(
         "the game needs about {} of memory, and there is {}; ask for a smaller one{}",

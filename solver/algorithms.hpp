@@ -27,6 +27,7 @@ struct Algorithm {
   bool deflates = false;
   bool is_always_topological = false;
   bool is_sound = true;
+  bool takes_rewards = false;
 };
 
 const std::vector<Algorithm>& algorithms();

@@ -1,6 +1,6 @@
 // No threshold is decided by a number that is merely near. The graph tells the values 0 and 1, and
-// so all others lie strictly between: that settles the bounds 0 and 1. Any other bound is settled
-// by sound bounds that lie on one side of it, and in the end by the exact value.
+// so all others lie strictly between: that settles the bounds 0 and 1, and for rewards 0. Any other
+// bound is settled by sound bounds that lie on one side of it, and in the end by the exact value.
 #include "solver/answers.hpp"
 
 #include <unordered_map>
@@ -8,16 +8,24 @@
 namespace ssggen {
 namespace {
 
+Amount decided_value(Verdict verdict) {
+  return verdict == Verdict::infinite ? Amount::infinity()
+                                      : Amount(verdict == Verdict::one ? 1 : 0);
+}
+
+Amount complement_of(const Amount& chance) { return Rational(1 - chance.number()); }
+
 std::optional<bool> is_met_at(State state, const Threshold& threshold, const Task& task,
                               const Outcome& outcome) {
   const Verdict verdict = task.problem.verdict(state);
   if (verdict != Verdict::unknown) {
-    const Rational value =
-        (verdict == Verdict::one) != task.problem.game.question.is_complemented ? 1 : 0;
+    const Amount value = task.problem.game.question.is_complemented
+                             ? complement_of(decided_value(verdict))
+                             : decided_value(verdict);
     return threshold.is_met_within(value, value);
   }
-  const bool is_zero_or_one = threshold.bound.get_den() == 1;
-  if (is_zero_or_one) return threshold.is_met_within({1, 2}, {1, 2});
+  if (threshold.bound == 0 || (threshold.bound == 1 && !task.problem.has_gains()))
+    return threshold.is_met_within(Rational(1, 2), Rational(1, 2));
   const Bounds answer = answer_at(state, task, outcome);
   return threshold.is_met_within(answer.lower, answer.upper);
 }
@@ -26,16 +34,20 @@ std::optional<bool> is_met_at(State state, const Threshold& threshold, const Tas
 
 Bounds answer_at(State state, const Task& task, const Outcome& outcome) {
   const Verdict verdict = task.problem.verdict(state);
-  const int decided = verdict == Verdict::one ? 1 : 0;
-  Bounds bounds = verdict == Verdict::unknown
-                      ? outcome.bounds_at(state)
-                      : Bounds{decided, task.algorithm.is_sound ? decided : 1, decided};
+  Bounds bounds;
+  if (verdict == Verdict::unknown) {
+    bounds = outcome.bounds_at ? outcome.bounds_at(state) : Bounds::trivial(task.problem);
+  } else {
+    const Amount decided = decided_value(verdict);
+    bounds = {decided, task.algorithm.is_sound || task.problem.has_gains() ? decided : Amount(1),
+              decided};
+  }
   if (!task.problem.game.question.is_complemented) return bounds;
-  return {1 - bounds.upper, 1 - bounds.lower, 1 - bounds.estimate};
+  return {complement_of(bounds.upper), complement_of(bounds.lower), complement_of(bounds.estimate)};
 }
 
 std::pair<Bounds, Bounds> extreme_answers(const Task& task, const Outcome& outcome) {
-  Bounds least{1, 1, 1};
+  Bounds least{Amount::infinity(), Amount::infinity(), Amount::infinity()};
   Bounds greatest{0, 0, 0};
   for (const State state : task.problem.game.initial_states()) {
     const Bounds answer = answer_at(state, task, outcome);

@@ -1,6 +1,7 @@
 #include "solver/bound_check.hpp"
 
 #include <cmath>
+#include <optional>
 #include <type_traits>
 
 #include "core/slices.hpp"
@@ -10,7 +11,7 @@ namespace ssggen {
 namespace {
 
 constexpr long integer_bits = 120;
-constexpr long exponent_of_zero = -(1L << 60);
+constexpr long lowest_exponent = -(1L << 60);
 
 // For each kind of number: an exponent e with |number| < 2^e; and number * 2^shift, rounded down
 // and exactly.
@@ -28,7 +29,7 @@ Rational exactly(double number, long) { return number; }
 long exponent_of(const WideFloat& number) {
   long exponent = 0;
   mpf_get_d_2exp(&exponent, number.get_mpf_t());
-  return sgn(number) == 0 ? exponent_of_zero : exponent;
+  return sgn(number) == 0 ? lowest_exponent : exponent;
 }
 mpf_class shifted(const WideFloat& number, long shift) {
   // The spare bits keep the shift exact.
@@ -41,6 +42,27 @@ Fixed floor_of(const WideFloat& number, long shift) {
 Rational exactly(const WideFloat& number, long shift) { return Rational(shifted(number, shift)); }
 
 const Rational& exactly(const Rational& number, long) { return number; }
+
+/// The gain on the scale of `exactly`.
+template <class Number>
+Rational exact_gain(const Gain& gain, int unit, long shift) {
+  if constexpr (std::is_same_v<Number, Fixed>)
+    return times_power_of_two(gain.exact * integer_of(fixed_one), -unit);
+  return times_power_of_two(gain.exact,
+                            std::is_same_v<Number, WideFloat> ? static_cast<int>(shift) : 0);
+}
+
+/// At most the gain, or its negation, on the scale of `floor_of`; nothing if it does not fit.
+template <class Number>
+std::optional<Fixed> floor_of_gain(const Gain& gain, bool negated, int unit, long shift) {
+  if constexpr (std::is_same_v<Number, Fixed>) {
+    if (gain.bounds.exponent > unit) return std::nullopt;
+    return negated ? -gain.bounds.upper_in(unit) : gain.bounds.lower_in(unit);
+  }
+  if (!std::isnormal(gain.nearest) || exponent_of(gain.nearest) + shift >= integer_bits)
+    return std::nullopt;
+  return floor_of(std::nextafter(negated ? -gain.nearest : gain.nearest, -HUGE_VAL), shift);
+}
 
 }  // namespace
 
@@ -62,10 +84,18 @@ bool BoundCheck<Number>::lies(Side side, State state, Action action) {
       terms_.push_back(
           {down(graph.successors[transition], side == above), game_.weights[transition]->fraction});
     const Fixed own_rounded_up = -down(state, side == below);
-    if (worth_at_least(terms_) >= own_rounded_up) return true;
-    if (worth_at_most(terms_) + 2 <= own_rounded_up) return false;
+    if (game_.earns(action)) {
+      const auto gain = floor_of_gain<Number>(*game_.gains[action], side == above, unit_, shift);
+      if (gain && worth_at_least(terms_) + *gain >= own_rounded_up) return true;
+      // The slack covers the rounding of a gain in doubles.
+      if (gain && worth_at_most(terms_) + *gain + (magnitude(*gain) >> 50) + 4 <= own_rounded_up)
+        return false;
+    } else {
+      if (worth_at_least(terms_) >= own_rounded_up) return true;
+      if (worth_at_most(terms_) + 2 <= own_rounded_up) return false;
+    }
   }
-  Rational worth;
+  Rational worth = game_.earns(action) ? exact_gain<Number>(*game_.gains[action], unit_, shift) : 0;
   for (const Transition transition : graph.transitions(action))
     worth +=
         *game_.weights[transition]->exact * exactly(bounds_[graph.successors[transition]], shift);
@@ -91,10 +121,14 @@ bool BoundCheck<Number>::holds_above(State state, Action& choice) {
 template <class Number>
 bool BoundCheck<Number>::are_upper_bounds(const Number& one, Choices& choices) {
   return all_slices(game_.inner_count, [&](IndexRange states) {
-    BoundCheck own(game_, bounds_);
+    BoundCheck own(game_, bounds_, unit_);
     for (const State state : states) {
       game_.prefetch_successors(state + lookahead, bounds_);
-      if (!(bounds_[state] >= one) && !own.holds_above(state, choices[state])) return false;
+      if (game_.gain_sign == GainSign::positive && bounds_[state] < 0) return false;
+      const bool is_trivial = !game_.has_gains()
+                                  ? bounds_[state] >= one
+                                  : game_.gain_sign == GainSign::negative && bounds_[state] >= 0;
+      if (!is_trivial && !own.holds_above(state, choices[state])) return false;
     }
     return true;
   });
@@ -102,9 +136,10 @@ bool BoundCheck<Number>::are_upper_bounds(const Number& one, Choices& choices) {
 
 template <class Number>
 bool BoundCheck<Number>::is_flat(State state, Action action) const {
-  return std::ranges::all_of(game_.graph.successors_of(action), [&](State next) {
-    return next < game_.inner_count && bounds_[next] == bounds_[state];
-  });
+  return !game_.earns(action) &&
+         std::ranges::all_of(game_.graph.successors_of(action), [&](State next) {
+           return next < game_.inner_count && bounds_[next] == bounds_[state];
+         });
 }
 
 template <class Number>
@@ -129,11 +164,11 @@ template <class Number>
 bool BoundCheck<Number>::are_lower_bounds(const Number& zero, Choices& choices) {
   std::vector<std::uint32_t> waiting_for(game_.inner_count, 0);
   const auto holds_in = [&](IndexRange states) {
-    BoundCheck own(game_, bounds_);
+    BoundCheck own(game_, bounds_, unit_);
     for (const State state : states) {
       game_.prefetch_successors(state + lookahead, bounds_);
-      if (!(bounds_[state] <= zero) && !own.holds_below(state, choices[state], waiting_for[state]))
-        return false;
+      const bool is_trivial = game_.gain_sign != GainSign::negative && bounds_[state] <= zero;
+      if (!is_trivial && !own.holds_below(state, choices[state], waiting_for[state])) return false;
     }
     return true;
   };

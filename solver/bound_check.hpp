@@ -8,6 +8,11 @@
 // would be flat: lead only to inner states with that same bound. So only flat actions need a
 // search.
 //
+// Rewards add each action's gain to its worth, and an action with a gain is not flat: a play that
+// is held with positive gains earns for ever, and none can be held with negative ones, since the
+// bounds would have to rise for ever. With negative gains, a play that is held is worth minus
+// infinity, so no bound is low enough to be exempt. Bounds have the sign of the gains.
+//
 // Rounding. The one inexact step is to compare an action's worth with a number. All numbers in the
 // comparison are multiplied by one power of two, which is exact, and rounded to integers against
 // the claim. The worth is then at least the least successor plus the sum of p * (successor -
@@ -43,12 +48,13 @@ inline Fixed worth_at_most(std::span<const Term> terms) {
 }
 
 /// `Number` is double, Fixed, WideFloat or Rational, on any scale that rises with the chance:
-/// `zero` and `one` say what stands for 0 and 1. Doubles are at most 2 in size.
+/// `zero` and `one` say what stands for 0 and 1. For rewards the numbers are the values
+/// themselves, but Fixed ones are times 2^unit; `zero` is 0, and `one` plays no part.
 template <class Number>
 class BoundCheck {
  public:
-  BoundCheck(const Subgame& game, const std::vector<Number>& bounds)
-      : game_(game), bounds_(bounds) {}
+  BoundCheck(const Subgame& game, const std::vector<Number>& bounds, int unit = 0)
+      : game_(game), bounds_(bounds), unit_(unit) {}
 
   /// If so, Maximizer's choices secure them. A choice is changed only where it does not serve.
   bool are_lower_bounds(const Number& zero, Choices& choices);
@@ -71,6 +77,7 @@ class BoundCheck {
 
   const Subgame& game_;
   const std::vector<Number>& bounds_;
+  int unit_;
   std::vector<Term> terms_;
 };
 

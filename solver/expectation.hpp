@@ -16,11 +16,22 @@ decltype(auto) probability_as(const Weight& weight) {
   }
 }
 
+/// The same for an action's gain, which is 0 for reachability.
+template <class Number>
+Number gain_as(const Subgame& game, Action action) {
+  if (!game.has_gains()) return Number();
+  if constexpr (std::is_class_v<Number>) {
+    return game.gains[action]->exact;
+  } else {
+    return game.gains[action]->nearest;
+  }
+}
+
 /// What an action is worth, given the values of all states. Always summed in the same order.
 template <class Values>
 auto expectation(const Subgame& game, Action action, const Values& values) {
   using Value = std::remove_cvref_t<decltype(values[0])>;
-  Value sum{};
+  auto sum = gain_as<Value>(game, action);
   for (const Transition transition : game.graph.transitions(action)) {
     sum += probability_as<Value>(*game.weights[transition]) *
            values[game.graph.successors[transition]];

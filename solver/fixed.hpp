@@ -38,6 +38,8 @@ inline double units_of(Fixed number) {
   return number < 0 ? -units : units;
 }
 
+inline double double_of(Fixed number) { return units_of(number) / 1e36; }
+
 inline Fixed fixed_near(double number) { return static_cast<Fixed>(number * 1e36); }
 
 /// A Fixed as the whole number of its units, and back.

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 
+#include "core/mecs.hpp"
 #include "core/sccs.hpp"
 #include "solver/iteration/iteration.hpp"
 #include "solver/task.hpp"
@@ -62,6 +63,34 @@ class Trial {
     return is_above();
   }
 
+  /// For rewards: the sweeps until vi is near these values of all states, which it cannot know.
+  std::uint64_t sweeps_until_near(const std::vector<double>& values) {
+    Iteration iteration = start(hard_sweeps);
+    if (!start_from_below(iteration)) return hard_sweeps + 1;
+    const auto sweep = iteration.make_sweep(iteration.downward());
+    for (std::vector<double> next = iteration.lower; is_far_from(values, iteration);
+         iteration.lower.swap(next)) {
+      if (!iteration.begin_sweep()) return hard_sweeps + 1;
+      sweep.apply(iteration.lower, next);
+    }
+    return iteration.sweeps;
+  }
+
+  bool is_far_from(const std::vector<double>& values, const Iteration& iteration) const {
+    return std::ranges::any_of(iteration.watched, [&](State state) {
+      return std::abs(std::abs(iteration.lower[state]) / values[game_.states[state]] - 1) >
+             precision;
+    });
+  }
+
+  bool has_cycle_without_reward() const {
+    std::vector<bool> is_free(game_.graph.action_count());
+    for (const Action action : IndexRange{0, size32(is_free)})
+      is_free[action] = !game_.earns(action);
+    return find_mecs(game_.graph, Predecessors(game_.graph), game_.inner_states(), is_free)
+               .count() > 0;
+  }
+
   std::uint32_t chain_depth() const {
     const auto lengths = chain_lengths(game_.graph, find_sccs(game_.graph, game_.inner_states()));
     return *std::max_element(lengths.begin(), lengths.end());
@@ -93,25 +122,55 @@ std::string class_of(std::uint64_t sweeps) {
                                    : "extreme";
 }
 
+Solution precise_solution(const Problem& problem, const Monitor& monitor) {
+  Solution solution =
+      solve(problem, {.monitor = monitor, .every_state = problem.game.initial_states().size() > 1});
+  monitor.check();
+  if (!solution.converged)
+    fail<NotAchieved>("its value could not be found, and the traits depend on it");
+  return solution;
+}
+
+/// By state, and right for the initial ones.
+std::vector<double> initial_values(const Problem& problem, const Solution& solution) {
+  return solution.values.empty()
+             ? std::vector<double>(problem.game.graph.state_count(), solution.value)
+             : solution.values;
+}
+
+Classification classify_rewards(const Problem& problem, const Solution& solution,
+                                const Monitor& monitor) {
+  if (problem.unknown_initial_states().empty()) return {"trivial", {}, {{"vi", 0}}, solution.value};
+  const std::vector<double> values = initial_values(problem, solution);
+  Trial trial(problem, monitor);
+  Iteration vi = trial.start(trial.naive_sweep_limit());
+  const std::uint64_t vi_sweeps = sweeps_of(iterate_vi, vi);
+  Classification result{
+      class_of(trial.sweeps_until_near(values)), {}, {{"vi", vi_sweeps}}, solution.value};
+  if (vi_sweeps <= vi.most_sweeps && trial.is_far_from(values, vi))
+    result.traits.emplace_back("fools-vi");
+  if (trial.has_cycle_without_reward()) result.traits.emplace_back("free-cycle");
+  if (trial.chain_depth() >= deep_chain) result.traits.emplace_back("deep-chain");
+  return result;
+}
+
 }  // namespace
 
 std::string hardness_of(const Game& game, const Monitor& monitor) {
   const Problem problem(game.data());
   if (problem.unknown_initial_states().empty()) return "trivial";
   Trial trial(problem, monitor);
+  if (problem.has_gains())
+    return class_of(
+        trial.sweeps_until_near(initial_values(problem, precise_solution(problem, monitor))));
   Iteration bvi = trial.start(hard_sweeps);
   return class_of(sweeps_of(iterate_bvi, bvi));
 }
 
 Classification classify(const Game& game, const Monitor& monitor) {
-  SolveOptions precisely;
-  precisely.monitor = monitor;
-  precisely.every_state = game.initial_states().size() > 1;
   const Problem problem(game.data());
-  const Solution solution = solve(problem, precisely);
-  monitor.check();
-  if (!solution.converged)
-    fail<NotAchieved>("its value could not be found, and the traits depend on it");
+  const Solution solution = precise_solution(problem, monitor);
+  if (problem.has_gains()) return classify_rewards(problem, solution, monitor);
   if (problem.unknown_initial_states().empty())
     return {"trivial", {}, {{"vi", 0}, {"bvi", 0}, {"ovi", 0}}, solution.value};
 
@@ -120,7 +179,7 @@ Classification classify(const Game& game, const Monitor& monitor) {
   const auto is_far_off = [&](const std::vector<double>& bounds) {
     return std::ranges::any_of(bvi.watched, [&](State inner) {
       const double answer =
-          precisely.every_state ? solution.values[bvi.game.states[inner]] : solution.value;
+          !solution.values.empty() ? solution.values[bvi.game.states[inner]] : solution.value;
       return std::abs((game.is_complemented() ? 1 - answer : answer) - bounds[inner]) > precision;
     });
   };

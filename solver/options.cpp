@@ -28,7 +28,8 @@ const std::vector<SolveOption>& solve_options() {
   static const std::vector<SolveOption> table = {
       {.name = "epsilon",
        .placeholder = "E",
-       .help = "Widest gap between the bounds: 1e-9 for auto, 1e-6 for iteration",
+       .help =
+           "Widest gap between the bounds: 1e-9 for auto, 1e-6 for iteration; relative for rewards",
        .member = &SolveOptions::epsilon},
       {.name = "exact",
        .help = "Give the value as a fraction",
@@ -89,6 +90,16 @@ const Algorithm& algorithm_for(const SolveOptions& options) {
         "--epsilon must be from 1e-15 to 1; for more digits than a double has, use --exact");
   }
   return algorithm;
+}
+
+void require_rewards_taken(const Algorithm& algorithm) {
+  if (algorithm.takes_rewards) return;
+  std::vector<std::string> others;
+  for (const Algorithm& other : algorithms()) {
+    if (other.takes_rewards) others.emplace_back(other.name);
+  }
+  fail<UsageError>("the algorithm {} does not take rewards; use one of {}", algorithm.name,
+                   join(others, ", "));
 }
 
 }  // namespace ssggen

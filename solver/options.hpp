@@ -29,4 +29,7 @@ const std::vector<SolveOption>& solve_options();
 /// Throws UsageError for an unknown algorithm, and for options that make no sense with it.
 const Algorithm& algorithm_for(const SolveOptions& options);
 
+/// Throws UsageError if it is for probabilities only.
+void require_rewards_taken(const Algorithm& algorithm);
+
 }  // namespace ssggen

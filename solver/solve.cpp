@@ -1,5 +1,7 @@
 #include "ssggen/solve.hpp"
 
+#include <cmath>
+
 #include "solver/answers.hpp"
 #include "solver/iteration/iteration.hpp"
 #include "solver/options.hpp"
@@ -28,19 +30,21 @@ void add_every_state(const Task& task, const Outcome& outcome, Solution& solutio
     for (const State state :
          IndexRange{first, std::min(first + states_per_job, graph.state_count())}) {
       const Bounds answer = answer_at(state, task, outcome);
-      solution.values[state] = nearest_double(answer.estimate);
-      solution.lower_bounds[state] = printable_below(answer.lower);
-      solution.upper_bounds[state] = printable_above(answer.upper);
+      solution.values[state] = answer.estimate.nearest();
+      solution.lower_bounds[state] = answer.lower.below();
+      solution.upper_bounds[state] = answer.upper.above();
       solution.actions[state] = outcome.choices[state] - graph.first_action[state];
     }
   });
 }
 
-/// An answer may be known, and yet too small for a double to show it to a relative error.
+/// An answer may be known, and yet too small or too large for a double to show it to a relative
+/// error.
 bool fits_doubles(const Task& task, const Solution& solution) {
   if (!task.rule.is_relative() || !task.algorithm.is_sound || solution.exact) return true;
   const auto fits = [&](double lower, double upper) {
-    return upper - lower <= (task.rule.epsilon() + 1e-15) * upper;
+    return lower == upper ||
+           (std::isfinite(upper) && upper - lower <= (task.rule.epsilon() + 1e-15) * upper);
   };
   for (std::size_t state = 0; state < solution.values.size(); ++state) {
     if (!fits(solution.lower_bounds[state], solution.upper_bounds[state])) return false;
@@ -56,6 +60,7 @@ Solution solve(const Game& game, const SolveOptions& options) {
 
 Solution solve(const Problem& problem, const SolveOptions& options) {
   const Algorithm& algorithm = algorithm_for(options);
+  if (problem.has_gains()) require_rewards_taken(algorithm);
   Solution solution;
   solution.sound = algorithm.is_sound;
   for (const std::string_view counter : algorithm.counters)
@@ -74,11 +79,11 @@ Solution solve(const Problem& problem, const SolveOptions& options) {
   const auto [least, greatest] = extreme_answers(task, outcome);
   const Bounds& answer = question.selection == Question::Selection::greatest ? greatest : least;
   if (question.selection == Question::Selection::range && problem.game.initial_states().size() > 1)
-    solution.value_max = nearest_double(greatest.estimate);
-  solution.value = nearest_double(answer.estimate);
-  solution.lower = printable_below(answer.lower);
-  solution.upper = printable_above(answer.upper);
-  if (options.exact && outcome.converged) solution.exact = answer.lower;
+    solution.value_max = greatest.estimate.nearest();
+  solution.value = answer.estimate.nearest();
+  solution.lower = answer.lower.below();
+  solution.upper = answer.upper.above();
+  if (options.exact && outcome.converged) solution.exact = answer.lower.if_finite();
   if (options.every_state) add_every_state(task, outcome, solution);
   solution.certificate = std::move(outcome.certificate);
   solution.converged = outcome.converged && fits_doubles(task, solution);

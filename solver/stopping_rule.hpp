@@ -7,11 +7,13 @@
 
 namespace ssggen {
 
-/// When bounds on the chance of reaching a target are close enough for the question that was asked.
+/// When bounds are close enough for the question that was asked. For rewards that is relative.
 class StoppingRule {
  public:
   StoppingRule(const Question& question, double epsilon, bool is_relative)
-      : epsilon_(epsilon), is_relative_(is_relative), is_complemented_(question.is_complemented) {}
+      : epsilon_(epsilon),
+        is_relative_(is_relative || question.is_about_rewards()),
+        is_complemented_(question.is_complemented) {}
 
   double epsilon() const { return epsilon_; }
   bool is_relative() const { return is_relative_; }
@@ -30,7 +32,7 @@ class StoppingRule {
   }
   bool is_met(double low, double high) const { return gap(low, high) <= epsilon_; }
 
-  /// How far apart bounds on the chance may be, given these.
+  /// How far apart bounds on the value may be, given these.
   Rational allowed_gap(const Rational& lower, const Rational& upper) const {
     if (!is_relative_) return epsilon_;
     return epsilon_ * (is_complemented_ ? Rational(1 - upper) : lower);

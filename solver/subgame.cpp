@@ -6,6 +6,19 @@
 
 namespace ssggen {
 
+Problem::Problem(const GameData& data)
+    : game(data),
+      predecessors(data.graph),
+      graph_analysis(analyze_graph(data, predecessors)),
+      weights(weights_of(data)),
+      gains(data) {
+  for (const State state : has_gains() ? data.graph.states() : IndexRange()) {
+    if (verdict(state) != Verdict::infinite) continue;
+    is_risky.resize(data.graph.action_count());
+    for (const Predecessors::Edge edge : predecessors.of(state)) is_risky[edge.action] = true;
+  }
+}
+
 std::vector<double> Problem::decided_values(double of_unknown, double zero) const {
   std::vector<double> values;
   values.reserve(graph_analysis.verdicts.size());
@@ -14,6 +27,21 @@ std::vector<double> Problem::decided_values(double of_unknown, double zero) cons
                      : found == Verdict::one   ? zero + 1
                                                : zero);
   return values;
+}
+
+void Problem::restate(Certificate& certificate) const {
+  if (is_mirrored()) {
+    for (Rational& number : certificate.numbers) number = abs(number);
+    for (Certificate::Row& row : certificate.rows) std::swap(row.lower, row.upper);
+  }
+  if (is_risky.empty()) return;
+  const std::uint32_t infinity = size32(certificate.numbers);
+  certificate.numbers.emplace_back(-1);
+  certificate.infinity = infinity;
+  for (const State state : game.graph.states()) {
+    if (verdict(state) == Verdict::infinite)
+      certificate.rows[state].lower = certificate.rows[state].upper = infinity;
+  }
 }
 
 StateGroups Problem::unknown_parts(bool is_topological) const {
@@ -28,6 +56,13 @@ std::vector<State> Subgame::inner_states() const {
   std::vector<State> list(inner_count);
   std::iota(list.begin(), list.end(), 0);
   return list;
+}
+
+std::vector<Fixed> Subgame::gains_in(int unit) const {
+  std::vector<Fixed> numbers;
+  numbers.reserve(gains.size());
+  for (const Gain* gain : gains) numbers.push_back(gain->bounds.lower_in(unit));
+  return numbers;
 }
 
 std::uint32_t Subgame::most_transitions() const {
@@ -74,6 +109,7 @@ void SubgameCutter::reserve_for(std::span<const State> states) {
   };
   part_.graph.first_transition.reserve(share_of(graph.action_count()) + 1);
   part_.actions.reserve(share_of(graph.action_count()));
+  if (part_.has_gains()) part_.gains.reserve(part_.actions.capacity());
   part_.graph.successors.reserve(share_of(graph.transition_count()));
   part_.weights.reserve(share_of(graph.transition_count()));
 }
@@ -86,6 +122,8 @@ const Subgame& SubgameCutter::cut(std::span<const State> states, SelfLoops loops
   part_.graph.clear();
   part_.owners.clear();
   part_.weights.clear();
+  part_.gains.clear();
+  part_.gain_sign = problem_.gains.sign();
   part_.actions.clear();
   part_.states.assign(states.begin(), states.end());
   part_.inner_count = size32(states);
@@ -102,7 +140,10 @@ const Subgame& SubgameCutter::cut(std::span<const State> states, SelfLoops loops
     const State state = states[local];
     for (const Action action : game.graph.actions(state)) {
       const ProbabilityId loop = loops == SelfLoops::drop ? loop_of(game, state, action) : none;
-      if (loop != none && game.graph.transitions(action).size() == 1) continue;
+      if ((loop != none && game.graph.transitions(action).size() == 1) ||
+          problem_.risks_infinity(action))
+        continue;
+      if (part_.has_gains()) part_.gains.push_back(&loop_free_.gain_of(action, loop));
       for (const Transition transition : game.graph.transitions(action)) {
         const State successor = game.graph.successors[transition];
         if (loop != none && successor == state) continue;
@@ -112,7 +153,7 @@ const Subgame& SubgameCutter::cut(std::span<const State> states, SelfLoops loops
       part_.graph.close_action();
       part_.actions.push_back(action);
     }
-    part_.close_state(game.owners[state]);
+    part_.close_state(problem_.owner(state));
   }
   while (part_.graph.state_count() < part_.states.size()) part_.close_state(Player::maximizer);
   return part_;

@@ -1,17 +1,15 @@
 #pragma once
 
 #include "core/qualitative.hpp"
+#include "solver/gains.hpp"
 #include "solver/weights.hpp"
+#include "ssggen/certificate.hpp"
 
 namespace ssggen {
 
 /// A game with what every algorithm starts from.
 struct Problem {
-  explicit Problem(const GameData& data)
-      : game(data),
-        predecessors(data.graph),
-        graph_analysis(analyze_graph(data, predecessors)),
-        weights(weights_of(data)) {}
+  explicit Problem(const GameData& data);
 
   std::vector<State> unknown_initial_states() const {
     std::vector<State> states = game.initial_states();
@@ -20,8 +18,20 @@ struct Problem {
   }
   Verdict verdict(State state) const { return graph_analysis.verdicts[state]; }
 
+  bool has_gains() const { return gains.sign() != GainSign::absent; }
+  /// See gains.hpp.
+  bool is_mirrored() const { return gains.sign() == GainSign::negative; }
+  Player owner(State state) const {
+    return game.is_maximizer(state) != is_mirrored() ? Player::maximizer : Player::minimizer;
+  }
+  /// An unknown state has such an action only if it is Minimizer's, who never takes it.
+  bool risks_infinity(Action action) const { return !is_risky.empty() && is_risky[action]; }
+
   /// `zero` or `zero + 1` for each decided state.
   std::vector<double> decided_values(double of_unknown, double zero = 0) const;
+  /// Turns a certificate on the solvers' scale into one of the game, with its infinite states.
+  void restate(Certificate& certificate) const;
+
   /// The unknown states, as one part or SCC by SCC.
   StateGroups unknown_parts(bool is_topological) const;
 
@@ -29,6 +39,9 @@ struct Problem {
   Predecessors predecessors;
   Qualitative graph_analysis;
   std::vector<Weight> weights;
+  Gains gains;
+  /// By action; empty if no value is infinite.
+  std::vector<bool> is_risky;
 };
 
 /// An action for each inner state of a subgame.
@@ -41,11 +54,19 @@ struct Subgame {
   std::vector<Player> owners;
   std::uint32_t inner_count = 0;
   std::vector<const Weight*> weights;
+  GainSign gain_sign = GainSign::absent;
+  /// By action; empty for reachability.
+  std::vector<const Gain*> gains;
   /// What each state and action is in the whole game.
   std::vector<State> states;
   std::vector<Action> actions;
 
   bool is_maximizer(State state) const { return owners[state] == Player::maximizer; }
+  bool has_gains() const { return gain_sign != GainSign::absent; }
+  bool earns(Action action) const { return has_gains() && !gains[action]->is_zero(); }
+  /// Over 2^unit, which none exceeds, and rounded down.
+  std::vector<Fixed> gains_in(int unit) const;
+
   void close_state(Player owner) {
     graph.close_state();
     owners.push_back(owner);
@@ -89,9 +110,11 @@ enum class SelfLoops { keep, drop };
 /// Cuts out subgames, each in time linear in its size. For one thread only.
 class SubgameCutter {
  public:
-  explicit SubgameCutter(const Problem& problem) : problem_(problem), loop_free_(problem.weights) {}
+  explicit SubgameCutter(const Problem& problem)
+      : problem_(problem), loop_free_(problem.weights, problem.gains) {}
 
   /// The result lasts until the next call. Dropping self-loops also drops actions that only loop.
+  /// Those that risk infinity are always dropped.
   const Subgame& cut(std::span<const State> states, SelfLoops loops);
 
   LoopFreeWeights& loop_free_weights() { return loop_free_; }

@@ -25,18 +25,20 @@ struct Task {
   Counters& counters;
 };
 
-/// On the chance of reaching a target.
+/// On the chance of reaching a target, or on the reward.
 struct Bounds {
-  Rational lower;
-  Rational upper;
-  Rational estimate;
+  Amount lower;
+  Amount upper;
+  Amount estimate;
 
-  static Bounds trivial() { return {0, 1, {1, 2}}; }
+  static Bounds trivial(const Problem& problem) {
+    return problem.has_gains() ? Bounds{0, Amount::infinity(), 0} : Bounds{0, 1, Rational(1, 2)};
+  }
 };
 
 struct Outcome {
-  /// Sound for every unknown state, though only the watched ones need be close.
-  std::function<Bounds(State)> bounds_at = [](State) { return Bounds::trivial(); };
+  /// Sound for every unknown state, though only the watched ones need be close. It may be empty.
+  std::function<Bounds(State)> bounds_at;
   /// Maximizer's secure the lower bounds, and Minimizer's the upper.
   std::vector<Action> choices;
   bool converged = false;

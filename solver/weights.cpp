@@ -24,4 +24,10 @@ const Weight& LoopFreeWeights::conditioned(ProbabilityId probability, Probabilit
   return entry->second.weight;
 }
 
+const Gain& LoopFreeWeights::repeated(std::uint32_t gain, ProbabilityId loop) {
+  const auto [entry, is_new] = repeated_gains_.try_emplace(std::uint64_t{gain} << 32 | loop);
+  if (is_new) entry->second = Gain(gains_[gain].exact / (1 - *plain_[loop].exact));
+  return entry->second;
+}
+
 }  // namespace ssggen

@@ -3,7 +3,7 @@
 #include <unordered_map>
 
 #include "core/game_data.hpp"
-#include "solver/fixed.hpp"
+#include "solver/gains.hpp"
 
 namespace ssggen {
 
@@ -19,14 +19,20 @@ struct Weight {
 std::vector<Weight> weights_of(const GameData& game);
 
 /// The probabilities of an action given that it does not loop. Dropping its self-loop like this
-/// changes no value, and does away with the slowest convergence. For one thread only.
+/// changes no value, and does away with the slowest convergence. Its gain is then that of all its
+/// turns. For one thread only.
 class LoopFreeWeights {
  public:
-  explicit LoopFreeWeights(const std::vector<Weight>& plain) : plain_(plain) {}
+  LoopFreeWeights(const std::vector<Weight>& plain, const Gains& gains)
+      : plain_(plain), gains_(gains) {}
 
   /// `loop` is the probability of the action's self-loop, or `none`.
   const Weight& of(ProbabilityId probability, ProbabilityId loop) {
     return loop == none ? plain_[probability] : conditioned(probability, loop);
+  }
+
+  const Gain& gain_of(Action action, ProbabilityId loop) {
+    return loop == none ? gains_[gains_.id_of(action)] : repeated(gains_.id_of(action), loop);
   }
 
  private:
@@ -38,7 +44,11 @@ class LoopFreeWeights {
 
   const Weight& conditioned(ProbabilityId probability, ProbabilityId loop);
 
+  const Gain& repeated(std::uint32_t gain, ProbabilityId loop);
+
   const std::vector<Weight>& plain_;
+  const Gains& gains_;
+  std::unordered_map<std::uint64_t, Gain> repeated_gains_;
   std::unordered_map<std::uint64_t, Entry> entries_;
 };
 

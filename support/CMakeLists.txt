@@ -1,5 +1,5 @@
 ssggen_library(support
-  compression.cpp csv.cpp flag_values.cpp memory.cpp monitor.cpp numbers.cpp output_file.cpp
+  amount.cpp compression.cpp csv.cpp flag_values.cpp memory.cpp monitor.cpp numbers.cpp output_file.cpp
   parallel.cpp record.cpp source.cpp statistics.cpp text.cpp version.cpp yaml.cpp)
 target_link_libraries(ssggen_support
   PUBLIC ssggen_imported::gmpxx ssggen_imported::gmp

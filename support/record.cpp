@@ -7,6 +7,7 @@
 #include <cmath>
 #include <set>
 
+#include "support/amount.hpp"
 #include "support/csv.hpp"
 #include "support/text.hpp"
 
@@ -31,6 +32,8 @@ std::string plain_text(const Cell& cell) {
 std::string json_text(const Cell& cell) {
   if (std::holds_alternative<std::monostate>(cell)) return "null";
   if (const auto* text = std::get_if<std::string>(&cell)) return json_string(*text);
+  if (const auto* number = std::get_if<double>(&cell); number != nullptr && std::isinf(*number))
+    return json_string(full_number(*number));
   std::vector<std::string> parts;
   if (const auto* list = std::get_if<std::vector<std::string>>(&cell)) {
     for (const std::string& item : *list) parts.push_back(json_string(item));
@@ -70,9 +73,12 @@ std::uint64_t count_in(const Counters& counters, std::string_view name) {
   return 0;
 }
 
-std::string full_number(double number) { return fmt::format("{}", number); }
+std::string full_number(double number) {
+  return number == HUGE_VAL ? infinity_text : fmt::format("{}", number);
+}
 
 std::string short_number(double number) {
+  if (number == HUGE_VAL) return infinity_text;
   if (number >= 1000 && number < 1e15) return with_commas(std::llround(number));
   return fmt::format("{:.4g}", number);
 }

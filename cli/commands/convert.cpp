@@ -5,6 +5,7 @@
 #include "core/sccs.hpp"
 #include "formats/format_table.hpp"
 #include "formats/side_files.hpp"
+#include "formats/written_rewards.hpp"
 #include "ssggen/version.hpp"
 #include "support/fail.hpp"
 #include "support/text.hpp"
@@ -38,6 +39,7 @@ Exit run(const Arguments& arguments, Console& console) {
   guard.claim("output", output);
   options.inputs = guard.inputs();
   options.monitor = input.options.monitor;
+  options.all_rewards = options.format != "dot";
 
   const Game game = read_game(input.path, input.options);
   options.comments = {
@@ -50,6 +52,9 @@ Exit run(const Arguments& arguments, Console& console) {
       question.threshold ||
       (question.selection == Question::Selection::greatest && game.initial_states().size() > 1))
     console.warn("the written property asks for the value, without this one's threshold or filter");
+  for (const std::string& fault :
+       options.all_rewards ? faults_in_rewards(game.data().arena) : std::vector<std::string>())
+    console.warn(fault + "; so these rewards are left out");
   if (options.format == "prism") {
     const std::size_t lost =
         game.state_count() -

@@ -88,27 +88,29 @@ Exit run(const Arguments& arguments, Console& console) {
 }  // namespace
 
 Command fuzz_command() {
-  return {"fuzz",
-          "Try your solver on an endless stream of tricky games, and shrink what it fails on",
-          "ssggen fuzz --solver './mysolver {model} {labels} {props} {values}' --runs 400",
-          {},
-          solver_options() +
-              Options{{"format", "F", "explicit (the default), prism, umb or drn"},
-                      {"model-type", "T", "smg (the default), mdp or dtmc"},
-                      {"seed", "N", "The same seed gives the same runs (default 0)"},
-                      {"runs", "N", "Stop after so many runs"},
-                      {"first", "N", "Start with this run of the seed (default 1)"},
-                      {"seconds", "S", "Stop after this time, shrinking included"},
-                      {"fail-fast", "", "Stop at the first failure"},
-                      {"with", "NAME,...",
-                       "Add until, thresholds or another optional disguise; any other is then in "
-                       "every run"},
-                      {"without", "NAME,...",
-                       "Leave out shapes or disguises, or the groups slow, large, huge, shapes or "
-                       "disguises"},
-                      {"list", "", "Name the shapes and disguises"}} +
-              report_options() + Options{{"json", "", "One line of JSON for each failure"}},
-          run};
+  return {
+      "fuzz",
+      "Try your solver on an endless stream of tricky games, and shrink what it fails on",
+      "ssggen fuzz --solver './mysolver {model} {labels} {props} {values}' --runs 400",
+      {},
+      solver_options() +
+          Options{
+              {"format", "F", "explicit (the default), prism, umb or drn"},
+              {"model-type", "T", "smg (the default), mdp or dtmc"},
+              {"seed", "N", "The same seed gives the same runs (default 0)"},
+              {"runs", "N", "Stop after so many runs"},
+              {"first", "N", "Start with this run of the seed (default 1)"},
+              {"seconds", "S", "Stop after this time, shrinking included"},
+              {"fail-fast", "", "Stop at the first failure"},
+              {"with", "NAME,...",
+               "Add until, thresholds, rewards or another optional disguise; any other is then in "
+               "every run"},
+              {"without", "NAME,...",
+               "Leave out shapes or disguises, or the groups slow, large, huge, shapes or "
+               "disguises"},
+              {"list", "", "Name the shapes and disguises"}} +
+          report_options() + Options{{"json", "", "One line of JSON for each failure"}},
+      run};
 }
 
 }  // namespace ssggen::cli

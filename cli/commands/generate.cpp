@@ -10,6 +10,7 @@
 #include "corpus/requirements.hpp"
 #include "formats/format_table.hpp"
 #include "generator/blocks.hpp"
+#include "generator/rewards/rewards.hpp"
 #include "solver/certificates/checker.hpp"
 #include "solver/certificates/file.hpp"
 #include "support/fail.hpp"
@@ -138,7 +139,8 @@ Exit run(const Arguments& arguments, Console& console) {
     // Measuring the game takes about as long as writing it.
     parallel_for(2, [&](std::size_t part) {
       if (part == 0) paths = write_game(drawn.made.game, path, options);
-      if (part == 1) report_features(recipe, drawn.made.game, count == 1 ? "" : name, console);
+      if (part == 1)
+        report_features(recipe, without_rewards(drawn.made.game), count == 1 ? "" : name, console);
     });
     return paths;
   };

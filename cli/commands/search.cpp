@@ -75,6 +75,8 @@ EditableGame start_from(const ListedGame& listed, const Arguments& arguments, Mo
   const std::string name = display_name(listed.path);
   if (model.initial_states().size() > 1)
     fail<UsageError>("{} has several initial states, and a search starts from one", name);
+  if (model.objective() != Objective::reachability)
+    fail<UsageError>("{} is asked about rewards, and a search is for probabilities", name);
   EditableGame game = EditableGame::of(model);
   game.keep_reached_from({game.initial});
   const GameLimits has = GameLimits::of(game);

@@ -1,8 +1,10 @@
 #include <atomic>
+#include <cmath>
 
 #include "cli/inputs.hpp"
 #include "cli/output_guard.hpp"
 #include "cli/solution_text.hpp"
+#include "formats/property_files.hpp"
 #include "solver/certificates/checker.hpp"
 #include "solver/certificates/file.hpp"
 #include "solver/options.hpp"
@@ -83,8 +85,11 @@ std::vector<Solved> answers_for(const ListedGame& listed, SolveOptions options,
   try {
     games = read_listed(listed);
   } catch (const Timeout&) {
-    for (const std::string& property : listed.properties())
-      add_answer(property_text(listed, property)).solution.sound = algorithm_for(options).is_sound;
+    for (const std::string& property : listed.properties()) {
+      Solved& answer = add_answer(property_text(listed, property));
+      answer.solution.sound = algorithm_for(options).is_sound;
+      if (is_reward_property(answer.property)) answer.solution.upper = HUGE_VAL;
+    }
   }
   const double load_seconds = loading.seconds();
   files.require_one_game(games.size());
@@ -104,7 +109,9 @@ std::vector<Solved> answers_for(const ListedGame& listed, SolveOptions options,
 std::string_view cause_of_failure(const Solution& solution, const SolveOptions& options,
                                   const Monitor& monitor) {
   if (monitor.expired()) return "the time limit has passed";
-  if (options.relative && solution.upper < 1e-300)
+  if (solution.lower > 1e300)
+    return "the answer is too large for a double; try --algorithm auto --exact";
+  if ((options.relative || solution.upper > 0) && solution.upper < 1e-300)
     return "the answer is too small for a double; try --algorithm auto --exact";
   if (algorithm_for(options).iterate != nullptr)
     return "the iteration has stalled; try --algorithm auto";

@@ -9,12 +9,18 @@
 namespace ssggen::cli {
 namespace {
 
-std::string strategies_text(const Game& game, const CertificateFaults& faults) {
-  if (!faults.minimizer) return "Maximizer's and Minimizer's are proved";
-  const bool is_asked = game.data().question.role_of_coalition() == Player::minimizer;
-  return fmt::format("Maximizer's is proved; Minimizer's{} is not: at state {}, {}",
-                     is_asked ? ", which the property asks about," : "", faults.minimizer->state,
-                     faults.minimizer->rule);
+std::string name_of(Player player) {
+  return player == Player::maximizer ? "Maximizer" : "Minimizer";
+}
+
+std::string strategies_text(const Question& question, const CertificateFaults& faults) {
+  if (!faults.other_player) return "Maximizer's and Minimizer's are proved";
+  const Player proved = player_in_proof(question);
+  return fmt::format(
+      "{}'s is proved; {}'s{} is not: at state {}, {}", name_of(proved),
+      name_of(proved == Player::maximizer ? Player::minimizer : Player::maximizer),
+      question.role_of_coalition() != proved ? ", which the property asks about," : "",
+      faults.other_player->state, faults.other_player->rule);
 }
 
 Exit run(const Arguments& arguments, Console& console) {
@@ -30,12 +36,11 @@ Exit run(const Arguments& arguments, Console& console) {
   if (faults.bounds) {
     text = fmt::format("refuted at state {}: {}\n", faults.bounds->state, faults.bounds->rule);
   } else {
-    const auto [lower, upper] = proved_answer(game, certificate);
-    record.insert(record.end(),
-                  {{"lower", printable_below(lower)}, {"upper", printable_above(upper)}});
-    text = lower == upper ? fmt::format("proved: the value is {}\n", lower.get_str())
+    const auto [lower, upper] = proved_amounts(game, certificate);
+    record.insert(record.end(), {{"lower", lower.below()}, {"upper", upper.above()}});
+    text = lower == upper ? fmt::format("proved: the value is {}\n", lower.text())
                           : fmt::format("proved: the value is from {} to {}\n",
-                                        printable_below(lower), printable_above(upper));
+                                        full_number(lower.below()), full_number(upper.above()));
     if (game.initial_states().size() > 1) {
       text += fmt::format("states     that is the {} of {} initial states\n",
                           game.data().question.selection == Question::Selection::greatest
@@ -45,7 +50,7 @@ Exit run(const Arguments& arguments, Console& console) {
     }
     if (const auto& threshold = game.data().question.threshold) {
       const std::optional<bool> holds = threshold->holds([&](State state) {
-        const auto [low, high] = proved_answer_at(game, certificate, state);
+        const auto [low, high] = proved_amounts_at(game, certificate, state);
         return threshold->is_met_within(low, high);
       });
       record.push_back({"holds", holds ? Cell(*holds) : Cell()});
@@ -53,12 +58,14 @@ Exit run(const Arguments& arguments, Console& console) {
                                              : *holds ? "true"
                                                       : "false");
     }
-    text += fmt::format("strategies {}\n", strategies_text(game, faults));
-    proved = {"maximizer"};
-    if (!faults.minimizer) proved.emplace_back("minimizer");
+    text += fmt::format("strategies {}\n", strategies_text(game.data().question, faults));
+    for (const Player player : {Player::maximizer, Player::minimizer}) {
+      if (!faults.other_player || player == player_in_proof(game.data().question))
+        proved.push_back(lower_case(name_of(player)));
+    }
   }
   const auto& fault =
-      faults.bounds || !arguments.has("strategies") ? faults.bounds : faults.minimizer;
+      faults.bounds || !arguments.has("strategies") ? faults.bounds : faults.other_player;
   if (fault)
     record.insert(record.end(),
                   {{"state", static_cast<double>(fault->state)}, {"rule", fault->rule}});

@@ -7,8 +7,8 @@ namespace ssggen::cases {
 Disguise several_targets(), moving_targets(), unreachable(), deadlocks(), idle_owners(),
     repeated_actions(), repeated_successors(), zero_probabilities(), renumbered(), other_initial(),
     shuffled_actions(), shuffled_successors(), extra_labels(), shuffled_labels(), action_labels(),
-    number_spellings(), swapped_players(), dual_question(), safety(), until(), thresholds(),
-    comments(), crlf(), no_final_newline();
+    number_spellings(), swapped_players(), dual_question(), safety(), until(), rewards(),
+    thresholds(), comments(), crlf(), no_final_newline();
 
 const std::vector<Disguise>& disguises() {
   static const std::vector<Disguise> table = {several_targets(),
@@ -31,6 +31,7 @@ const std::vector<Disguise>& disguises() {
                                               dual_question(),
                                               safety(),
                                               until(),
+                                              rewards(),
                                               thresholds(),
                                               comments(),
                                               crlf(),
@@ -60,6 +61,7 @@ void for_each_action(EditableGame& game, const std::function<void(Outcomes&)>& c
 }
 
 bool ActionOrder::operator()(const Outcomes& left, const Outcomes& right) const {
+  if (left.reward != right.reward) return left.reward < right.reward;
   return std::ranges::lexicographical_compare(left, right, [](const auto& one, const auto& other) {
     return one.successor != other.successor ? one.successor < other.successor
                                             : one.probability < other.probability;

@@ -23,6 +23,8 @@ struct Disguise {
   bool is_optional = false;
   /// An order has no plain form, so taking it off only picks another.
   bool is_order = false;
+  /// Of the runs that have it, however few other disguises they have.
+  std::uint64_t least_eighths = 0;
 
   bool suits(ModelType type) const { return type <= needs; }
   bool suits(const Format& format) const {

@@ -119,7 +119,8 @@ Swarm Stream::operator[](std::uint64_t run) const {
   const std::uint64_t eighths =
       run <= last_early_run ? random.one_of({0, 1, 2}) : random.one_of({0, 1, 1, 2, 2, 3, 4, 6});
   for (const auto& [disguise, is_forced] : disguises_) {
-    if (is_forced || mix(mix(swarm.seed, hash_text(disguise->name)), 0) % 8 < eighths)
+    if (is_forced || mix(mix(swarm.seed, hash_text(disguise->name)), 0) % 8 <
+                         std::max(eighths, disguise->least_eighths))
       swarm.disguises.push_back(disguise);
   }
   return swarm;

@@ -13,14 +13,18 @@ namespace fs = std::filesystem;
 std::string operator_text(const TestCase& test) {
   const Asking& asking = test.asking;
   const bool wants_more = asking.asks_minimizer == asking.is_safety;
+  const char letter = test.game.objective == Objective::reachability ? 'P' : 'R';
   if (!asking.threshold)
-    return test.type == ModelType::dtmc ? "P=?" : wants_more ? "Pmax=?" : "Pmin=?";
+    return fmt::format("{}{}=?", letter,
+                       test.type == ModelType::dtmc ? ""
+                       : wants_more                 ? "max"
+                                                    : "min");
   // A coalition tries to meet a threshold, whereas an MDP must meet it however it is played.
   const bool is_from_below = test.type == ModelType::dtmc
                                  ? asking.threshold->is_from_below
                                  : wants_more == (test.type == ModelType::smg);
-  return fmt::format("P{}{}{}", is_from_below ? ">" : "<", asking.threshold->is_strict ? "" : "=",
-                     exact_text(asking.threshold->value));
+  return fmt::format("{}{}{}{}", letter, is_from_below ? ">" : "<",
+                     asking.threshold->is_strict ? "" : "=", exact_text(asking.threshold->value));
 }
 
 /// For the formats that have one spelling only.
@@ -44,6 +48,9 @@ TestCase TestCase::of(const Game& game) {
     test.asking.swaps_players = question.has_in_coalition(0) == test.asking.asks_minimizer;
     return test;
   }
+  test.asking.ignores_targets =
+      game.objective() == Objective::reward_fc &&
+      std::ranges::none_of(test.game.nodes, &EditableGame::Node::is_target);
   // With nobody to oppose, a coalition that lacks the one player leaves every state to the other
   // side.
   if (test.type == ModelType::mdp) test.asking.asks_minimizer = game.owner(0) == Player::minimizer;
@@ -55,13 +62,14 @@ std::string TestCase::property(const Format& format) const {
   const bool has_label =
       format.declares_labels || std::ranges::any_of(game.nodes, &EditableGame::Node::is_target);
   const Player asked = asking.asks_minimizer ? Player::minimizer : Player::maximizer;
-  return fmt::format("{}{} [ {}{} ]",
+  const std::string opening = asking.is_safety                         ? "G !"
+                              : asking.is_until                        ? "!\"avoid\" U "
+                              : game.objective == Objective::reward_fc ? "Fc "
+                                                                       : "F ";
+  return fmt::format("{}{} [ {} ]",
                      type == ModelType::smg ? fmt::format("<<{}>> ", player_of(asked) + 1) : "",
                      operator_text(*this),
-                     asking.is_safety  ? "G !"
-                     : asking.is_until ? "!\"avoid\" U "
-                                       : "F ",
-                     has_label ? "\"target\"" : "false");
+                     asking.ignores_targets ? "C" : opening + (has_label ? "\"target\"" : "false"));
 }
 
 std::vector<fs::path> TestCase::write(const Format& format, const fs::path& stem) const {
@@ -73,6 +81,10 @@ std::vector<fs::path> TestCase::write(const Format& format, const fs::path& stem
   if (format.name == "explicit") {
     write_file(model, with_line_ends(transition_file(*this), spelling));
     write_file(next_file(".lab"), with_line_ends(label_file(*this), spelling));
+    if (game.objective != Objective::reachability) {
+      write_file(next_file(".srew"), with_line_ends(state_reward_file(*this), spelling));
+      write_file(next_file(".trew"), with_line_ends(transition_reward_file(*this), spelling));
+    }
   } else if (format.name == "prism") {
     write_file(model, with_line_ends(prism_file(*this), spelling));
   } else {

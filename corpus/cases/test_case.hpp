@@ -25,6 +25,8 @@ struct Asking {
   bool swaps_players = false;
   bool is_safety = false;
   bool is_until = false;
+  /// For the objective Fc, which is then asked as C.
+  bool ignores_targets = false;
   std::optional<Bound> threshold;
 
   bool operator==(const Asking&) const = default;

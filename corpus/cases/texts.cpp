@@ -6,6 +6,7 @@
 
 #include "core/assembler.hpp"
 #include "formats/prism/spelling.hpp"
+#include "formats/reward_numbers.hpp"
 #include "generator/random.hpp"
 #include "support/numbers.hpp"
 
@@ -52,8 +53,7 @@ class ProbabilityTexts {
   std::string spell(const Rational& probability) const {
     const auto decimal = finite_decimal(probability);
     if (!decimal)
-      return allows_fractions_ ? prism::probability_text(probability)
-                               : rounded_decimal(probability, 17);
+      return allows_fractions_ ? prism::number_text(probability) : rounded_decimal(probability, 17);
     if (notation_ != Notation::fraction) return in_notation(*decimal, notation_);
     return allows_fractions_ && probability.get_den().fits_sint_p() ? probability.get_str()
                                                                     : *decimal;
@@ -121,6 +121,26 @@ EditableGame with_reachable_first(EditableGame game) {
   return game;
 }
 
+std::string reward_block(const EditableGame& game, const TestCase& test) {
+  std::string items;
+  for (const State state : game.states()) {
+    const Node& node = game.nodes[state];
+    if (node.reward != 0)
+      items += fmt::format("  s={} : {};\n", state, prism::number_text(node.reward));
+    for (std::size_t action = 0; action < node.actions.size(); ++action) {
+      if (const Rational& reward = node.actions[action].reward; reward != 0)
+        items += fmt::format("  [{}{}] s={} : {};\n", letter_of_actions(test, node), action + 1,
+                             state, prism::number_text(reward));
+    }
+  }
+  // PRISM refuses an empty block.
+  return "\nrewards\n" + (items.empty() ? "  true : 0;\n" : items) + "endrewards\n";
+}
+
+std::string reward_heading(const TestCase& test, std::string_view kind) {
+  return test.spelling.has_comments ? fmt::format("# Reward structure\n# {} rewards\n", kind) : "";
+}
+
 }  // namespace
 
 std::string transition_file(const TestCase& test) {
@@ -176,6 +196,37 @@ std::string label_file(const TestCase& test) {
   return text;
 }
 
+std::string state_reward_file(const TestCase& test) {
+  std::string rows;
+  for (const State state : test.game.states()) {
+    if (const Rational& reward = test.game.nodes[state].reward; reward != 0)
+      rows += fmt::format("{} {}\n", state, reward_decimal(reward));
+  }
+  return fmt::format("{}{} {}\n{}", reward_heading(test, "State"), test.game.nodes.size(),
+                     std::ranges::count(rows, '\n'), rows);
+}
+
+std::string transition_reward_file(const TestCase& test) {
+  const bool has_choices = test.type != ModelType::dtmc;
+  std::string rows;
+  std::size_t action_count = 0;
+  for (const State state : test.game.states()) {
+    const std::vector<Outcomes>& actions = test.game.nodes[state].actions;
+    action_count += actions.size();
+    for (std::size_t action = 0; action < actions.size(); ++action) {
+      if (actions[action].reward == 0) continue;
+      const std::string start =
+          has_choices ? fmt::format("{} {}", state, action) : std::to_string(state);
+      const std::string reward = reward_decimal(actions[action].reward);
+      for (const auto& outcome : merged(actions[action]))
+        rows += fmt::format("{} {} {}\n", start, outcome.successor, reward);
+    }
+  }
+  return fmt::format("{}{} {}{}\n{}", reward_heading(test, "Transition"), test.game.nodes.size(),
+                     has_choices ? fmt::format("{} ", action_count) : "",
+                     std::ranges::count(rows, '\n'), rows);
+}
+
 std::string prism_file(const TestCase& test) {
   ProbabilityTexts spelt(test.spelling.notation, true);
   const EditableGame game = with_reachable_first(test.game);
@@ -202,7 +253,7 @@ std::string prism_file(const TestCase& test) {
   text += "endmodule\n\n";
   for (const auto& [name, states] : labels_of(game, test, {}))
     text += fmt::format("label \"{}\" = {};\n", name, prism::condition_text(states));
-  return text;
+  return game.objective == Objective::reachability ? text : text + reward_block(game, test);
 }
 
 std::string with_line_ends(std::string text, const Spelling& spelling) {

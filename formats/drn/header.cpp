@@ -57,7 +57,12 @@ class HeaderReader {
     } else if (key == "@placeholders") {
       while (has_value()) read_placeholder();
     } else if (key == "@reward_models") {
-      if (has_value()) scanner_.rest_of_row();
+      if (!has_value()) return;
+      const std::string_view names = scanner_.rest_of_row();
+      const std::size_t start = std::max(source_.text().rfind('\n', source_.offset_of(names)) + 1,
+                                         offset_ + key.size() + 1);
+      header_.reward_names =
+          source_.text().substr(start, source_.offset_of(names) + names.size() - start);
     } else if (key == "@nr_states") {
       header_.states = read_count("the number of states");
       header_.states_offset = offset_;

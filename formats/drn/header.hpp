@@ -14,6 +14,8 @@ struct Header {
   /// Where that count stands.
   std::size_t states_offset = 0;
   std::optional<std::uint32_t> choices;
+  /// The whole line, with its blanks.
+  std::string_view reward_names;
   /// The text that each `$name` stands for.
   std::map<std::string_view, std::string_view> placeholders;
 };

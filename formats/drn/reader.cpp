@@ -1,6 +1,7 @@
 // Storm's direct encoding of a Markov chain or an MDP: states, their actions, their transitions.
 #include "formats/distributions.hpp"
 #include "formats/drn/header.hpp"
+#include "formats/drn/rewards.hpp"
 #include "formats/model.hpp"
 #include "formats/row_parts.hpp"
 #include "support/compression.hpp"
@@ -22,7 +23,8 @@ std::string text_in(std::string bytes, const std::string& name) {
 
 class Reader {
  public:
-  Reader(const Source& source, const Input& input) : source_(source), input_(input) {}
+  Reader(std::shared_ptr<const Source> source, const Input& input)
+      : shared_source_(std::move(source)), input_(input) {}
 
   Arena read() && {
     if (header_.states > input_.options.max_states)
@@ -41,6 +43,8 @@ class Reader {
     Arena arena = finish_with_labels(std::move(assembler_), labels_);
     arena.player_count = header_.is_chain ? 0 : 1;
     arena.action_labels.names = std::move(action_names_).release();
+    arena.reward_structures = Lazy<std::vector<RewardStructure>>(
+        reward_structures(shared_source_, header_, std::move(reward_lists_)));
     return arena;
   }
 
@@ -57,7 +61,7 @@ class Reader {
     if (!scanner_.accept_word("state")) scanner_.fail_expecting("'state' or 'action'");
     if (read_state_number("a state") != state())
       source_.fail_at(offset, "expected state {}: states are listed in order, each once", state());
-    skip_rewards();
+    note_rewards(none);
     while (!scanner_.at_row_end()) {
       const bool is_quoted = source_.text()[scanner_.offset()] == '"';
       labels_[valid_utf8(is_quoted ? scanner_.quoted() : scanner_.word("a label"))].push_back(
@@ -66,6 +70,7 @@ class Reader {
     std::uint32_t choice = 0;
     while (read_action(choice)) ++choice;
     choices_ += choice;
+    actions_ += std::max(choice, 1U);
     if (choice == 0) {
       // Its labels may have been cut off too.
       if (!scanner_.next_row())
@@ -105,7 +110,7 @@ class Reader {
   /// Storm writes the action's own number where the model has no names.
   std::uint32_t read_action_name(std::uint32_t choice) {
     const std::string_view name = scanner_.word("the action's name or number");
-    skip_rewards();
+    note_rewards(actions_ + choice);
     scanner_.end_row();
     return name == "__NOLABEL__" || parse_unsigned(name) == choice ? none
                                                                    : action_names_.index_of(name);
@@ -121,9 +126,12 @@ class Reader {
     return probabilities_.parse(placeholder->second, state());
   }
 
-  void skip_rewards() {
+  void note_rewards(Action action) {
     if (!scanner_.accept('[')) return;
+    const std::size_t start = scanner_.offset();
+    std::size_t end = start;
     for (int depth = 1; depth > 0;) {
+      end = scanner_.offset();
       if (scanner_.accept('[')) {
         ++depth;
       } else if (scanner_.accept(']')) {
@@ -132,9 +140,11 @@ class Reader {
         scanner_.word("']' after the rewards", "[]");
       }
     }
+    reward_lists_.push_back({state(), action, source_.text().substr(start, end - start)});
   }
 
-  const Source& source_;
+  std::shared_ptr<const Source> shared_source_;
+  const Source& source_ = *shared_source_;
   const Input& input_;
   LineScanner scanner_{source_, 0, "//"};
   const Header header_ = read_header(source_, scanner_);
@@ -144,6 +154,9 @@ class Reader {
   ActionNames action_names_;
   LabelLists labels_;
   std::uint32_t choices_ = 0;
+  /// With the loops of deadlocks.
+  std::uint32_t actions_ = 0;
+  std::vector<RewardList> reward_lists_;
   std::vector<Branch> branches_;
 };
 
@@ -152,8 +165,8 @@ class Reader {
 
 Model read_drn(Input input) {
   const std::string name = display_name(input.path);
-  const Source source(name, drn::text_in(std::move(input.bytes), name));
-  return Model(drn::Reader(source, input).read());
+  auto source = std::make_shared<const Source>(name, drn::text_in(std::move(input.bytes), name));
+  return Model(drn::Reader(std::move(source), input).read());
 }
 
 }  // namespace ssggen

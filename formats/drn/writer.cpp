@@ -1,6 +1,8 @@
 #include "formats/format_table.hpp"
 #include "formats/probability_texts.hpp"
+#include "formats/written_rewards.hpp"
 #include "support/numbers.hpp"
+#include "support/text.hpp"
 
 namespace ssggen {
 
@@ -8,17 +10,38 @@ void write_drn(const Game& game, ModelType type, const WriteOptions& options, Ou
   const Arena& moves = game.data().unmasked();
   const auto texts = probability_texts(moves, exact_text);
   const StateSet is_initial = initial_set_of(game);
+  const std::vector<SharedRewards> structures =
+      WrittenRewards(game, options.all_rewards).structures;
+  std::vector<std::string> names;
+  std::vector<std::vector<std::string>> reward_texts;
+  for (const SharedRewards& rewards : structures) {
+    names.push_back(rewards->name);
+    std::ranges::transform(rewards->numbers, std::back_inserter(reward_texts.emplace_back()),
+                           exact_text);
+  }
+  const auto write_rewards = [&](ProbabilityId (Rewards::*id_of)(std::uint32_t) const,
+                                 std::uint32_t index) {
+    for (std::size_t column = 0; column < structures.size(); ++column)
+      out << (column == 0 ? " [" : ", ")
+          << reward_texts[column][(*structures[column].*id_of)(index)];
+    if (!structures.empty()) out << "]";
+  };
+
   write_comments(options, out);
   out << (type == ModelType::dtmc ? "@type: DTMC" : "@type: MDP")
-      << "\n@parameters\n\n@reward_models\n\n@nr_states\n"
+      << "\n@parameters\n\n@reward_models\n"
+      << join(names, " ") << "\n@nr_states\n"
       << game.state_count() << "\n@nr_choices\n"
       << game.action_count() << "\n@model\n";
   for (const State state : game.states()) {
-    out << "state " << state << (is_initial[state] ? " init" : "")
-        << (game.is_target(state) ? " target\n" : "\n");
+    out << "state " << state;
+    write_rewards(&Rewards::id_of_state, state);
+    out << (is_initial[state] ? " init" : "") << (game.is_target(state) ? " target\n" : "\n");
     const IndexRange actions = game.actions(state);
     for (const Action action : actions) {
-      out << "\taction " << action - actions.first << "\n";
+      out << "\taction " << action - actions.first;
+      write_rewards(&Rewards::id_of_action, action);
+      out << "\n";
       for (const Transition transition : moves.graph.transitions(action)) {
         out << "\t\t" << moves.graph.successors[transition] << " : "
             << texts[moves.probability_ids[transition]] << "\n";

@@ -93,6 +93,12 @@ bool Compiler::define_variable(std::string_view name, Type type, std::uint32_t i
   return names_.emplace(name, Symbol{nullptr, nullptr, type, index}).second;
 }
 
+void Compiler::define_variables(const std::vector<Variable>& variables) {
+  for (const std::uint32_t index : IndexRange{0, size32(variables)})
+    define_variable(variables[index].name,
+                    variables[index].is_boolean ? Type::boolean : Type::integer, index);
+}
+
 bool Compiler::is_formula(std::string_view name) const {
   const auto symbol = names_.find(name);
   return symbol != names_.end() && symbol->second.is_formula();

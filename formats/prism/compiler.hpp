@@ -37,6 +37,9 @@ class Compiler {
   void define(const Syntax& syntax);
   /// False if the name is taken.
   bool define_variable(std::string_view name, Type type, std::uint32_t index);
+  /// Those of a model that has been read, numbered in this order.
+  void define_variables(const std::vector<Variable>& variables);
+
   /// What follows are properties. They may use labels, and these lists of states are such.
   void begin_properties(const Labels& lists) {
     label_lists_ = &lists;

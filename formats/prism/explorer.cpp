@@ -105,6 +105,7 @@ Arena in_sorted_order(Exploration& explored) {
   std::sort(initial.begin(), initial.end());
   Arena arena = std::move(sorted).finish(std::move(initial));
   arena.probabilities = std::move(found.probabilities);
+  arena.action_labels.blends = std::move(found.action_labels.blends);
   return arena;
 }
 

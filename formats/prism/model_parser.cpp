@@ -3,6 +3,7 @@
 #include <map>
 
 #include "formats/prism/command_parser.hpp"
+#include "formats/prism/reward_steps.hpp"
 #include "formats/refusal.hpp"
 
 namespace ssggen::prism {
@@ -140,14 +141,29 @@ class ModelParser {
   }
 
   void rewards() {
-    if (lexer_.peek().kind == Token::Kind::string) lexer_.take();
+    RewardBlock& block = syntax_.reward_blocks.emplace_back();
+    if (lexer_.peek().kind == Token::Kind::string) block.name = lexer_.take().text;
     while (!lexer_.accept("endrewards")) {
-      if (lexer_.peek().is("[")) parse_action_label(lexer_);
-      parser_.expression();
+      RewardItem& item = block.items.emplace_back(RewardItem{lexer_.offset()});
+      if (lexer_.peek().is("[")) item.action = parse_action_label(lexer_);
+      item.guard = parser_.expression();
       lexer_.expect(":");
-      parser_.expression();
+      if (auto steps = scan_reward_steps(syntax_.source, lexer_.offset());
+          steps && is_integer_variable(steps->variable)) {
+        lexer_ = Lexer(syntax_.source, steps->end);
+        item.steps = std::make_unique<const RewardSteps>(std::move(*steps));
+        continue;
+      }
+      item.value = parser_.expression();
       lexer_.expect(";");
     }
+  }
+
+  bool is_integer_variable(std::string_view name) const {
+    return std::ranges::any_of(syntax_.modules, [&](const ModuleSyntax& block) {
+      const VariableDeclaration* variable = find_named(block.variables, name);
+      return variable != nullptr && !variable->is_boolean;
+    });
   }
 
   Syntax& syntax_;

@@ -4,8 +4,7 @@
 
 namespace ssggen::prism {
 
-/// Fills `syntax` from its source. Commands are only located; reward blocks are checked and
-/// dropped.
+/// Fills `syntax` from its source. Commands are only located.
 void parse_model(Syntax& syntax);
 
 }  // namespace ssggen::prism

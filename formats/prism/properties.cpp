@@ -22,7 +22,7 @@ bool ends_between(const Token& last, const Lexer& lexer) {
   const Token& next = lexer.peek();
   if (last.kind == Token::Kind::symbol && !last.is_one_of({"]", ")", "}"})) return false;
   if (next.kind == Token::Kind::symbol && !next.is_one_of({"<<", "(", "!", "["})) return false;
-  if (last.is("]") && next.is_one_of({"<<", "P", "Pmax", "Pmin"})) return true;
+  if (last.is("]") && next.is_one_of({"<<", "P", "Pmax", "Pmin", "Rmax", "Rmin"})) return true;
   return lexer.starts_line() && (!next.is("[") || last.is("]"));
 }
 
@@ -59,8 +59,23 @@ std::string text_of(const Source& source, const Tokens& tokens, IndexRange offse
   return text;
 }
 
+/// Puts a P in the place of each operator R or T. True if there is one.
+bool mask_reward_operators(Lexer lexer, Tokens& tokens) {
+  bool has_one = false;
+  int open_paths = 0;
+  for (Token& token : tokens) {
+    if (starts_reward_operator(lexer, open_paths > 0)) {
+      token.text = "P";
+      has_one = true;
+    }
+    open_paths += token.is("[") ? 1 : token.is("]") ? -1 : 0;
+    lexer.take();
+  }
+  return has_one;
+}
+
 /// What the words alone show that we do not handle; empty if nothing.
-std::string_view unsupported_kind(const Tokens& tokens) {
+std::string_view unsupported_kind(const Tokens& tokens, bool is_about_rewards) {
   const auto count = [&](std::initializer_list<std::string_view> words) {
     return std::ranges::count_if(tokens,
                                  [&](const Token& token) { return token.is_one_of(words); });
@@ -72,14 +87,13 @@ std::string_view unsupported_kind(const Tokens& tokens) {
            }) != tokens.end();
   };
   const auto operators = count({"P", "Pmax", "Pmin"});
-  if (count({"Rmax", "Rmin", "Rmaxmin", "Rminmax", "Rmaxmax", "Rminmin"}) > 0 ||
-      has({"R"}, {"{", "="}) || (operators == 0 && count({"R"}) > 0) ||
-      has({"T", "Tmin", "Tmax"}, {"?"}))
-    return "reward properties";
+  if (count({"Rmaxmin", "Rminmax", "Rmaxmax", "Rminmin"}) > 0) return "rewards of interval models";
+  if (is_about_rewards && has({"["}, {"S", "LRA"})) return "long-run averages (S)";
   if (count({"S"}) > 0) return "steady-state properties";
   if (operators > 1 || (operators == 1 && has({"multi"}, {"("})))
     return "multi-objective and nested properties";
-  if (operators == 0) return "properties without a probability operator (P, Pmax or Pmin)";
+  if (operators == 0)
+    return "properties without a probability operator (P, Pmax or Pmin) or a reward operator";
   if (has({"["}, {"["})) return "dual coalitions ([[...]])";
   if (count({"X"}) > 0) return "next-step properties (X)";
   if (count({"F", "G", "U", "W", "R"}) > 1) return "nested temporal operators (LTL)";
@@ -98,8 +112,11 @@ Property parse_property(Syntax& syntax, Lexer& lexer) {
   Lexer start = lexer;
   const Tokens tokens = take_property(lexer);
   property.text = text_of(syntax.source, tokens);
+  Tokens masked = tokens;
+  property.is_about_rewards = mask_reward_operators(start, masked);
   try {
-    if (const std::string_view kind = unsupported_kind(tokens); !kind.empty())
+    if (const std::string_view kind = unsupported_kind(masked, property.is_about_rewards);
+        !kind.empty())
       throw UnsupportedProperty{kind};
     start.stop_at(lexer.offset());
     const Query query = parse_query(syntax, start);
@@ -109,8 +126,10 @@ Property parse_property(Syntax& syntax, Lexer& lexer) {
     property.filter_text = text_of(syntax.source, tokens, query.filter_text);
   } catch (const UnsupportedProperty& unsupported) {
     property.refusal =
-        fmt::format("{}: {} are not supported; ask for Pmax=?, Pmin=? or a threshold, of F, G or U",
-                    syntax.source.place(property.offset), unsupported.kind);
+        fmt::format("{}: {} are not supported; ask for {}", syntax.source.place(property.offset),
+                    unsupported.kind,
+                    property.is_about_rewards ? "Rmax=?, Rmin=? or a threshold, of F, Fc or C"
+                                              : "Pmax=?, Pmin=? or a threshold, of F, G or U");
   } catch (const InputError& error) {
     property.refusal = error.what();
     property.is_malformed = true;

@@ -9,6 +9,7 @@ struct Property {
   /// Without its name and comments, on one line.
   std::string text;
   std::uint32_t offset = 0;
+  bool is_about_rewards = false;
   std::optional<Query> query;
   /// Of the query, on one line each: its path without the brackets, and its filter's states.
   std::string path_text;

@@ -92,6 +92,7 @@ class QueryParser {
     if (!was_filtered && query_.filter != Filter::absent)
       throw UnsupportedProperty{"filters inside a formula"};
     if (query_.relation) return;
+    if (query_.letter != 'P') throw UnsupportedProperty{"calculations with a reward"};
     if (!is_one_minus_operator(top)) throw UnsupportedProperty{"calculations with a probability"};
     query_.is_subtracted = true;
     query_.is_negated = !query_.is_negated;
@@ -108,7 +109,9 @@ class QueryParser {
   }
 
   bool accept_operator() {
-    if (!lexer_.peek().is_one_of({"<<", "P", "Pmax", "Pmin"})) return false;
+    if (!lexer_.peek().is_one_of({"<<", "P", "Pmax", "Pmin"}) &&
+        !starts_reward_operator(lexer_, false))
+      return false;
     has_operator_ = true;
     int parentheses = 0;
     if (lexer_.accept("<<")) {
@@ -117,7 +120,7 @@ class QueryParser {
     }
     head();
     lexer_.expect("[");
-    path();
+    query_.letter == 'P' ? path() : reward_path();
     if (lexer_.accept("{")) filter_in_braces();
     lexer_.expect("]");
     close(parentheses);
@@ -137,20 +140,57 @@ class QueryParser {
   }
 
   void head() {
-    const bool is_split = lexer_.accept("P");
-    if (lexer_.accept(is_split ? "max" : "Pmax")) {
-      query_.aim = Query::Aim::maximum;
-    } else if (lexer_.accept(is_split ? "min" : "Pmin")) {
-      query_.aim = Query::Aim::minimum;
-    } else if (!is_split) {
+    if (!lexer_.peek().is_one_of({"P", "Pmax", "Pmin"}) && !starts_reward_operator(lexer_, false))
       lexer_.fail_expecting("Pmax=? or Pmin=?");
-    }
+    const std::string_view word = lexer_.take().text;
+    query_.letter = word[0];
+    if (query_.letter == 'R' && lexer_.accept("{")) reward_structure();
+    if (query_.letter == 'R' && lexer_.peek().is_one_of({"(", "/", "{"}))
+      throw UnsupportedProperty{"ratios, discounts and other variants of rewards"};
+    const std::string_view aim = word.size() == 1 && lexer_.peek().is_one_of({"max", "min"})
+                                     ? lexer_.take().text
+                                     : word.substr(1);
+    if (!aim.empty()) query_.aim = aim == "max" ? Query::Aim::maximum : Query::Aim::minimum;
     query_.relation = accept_one_of(relations);
     if (query_.relation) {
       query_.bound = parser_.expression();
     } else if (!lexer_.accept("=") || !lexer_.accept("?")) {
       lexer_.fail_expecting("'=?' or a threshold such as '>=0.5'");
     }
+  }
+
+  void reward_structure() {
+    if (lexer_.peek().kind == Token::Kind::string) {
+      query_.reward_name = lexer_.take().text;
+    } else {
+      query_.reward_number = parser_.expression();
+    }
+    lexer_.expect("}");
+  }
+
+  void reward_path() {
+    query_.path_text.first = lexer_.offset();
+    int parentheses = 0;
+    while (lexer_.accept("(")) ++parentheses;
+    if (lexer_.peek().is("F0"))
+      throw UnsupportedProperty{"rewards that are 0 off the targets (F0)"};
+    if (lexer_.peek().is("I"))
+      throw UnsupportedProperty{"instantaneous rewards (I), which have step bounds,"};
+    if (!lexer_.peek().is_one_of({"F", "Fc", "C"}))
+      throw UnsupportedProperty{"rewards over other paths than F, Fc and C (LTL)"};
+    const Token word = lexer_.take();
+    if (lexer_.peek().is_one_of({"<", "<=", ">", ">=", "[", "=", "^"}))
+      throw UnsupportedProperty{"step bounds and reward bounds"};
+    if (Lexer ahead = lexer_; ahead.accept("{") && ahead.accept("discount"))
+      throw UnsupportedProperty{"discounted rewards"};
+    query_.path = word.is("F")    ? Path::eventually
+                  : word.is("Fc") ? Path::reward_before
+                                  : Path::total_reward;
+    if (query_.path != Path::total_reward) query_.right = parser_.expression();
+    close(parentheses);
+    if (lexer_.peek().is_one_of({"&", "|", "=>", "<=>"}))
+      throw UnsupportedProperty{"paths inside a formula (LTL)"};
+    query_.path_text.last = lexer_.offset();
   }
 
   /// The parentheses that are open at the temporal operator, and so enclose the whole path.
@@ -209,6 +249,14 @@ class QueryParser {
 };
 
 }  // namespace
+
+bool starts_reward_operator(Lexer lexer, bool is_in_path) {
+  if (!lexer.peek().is_one_of({"R", "Rmin", "Rmax", "T", "Tmin", "Tmax"})) return false;
+  const bool counts_steps = lexer.take().text[0] == 'T';
+  if (lexer.accept("=")) return lexer.peek().is("?");
+  return !counts_steps && (lexer.peek().is_one_of({"{", "min", "max"}) ||
+                           (!is_in_path && lexer.peek().is_one_of({"<", "<=", ">", ">=", "("})));
+}
 
 Query parse_query(Syntax& syntax, Lexer& lexer) { return QueryParser(syntax, lexer).parse(); }
 

@@ -8,15 +8,29 @@
 
 namespace ssggen::prism {
 
-/// One probability operator, such as `<<coalition>> Pmax=? [ left U right ]`, and what surrounds
+/// One operator P or R, such as `<<coalition>> Pmax=? [ left U right ]`, and what surrounds
 /// it.
 struct Query {
   enum class Aim : std::uint8_t { maximum, minimum, unstated };
-  /// `now` is a condition on the first state alone.
-  enum class Path : std::uint8_t { now, eventually, globally, until, weak_until, release };
+  /// `now` is a condition on the first state alone. The last two are `Fc` and `C`.
+  enum class Path : std::uint8_t {
+    now,
+    eventually,
+    globally,
+    until,
+    weak_until,
+    release,
+    reward_before,
+    total_reward
+  };
   enum class Filter : std::uint8_t { absent, min, max, range, state, first, forall, exists };
 
   std::optional<std::vector<std::string_view>> coalition;
+  /// P, R, or T for the number of steps.
+  char letter = 'P';
+  /// What stands in an R's braces: a name, or else a number from 1, or neither.
+  std::optional<std::string_view> reward_name;
+  NodeId reward_number = none;
   Aim aim = Aim::unstated;
   std::optional<Threshold::Relation> relation;
   NodeId bound = none;
@@ -43,6 +57,9 @@ struct Query {
 struct UnsupportedProperty {
   std::string_view kind;
 };
+
+/// True if an operator R or T starts here. Inside a path, `R<` is a bounded release.
+bool starts_reward_operator(Lexer lexer, bool is_in_path);
 
 /// Throws InputError or UnsupportedProperty.
 Query parse_query(Syntax& syntax, Lexer& lexer);

@@ -4,6 +4,7 @@
 #include "formats/prism/explorer.hpp"
 #include "formats/prism/flat_reader.hpp"
 #include "formats/prism/model_parser.hpp"
+#include "formats/prism/rewards.hpp"
 #include "formats/prism/word_explorer.hpp"
 #include "support/text.hpp"
 
@@ -23,7 +24,8 @@ auto minding_commands(Syntax& syntax, Work work) {
   }
 }
 
-Model with_players(Arena arena, const std::shared_ptr<Syntax>& syntax) {
+Model model_of(Arena arena, const std::shared_ptr<Syntax>& syntax, const Setting& setting) {
+  arena.reward_structures = Lazy<std::vector<RewardStructure>>(reward_structures(syntax, setting));
   arena.player_count = syntax->type == ModelType::dtmc ? 0 : 1;
   if (syntax->type == ModelType::smg && !syntax->players.empty()) {
     arena.player_names = names_of(syntax->players);
@@ -42,7 +44,7 @@ std::optional<Model> read_by(std::initializer_list<Route> routes, Input input) {
     if (!input.check_outline) return;
     Arena outline = Assembler().finish({});
     outline.variables = Lazy<StateTable>(StateTable(program.variables));
-    std::exchange(input.check_outline, nullptr)(with_players(std::move(outline), syntax));
+    std::exchange(input.check_outline, nullptr)(model_of(std::move(outline), syntax, input));
   };
   std::optional<Program> program;
   for (const Route route : routes) {
@@ -56,7 +58,7 @@ std::optional<Model> read_by(std::initializer_list<Route> routes, Input input) {
                                      : explore(*program, input.options, input.findings);
     if (!arena) continue;
     arena->is_rounded = input.findings.has(Findings::rounded_probability);
-    return with_players(std::move(*arena), syntax);
+    return model_of(std::move(*arena), syntax, input);
   }
   return std::nullopt;
 }

@@ -30,19 +30,20 @@ void add_membership(std::span<const IndexRange> runs, std::string& text) {
 
 }  // namespace
 
-std::string probability_text(const Rational& probability) {
-  if (auto decimal = finite_decimal(probability)) return std::move(*decimal);
+std::string number_text(const Rational& number) {
+  // PRISM's integers have 32 bits; beyond that, they are written as doubles.
+  const bool fits = number.get_num().fits_sint_p() && number.get_den().fits_sint_p();
+  if (auto decimal = finite_decimal(number))
+    return fits || number.get_den() != 1 ? std::move(*decimal) : *decimal + ".0";
   // Both parts must be finite as doubles, so very long ones get a decimal point.
-  if (const std::size_t digits = probability.get_den().get_str().size();
+  if (const std::size_t digits = number.get_den().get_str().size();
       digits > std::numeric_limits<double>::max_exponent10) {
     const Rational scale = power_of_ten(digits - 1);
-    return exact_text(probability.get_num() / scale) + "/" +
-           exact_text(probability.get_den() / scale);
+    return exact_text(number.get_num() / scale) + "/" + exact_text(number.get_den() / scale);
   }
-  // PRISM's integers have 32 bits; beyond that, the two parts are written as doubles.
-  const char* const suffix = probability.get_den().fits_sint_p() ? "" : ".0";
-  return fmt::format("{}{}/{}{}", probability.get_num().get_str(), suffix,
-                     probability.get_den().get_str(), suffix);
+  const char* const suffix = fits ? "" : ".0";
+  return fmt::format("{}{}/{}{}", number.get_num().get_str(), suffix, number.get_den().get_str(),
+                     suffix);
 }
 
 std::string condition_text(std::span<const IndexRange> runs) {

@@ -7,7 +7,7 @@
 
 namespace ssggen::prism {
 
-std::string probability_text(const Rational& probability);
+std::string number_text(const Rational& number);
 
 /// A condition on the variable `s` that holds in these states.
 std::string condition_text(const StateSet& states);

@@ -19,11 +19,7 @@ class StateConditions {
         table_(needs_variables ? model.arena->variables.get() : no_variables_),
         compiler_(code_, setting.constants),
         decider_(code_, table_.variables(), setting.options, setting.findings) {
-    for (const std::uint32_t index : IndexRange{0, size32(table_.variables())}) {
-      const Variable& variable = table_.variables()[index];
-      compiler_.define_variable(variable.name, variable.is_boolean ? Type::boolean : Type::integer,
-                                index);
-    }
+    compiler_.define_variables(table_.variables());
     for (const ExtraVariable& extra : table_.extras()) code_.extras.push_back(&extra);
     if (model.syntax) {
       compiler_.define(*model.syntax);

@@ -72,6 +72,11 @@ void StateWriter::add_average_of(std::span<const Choice> choices) {
       averaged_.push_back({successor, numbers.product(probability, share)});
   }
   assembler_.add_action(averaged_);
+  if (program_.syntax.reward_blocks.empty()) return;
+  labels_.clear();
+  for (const Choice& choice : choices) labels_.push_back(action_of(choice));
+  if (std::ranges::count(labels_, none) < std::ssize(labels_))
+    assembler_.label_blend(labels_, size32(program_.action_names));
 }
 
 void StateWriter::add_distinct(std::span<const Choice> choices) {

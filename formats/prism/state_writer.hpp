@@ -47,6 +47,7 @@ class StateWriter {
   std::span<const Branch> branches_;
   // Members only so that their memory is reused.
   std::vector<Branch> averaged_;
+  std::vector<std::uint32_t> labels_;
   std::vector<std::pair<std::uint64_t, std::uint32_t>> fingerprints_;
   std::vector<std::uint8_t> is_repeated_;
 };

@@ -1,6 +1,7 @@
 // A model or property file as parsed, in flat arrays. Names are parts of the source.
 #pragma once
 
+#include <optional>
 #include <span>
 
 #include "core/graph.hpp"
@@ -17,7 +18,7 @@ constexpr std::uint32_t deepest_nesting = 1000;
 // clang-format off
 enum class Op : std::uint8_t {
   // Only before compiling. A call's first operand is the function's name. A query stands for a
-  // property's probability operator.
+  // property's operator P or R.
   integer, decimal, name, label, call, query,
   // Only after compiling.
   constant, variable, variable_equals, variable_among, state_label, extra_variable,
@@ -77,6 +78,32 @@ struct PlayerSyntax {
   std::vector<std::string_view> actions;
 };
 
+/// A reward that goes by one variable alone: the value before each limit, and one behind the last.
+struct RewardSteps {
+  std::string_view variable;
+  std::vector<std::int32_t> limits;
+  /// Into the numbers.
+  std::vector<std::uint32_t> values;
+  std::vector<Rational> numbers;
+  /// The offset behind the item.
+  std::uint32_t end = 0;
+};
+
+struct RewardItem {
+  std::uint32_t offset;
+  /// Nothing for a state's reward.
+  std::optional<std::string_view> action;
+  NodeId guard = none;
+  /// One of the two.
+  NodeId value = none;
+  std::unique_ptr<const RewardSteps> steps;
+};
+
+struct RewardBlock {
+  std::string_view name;
+  std::vector<RewardItem> items;
+};
+
 class Syntax {
  public:
   explicit Syntax(Source text) : source(std::move(text)) {}
@@ -106,6 +133,7 @@ class Syntax {
   std::vector<VariableDeclaration> globals;
   std::vector<ModuleSyntax> modules;
   std::vector<PlayerSyntax> players;
+  std::vector<RewardBlock> reward_blocks;
   /// Where each command starts. Their trees would take five times the file's size, so CommandParser
   /// makes them one at a time.
   std::vector<std::uint32_t> command_offsets;

@@ -27,7 +27,7 @@ void write_commands(const GamePart& part, const GameOutline& outline, ModelType 
   const Arena& moves = data.unmasked();
   const Graph& graph = moves.graph;
   const auto texts = probability_texts(
-      moves, [](const Rational& p) { return Snippet(prism::probability_text(p) + ":(s'="); });
+      moves, [](const Rational& p) { return Snippet(prism::number_text(p) + ":(s'="); });
   const std::array openings = {Snippet("  [a"), Snippet(type == ModelType::smg ? "  [b" : "  [a")};
   const std::array closings = {Snippet(") + "), Snippet(");\n")};
   write_rows(part, outline, monitor, out, [&](IndexRange states, TextBuffer& text) {

@@ -48,8 +48,36 @@ std::uint64_t Archive::number(const Json& object, const char* key,
   return object[key].get<std::uint64_t>();
 }
 
-void Archive::keep_only(std::string_view folder) {
-  std::erase_if(files_, [&](const auto& file) { return !file.first.starts_with(folder); });
+std::vector<std::string> Archive::keys_in_order(const std::string& pointer) const {
+  const auto whole = nlohmann::ordered_json::parse(*files_.at("index.json"));
+  const auto object =
+      whole.value(nlohmann::ordered_json::json_pointer(pointer), nlohmann::ordered_json::object());
+  std::vector<std::string> keys;
+  for (const auto& item : object.items()) keys.push_back(item.key());
+  return keys;
+}
+
+void Archive::keep_only(std::initializer_list<std::string_view> starts) {
+  std::erase_if(files_, [&](const auto& file) {
+    return std::ranges::none_of(
+        starts, [&](std::string_view start) { return file.first.starts_with(start); });
+  });
+}
+
+mpz_class integer_in(std::string_view bytes, bool is_signed) {
+  mpz_class number;
+  mpz_import(number.get_mpz_t(), bytes.size(), -1, 1, 0, 0, bytes.data());
+  if (is_signed && entry<std::int8_t>(bytes, bytes.size() - 1) < 0)
+    number -= mpz_class(1) << 8 * bytes.size();
+  return number;
+}
+
+std::optional<Rational> rational_in(std::string_view bytes) {
+  const std::size_t half = bytes.size() / 2;
+  Rational number(integer_in(bytes.substr(0, half), true), integer_in(bytes.substr(half), false));
+  if (number.get_den() == 0) return std::nullopt;
+  number.canonicalize();
+  return number;
 }
 
 }  // namespace ssggen::umb

@@ -9,6 +9,7 @@
 #include "core/graph.hpp"
 #include "support/compression.hpp"
 #include "support/fail.hpp"
+#include "support/text.hpp"
 
 namespace ssggen::umb {
 
@@ -30,8 +31,11 @@ class Archive {
   /// A set of states; an absent file is the empty set.
   StateSet state_set(const std::string& path, std::uint32_t states) const;
 
-  /// Frees the files outside this folder.
-  void keep_only(std::string_view folder);
+  /// Those of an object of the index, which `index()` has sorted; none if it is absent.
+  std::vector<std::string> keys_in_order(const std::string& pointer) const;
+
+  /// Frees the files whose paths start with none of these.
+  void keep_only(std::initializer_list<std::string_view> starts);
 
   /// A whole number of the index, or `otherwise` if it is absent and that is given.
   std::uint64_t number(const Json& object, const char* key,
@@ -54,6 +58,19 @@ Number entry(std::string_view column, std::size_t index) {
   Number number;
   std::memcpy(&number, column.data() + index * sizeof(Number), sizeof(Number));
   return number;
+}
+
+mpz_class integer_in(std::string_view bytes, bool is_signed);
+/// Nothing if the denominator is 0.
+std::optional<Rational> rational_in(std::string_view bytes);
+
+template <class Work>
+auto with_json_errors(const std::string& name, Work work) {
+  try {
+    return work();
+  } catch (const Json::exception& error) {
+    fail<InputError>("{}: index.json: {}", name, printable(error.what()));
+  }
 }
 
 /// Maps each index to a run of indices of the next level.

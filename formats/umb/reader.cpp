@@ -5,6 +5,7 @@
 #include "formats/distributions.hpp"
 #include "formats/model.hpp"
 #include "formats/umb/actions.hpp"
+#include "formats/umb/rewards.hpp"
 #include "formats/umb/valuations.hpp"
 #include "support/numbers.hpp"
 #include "support/source.hpp"
@@ -126,13 +127,9 @@ class Reader {
     if (!is_new) return known->second;
     Rational number;
     if (is_rational_) {
-      const std::size_t half = bytes.size() / 2;
-      mpz_import(number.get_num_mpz_t(), half, -1, 1, 0, 0, bytes.data());
-      mpz_import(number.get_den_mpz_t(), half, -1, 1, 0, 0, bytes.data() + half);
-      if (entry<std::int8_t>(bytes, half - 1) < 0) number.get_num() -= mpz_class(1) << 8 * half;
-      if (number.get_den() == 0)
-        fail<InputError>("{}, a probability has the denominator 0", where());
-      number.canonicalize();
+      const std::optional<Rational> fraction = rational_in(bytes);
+      if (!fraction) fail<InputError>("{}, a probability has the denominator 0", where());
+      number = *fraction;
     } else {
       const auto value = entry<double>(bytes, 0);
       if (!std::isfinite(value)) fail<InputError>("{}, a probability is {}", where(), value);
@@ -211,15 +208,6 @@ class Reader {
   std::unordered_map<std::string_view, ProbabilityId> probabilities_;
 };
 
-template <class Work>
-auto with_json_errors(const std::string& name, Work work) {
-  try {
-    return work();
-  } catch (const Json::exception& error) {
-    fail<InputError>("{}: index.json: {}", name, printable(error.what()));
-  }
-}
-
 }  // namespace
 }  // namespace umb
 
@@ -229,7 +217,13 @@ Model read_umb(Input input) {
     const auto archive = std::make_shared<umb::Archive>(name, input.bytes);
     input.bytes = std::string();
     Arena arena = umb::Reader(*archive, input).read();
-    archive->keep_only("valuations/");
+    if (!umb::has_branch_rewards(*archive))
+      archive->keep_only(
+          {"index.json", "valuations/", "annotations/rewards/", "state-to-choices.bin"});
+    arena.reward_structures = Lazy<std::vector<RewardStructure>>([archive] {
+      return umb::with_json_errors(archive->name(),
+                                   [&] { return umb::reward_structures(archive); });
+    });
     arena.variables = Lazy<StateTable>([archive, states = arena.graph.state_count()] {
       return umb::with_json_errors(archive->name(),
                                    [&] { return umb::read_valuations(archive, states); });

@@ -1,8 +1,9 @@
 #include <cmath>
 
 #include "formats/format_table.hpp"
-#include "formats/probability_texts.hpp"
+#include "formats/reward_numbers.hpp"
 #include "formats/umb/archive.hpp"
+#include "formats/written_rewards.hpp"
 #include "ssggen/version.hpp"
 #include "support/numbers.hpp"
 #include "support/text.hpp"
@@ -16,33 +17,66 @@ std::string bytes_of(Number number) {
 }
 
 /// Each half of a rational has whole words, and room for the numerator's sign.
-std::size_t rational_bytes(const Arena& moves) {
+std::size_t rational_bytes(const std::vector<Rational>& numbers) {
   std::size_t bits = 0;
-  for (const Rational& number : moves.probabilities) {
+  for (const Rational& number : numbers) {
     bits = std::max({bits, mpz_sizeinbase(number.get_num_mpz_t(), 2),
                      mpz_sizeinbase(number.get_den_mpz_t(), 2)});
   }
   return 16 * (bits / 64 + 1);
 }
 
-std::vector<std::string> encode_probabilities(const Arena& moves, bool as_rationals) {
-  const std::size_t width = rational_bytes(moves);
-  return probability_texts(moves, [&](const Rational& number) {
-    if (!as_rationals) {
-      if (number > 0 && !std::isnormal(nearest_double(number))) {
-        fail<UsageError>("a probability is too small for a double; use --rationals");
-      }
-      return bytes_of(nearest_double(number));
+std::vector<std::string> encode(const std::vector<Rational>& numbers, bool as_rationals) {
+  const std::size_t width = rational_bytes(numbers);
+  std::vector<std::string> encoded;
+  encoded.reserve(numbers.size());
+  for (const Rational& number : numbers) {
+    if (as_rationals) {
+      std::string& bytes = encoded.emplace_back(width, '\0');
+      mpz_export(bytes.data(), nullptr, -1, 1, 0, 0, number.get_num_mpz_t());
+      mpz_export(bytes.data() + width / 2, nullptr, -1, 1, 0, 0, number.get_den_mpz_t());
+      continue;
     }
-    std::string bytes(width, '\0');
-    mpz_export(bytes.data(), nullptr, -1, 1, 0, 0, number.get_num_mpz_t());
-    mpz_export(bytes.data() + width / 2, nullptr, -1, 1, 0, 0, number.get_den_mpz_t());
-    return bytes;
-  });
+    if (number > 0 && !std::isnormal(nearest_double(number)))
+      fail<UsageError>("a probability is too small for a double; use --rationals");
+    encoded.push_back(bytes_of(nearest_double(number)));
+  }
+  return encoded;
+}
+
+struct EncodedRewards {
+  /// It sorts as the structures stand.
+  std::string id;
+  SharedRewards rewards;
+  bool are_rationals;
+  std::vector<std::string> numbers;
+};
+
+/// A structure is in rationals unless doubles keep it exactly.
+std::vector<EncodedRewards> encode_rewards(const Game& game, const WriteOptions& options) {
+  const std::vector<SharedRewards> structures =
+      WrittenRewards(game, options.all_rewards).structures;
+  const auto survives = [](const Rational& number) {
+    const double nearest = nearest_double(number);
+    return number == 0 || (std::isnormal(nearest) && reward_of_double(nearest) == number);
+  };
+  std::vector<EncodedRewards> encoded;
+  for (const SharedRewards& rewards : structures) {
+    const bool as_rationals = options.rationals || !std::ranges::all_of(rewards->numbers, survives);
+    encoded.push_back(
+        {fmt::format("{:0{}}", encoded.size() + 1, std::to_string(structures.size()).size()),
+         rewards, as_rationals, encode(rewards->numbers, as_rationals)});
+  }
+  return encoded;
+}
+
+/// PRISM takes a chain's action rewards from its branches.
+const char* earning_entities(ModelType type) {
+  return type == ModelType::dtmc ? "branches" : "choices";
 }
 
 std::string index_of(const Game& game, ModelType type, const WriteOptions& options,
-                     std::size_t probability_bytes) {
+                     std::size_t probability_bytes, const std::vector<EncodedRewards>& structures) {
   using umb::Json;
   Json index = {
       {"format-version", 1},
@@ -68,6 +102,13 @@ std::string index_of(const Game& game, ModelType type, const WriteOptions& optio
   index["annotations"]["aps"]["target"] = {{"alias", "target"},
                                            {"applies-to", Json::array({"states"})},
                                            {"type", {{"type", "bool"}, {"size", 1}}}};
+  for (const auto& [id, rewards, are_rationals, numbers] : structures) {
+    Json& annotation = index["annotations"]["rewards"][id];
+    if (!rewards->name.empty()) annotation["alias"] = rewards->name;
+    annotation["applies-to"] = Json::array({"states", earning_entities(type)});
+    annotation["type"] = {{"type", are_rationals ? "rational" : "double"},
+                          {"size", 8 * numbers[0].size()}};
+  }
   if (!options.comments.empty())
     index["model-data"]["comment"] = valid_utf8(join(options.comments, "\n"));
   return index.dump(2) + "\n";
@@ -111,15 +152,35 @@ class ColumnWriter {
   const Monitor& monitor_;
 };
 
+void write_rewards(const Graph& graph, ModelType type, const EncodedRewards& encoded,
+                   ColumnWriter& columns) {
+  const std::string folder = "annotations/rewards/" + encoded.id + "/";
+  const std::size_t width = encoded.numbers[0].size();
+  columns.write(folder + "states/values.bin", graph.state_count(), width,
+                [&](std::size_t state) -> const std::string& {
+                  return encoded.numbers[encoded.rewards->id_of_state(static_cast<State>(state))];
+                });
+  const bool by_branch = type == ModelType::dtmc;
+  Action action = 0;
+  columns.write(folder + earning_entities(type) + "/values.bin",
+                by_branch ? graph.transition_count() : graph.action_count(), width,
+                [&](std::size_t index) -> const std::string& {
+                  if (index == (by_branch ? graph.first_transition[action + 1] : action + 1))
+                    ++action;
+                  return encoded.numbers[encoded.rewards->id_of_action(action)];
+                });
+}
+
 }  // namespace
 
 void write_umb(const Game& game, ModelType type, const WriteOptions& options, OutputFile& out) {
   const GameData& data = game.data();
   const Arena& moves = data.unmasked();
-  const auto probabilities = encode_probabilities(moves, options.rationals);
+  const auto probabilities = encode(moves.probabilities, options.rationals);
+  const std::vector<EncodedRewards> structures = encode_rewards(game, options);
   const std::size_t width = probabilities.front().size();
   Packer packer(umb_compression(options), true, [&](std::string_view bytes) { out << bytes; });
-  const std::string index = index_of(game, type, options, width);
+  const std::string index = index_of(game, type, options, width, structures);
   packer.begin_file("index.json", index.size());
   packer.write(index);
 
@@ -138,6 +199,8 @@ void write_umb(const Game& game, ModelType type, const WriteOptions& options, Ou
   }
   columns.write_set("state-is-initial.bin", initial_set_of(game));
   columns.write_set("annotations/aps/target/states/values.bin", data.question.targets);
+  for (const EncodedRewards& encoded : structures)
+    write_rewards(moves.graph, type, encoded, columns);
   packer.finish();
 }
 

@@ -9,16 +9,19 @@ namespace ssggen {
 EditableGame EditableGame::of(const Game& game) {
   const GameData& data = game.data();
   const StateSet& deadlocks = data.arena.labels.at("deadlock");
-  EditableGame editable{.initial = game.initial_state()};
+  EditableGame editable{.initial = game.initial_state(), .objective = game.objective()};
   editable.nodes.reserve(game.state_count());
   for (const State state : game.states()) {
     Node& node = editable.nodes.emplace_back(Node{game.owner(state), {}, game.is_target(state)});
+    node.reward = game.state_reward(state);
     for (const Action action : game.actions(state)) {
       Outcomes& outcomes = node.actions.emplace_back();
+      outcomes.reward = game.action_reward(action);
       for (const Transition transition : game.transitions(action))
         outcomes.push_back({game.successor(transition), game.probability(transition)});
     }
-    if (deadlocks[state] && editable.is_end(state)) node.actions.clear();
+    if (deadlocks[state] && editable.is_end(state) && node.actions[0].reward == 0)
+      node.actions.clear();
   }
   return editable;
 }
@@ -37,7 +40,17 @@ Game EditableGame::to_game() const {
     }
     assembler.close_state(node.owner, node.is_target);
   }
-  return std::move(assembler).finish(initial);
+  Game game = std::move(assembler).finish(initial);
+  if (objective == Objective::reachability) return game;
+
+  RewardsBuilder rewards(game.data().graph);
+  for (const State state : states()) {
+    rewards.add_to_state(state, rewards.numbers().intern(nodes[state].reward));
+    Action action = game.actions(state).first;
+    for (const Outcomes& outcomes : nodes[state].actions)
+      rewards.add_to_action(action++, rewards.numbers().intern(outcomes.reward));
+  }
+  return with_rewards(game, objective, std::move(rewards).share(), game.data().question.targets);
 }
 
 bool EditableGame::is_end(State state) const {
@@ -120,6 +133,11 @@ void EditableGame::number_by_distance() {
 }
 
 EditableGame::Size EditableGame::size() const {
+  const auto digits_of = [](const Rational& reward) {
+    return reward == 0 ? 0
+                       : mpz_sizeinbase(reward.get_num_mpz_t(), 2) +
+                             mpz_sizeinbase(reward.get_den_mpz_t(), 2);
+  };
   Size size = {nodes.size()};
   for (const Node& node : nodes) {
     // A state without actions must not pass for simpler than one that loops.
@@ -127,9 +145,11 @@ EditableGame::Size EditableGame::size() const {
     size[2] += node.actions.empty() ? 1 : 0;
     for (const Outcomes& outcomes : node.actions) {
       size[2] += outcomes.size();
+      size[3] += digits_of(outcomes.reward);
       for (const Outcome& outcome : outcomes)
         size[3] += mpz_sizeinbase(outcome.probability.get_den_mpz_t(), 2) - 1;
     }
+    size[3] += digits_of(node.reward);
     size[4] += node.owner == Player::minimizer ? 1 : 0;
   }
   return size;

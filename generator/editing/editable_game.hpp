@@ -15,7 +15,15 @@ struct EditableGame {
 
     bool operator==(const Outcome&) const = default;
   };
-  using Outcomes = std::vector<Outcome>;
+
+  /// An action.
+  struct Outcomes : std::vector<Outcome> {
+    using std::vector<Outcome>::vector;
+
+    Rational reward;
+
+    bool operator==(const Outcomes&) const = default;
+  };
 
   struct Node {
     Player owner = Player::maximizer;
@@ -25,6 +33,7 @@ struct EditableGame {
     bool is_stopped = false;
     /// It has labels that the question does not name.
     bool has_other_labels = false;
+    Rational reward;
 
     bool operator==(const Node&) const = default;
   };
@@ -53,7 +62,8 @@ struct EditableGame {
   /// Numbers the states breadth first, then those out of reach, then the ends.
   void number_by_distance();
 
-  /// Compares in this order: states, actions, transitions, digits, Minimizer's states.
+  /// Compares in this order: states, actions, transitions, digits of all numbers, Minimizer's
+  /// states.
   using Size = std::array<std::size_t, 5>;
   Size size() const;
 
@@ -61,6 +71,7 @@ struct EditableGame {
 
   std::vector<Node> nodes;
   State initial = 0;
+  Objective objective = Objective::reachability;
 };
 
 using Outcomes = EditableGame::Outcomes;

@@ -42,6 +42,7 @@ Edit bypass(const std::function<Outcomes(const Node&, State)>& replacement) {
                 outcomes, [&](const auto& outcome) { return ways[outcome.successor].empty(); }))
           continue;
         Outcomes direct;
+        direct.reward = outcomes.reward;
         for (const auto& outcome : outcomes) {
           if (ways[outcome.successor].empty()) direct.push_back(outcome);
           for (const auto& onward : ways[outcome.successor])
@@ -175,11 +176,45 @@ std::vector<Edit> list_edits() {
   return list;
 }
 
+Edit for_each_reward(bool of_states,
+                     const std::function<void(Rational&, std::size_t place)>& change) {
+  return [=](EditableGame& game, IndexRange states) {
+    for (const State state : states) {
+      Node& node = game.nodes[state];
+      if (of_states) change(node.reward, 0);
+      for (std::size_t place = 0; !of_states && place < node.actions.size(); ++place)
+        change(node.actions[place].reward, place);
+    }
+  };
+}
+
+std::vector<Edit> list_edits_with_rewards() {
+  std::vector<Edit> list = list_edits();
+  // A state that is cut short would lose all its reward, and with it most faults.
+  list.emplace(list.begin(), [](EditableGame& game, IndexRange states) {
+    Outcomes paid = move_to(game.find_end(true));
+    paid.reward = 1;
+    for_each_node([&](Node& node) { node.actions = {paid}; })(game, states);
+  });
+  for (const int simplest : {0, 1, 2}) {
+    for (const bool of_states : {true, false})
+      list.push_back(for_each_reward(
+          of_states, [=](Rational& reward, std::size_t) { reward = reward == 0 ? 0 : simplest; }));
+    for (std::size_t pick = 0; pick < picks; ++pick) {
+      list.push_back(for_each_reward(false, [=](Rational& reward, std::size_t place) {
+        if (place == pick && reward != 0) reward = simplest;
+      }));
+    }
+  }
+  return list;
+}
+
 }  // namespace
 
-const std::vector<Edit>& edits() {
-  static const std::vector<Edit> list = list_edits();
-  return list;
+const std::vector<Edit>& edits(Objective objective) {
+  static const std::vector<Edit> plain = list_edits();
+  static const std::vector<Edit> with_rewards = list_edits_with_rewards();
+  return objective == Objective::reachability ? plain : with_rewards;
 }
 
 }  // namespace ssggen

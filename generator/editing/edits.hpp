@@ -11,6 +11,6 @@ namespace ssggen {
 using Edit = std::function<void(EditableGame&, IndexRange states)>;
 
 /// The boldest first.
-const std::vector<Edit>& edits();
+const std::vector<Edit>& edits(Objective objective = Objective::reachability);
 
 }  // namespace ssggen

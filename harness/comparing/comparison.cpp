@@ -2,9 +2,13 @@
 
 #include <nlohmann/json.hpp>
 
+#include <cmath>
+
+#include "formats/property_files.hpp"
 #include "formats/read_game.hpp"
 #include "harness/judging/trial.hpp"
 #include "harness/solvers/algorithm_solver.hpp"
+#include "solver/options.hpp"
 #include "support/fail.hpp"
 #include "support/hash.hpp"
 #include "support/text.hpp"
@@ -61,6 +65,7 @@ std::vector<ComparedGame> prepare_games(const ListedGame& listed) {
 Contender Contender::algorithm(const std::string& spec, const std::string& program) {
   Contender contender;
   contender.name = spec;
+  contender.takes_rewards_ = algorithm_for(AlgorithmSolver(spec).options()).takes_rewards;
   contender.command_ = AlgorithmSolver(spec).flags();
   contender.command_.insert(contender.command_.begin(),
                             {program, "solve", "--json", "--quiet", "--threads=1"});
@@ -82,6 +87,8 @@ Measurement Contender::run(const ComparedGame& game, const Rules& rules) const {
   timed.depth = Depth::result;
   if (solver_) return measurement_of(try_solver(*solver_, game.known, timed));
 
+  if (!takes_rewards_ && is_reward_property(game.known.property))
+    return {.verdict = "no-result", .detail = "it does not take rewards"};
   std::vector<std::string> command = command_;
   command.push_back(std::filesystem::absolute(game.known.game.path));
   for (std::string& word : input_flags(game.known.game.options)) command.push_back(std::move(word));
@@ -91,7 +98,9 @@ Measurement Contender::run(const ComparedGame& game, const Rules& rules) const {
     return measurement_of(judge_result(std::move(process), std::nullopt, game.known.answer, rules));
 
   Measurement measurement = measurement_of(
-      judge_result(std::move(process), result.at("value").get<double>(), game.known.answer, rules));
+      judge_result(std::move(process),
+                   result.at("value").is_string() ? HUGE_VAL : result.at("value").get<double>(),
+                   game.known.answer, rules, true));
   if (result.at("converged") == false) {
     measurement.verdict = "no-result";
     measurement.detail = "it stalls";

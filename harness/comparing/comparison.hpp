@@ -49,6 +49,7 @@ class Contender {
   Contender() = default;
 
   std::vector<std::string> command_;
+  bool takes_rewards_ = true;
   std::optional<OutsideSolver> solver_;
 };
 

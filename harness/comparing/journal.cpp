@@ -2,6 +2,8 @@
 
 #include <nlohmann/json.hpp>
 
+#include <cmath>
+
 #include "support/fail.hpp"
 #include "support/text.hpp"
 
@@ -13,6 +15,7 @@ using Json = nlohmann::ordered_json;
 constexpr std::string_view heading = "# ssggen comparison journal, format 1";
 
 std::optional<double> optional_number(const Json& value) {
+  if (value.is_string()) return HUGE_VAL;
   return value.is_null() ? std::nullopt : std::optional(value.get<double>());
 }
 

@@ -44,8 +44,11 @@ Judgement judge_ending(const ProcessResult& process, const Limits& limits) {
 Judgement judge_threshold(bool holds, const Threshold& threshold, const Truth& truth,
                           const Rules& rules) {
   const double bound = nearest_double(threshold.bound);
-  const bool is_close = rules.tolerance > 0 && threshold.bound.get_den() != 1 &&
-                        !rules.excess({bound, bound}, truth.answer());
+  const bool is_for_the_graph =
+      threshold.bound == 0 ||
+      (threshold.bound == 1 && truth.game.objective() == Objective::reachability);
+  const bool is_close =
+      rules.tolerance > 0 && !is_for_the_graph && !rules.excess({bound, bound}, truth.answer());
   if (is_close || truth.solution.holds.value_or(holds) == holds) return {"ok"};
   return {"wrong", std::nullopt, fmt::format("it says {}", holds)};
 }
@@ -60,9 +63,11 @@ std::optional<double> initial_value(const StateAnswers& states, const Lazy<Truth
 }  // namespace
 
 std::optional<double> Rules::excess(Answer got, Answer answer) const {
-  const double error = std::max(answer.lower - got.upper, got.lower - answer.upper);
-  return error > (is_relative ? tolerance * answer.upper : tolerance) ? std::optional(error)
-                                                                      : std::nullopt;
+  if (got.upper >= answer.lower && got.lower <= answer.upper) return std::nullopt;
+  const double error =
+      got.upper < answer.lower ? answer.lower - got.upper : got.lower - answer.upper;
+  const double size = is_relative ? answer.upper : std::max(answer.upper, 1.0);
+  return std::isinf(error) || error > tolerance * size ? std::optional(error) : std::nullopt;
 }
 
 std::string Judgement::complaint() const {
@@ -102,14 +107,20 @@ Truth::Truth(Game solved, const Rules& rules, const Monitor& monitor) : game(std
 }
 
 Judgement judge_result(ProcessResult process, std::optional<double> got, Answer answer,
-                       const Rules& rules) {
+                       const Rules& rules, bool is_reward) {
   Judgement judgement = judge_ending(process, rules.limits);
   if (judgement.verdict.empty()) {
-    if (!got || !std::isfinite(*got)) {
+    if (!got || std::isnan(*got) || (std::isinf(*got) && !is_reward)) {
       judgement = {"no-result", std::nullopt,
                    got ? "its result is NaN or infinite" : "its output holds no result"};
     } else if (const auto error = rules.excess({*got, *got}, answer)) {
-      judgement = {"wrong", got, fmt::format("off by {:.3g}", *error), {}, *error};
+      judgement = {"wrong",
+                   got,
+                   !std::isinf(*error)        ? fmt::format("off by {:.3g}", *error)
+                   : std::isinf(answer.lower) ? "the value is infinite"
+                                              : "the value is finite",
+                   {},
+                   std::isinf(*error) ? *error : *error / std::max(answer.upper, 1.0)};
     } else {
       judgement = {"ok", got};
     }
@@ -133,9 +144,11 @@ Judgement judge(Reply reply, Answer answer, const Lazy<Truth>& truth, const Rule
     answer = {std::max(answer.lower, closer.lower), std::min(answer.upper, closer.upper)};
   }
   const StateAnswers& states = reply.states;
+  const std::optional<double> got = reply.value ? reply.value : initial_value(states, truth);
+  const bool is_infinite_reward =
+      got && std::isinf(*got) && truth.get().game.objective() != Objective::reachability;
   Judgement judgement =
-      judge_result(std::move(reply.process),
-                   reply.value ? reply.value : initial_value(states, truth), answer, rules);
+      judge_result(std::move(reply.process), got, answer, rules, is_infinite_reward);
   const auto blame = [&](const char* verdict, std::optional<Fault> fault) {
     if (!fault) return;
     judgement.verdict = verdict;

@@ -10,7 +10,7 @@ namespace ssggen {
 struct Rules {
   Limits limits;
   double tolerance = 1e-6;
-  /// True if the tolerance is a share of the value.
+  /// True if the tolerance is a share of the value. Above 1 it always is.
   bool is_relative = false;
   Depth depth = Depth::strategy;
 
@@ -60,9 +60,9 @@ inline Counters no_verdicts() {
   return {{"ok", 0}, {"wrong", 0}, {"crash", 0}, {"timeout", 0}, {"no-result", 0}};
 }
 
-/// `got` is the number that was read from the process's output.
+/// `got` is the number that was read from the process's output. Only a reward can be infinite.
 Judgement judge_result(ProcessResult process, std::optional<double> got, Answer answer,
-                       const Rules& rules);
+                       const Rules& rules, bool is_reward = false);
 
 /// Judges the result, then the states' values, then the strategy. `truth` is made only if more than
 /// `answer` is needed.

@@ -88,8 +88,9 @@ std::optional<Fault> loss_of(Player player, const NamedActions& named, const Tru
     if (!error || (worst && *error <= worst->error)) continue;
     const double got = middle_of(secured.at(state));
     const double value = middle_of(truth.at(state));
-    const bool never_reaches =
-        player == Player::maximizer && got == (game.is_complemented() ? 1 : 0);
+    const bool never_reaches = game.objective() == Objective::reachability &&
+                               player == Player::maximizer &&
+                               got == (game.is_complemented() ? 1 : 0);
     worst = {
         never_reaches
             ? fmt::format(
@@ -114,7 +115,9 @@ std::optional<Fault> fault_in_values(const std::vector<StateAnswers::Value>& val
     if (number >= game.state_count()) return no_such_state(number, game);
     const auto state = static_cast<State>(number);
     is_given[state] = true;
-    const auto error = std::isfinite(value) ? rules.excess({value, value}, truth.at(state)) : 1;
+    const bool is_number =
+        std::isfinite(value) || (std::isinf(value) && game.objective() != Objective::reachability);
+    const auto error = is_number ? rules.excess({value, value}, truth.at(state)) : 1;
     if (error && (!worst || *error > worst->error))
       worst = {fmt::format("state {} has {:.10g}, not {:.10g}", state, value,
                            middle_of(truth.at(state))),

@@ -47,10 +47,8 @@ std::vector<KnownGame> prove_games(const ListedGame& listed) {
     ListedGame game = for_a_solver(listed, asked);
     const Certificate certificate = certificate_for(asked.game, false, listed.options.monitor);
     require_valid(asked.game, certificate, listed.options.monitor);
-    const auto [lower, upper] = proved_answer(asked.game, certificate);
-    games.push_back({std::move(game),
-                     {printable_below(lower), printable_above(upper)},
-                     asked.property_of_value});
+    const auto [lower, upper] = proved_amounts(asked.game, certificate);
+    games.push_back({std::move(game), {lower.below(), upper.above()}, asked.property_of_value});
   }
   return games;
 }

@@ -4,6 +4,7 @@
 
 #include <limits>
 
+#include "support/amount.hpp"
 #include "support/fail.hpp"
 #include "support/numbers.hpp"
 #include "support/text.hpp"
@@ -56,8 +57,8 @@ std::optional<double> find_result(std::string_view output, const std::string& pa
       boost::regex::icase);
   const auto found = last_word(output, pattern, number);
   if (!found) return std::nullopt;
-  const auto exact = parse_rational(*found);
-  return exact ? nearest_double(*exact) : std::numeric_limits<double>::quiet_NaN();
+  const auto exact = parse_amount(*found);
+  return exact ? exact->nearest() : std::numeric_limits<double>::quiet_NaN();
 }
 
 std::optional<double> find_score(std::string_view output, const std::string& pattern) {

@@ -1,5 +1,8 @@
 #include "harness/testing/bug_report.hpp"
 
+#include <cmath>
+
+#include "formats/explicit_rewards.hpp"
 #include "formats/model.hpp"
 #include "harness/testing/report_folders.hpp"
 #include "harness/testing/shrinker.hpp"
@@ -49,7 +52,8 @@ std::string readme_text(const Contents& contents, const Solution& solution,
   text += fmt::format("verdict   {}: {}\n", judgement.verdict, judgement.detail);
   if (!contents.needs.empty()) text += fmt::format("needs     {}\n", join(contents.needs, ", "));
   if (judgement.got) text += fmt::format("got       {}\n", *judgement.got);
-  text += solution.exact
+  text += std::isinf(solution.lower) ? "value     Infinity\n"
+          : solution.exact
               ? fmt::format("value     {} = {}\n", solution.exact->get_str(), solution.value)
               : fmt::format("value     from {} to {}\n", solution.lower, solution.upper);
   text += "states    expected.csv has each one's value and an optimal action\n";
@@ -98,6 +102,15 @@ ListedGame copy_into(const fs::path& folder, const ListedGame& game) {
                               ? game.options.labels
                               : file_beside(game.path, extension);
     if (!side.empty()) write_file((folder / "game") += extension, read_bytes(side));
+  }
+  const auto copy_rewards = [&](const std::vector<fs::path>& files, std::string_view extension) {
+    for (std::size_t index = 0; index < files.size(); ++index)
+      write_file(reward_file_name(folder / "game", index, files.size(), extension),
+                 read_bytes(files[index]));
+  };
+  if (extension_of(game.path) == ".tra") {
+    copy_rewards(reward_files_of(game.path).of_states, ".srew");
+    copy_rewards(reward_files_of(game.path).of_transitions, ".trew");
   }
   copy.options.labels.clear();
   copy.options.props = folder / "game.props";

@@ -20,8 +20,9 @@ std::uint64_t hash_of(const EditableGame& game) {
   std::uint64_t hash = game.initial;
   for (const EditableGame::Node& node : game.nodes) {
     hash = mix(hash, (node.is_target ? 2 : 0) + (node.owner == Player::maximizer ? 0 : 1));
+    hash = mix(hash, hash_rational(node.reward));
     for (const Outcomes& outcomes : node.actions) {
-      hash = mix(hash, outcomes.size());
+      hash = mix(mix(hash, outcomes.size()), hash_rational(outcomes.reward));
       for (const auto& [successor, probability] : outcomes)
         hash = mix(mix(hash, successor), hash_rational(probability));
     }
@@ -104,7 +105,7 @@ class Shrinker {
     for (bool goes_on = true; goes_on && !should_stop(); has_shrunk |= goes_on) {
       goes_on = false;
       for (std::uint32_t run = whole_run(); run > 0; run = std::min(run / 2, whole_run())) {
-        for (const Edit& edit : edits()) goes_on |= apply_in_runs(edit, run);
+        for (const Edit& edit : edits(best_.game.objective)) goes_on |= apply_in_runs(edit, run);
       }
     }
     return has_shrunk;

@@ -24,6 +24,8 @@ struct Certificate {
   std::vector<Rational> numbers;
   /// One a state.
   std::vector<Row> rows;
+  /// For rewards: the index that stands for infinity, if any does. Its number is -1.
+  std::optional<std::uint32_t> infinity;
 
   const Rational& lower(State state) const { return numbers[rows[state].lower]; }
   const Rational& upper(State state) const { return numbers[rows[state].upper]; }
@@ -36,16 +38,21 @@ struct Refutation {
 };
 
 /// Nothing if the certificate proves its bounds, in exact arithmetic. That includes Maximizer's
-/// actions.
+/// actions; or Minimizer's, for the objective `reward_f`.
 std::optional<Refutation> verify(const Game& game, const Certificate& certificate,
                                  const Monitor& monitor = {});
 
-/// The same, and Minimizer's actions must secure the upper bounds too.
+/// The same, and the other player's actions must secure their bounds too.
 std::optional<Refutation> verify_strategies(const Game& game, const Certificate& certificate,
                                             const Monitor& monitor = {});
 
 /// The lower and upper bound that a valid certificate puts on the answer to the game's question.
+/// Throws UsageError if one is infinite.
 std::pair<Rational, Rational> proved_answer(const Game& game, const Certificate& certificate);
+
+/// The same for any game: an infinite bound is empty.
+std::pair<std::optional<Rational>, std::optional<Rational>> proved_bounds(
+    const Game& game, const Certificate& certificate);
 
 Certificate read_certificate(const std::filesystem::path& path);
 void write_certificate(const Certificate& certificate, const std::filesystem::path& path);

@@ -18,7 +18,7 @@ class Features {
   /// Throws UsageError for an unknown key.
   double operator[](std::string_view key) const;
 
-  /// True if the graph alone shows that the initial state has value 0 or 1.
+  /// True if the graph alone shows that the initial state has value 0, 1 or infinity.
   bool is_decided() const { return is_decided_; }
 
  private:

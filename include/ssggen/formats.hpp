@@ -77,6 +77,9 @@ struct WriteOptions {
   /// `smg`, `mdp` or `dtmc`; the last two take a game in which one player or none has a choice. By
   /// default `smg`, or in `drn` whichever fits.
   std::string model_type;
+
+  /// Also writes the reward structures that the question does not use.
+  bool all_rewards = false;
 };
 
 /// Writes the model and the files that go with it, all or none, and returns their paths, the

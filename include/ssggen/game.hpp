@@ -20,6 +20,16 @@ using Transition = std::uint32_t;
 
 enum class Player : std::uint8_t { maximizer, minimizer };
 
+/// What a play is worth. Maximizer wants it large.
+enum class Objective : std::uint8_t {
+  /// 1 if it reaches a target, else 0.
+  reachability,
+  /// The reward before the first target; infinity if it reaches none. This is `R [ F t ]`.
+  reward_f,
+  /// The reward before the first target, or all of it. This is `R [ Fc t ]`, and `R [ C ]`.
+  reward_fc
+};
+
 /// The numbers from `first` up to, but without, `last`.
 struct IndexRange {
   struct Iterator {
@@ -71,7 +81,7 @@ class Game {
   bool is_complemented() const;
   /// The question, in the property language.
   const std::string& property() const;
-  /// True if a probability of the model had to be rounded, as an irrational one must be. All
+  /// True if a probability or reward had to be rounded, as an irrational one must be. All
   /// answers are then for the rounded game.
   bool is_rounded() const;
 
@@ -82,7 +92,12 @@ class Game {
   std::vector<std::int32_t> valuation(State state) const;
   std::string_view action_label(Action action) const;
 
-  /// The same states, owners, targets, actions and probabilities, in the same order.
+  Objective objective() const;
+  /// A step earns its state's reward plus its action's. Both are 0 for reachability.
+  const Rational& state_reward(State state) const;
+  const Rational& action_reward(Action action) const;
+
+  /// The same states, owners, targets, actions, probabilities and rewards, in the same order.
   bool operator==(const Game& other) const;
 
   /// For the libraries themselves: GameData is not public.
@@ -108,6 +123,11 @@ class GameBuilder {
   State add_sink();
   void add_action(State state, std::vector<Outcome> outcomes);
 
+  void add_action(State state, std::vector<Outcome> outcomes, const Rational& reward);
+  void set_reward(State state, const Rational& reward);
+  /// Rewards count only once this has chosen an objective that has them.
+  void set_objective(Objective objective) { objective_ = objective; }
+
   /// Throws UsageError unless the result is a game.
   Game build(State initial_state = 0) const;
 
@@ -116,8 +136,11 @@ class GameBuilder {
     Player owner;
     bool is_target;
     std::vector<std::vector<Outcome>> actions;
+    Rational reward;
+    std::vector<Rational> action_rewards;
   };
   std::vector<Entry> states_;
+  Objective objective_ = Objective::reachability;
 };
 
 }  // namespace ssggen

@@ -52,7 +52,7 @@ class Recipe {
 
 struct GeneratedGame {
   Game game;
-  /// The value of the initial state, for the families and `planted`.
+  /// The value of the initial state, for `planted`, and for the families without rewards.
   std::optional<Rational> value;
   /// For `planted`.
   std::optional<Certificate> certificate;

@@ -15,7 +15,8 @@ namespace ssggen {
 struct SolveOptions {
   /// auto, vi, bvi, ovi, wp, si, lp-si, ptvi or ptbvi.
   std::string algorithm = "auto";
-  /// By default 1e-6 for iteration; the other algorithms give bounds at most 1e-9 apart.
+  /// By default 1e-6 for iteration; the other algorithms give bounds at most 1e-9 apart. For
+  /// rewards it is always relative.
   std::optional<double> epsilon;
   bool exact = false;
   bool certificate = false;
@@ -33,8 +34,9 @@ struct SolveOptions {
 };
 
 /// Values answer the question as asked: for a complemented game, they are one minus the game's. The
-/// certificate is always about reaching the targets. Single numbers are for the initial state. Of
-/// several, they are for the least value, unless a filter asks for the greatest.
+/// certificate is always about the game's own values. Single numbers are for the initial state. Of
+/// several, they are for the least value, unless a filter asks for the greatest. An expected reward
+/// is infinite exactly if `lower` is, and `exact` then stays empty.
 struct Solution {
   double value = 0;
   double lower = 0;
@@ -66,7 +68,8 @@ struct Solution {
   std::optional<std::uint64_t> work;
 };
 
-/// Throws UsageError for options that make no sense together.
+/// Throws UsageError for options that make no sense together, and for rewards with an algorithm
+/// other than auto, vi and si.
 Solution solve(const Game& game, const SolveOptions& options = {});
 
 /// How much work a game is for iteration. docs/hardness.md defines the words.

@@ -9,6 +9,7 @@
 #include "core/predecessors.hpp"
 #include "core/slices.hpp"
 #include "solver/certificates/exact_sums.hpp"
+#include "solver/certificates/reward_rules.hpp"
 #include "support/fail.hpp"
 
 namespace ssggen {
@@ -19,16 +20,21 @@ using Fault = std::optional<Refutation>;
 Fault check_rows(const GameData& game, const Certificate& certificate) {
   const auto states = game.graph.state_count();
   if (certificate.rows.size() > states) return Refutation{states, "the game has no such state"};
-  std::vector<bool> is_probability;
-  for (const Rational& number : certificate.numbers)
-    is_probability.push_back(number >= 0 && number <= 1);
+  const bool is_chance = !game.question.is_about_rewards();
+  std::vector<bool> is_in_range;
+  for (const Rational& number : certificate.numbers) {
+    const bool is_infinity = certificate.infinity == is_in_range.size();
+    is_in_range.push_back(is_infinity ? !is_chance && number == -1
+                                      : number >= 0 && (!is_chance || number <= 1));
+  }
   for (const State state : game.graph.states()) {
     if (state >= certificate.rows.size())
       return Refutation{state, "the certificate has no row for it"};
     const auto [lower, upper, action] = certificate.rows[state];
-    if (std::max(lower, upper) >= is_probability.size() || !is_probability[lower] ||
-        !is_probability[upper]) {
-      return Refutation{state, "a bound is not between 0 and 1"};
+    if (std::max(lower, upper) >= is_in_range.size() || !is_in_range[lower] ||
+        !is_in_range[upper]) {
+      return Refutation{state,
+                        is_chance ? "a bound is not between 0 and 1" : "a bound is negative"};
     }
     if (action >= game.graph.actions(state).size())
       return Refutation{state, fmt::format("it has no action {}", action)};
@@ -90,23 +96,6 @@ CertificateFaults check_steps(const GameData& game, const Certificate& certifica
   return {std::nullopt, minimizer};
 }
 
-/// The first fault of each kind, as if the slices had run in order.
-template <class Arithmetic>
-CertificateFaults check_all_steps(const GameData& game, const Certificate& certificate,
-                                  const Arithmetic& numbers, const Monitor& monitor) {
-  const std::uint32_t count = game.graph.state_count();
-  std::atomic<std::uint32_t> done = 0;
-  Fault minimizer;
-  for (const CertificateFaults& faults : map_slices(count, [&](IndexRange states) {
-         if (count > slice_size) monitor.report("verifying", done += states.size(), count);
-         return check_steps(game, certificate, numbers, states);
-       })) {
-    if (faults.bounds) return faults;
-    if (!minimizer) minimizer = faults.minimizer;
-  }
-  return {std::nullopt, minimizer};
-}
-
 /// Searches back from the targets. A state is reached once all the actions it may take are.
 Fault check_progress(const GameData& game, const Certificate& certificate) {
   const Predecessors predecessors(game.graph);
@@ -140,32 +129,65 @@ Fault check_progress(const GameData& game, const Certificate& certificate) {
 
 }  // namespace
 
-std::pair<Rational, Rational> proved_answer_at(const Game& game, const Certificate& certificate,
-                                               State state) {
-  const Rational& lower = certificate.lower(state);
-  const Rational& upper = certificate.upper(state);
-  if (game.is_complemented()) return {1 - upper, 1 - lower};
-  return {lower, upper};
+CertificateFaults check_in_slices(std::uint32_t state_count, const Monitor& monitor,
+                                  const std::function<CertificateFaults(IndexRange)>& check) {
+  std::atomic<std::uint32_t> done = 0;
+  Fault other_player;
+  for (const CertificateFaults& faults : map_slices(state_count, [&](IndexRange states) {
+         if (state_count > slice_size)
+           monitor.report("verifying", done += states.size(), state_count);
+         return check(states);
+       })) {
+    if (faults.bounds) return faults;
+    if (!other_player) other_player = faults.other_player;
+  }
+  return {std::nullopt, other_player};
 }
 
-std::pair<Rational, Rational> proved_answer(const Game& game, const Certificate& certificate) {
+std::pair<Amount, Amount> proved_amounts_at(const Game& game, const Certificate& certificate,
+                                            State state) {
+  if (game.is_complemented())
+    return {Rational(1 - certificate.upper(state)), Rational(1 - certificate.lower(state))};
+  const auto amount = [&](std::uint32_t index) {
+    return index == certificate.infinity ? Amount::infinity() : Amount(certificate.numbers[index]);
+  };
+  return {amount(certificate.rows[state].lower), amount(certificate.rows[state].upper)};
+}
+
+std::pair<Amount, Amount> proved_amounts(const Game& game, const Certificate& certificate) {
   const bool takes_greatest = game.data().question.selection == Question::Selection::greatest;
-  auto answer = proved_answer_at(game, certificate, game.initial_state());
+  auto answer = proved_amounts_at(game, certificate, game.initial_state());
   for (const State state : game.initial_states()) {
-    const auto [lower, upper] = proved_answer_at(game, certificate, state);
+    const auto [lower, upper] = proved_amounts_at(game, certificate, state);
     if ((lower > answer.first) == takes_greatest) answer.first = lower;
     if ((upper > answer.second) == takes_greatest) answer.second = upper;
   }
   return answer;
 }
 
+std::pair<std::optional<Rational>, std::optional<Rational>> proved_bounds(
+    const Game& game, const Certificate& certificate) {
+  const auto [lower, upper] = proved_amounts(game, certificate);
+  return {lower.if_finite(), upper.if_finite()};
+}
+
+std::pair<Rational, Rational> proved_answer(const Game& game, const Certificate& certificate) {
+  const auto [lower, upper] = proved_bounds(game, certificate);
+  if (!lower || !upper) fail<UsageError>("a bound is infinite; proved_bounds can say so");
+  return {*lower, *upper};
+}
+
 CertificateFaults find_faults(const Game& game, const Certificate& certificate,
                               const Monitor& monitor) {
   const GameData& data = game.data();
   if (Fault fault = check_rows(data, certificate)) return {fault};
+  if (data.question.is_about_rewards()) return find_faults_in_rewards(data, certificate, monitor);
   CertificateFaults faults = with_exact_arithmetic(
-      data.arena.probabilities, certificate.numbers,
-      [&](const auto& numbers) { return check_all_steps(data, certificate, numbers, monitor); });
+      data.arena.probabilities, certificate.numbers, true, [&](const auto& numbers) {
+        return check_in_slices(data.graph.state_count(), monitor, [&](IndexRange states) {
+          return check_steps(data, certificate, numbers, states);
+        });
+      });
   if (!faults.bounds) faults.bounds = check_progress(data, certificate);
   return faults;
 }
@@ -178,7 +200,7 @@ std::optional<Refutation> verify(const Game& game, const Certificate& certificat
 std::optional<Refutation> verify_strategies(const Game& game, const Certificate& certificate,
                                             const Monitor& monitor) {
   const CertificateFaults faults = find_faults(game, certificate, monitor);
-  return faults.bounds ? faults.bounds : faults.minimizer;
+  return faults.bounds ? faults.bounds : faults.other_player;
 }
 
 void require_valid(const Game& game, const Certificate& certificate, const Monitor& monitor) {

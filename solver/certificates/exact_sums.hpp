@@ -64,7 +64,7 @@ inline std::optional<mpz_class> common_denominator(const std::vector<Rational>& 
   return common;
 }
 
-/// Numbers from 0 to 1 fit wherever the denominator does; no others are ever looked up.
+/// Numbers from 0 to 1 fit wherever the denominator does. A negative one is never looked up.
 template <class Integer>
 std::vector<Integer> numerators_over(const mpz_class& denominator,
                                      const std::vector<Rational>& numbers) {
@@ -85,14 +85,15 @@ std::vector<Integer> numerators_over(const mpz_class& denominator,
   return numerators;
 }
 
-/// Calls `work` with the fastest Arithmetic that holds these numbers.
+/// Calls `work` with the fastest Arithmetic that holds these numbers. Only bounds that are chances
+/// fit in words.
 template <class Work>
 auto with_exact_arithmetic(const std::vector<Rational>& probabilities,
-                           const std::vector<Rational>& bounds, Work work) {
+                           const std::vector<Rational>& bounds, bool are_chances, Work work) {
   const auto certain = common_denominator(probabilities);
   const auto whole = certain ? common_denominator(bounds) : std::nullopt;
   if (!whole) return work(Arithmetic<Rational, Rational, Rational>{probabilities, bounds, 1});
-  if (mpz_size(certain->get_mpz_t()) == 1 && mpz_size(whole->get_mpz_t()) <= 2) {
+  if (mpz_size(certain->get_mpz_t()) == 1 && mpz_size(whole->get_mpz_t()) <= 2 && are_chances) {
     return work(Arithmetic<std::uint64_t, TwoWords, WordSum>{
         numerators_over<std::uint64_t>(*certain, probabilities),
         numerators_over<TwoWords>(*whole, bounds), certain->get_ui()});

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/graph.hpp"
+#include "support/amount.hpp"
 #include "support/csv.hpp"
 #include "support/hash.hpp"
 #include "support/numbers.hpp"
@@ -33,16 +34,18 @@ Certificate parse_certificate(const Source& source) {
     const std::string& text = reader.cells()[column];
     auto& [known_text, index] = recent[hash_text(text) % recent.size()];
     if (index != none && known_text == text) return index;
-    // No bound is in the thousands, so a comma can only be a decimal comma.
+    // Bounds are not written with thousands separated, so a comma can only be a decimal comma.
     std::string plain = text;
     std::replace(plain.begin(), plain.end(), ',', '.');
-    auto number = parse_rational(plain);
+    const auto number = parse_amount(plain);
     if (!number) {
       source.fail_at(reader.row_offset(), "the {} bound {} is no number such as 0.25 or 1/4",
                      reader.columns()[column], quote(text));
     }
-    certificate.numbers.push_back(std::move(*number));
     known_text = text;
+    if (number->is_infinite() && certificate.infinity) return index = *certificate.infinity;
+    if (number->is_infinite()) certificate.infinity = size32(certificate.numbers);
+    certificate.numbers.push_back(number->is_infinite() ? -1 : number->number());
     return index = size32(certificate.numbers) - 1;
   };
   const auto index_in = [&](std::size_t column) {
@@ -88,7 +91,9 @@ void write_certificate_part(const Certificate& certificate, State size, State of
   std::vector<std::pair<std::uint32_t, std::string>> recent(4096, {none, ""});
   const auto text_of = [&](std::uint32_t index) -> const std::string& {
     auto& entry = recent[index % recent.size()];
-    if (entry.first != index) entry = {index, exact_text(certificate.numbers[index])};
+    if (entry.first != index)
+      entry = {index, index == certificate.infinity ? infinity_text
+                                                    : exact_text(certificate.numbers[index])};
     return entry.second;
   };
   if (offset == 0) out << "state,lower,upper,action\n";

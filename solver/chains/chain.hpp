@@ -156,7 +156,7 @@ class Chain {
 template <class Number>
 void evaluate_choices(const Subgame& game, const Choices& choices, std::vector<Number>& values,
                       ChainContext& context) {
-  std::fill_n(values.begin(), game.inner_count, Number());
+  for (const State state : game.inner()) values[state] = gain_as<Number>(game, choices[state]);
   Chain<Number>(game, choices).solve(values, context);
 }
 

@@ -1,11 +1,14 @@
 // Runs an algorithm that iterates, on all unknown states or SCC by SCC, and keeps of its bounds
 // what the check accepts.
+#include <cmath>
+
 #include "core/sccs.hpp"
 #include "solver/bound_check.hpp"
 #include "solver/iteration/iteration.hpp"
 #include "solver/strategies/strategy_iteration.hpp"
 #include "solver/task.hpp"
 #include "ssggen/error.hpp"
+#include "support/fail.hpp"
 
 namespace ssggen {
 namespace {
@@ -18,6 +21,11 @@ struct CheckedBounds {
 void check_and_keep(const Task& task, const Iteration& iteration, CheckedBounds& checked,
                     std::vector<Action>& whole_choices) {
   const Subgame& game = iteration.game;
+  const auto are_finite = [](const std::vector<double>& bounds) {
+    return std::ranges::all_of(bounds, [](double bound) { return std::isfinite(bound); });
+  };
+  // Rewards have no bounds until the algorithm has found some.
+  if (!are_finite(iteration.lower)) return;
   Choices choices = game.choices_from(whole_choices);
   improve_choices(game, Player::maximizer, iteration.lower, 0.0, choices);
   improve_choices(game, Player::minimizer,
@@ -25,11 +33,31 @@ void check_and_keep(const Task& task, const Iteration& iteration, CheckedBounds&
   const bool lower_holds =
       BoundCheck(game, iteration.lower).are_lower_bounds(task.rule.zero(), choices);
   const bool upper_holds =
+      !are_finite(iteration.upper) ||
       BoundCheck(game, iteration.upper).are_upper_bounds(task.rule.one(), choices);
   if (lower_holds) game.scatter(iteration.lower, checked.lower);
   if (upper_holds) game.scatter(iteration.upper, checked.upper);
   if (!lower_holds || !upper_holds) add_count(task.counters, "refused_bounds");
   game.store_choices(choices, whole_choices);
+}
+
+CheckedBounds first_bounds(const Problem& problem, const StoppingRule& rule) {
+  if (!problem.has_gains())
+    return {problem.decided_values(rule.zero(), rule.zero()),
+            problem.decided_values(rule.one(), rule.zero())};
+  for (const Rational& reward : problem.game.rewards().numbers) {
+    if (reward > 1e200) fail<UsageError>("a reward is too large for doubles; use --algorithm auto");
+  }
+  return {problem.decided_values(problem.is_mirrored() ? -HUGE_VAL : 0),
+          problem.decided_values(problem.is_mirrored() ? 0 : HUGE_VAL)};
+}
+
+/// `iterated` is the bound from below on the solvers' scale, which is all that vi has.
+Bounds bounds_on_reward(const Problem& problem, double iterated) {
+  if (!std::isfinite(iterated)) return Bounds::trivial(problem);
+  const Rational reward = std::abs(iterated);
+  return problem.is_mirrored() ? Bounds{0, reward, reward}
+                               : Bounds{reward, Amount::infinity(), reward};
 }
 
 }  // namespace
@@ -40,8 +68,7 @@ Outcome iterate_bounds(const Task& task) {
   const StateGroups parts = problem.unknown_parts(task.options.topological);
   const auto lengths = chain_lengths(problem.game.graph, parts);
   const std::uint32_t depth = *std::max_element(lengths.begin(), lengths.end());
-  CheckedBounds checked{problem.decided_values(rule.zero(), rule.zero()),
-                        problem.decided_values(rule.one(), rule.zero())};
+  CheckedBounds checked = first_bounds(problem, rule);
   Outcome outcome{.choices = problem.graph_analysis.choices, .converged = true};
   SubgameCutter cutter(problem);
   bool is_out_of_time = false;
@@ -67,8 +94,9 @@ Outcome iterate_bounds(const Task& task) {
   outcome.converged &= !is_out_of_time && count_in(task.counters, "refused_bounds") == 0;
   for (const State state : task.watched)
     outcome.converged &= !is_sound || rule.is_met(checked.lower[state], checked.upper[state]);
-  outcome.bounds_at = [bounds = std::move(checked), zero = Rational(rule.zero()),
-                       is_sound](State state) {
+  outcome.bounds_at = [bounds = std::move(checked), zero = Rational(rule.zero()), is_sound,
+                       &problem](State state) {
+    if (problem.has_gains()) return bounds_on_reward(problem, bounds.lower[state]);
     const Rational lower = bounds.lower[state] - zero;
     const Rational upper = bounds.upper[state] - zero;
     return Bounds{lower, upper, is_sound ? Rational((lower + upper) / 2) : lower};

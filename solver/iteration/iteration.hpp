@@ -54,4 +54,8 @@ bool iterate_ovi(Iteration& iteration);
 /// Sweeps the lower bound until no state rises by more than `precision`.
 bool iterate_naively(Iteration& iteration, const Sweep<double>& sweep, double precision);
 
+/// With negative gains there is no least value to start from, so this finds lower bounds by sweeps.
+/// False at a stall or the limit on sweeps. Any other iteration is left as it is.
+bool start_from_below(Iteration& iteration);
+
 }  // namespace ssggen

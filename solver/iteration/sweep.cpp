@@ -98,8 +98,9 @@ StateGroups levels_of(const Subgame& game, bool is_gauss_seidel) {
 }  // namespace
 
 Rounding<double> outward(const Subgame& game, double zero, int direction) {
-  const double margin = (game.most_transitions() + 3) * 0x1p-52;
-  return {1 + (zero < 0 ? -direction : direction) * margin, direction * 0x1p-1020};
+  const double margin = (game.most_transitions() + (game.has_gains() ? 5 : 3)) * 0x1p-52;
+  return {1 + (zero < 0 || game.gain_sign == GainSign::negative ? -direction : direction) * margin,
+          direction * 0x1p-1020};
 }
 
 template <class Value>
@@ -171,6 +172,7 @@ typename Sweep<Value>::Block Sweep<Value>::pack(std::span<const State> states) c
   for (const std::uint32_t index : grouped_by(widths).members) {
     const auto [state, action] = actions[index];
     place_of[index] = placed++;
+    if (game_.has_gains()) block.gains.push_back(game_.gains[action]->nearest);
     extend(block.action_runs, widths[index], false);
     for (const Transition transition : graph.transitions(action)) {
       const State next = graph.successors[transition];
@@ -215,6 +217,8 @@ const Value* Sweep<Value>::worths_in(const Block& block, const Value* values) co
     worth += run.count;
     at += std::size_t{run.count} * run.width;
   }
+  for (std::size_t place = 0; place < block.gains.size(); ++place)
+    worths[place] += block.gains[place];
   return worths.data();
 }
 
@@ -250,7 +254,7 @@ Value Sweep<Value>::worth_of(Action action, const Value* values) const {
   Value sum{};
   for (const Transition transition : game_.graph.transitions(action))
     sum += probabilities_[transition] * values[game_.graph.successors[transition]];
-  return sum;
+  return game_.has_gains() ? sum + game_.gains[action]->nearest : sum;
 }
 
 template <class Value>

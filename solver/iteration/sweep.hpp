@@ -57,6 +57,8 @@ class Sweep {
     /// Into the probabilities, for each successor.
     std::vector<std::uint16_t> codes;
     std::vector<double> probabilities;
+    /// For each sorted action; empty for reachability.
+    std::vector<double> gains;
     std::vector<Run> state_runs;
     std::vector<State> states;
     /// For each state in turn, its actions' places among the sorted actions.

@@ -7,97 +7,159 @@
 // per step gives finite values, which a step without it lowers; inside a merged component they tie.
 // If the two are too far apart, the tilt shrinks; if that fails, wider numbers or fractions take
 // over. Each method only proposes: its bounds count once BoundCheck has accepted them.
+//
+// For rewards the tilted games need a unit that their values fit in, which grows until they do. A
+// step is monotone and grows at most in proportion, so the exits pass on no more than their
+// relative gap.
 #include "solver/proving/bracket.hpp"
 
-#include "core/mecs.hpp"
+#include <cmath>
+
 #include "solver/bound_check.hpp"
-#include "solver/proving/quotient.hpp"
+#include "solver/proving/refinement.hpp"
 #include "solver/proving/slow_chain.hpp"
-#include "solver/proving/tilted_game.hpp"
+#include "solver/proving/tilted_bracket.hpp"
 #include "solver/strategies/strategy_iteration.hpp"
 #include "support/assert.hpp"
 
 namespace ssggen {
 namespace {
 
-/// Sets the inner upper bounds, from the solved game with a cost.
-bool bound_above(const TiltedGame& below, const Predecessors& predecessors, const StateGroups& mecs,
-                 ChainContext& context, Bracket& bracket) {
-  const Subgame& game = below.game;
-  const Quotient quotient(game, predecessors, mecs.members, below.choices);
-  TiltedGame above{
-      quotient.game, -below.tilt, quotient.game.gather(below.values), quotient.first_guess, {}};
-  if (mecs.count() > 0) above.clusters = quotient.game.gather(below.clusters);
-  for (const State exit : game.exits()) above.values[quotient.class_of[exit]] = bracket.upper[exit];
-  if (!solve_tilted(above, context, bracket.rounds)) return false;
-  for (const State state : game.inner())
-    bracket.upper[state] = std::min(above.values[quotient.class_of[state]], fixed_one);
-  return true;
-}
-
-bool tighten_by_tilting(const BracketRequest& request, Bracket& bracket) {
-  const Subgame& game = request.game;
-  const Fixed inherited = widest_gap(bracket, game.exits());
-  const Fixed least_tilt = smallest_tilt(game);
-  // Room for a million expected steps; in a small SCC, far more comes at no cost.
-  const Fixed first_tilt =
-      std::min(request.allowance / 10'000'000, fixed_near(game.inner_count < 50 ? 1e-24 : 1e-16));
-  TiltedGame below{game, -std::max(first_tilt, least_tilt), bracket.lower, bracket.choices, {}};
-  if (!request.has_good_guess) warm_up(below, request.monitor);
-  const Predecessors predecessors(game.graph);
-  const StateGroups mecs = find_mecs(game.graph, predecessors, game.inner_states());
-  if (mecs.count() > 0) below.clusters = mecs.group_of_states(game.graph.state_count());
-  ChainContext context{request.monitor};
-  for (;;) {
-    const bool is_solved = solve_tilted(below, context, bracket.rounds);
-    for (const State state : game.inner()) {
-      if (below.choices[state] != none) bracket.choices[state] = below.choices[state];
+void round_exact_bounds(const Subgame& game, Bracket& bracket) {
+  for (const State state : game.inner()) {
+    const Rational& lower = bracket.exact_lower[state];
+    const Rational& upper = bracket.exact_upper[state];
+    if (game.has_gains()) {
+      const ScaledBounds bounds = ScaledBounds::around(lower, upper);
+      std::tie(bracket.lower[state], bracket.upper[state], bracket.exponents[state]) =
+          std::tie(bounds.lower, bounds.upper, bounds.exponent);
+    } else {
+      bracket.lower[state] = fixed_below(lower);
+      bracket.upper[state] = fixed_above(upper);
     }
-    if (is_solved && bound_above(below, predecessors, mecs, context, bracket)) {
-      for (const State state : game.inner())
-        bracket.lower[state] = std::max<Fixed>(below.values[state], 0);
-      if (widest_gap(bracket, game.inner()) <= inherited + request.allowance &&
-          BoundCheck(game, bracket.lower).are_lower_bounds(0, bracket.choices) &&
-          BoundCheck(game, bracket.upper).are_upper_bounds(fixed_one, bracket.choices)) {
-        return true;
-      }
-    }
-    if (-below.tilt == least_tilt) return false;
-    below.tilt = -std::max(-below.tilt / 100'000'000, least_tilt);
   }
-}
-
-std::vector<Rational> with_exit_values(const Subgame& game, const std::vector<Fixed>& bounds) {
-  std::vector<Rational> values(game.inner_count);
-  for (const State exit : game.exits()) values.emplace_back(rational_of(bounds[exit]));
-  return values;
 }
 
 void tighten_exactly(const BracketRequest& request, Bracket& bracket) {
   const Subgame& game = request.game;
-  const auto solve_from = [&](const std::vector<Fixed>& bounds, Choices& choices) {
-    auto values = with_exit_values(game, bounds);
+  const auto solve_from = [&](std::vector<Fixed> Bracket::*bound, Choices& choices) {
+    auto values = exit_values(game, bracket, bound);
     bracket.rounds +=
         iterate_strategies(game, choices, values, Rational(0), request.monitor).chains;
     return values;
   };
-  bracket.exact_lower = solve_from(bracket.lower, bracket.choices);
+  bracket.exact_lower = solve_from(&Bracket::lower, bracket.choices);
   Choices for_upper = bracket.choices;
   const bool exits_are_exact = widest_gap(bracket, game.exits()) == 0;
   bracket.exact_upper =
-      exits_are_exact ? bracket.exact_lower : solve_from(bracket.upper, for_upper);
+      exits_are_exact ? bracket.exact_lower : solve_from(&Bracket::upper, for_upper);
   const bool are_sound =
       BoundCheck(game, bracket.exact_lower).are_lower_bounds(0, bracket.choices) &&
       BoundCheck(game, bracket.exact_upper).are_upper_bounds(1, for_upper);
   SSGGEN_ASSERT(are_sound);
+  round_exact_bounds(game, bracket);
   for (const State state : game.inner()) {
-    bracket.lower[state] = fixed_below(bracket.exact_lower[state]);
-    bracket.upper[state] = fixed_above(bracket.exact_upper[state]);
     if (!game.is_maximizer(state)) bracket.choices[state] = for_upper[state];
   }
 }
 
+void tighten_chances(const BracketRequest& request, Bracket& bracket) {
+  const Subgame& game = request.game;
+  const Fixed widest = widest_gap(bracket, game.exits()) + request.allowance;
+  const Tilting tilting{.first_tilt = usual_tilt(request), .is_close = [&](const Bracket& found) {
+                          return widest_gap(found, game.inner()) <= widest;
+                        }};
+  if (tighten_by_tilting(request, tilting, bracket) == TiltingResult::proved) return;
+  bracket.needed_more_precision = true;
+  const bool has_no_choice = game.graph.action_count() == game.inner_count;
+  if (!has_no_choice || request.needs_certificate || !tighten_slow_chain(request, bracket))
+    tighten_exactly(request, bracket);
+}
+
+/// Of the gains and exits that are not 0.
+int least_exponent(const Subgame& game, const Bracket& bracket, int greatest) {
+  int least = greatest;
+  const auto add = [&](int exponent) {
+    least = exponent == exponent_of_zero ? least : std::min(least, exponent);
+  };
+  for (const Gain* gain : game.gains) add(gain->bounds.exponent);
+  for (const State exit : game.exits()) add(bracket.exponents[exit]);
+  return least;
+}
+
+void tighten_rewards(const BracketRequest& request, Bracket& bracket) {
+  constexpr int bits_per_try = 24;
+  constexpr int most_tries = 4;
+  const Subgame& game = request.game;
+  // The first factor covers the rounding of these doubles.
+  const double widest =
+      (1 + 1e-12) * widest_relative_gap(bracket, game.exits()) + double_of(request.allowance);
+  const auto is_close = [&](const Bracket& found) {
+    return widest_relative_gap(found, game.inner()) <= widest;
+  };
+
+  // Room for 2^12 steps, and up to 2^24 if the smallest numbers can spare the digits.
+  const int greatest = least_unit(game, bracket);
+  const int least = least_exponent(game, bracket, greatest);
+  int unit = greatest + std::clamp(64 - (greatest - least), 12, 24);
+  TiltingResult result = TiltingResult::out_of_range;
+  for (int tries = 0; result == TiltingResult::out_of_range && tries < most_tries; ++tries) {
+    unit += tries > 0 ? bits_per_try : 0;
+    Bracket in_unit = bracket;
+    in_unit.move_to_unit(unit);
+    // Each step earns about as much as it is tilted for, so that needs less room than a chance.
+    result = tighten_by_tilting(
+        request, {unit, shifted_down(usual_tilt(request), unit - least - 6), is_close}, in_unit);
+    bracket.choices = in_unit.choices;
+    bracket.rounds = in_unit.rounds;
+    if (result != TiltingResult::proved) continue;
+    bracket = std::move(in_unit);
+    return;
+  }
+
+  bracket.needed_more_precision = true;
+  for (const int steps : {2, 5}) {
+    if (result == TiltingResult::out_of_range || !tighten_in_steps(request, unit, steps, bracket))
+      break;
+    round_exact_bounds(game, bracket);
+    if (is_close(bracket)) return;
+  }
+  tighten_exactly(request, bracket);
+}
+
 }  // namespace
+
+void Bracket::move_to_unit(int unit) {
+  for (const State state : IndexRange{0, size32(exponents)}) {
+    const ScaledBounds bounds = scaled(state);
+    lower[state] = bounds.lower_in(unit);
+    upper[state] = bounds.upper_in(unit);
+    exponents[state] = unit;
+  }
+}
+
+double widest_relative_gap(const Bracket& bracket, IndexRange states) {
+  double widest = 0;
+  for (const State state : states)
+    widest = std::max(widest, relative_gap(bracket.lower[state], bracket.upper[state]));
+  return widest;
+}
+
+int least_unit(const Subgame& game, const Bracket& bracket) {
+  int unit = exponent_of_zero;
+  for (const Gain* gain : game.gains) unit = std::max(unit, gain->bounds.exponent);
+  for (const State exit : game.exits()) unit = std::max(unit, bracket.exponents[exit]);
+  return unit;
+}
+
+std::vector<Rational> exit_values(const Subgame& game, const Bracket& bracket,
+                                  std::vector<Fixed> Bracket::*bound) {
+  std::vector<Rational> values(game.inner_count);
+  for (const State exit : game.exits())
+    values.emplace_back(
+        rational_of((bracket.*bound)[exit], game.has_gains() ? bracket.exponents[exit] : 0));
+  return values;
+}
 
 Fixed widest_gap(const Bracket& bracket, IndexRange states) {
   Fixed widest = 0;
@@ -108,15 +170,11 @@ Fixed widest_gap(const Bracket& bracket, IndexRange states) {
 
 void tighten(const BracketRequest& request, Bracket& bracket) {
   const Subgame& game = request.game;
-  if (!tighten_by_tilting(request, bracket)) {
-    bracket.needed_more_precision = true;
-    const bool has_no_choice = game.graph.action_count() == game.inner_count;
-    if (!has_no_choice || request.needs_certificate || !tighten_slow_chain(request, bracket))
-      tighten_exactly(request, bracket);
-  }
+  game.has_gains() ? tighten_rewards(request, bracket) : tighten_chances(request, bracket);
   for (const State state : game.inner()) {
-    SSGGEN_ASSERT(0 <= bracket.lower[state] && bracket.lower[state] <= bracket.upper[state] &&
-                  bracket.upper[state] <= fixed_one);
+    SSGGEN_ASSERT(bracket.lower[state] <= bracket.upper[state]);
+    for (const Fixed bound : {bracket.lower[state], bracket.upper[state]})
+      SSGGEN_ASSERT(within_range(game, bound) == bound);
     SSGGEN_ASSERT(game.graph.actions(state).contains(bracket.choices[state]));
   }
 }

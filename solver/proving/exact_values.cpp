@@ -12,19 +12,24 @@
 namespace ssggen {
 namespace {
 
-/// The fraction with the least denominator from `lower` to `upper`, if that is short.
-std::optional<Rational> short_fraction_within(Fixed lower, Fixed upper) {
+/// The fraction with the least denominator from `lower` to `upper`, both times 2^exponent and not
+/// negative, if that is short.
+std::optional<Rational> short_fraction_within(Fixed lower, Fixed upper, int exponent) {
   constexpr Fixed longest = 1'000'000;
+  constexpr int largest_exponent = 40;
+  if (exponent > largest_exponent) return std::nullopt;
+  const int unit = std::max(exponent, 0);
+  const ScaledBounds bounds{lower, upper, exponent};
   // Both ends' continued fractions agree up to the term where they part.
-  std::array<Fixed, 2> low = {lower, fixed_one};
-  std::array<Fixed, 2> high = {upper, fixed_one};
+  std::array<Fixed, 2> low = {bounds.lower_in(unit), shifted_up(fixed_one, unit)};
+  std::array<Fixed, 2> high = {bounds.upper_in(unit), shifted_down(fixed_one, unit)};
   std::array<Fixed, 2> older = {0, 1};
   std::array<Fixed, 2> newer = {1, 0};
   for (bool is_last = false; !is_last;) {
     Fixed term = low[0] / low[1];
     is_last = low[0] % low[1] == 0 || high[0] / high[1] > term;
     if (is_last && low[0] % low[1] != 0) ++term;
-    if (term > longest) return std::nullopt;
+    if (term > longest && newer[1] > 0) return std::nullopt;
     older = std::exchange(newer, {term * newer[0] + older[0], term * newer[1] + older[1]});
     if (newer[1] > longest) return std::nullopt;
     std::tie(low, high) =
@@ -44,10 +49,12 @@ bool guess_values(const Subgame& game, const Prover& prover, std::vector<Rationa
   constexpr std::uint32_t fewest_states = 100;
   if (game.inner_count < fewest_states) return false;
   for (const State state : game.inner()) {
-    auto guess =
-        short_fraction_within(prover.lower(game.states[state]), prover.upper(game.states[state]));
+    const auto [lower, upper, exponent] = prover.bounds(game.states[state]).value();
+    const bool is_negative = game.gain_sign == GainSign::negative;
+    auto guess = is_negative ? short_fraction_within(-upper, -lower, exponent)
+                             : short_fraction_within(lower, upper, exponent);
     if (!guess) return false;
-    values[state] = std::move(*guess);
+    values[state] = is_negative ? Rational(-*guess) : std::move(*guess);
   }
   Choices fitting = choices;
   if (!are_values(game, values, fitting)) return false;
@@ -86,6 +93,7 @@ Certificate exact_values(const Problem& problem, const StateGroups& sccs, const 
     result.rows.push_back({number_of[state], number_of[state],
                            choices[state] - problem.game.graph.first_action[state]});
   }
+  problem.restate(result);
   return result;
 }
 

@@ -1,5 +1,7 @@
 // The first method of bracket.cpp, which says why it is right, with a search in doubles. Its tilt
 // is as large as the allowance is likely to bear, since each digit costs as much as the first.
+#include <cmath>
+
 #include "core/mecs.hpp"
 #include "core/slices.hpp"
 #include "solver/bound_check.hpp"
@@ -14,12 +16,8 @@ namespace {
 /// that are worth a try.
 constexpr double likely_steps = 5000;
 constexpr double fewest_steps = 200;
-
-double number_of(Fixed bound) { return units_of(bound) / 1e36; }
-
-Fixed bound_of(double value) {
-  return value > 0 ? value < 1 ? std::min(fixed_near(value), fixed_one) : fixed_one : 0;
-}
+/// How much less than the average the steps of some plays may earn, for both games together.
+constexpr double likely_spread = 100;
 
 class LargeBracket {
  public:
@@ -29,49 +27,113 @@ class LargeBracket {
         bracket_(bracket),
         below_(bracket.lower.size()),
         predecessors_(game_.graph),
-        mecs_(find_mecs(game_.graph, predecessors_, game_.inner_states())) {
-    for (const std::uint32_t mec : mecs_.groups())
-      std::sort(mecs_.members.begin() + mecs_.first[mec],
-                mecs_.members.begin() + mecs_.first[mec + 1]);
+        mecs_(sorted_mecs(game_, predecessors_)) {
+    if (game_.has_gains()) {
+      inherited_share_ = widest_relative_gap(bracket, game_.exits());
+      scale_ = unit_ = least_unit(game_, bracket);
+      bracket.move_to_unit(unit_);
+      gains_ = gains_of(game_);
+    }
     for (const State exit : game_.exits()) below_[exit] = number_of(bracket.lower[exit]);
   }
 
   bool tighten() {
-    const Fixed inherited = widest_gap(bracket_, game_.exits());
-    const double allowance = number_of(request_.allowance);
-    for (double tilt = std::max(allowance / likely_steps, smallest_tilt_in_doubles);;) {
+    const double allowance = double_of(request_.allowance);
+    for (double tilt = first_tilt(allowance);;) {
       if (!bound_below(tilt) || !bound_above(tilt)) return false;
-      const Fixed added = widest_gap(bracket_, game_.inner()) - inherited;
-      if (added <= request_.allowance) break;
-      tilt *= allowance / number_of(added) / 2;
-      if (tilt < smallest_tilt_in_doubles) return false;
+      const double added = added_gap();
+      if (added <= allowance) break;
+      // Of rewards, it may be only the smallest that lack digits, and nobody may ask for those.
+      const double smallest =
+          smallest_tilt_in_doubles * (game_.has_gains() ? largest_size(below_) : 1);
+      if (game_.has_gains() && tilt <= 4 * smallest) break;
+      tilt *= allowance / added / 2;
+      if (game_.has_gains()) tilt = std::max(tilt, smallest);
+      if (tilt < smallest) return false;
     }
-    return BoundCheck(game_, bracket_.upper).are_upper_bounds(fixed_one, bracket_.choices);
+    return BoundCheck(game_, bracket_.upper, unit_).are_upper_bounds(fixed_one, bracket_.choices);
   }
 
  private:
-  bool solve(const Subgame& game, const StateGroups& mecs, double tilt, std::vector<double>& values,
-             Choices& choices) {
-    return solve_large_tilted(game, mecs, tilt, values, choices, request_.monitor, bracket_.rounds);
+  static StateGroups sorted_mecs(const Subgame& game, const Predecessors& predecessors) {
+    StateGroups mecs = find_mecs(game.graph, predecessors, game.inner_states());
+    for (const std::uint32_t mec : mecs.groups())
+      std::sort(mecs.members.begin() + mecs.first[mec], mecs.members.begin() + mecs.first[mec + 1]);
+    return mecs;
+  }
+
+  double number_of(Fixed bound) const { return std::ldexp(double_of(bound), unit_ - scale_); }
+
+  Fixed bound_of(double value) const {
+    const double share = value * shrinkage_;
+    return within_range(game_, std::abs(share) < 1 ? fixed_near(share)
+                               : share > 0         ? fixed_one
+                                                   : -fixed_one);
+  }
+
+  std::vector<double> gains_of(const Subgame& game) const {
+    std::vector<double> gains;
+    gains.reserve(game.gains.size());
+    for (const Gain* gain : game.gains) gains.push_back(double_of(gain->bounds.lower_in(scale_)));
+    return gains;
+  }
+
+  /// Where steps earn, a tilt that is a share of their gains is off by that share of the value.
+  double first_tilt(double allowance) const {
+    if (!game_.has_gains()) return std::max(allowance / likely_steps, smallest_tilt_in_doubles);
+    double mean_gain = 0;
+    for (const double gain : gains_)
+      mean_gain += std::abs(gain) / static_cast<double>(gains_.size());
+    return allowance * std::max(mean_gain / likely_spread, largest_size(below_) / likely_steps);
+  }
+
+  double added_gap() const {
+    return game_.has_gains() ? widest_relative_gap(bracket_, game_.inner()) - inherited_share_
+                             : double_of(widest_gap(bracket_, game_.inner()) -
+                                         widest_gap(bracket_, game_.exits()));
+  }
+
+  bool solve(const LargeTiltedGame& tilted) {
+    return solve_large_tilted(tilted, request_.monitor, bracket_.rounds);
+  }
+
+  /// Doubles need no unit, so it can wait for the values.
+  bool fit_unit_to_values() {
+    constexpr double most_steps = 1e12;
+    const double size = largest_size(below_);
+    if (!(size < most_steps)) return false;
+    unit_ = std::max(unit_, scale_ + std::ilogb(std::max(size, 1.0)) + 2);
+    shrinkage_ = std::ldexp(1.0, scale_ - unit_);
+    bracket_.move_to_unit(unit_);
+    return true;
+  }
+
+  /// A bonus does no harm in end components that the gains decide.
+  bool needs_quotient() const {
+    if (mecs_.count() == 0 || !game_.has_gains()) return mecs_.count() > 0;
+    std::vector<bool> is_free(game_.graph.action_count());
+    for (const Action action : IndexRange{0, size32(is_free)})
+      is_free[action] = !game_.earns(action);
+    return find_mecs(game_.graph, predecessors_, mecs_.members, is_free).count() > 0;
   }
 
   /// Checks the bounds too, while another thread makes the quotient.
   bool bound_below(double tilt) {
-    if (!solve(game_, mecs_, -tilt, below_, bracket_.choices)) return false;
+    if (!solve({game_, mecs_, -tilt, gains_, below_, bracket_.choices})) return false;
+    if (game_.has_gains() && !fit_unit_to_values()) return false;
     const Choices found = bracket_.choices;
     bool holds = false;
-    parallel_for(mecs_.count() > 0 ? 2 : 1, [&](std::size_t job) {
+    parallel_for(needs_quotient() ? 2 : 1, [&](std::size_t job) {
       if (job == 1) {
         quotient_ = std::make_unique<Quotient>(game_, predecessors_, mecs_.members, found);
         return;
       }
       for (const State state : game_.inner()) bracket_.lower[state] = bound_of(below_[state]);
-      holds = BoundCheck(game_, bracket_.lower).are_lower_bounds(0, bracket_.choices);
+      holds = BoundCheck(game_, bracket_.lower, unit_).are_lower_bounds(0, bracket_.choices);
     });
     return holds;
   }
 
-  /// Without end components, the game with a bonus needs no quotient.
   bool bound_above(double tilt) {
     const auto class_of = [&](State state) {
       return quotient_ ? quotient_->class_of[state] : state;
@@ -79,7 +141,15 @@ class LargeBracket {
     std::vector<double> above = quotient_ ? quotient_->game.gather(below_) : below_;
     for (const State exit : game_.exits()) above[class_of(exit)] = number_of(bracket_.upper[exit]);
     Choices choices = quotient_ ? quotient_->first_guess : bracket_.choices;
-    if (!solve(quotient_ ? quotient_->game : game_, {}, tilt, above, choices)) return false;
+    if (quotient_) {
+      const Subgame& merged = quotient_->game;
+      const StateGroups mecs = game_.gain_sign == GainSign::negative
+                                   ? sorted_mecs(merged, Predecessors(merged.graph))
+                                   : StateGroups();
+      if (!solve({merged, mecs, tilt, gains_of(merged), above, choices})) return false;
+    } else if (!solve({game_, mecs_, tilt, gains_, above, choices})) {
+      return false;
+    }
     for_slices(game_.inner_count, [&](IndexRange slice) {
       for (const State state : slice) bracket_.upper[state] = bound_of(above[class_of(state)]);
     });
@@ -94,12 +164,19 @@ class LargeBracket {
   Predecessors predecessors_;
   StateGroups mecs_;
   std::unique_ptr<Quotient> quotient_;
+
+  // For rewards, doubles are times 2^scale_, and the bracket's bounds times 2^unit_.
+  std::vector<double> gains_;
+  int scale_ = 0;
+  int unit_ = 0;
+  double shrinkage_ = 1;
+  double inherited_share_ = 0;
 };
 
 }  // namespace
 
 bool tighten_large(const BracketRequest& request, Bracket& bracket) {
-  return number_of(request.allowance) >= fewest_steps * smallest_tilt_in_doubles &&
+  return double_of(request.allowance) >= fewest_steps * smallest_tilt_in_doubles &&
          LargeBracket(request, bracket).tighten();
 }
 

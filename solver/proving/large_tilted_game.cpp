@@ -18,17 +18,19 @@ constexpr int most_rounds = 40;
 
 class LargeTiltedSolver {
  public:
-  LargeTiltedSolver(const Subgame& game, const StateGroups& mecs, double tilt,
-                    std::vector<double>& values, Choices& choices)
-      : game_(game),
-        tilt_(tilt),
-        accuracy_(std::abs(tilt) / 4),
-        values_(values),
-        choices_(choices),
-        chain_(game),
+  explicit LargeTiltedSolver(const LargeTiltedGame& tilted)
+      : game_(tilted.game),
+        gains_(tilted.gains),
+        least_tilt_(tilted.tilt),
+        tilt_(tilted.tilt),
+        accuracy_(std::abs(tilt_) / 4),
+        values_(tilted.values),
+        choices_(tilted.choices),
+        chain_(game_),
         solver_(chain_),
         corrections_(chain_.zeros()),
-        roles_(game.inner_count, Role::alone) {
+        roles_(game_.inner_count, Role::alone) {
+    const StateGroups& mecs = tilted.mecs;
     for (const std::uint32_t mec : mecs.groups()) {
       if (mecs[mec].size() > SmallMecSolver::most_states) {
         has_large_mec_ = true;
@@ -45,6 +47,7 @@ class LargeTiltedSolver {
     int relapses = 0;
     for (int round = 0; round < most_rounds; ++round) {
       ++rounds;
+      if (game_.has_gains()) fit_tilt_to_values();
       Survey survey = improve(threshold);
       survey.add(settle_small_mecs());
       if (survey.switches == 0 && std::max(survey.residual, survey.declined_gain) <= accuracy_)
@@ -83,6 +86,16 @@ class LargeTiltedSolver {
            now.residual > std::max(earlier.residual / 4, 1e-5);
   }
 
+  void fit_tilt_to_values() {
+    size_ = std::max(1.0, largest_size(values_));
+    // In steps, so that it settles when the values do.
+    const double needed = smallest_tilt_in_doubles * std::exp2(std::floor(std::log2(size_)) + 1);
+    tilt_ = std::copysign(std::max(std::abs(least_tilt_), needed), least_tilt_);
+    accuracy_ = std::abs(tilt_) / 4;
+  }
+
+  double gain_of(Action action) const { return gains_.empty() ? 0 : gains_[action]; }
+
   /// While many states still switch, a rough evaluation is enough.
   double tolerance_after(std::uint32_t switches) const {
     if (switches > game_.inner_count / 50) return 1e-1;
@@ -91,7 +104,7 @@ class LargeTiltedSolver {
   }
 
   double surplus(State state, Action action) const {
-    double sum = 0;
+    double sum = gain_of(action);
     for (const Transition transition : game_.graph.transitions(action)) {
       sum += game_.weights[transition]->nearest *
              (values_[game_.graph.successors[transition]] - values_[state]);
@@ -124,7 +137,7 @@ class LargeTiltedSolver {
       double best_worth = -HUGE_VAL;
       double present_worth = 0;
       for (const Action action : graph.actions(state)) {
-        double worth = 0;
+        double worth = gain_of(action);
         __builtin_prefetch(successors + graph.first_transition[action] + 8 * ahead, 0, 0);
         __builtin_prefetch(weights + graph.first_transition[action] + 4 * ahead, 0, 0);
         for (const Transition transition : graph.transitions(action)) {
@@ -155,7 +168,7 @@ class LargeTiltedSolver {
     constexpr std::uint32_t mecs_per_job = 64;
     std::vector<Survey> parts(small_mecs_.count() / mecs_per_job + 1);
     parallel_for(parts.size(), [&](std::size_t job) {
-      SmallMecSolver solver(game_, tilt_);
+      SmallMecSolver solver(game_, tilt_, gains_, size_);
       const auto first = static_cast<std::uint32_t>(job * mecs_per_job);
       for (const std::uint32_t mec :
            IndexRange{first, std::min(first + mecs_per_job, small_mecs_.count())}) {
@@ -178,7 +191,7 @@ class LargeTiltedSolver {
   }
 
   /// Switching may close a trap in a large MEC. Maximizer then takes its best exit: there is one,
-  /// or its states would have the value 0.
+  /// or its states would have the value 0. From a trap with positive gains, Minimizer does.
   bool open_traps() {
     const std::vector<State> suspects = chain_.maybe_trapped_states();
     if (suspects.empty()) return true;
@@ -207,12 +220,17 @@ class LargeTiltedSolver {
     };
     const bool is_closed =
         std::ranges::none_of(component, [&](State state) { return leaves(choices_[state]); });
+    const bool may_earn = game_.gain_sign == GainSign::positive;
+    const bool is_earning =
+        is_closed && may_earn &&
+        std::ranges::any_of(component, [&](State state) { return game_.earns(choices_[state]); });
     Predecessors::Edge exit{none, none};
     double best = -HUGE_VAL;
     for (const State state : is_closed ? component : component.first(0)) {
       for (const Action action : game_.graph.actions(state)) {
-        if (!game_.is_maximizer(state) || !leaves(action)) continue;
-        const double worth = values_[state] + surplus(state, action);
+        const bool opens = leaves(action) || (may_earn && !is_earning && game_.earns(action));
+        if (game_.is_maximizer(state) == is_earning || !opens) continue;
+        const double worth = (is_earning ? -1 : 1) * (values_[state] + surplus(state, action));
         if (worth > best) exit = {state, action};
         best = std::max(best, worth);
       }
@@ -237,8 +255,12 @@ class LargeTiltedSolver {
   }
 
   const Subgame& game_;
+  std::span<const double> gains_;
+  double least_tilt_;
   double tilt_;
   double accuracy_;
+  /// No value is larger.
+  double size_ = 1;
   std::vector<double>& values_;
   Choices& choices_;
   PackedChain chain_;
@@ -253,10 +275,15 @@ class LargeTiltedSolver {
 
 }  // namespace
 
-bool solve_large_tilted(const Subgame& game, const StateGroups& mecs, double tilt,
-                        std::vector<double>& values, Choices& choices, const Monitor& monitor,
+bool solve_large_tilted(const LargeTiltedGame& tilted, const Monitor& monitor,
                         std::uint64_t& rounds) {
-  return LargeTiltedSolver(game, mecs, tilt, values, choices).solve(monitor, rounds);
+  return LargeTiltedSolver(tilted).solve(monitor, rounds);
+}
+
+double largest_size(const std::vector<double>& values) {
+  double largest = 0;
+  for (const double value : values) largest = std::max(largest, std::abs(value));
+  return largest;
 }
 
 }  // namespace ssggen

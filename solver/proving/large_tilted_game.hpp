@@ -10,10 +10,23 @@ namespace ssggen {
 /// A quarter of it is still more than the rounding of the values.
 constexpr double smallest_tilt_in_doubles = 2e-15;
 
+struct LargeTiltedGame {
+  const Subgame& game;
+  /// The game's, with ascending members.
+  const StateGroups& mecs;
+  /// For rewards, it grows where the values are so large that it would be lost in their rounding.
+  double tilt;
+  /// By action, on the scale of the values; empty for reachability.
+  std::span<const double> gains;
+  std::vector<double>& values;
+  Choices& choices;
+};
+
 /// Improves the first guesses `values` and `choices` until they meet the conditions of
-/// solve_tilted. False as soon as that looks slow. `mecs` has the game's, with ascending members.
-bool solve_large_tilted(const Subgame& game, const StateGroups& mecs, double tilt,
-                        std::vector<double>& values, Choices& choices, const Monitor& monitor,
+/// solve_tilted. False as soon as that looks slow.
+bool solve_large_tilted(const LargeTiltedGame& tilted, const Monitor& monitor,
                         std::uint64_t& rounds);
+
+double largest_size(const std::vector<double>& values);
 
 }  // namespace ssggen

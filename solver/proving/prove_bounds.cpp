@@ -48,11 +48,35 @@ Fixed shortest_decimal_within(Fixed lower, Fixed upper) {
   }
 }
 
-Bounds bounds_between(Fixed lower, Fixed upper) {
-  Bounds bounds{rational_of(lower), rational_of(upper)};
-  bounds.estimate = upper - lower <= fixed_near(default_proof_epsilon / 10)
-                        ? rational_of(shortest_decimal_within(lower, upper))
-                        : Rational((bounds.lower + bounds.upper) / 2);
+/// The same for numbers of any size. A unit above their gap has one multiple between them at most.
+Rational shortest_decimal_within(const Rational& lower, const Rational& upper) {
+  const Rational gap = upper - lower;
+  if (gap == 0) return lower;
+  const auto digits = [](const mpz_class& number) {
+    return static_cast<long>(mpz_sizeinbase(number.get_mpz_t(), 10));
+  };
+  const long power = digits(gap.get_num()) - digits(gap.get_den()) + 2;
+  for (Rational unit = power < 0 ? Rational(1, power_of_ten(-power))
+                                 : Rational(power_of_ten(power));
+       ; unit /= 10) {
+    Rational candidate = mpz_class(upper / unit) * unit;
+    if (lower <= candidate) return candidate;
+  }
+}
+
+Bounds bounds_of(const Problem& problem, const std::optional<ScaledBounds>& proved) {
+  constexpr double short_gap = default_proof_epsilon / 10;
+  if (!proved) return Bounds::trivial(problem);
+  const auto [lower, upper] = problem.is_mirrored() ? std::pair(-proved->upper, -proved->lower)
+                                                    : std::pair(proved->lower, proved->upper);
+  Bounds bounds{rational_of(lower, proved->exponent), rational_of(upper, proved->exponent)};
+  if (problem.has_gains() && relative_gap(lower, upper) <= short_gap) {
+    bounds.estimate = shortest_decimal_within(bounds.lower.number(), bounds.upper.number());
+  } else if (!problem.has_gains() && upper - lower <= fixed_near(short_gap)) {
+    bounds.estimate = rational_of(shortest_decimal_within(lower, upper));
+  } else {
+    bounds.estimate = Rational((bounds.lower.number() + bounds.upper.number()) / 2);
+  }
   return bounds;
 }
 
@@ -72,14 +96,15 @@ class Proof {
     sccs_ = sccs_to_prove(task_);
     adopt(std::make_shared<Prover>(task_.problem, outcome_.choices));
     prove(*prover_, epsilon, found.has_value());
-    if (prover_->was_thrifty() && !options_.exact && epsilon <= default_proof_epsilon &&
-        shows_few_digits())
+    const bool has_gains = task_.problem.has_gains();
+    if (prover_->was_thrifty() && !options_.exact &&
+        (has_gains ? !are_rewards_within(epsilon)
+                   : epsilon <= default_proof_epsilon && shows_few_digits()))
       prove_closely(epsilon);
-    const double proved = units_of(prover_->lower(task_.problem.game.initial_state())) / 1e36;
-    if (found && !(std::abs(*found - proved) <= default_iteration_epsilon))
-      add_count(task_.counters, "corrections");
+    if (found && !agrees_with(*found)) add_count(task_.counters, "corrections");
 
-    if (!options_.exact && (!task_.rule.is_relative() || meet_relative_error())) {
+    if (!options_.exact && (has_gains ? are_rewards_within(epsilon)
+                                      : !task_.rule.is_relative() || meet_relative_error())) {
       if (options_.certificate) outcome_.certificate = prover_->certificate();
     } else {
       solve_exactly();
@@ -93,8 +118,8 @@ class Proof {
  private:
   void adopt(std::shared_ptr<Prover> prover) {
     prover_ = std::move(prover);
-    outcome_.bounds_at = [proved = prover_](State state) {
-      return bounds_between(proved->lower(state), proved->upper(state));
+    outcome_.bounds_at = [proved = prover_, &problem = task_.problem](State state) {
+      return bounds_of(problem, proved->bounds(state));
     };
   }
 
@@ -104,16 +129,34 @@ class Proof {
         task_.counters);
   }
 
+  ScaledBounds proved_at(State state) const {
+    return prover_->bounds(state).value_or(ScaledBounds());
+  }
+
+  bool agrees_with(double found) const {
+    const ScaledBounds bounds = proved_at(task_.problem.game.initial_state());
+    const double proved = std::ldexp(double_of(bounds.lower), bounds.exponent);
+    return std::abs(found - proved) <=
+           default_iteration_epsilon * (task_.problem.has_gains() ? std::abs(proved) : 1);
+  }
+
+  /// Some of epsilon is kept back for the rounding of the result.
+  bool are_rewards_within(double epsilon) const {
+    return std::ranges::all_of(task_.watched, [&](State state) {
+      const ScaledBounds bounds = proved_at(state);
+      return relative_gap(bounds.lower, bounds.upper) <= 0.9 * epsilon;
+    });
+  }
+
   /// A gap that is small beside epsilon may still hide most of an answer near 0 or 1.
   bool shows_few_digits() const {
     return std::ranges::any_of(task_.problem.unknown_initial_states(), [&](State state) {
-      const Fixed lower = prover_->lower(state);
-      const Fixed upper = prover_->upper(state);
+      const auto [lower, upper, exponent] = proved_at(state);
       return upper - lower > std::min(lower, fixed_one - upper) / 1'000'000;
     });
   }
 
-  /// The bounds so far are good enough, so this may fail.
+  /// This may fail: the bounds so far are good enough, or else fractions come next.
   void prove_closely(double epsilon) {
     auto closer = std::make_shared<Prover>(task_.problem, prover_->choices());
     Counters uncounted;
@@ -132,8 +175,8 @@ class Proof {
   std::optional<double> gap_still_needed() const {
     std::optional<double> needed;
     for (const State state : task_.watched) {
-      const Rational lower = rational_of(prover_->lower(state));
-      const Rational upper = rational_of(prover_->upper(state));
+      const Rational lower = rational_of(proved_at(state).lower);
+      const Rational upper = rational_of(proved_at(state).upper);
       const Rational allowed = task_.rule.allowed_gap(lower, upper);
       if (upper - lower > allowed) needed = std::min(needed.value_or(1), allowed.get_d());
     }
@@ -160,9 +203,9 @@ class Proof {
       outcome_.choices[state] =
           task_.problem.game.graph.first_action[state] + exact->rows[state].action;
     }
-    outcome_.bounds_at = [exact, is_solved](State state) {
+    outcome_.bounds_at = [exact, is_solved, &problem = task_.problem](State state) {
       const Rational& value = exact->lower(state);
-      return is_solved[state] ? Bounds{value, value, value} : Bounds::trivial();
+      return is_solved[state] ? Bounds{value, value, value} : Bounds::trivial(problem);
     };
     if (options_.certificate) outcome_.certificate = *exact;
   }

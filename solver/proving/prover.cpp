@@ -16,6 +16,8 @@ namespace {
 
 // Less work than this on one level is not worth waking a thread for.
 constexpr std::size_t least_parallel_work = 2000;
+// A reward with 20 digits, so that a chain of any length loses less than 10.
+constexpr Fixed least_single_value = fixed_one / 10'000'000'000'000'000;
 
 /// The SCCs, by the length of the longest chain below them. Those of one level are independent.
 StateGroups levels_of(const Graph& graph, const StateGroups& sccs) {
@@ -56,6 +58,13 @@ struct Prover::Worker {
 
 Prover::Prover(const Problem& problem, std::vector<Action> choices)
     : problem_(problem), choices_(std::move(choices)) {
+  if (problem.has_gains()) {
+    lower_.resize(choices_.size());
+    upper_.resize(choices_.size());
+    for (const Verdict verdict : problem.graph_analysis.verdicts)
+      exponents_.push_back(verdict == Verdict::zero ? exponent_of_zero : unproved);
+    return;
+  }
   lower_.reserve(choices_.size());
   upper_.reserve(choices_.size());
   for (const Verdict verdict : problem.graph_analysis.verdicts) {
@@ -80,6 +89,7 @@ Prover::Prover(const Problem& problem, std::vector<Action> choices)
   for (const State next : game.graph.all_successors(soon)) {
     __builtin_prefetch(&lower_[next]);
     __builtin_prefetch(&upper_[next]);
+    if (!exponents_.empty()) __builtin_prefetch(&exponents_[next]);
   }
 }
 
@@ -113,8 +123,11 @@ void Prover::prove(const StateGroups& sccs, const ProofGoal& goal, Counters& cou
         for (std::size_t place = first; place < std::min(first + batch, members.size()); ++place) {
           const std::size_t turn = levels.first[level] + place;
           prefetch_ahead(leaders, turn);
-          sizes[turn] == 1 ? prove_single_state(leaders[turn], workers[worker])
-                           : prove_scc(sccs[members[place]], allowances, goal, workers[worker]);
+          const bool is_done =
+              sizes[turn] == 1 &&
+              (problem_.has_gains() ? prove_single_state<true>(leaders[turn], workers[worker])
+                                    : prove_single_state<false>(leaders[turn], workers[worker]));
+          if (!is_done) prove_scc(sccs[members[place]], allowances, goal, workers[worker]);
         }
       }
     };
@@ -148,13 +161,25 @@ Prover::Allowances Prover::share_out(double epsilon, const StateGroups& sccs,
 }
 
 Bracket Prover::open_bracket(const Subgame& game) const {
-  return {game.gather(lower_), game.gather(upper_), game.choices_from(choices_)};
+  return {game.gather(lower_), game.gather(upper_), game.choices_from(choices_),
+          game.has_gains() ? game.gather(exponents_) : std::vector<int>()};
+}
+
+void Prover::keep(State state, const ScaledBounds& bounds) {
+  const ScaledBounds kept = bounds.normalised();
+  lower_[state] = kept.lower;
+  upper_[state] = kept.upper;
+  exponents_[state] = kept.exponent;
 }
 
 void Prover::keep(const Subgame& game, const Bracket& bracket) {
+  game.store_choices(bracket.choices, choices_);
+  if (game.has_gains()) {
+    for (const State state : game.inner()) keep(game.states[state], bracket.scaled(state));
+    return;
+  }
   game.scatter(bracket.lower, lower_);
   game.scatter(bracket.upper, upper_);
-  game.store_choices(bracket.choices, choices_);
 }
 
 bool Prover::prove_large_scc(std::span<const State> states, Fixed allowance, const ProofGoal& goal,
@@ -196,59 +221,88 @@ void Prover::prove_scc(std::span<const State> states, Allowances allowances, con
   }
 }
 
+int Prover::unit_of_single_state(State state, Worker& worker) const {
+  const Graph& graph = problem_.game.graph;
+  int greatest = exponent_of_zero;
+  for (const Action action : graph.actions(state)) {
+    const ProbabilityId loop = loop_of(problem_.game, state, action);
+    if (problem_.risks_infinity(action) || (loop != none && graph.transitions(action).size() == 1))
+      continue;
+    greatest =
+        std::max(greatest, worker.cutter.loop_free_weights().gain_of(action, loop).bounds.exponent);
+    for (const State next : graph.successors_of(action))
+      greatest = std::max(greatest, exponents_[next]);
+  }
+  return greatest + 1;
+}
+
 /// Without its self-loops, the state's value is that of its best action. Its bounds are the check's
 /// own estimates of that, so there is nothing left to check.
-void Prover::prove_single_state(State state, Worker& worker) {
+template <bool has_gains>
+bool Prover::prove_single_state(State state, Worker& worker) {
   const GameData& game = problem_.game;
-  const bool maximises = game.is_maximizer(state);
-  Fixed best_lower = maximises ? -1 : fixed_one + 1;
+  LoopFreeWeights& weights = worker.cutter.loop_free_weights();
+  const int unit = has_gains ? unit_of_single_state(state, worker) : 0;
+  const bool maximises = problem_.owner(state) == Player::maximizer;
+  Fixed best_lower = maximises ? -2 * fixed_one : 2 * fixed_one;
   Fixed best_upper = best_lower;
   for (const Action action : game.graph.actions(state)) {
+    if (has_gains && problem_.risks_infinity(action)) continue;
     worker.lower_terms.clear();
     worker.upper_terms.clear();
     const ProbabilityId loop = loop_of(game, state, action);
     for (const Transition transition : game.graph.transitions(action)) {
       const State next = game.graph.successors[transition];
       if (next == state) continue;
-      const Fraction fraction = worker.cutter.loop_free_weights()
-                                    .of(game.arena.probability_ids[transition], loop)
-                                    .fraction;
-      worker.lower_terms.push_back({lower_[next], fraction});
-      worker.upper_terms.push_back({upper_[next], fraction});
+      const Fraction fraction = weights.of(game.arena.probability_ids[transition], loop).fraction;
+      worker.lower_terms.push_back(
+          {has_gains ? scaled(next).lower_in(unit) : lower_[next], fraction});
+      worker.upper_terms.push_back(
+          {has_gains ? scaled(next).upper_in(unit) : upper_[next], fraction});
     }
     if (worker.lower_terms.empty()) continue;
-    const Fixed lower = worth_at_least(worker.lower_terms);
-    const Fixed upper = worth_at_most(worker.upper_terms);
+    const ScaledBounds gain = has_gains ? weights.gain_of(action, loop).bounds : ScaledBounds();
+    const Fixed lower = worth_at_least(worker.lower_terms) + gain.lower_in(unit);
+    const Fixed upper = worth_at_most(worker.upper_terms) + gain.upper_in(unit);
     if (maximises ? lower > best_lower : upper < best_upper) choices_[state] = action;
     best_lower = maximises ? std::max(best_lower, lower) : std::min(best_lower, lower);
     best_upper = maximises ? std::max(best_upper, upper) : std::min(best_upper, upper);
   }
-  lower_[state] = best_lower;
-  upper_[state] = best_upper;
+  if constexpr (has_gains) {
+    if (std::min(magnitude(best_lower), magnitude(best_upper)) < least_single_value) return false;
+    keep(state, {best_lower, best_upper, unit});
+  } else {
+    lower_[state] = best_lower;
+    upper_[state] = best_upper;
+  }
+  return true;
 }
 
 Certificate Prover::certificate() const {
   Certificate certificate;
   // Equal bounds tend to be near each other, so a small cache finds most of them.
-  std::vector<std::pair<Fixed, std::uint32_t>> recent(4096, {-1, 0});
+  std::vector<std::pair<std::pair<Fixed, int>, std::uint32_t>> recent(4096, {{0, unproved}, 0});
   const auto add = [&](Rational number) {
     certificate.numbers.push_back(std::move(number));
     return size32(certificate.numbers) - 1;
   };
-  const auto index_of = [&](Fixed bound) {
-    auto& entry = recent[FixedHash()(bound) % recent.size()];
-    if (entry.first != bound) entry = {bound, add(rational_of(bound))};
-    return entry.second;
+  const auto index_of = [&](Fixed bound, int exponent) {
+    auto& [known, index] = recent[FixedHash()(bound) % recent.size()];
+    if (known != std::pair(bound, exponent)) index = add(rational_of(bound, exponent));
+    known = {bound, exponent};
+    return index;
   };
   certificate.rows.reserve(choices_.size());
   for (const State state : problem_.game.graph.states()) {
     const std::uint32_t action = choices_[state] - problem_.game.graph.first_action[state];
     const auto exact = exact_bounds_.find(state);
+    const auto [lower, upper, exponent] = bounds(state).value_or(ScaledBounds());
     certificate.rows.push_back(
         exact == exact_bounds_.end()
-            ? Certificate::Row{index_of(lower_[state]), index_of(upper_[state]), action}
+            ? Certificate::Row{index_of(lower, exponent), index_of(upper, exponent), action}
             : Certificate::Row{add(exact->second.first), add(exact->second.second), action});
   }
+  problem_.restate(certificate);
   return certificate;
 }
 

@@ -11,7 +11,7 @@
 namespace ssggen {
 
 struct ProofGoal {
-  /// The widest that any state's bounds may be.
+  /// The widest that any state's bounds may be; for rewards, as a share of its value.
   double epsilon;
   bool has_good_guess;
   bool needs_certificate;
@@ -29,8 +29,11 @@ class Prover {
   /// The bounds are sound even if this throws, Timeout or BlockTooHard.
   void prove(const StateGroups& sccs, const ProofGoal& goal, Counters& counters);
 
-  Fixed lower(State state) const { return lower_[state]; }
-  Fixed upper(State state) const { return upper_[state]; }
+  /// For rewards, a state that is not proved yet has none.
+  std::optional<ScaledBounds> bounds(State state) const {
+    if (exponents_.empty()) return ScaledBounds{lower_[state], upper_[state], 0};
+    return exponents_[state] == unproved ? std::nullopt : std::optional(scaled(state));
+  }
   const std::vector<Action>& choices() const { return choices_; }
 
   /// True if some SCC has been searched in doubles.
@@ -41,6 +44,14 @@ class Prover {
 
  private:
   struct Worker;
+
+  /// Below every other exponent, so that it does no harm among them.
+  static constexpr int unproved = exponent_of_zero - 1;
+
+  ScaledBounds scaled(State state) const {
+    return {lower_[state], upper_[state], exponents_[state]};
+  }
+  void keep(State state, const ScaledBounds& bounds);
 
   /// How much an SCC may add to the gap of its exits.
   struct Allowances {
@@ -56,11 +67,16 @@ class Prover {
                        Worker& worker);
   void prove_scc(std::span<const State> states, Allowances allowances, const ProofGoal& goal,
                  Worker& worker);
-  void prove_single_state(State state, Worker& worker);
+  int unit_of_single_state(State state, Worker& worker) const;
+  /// False if a reward is so small beside the state's other actions that it keeps too few digits.
+  template <bool has_gains>
+  bool prove_single_state(State state, Worker& worker);
 
   const Problem& problem_;
   std::vector<Fixed> lower_;
   std::vector<Fixed> upper_;
+  /// For rewards, as in a Bracket.
+  std::vector<int> exponents_;
   std::vector<Action> choices_;
   std::atomic<bool> was_thrifty_ = false;
   std::mutex exact_mutex_;

@@ -12,7 +12,11 @@ Quotient::Quotient(const Subgame& original, const Predecessors& predecessors,
     for (const Action action : graph.actions(state))
       allowed[action] = original.is_maximizer(state) || action == choices[state];
   }
-  const StateGroups mecs = find_mecs(graph, predecessors, in_mecs, allowed);
+  std::vector<bool> is_free = allowed;
+  for (const Action action :
+       IndexRange{0, original.gain_sign == GainSign::negative ? graph.action_count() : 0})
+    is_free[action] = allowed[action] && !original.earns(action);
+  const StateGroups mecs = find_mecs(graph, predecessors, in_mecs, is_free);
   const std::vector<std::uint32_t> mec_of = mecs.group_of_states(graph.state_count());
 
   class_of.assign(graph.state_count(), none);
@@ -27,6 +31,8 @@ Quotient::Quotient(const Subgame& original, const Predecessors& predecessors,
   }
   game.inner_count = size32(game.states) - original.exits().size();
 
+  game.gain_sign = original.gain_sign;
+  game.gains.reserve(original.gains.size());
   game.weights.reserve(graph.transition_count());
   game.graph.successors.reserve(graph.transition_count());
   for (const State& representative : game.states) {
@@ -43,6 +49,7 @@ Quotient::Quotient(const Subgame& original, const Predecessors& predecessors,
         }
         game.graph.close_action();
         game.actions.push_back(action);
+        if (original.has_gains()) game.gains.push_back(original.gains[action]);
       }
     }
     game.close_state(Player::maximizer);

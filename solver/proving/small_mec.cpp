@@ -11,7 +11,7 @@ void SmallMecSolver::collect_options(const std::vector<double>& values) {
   first_option_.assign(1, 0);
   for (const State state : members_) {
     for (const Action action : game_.graph.actions(state)) {
-      Option option{{size32(moves_), 0}, 0, tilt_};
+      Option option{{size32(moves_), 0}, 0, gains_.empty() ? tilt_ : tilt_ + gains_[action]};
       for (const Transition transition : game_.graph.transitions(action)) {
         const State next = game_.graph.successors[transition];
         const double weight = game_.weights[transition]->nearest;
@@ -30,7 +30,8 @@ void SmallMecSolver::collect_options(const std::vector<double>& values) {
   }
 }
 
-/// Gaussian elimination that never subtracts. A trap is worth less than any way out.
+/// Gaussian elimination that never subtracts. A trap is worth less than any way out, or more if it
+/// earns.
 void SmallMecSolver::evaluate() {
   const std::size_t size = members_.size();
   // Behind its columns, a row has its leak and its gain.
@@ -48,7 +49,8 @@ void SmallMecSolver::evaluate() {
     double moving = std::accumulate(from + pivot + 1, from + size + 1, 0.0);
     if (moving == 0) {
       moving = from[size] = 1;
-      from[size + 1] = -2;
+      from[size + 1] =
+          game_.gain_sign == GainSign::positive && from[size + 1] > 0 ? 2 * size_ : -2 * size_;
     }
     for (std::size_t column = pivot + 1; column < width; ++column) from[column] /= moving;
     for (std::size_t later = pivot + 1; later < size; ++later) {

@@ -12,7 +12,9 @@ class SmallMecSolver {
  public:
   static constexpr std::size_t most_states = 64;
 
-  SmallMecSolver(const Subgame& game, double tilt) : game_(game), tilt_(tilt) {}
+  /// `gains` is as in LargeTiltedGame, and no value is larger than `size`.
+  SmallMecSolver(const Subgame& game, double tilt, std::span<const double> gains, double size)
+      : game_(game), tilt_(tilt), gains_(gains), size_(size) {}
 
   /// Switches the choices of the `members`, which ascend, until none gains more than `threshold`.
   /// Returns how many have changed.
@@ -37,6 +39,8 @@ class SmallMecSolver {
 
   const Subgame& game_;
   double tilt_;
+  std::span<const double> gains_;
+  double size_;
   std::span<const State> members_;
   std::vector<InnerMove> moves_;
   std::vector<Option> options_;

@@ -7,7 +7,8 @@
 // which rounding can cost. Residuals are measured in exact sums, so the doubles that solve the
 // chains can slow this down, but not mislead it. With a cost, a play that never ends is worth minus
 // infinity, so Maximizer would rather give up: the chains that are solved always end. With a bonus
-// they end as there is no end component.
+// they end as no end component is left but those that cost. Gains are rounded down by less than a
+// unit, and Minimizer shuns a cycle that earns more than the tilt takes.
 #include "solver/proving/tilted_game.hpp"
 
 #include <cmath>
@@ -26,6 +27,9 @@ constexpr Fixed largest_value = 4 * fixed_one;
 // Both players switch at once for so many rounds, which is fastest but can circle.
 constexpr int bold_rounds = 30;
 
+// With gains, traps that come back again and again mean that the tilt outweighs a cycle's gains.
+constexpr int most_repairs = 2 * bold_rounds;
+
 enum class Movers { minimizer, both };
 
 class TiltedSolver {
@@ -36,6 +40,7 @@ class TiltedSolver {
         values_(tilted.values),
         choices_(tilted.choices),
         clusters_(tilted.clusters),
+        gains_(tilted.gains),
         accuracy_(magnitude(tilt_) / 4) {}
 
   /// One Gauss-Seidel pass each way, switching where that gains more than `threshold`. Values stay
@@ -90,7 +95,7 @@ class TiltedSolver {
   Fixed surplus(State state, Action action) const {
     const Fixed own = values_[state];
     if (action == none) return given_up - own;
-    Fixed sum = tilt_;
+    Fixed sum = gains_.empty() ? tilt_ : tilt_ + gains_[action];
     for (const Transition transition : game_.graph.transitions(action)) {
       sum += scaled(values_[game_.graph.successors[transition]] - own,
                     game_.weights[transition]->fraction);
@@ -120,7 +125,8 @@ class TiltedSolver {
   bool build_chain() {
     if (chain_) return true;
     chain_.emplace(game_, choices_, clusters_);
-    if (!chain_->trapped_states().empty() && tilt_ < 0) {
+    if (!chain_->trapped_states().empty() && (tilt_ < 0 || game_.has_gains())) {
+      if (game_.has_gains() && ++repairs_ > most_repairs) return false;
       std::vector<bool> was_chosen(game_.graph.action_count(), false);
       for (const Action action : evaluated_) {
         if (action != none) was_chosen[action] = true;
@@ -184,12 +190,14 @@ class TiltedSolver {
   std::vector<Fixed>& values_;
   Choices& choices_;
   const std::vector<std::uint32_t>& clusters_;
+  const std::vector<Fixed>& gains_;
   Choices evaluated_;
   Fixed accuracy_;
   std::optional<Chain<double>> chain_;
   std::vector<double> corrections_;
   Fixed residual_ = 0;
   int failures_ = 0;
+  int repairs_ = 0;
 };
 
 }  // namespace
@@ -200,9 +208,11 @@ Fixed smallest_tilt(const Subgame& game) { return 1000 + Fixed{32} * game.most_t
 void warm_up(TiltedGame& tilted, const Monitor& monitor) {
   if (warm_up_by_sweeps(tilted, monitor)) return;
   TiltedSolver solver(tilted);
+  const Fixed least_gain =
+      tilted.game.has_gains() ? 10'000 * magnitude(tilted.tilt) : fixed_near(1e-12);
   for (int round = 0; round < 3; ++round) {
     monitor.check();
-    if (solver.improve(Movers::both, fixed_near(1e-12), true) == 0) return;
+    if (solver.improve(Movers::both, least_gain, true) == 0) return;
   }
 }
 

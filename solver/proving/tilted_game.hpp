@@ -11,7 +11,8 @@ namespace ssggen {
 
 struct TiltedGame {
   const Subgame& game;
-  /// What a step adds: negative for lower bounds. A bonus needs a game without end components.
+  /// What a step adds: negative for lower bounds. A bonus needs a game whose end components all
+  /// cost.
   Fixed tilt;
   /// For all states. The inner ones, and the choices, are a first guess.
   std::vector<Fixed> values;
@@ -19,6 +20,9 @@ struct TiltedGame {
   Choices choices;
   /// Empty, or each state's MEC in the untilted game, or `none`. It only speeds up the chains.
   std::vector<std::uint32_t> clusters;
+  /// For rewards: what each action adds besides the tilt. They and the values are times 2^unit.
+  std::vector<Fixed> gains;
+  int unit = 0;
 };
 
 /// The least tilt that rounding cannot hide.

@@ -14,17 +14,23 @@ constexpr int most_sweeps = 400;
 
 /// What the last sweep did to the inner states.
 struct Step {
-  Step(IndexRange states, const std::vector<double>& before, const std::vector<double>& after) {
+  Step(IndexRange states, const std::vector<double>& before, const std::vector<double>& after,
+       bool is_relative) {
+    double size = is_relative ? 0 : 1;
+    for (const State state : is_relative ? states : IndexRange())
+      size += std::abs(after[state]) / states.size();
     for (const State state : states) {
       mean += (after[state] - before[state]) / states.size();
       largest = std::max(largest, std::abs(after[state] - before[state]));
-      untouched += after[state] < 1e-9 ? 1 : 0;
+      untouched += std::abs(after[state]) <= 1e-9 * size ? 1 : 0;
     }
+    is_small = largest < 1e-7 * size;
   }
 
   double mean = 0;
   double largest = 0;
   std::uint32_t untouched = 0;
+  bool is_small = false;
 };
 
 /// Where all states move alike, the steps to come form a geometric series: this is most of its sum,
@@ -39,12 +45,15 @@ double leap_after(const Step& earlier, const Step& last) {
 
 bool warm_up_by_sweeps(TiltedGame& tilted, const Monitor& monitor) {
   const Subgame& game = tilted.game;
-  if (game.inner_count < 200 ||
+  constexpr int largest_unit = 500;
+  if (std::abs(tilted.unit) > largest_unit || game.inner_count < 200 ||
       game.graph.transition_count() < std::uint64_t{2} * game.graph.action_count())
     return false;
   std::vector<double> values;
   values.reserve(tilted.values.size());
-  for (const Fixed value : tilted.values) values.push_back(units_of(value) / 1e36);
+  const double scale = std::ldexp(1.0, tilted.unit);
+  const double least = game.gain_sign == GainSign::negative ? -scale : 0;
+  for (const Fixed value : tilted.values) values.push_back(double_of(value) * scale);
   std::vector<double> before = values;
   const Sweep<double> sweep(game, Sweep<double>::Order::simultaneous);
   const auto advance = [&](int sweeps) {
@@ -52,7 +61,7 @@ bool warm_up_by_sweeps(TiltedGame& tilted, const Monitor& monitor) {
       values.swap(before);
       sweep.apply(before, values);
     }
-    return Step(game.inner(), before, values);
+    return Step(game.inner(), before, values, game.has_gains());
   };
   for (int done = sweeps_between_looks;; done += sweeps_between_looks) {
     monitor.check();
@@ -62,14 +71,15 @@ bool warm_up_by_sweeps(TiltedGame& tilted, const Monitor& monitor) {
       if (done >= probing_sweeps) return false;
       continue;
     }
-    if (last.largest < 1e-7 || done >= most_sweeps) break;
+    if (last.is_small || done >= most_sweeps) break;
     const double leap = leap_after(earlier, last);
     for (const State state : game.inner())
-      values[state] = std::clamp(values[state] + leap * (values[state] - before[state]), 0.0, 1.0);
+      values[state] =
+          std::clamp(values[state] + leap * (values[state] - before[state]), least, least + scale);
   }
   for (const Player player : {Player::maximizer, Player::minimizer})
     improve_choices(game, player, values, smallest_gain, tilted.choices);
-  for (const State state : game.inner()) tilted.values[state] = fixed_near(values[state]);
+  for (const State state : game.inner()) tilted.values[state] = fixed_near(values[state] / scale);
   return true;
 }
 

@@ -10,8 +10,8 @@
 
 namespace ssggen {
 
-/// Switches each of the player's states to its best action, if that gains more than `threshold`.
-/// True if any state switched.
+/// Switches each of the player's states to its best action, if that gains more than `threshold`,
+/// which for rewards is a share of the value. True if any state switched.
 template <class Number>
 bool improve_choices(const Subgame& game, Player player, const std::vector<Number>& values,
                      const Number& threshold, Choices& choices) {
@@ -20,7 +20,9 @@ bool improve_choices(const Subgame& game, Player player, const std::vector<Numbe
     if (game.owners[state] != player || game.graph.actions(state).size() == 1) continue;
     const int sign = player == Player::maximizer ? 1 : -1;
     const Action present = choices[state];
-    Number to_beat = sign * expectation(game, present, values) + threshold;
+    Number to_beat = sign * expectation(game, present, values);
+    to_beat += game.has_gains() ? Number(threshold * (to_beat < 0 ? Number(-to_beat) : to_beat))
+                                : threshold;
     for (const Action action : game.graph.actions(state)) {
       if (action == present) continue;
       Number worth = sign * expectation(game, action, values);

@@ -22,6 +22,7 @@ void take_off(TestCase& test) {
   for_each_action(test.game, [](Outcomes& outcomes) {
     std::map<State, std::size_t> place;
     Outcomes distinct;
+    distinct.reward = outcomes.reward;
     for (const auto& outcome : outcomes) {
       const auto [known, is_new] = place.try_emplace(outcome.successor, distinct.size());
       if (is_new) distinct.push_back({outcome.successor, 0});

@@ -6,6 +6,7 @@ namespace {
 void put_on(TestCase& test, Random& random) {
   Asking::Bound bound{
       .value = Rational(random.happens(1, 2) ? random.one_of({0U, 10U}) : random.in({1, 9})) / 10};
+  if (test.game.objective != Objective::reachability) bound.value *= 20;
   bound.is_from_below = random.happens(1, 2);
   bound.is_strict = random.happens(1, 2);
   test.asking.threshold = bound;

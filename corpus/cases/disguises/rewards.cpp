@@ -1,0 +1,88 @@
+#include "core/game_data.hpp"
+#include "core/mecs.hpp"
+#include "corpus/cases/disguise.hpp"
+
+namespace ssggen::cases {
+namespace {
+
+/// The states in which a play can stay for ever.
+StateSet in_end_components(const EditableGame& game) {
+  const Game made = game.to_game();
+  const Graph& graph = made.data().graph;
+  std::vector<State> states;
+  for (const State state : graph.states()) {
+    if (!made.is_target(state)) states.push_back(state);
+  }
+  StateSet is_member(graph.state_count(), false);
+  for (const State state : find_mecs(graph, Predecessors(graph), states).members)
+    is_member[state] = true;
+  return is_member;
+}
+
+void choose_question(TestCase& test, Random& random) {
+  EditableGame& game = test.game;
+  test.asking.is_safety = test.asking.is_until = false;
+  for (Node& node : game.nodes) node.is_stopped = false;
+  game.objective = random.happens(3, 5) ? Objective::reward_f : Objective::reward_fc;
+  // Other tools know Fc only for games, and C only for the rest.
+  test.asking.ignores_targets =
+      game.objective == Objective::reward_fc && test.type != ModelType::smg;
+  // Most values would be infinite if sinks stayed what they are.
+  if (game.objective == Objective::reward_fc || random.happens(1, 6)) return;
+  for (const State state : game.states()) game.nodes[state].is_target |= game.is_end(state);
+}
+
+void put_on(TestCase& test, Random& random) {
+  choose_question(test, random);
+  EditableGame& game = test.game;
+  const bool is_total = game.objective == Objective::reward_fc;
+  const StateSet is_idle = random.happens(is_total ? 3 : 2, 4) ? in_end_components(game)
+                                                               : StateSet(game.nodes.size(), false);
+  const bool states_earn = random.happens(1, 2);
+  const bool actions_earn = !states_earn || random.happens(1, 2);
+  const bool targets_earn = !test.asking.ignores_targets && random.happens(1, 3);
+  // PRISM-games refuses a game's Fc if only some actions of a state earn.
+  const bool goes_by_state = is_total && test.type == ModelType::smg;
+  const std::uint64_t quarters = random.one_of({1, 2, 3, 4, 4});
+  const Rational scale =
+      random.one_of({Rational(1), Rational(1), Rational(1), Rational(1, 10), Rational(1000)});
+  const auto amount = [&] { return Rational(scale * random.in({1, 9})); };
+
+  for (const State state : game.states()) {
+    Node& node = game.nodes[state];
+    if (node.is_target ? !targets_earn : game.is_end(state) && !random.happens(1, 16)) continue;
+    if (is_idle[state] && !game.is_end(state) && goes_by_state) continue;
+    if (states_earn && !is_idle[state] && random.happens(quarters, 4)) node.reward = amount();
+    const bool all_earn = random.happens(quarters, 4);
+    for (Outcomes& outcomes : actions_earn ? std::span(node.actions) : std::span<Outcomes>()) {
+      const bool may_stay =
+          is_idle[state] && std::ranges::all_of(outcomes, [&](const auto& outcome) {
+            return is_idle[outcome.successor] && !game.is_end(outcome.successor);
+          });
+      if (goes_by_state ? all_earn : !may_stay && random.happens(quarters, 4))
+        outcomes.reward = amount();
+    }
+  }
+}
+
+void take_off(TestCase& test) {
+  test.game.objective = Objective::reachability;
+  test.asking.ignores_targets = false;
+  for (Node& node : test.game.nodes) node.reward = 0;
+  for_each_action(test.game, [](Outcomes& outcomes) { outcomes.reward = 0; });
+  if (auto& threshold = test.asking.threshold; threshold && threshold->value > 1)
+    threshold->value = 1;
+}
+
+}  // namespace
+
+Disguise rewards() {
+  return {.name = "rewards",
+          .help = "An expected reward, over F, Fc or C, in place of a probability",
+          .put_on = put_on,
+          .take_off = take_off,
+          .is_optional = true,
+          .least_eighths = 5};
+}
+
+}  // namespace ssggen::cases

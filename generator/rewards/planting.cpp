@@ -1,0 +1,234 @@
+// Values first, then the rewards that make them exact.
+//
+// Rewards are drawn a margin inside their range, and a few sweeps give rough values, which are
+// rounded to a grid. Then each state's best way out earns just what makes up its value, and any
+// other is moved as far as it must be to be no better. The sweeps have gone on until that stays
+// within the margin. How good they are matters for nothing else.
+//
+// Why it is right. A planted arena's only sure moves are those round its rings. They earn nothing
+// for Maximizer, so they cannot be moved, and a ring's values are worked out exactly from its ways
+// out. So all values solve the Bellman equations. Every other action earns, and hence only a ring
+// can be a cycle without reward. There the solution is the one that the objective means: going
+// round for ever is worth 0 under Fc if it earns nothing, and else infinity.
+#include "generator/rewards/planting.hpp"
+
+#include <cmath>
+
+#include "core/game_data.hpp"
+
+namespace ssggen {
+namespace {
+
+/// All doubles count in units of the grid. They are added in one order, so a seed gives one game.
+class Planter {
+ public:
+  Planter(const Game& asked, const Recipe& recipe, std::uint64_t seed)
+      : game_(asked.data()),
+        graph_(game_.graph),
+        builder_(graph_),
+        drawn_(graph_.action_count(), 0),
+        values_(graph_.state_count(), 0),
+        ways_out_(graph_.state_count()) {
+    for (const Rational& probability : game_.arena.probabilities)
+      chances_.push_back(probability.get_d());
+    find_rings();
+    draw(recipe, seed);
+  }
+
+  GeneratedGame plant(const Game& asked, const Monitor& monitor) && {
+    approach_values(monitor);
+    for (WayOut& way : ways_out_) way.worth = std::round(way.worth);
+    for (const IndexRange ring : rings_) solve_ring(ring);
+
+    NumberTable values;
+    std::unordered_map<double, ProbabilityId> value_ids;
+    Certificate certificate;
+    for (const State state : graph_.states()) {
+      const auto [entry, is_new] = value_ids.try_emplace(values_[state]);
+      if (is_new) entry->second = values.intern(values_[state] * unit_);
+      const Action chosen = is_end(state)                              ? graph_.first_action[state]
+                            : values_[state] == ways_out_[state].worth ? ways_out_[state].action
+                                                                       : move_of(state);
+      certificate.rows.push_back(
+          {entry->second, entry->second, chosen - graph_.first_action[state]});
+      if (!is_end(state)) set_rewards(state);
+      monitor.tick("planting rewards", state, graph_.state_count());
+    }
+    certificate.numbers = std::move(values).release();
+    const Question& question = game_.question;
+    return {with_rewards(asked, question.objective, std::move(builder_).share(), question.targets,
+                         question.direction),
+            certificate.lower(game_.initial_state()), certificate};
+  }
+
+ private:
+  struct WayOut {
+    Action action = none;
+    double worth = 0;
+  };
+
+  bool is_move(Action action) const { return graph_.transitions(action).size() == 1; }
+
+  Action move_of(State state) const {
+    for (const Action action : graph_.actions(state)) {
+      if (is_move(action)) return action;
+    }
+    return none;
+  }
+
+  bool is_end(State state) const {
+    return game_.question.targets[state] || graph_.all_transitions(state).size() == 1;
+  }
+
+  /// Any other state counts as a ring of its own, without a move.
+  void find_rings() {
+    for (State first = 0, state = 0; state < graph_.state_count(); ++state) {
+      const Action move = move_of(state);
+      if (move == none || graph_.successors_of(move)[0] <= state)
+        rings_.push_back({std::exchange(first, state + 1), state + 1});
+    }
+  }
+
+  void draw(const Recipe& recipe, std::uint64_t seed) {
+    Random random(seed);
+    NumberTable numbers;
+    RewardRange range(recipe, numbers);
+    while (range.high() < 1000 * unit_) unit_ /= 10;
+    while (range.high() >= 10'000 * unit_) unit_ *= 10;
+    const double low = Rational(range.low() / unit_).get_d();
+    const double high = Rational(range.high() / unit_).get_d();
+    margin_ = std::max((high - low) / 20, 4.0);
+    const double middle = (low + high) / 2;
+    const double least = std::min(low + margin_ + 1, middle);
+    const double most = std::max(high - margin_ - 1, middle);
+
+    const Rational share = share_of(recipe, "zero-reward-share");
+    const Chance idles(share);
+    std::vector<double> in_units;
+    for (const IndexRange ring : rings_) {
+      const bool is_free =
+          random.happens(idles) && (share == 1 || !ring.contains(game_.initial_state()));
+      for (const State state : ring) {
+        for (const Action action : is_end(state) ? IndexRange() : graph_.actions(state)) {
+          if (is_move(action) && (is_free || game_.is_maximizer(state))) continue;
+          const ProbabilityId id = range.draw(random);
+          while (in_units.size() <= id)
+            in_units.push_back(Rational(numbers[size32(in_units)] / unit_).get_d());
+          drawn_[action] = std::round(std::clamp(in_units[id], least, most));
+        }
+      }
+    }
+  }
+
+  double worth_of(Action action) const {
+    double worth = drawn_[action];
+    for (const Transition transition : graph_.transitions(action))
+      worth += chances_[game_.arena.probability_ids[transition]] *
+               values_[graph_.successors[transition]];
+    return worth;
+  }
+
+  bool prefers(State state, double first, double second) const {
+    return game_.is_maximizer(state) ? first > second : first < second;
+  }
+
+  void choose_way_out(State state) {
+    WayOut best;
+    for (const Action action : graph_.actions(state)) {
+      if (is_move(action)) continue;
+      if (const double worth = worth_of(action);
+          best.action == none || prefers(state, worth, best.worth))
+        best = {action, worth};
+    }
+    ways_out_[state] = best;
+  }
+
+  /// Whoever leaves does so in the first round, so two rounds backwards settle all states.
+  void solve_ring(IndexRange ring) {
+    if (move_of(ring.first) == none || (ring.size() == 1 && is_end(ring.first))) {
+      values_[ring.first] = ways_out_[ring.first].worth;
+      return;
+    }
+    double next = game_.question.objective == Objective::reward_f ? HUGE_VAL : 0;
+    for (const State state : ring) next = drawn_[move_of(state)] > 0 ? HUGE_VAL : next;
+    for (std::uint32_t left = 2 * ring.size(); left-- > 0;) {
+      const State state = ring.first + left % ring.size();
+      const double moving = drawn_[move_of(state)] + next;
+      next = values_[state] = is_end(state) ? 0
+                              : prefers(state, moving, ways_out_[state].worth)
+                                  ? moving
+                                  : ways_out_[state].worth;
+    }
+  }
+
+  void approach_values(const Monitor& monitor) {
+    constexpr int sweeps_between_leaps = 8;
+    constexpr int most_leaps = 40;
+    std::vector<double> before;
+    double earlier_rise = 0;
+    for (int sweep = 1;; ++sweep) {
+      monitor.report("planting rewards", sweep, 0);
+      before = values_;
+      for (const IndexRange ring : rings_) {
+        for (const State state : ring) {
+          if (!is_end(state)) choose_way_out(state);
+        }
+        solve_ring(ring);
+      }
+      double rise = 0;
+      double largest = 0;
+      for (const State state : graph_.states()) {
+        rise += values_[state] - before[state];
+        largest = std::max(largest, std::abs(values_[state] - before[state]));
+      }
+      if (largest <= margin_ / 2) return;
+      // The rises to come are nearly a geometric series.
+      const double rate = rise / std::exchange(earlier_rise, rise);
+      if (sweep % sweeps_between_leaps != 0 || sweep > most_leaps * sweeps_between_leaps ||
+          !(rate > 0 && rate < 1))
+        continue;
+      const double leap = std::min(0.9 * rate / (1 - rate), 100.0);
+      for (const State state : graph_.states())
+        values_[state] += leap * (values_[state] - before[state]);
+    }
+  }
+
+  void set_rewards(State state) {
+    const auto [best, worth] = ways_out_[state];
+    for (const Action action : graph_.actions(state)) {
+      const bool is_clearly_worse = action != best && prefers(state, worth, worth_of(action)) &&
+                                    std::abs(worth_of(action) - worth) > 1e-3;
+      if (is_move(action) || is_clearly_worse) {
+        const auto [entry, is_new] = reward_ids_.try_emplace(drawn_[action]);
+        if (is_new) entry->second = builder_.numbers().intern(drawn_[action] * unit_);
+        builder_.add_to_action(action, entry->second);
+        continue;
+      }
+      Rational reward = worth;
+      for (const Transition transition : graph_.transitions(action))
+        reward -= game_.arena.probability(transition) * values_[graph_.successors[transition]];
+      builder_.add_to_action(action, builder_.numbers().intern(reward * unit_));
+    }
+  }
+
+  const GameData& game_;
+  const Graph& graph_;
+  RewardsBuilder builder_;
+  std::unordered_map<double, ProbabilityId> reward_ids_;
+  std::vector<double> chances_;
+  std::vector<IndexRange> rings_;
+  Rational unit_ = 1;
+  double margin_ = 0;
+  std::vector<double> drawn_;
+  std::vector<double> values_;
+  std::vector<WayOut> ways_out_;
+};
+
+}  // namespace
+
+GeneratedGame plant_rewards(const Game& asked, const Recipe& recipe, std::uint64_t seed,
+                            const Monitor& monitor) {
+  return Planter(asked, recipe, seed).plant(asked, monitor);
+}
+
+}  // namespace ssggen

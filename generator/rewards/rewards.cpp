@@ -1,0 +1,170 @@
+// Why the value is finite. Call targets and sinks ends. A trap is an end component among the states
+// from which Maximizer can keep the play from every end. Outside those states Minimizer keeps a
+// chance of an end, so almost every play comes to an end or stays in a trap. Under Fc, traps earn
+// nothing. Under F, sinks become targets, and so do states of the traps until none is left.
+//
+// The value is not 0 because the initial state earns. Where it lies in a trap itself, a few other
+// arrangements are tried, and the graph says which one serves.
+#include "generator/rewards/rewards.hpp"
+
+#include "core/contest.hpp"
+#include "core/mecs.hpp"
+#include "generator/rewards/planting.hpp"
+#include "support/hash.hpp"
+
+namespace ssggen {
+namespace {
+
+using Direction = Question::Direction;
+
+class RewardDrawer {
+ public:
+  RewardDrawer(const Game& game, const Recipe& recipe, std::uint64_t seed, const Monitor& monitor)
+      : game_(game),
+        graph_(game.data().graph),
+        recipe_(recipe),
+        monitor_(monitor),
+        seed_(mix(hash_text("rewards"), seed)),
+        objective_(recipe.get("objective") == "F" ? Objective::reward_f : Objective::reward_fc),
+        predecessors_(graph_) {}
+
+  GeneratedGame draw() {
+    std::optional<Game> first;
+    // If the first player can hold the play in the initial state, the other may have to earn.
+    for (const Direction direction : {Direction::maximum, Direction::minimum}) {
+      const Game asked = ask(direction);
+      const bool is_trapped = trap_of_[game_.initial_state()] != none;
+      if (recipe_.is_random() && recipe_.get("guideline") == "planted" &&
+          (!is_trapped || objective_ == Objective::reward_fc))
+        return plant_rewards(asked, recipe_, seed_, monitor_);
+      for (const Leniency leniency :
+           {Leniency::traps_earn_nothing, Leniency::start_earns, Leniency::exits_earn}) {
+        Game drawn = with_rewards(game_, objective_, draw_rewards(leniency),
+                                  asked.data().question.targets, direction);
+        if (!is_trapped ||
+            analyze_graph(drawn.data(), predecessors_).verdicts[game_.initial_state()] ==
+                Verdict::unknown)
+          return {std::move(drawn)};
+        if (!first) first = std::move(drawn);
+      }
+    }
+    return {first.value()};
+  }
+
+ private:
+  /// A state's actions earn all or none where they can, since PRISM-games takes no others under Fc.
+  enum class Leniency { traps_earn_nothing, start_earns, exits_earn };
+
+  StateGroups find_traps(const std::vector<Player>& owners) const {
+    const Qualitative found =
+        decide_chances({graph_, predecessors_, owners, Player::minimizer, ends_}).qualitative;
+    std::vector<State> held;
+    for (const State state : graph_.states()) {
+      if (found.verdicts[state] == Verdict::zero) held.push_back(state);
+    }
+    return find_mecs(graph_, predecessors_, held);
+  }
+
+  /// Sets the ends and the traps, and gives the question without any reward.
+  Game ask(Direction direction) {
+    constexpr int sparing_rounds = 3;
+    const auto nothing = std::make_shared<const Rewards>();
+    const Game sides =
+        with_rewards(game_, objective_, nothing, game_.data().question.targets, direction);
+    ends_ = sides.data().question.targets;
+    for (const State state : graph_.states()) {
+      if (std::ranges::count(graph_.all_successors(state), state) ==
+          std::ssize(graph_.all_successors(state)))
+        ends_[state] = true;
+    }
+    StateGroups traps = find_traps(sides.data().owners);
+    for (int round = 0;
+         objective_ == Objective::reward_f && traps.count() > 0 && round <= sparing_rounds;
+         ++round) {
+      monitor_.check();
+      for (const std::uint32_t trap : traps.groups()) {
+        const State last = std::ranges::max(traps[trap]);
+        for (const State state : traps[trap]) {
+          if (state != game_.initial_state() && (state == last || round == sparing_rounds))
+            ends_[state] = true;
+        }
+      }
+      traps = find_traps(sides.data().owners);
+    }
+    trap_of_ = traps.group_of_states(graph_.state_count());
+    return objective_ == Objective::reward_f
+               ? with_rewards(game_, objective_, nothing, ends_, direction)
+               : sides;
+  }
+
+  /// Single states, and whole end components, so that there are cycles among them.
+  StateSet draw_idle_states(Random& random) const {
+    const Rational share = share_of(recipe_, "zero-reward-share");
+    StateSet is_idle(graph_.state_count(), false);
+    if (share == 0) return is_idle;
+    const Chance idles(share);
+    std::vector<State> inner;
+    for (const State state : graph_.states()) {
+      is_idle[state] = random.happens(idles);
+      if (!ends_[state]) inner.push_back(state);
+    }
+    const StateGroups mecs = find_mecs(graph_, predecessors_, inner);
+    for (const std::uint32_t mec : mecs.groups()) {
+      // One that holds much of the game is left to chance, or it would take all rewards with it.
+      if (mecs[mec].size() > std::max<std::size_t>(inner.size() / 10, 20)) continue;
+      const bool is_free = random.happens(idles);
+      for (const State state : mecs[mec]) is_idle[state] = is_free;
+    }
+    if (share < 1) is_idle[game_.initial_state()] = false;
+    return is_idle;
+  }
+
+  SharedRewards draw_rewards(Leniency leniency) const {
+    Random random(seed_);
+    const StateSet is_idle = draw_idle_states(random);
+    RewardsBuilder builder(graph_);
+    RewardRange range(recipe_, builder.numbers());
+    for (const State state : graph_.states()) {
+      if (ends_[state] || is_idle[state]) continue;
+      const std::uint32_t trap = objective_ == Objective::reward_fc ? trap_of_[state] : none;
+      const bool is_start = state == game_.initial_state();
+      for (const Action action : graph_.actions(state)) {
+        if (trap == none || (leniency == Leniency::start_earns && is_start) ||
+            (leniency == Leniency::exits_earn && !stays_in_group(graph_, action, trap_of_, trap)))
+          builder.add_to_action(action,
+                                is_start ? range.draw_positive(random) : range.draw(random));
+      }
+      monitor_.tick("drawing rewards", state, graph_.state_count());
+    }
+    return std::move(builder).share();
+  }
+
+  const Game& game_;
+  const Graph& graph_;
+  const Recipe& recipe_;
+  const Monitor& monitor_;
+  std::uint64_t seed_;
+  Objective objective_;
+  Predecessors predecessors_;
+  StateSet ends_;
+  std::vector<std::uint32_t> trap_of_;
+};
+
+}  // namespace
+
+bool has_rewards(const Recipe& recipe) { return !recipe.get("rewards").empty(); }
+
+GeneratedGame add_rewards(const Game& game, const Recipe& recipe, std::uint64_t seed,
+                          const Monitor& monitor) {
+  return RewardDrawer(game, recipe, recipe.is_random() ? seed : 0, monitor).draw();
+}
+
+Game without_rewards(const Game& game) {
+  if (game.objective() == Objective::reachability) return game;
+  return Game(
+      GameData(game.data().shared_arena(), {.text = std::string(standard_property(false)),
+                                            .coalition = std::vector<std::uint32_t>{0},
+                                            .targets = game.data().arena.labels.at("target")}));
+}
+
+}  // namespace ssggen

@@ -1,0 +1,275 @@
+// The rules of a certificate for rewards. Like checker.cpp, this shares no logic with the solvers.
+//
+// Why they suffice. If no step lowers the lower bounds, then a play's reward so far plus its
+// present bound does not fall in expectation; so the bound is secured unless a play can end up with
+// a positive bound and earn nothing more. Under F such a play is worth infinity, and under Fc the
+// bound must be 0 wherever Minimizer can hold the play so. If no step raises the upper bounds, they
+// limit the reward of any number of steps; under F a target must also be reached. Steps prove
+// nothing about infinity, which supports itself: there the graph must show that Minimizer cannot
+// end the play almost surely.
+#include "solver/certificates/reward_rules.hpp"
+
+#include <fmt/format.h>
+
+#include "core/predecessors.hpp"
+#include "solver/certificates/exact_sums.hpp"
+
+namespace ssggen {
+namespace {
+
+using Fault = std::optional<Refutation>;
+using Bound = std::uint32_t Certificate::Row::*;
+
+const char* name_of(Player player) {
+  return player == Player::maximizer ? "Maximizer" : "Minimizer";
+}
+
+class Rules {
+ public:
+  Rules(const GameData& game, const Certificate& certificate, const Monitor& monitor)
+      : game_(game), graph_(game.graph), certificate_(certificate), monitor_(monitor) {}
+
+  CertificateFaults check() const {
+    // The rewards come behind the bounds, to share their denominator.
+    std::vector<Rational> amounts = certificate_.numbers;
+    amounts.insert(amounts.end(), game_.rewards().numbers.begin(), game_.rewards().numbers.end());
+    CertificateFaults faults =
+        with_exact_arithmetic(game_.arena.probabilities, amounts, false, [&](const auto& numbers) {
+          return check_in_slices(graph_.state_count(), monitor_,
+                                 [&](IndexRange states) { return check_steps(numbers, states); });
+        });
+    if (faults.bounds) return faults;
+
+    const Predecessors predecessors(graph_);
+    if (player_in_proof(game_.question) == Player::maximizer) {
+      const StateSet is_calm = states_without_reward(predecessors);
+      faults.bounds = check_calm_states(is_calm);
+      if (!faults.bounds)
+        faults.bounds = check_infinities(predecessors, is_calm, Player::maximizer);
+      return faults;
+    }
+    faults.bounds = check_arrival(predecessors);
+    const Fault if_held = check_infinities(predecessors, game_.question.targets, Player::maximizer);
+    if (!faults.bounds && if_held)
+      faults.bounds = check_infinities(predecessors, game_.question.targets, std::nullopt);
+    if (!faults.other_player) faults.other_player = if_held;
+    return faults;
+  }
+
+ private:
+  bool is_infinite(State state, Bound bound) const {
+    return certificate_.rows[state].*bound == certificate_.infinity;
+  }
+  bool is_target(State state) const { return game_.question.targets[state]; }
+  Action chosen_in(State state) const {
+    return graph_.first_action[state] + certificate_.rows[state].action;
+  }
+
+  /// The actions that are left if this player, if any, is held to the certificate's.
+  IndexRange open_actions(State state, std::optional<Player> held) const {
+    return game_.owners[state] == held ? IndexRange{chosen_in(state), chosen_in(state) + 1}
+                                       : graph_.actions(state);
+  }
+
+  template <class Arithmetic>
+  CertificateFaults check_steps(const Arithmetic& numbers, IndexRange states) const {
+    const auto* const rewards = numbers.bounds.data() + certificate_.numbers.size();
+    typename Arithmetic::Sum step;
+    typename Arithmetic::Sum own;
+    // The sign of the action's worth less the state's own bound.
+    const auto compare = [&](State state, Action action, Bound bound) {
+      const bool is_endless = std::ranges::any_of(
+          graph_.successors_of(action), [&](State next) { return is_infinite(next, bound); });
+      if (is_endless || is_infinite(state, bound))
+        return int{is_endless} - int{is_infinite(state, bound)};
+      step = 0;
+      add_product(step, numbers.certain, rewards[game_.rewards().id_of_state(state)]);
+      add_product(step, numbers.certain, rewards[game_.rewards().id_of_action(action)]);
+      for (const Transition transition : graph_.transitions(action)) {
+        add_product(step, numbers.probabilities[game_.arena.probability_ids[transition]],
+                    numbers.bounds[certificate_.rows[graph_.successors[transition]].*bound]);
+      }
+      own = 0;
+      add_product(own, numbers.certain, numbers.bounds[certificate_.rows[state].*bound]);
+      return cmp(step, own);
+    };
+
+    CertificateFaults faults;
+    for (const State state : states) {
+      if (is_target(state)) {
+        if (certificate_.lower(state) == 0) continue;
+        return {Refutation{state, "it is a target, so its lower bound must be 0"}};
+      }
+      for (const Player player : {Player::minimizer, Player::maximizer}) {
+        const auto secures = [&](Action action) {
+          return player == Player::maximizer
+                     ? compare(state, action, &Certificate::Row::lower) >= 0
+                     : compare(state, action, &Certificate::Row::upper) <= 0;
+        };
+        check_side(state, player, secures, faults);
+        if (faults.bounds) return faults;
+      }
+    }
+    return faults;
+  }
+
+  /// The bound that this player secures must stand against all of the other's actions.
+  template <class Secures>
+  void check_side(State state, Player player, Secures secures, CertificateFaults& faults) const {
+    const bool is_own = game_.owners[state] == player;
+    if (is_own && secures(chosen_in(state))) return;
+    std::uint32_t securing = 0;
+    for (const Action action : graph_.actions(state)) securing += secures(action) ? 1 : 0;
+    const bool maximises = player == Player::maximizer;
+    if (is_own ? securing == 0 : securing < graph_.actions(state).size()) {
+      faults.bounds = {state, maximises ? "a Bellman step lowers its lower bound"
+                                        : "a Bellman step raises its upper bound"};
+    } else if (is_own) {
+      Fault& fault =
+          player == player_in_proof(game_.question) ? faults.bounds : faults.other_player;
+      if (!fault)
+        fault = {state,
+                 fmt::format(
+                     "{}'s action {} is worth {}", name_of(player), certificate_.rows[state].action,
+                     maximises ? "less than its lower bound" : "more than its upper bound")};
+    }
+  }
+
+  /// Adds to `reached` each state for which so many of its `counted` actions may lead there.
+  static void search_back(const Predecessors& predecessors, std::vector<bool> counted,
+                          std::vector<std::uint32_t>& needed, std::vector<State> reached) {
+    for (std::size_t done = 0; done < reached.size(); ++done) {
+      for (const auto [state, action] : predecessors.of(reached[done])) {
+        if (!counted[action] || needed[state] == 0) continue;
+        counted[action] = false;
+        if (--needed[state] == 0) reached.push_back(state);
+      }
+    }
+  }
+
+  /// Where Minimizer can avoid all reward against Maximizer's actions.
+  StateSet states_without_reward(const Predecessors& predecessors) const {
+    std::vector<bool> is_free(graph_.action_count(), false);
+    std::vector<std::uint32_t> free_actions(graph_.state_count(), 0);
+    std::vector<State> earning;
+    for (const State state : graph_.states()) {
+      for (const Action action :
+           is_target(state) ? IndexRange() : open_actions(state, Player::maximizer)) {
+        is_free[action] = !game_.rewards().earns(state, action);
+        free_actions[state] += is_free[action] ? 1 : 0;
+      }
+      if (!is_target(state) && free_actions[state] == 0) earning.push_back(state);
+    }
+    search_back(predecessors, std::move(is_free), free_actions, std::move(earning));
+    StateSet is_calm = game_.question.targets;
+    for (const State state : graph_.states())
+      is_calm[state] = is_calm[state] || free_actions[state] > 0;
+    return is_calm;
+  }
+
+  Fault check_calm_states(const StateSet& is_calm) const {
+    for (const State state : graph_.states()) {
+      if (is_calm[state] && certificate_.lower(state) != 0)
+        return Refutation{
+            state,
+            "against Maximizer's strategy all reward can be avoided, so its lower bound must be 0"};
+    }
+    return std::nullopt;
+  }
+
+  /// States with a finite upper bound lead to no others, so a chance from each makes it certain.
+  Fault check_arrival(const Predecessors& predecessors) const {
+    std::vector<bool> is_open(graph_.action_count(), false);
+    std::vector<std::uint32_t> needed(graph_.state_count(), 0);
+    std::vector<State> targets;
+    for (const State state : graph_.states()) {
+      if (is_target(state)) targets.push_back(state);
+      for (const Action action :
+           is_target(state) ? IndexRange() : open_actions(state, Player::minimizer)) {
+        is_open[action] = true;
+        ++needed[state];
+      }
+    }
+    search_back(predecessors, std::move(is_open), needed, std::move(targets));
+    for (const State state : graph_.states()) {
+      if (needed[state] > 0 && !is_infinite(state, &Certificate::Row::upper))
+        return Refutation{state,
+                          "against Minimizer's strategy the play can be kept from every target, so "
+                          "its upper bound must be infinite"};
+    }
+    return std::nullopt;
+  }
+
+  /// Drops the states that have no chance of an end by actions that avoid the dropped ones, and
+  /// those that cannot avoid them, until Minimizer is sure of an end from all that are left.
+  StateSet sure_of_an_end(const Predecessors& predecessors, const StateSet& ends,
+                          std::optional<Player> held) const {
+    StateSet is_left(graph_.state_count(), true);
+    const auto is_safe = [&](Action action) {
+      return std::ranges::all_of(graph_.successors_of(action),
+                                 [&](State next) { return is_left[next]; });
+    };
+    for (;;) {
+      monitor_.check();
+      std::vector<bool> counted(graph_.action_count(), false);
+      std::vector<std::uint32_t> needed(graph_.state_count(), 0);
+      std::vector<std::uint32_t> spare(graph_.state_count(), 0);
+      std::vector<State> reached;
+      for (const State state : graph_.states()) {
+        if (ends[state]) reached.push_back(state);
+        if (ends[state] || !is_left[state]) continue;
+        const bool maximises = game_.is_maximizer(state);
+        for (const Action action : open_actions(state, held)) {
+          const auto successors = graph_.successors_of(action);
+          counted[action] = is_safe(action) && (successors.size() > 1 || successors[0] != state);
+          spare[state] += counted[action] ? 1 : 0;
+        }
+        needed[state] = maximises ? open_actions(state, held).size() : 1;
+        if (maximises) spare[state] = 1;
+      }
+      search_back(predecessors, counted, needed, std::move(reached));
+
+      std::vector<State> dropped;
+      for (const State state : graph_.states()) {
+        if (needed[state] == 0) continue;
+        dropped.push_back(state);
+        spare[state] = 0;
+      }
+      if (dropped.empty()) return is_left;
+      search_back(predecessors, std::move(counted), spare, std::move(dropped));
+      for (const State state : graph_.states()) is_left[state] = ends[state] || spare[state] > 0;
+    }
+  }
+
+  Fault check_infinities(const Predecessors& predecessors, const StateSet& ends,
+                         std::optional<Player> held) const {
+    if (std::ranges::none_of(certificate_.rows, [&](const Certificate::Row& row) {
+          return row.lower == certificate_.infinity;
+        }))
+      return std::nullopt;
+    const StateSet is_sure = sure_of_an_end(predecessors, ends, held);
+    for (const State state : graph_.states()) {
+      if (is_sure[state] && is_infinite(state, &Certificate::Row::lower))
+        return Refutation{
+            state,
+            fmt::format(
+                "{}Minimizer can end the reward almost surely, so its lower bound must be finite",
+                held ? "against Maximizer's strategy " : "")};
+    }
+    return std::nullopt;
+  }
+
+  const GameData& game_;
+  const Graph& graph_;
+  const Certificate& certificate_;
+  const Monitor& monitor_;
+};
+
+}  // namespace
+
+CertificateFaults find_faults_in_rewards(const GameData& game, const Certificate& certificate,
+                                         const Monitor& monitor) {
+  return Rules(game, certificate, monitor).check();
+}
+
+}  // namespace ssggen

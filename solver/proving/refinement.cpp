@@ -1,0 +1,81 @@
+// The two tilted games, solved to any number of digits with numbers that have 36.
+//
+// Why it is right. Given rough values, add to each gain the successors' expected rough value, and
+// take away the state's own. Along any play those terms cancel, so the new game's values are the
+// errors of the rough ones. They are small, and so can be found in a far smaller unit, with a tilt
+// to match. A gain that is huge in that unit belongs to an action that its owner shuns, and is cut
+// off. The sums are kept in fractions, and BoundCheck judges them in the end.
+#include "solver/proving/refinement.hpp"
+
+#include "solver/bound_check.hpp"
+#include "solver/expectation.hpp"
+#include "solver/proving/quotient.hpp"
+#include "solver/proving/tilted_game.hpp"
+
+namespace ssggen {
+namespace {
+
+/// The errors of one step then leave room for about 10^8 expected steps.
+constexpr int bits_per_step = 80;
+
+struct Precision {
+  int unit;
+  int steps;
+};
+
+/// `direction` is the sign of the tilt. The inner values are a first guess.
+bool solve_in_steps(const Subgame& game, int direction, Precision precision,
+                    std::vector<Rational>& values, Choices& choices, ChainContext& context,
+                    std::uint64_t& rounds) {
+  for (int unit = precision.unit; precision.steps-- > 0; unit -= bits_per_step) {
+    TiltedGame errors{.game = game,
+                      .tilt = direction * smallest_tilt(game),
+                      .values = std::vector<Fixed>(game.graph.state_count(), 0),
+                      .choices = choices};
+    for (const State state : game.inner()) {
+      for (const Action action : game.graph.actions(state))
+        errors.gains.push_back(fixed_in(expectation(game, action, values) - values[state], unit));
+    }
+    if (!solve_tilted(errors, context, rounds) || std::ranges::count(errors.choices, none) > 0)
+      return false;
+    choices = errors.choices;
+    for (const State state : game.inner()) values[state] += rational_of(errors.values[state], unit);
+  }
+  return true;
+}
+
+void keep_within_range(const Subgame& game, std::vector<Rational>& values) {
+  for (Rational& value : values) {
+    if (sgn(value) == -static_cast<int>(game.gain_sign)) value = 0;
+  }
+}
+
+}  // namespace
+
+bool tighten_in_steps(const BracketRequest& request, int unit, int steps, Bracket& bracket) {
+  const Subgame& game = request.game;
+  ChainContext context{request.monitor};
+  std::vector<Rational> lower = exit_values(game, bracket, &Bracket::lower);
+  if (!solve_in_steps(game, -1, {unit, steps}, lower, bracket.choices, context, bracket.rounds))
+    return false;
+
+  std::vector<Rational> upper = exit_values(game, bracket, &Bracket::upper);
+  std::copy_n(lower.begin(), game.inner_count, upper.begin());
+  Quotient quotient(game, Predecessors(game.graph), game.inner_states(), bracket.choices);
+  std::vector<Rational> merged = quotient.game.gather(upper);
+  if (!solve_in_steps(quotient.game, 1, {unit, steps}, merged, quotient.first_guess, context,
+                      bracket.rounds))
+    return false;
+  for (const State state : game.inner()) upper[state] = merged[quotient.class_of[state]];
+
+  keep_within_range(game, lower);
+  keep_within_range(game, upper);
+  if (!BoundCheck(game, lower).are_lower_bounds(0, bracket.choices) ||
+      !BoundCheck(game, upper).are_upper_bounds(0, bracket.choices))
+    return false;
+  bracket.exact_lower = std::move(lower);
+  bracket.exact_upper = std::move(upper);
+  return true;
+}
+
+}  // namespace ssggen

@@ -1,0 +1,43 @@
+#include "support/amount.hpp"
+
+#include <limits>
+
+#include "support/text.hpp"
+
+namespace ssggen {
+namespace {
+
+constexpr double largest = std::numeric_limits<double>::max();
+constexpr double endless = std::numeric_limits<double>::infinity();
+
+bool is_beyond_doubles(const Rational& number) {
+  static const Rational limit = largest / 2;
+  return number > limit;
+}
+
+}  // namespace
+
+double Amount::nearest() const {
+  return is_infinite_                 ? endless
+         : is_beyond_doubles(number_) ? largest / 2
+                                      : nearest_double(number_);
+}
+
+double Amount::below() const {
+  return is_infinite_ || is_beyond_doubles(number_) ? nearest() : printable_below(number_);
+}
+
+double Amount::above() const {
+  return is_infinite_ || is_beyond_doubles(number_) ? endless : printable_above(number_);
+}
+
+std::string Amount::text() const { return is_infinite_ ? infinity_text : number_.get_str(); }
+
+std::optional<Amount> parse_amount(std::string_view text) {
+  if (auto number = parse_rational(text)) return Amount(std::move(*number));
+  const std::string word = lower_case(text.substr(text.starts_with('+') ? 1 : 0));
+  if (word == "infinity" || word == "inf" || word == "∞") return Amount::infinity();
+  return std::nullopt;
+}
+
+}  // namespace ssggen
