@@ -184,7 +184,8 @@ Question question_of(const Property& property, const Syntax& syntax, const Synta
                     .selection = query.filter == Filter::min   ? Question::Selection::least
                                  : query.filter == Filter::max ? Question::Selection::greatest
                                                                : Question::Selection::range};
-  if (query.aim == Query::Aim::unstated && !query.relation && arena.graph.has_choices())
+  if (query.aim == Query::Aim::unstated && (!query.relation || query.is_compared) &&
+      arena.graph.has_choices())
     syntax.source.fail_at(property.offset, "the model has choices; ask for {0}max=? or {0}min=?",
                           query.letter);
 

@@ -1,6 +1,7 @@
 #include "formats/prism/query.hpp"
 
 #include <algorithm>
+#include <array>
 #include <map>
 
 #include "formats/prism/expression_parser.hpp"
@@ -91,13 +92,32 @@ class QueryParser {
     if (top.op == Op::query) return;
     if (!was_filtered && query_.filter != Filter::absent)
       throw UnsupportedProperty{"filters inside a formula"};
-    if (query_.relation) return;
+    if (query_.relation || accept_comparison(top)) return;
     if (query_.letter != 'P') throw UnsupportedProperty{"calculations with a reward"};
     if (!is_one_minus_operator(top)) throw UnsupportedProperty{"calculations with a probability"};
     query_.is_subtracted = true;
     query_.is_negated = !query_.is_negated;
     if (query_.aim != Query::Aim::unstated)
       query_.aim = query_.aim == Query::Aim::maximum ? Query::Aim::minimum : Query::Aim::maximum;
+  }
+
+  /// `0.9 <= Rmin=? [ ... ]` is a threshold too.
+  bool accept_comparison(const Node& node) {
+    // Each with its mirror image at the other end.
+    constexpr std::array orders = {Op::less, Op::less_equal, Op::greater_equal, Op::greater};
+    constexpr std::array meanings = {Relation::less, Relation::at_most, Relation::at_least,
+                                     Relation::greater};
+    const auto place =
+        static_cast<std::size_t>(std::ranges::find(orders, node.op) - orders.begin());
+    for (std::size_t side = 0; side < 2 && place < orders.size(); ++side) {
+      if (syntax_.nodes[syntax_.operands_of(node)[side]].op != Op::query) continue;
+      query_.relation = meanings[side == 0 ? place : orders.size() - 1 - place];
+      query_.formula = syntax_.operands_of(node)[side];
+      query_.bound = syntax_.operands_of(node)[1 - side];
+      query_.is_compared = true;
+      return true;
+    }
+    return false;
   }
 
   bool is_one_minus_operator(const Node& node) const {

@@ -34,6 +34,8 @@ struct Query {
   Aim aim = Aim::unstated;
   std::optional<Threshold::Relation> relation;
   NodeId bound = none;
+  /// True if the threshold stands outside an operator that asks for a value.
+  bool is_compared = false;
 
   Path path = Path::now;
   bool is_negated = false;

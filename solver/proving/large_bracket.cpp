@@ -1,5 +1,8 @@
 // The first method of bracket.cpp, which says why it is right, with a search in doubles. Its tilt
 // is as large as the allowance is likely to bear, since each digit costs as much as the first.
+//
+// A reward may be earned over more steps than doubles have digits for. Then the search goes on with
+// the errors of the bounds so far, as in refinement.cpp.
 #include <cmath>
 
 #include "core/mecs.hpp"
@@ -18,6 +21,7 @@ constexpr double likely_steps = 5000;
 constexpr double fewest_steps = 200;
 /// How much less than the average the steps of some plays may earn, for both games together.
 constexpr double likely_spread = 100;
+constexpr int most_reward_passes = 3;
 
 class LargeBracket {
  public:
@@ -32,24 +36,26 @@ class LargeBracket {
       inherited_share_ = widest_relative_gap(bracket, game_.exits());
       scale_ = unit_ = least_unit(game_, bracket);
       bracket.move_to_unit(unit_);
-      gains_ = gains_of(game_);
+      gains_ = gains_of(game_, origin_);
     }
     for (const State exit : game_.exits()) below_[exit] = number_of(bracket.lower[exit]);
   }
 
   bool tighten() {
     const double allowance = double_of(request_.allowance);
-    for (double tilt = first_tilt(allowance);;) {
+    double tilt = first_tilt(allowance);
+    for (int pass = 1;; ++pass) {
       if (!bound_below(tilt) || !bound_above(tilt)) return false;
       const double added = added_gap();
       if (added <= allowance) break;
-      // Of rewards, it may be only the smallest that lack digits, and nobody may ask for those.
-      const double smallest =
-          smallest_tilt_in_doubles * (game_.has_gains() ? largest_size(below_) : 1);
-      if (game_.has_gains() && tilt <= 4 * smallest) break;
+      if (game_.has_gains()) {
+        // Only some states may lack digits, and nobody may ask for those.
+        if (pass == most_reward_passes) break;
+        tilt = turn_to_errors(allowance);
+        continue;
+      }
       tilt *= allowance / added / 2;
-      if (game_.has_gains()) tilt = std::max(tilt, smallest);
-      if (tilt < smallest) return false;
+      if (tilt < smallest_tilt_in_doubles) return false;
     }
     return BoundCheck(game_, bracket_.upper, unit_).are_upper_bounds(fixed_one, bracket_.choices);
   }
@@ -62,19 +68,32 @@ class LargeBracket {
     return mecs;
   }
 
-  double number_of(Fixed bound) const { return std::ldexp(double_of(bound), unit_ - scale_); }
+  double number_of(Fixed bound) const { return double_of(bound) / shrinkage_; }
 
-  Fixed bound_of(double value) const {
+  Fixed origin_of(State state) const { return origin_.empty() ? 0 : origin_[state]; }
+
+  Fixed bound_of(State state, double value) const {
     const double share = value * shrinkage_;
-    return within_range(game_, std::abs(share) < 1 ? fixed_near(share)
-                               : share > 0         ? fixed_one
-                                                   : -fixed_one);
+    return within_range(game_, origin_of(state) + (std::abs(share) < 1 ? fixed_near(share)
+                                                   : share > 0         ? fixed_one
+                                                                       : -fixed_one));
   }
 
-  std::vector<double> gains_of(const Subgame& game) const {
-    std::vector<double> gains;
-    gains.reserve(game.gains.size());
-    for (const Gain* gain : game.gains) gains.push_back(double_of(gain->bounds.lower_in(scale_)));
+  /// With an origin, each is what the action adds to the error.
+  std::vector<double> gains_of(const Subgame& game, const std::vector<Fixed>& origin) const {
+    std::vector<double> gains(game.gains.size());
+    for_slices(game.has_gains() ? game.inner_count : 0, [&](IndexRange states) {
+      for (const State state : states) {
+        for (const Action action : game.graph.actions(state)) {
+          Fixed gain = game.gains[action]->bounds.lower_in(unit_);
+          for (const Transition transition :
+               origin.empty() ? IndexRange() : game.graph.transitions(action))
+            gain += scaled(origin[game.graph.successors[transition]] - origin[state],
+                           game.weights[transition]->fraction);
+          gains[action] = number_of(gain);
+        }
+      }
+    });
     return gains;
   }
 
@@ -85,6 +104,18 @@ class LargeBracket {
     for (const double gain : gains_)
       mean_gain += std::abs(gain) / static_cast<double>(gains_.size());
     return allowance * std::max(mean_gain / likely_spread, largest_size(below_) / likely_steps);
+  }
+
+  /// Counts from the lower bounds from now on, and returns a tilt for that.
+  double turn_to_errors(double allowance) {
+    constexpr double most_steps = 1e10;
+    constexpr Fixed least_tilt = 10'000;
+    origin_ = bracket_.lower;
+    gains_ = gains_of(game_, origin_);
+    std::ranges::fill(below_, 0);
+    Fixed least = fixed_one;
+    for (const State state : game_.inner()) least = std::min(least, magnitude(origin_[state]));
+    return std::max(allowance * number_of(least) / most_steps, number_of(least_tilt));
   }
 
   double added_gap() const {
@@ -120,7 +151,7 @@ class LargeBracket {
   /// Checks the bounds too, while another thread makes the quotient.
   bool bound_below(double tilt) {
     if (!solve({game_, mecs_, -tilt, gains_, below_, bracket_.choices})) return false;
-    if (game_.has_gains() && !fit_unit_to_values()) return false;
+    if (game_.has_gains() && origin_.empty() && !fit_unit_to_values()) return false;
     const Choices found = bracket_.choices;
     bool holds = false;
     parallel_for(needs_quotient() ? 2 : 1, [&](std::size_t job) {
@@ -128,7 +159,8 @@ class LargeBracket {
         quotient_ = std::make_unique<Quotient>(game_, predecessors_, mecs_.members, found);
         return;
       }
-      for (const State state : game_.inner()) bracket_.lower[state] = bound_of(below_[state]);
+      for (const State state : game_.inner())
+        bracket_.lower[state] = bound_of(state, below_[state]);
       holds = BoundCheck(game_, bracket_.lower, unit_).are_lower_bounds(0, bracket_.choices);
     });
     return holds;
@@ -139,19 +171,25 @@ class LargeBracket {
       return quotient_ ? quotient_->class_of[state] : state;
     };
     std::vector<double> above = quotient_ ? quotient_->game.gather(below_) : below_;
-    for (const State exit : game_.exits()) above[class_of(exit)] = number_of(bracket_.upper[exit]);
+    for (const State exit : game_.exits())
+      above[class_of(exit)] = number_of(bracket_.upper[exit] - origin_of(exit));
     Choices choices = quotient_ ? quotient_->first_guess : bracket_.choices;
     if (quotient_) {
       const Subgame& merged = quotient_->game;
       const StateGroups mecs = game_.gain_sign == GainSign::negative
                                    ? sorted_mecs(merged, Predecessors(merged.graph))
                                    : StateGroups();
-      if (!solve({merged, mecs, tilt, gains_of(merged), above, choices})) return false;
+      if (!solve({merged, mecs, tilt,
+                  gains_of(merged, origin_.empty() ? origin_ : merged.gather(origin_)), above,
+                  choices}))
+        return false;
     } else if (!solve({game_, mecs_, tilt, gains_, above, choices})) {
       return false;
     }
     for_slices(game_.inner_count, [&](IndexRange slice) {
-      for (const State state : slice) bracket_.upper[state] = bound_of(above[class_of(state)]);
+      for (const State state : slice)
+        bracket_.upper[state] = bound_of(
+            quotient_ ? quotient_->game.states[class_of(state)] : state, above[class_of(state)]);
     });
     return true;
   }
@@ -167,6 +205,8 @@ class LargeBracket {
 
   // For rewards, doubles are times 2^scale_, and the bracket's bounds times 2^unit_.
   std::vector<double> gains_;
+  /// What the doubles count from; empty for 0.
+  std::vector<Fixed> origin_;
   int scale_ = 0;
   int unit_ = 0;
   double shrinkage_ = 1;

@@ -19,11 +19,9 @@ constexpr int most_rounds = 40;
 class LargeTiltedSolver {
  public:
   explicit LargeTiltedSolver(const LargeTiltedGame& tilted)
-      : game_(tilted.game),
-        gains_(tilted.gains),
-        least_tilt_(tilted.tilt),
-        tilt_(tilted.tilt),
-        accuracy_(std::abs(tilt_) / 4),
+      : tilted_(tilted),
+        game_(tilted.game),
+        accuracy_(std::abs(tilted.tilt) / 4),
         values_(tilted.values),
         choices_(tilted.choices),
         chain_(game_),
@@ -47,11 +45,10 @@ class LargeTiltedSolver {
     int relapses = 0;
     for (int round = 0; round < most_rounds; ++round) {
       ++rounds;
-      if (game_.has_gains()) fit_tilt_to_values();
+
       Survey survey = improve(threshold);
       survey.add(settle_small_mecs());
-      if (survey.switches == 0 && std::max(survey.residual, survey.declined_gain) <= accuracy_)
-        return true;
+      if (survey.switches == 0 && survey.is_accurate) return true;
       if (round > 1 && is_relapse(earlier, survey) && ++relapses == 2) return false;
       earlier = survey;
       chain_.repack(choices_);
@@ -67,34 +64,24 @@ class LargeTiltedSolver {
  private:
   struct Survey {
     std::uint32_t switches = 0;
-    /// The largest of each.
+    /// The largest that is more than rounding.
     double residual = 0;
-    double declined_gain = 0;
+    bool is_accurate = true;
 
     void add(const Survey& part) {
       *this = {switches + part.switches, std::max(residual, part.residual),
-               std::max(declined_gain, part.declined_gain)};
+               is_accurate && part.is_accurate};
     }
   };
   /// The members of a small MEC switch together, once one of them is unsettled.
   enum class Role : std::uint8_t { alone, member, unsettled_member };
 
   /// Where plays mix well, fewer and fewer states switch. Only ties may come late, at tiny
-  /// residuals.
+  /// residuals. With rewards, a few large values can keep the others waiting.
   bool is_relapse(const Survey& earlier, const Survey& now) const {
     return now.switches > std::max(earlier.switches, game_.inner_count / 100) &&
-           now.residual > std::max(earlier.residual / 4, 1e-5);
+           now.residual > std::max(earlier.residual / (game_.has_gains() ? 1 : 4), 1e-5);
   }
-
-  void fit_tilt_to_values() {
-    size_ = std::max(1.0, largest_size(values_));
-    // In steps, so that it settles when the values do.
-    const double needed = smallest_tilt_in_doubles * std::exp2(std::floor(std::log2(size_)) + 1);
-    tilt_ = std::copysign(std::max(std::abs(least_tilt_), needed), least_tilt_);
-    accuracy_ = std::abs(tilt_) / 4;
-  }
-
-  double gain_of(Action action) const { return gains_.empty() ? 0 : gains_[action]; }
 
   /// While many states still switch, a rough evaluation is enough.
   double tolerance_after(std::uint32_t switches) const {
@@ -104,12 +91,21 @@ class LargeTiltedSolver {
   }
 
   double surplus(State state, Action action) const {
-    double sum = gain_of(action);
+    double sum = tilted_.gain_of(action);
     for (const Transition transition : game_.graph.transitions(action)) {
       sum += game_.weights[transition]->nearest *
              (values_[game_.graph.successors[transition]] - values_[state]);
     }
-    return sum + tilt_;
+    return sum + tilted_.tilt_at(state);
+  }
+
+  /// Leaves it as the state's correction. The rounding of a large value would drown the residuals
+  /// of small ones, so that is left out.
+  void note_residual(State state, double residual, double accuracy, Survey& survey) {
+    if (accuracy > accuracy_ && std::abs(residual) <= accuracy / 2) residual = 0;
+    corrections_[state] = static_cast<float>(residual);
+    survey.residual = std::max(survey.residual, std::abs(residual));
+    survey.is_accurate &= std::abs(residual) <= accuracy;
   }
 
   /// Switches where that gains more than `threshold`, and leaves the residuals as corrections.
@@ -137,7 +133,7 @@ class LargeTiltedSolver {
       double best_worth = -HUGE_VAL;
       double present_worth = 0;
       for (const Action action : graph.actions(state)) {
-        double worth = gain_of(action);
+        double worth = tilted_.gain_of(action);
         __builtin_prefetch(successors + graph.first_transition[action] + 8 * ahead, 0, 0);
         __builtin_prefetch(weights + graph.first_transition[action] + 4 * ahead, 0, 0);
         for (const Transition transition : graph.transitions(action)) {
@@ -149,26 +145,29 @@ class LargeTiltedSolver {
         best = worth > best_worth ? action : best;
         best_worth = std::max(best_worth, worth);
       }
-      if (best_worth > present_worth + threshold && roles_[state] != Role::alone) {
+      const double tilt = tilted_.tilt_at(state);
+      const double accuracy = std::abs(tilt) / 4;
+      const bool gains_enough = best_worth > present_worth + std::max(threshold, accuracy);
+      if (gains_enough && roles_[state] != Role::alone) {
         roles_[state] = Role::unsettled_member;
-      } else if (best_worth > present_worth + threshold) {
+      } else if (gains_enough) {
         choices_[state] = best;
         present_worth = best_worth;
         ++survey.switches;
       }
-      const double residual = sign * present_worth + tilt_;
-      corrections_[state] = static_cast<float>(residual);
-      survey.residual = std::max(survey.residual, std::abs(residual));
-      survey.declined_gain = std::max(survey.declined_gain, best_worth - present_worth);
+      note_residual(state, sign * present_worth + tilt, accuracy, survey);
+      survey.is_accurate &= best_worth - present_worth <= accuracy;
     }
     return survey;
   }
 
   Survey settle_small_mecs() {
     constexpr std::uint32_t mecs_per_job = 64;
+    const double size =
+        game_.has_gains() && small_mecs_.count() > 0 ? std::max(1.0, largest_size(values_)) : 1;
     std::vector<Survey> parts(small_mecs_.count() / mecs_per_job + 1);
     parallel_for(parts.size(), [&](std::size_t job) {
-      SmallMecSolver solver(game_, tilt_, gains_, size_);
+      SmallMecSolver solver(tilted_, size);
       const auto first = static_cast<std::uint32_t>(job * mecs_per_job);
       for (const std::uint32_t mec :
            IndexRange{first, std::min(first + mecs_per_job, small_mecs_.count())}) {
@@ -176,12 +175,11 @@ class LargeTiltedSolver {
         if (std::ranges::all_of(members,
                                 [&](State state) { return roles_[state] == Role::member; }))
           continue;
-        parts[job].switches += solver.solve(members, values_, accuracy_ / 2, choices_);
+        parts[job].switches += solver.solve(members);
         for (const State state : members) {
-          const double residual = surplus(state, choices_[state]);
           roles_[state] = Role::member;
-          corrections_[state] = static_cast<float>(residual);
-          parts[job].residual = std::max(parts[job].residual, std::abs(residual));
+          note_residual(state, surplus(state, choices_[state]),
+                        std::abs(tilted_.tilt_at(state)) / 4, parts[job]);
         }
       }
     });
@@ -254,13 +252,10 @@ class LargeTiltedSolver {
     return true;
   }
 
+  const LargeTiltedGame& tilted_;
   const Subgame& game_;
-  std::span<const double> gains_;
-  double least_tilt_;
-  double tilt_;
+  /// Of the states with the least tilt.
   double accuracy_;
-  /// No value is larger.
-  double size_ = 1;
   std::vector<double>& values_;
   Choices& choices_;
   PackedChain chain_;

@@ -2,6 +2,8 @@
 // threads.
 #pragma once
 
+#include <cmath>
+
 #include "solver/subgame.hpp"
 #include "ssggen/monitor.hpp"
 
@@ -14,12 +16,20 @@ struct LargeTiltedGame {
   const Subgame& game;
   /// The game's, with ascending members.
   const StateGroups& mecs;
-  /// For rewards, it grows where the values are so large that it would be lost in their rounding.
   double tilt;
   /// By action, on the scale of the values; empty for reachability.
   std::span<const double> gains;
   std::vector<double>& values;
   Choices& choices;
+
+  double gain_of(Action action) const { return gains.empty() ? 0 : gains[action]; }
+
+  /// For rewards, it grows where the value is so large that it would be lost in its rounding.
+  double tilt_at(State state) const {
+    if (gains.empty()) return tilt;
+    return std::copysign(
+        std::max(std::abs(tilt), 2 * smallest_tilt_in_doubles * std::abs(values[state])), tilt);
+  }
 };
 
 /// Improves the first guesses `values` and `choices` until they meet the conditions of

@@ -11,7 +11,7 @@ void SmallMecSolver::collect_options(const std::vector<double>& values) {
   first_option_.assign(1, 0);
   for (const State state : members_) {
     for (const Action action : game_.graph.actions(state)) {
-      Option option{{size32(moves_), 0}, 0, gains_.empty() ? tilt_ : tilt_ + gains_[action]};
+      Option option{{size32(moves_), 0}, 0, tilted_.tilt_at(state) + tilted_.gain_of(action)};
       for (const Transition transition : game_.graph.transitions(action)) {
         const State next = game_.graph.successors[transition];
         const double weight = game_.weights[transition]->nearest;
@@ -68,7 +68,7 @@ void SmallMecSolver::evaluate() {
   }
 }
 
-bool SmallMecSolver::improve(Player player, double threshold) {
+bool SmallMecSolver::improve(Player player) {
   bool has_switched = false;
   for (std::size_t place = 0; place < members_.size(); ++place) {
     if (game_.owners[members_[place]] != player) continue;
@@ -79,7 +79,7 @@ bool SmallMecSolver::improve(Player player, double threshold) {
         surplus += moves_[move].weight * (values_[moves_[move].place] - values_[place]);
       return player == Player::maximizer ? surplus : -surplus;
     };
-    double to_beat = merit(chosen_[place]) + threshold;
+    double to_beat = merit(chosen_[place]) + std::abs(tilted_.tilt_at(members_[place])) / 8;
     for (const std::uint32_t index : IndexRange{first_option_[place], first_option_[place + 1]}) {
       if (index == chosen_[place] || !(merit(index) > to_beat)) continue;
       to_beat = merit(index);
@@ -90,12 +90,11 @@ bool SmallMecSolver::improve(Player player, double threshold) {
   return has_switched;
 }
 
-std::uint32_t SmallMecSolver::solve(std::span<const State> members,
-                                    const std::vector<double>& values, double threshold,
-                                    Choices& choices) {
+std::uint32_t SmallMecSolver::solve(std::span<const State> members) {
   constexpr int most_chains = 100;
   members_ = members;
-  collect_options(values);
+  collect_options(tilted_.values);
+  Choices& choices = tilted_.choices;
   const auto offset = [&](std::size_t place) {
     return game_.graph.first_action[members[place]] - first_option_[place];
   };
@@ -104,7 +103,7 @@ std::uint32_t SmallMecSolver::solve(std::span<const State> members,
     chosen_.push_back(choices[members[place]] - offset(place));
   for (int chains = 0; chains < most_chains; ++chains) {
     evaluate();
-    if (!improve(Player::minimizer, threshold) && !improve(Player::maximizer, threshold)) break;
+    if (!improve(Player::minimizer) && !improve(Player::maximizer)) break;
   }
   std::uint32_t changes = 0;
   for (std::size_t place = 0; place < members.size(); ++place) {

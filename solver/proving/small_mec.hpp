@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/subgame.hpp"
+#include "solver/proving/large_tilted_game.hpp"
 
 namespace ssggen {
 
@@ -12,14 +12,13 @@ class SmallMecSolver {
  public:
   static constexpr std::size_t most_states = 64;
 
-  /// `gains` is as in LargeTiltedGame, and no value is larger than `size`.
-  SmallMecSolver(const Subgame& game, double tilt, std::span<const double> gains, double size)
-      : game_(game), tilt_(tilt), gains_(gains), size_(size) {}
+  /// No value is larger than `size`.
+  SmallMecSolver(const LargeTiltedGame& tilted, double size)
+      : tilted_(tilted), game_(tilted.game), size_(size) {}
 
-  /// Switches the choices of the `members`, which ascend, until none gains more than `threshold`.
-  /// Returns how many have changed.
-  std::uint32_t solve(std::span<const State> members, const std::vector<double>& values,
-                      double threshold, Choices& choices);
+  /// Switches the choices of the `members`, which ascend, until none gains more than an eighth of
+  /// the tilt. Returns how many have changed.
+  std::uint32_t solve(std::span<const State> members);
 
  private:
   struct InnerMove {
@@ -35,11 +34,10 @@ class SmallMecSolver {
 
   void collect_options(const std::vector<double>& values);
   void evaluate();
-  bool improve(Player player, double threshold);
+  bool improve(Player player);
 
+  const LargeTiltedGame& tilted_;
   const Subgame& game_;
-  double tilt_;
-  std::span<const double> gains_;
   double size_;
   std::span<const State> members_;
   std::vector<InnerMove> moves_;
