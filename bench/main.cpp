@@ -15,6 +15,7 @@ int main(int count, char** words) {
     const std::filesystem::path list = count > 1 ? words[1] : "";
     const std::vector<Section> sections = {{"stages", bench_stages},
                                            {"million", bench_million},
+                                           {"rewards", bench_rewards},
                                            {"blocks", bench_blocks},
                                            {"large", bench_large},
                                            {"sweeps", bench_sweeps},

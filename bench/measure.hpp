@@ -55,6 +55,7 @@ double plain_sweep_rate(const Game& game);
 
 void bench_stages();
 void bench_million();
+void bench_rewards();
 void bench_blocks();
 void bench_large();
 void bench_sweeps();

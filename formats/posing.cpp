@@ -131,7 +131,9 @@ SharedRewards rewards_of(const Property& property, const Syntax& syntax,
   const Query& query = property.query.value();
   if (query.letter == 'T') return one_for_each_step(arena.graph);
   const std::vector<RewardStructure>& structures = arena.reward_structures.get();
-  if (structures.empty()) syntax.source.fail_at(property.offset, "the model has no rewards");
+  if (structures.empty())
+    throw Refusal(Cause::no_question,
+                  syntax.source.place(property.offset) + ": the model has no rewards");
   std::size_t index = 0;
   if (query.reward_name) {
     const std::string name = valid_utf8(*query.reward_name);

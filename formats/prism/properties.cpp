@@ -98,7 +98,7 @@ std::string_view unsupported_kind(const Tokens& tokens, bool is_about_rewards) {
   if (count({"X"}) > 0) return "next-step properties (X)";
   if (count({"F", "G", "U", "W", "R"}) > 1) return "nested temporal operators (LTL)";
   if (has({"F", "G", "U", "W", "R"}, {"<", "<=", ">", ">=", "[", "=", "^", "{"}))
-    return "step bounds and reward bounds";
+    return is_about_rewards ? bounded_rewards : "step bounds and reward bounds";
   return count({"filter"}) > 1 || has({"E", "A"}, {"["}) ? "nested properties" : "";
 }
 

@@ -200,7 +200,7 @@ class QueryParser {
       throw UnsupportedProperty{"rewards over other paths than F, Fc and C (LTL)"};
     const Token word = lexer_.take();
     if (lexer_.peek().is_one_of({"<", "<=", ">", ">=", "[", "=", "^"}))
-      throw UnsupportedProperty{"step bounds and reward bounds"};
+      throw UnsupportedProperty{bounded_rewards};
     if (Lexer ahead = lexer_; ahead.accept("{") && ahead.accept("discount"))
       throw UnsupportedProperty{"discounted rewards"};
     query_.path = word.is("F")    ? Path::eventually

@@ -60,6 +60,8 @@ struct UnsupportedProperty {
   std::string_view kind;
 };
 
+constexpr std::string_view bounded_rewards = "rewards with step bounds";
+
 /// True if an operator R or T starts here. Inside a path, `R<` is a bounded release.
 bool starts_reward_operator(Lexer lexer, bool is_in_path);
 

@@ -28,6 +28,11 @@ class Archive {
   /// The file's bytes, which must hold `count` entries of `width` bytes; nothing if it is absent.
   std::optional<std::string_view> column(const std::string& path, std::uint64_t count,
                                          std::uint64_t width) const;
+  /// Empty if the file is absent.
+  std::string_view text(const std::string& path) const {
+    return files_.contains(path) ? std::string_view(*files_.at(path)) : "";
+  }
+
   /// A set of states; an absent file is the empty set.
   StateSet state_set(const std::string& path, std::uint32_t states) const;
 

@@ -40,6 +40,11 @@ class Column {
           "the rewards {} are no plain doubles, integers or rationals, and are not supported",
           quote(id));
     width_ = bits / 8;
+    for (const std::string& line :
+         split(archive.text("annotations/rewards/" + id + "/" + fractions_file), '\n')) {
+      if (const auto fraction = parse_rational(line))
+        fractions_[nearest_double(*fraction)] = *fraction;
+    }
     if (!applies_to(annotation, entities.c_str())) return;
     bytes_ = archive
                  .column(path_,
@@ -69,7 +74,8 @@ class Column {
     if (type_ == "double") {
       const auto value = entry<double>(bytes, 0);
       if (!std::isfinite(value)) refuse(state, std::isnan(value) ? "is NaN" : "is infinite");
-      return reward_of_double(value);
+      const auto fraction = fractions_.find(value);
+      return fraction != fractions_.end() ? fraction->second : reward_of_double(value);
     }
     if (type_ != "rational") return integer_in(bytes, type_ == "int");
     const std::optional<Rational> number = rational_in(bytes);
@@ -83,6 +89,7 @@ class Column {
   std::string type_;
   std::size_t width_ = 0;
   std::string_view bytes_;
+  std::unordered_map<double, Rational> fractions_;
   std::unordered_map<std::string_view, ProbabilityId> known_;
 };
 

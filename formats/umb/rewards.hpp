@@ -6,6 +6,10 @@
 
 namespace ssggen::umb {
 
+/// PRISM-games reads rewards only as doubles. So this file in a structure's folder lists, a line
+/// each, the fractions that some of them stand for.
+constexpr const char* fractions_file = "fractions.txt";
+
 /// True if reading them takes the archive's own branches.
 bool has_branch_rewards(const Archive& archive);
 

@@ -3,6 +3,7 @@
 #include "formats/format_table.hpp"
 #include "formats/reward_numbers.hpp"
 #include "formats/umb/archive.hpp"
+#include "formats/umb/rewards.hpp"
 #include "formats/written_rewards.hpp"
 #include "ssggen/version.hpp"
 #include "support/numbers.hpp"
@@ -50,22 +51,33 @@ struct EncodedRewards {
   SharedRewards rewards;
   bool are_rationals;
   std::vector<std::string> numbers;
+  std::string fractions;
 };
 
-/// A structure is in rationals unless doubles keep it exactly.
+/// The numbers that their doubles do not give back, a line each; nothing if that cannot save them.
+std::optional<std::string> fractions_beside_doubles(const std::vector<Rational>& numbers) {
+  std::string lines;
+  std::unordered_map<double, const Rational*> meanings;
+  for (const Rational& number : numbers) {
+    const double nearest = nearest_double(number);
+    if ((number != 0 && !std::isnormal(nearest)) ||
+        *meanings.emplace(nearest, &number).first->second != number)
+      return std::nullopt;
+    if (reward_of_double(nearest) != number) lines += number.get_str() + "\n";
+  }
+  return lines;
+}
+
 std::vector<EncodedRewards> encode_rewards(const Game& game, const WriteOptions& options) {
   const std::vector<SharedRewards> structures =
       WrittenRewards(game, options.all_rewards).structures;
-  const auto survives = [](const Rational& number) {
-    const double nearest = nearest_double(number);
-    return number == 0 || (std::isnormal(nearest) && reward_of_double(nearest) == number);
-  };
   std::vector<EncodedRewards> encoded;
   for (const SharedRewards& rewards : structures) {
-    const bool as_rationals = options.rationals || !std::ranges::all_of(rewards->numbers, survives);
+    const auto fractions =
+        options.rationals ? std::nullopt : fractions_beside_doubles(rewards->numbers);
     encoded.push_back(
         {fmt::format("{:0{}}", encoded.size() + 1, std::to_string(structures.size()).size()),
-         rewards, as_rationals, encode(rewards->numbers, as_rationals)});
+         rewards, !fractions, encode(rewards->numbers, !fractions), fractions.value_or("")});
   }
   return encoded;
 }
@@ -102,7 +114,7 @@ std::string index_of(const Game& game, ModelType type, const WriteOptions& optio
   index["annotations"]["aps"]["target"] = {{"alias", "target"},
                                            {"applies-to", Json::array({"states"})},
                                            {"type", {{"type", "bool"}, {"size", 1}}}};
-  for (const auto& [id, rewards, are_rationals, numbers] : structures) {
+  for (const auto& [id, rewards, are_rationals, numbers, fractions] : structures) {
     Json& annotation = index["annotations"]["rewards"][id];
     if (!rewards->name.empty()) annotation["alias"] = rewards->name;
     annotation["applies-to"] = Json::array({"states", earning_entities(type)});
@@ -160,6 +172,9 @@ void write_rewards(const Graph& graph, ModelType type, const EncodedRewards& enc
                 [&](std::size_t state) -> const std::string& {
                   return encoded.numbers[encoded.rewards->id_of_state(static_cast<State>(state))];
                 });
+  if (!encoded.fractions.empty())
+    columns.write(folder + umb::fractions_file, 1, encoded.fractions.size(),
+                  [&](std::size_t) { return encoded.fractions; });
   const bool by_branch = type == ModelType::dtmc;
   Action action = 0;
   columns.write(folder + earning_entities(type) + "/values.bin",

@@ -94,7 +94,7 @@ TEST_CASE("a property that is not handled never blocks the others") {
   const Faults box;
   for (const std::string first :
        {"Pmax=? [ F s=1 ] - 0.25", "R=? [ F s=1 ]", "E [ F s=1 ]", "Pmax=? [ F (s=1 ]",
-        "Pmax=? [ F \"open ]", "Pmax=? [ F t=1 ]", "Pmax=? [ F s= ];", "Tmin=? [ F s=1 ]"}) {
+        "Pmax=? [ F \"open ]", "Pmax=? [ F t=1 ]", "Pmax=? [ F s= ];", "Tmin=? [ F<=3 s=1 ]"}) {
     CAPTURE(first);
     box.write("two-questions.props", first + "\nPmax=? [ F s=2 ]\n\"last\": Pmin=? [ F s=2 ]\n");
     const Outcome unasked = box.solve("two-questions.prism");

@@ -36,6 +36,10 @@ TEST_CASE("a disguise changes the file and not the answer, and comes off again")
       const Rational value = exact_answer(bare.game.to_game());
       for (const char* name : {"explicit", "prism"}) {
         if (disguise.name == "until" || !disguise.suits(format_named(name))) continue;
+        if (disguise.name == "rewards") {
+          CHECK(read_back(worn, format_named(name)) == worn.game.to_game());
+          continue;
+        }
         const Rational expected = disguise.name == "safety" ? Rational(1 - value) : value;
         CHECK(exact_answer(read_back(worn, format_named(name))) == expected);
       }
@@ -44,7 +48,8 @@ TEST_CASE("a disguise changes the file and not the answer, and comes off again")
       disguise.take_off(worn);
       CHECK((worn == once || disguise.is_order));
       CHECK((worn.asking == bare.asking && worn.spelling == bare.spelling));
-      CHECK(exact_answer(worn.game.to_game()) == value);
+      // Rewards turn sinks into targets.
+      CHECK((disguise.name == "rewards" || exact_answer(worn.game.to_game()) == value));
     }
     CAPTURE(disguise.name);
     CHECK(changed >= 10);

@@ -6,6 +6,7 @@
 #include "formats/game_list.hpp"
 #include "formats/read_game.hpp"
 #include "formats/sets/indexes.hpp"
+#include "formats/written_rewards.hpp"
 #include "harness/solvers/state_answers.hpp"
 #include "solver/certificates/file.hpp"
 #include "support/scratch_folder.hpp"
@@ -18,7 +19,8 @@ namespace fs = std::filesystem;
 
 const std::string small_model =
     R"(smg const N = 2; player a [go] endplayer player b [end] endplayer formula f = s < N;
-module m s : [0..N]; [go] f -> 1/3:(s'=s+1) + 2/3:true; [end] !f -> true; endmodule label "target" = s=N;)";
+module m s : [0..N]; [go] f -> 1/3:(s'=s+1) + 2/3:true; [end] !f -> true; endmodule label "target" = s=N;
+rewards "r" [go] true : s+1; endrewards)";
 
 fs::path scratch_file(const std::string& name, const std::string& bytes) {
   static const ScratchFolder folder;
@@ -44,6 +46,9 @@ void read_and_check(const std::string& bytes, const fs::path& path, ReadOptions 
       is_game &= total == 1;
     }
   }
+  for (const SharedRewards& rewards : WrittenRewards(game, true).structures)
+    is_game &=
+        std::ranges::all_of(rewards->numbers, [](const Rational& reward) { return reward >= 0; });
   if (!is_game) throw std::logic_error("a reader accepted what is no game");
 }
 
@@ -59,10 +64,12 @@ void parse_properties(const std::string& bytes) {
   read_and_check(small_model, "m.prism", options);
 }
 
-/// The .tra, .lab and .sta follow each other, with `%` between them.
+/// The .tra, .lab, .sta, .srew and .trew follow each other, with `%` between them.
 void parse_explicit(const std::string& bytes) {
   std::vector<std::string> parts = split(bytes, '%');
-  parts.resize(3);
+  parts.resize(5);
+  scratch_file("e.srew", parts[3]);
+  scratch_file("e.trew", parts[4]);
   scratch_file("e.lab", parts[1]);
   read_and_check(parts[0], scratch_file("e.sta", parts[2]).replace_extension(".tra"),
                  asking(parts[2].empty() ? "" : "<<1>> Pmax=? [F x=1]"));
