@@ -84,10 +84,8 @@ class Trial {
   }
 
   bool has_cycle_without_reward() const {
-    std::vector<bool> is_free(game_.graph.action_count());
-    for (const Action action : IndexRange{0, size32(is_free)})
-      is_free[action] = !game_.earns(action);
-    return find_mecs(game_.graph, Predecessors(game_.graph), game_.inner_states(), is_free)
+    return find_mecs(game_.graph, Predecessors(game_.graph), game_.inner_states(),
+                     game_.free_actions())
                .count() > 0;
   }
 

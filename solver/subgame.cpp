@@ -58,6 +58,12 @@ std::vector<State> Subgame::inner_states() const {
   return list;
 }
 
+std::vector<bool> Subgame::free_actions() const {
+  std::vector<bool> is_free(graph.action_count());
+  for (const Action action : IndexRange{0, graph.action_count()}) is_free[action] = !earns(action);
+  return is_free;
+}
+
 std::vector<Fixed> Subgame::gains_in(int unit) const {
   std::vector<Fixed> numbers;
   numbers.reserve(gains.size());

@@ -64,6 +64,8 @@ struct Subgame {
   bool is_maximizer(State state) const { return owners[state] == Player::maximizer; }
   bool has_gains() const { return gain_sign != GainSign::absent; }
   bool earns(Action action) const { return has_gains() && !gains[action]->is_zero(); }
+  /// By action, whether it has no gain.
+  std::vector<bool> free_actions() const;
   /// Over 2^unit, which none exceeds, and rounded down.
   std::vector<Fixed> gains_in(int unit) const;
 

@@ -12,6 +12,7 @@
 #include <fmt/format.h>
 
 #include "core/predecessors.hpp"
+#include "core/sccs.hpp"
 #include "solver/certificates/exact_sums.hpp"
 
 namespace ssggen {
@@ -22,6 +23,19 @@ using Bound = std::uint32_t Certificate::Row::*;
 
 const char* name_of(Player player) {
   return player == Player::maximizer ? "Maximizer" : "Minimizer";
+}
+
+/// Counts `needed` down for each counted action that may lead to a reached state. At 0, its own
+/// state is reached.
+void search_back(const Predecessors& predecessors, std::vector<bool>& counted,
+                 std::vector<std::uint32_t>& needed, std::vector<State>& reached) {
+  for (std::size_t done = 0; done < reached.size(); ++done) {
+    for (const auto [state, action] : predecessors.of(reached[done])) {
+      if (!counted[action] || needed[state] == 0) continue;
+      counted[action] = false;
+      if (--needed[state] == 0) reached.push_back(state);
+    }
+  }
 }
 
 class Rules {
@@ -135,18 +149,6 @@ class Rules {
     }
   }
 
-  /// Adds to `reached` each state for which so many of its `counted` actions may lead there.
-  static void search_back(const Predecessors& predecessors, std::vector<bool> counted,
-                          std::vector<std::uint32_t>& needed, std::vector<State> reached) {
-    for (std::size_t done = 0; done < reached.size(); ++done) {
-      for (const auto [state, action] : predecessors.of(reached[done])) {
-        if (!counted[action] || needed[state] == 0) continue;
-        counted[action] = false;
-        if (--needed[state] == 0) reached.push_back(state);
-      }
-    }
-  }
-
   /// Where Minimizer can avoid all reward against Maximizer's actions.
   StateSet states_without_reward(const Predecessors& predecessors) const {
     std::vector<bool> is_free(graph_.action_count(), false);
@@ -160,7 +162,7 @@ class Rules {
       }
       if (!is_target(state) && free_actions[state] == 0) earning.push_back(state);
     }
-    search_back(predecessors, std::move(is_free), free_actions, std::move(earning));
+    search_back(predecessors, is_free, free_actions, earning);
     StateSet is_calm = game_.question.targets;
     for (const State state : graph_.states())
       is_calm[state] = is_calm[state] || free_actions[state] > 0;
@@ -190,7 +192,7 @@ class Rules {
         ++needed[state];
       }
     }
-    search_back(predecessors, std::move(is_open), needed, std::move(targets));
+    search_back(predecessors, is_open, needed, targets);
     for (const State state : graph_.states()) {
       if (needed[state] > 0 && !is_infinite(state, &Certificate::Row::upper))
         return Refutation{state,
@@ -200,45 +202,52 @@ class Rules {
     return std::nullopt;
   }
 
-  /// Drops the states that have no chance of an end by actions that avoid the dropped ones, and
-  /// those that cannot avoid them, until Minimizer is sure of an end from all that are left.
+  /// Drops the states from which Minimizer cannot be sure of an end. A state is dropped if it has
+  /// no chance of leaving its SCC, or of an end, by actions that avoid the dropped ones; and so is
+  /// one that cannot avoid those. That is right for any groups in the place of SCCs.
   StateSet sure_of_an_end(const Predecessors& predecessors, const StateSet& ends,
                           std::optional<Player> held) const {
-    StateSet is_left(graph_.state_count(), true);
-    const auto is_safe = [&](Action action) {
-      return std::ranges::all_of(graph_.successors_of(action),
-                                 [&](State next) { return is_left[next]; });
-    };
-    for (;;) {
-      monitor_.check();
-      std::vector<bool> counted(graph_.action_count(), false);
-      std::vector<std::uint32_t> needed(graph_.state_count(), 0);
-      std::vector<std::uint32_t> spare(graph_.state_count(), 0);
-      std::vector<State> reached;
-      for (const State state : graph_.states()) {
-        if (ends[state]) reached.push_back(state);
-        if (ends[state] || !is_left[state]) continue;
-        const bool maximises = game_.is_maximizer(state);
-        for (const Action action : open_actions(state, held)) {
-          const auto successors = graph_.successors_of(action);
-          counted[action] = is_safe(action) && (successors.size() > 1 || successors[0] != state);
-          spare[state] += counted[action] ? 1 : 0;
-        }
-        needed[state] = maximises ? open_actions(state, held).size() : 1;
-        if (maximises) spare[state] = 1;
-      }
-      search_back(predecessors, counted, needed, std::move(reached));
-
-      std::vector<State> dropped;
-      for (const State state : graph_.states()) {
-        if (needed[state] == 0) continue;
-        dropped.push_back(state);
-        spare[state] = 0;
-      }
-      if (dropped.empty()) return is_left;
-      search_back(predecessors, std::move(counted), spare, std::move(dropped));
-      for (const State state : graph_.states()) is_left[state] = ends[state] || spare[state] > 0;
+    // By state: how many more safe actions must go for it to be dropped.
+    std::vector<std::uint32_t> spare(graph_.state_count(), 1);
+    std::vector<bool> is_safe(graph_.action_count(), false);
+    for (const State state : graph_.states()) {
+      const IndexRange actions = ends[state] ? IndexRange() : open_actions(state, held);
+      for (const Action action : actions) is_safe[action] = true;
+      if (!ends[state] && !game_.is_maximizer(state)) spare[state] = actions.size();
     }
+
+    const StateGroups sccs = find_sccs(graph_);
+    const std::vector<std::uint32_t> scc_of = sccs.group_of_states(graph_.state_count());
+    std::vector<std::uint32_t> needed(graph_.state_count(), 0);
+    std::vector<bool> stays(graph_.action_count(), false);
+    std::vector<State> found;
+    for (std::uint32_t scc = 0; scc < sccs.count(); scc += found.empty() ? 1 : 0) {
+      if (sccs[scc].size() > 1) monitor_.check();
+      const auto is_outside = [&](State next) { return ends[next] || scc_of[next] != scc; };
+      found.clear();
+      for (const State state : sccs[scc]) {
+        if (ends[state] || spare[state] == 0) continue;
+        needed[state] = game_.is_maximizer(state) ? open_actions(state, held).size() : 1;
+        for (const Action action : open_actions(state, held)) {
+          stays[action] =
+              is_safe[action] && std::ranges::none_of(graph_.successors_of(action), is_outside);
+          if (is_safe[action] && !stays[action] && needed[state] > 0 && --needed[state] == 0)
+            found.push_back(state);
+        }
+      }
+      search_back(predecessors, stays, needed, found);
+
+      found.clear();
+      for (const State state : sccs[scc]) {
+        if (std::exchange(needed[state], 0) == 0) continue;
+        spare[state] = 0;
+        found.push_back(state);
+      }
+      search_back(predecessors, is_safe, spare, found);
+    }
+    StateSet is_sure;
+    for (const std::uint32_t count : spare) is_sure.push_back(count > 0);
+    return is_sure;
   }
 
   Fault check_infinities(const Predecessors& predecessors, const StateSet& ends,

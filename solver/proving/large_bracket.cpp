@@ -142,10 +142,7 @@ class LargeBracket {
   /// A bonus does no harm in end components that the gains decide.
   bool needs_quotient() const {
     if (mecs_.count() == 0 || !game_.has_gains()) return mecs_.count() > 0;
-    std::vector<bool> is_free(game_.graph.action_count());
-    for (const Action action : IndexRange{0, size32(is_free)})
-      is_free[action] = !game_.earns(action);
-    return find_mecs(game_.graph, predecessors_, mecs_.members, is_free).count() > 0;
+    return find_mecs(game_.graph, predecessors_, mecs_.members, game_.free_actions()).count() > 0;
   }
 
   /// Checks the bounds too, while another thread makes the quotient.

@@ -4,6 +4,7 @@
 #include <map>
 #include <mutex>
 
+#include "solver/bound_check.hpp"
 #include "solver/proving/bracket.hpp"
 #include "ssggen/certificate.hpp"
 #include "support/record.hpp"
@@ -43,7 +44,15 @@ class Prover {
   Certificate certificate() const;
 
  private:
-  struct Worker;
+  struct Worker {
+    explicit Worker(const Problem& problem) : cutter(problem) {}
+
+    SubgameCutter cutter;
+    std::vector<Term> lower_terms;
+    std::vector<Term> upper_terms;
+    std::uint64_t rounds = 0;
+    std::uint64_t precise_sccs = 0;
+  };
 
   /// Below every other exponent, so that it does no harm among them.
   static constexpr int unproved = exponent_of_zero - 1;
