@@ -20,6 +20,8 @@ void make_like(const ListedGame& model, const Arguments& arguments, Recipe& reci
   const Game& game = asked[0].game;
   if (game.data().has_question()) {
     console.note(fmt::format("property: {}", printable(game.property())));
+    if (game.objective() != Objective::reachability && !arguments.has("rewards"))
+      console.warn("the features are copied, but no rewards; --rewards 1..10 gives some");
   } else {
     console.warn(
         fmt::format("{} has no question that ssggen can answer, so the values, owners and MECs are "

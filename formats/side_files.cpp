@@ -190,6 +190,16 @@ SideFiles plan_side_files(std::string_view labels, std::string_view property, co
   return files;
 }
 
+std::vector<fs::path> reward_files_listed_in(const fs::path& props) {
+  const std::string start = "// " + std::string(rewards_comment);
+  std::vector<fs::path> files;
+  for (const std::string& line : split(maker_of_props(props).empty() ? "" : text_of(props), '\n')) {
+    if (line.starts_with(start) && is_file(props.parent_path() / line.substr(start.size())))
+      files.push_back(props.parent_path() / line.substr(start.size()));
+  }
+  return files;
+}
+
 RewardFilePlan plan_reward_files(const fs::path& model, std::size_t count,
                                  const WriteOptions& options) {
   const fs::path stem = without_extensions(model);
@@ -205,13 +215,9 @@ RewardFilePlan plan_reward_files(const fs::path& model, std::size_t count,
     is_private |= !file_with_stem(reward_file_name(stem, index, count, ".tra"), ".tra").empty();
 
   RewardFilePlan plan{is_private ? model : stem};
-  // They have no comment to know them by, so the .props beside them lists them.
-  const fs::path props = own_props(model);
-  const std::string listing = maker_of_props(props).empty() ? "" : text_of(props);
+  const std::vector<fs::path> listed = reward_files_listed_in(own_props(model));
   for (const fs::path& file : all_of(reward_files_at(plan.base))) {
-    const bool is_ours =
-        listing.find(fmt::format("// {}{}\n", rewards_comment,
-                                 printable(file.filename().native()))) != std::string::npos;
+    const bool is_ours = is_among(file, listed);
     if (count == 0 && (!is_ours || is_among(file, options.inputs))) continue;
     if (is_among(file, options.inputs)) fail_for_input(file);
     if (!is_ours && options.protect_side_files) fail_for_foreign(file);

@@ -44,6 +44,10 @@ SideFiles plan_side_files(std::string_view labels, std::string_view property,
                           const std::filesystem::path& model, const Format& format,
                           const WriteOptions& options);
 
+/// Those that still exist. They have no comment to know them by, so ssggen's own `.props` lists
+/// them.
+std::vector<std::filesystem::path> reward_files_listed_in(const std::filesystem::path& props);
+
 struct RewardFilePlan {
   /// What the files' names start with.
   std::filesystem::path base;

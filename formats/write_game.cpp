@@ -53,15 +53,20 @@ std::vector<fs::path> write_files(const fs::path& path, const Contents& contents
   };
   contents.write_model(open(path));
   if (!sides.labels.empty()) open(sides.labels) << contents.labels;
+  // A .props may serve an explicit model of the same stem too.
+  std::vector<fs::path> listed = reward_files_listed_in(sides.props);
+  std::erase_if(listed,
+                [&](const fs::path& file) { return std::ranges::count(plan.stale, file) > 0; });
   for (std::size_t index = 0; index < count; ++index) {
     const Rewards& rewards = *contents.rewards[index];
     write_state_rewards(*contents.game, rewards,
                         open(reward_file_name(plan.base, index, count, ".srew")));
     write_transition_rewards(*contents.game, contents.kind.type, rewards,
                              open(reward_file_name(plan.base, index, count, ".trew")));
-    for (const fs::path& file : std::span(paths).last(2))
-      options.comments.push_back(std::string(rewards_comment) + file.filename().native());
+    listed.insert(listed.end(), paths.end() - 2, paths.end());
   }
+  for (const fs::path& file : listed)
+    options.comments.push_back(std::string(rewards_comment) + file.filename().native());
   if (!sides.props.empty()) write_props(contents.kind.property, options, open(sides.props));
 
   for (OutputFile& file : files) file.finish();

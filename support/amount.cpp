@@ -7,20 +7,19 @@
 namespace ssggen {
 namespace {
 
-constexpr double largest = std::numeric_limits<double>::max();
+/// With room to round up.
+constexpr double largest = 1.79e308;
 constexpr double endless = std::numeric_limits<double>::infinity();
 
 bool is_beyond_doubles(const Rational& number) {
-  static const Rational limit = largest / 2;
+  static const Rational limit = largest;
   return number > limit;
 }
 
 }  // namespace
 
 double Amount::nearest() const {
-  return is_infinite_                 ? endless
-         : is_beyond_doubles(number_) ? largest / 2
-                                      : nearest_double(number_);
+  return is_infinite_ ? endless : is_beyond_doubles(number_) ? largest : nearest_double(number_);
 }
 
 double Amount::below() const {

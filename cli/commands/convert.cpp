@@ -65,8 +65,9 @@ Exit run(const Arguments& arguments, Console& console) {
       console.warn(fmt::format("whatever reads the PRISM language will skip the {}",
                                counted(lost, "unreachable state")));
   }
-  console.print(listing_of(write_game(game, output, options)));
-  warn_of_old_variables(output, options, console);
+  const std::vector<fs::path> written = write_game(game, output, options);
+  console.print(listing_of(written));
+  warn_of_old_side_files(written, options, console);
   return Exit::done;
 }
 

@@ -150,7 +150,7 @@ Exit run(const Arguments& arguments, Console& console) {
     const std::uint64_t seed = derived_seed(first_seed, index);
     std::vector<fs::path> paths = has_blocks && obstacle.empty() ? write_in_blocks(seed, options)
                                                                  : write_whole(seed, options);
-    warn_of_old_variables(paths[0], options, console);
+    warn_of_old_side_files(paths, options, console);
     if (certificate) certificate->commit();
     if (certificate && paths[0] != "-") paths.emplace_back(arguments.text("certificate"));
     return listing_of(paths);

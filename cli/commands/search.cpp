@@ -188,7 +188,7 @@ Exit run(const Arguments& arguments, Console& console) {
       std::string(score_comment) + full_number(found.score),
       std::string(value_comment) + value.text};
   const auto paths = write_game(game, path, writing);
-  warn_of_old_variables(paths[0], writing, console);
+  warn_of_old_side_files(paths, writing, console);
   if (found.unscored > 0)
     console.warn(fmt::format("{} had no score; on the last, {}", counted(found.unscored, "game"),
                              scorer->complaint()));

@@ -1,6 +1,7 @@
 #include "harness/judging/trial.hpp"
 
 #include "corpus/draw.hpp"
+#include "formats/property_files.hpp"
 #include "solver/certificates/checker.hpp"
 #include "support/numbers.hpp"
 #include "support/text.hpp"
@@ -78,7 +79,12 @@ Judgement try_solver(const Solver& solver, const KnownGame& known, const Rules& 
   const ServedGame served(known.game, solver, serving);
   const ListedGame& game = served.listed();
   const Lazy<Truth> truth([&] { return Truth(read_game(game.path, game.options), rules, {}); });
-  return judge(solver.answer(game, rules.depth, rules.limits), known.answer, truth, rules);
+  Judgement judgement =
+      judge(solver.answer(game, rules.depth, rules.limits), known.answer, truth, rules);
+  if (known.answer.lower > 0 && !rules.excess({0, 0}, known.answer) &&
+      is_reward_property(known.property))
+    judgement.absent.emplace_back("the reward is so small that it needs --relative");
+  return judgement;
 }
 
 ListedGame write_case(const cases::TestCase& test, const Format& format, const fs::path& folder) {

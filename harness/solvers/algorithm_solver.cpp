@@ -1,5 +1,6 @@
 #include "harness/solvers/algorithm_solver.hpp"
 
+#include "formats/property_files.hpp"
 #include "harness/solvers/shell_line.hpp"
 #include "solver/options.hpp"
 #include "support/fail.hpp"
@@ -51,6 +52,8 @@ std::vector<std::string> AlgorithmSolver::flags() const {
 
 Reply AlgorithmSolver::answer(const ListedGame& game, Depth depth, const Limits& limits) const {
   using End = ProcessResult::End;
+  // That is a slip in the set-up, and no crash.
+  if (is_reward_property(game.options.property)) require_rewards_taken(algorithm_for(options_));
   const Stopwatch clock;
   SolveOptions options = options_;
   options.every_state = depth > Depth::result;

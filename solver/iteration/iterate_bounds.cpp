@@ -46,7 +46,8 @@ CheckedBounds first_bounds(const Problem& problem, const StoppingRule& rule) {
     return {problem.decided_values(rule.zero(), rule.zero()),
             problem.decided_values(rule.one(), rule.zero())};
   for (const Rational& reward : problem.game.rewards().numbers) {
-    if (reward > 1e200) fail<UsageError>("a reward is too large for doubles; use --algorithm auto");
+    if (reward > 1e200)
+      fail<UsageError>("a reward is too large for doubles; use --algorithm auto --exact");
   }
   return {problem.decided_values(problem.is_mirrored() ? -HUGE_VAL : 0),
           problem.decided_values(problem.is_mirrored() ? 0 : HUGE_VAL)};

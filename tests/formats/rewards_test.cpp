@@ -236,11 +236,15 @@ TEST_CASE("no reward file of an earlier model stays, and none of the user's is l
   box.run("mkdir out; ssggen --states 20 --rewards 1..9 --seed 1 -o out/g.tra; " + convert);
   CHECK(box.list("out") ==
         Names{"g.lab", "g.props", "g.tra", "g1.srew", "g1.trew", "g2.srew", "g2.trew"});
+  box.run(
+      "ssggen --states 20 --seed 1 --rewards 1..3 -o out/g.tra; ssggen --states 20 --seed 1 "
+      "--rewards 1..3 -o out/g.prism; rm out/g.prism");
   box.run("ssggen --states 20 --seed 1 -o out/g.tra");
   CHECK(box.list("out") == Names{"g.lab", "g.props", "g.tra"});
 
   box.write("out/g.srew", "20 1\n0 1\n");
-  CHECK(box.run("ssggen --states 20 --seed 2 -o out/g.tra").status == 0);
+  CHECK_CONTAINS(box.run("ssggen --states 20 --seed 2 -o out/g.tra").err,
+                 "g.srew will be read as the rewards");
   CHECK_CONTAINS(box.run(convert).err, "g.srew: would be replaced");
   CHECK(box.run("ssggen convert out/g.tra -o out/g.tra.gz").status == 0);
   CHECK(box.read("out/g.srew") == "20 1\n0 1\n");

@@ -91,6 +91,7 @@ TEST_CASE("a corpus with rewards is made, resumed, tested and compared") {
 
 TEST_CASE("the fuzzer blames no sound algorithm for rewards") {
   const Sandbox box;
+  CHECK(box.run("ssggen fuzz --algorithm bvi --with rewards --runs 9").status == 2);
   for (const char* flags :
        {"", "--format prism --model-type mdp", "--format umb --model-type dtmc", "--format drn"}) {
     const Outcome outcome = box.run(fmt::format(

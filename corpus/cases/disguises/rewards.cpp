@@ -32,6 +32,18 @@ void choose_question(TestCase& test, Random& random) {
   for (const State state : game.states()) game.nodes[state].is_target |= game.is_end(state);
 }
 
+/// Nothing counts behind a target, not even a state that earns for ever.
+void earn_behind_targets(EditableGame& game) {
+  const StateSet is_reached = game.reachable();
+  State behind = none;
+  for (const State state : game.states()) {
+    if (!game.nodes[state].is_target || !is_reached[state] || !game.is_end(state)) continue;
+    if (behind == none) behind = game.add_end(false);
+    game.nodes[behind].reward = 1;
+    game.nodes[state].actions = {move_to(behind)};
+  }
+}
+
 void put_on(TestCase& test, Random& random) {
   choose_question(test, random);
   EditableGame& game = test.game;
@@ -63,6 +75,7 @@ void put_on(TestCase& test, Random& random) {
         outcomes.reward = amount();
     }
   }
+  if (!test.asking.ignores_targets && random.happens(1, 5)) earn_behind_targets(game);
 }
 
 void take_off(TestCase& test) {
