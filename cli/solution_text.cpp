@@ -16,8 +16,8 @@ std::string exact_answer(const Solution& solution, const SolveOptions& options) 
   return solution.exact ? solution.exact->get_str() : "";
 }
 
-Cell exact_cell(const Solution& solution, const SolveOptions& options) {
-  return field_if_any("exact", exact_answer(solution, options)).cell;
+Field exact_field(const std::string& exact) {
+  return {"exact", exact.empty() ? Cell() : Cell(exact)};
 }
 
 }  // namespace
@@ -29,8 +29,9 @@ Record answer_record(const Solved& answer, const SolveOptions& options, bool has
                    {"value", solution.value},
                    {"lower", solution.lower},
                    {"upper", solution.upper}};
-  if (!exact_answer(solution, options).empty() || (options.exact && has_fixed_columns))
-    record.push_back({"exact", exact_cell(solution, options)});
+  if (const std::string exact = exact_answer(solution, options);
+      !exact.empty() || (options.exact && has_fixed_columns))
+    record.push_back(exact_field(exact));
   record.insert(
       record.end(),
       {{"sound", solution.sound},
@@ -63,7 +64,7 @@ Record answer_summary(const Solved& answer, const SolveOptions& options) {
                 {"value", solution.converged ? values + remarks : "not converged"},
                 {"lower", full_number(solution.lower)},
                 {"upper", full_number(solution.upper)}};
-  if (options.exact) row.push_back({"exact", exact_cell(solution, options)});
+  if (options.exact) row.push_back(exact_field(exact_answer(solution, options)));
   row.push_back({"holds", solution.holds ? Cell(*solution.holds) : Cell(), true});
   return row;
 }

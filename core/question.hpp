@@ -35,6 +35,8 @@ struct Question {
   Objective objective = Objective::reachability;
   /// Null for reachability.
   SharedRewards rewards;
+  /// Which of the model's reward structures those are, from 0.
+  std::size_t reward_structure = 0;
 
   bool is_about_rewards() const { return objective != Objective::reachability; }
 

@@ -126,10 +126,9 @@ SharedRewards one_for_each_step(const Graph& graph) {
 }
 
 /// Without a name or a number, the first structure is meant.
-SharedRewards rewards_of(const Property& property, const Syntax& syntax,
-                         StateConditions& conditions, const Arena& arena) {
+std::size_t reward_structure_of(const Property& property, const Syntax& syntax,
+                                StateConditions& conditions, const Arena& arena) {
   const Query& query = property.query.value();
-  if (query.letter == 'T') return one_for_each_step(arena.graph);
   const std::vector<RewardStructure>& structures = arena.reward_structures.get();
   if (structures.empty())
     throw Refusal(Cause::no_question,
@@ -156,20 +155,15 @@ SharedRewards rewards_of(const Property& property, const Syntax& syntax,
                             counted(structures.size(), "reward structure"));
     index = number.number.get_num().get_ui() - 1;
   }
-  return structures[index].rewards.get(arena);
+  return index;
 }
 
 /// Up to its `min` or `max`.
-std::string operator_text(const Query& query, const Question& question, const Arena& arena) {
+std::string operator_text(const Query& query, const Question& question) {
   if (query.letter != 'R') return {query.letter};
   if (query.reward_name) return fmt::format("R{{\"{}\"}}", *query.reward_name);
-  const std::vector<RewardStructure>& structures = arena.reward_structures.get();
-  for (std::size_t index = 1; query.reward_number != none && index < structures.size(); ++index) {
-    SharedRewards rewards;
-    refusal_in([&] { rewards = structures[index].rewards.get(arena); });
-    if (rewards == question.rewards) return fmt::format("R{{{}}}", index + 1);
-  }
-  return "R";
+  return question.reward_structure == 0 ? "R"
+                                        : fmt::format("R{{{}}}", question.reward_structure + 1);
 }
 
 }  // namespace
@@ -194,8 +188,11 @@ Question question_of(const Property& property, const Syntax& syntax, const Synta
   StateConditions conditions(model, setting, definitions,
                              model.syntax || has_names(definitions) || has_names(&syntax));
   set_path(query, syntax, conditions, arena.graph.state_count(), question);
-  if (question.is_about_rewards()) {
-    question.rewards = rewards_of(property, syntax, conditions, arena);
+  if (query.letter == 'T') {
+    question.rewards = one_for_each_step(arena.graph);
+  } else if (question.is_about_rewards()) {
+    question.reward_structure = reward_structure_of(property, syntax, conditions, arena);
+    question.rewards = arena.reward_structures.get()[question.reward_structure].rewards.get(arena);
     for (const std::string& warning : question.rewards->warnings)
       setting.findings.add(Findings::of_rewards, [&] { return warning; });
   }
@@ -222,7 +219,7 @@ std::string property_of_value(const Property* property, const Question& question
       query.coalition ? "<<" + join({query.coalition->begin(), query.coalition->end()}, ",") + ">> "
                       : "";
   std::string value =
-      fmt::format("{}{}{}=? [ {} ]", coalition, operator_text(query, question, arena),
+      fmt::format("{}{}{}=? [ {} ]", coalition, operator_text(query, question),
                   question.direction == Question::Direction::minimum ? "min" : "max",
                   query.is_subtracted ? "!(" + property->path_text + ")" : property->path_text);
   if (!is_filtered && arena.initial_states.size() == 1) return value;

@@ -3,6 +3,7 @@
 #include "core/game_data.hpp"
 #include "generator/constructions.hpp"
 #include "generator/presets.hpp"
+#include "generator/rewards/rewards.hpp"
 #include "generator/tailoring/request.hpp"
 #include "support/fail.hpp"
 #include "support/memory.hpp"
@@ -117,9 +118,8 @@ double Recipe::check() const {
                      join({used.begin() + 1, used.end()}, ", --"));
   }
   const SizeEstimate size = estimate_size(*this);
-  const double bytes =
-      (get("rewards").empty() ? 1 : 2) * (20 * size.states + 24 * size.transitions) +
-      200 * size.probabilities;
+  const double bytes = (has_rewards(*this) ? 2 : 1) * (20 * size.states + 24 * size.transitions) +
+                       200 * size.probabilities;
   if (const auto limit = static_cast<double>(memory_limit()); bytes > limit) {
     fail<UsageError>(
         "the game needs about {} of memory, and there is {}; ask for a smaller one{}",

@@ -14,6 +14,14 @@ bool has_own_method(const Algorithm& algorithm) {
   return algorithm.iterate != nullptr || algorithm.search != nullptr;
 }
 
+std::string names_of_algorithms(bool (*suits)(const Algorithm&)) {
+  std::vector<std::string> names;
+  for (const Algorithm& algorithm : algorithms()) {
+    if (suits(algorithm)) names.emplace_back(algorithm.name);
+  }
+  return join(names, ", ");
+}
+
 void assign(bool& flag, std::string_view, std::string_view) { flag = true; }
 void assign(std::optional<double>& number, std::string_view name, std::string_view text) {
   number = positive_value(name, text);
@@ -77,12 +85,8 @@ const Algorithm& algorithm_for(const SolveOptions& options) {
   const Algorithm& algorithm = named(algorithms(), options.algorithm, "algorithm");
   for (const SolveOption& option : solve_options()) {
     if (!option.is_set_in(options) || option.suits(algorithm)) continue;
-    std::vector<std::string> others;
-    for (const Algorithm& other : algorithms()) {
-      if (option.suits(other)) others.emplace_back(other.name);
-    }
     fail<UsageError>("--{} makes no sense with {}; it goes with {}", option.name, algorithm.name,
-                     join(others, ", "));
+                     names_of_algorithms(option.suits));
   }
   if (options.deflate_every == 0U) fail<UsageError>("--deflate-every must be 1 or more");
   if (options.epsilon && !(*options.epsilon >= 1e-15 && *options.epsilon <= 1)) {
@@ -94,12 +98,8 @@ const Algorithm& algorithm_for(const SolveOptions& options) {
 
 void require_rewards_taken(const Algorithm& algorithm) {
   if (algorithm.takes_rewards) return;
-  std::vector<std::string> others;
-  for (const Algorithm& other : algorithms()) {
-    if (other.takes_rewards) others.emplace_back(other.name);
-  }
   fail<UsageError>("the algorithm {} does not take rewards; use one of {}", algorithm.name,
-                   join(others, ", "));
+                   names_of_algorithms([](const Algorithm& other) { return other.takes_rewards; }));
 }
 
 }  // namespace ssggen

@@ -9,10 +9,6 @@
 namespace ssggen::cli {
 namespace {
 
-std::string name_of(Player player) {
-  return player == Player::maximizer ? "Maximizer" : "Minimizer";
-}
-
 std::string strategies_text(const Question& question, const CertificateFaults& faults) {
   if (!faults.other_player) return "Maximizer's and Minimizer's are proved";
   const Player proved = player_in_proof(question);

@@ -39,13 +39,13 @@ class Column {
           "index.json",
           "the rewards {} are no plain doubles, integers or rationals, and are not supported",
           quote(id));
+    if (!applies_to(annotation, entities.c_str())) return;
     width_ = bits / 8;
     for (const std::string& line :
          split(archive.text("annotations/rewards/" + id + "/" + fractions_file), '\n')) {
       if (const auto fraction = parse_rational(line))
         fractions_[nearest_double(*fraction)] = *fraction;
     }
-    if (!applies_to(annotation, entities.c_str())) return;
     bytes_ = archive
                  .column(path_,
                          archive.number(archive.index().at("transition-system"),

@@ -55,10 +55,11 @@ class Planter {
       monitor.tick("planting rewards", state, graph_.state_count());
     }
     certificate.numbers = std::move(values).release();
+    const Rational value = certificate.lower(game_.initial_state());
     const Question& question = game_.question;
     return {with_rewards(asked, question.objective, std::move(builder_).share(), question.targets,
                          question.direction),
-            certificate.lower(game_.initial_state()), certificate};
+            value, std::move(certificate)};
   }
 
  private:

@@ -65,8 +65,9 @@ std::vector<ComparedGame> prepare_games(const ListedGame& listed) {
 Contender Contender::algorithm(const std::string& spec, const std::string& program) {
   Contender contender;
   contender.name = spec;
-  contender.takes_rewards_ = algorithm_for(AlgorithmSolver(spec).options()).takes_rewards;
-  contender.command_ = AlgorithmSolver(spec).flags();
+  const AlgorithmSolver solver(spec);
+  contender.takes_rewards_ = algorithm_for(solver.options()).takes_rewards;
+  contender.command_ = solver.flags();
   contender.command_.insert(contender.command_.begin(),
                             {program, "solve", "--json", "--quiet", "--threads=1"});
   return contender;

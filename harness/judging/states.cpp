@@ -7,6 +7,7 @@
 #include <cmath>
 
 #include "core/game_data.hpp"
+#include "solver/certificates/checker.hpp"
 #include "support/numbers.hpp"
 #include "support/text.hpp"
 
@@ -96,9 +97,8 @@ std::optional<Fault> loss_of(Player player, const NamedActions& named, const Tru
             ? fmt::format(
                   "from state {}, of value {:.10g}, Maximizer's strategy need never reach a target",
                   state, value)
-            : fmt::format("{}'s strategy secures {:.10g} in state {}, not {:.10g}",
-                          player == Player::maximizer ? "Maximizer" : "Minimizer", got, state,
-                          value),
+            : fmt::format("{}'s strategy secures {:.10g} in state {}, not {:.10g}", name_of(player),
+                          got, state, value),
         *error};
   }
   return worst;

@@ -109,8 +109,9 @@ ListedGame copy_into(const fs::path& folder, const ListedGame& game) {
                  read_bytes(files[index]));
   };
   if (extension_of(game.path) == ".tra") {
-    copy_rewards(reward_files_of(game.path).of_states, ".srew");
-    copy_rewards(reward_files_of(game.path).of_transitions, ".trew");
+    const auto rewards = reward_files_of(game.path);
+    copy_rewards(rewards.of_states, ".srew");
+    copy_rewards(rewards.of_transitions, ".trew");
   }
   copy.options.labels.clear();
   copy.options.props = folder / "game.props";

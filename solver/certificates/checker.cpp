@@ -42,12 +42,6 @@ Fault check_rows(const GameData& game, const Certificate& certificate) {
   return std::nullopt;
 }
 
-/// Maximizer is held to the certificate's strategy.
-IndexRange actions_open_to(const GameData& game, const Certificate& certificate, State state) {
-  const Action chosen = game.graph.first_action[state] + certificate.rows[state].action;
-  return game.is_maximizer(state) ? IndexRange{chosen, chosen + 1} : game.graph.actions(state);
-}
-
 template <class Arithmetic>
 CertificateFaults check_steps(const GameData& game, const Certificate& certificate,
                               const Arithmetic& numbers, IndexRange states) {
@@ -84,7 +78,7 @@ CertificateFaults check_steps(const GameData& game, const Certificate& certifica
         minimizer = {
             state, fmt::format("Minimizer's action {} is worth more than its upper bound", chosen)};
     }
-    for (const Action action : actions_open_to(game, certificate, state)) {
+    for (const Action action : open_actions(game, certificate, state, Player::maximizer)) {
       lowers = lowers || compare(state, action, &Certificate::Row::lower) < 0;
     }
     if (maximises ? raising > 0 : raising == actions.size())
@@ -107,17 +101,11 @@ Fault check_progress(const GameData& game, const Certificate& certificate) {
       reached.push_back(state);
       continue;
     }
-    for (const Action action : actions_open_to(game, certificate, state))
-      may_count[action] = !game.question.stops_at(state);
-    actions_left[state] = actions_open_to(game, certificate, state).size();
+    const IndexRange actions = open_actions(game, certificate, state, Player::maximizer);
+    for (const Action action : actions) may_count[action] = !game.question.stops_at(state);
+    actions_left[state] = actions.size();
   }
-  for (std::size_t done = 0; done < reached.size(); ++done) {
-    for (const auto [state, action] : predecessors.of(reached[done])) {
-      if (!may_count[action]) continue;
-      may_count[action] = false;
-      if (--actions_left[state] == 0) reached.push_back(state);
-    }
-  }
+  search_back(predecessors, may_count, actions_left, reached);
   for (const State state : game.graph.states()) {
     if (actions_left[state] == 0 || certificate.lower(state) == 0) continue;
     return Refutation{state,
@@ -128,6 +116,17 @@ Fault check_progress(const GameData& game, const Certificate& certificate) {
 }
 
 }  // namespace
+
+void search_back(const Predecessors& predecessors, std::vector<bool>& counted,
+                 std::vector<std::uint32_t>& needed, std::vector<State>& reached) {
+  for (std::size_t done = 0; done < reached.size(); ++done) {
+    for (const auto [state, action] : predecessors.of(reached[done])) {
+      if (!counted[action] || needed[state] == 0) continue;
+      counted[action] = false;
+      if (--needed[state] == 0) reached.push_back(state);
+    }
+  }
+}
 
 CertificateFaults check_in_slices(std::uint32_t state_count, const Monitor& monitor,
                                   const std::function<CertificateFaults(IndexRange)>& check) {

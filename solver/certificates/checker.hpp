@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/game_data.hpp"
+#include "core/predecessors.hpp"
 #include "ssggen/certificate.hpp"
 
 namespace ssggen {
@@ -9,6 +10,22 @@ namespace ssggen {
 inline Player player_in_proof(const Question& question) {
   return question.objective == Objective::reward_f ? Player::minimizer : Player::maximizer;
 }
+
+inline const char* name_of(Player player) {
+  return player == Player::maximizer ? "Maximizer" : "Minimizer";
+}
+
+/// The actions that are left if this player, if any, is held to the certificate's.
+inline IndexRange open_actions(const GameData& game, const Certificate& certificate, State state,
+                               std::optional<Player> held) {
+  const Action chosen = game.graph.first_action[state] + certificate.rows[state].action;
+  return game.owners[state] == held ? IndexRange{chosen, chosen + 1} : game.graph.actions(state);
+}
+
+/// Counts `needed` down for each counted action that may lead to a reached state. At 0, its own
+/// state is reached.
+void search_back(const Predecessors& predecessors, std::vector<bool>& counted,
+                 std::vector<std::uint32_t>& needed, std::vector<State>& reached);
 
 struct CertificateFaults {
   /// In the bounds, or in that player's actions.

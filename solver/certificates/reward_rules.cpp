@@ -21,23 +21,6 @@ namespace {
 using Fault = std::optional<Refutation>;
 using Bound = std::uint32_t Certificate::Row::*;
 
-const char* name_of(Player player) {
-  return player == Player::maximizer ? "Maximizer" : "Minimizer";
-}
-
-/// Counts `needed` down for each counted action that may lead to a reached state. At 0, its own
-/// state is reached.
-void search_back(const Predecessors& predecessors, std::vector<bool>& counted,
-                 std::vector<std::uint32_t>& needed, std::vector<State>& reached) {
-  for (std::size_t done = 0; done < reached.size(); ++done) {
-    for (const auto [state, action] : predecessors.of(reached[done])) {
-      if (!counted[action] || needed[state] == 0) continue;
-      counted[action] = false;
-      if (--needed[state] == 0) reached.push_back(state);
-    }
-  }
-}
-
 class Rules {
  public:
   Rules(const GameData& game, const Certificate& certificate, const Monitor& monitor)
@@ -79,10 +62,8 @@ class Rules {
     return graph_.first_action[state] + certificate_.rows[state].action;
   }
 
-  /// The actions that are left if this player, if any, is held to the certificate's.
   IndexRange open_actions(State state, std::optional<Player> held) const {
-    return game_.owners[state] == held ? IndexRange{chosen_in(state), chosen_in(state) + 1}
-                                       : graph_.actions(state);
+    return ssggen::open_actions(game_, certificate_, state, held);
   }
 
   template <class Arithmetic>
