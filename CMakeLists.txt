@@ -1,8 +1,9 @@
 cmake_minimum_required(VERSION 3.22)
-project(ssggen VERSION 1.0.0 LANGUAGES CXX
+project(ssggen VERSION 1.1.0 LANGUAGES CXX
         DESCRIPTION "Generate, analyse and solve simple stochastic games")
 
 option(SSGGEN_TESTS "Build the tests, if Catch2 is installed" ${PROJECT_IS_TOP_LEVEL})
+option(SSGGEN_UNITY "Compile each library as one unit: quick from scratch, slow after an edit" ON)
 option(SSGGEN_WERROR "Treat compiler warnings as errors" OFF)
 
 if(PROJECT_IS_TOP_LEVEL)

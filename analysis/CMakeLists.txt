@@ -1,2 +1,2 @@
-ssggen_library(analysis biases.cpp census.cpp features.cpp gaps.cpp survey.cpp)
+ssggen_library(analysis)
 target_link_libraries(ssggen_analysis PUBLIC ssggen::core)

@@ -47,7 +47,7 @@ double own_seconds(const ListedGame& listed) {
   return measure_command(words, 2).seconds;
 }
 
-std::vector<std::string> row_of(ListedGame listed) {
+std::vector<std::string> peer_row(ListedGame listed) {
   const ScratchFolder scratch;
   // PRISM-games reads no gzip.
   write_file(scratch.path() / "game.prism", read_bytes(listed.path));
@@ -92,7 +92,7 @@ void bench_peer(const fs::path& list) {
   for (ListedGame& game : references(list, 0)) games.push_back(std::move(game));
   print_head("From file to answer, in seconds.",
              {"Game", "ssggen", "PRISM-games", "Its fastest way", "Ratio"});
-  for (const ListedGame& game : games) print_row(row_of(game));
+  for (const ListedGame& game : games) print_row(peer_row(game));
 }
 
 }  // namespace ssggen::bench

@@ -1,5 +1,3 @@
-# Globbed, so that a new format costs only its files and its row.
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-ssggen_library(formats ${sources})
+ssggen_library(formats prism)
 target_link_libraries(ssggen_formats
   PUBLIC ssggen::core PRIVATE ssggen_imported::mpfr $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)

@@ -30,7 +30,7 @@ std::string letters_of(std::string_view text, std::size_t offset) {
 }
 
 /// A comment such as "# States: 4" heads no section, so the row that follows must fit too.
-std::optional<Kind> kind_of(std::string_view letters, std::string_view row, Kind open) {
+std::optional<Kind> section_kind(std::string_view letters, std::string_view row, Kind open) {
   const std::string_view after_number =
       trim(row.substr(std::min(row.find_first_not_of("0123456789"), row.size())));
   if (letters.starts_with("states") && row.starts_with('(')) return states;
@@ -61,7 +61,7 @@ std::vector<Heading> headings_in(const Source& source) {
     }
     const std::string letters = letters_of(text, at);
     // The name of a reward structure stands above its heading.
-    if (const auto kind = kind_of(letters, row, headings.back().kind))
+    if (const auto kind = section_kind(letters, row, headings.back().kind))
       headings.push_back({*kind, std::min(at, name_start)});
     name_start = letters.starts_with("rewardstructure") ? at : text.size();
   }

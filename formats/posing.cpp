@@ -11,7 +11,13 @@
 namespace ssggen {
 namespace {
 
-using namespace prism;
+using prism::Definition;
+using prism::ExactNumber;
+using prism::Node;
+using prism::Op;
+using prism::Query;
+using prism::StateConditions;
+using prism::Syntax;
 using Filter = Query::Filter;
 using Path = Query::Path;
 

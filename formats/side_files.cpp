@@ -20,7 +20,7 @@ bool is_file(const fs::path& path) {
 }
 
 /// Empty for a file that cannot be read as text.
-std::string text_of(const fs::path& path) {
+std::string text_if_readable(const fs::path& path) {
   try {
     return is_file(path) ? std::string(Source::read(path).text()) : "";
   } catch (const InputError&) {
@@ -98,11 +98,11 @@ bool is_stream(const fs::path& path) {
 }
 
 bool starts_with_maker(const fs::path& props) {
-  return text_of(props).starts_with("// " + std::string(maker_comment));
+  return text_if_readable(props).starts_with("// " + std::string(maker_comment));
 }
 
 std::string maker_of_props(const fs::path& props) {
-  std::vector<std::string> lines = split(trim(text_of(props)), '\n');
+  std::vector<std::string> lines = split(trim(text_if_readable(props)), '\n');
   const auto is_comment = [](const std::string& line, std::string_view start) {
     return line.starts_with("// " + std::string(start));
   };
@@ -155,7 +155,7 @@ SideFiles plan_side_files(std::string_view labels, std::string_view property, co
   if (!format.is_read_and_written()) return files;
   std::vector<fs::path> sharers = models_sharing_stem(model);
   const auto asks_the_question = [&](const fs::path& props) {
-    return !text_of(props).empty() && asks_only(props, property) &&
+    return !text_if_readable(props).empty() && asks_only(props, property) &&
            !is_converted_from(props, model);
   };
   const bool is_private = own_props(model) == (fs::path(model) += ".props");
@@ -177,14 +177,15 @@ SideFiles plan_side_files(std::string_view labels, std::string_view property, co
   std::erase_if(sharers, [&](const fs::path& other) { return format_of_path(other) != &format; });
   // A .lab has no comment to know it by, so the .props beside it must vouch for it.
   const auto is_ours = [&](const fs::path& path) {
-    return text_of(path).starts_with(label_header) && !maker_of_props(own_props(model)).empty();
+    return text_if_readable(path).starts_with(label_header) &&
+           !maker_of_props(own_props(model)).empty();
   };
   files.labels =
       place_for({.extension = ".lab",
                  .is_private = is_file(fs::path(model) += ".lab"),
                  .in_use = [](const fs::path& other) { return file_beside(other, ".lab"); },
                  .sharers = sharers,
-                 .is_right = [&](const fs::path& path) { return text_of(path) == labels; },
+                 .is_right = [&](const fs::path& path) { return text_if_readable(path) == labels; },
                  .is_ours = is_ours},
                 model, options);
   return files;
@@ -193,7 +194,8 @@ SideFiles plan_side_files(std::string_view labels, std::string_view property, co
 std::vector<fs::path> reward_files_listed_in(const fs::path& props) {
   const std::string start = "// " + std::string(rewards_comment);
   std::vector<fs::path> files;
-  for (const std::string& line : split(maker_of_props(props).empty() ? "" : text_of(props), '\n')) {
+  for (const std::string& line :
+       split(maker_of_props(props).empty() ? "" : text_if_readable(props), '\n')) {
     if (line.starts_with(start) && is_file(props.parent_path() / line.substr(start.size())))
       files.push_back(props.parent_path() / line.substr(start.size()));
   }

@@ -1,4 +1,4 @@
-// The max/min/average format of Rudich, Rudich and Rue. Node i becomes state i - 1.
+// The max/min/average format of Rudich, Rudich and Rue. SsgNode i becomes state i - 1.
 #include <algorithm>
 #include <array>
 
@@ -20,7 +20,7 @@ constexpr std::array<std::array<std::string_view, 3>, kind_count> kind_names = {
     {"average", "avg", "4"},
 }};
 
-struct Node {
+struct SsgNode {
   std::uint32_t number;
   std::array<std::uint32_t, 2> arcs;
   NodeKind kind;
@@ -48,7 +48,7 @@ bool next_entry(const Source& source, LineScanner& scanner) {
 }
 
 /// In the order of their numbers.
-std::vector<Node> read_nodes(const Source& source) {
+std::vector<SsgNode> read_nodes(const Source& source) {
   LineScanner scanner(source);
   std::array<std::uint32_t, kind_count> promised = {1, 1};
   for (const NodeKind kind : {maximizer, minimizer, average}) {
@@ -62,10 +62,10 @@ std::vector<Node> read_nodes(const Source& source) {
     promised[kind] = scanner.number("a count");
     scanner.end_row();
   }
-  std::vector<Node> nodes;
+  std::vector<SsgNode> nodes;
   std::array<std::uint32_t, kind_count> found{};
   while (next_entry(source, scanner)) {
-    Node& node = nodes.emplace_back();
+    SsgNode& node = nodes.emplace_back();
     node.offset = scanner.offset();
     node.number = scanner.number("a node");
     for (std::uint32_t& arc : node.arcs) arc = scanner.number("an arc");
@@ -78,8 +78,9 @@ std::vector<Node> read_nodes(const Source& source) {
     source.fail_at(scanner.offset(), "there should be {} of type {}, but the file has {}",
                    counted(promised[kind], "node"), kind_names[kind][0], found[kind]);
   }
-  std::stable_sort(nodes.begin(), nodes.end(),
-                   [](const Node& left, const Node& right) { return left.number < right.number; });
+  std::stable_sort(nodes.begin(), nodes.end(), [](const SsgNode& left, const SsgNode& right) {
+    return left.number < right.number;
+  });
   return nodes;
 }
 
@@ -87,13 +88,13 @@ std::vector<Node> read_nodes(const Source& source) {
 
 Model read_ssg(Input input) {
   const Source source(display_name(input.path), std::move(input.bytes));
-  const std::vector<Node> nodes = read_nodes(source);
+  const std::vector<SsgNode> nodes = read_nodes(source);
   if (nodes.size() > input.options.max_states) refuse_as_too_large(source.place(0), input.options);
 
   StateSet targets;
   Assembler assembler;
   const ProbabilityId half = assembler.numbers().intern({1, 2});
-  for (const Node& node : nodes) {
+  for (const SsgNode& node : nodes) {
     if (node.number != assembler.state_count() + 1) {
       source.fail_at(node.offset, "expected node {}: nodes are numbered from 1, each once",
                      assembler.state_count() + 1);

@@ -1,13 +1,5 @@
-ssggen_library(harness
-  comparing/comparison.cpp comparing/journal.cpp comparing/timings.cpp
-  fuzzing/fuzzer.cpp fuzzing/grouping.cpp
-  judging/judgement.cpp judging/states.cpp judging/trial.cpp
-  running/process.cpp running/result.cpp running/supervisor.cpp
-  searching/evolution.cpp searching/scorers.cpp
-  solvers/algorithm_solver.cpp solvers/definition.cpp solvers/outside_solver.cpp
-  solvers/shell_line.cpp solvers/state_answers.cpp
-  testing/advice.cpp testing/bug_report.cpp testing/outcome.cpp testing/report_folders.cpp
-  testing/shrinker.cpp)
+ssggen_library(harness)
+ssggen_optimise_lightly(ssggen_harness)
 target_link_libraries(ssggen_harness
   PUBLIC ssggen::corpus PRIVATE Boost::regex nlohmann_json::nlohmann_json)
 

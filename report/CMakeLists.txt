@@ -1,5 +1,5 @@
-ssggen_library(report
-  axis.cpp box_plot.cpp chart.cpp comparison_page.cpp feature_page.cpp junit.cpp page.cpp svg.cpp)
+ssggen_library(report)
+ssggen_optimise_lightly(ssggen_report)
 target_link_libraries(ssggen_report PUBLIC ssggen::support)
 
 ssggen_embed(ssggen_report page_assets

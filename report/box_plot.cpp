@@ -15,10 +15,10 @@
 namespace ssggen {
 namespace {
 
-constexpr double width = 360;
-constexpr double left = 112;
-constexpr double right = width - 22;
-constexpr double top = 28;
+constexpr double box_width = 360;
+constexpr double box_left = 112;
+constexpr double box_right = box_width - 22;
+constexpr double box_top = 28;
 constexpr double row_height = 32;
 
 /// The paper's colours.
@@ -32,7 +32,7 @@ std::string_view colour_of(std::string_view group) {
 void draw_box(Svg& svg, const Axis& axis, const std::vector<double>& values, double y,
               std::string_view colour) {
   const Summary summary = summarise(values);
-  const auto x = [&](double value) { return std::lerp(left, right, axis.position(value)); };
+  const auto x = [&](double value) { return std::lerp(box_left, box_right, axis.position(value)); };
   const std::string stroke = fmt::format(R"(stroke="{}" stroke-width="1.3")", colour);
   for (const auto& [inner, outer] :
        {std::pair(summary.p25, summary.p10), std::pair(summary.p75, summary.p90)}) {
@@ -68,19 +68,20 @@ Figure box_plot(const Distribution& feature) {
   std::vector<double> all;
   for (const auto& set : feature.sets) all.insert(all.end(), set.values.begin(), set.values.end());
   const Axis axis = feature.is_percentage ? Axis::percentage() : Axis::fitting(all);
-  const double bottom = top + row_height * static_cast<double>(feature.sets.size());
-  Svg svg(width, bottom + 24, feature.name);
+  const double bottom = box_top + row_height * static_cast<double>(feature.sets.size());
+  Svg svg(box_width, bottom + 24, feature.name);
   svg.text({8, 17}, feature.name,
            fmt::format(R"(font-size="13" font-weight="bold" fill="{}")", colour_of(feature.group)));
-  if (axis.is_logarithmic()) svg.text({right, 17}, "log scale", R"(text-anchor="end" fill="#666")");
+  if (axis.is_logarithmic())
+    svg.text({box_right, 17}, "log scale", R"(text-anchor="end" fill="#666")");
   for (const Axis::Tick& tick : axis.ticks()) {
-    const double x = std::lerp(left, right, axis.position(tick.value));
-    svg.line({x, top}, {x, bottom + 3}, R"(stroke="#ddd")");
+    const double x = std::lerp(box_left, box_right, axis.position(tick.value));
+    svg.line({x, box_top}, {x, bottom + 3}, R"(stroke="#ddd")");
     svg.text({x, bottom + 15}, tick.label, R"(text-anchor="middle" font-size="10" fill="#333")");
   }
-  double y = top + row_height / 2;
+  double y = box_top + row_height / 2;
   for (const auto& set : feature.sets) {
-    svg.text({left - 10, y + 4}, shortened(set.name, 15), R"(text-anchor="end")", set.name);
+    svg.text({box_left - 10, y + 4}, shortened(set.name, 15), R"(text-anchor="end")", set.name);
     if (!set.values.empty()) draw_box(svg, axis, set.values, y, colour_of(feature.group));
     y += row_height;
   }

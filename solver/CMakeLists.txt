@@ -1,6 +1,4 @@
-# Globbed, so that a new algorithm costs only its file and its row.
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-ssggen_library(solver ${sources})
+ssggen_library(solver)
 target_link_libraries(ssggen_solver
   PUBLIC ssggen::core
   PRIVATE ssggen_imported::flint ssggen_imported::clp ssggen_imported::coinutils

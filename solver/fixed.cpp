@@ -5,7 +5,7 @@ namespace {
 
 constexpr int decimals = 36;
 
-void assign(mpz_class& integer, Fixed number) {
+void copy_into(mpz_class& integer, Fixed number) {
   const auto size = static_cast<Fraction>(magnitude(number));
   mpz_import(integer.get_mpz_t(), 1, -1, sizeof size, 0, 0, &size);
   if (number < 0) integer = -integer;
@@ -15,7 +15,7 @@ void assign(mpz_class& integer, Fixed number) {
 
 mpz_class integer_of(Fixed number) {
   mpz_class integer;
-  assign(integer, number);
+  copy_into(integer, number);
   return integer;
 }
 
@@ -37,8 +37,8 @@ Rational rational_of(Fixed number) {
     denominator /= 5;
   }
   Rational result;
-  assign(result.get_num(), number);
-  assign(result.get_den(), denominator);
+  copy_into(result.get_num(), number);
+  copy_into(result.get_den(), denominator);
   return result;
 }
 

@@ -12,7 +12,7 @@
 namespace ssggen {
 namespace {
 
-constexpr double precision = 1e-6;
+constexpr double class_precision = 1e-6;
 constexpr std::uint64_t easy_sweeps = 100;
 constexpr std::uint64_t medium_sweeps = 1'000;
 constexpr std::uint64_t hard_sweeps = 10'000;
@@ -25,7 +25,7 @@ class Trial {
       : problem_(problem),
         cutter_(problem),
         game_(cutter_.cut(problem.graph_analysis.unknown_states(), SelfLoops::keep)),
-        rule_(problem.game.question, precision, false) {
+        rule_(problem.game.question, class_precision, false) {
     options_.monitor = monitor;
   }
 
@@ -49,10 +49,11 @@ class Trial {
     std::vector<double> next = upper;
     const auto is_above = [&] {
       return std::ranges::any_of(iteration.watched, [&](State state) {
-        return upper[state] > deflated[state] + precision;
+        return upper[state] > deflated[state] + class_precision;
       });
     };
-    for (double step = 1; is_above() && !is_stalled(step, precision) && iteration.begin_sweep();) {
+    for (double step = 1;
+         is_above() && !is_stalled(step, class_precision) && iteration.begin_sweep();) {
       sweep.apply(upper, next);
       step = 0;
       for (const State state : game_.inner()) {
@@ -79,7 +80,7 @@ class Trial {
   bool is_far_from(const std::vector<double>& values, const Iteration& iteration) const {
     return std::ranges::any_of(iteration.watched, [&](State state) {
       return std::abs(std::abs(iteration.lower[state]) / values[game_.states[state]] - 1) >
-             precision;
+             class_precision;
     });
   }
 
@@ -178,7 +179,8 @@ Classification classify(const Game& game, const Monitor& monitor) {
     return std::ranges::any_of(bvi.watched, [&](State inner) {
       const double answer =
           !solution.values.empty() ? solution.values[bvi.game.states[inner]] : solution.value;
-      return std::abs((game.is_complemented() ? 1 - answer : answer) - bounds[inner]) > precision;
+      return std::abs((game.is_complemented() ? 1 - answer : answer) - bounds[inner]) >
+             class_precision;
     });
   };
   std::uint64_t bvi_sweeps = sweeps_of(iterate_bvi, bvi);

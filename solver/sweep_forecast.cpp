@@ -30,7 +30,7 @@ double steps_to_shrink(double size, double factor, double goal) {
   return steps + std::min(1.0, (size - goal) / (size * (1 - factor)));
 }
 
-double widest_gap(const Iteration& iteration) {
+double widest_watched_gap(const Iteration& iteration) {
   double gap = 0;
   for (const State state : iteration.watched)
     gap = std::max(gap, iteration.rule.gap(iteration.lower[state], iteration.upper[state]));
@@ -51,7 +51,9 @@ double largest_rise(Iteration& iteration) {
 /// For an iteration that was cut short.
 double further_sweeps(Iteration& iteration, const Algorithm& algorithm) {
   const bool watches_gap = algorithm.name != "vi" && algorithm.name != "ovi";
-  const auto error = [&] { return watches_gap ? widest_gap(iteration) : largest_rise(iteration); };
+  const auto error = [&] {
+    return watches_gap ? widest_watched_gap(iteration) : largest_rise(iteration);
+  };
   const std::uint64_t sweeps = iteration.sweeps;
   const double earlier = error();
   iteration.most_sweeps = iteration.sweeps + sweeps;

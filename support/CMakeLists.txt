@@ -1,6 +1,4 @@
-ssggen_library(support
-  amount.cpp compression.cpp csv.cpp flag_values.cpp memory.cpp monitor.cpp numbers.cpp output_file.cpp
-  parallel.cpp record.cpp source.cpp statistics.cpp text.cpp version.cpp yaml.cpp)
+ssggen_library(support)
 target_link_libraries(ssggen_support
   PUBLIC ssggen_imported::gmpxx ssggen_imported::gmp
   PRIVATE LibArchive::LibArchive TBB::tbb ${SSGGEN_YAML_TARGET} ZLIB::ZLIB

@@ -17,12 +17,15 @@ target_link_libraries(ssggen_release_1_0 PRIVATE ssggen::ssggen)
 file(GLOB planted CONFIGURE_DEPENDS planted/*.cpp)
 add_executable(planted_solver ${planted})
 ssggen_configure(planted_solver)
+ssggen_join_sources(planted_solver)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *_test.cpp helpers/*.cpp)
 add_executable(ssggen_tests main.cpp fuzz/targets.cpp ${sources})
 ssggen_configure(ssggen_tests)
-# Optimising test code further takes longer than it saves.
-target_compile_options(ssggen_tests PRIVATE -O1)
+ssggen_join_sources(ssggen_tests cli formats generator harness helpers solver)
+# Catch's own code must come before any other use of its header.
+set_source_files_properties(main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+ssggen_optimise_lightly(ssggen_tests)
 target_compile_definitions(ssggen_tests PRIVATE
   SSGGEN_PROGRAM="$<TARGET_FILE:ssggen>" SSGGEN_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 target_link_libraries(ssggen_tests PRIVATE ssggen::harness Catch2::Catch2 nlohmann_json::nlohmann_json

@@ -36,7 +36,7 @@ SurveyedGame survey(const ListedGame& listed, const Game& game, bool with_hardne
   return result;
 }
 
-Exit run(const Arguments& arguments, Console& console) {
+Exit run_analyze(const Arguments& arguments, Console& console) {
   const RecordStyle style(arguments);
   const auto games = listed_inputs(arguments, console);
   OutputGuard(arguments, games).claim_reports({"html"});
@@ -84,7 +84,7 @@ Command analyze_command() {
                   {"plots", "DIR", "Write each plot as SVG"},
                   {"hardness", "", "Add each game's value, hardness and traits"}} +
               input_options(),
-          run};
+          run_analyze};
 }
 
 }  // namespace ssggen::cli

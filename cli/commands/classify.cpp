@@ -16,7 +16,7 @@ Record record_of(const ListedGame& listed, const Classification& found, const st
   return record;
 }
 
-Exit run(const Arguments& arguments, Console& console) {
+Exit run_classify(const Arguments& arguments, Console& console) {
   const RecordStyle style(arguments);
   const auto games = listed_inputs(arguments, console);
   const Record columns = record_of({}, {}, "", style);
@@ -38,7 +38,7 @@ Command classify_command() {
           "ssggen classify models/ --csv",
           several_inputs(),
           Options{json_option, csv_option} + input_options(),
-          run};
+          run_classify};
 }
 
 }  // namespace ssggen::cli

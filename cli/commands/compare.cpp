@@ -72,7 +72,7 @@ void measure(Comparison& comparison, Journal& journal, const RecordStyle& style,
   if (resumed > 0) console.note(fmt::format("{} came from the journal", counted(resumed, "run")));
 }
 
-Exit run(const Arguments& arguments, Console& console) {
+Exit run_compare(const Arguments& arguments, Console& console) {
   const RecordStyle style(arguments);
   Comparison comparison{
       {}, contenders_from(arguments, console), rules_from(arguments, console), {}};
@@ -145,7 +145,7 @@ Command compare_command() {
                        "Leave out the games that graph analysis decides, as the paper does"},
                       {"journal", "FILE", "Keep the finished runs here, also beyond the end"}} +
               input_options(),
-          run};
+          run_compare};
 }
 
 }  // namespace ssggen::cli

@@ -15,7 +15,7 @@ namespace {
 
 namespace fs = std::filesystem;
 
-std::string command_of(const Arguments& arguments, const WriteOptions& options) {
+std::string convert_line(const Arguments& arguments, const WriteOptions& options) {
   std::string command = "ssggen convert " + shell_word(arguments.operands[0]);
   for (const Option& option : input_options()) {
     for (const std::string& value : arguments.texts(option.name))
@@ -24,7 +24,7 @@ std::string command_of(const Arguments& arguments, const WriteOptions& options) 
   return command + model_type_words(options) + " -o " + shell_word(arguments.text("output"));
 }
 
-Exit run(const Arguments& arguments, Console& console) {
+Exit run_convert(const Arguments& arguments, Console& console) {
   const fs::path output = arguments.required("output");
   refuse_picture(output);
   if (!arguments.has("format") && output != "-" && format_of_path(output) == nullptr) {
@@ -43,7 +43,7 @@ Exit run(const Arguments& arguments, Console& console) {
 
   const Game game = read_game(input.path, input.options);
   options.comments = {
-      fmt::format("{}{}: {}", maker_comment, version(), command_of(arguments, options)),
+      fmt::format("{}{}: {}", maker_comment, version(), convert_line(arguments, options)),
       std::string(question_comment) + game.property()};
   if (game.is_rounded())
     options.comments.push_back(std::string(rounding_comment) +
@@ -81,7 +81,7 @@ Command convert_command() {
           Options{{"output", "PATH", "The file to write, or - for standard output"},
                   {"format", "F", "prism, explicit, umb, drn or dot; by default the name tells"}} +
               output_options() + input_options(),
-          run};
+          run_convert};
 }
 
 }  // namespace ssggen::cli

@@ -36,7 +36,7 @@ std::vector<GameSet> sets_beside(Arguments arguments, Console& console) {
   return sets;
 }
 
-Exit run(const Arguments& arguments, Console& console) {
+Exit run_corpus(const Arguments& arguments, Console& console) {
   if (arguments.has("print")) {
     console.print(named(corpus_files(), arguments.operands[0], "corpus").text);
     return Exit::done;
@@ -93,7 +93,7 @@ Command corpus_command() {
               {"beside", "SET", "For cover: fill only the gaps of this folder or list; repeatable"},
               {"print", "", "Print the built-in corpus as YAML"}} +
           input_options(),
-      run};
+      run_corpus};
 }
 
 }  // namespace ssggen::cli

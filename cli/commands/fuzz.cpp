@@ -45,7 +45,7 @@ FuzzPlan plan_from(const Arguments& arguments, const Solver& solver) {
   return plan;
 }
 
-Exit run(const Arguments& arguments, Console& console) {
+Exit run_fuzz(const Arguments& arguments, Console& console) {
   if (arguments.has("list")) {
     console.print(list_text());
     return Exit::done;
@@ -110,7 +110,7 @@ Command fuzz_command() {
                "disguises"},
               {"list", "", "Name the shapes and disguises"}} +
           report_options() + Options{{"json", "", "One line of JSON for each failure"}},
-      run};
+      run_fuzz};
 }
 
 }  // namespace ssggen::cli

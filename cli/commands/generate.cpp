@@ -82,7 +82,7 @@ class Destination {
   bool is_folder_;
 };
 
-Exit run(const Arguments& arguments, Console& console) {
+Exit run_generate(const Arguments& arguments, Console& console) {
   const std::vector<ListedGame> models = model_of_option(arguments, "like", console);
   const Recipe recipe = recipe_from(arguments, models, console);
   const bool has_blocks = block_count(recipe) > 1;
@@ -184,7 +184,7 @@ Command generate_command() {
           "ssggen --preset randomscc --states 10000",
           {},
           options + output_options() + input_options(),
-          run};
+          run_generate};
 }
 
 }  // namespace ssggen::cli

@@ -6,7 +6,7 @@
 namespace ssggen::cli {
 namespace {
 
-Exit run(const Arguments& arguments, Console& console) {
+Exit run_presets(const Arguments& arguments, Console& console) {
   if (!arguments.operands.empty()) {
     console.print(named(preset_files(), arguments.operands[0], "preset").text);
     return Exit::done;
@@ -25,7 +25,7 @@ Command presets_command() {
           "ssggen presets randomscc > mine.yaml",
           {"NAME", "The preset to print", 0, 1},
           {},
-          run};
+          run_presets};
 }
 
 }  // namespace ssggen::cli

@@ -133,7 +133,7 @@ ProvedValue proved_value(const Game& game) {
 }
 
 /// The command that finds the game again, unless the time or Ctrl-C cut a run short.
-std::string command_of(const Arguments& arguments, const SearchPlan& plan, std::uint64_t steps) {
+std::string search_line(const Arguments& arguments, const SearchPlan& plan, std::uint64_t steps) {
   std::string command = "ssggen search";
   for (const char* option : {"against", "solver", "score", "solver-format", "model-type", "from",
                              "property", "props", "const"}) {
@@ -148,7 +148,7 @@ std::string command_of(const Arguments& arguments, const SearchPlan& plan, std::
       limits.max_actions, plan.seed, steps);
 }
 
-Exit run(const Arguments& arguments, Console& console) {
+Exit run_search(const Arguments& arguments, Console& console) {
   const std::filesystem::path path = arguments.required("output");
   if (path == "-" && arguments.has("json"))
     fail<UsageError>("--json and -o - would share standard output; name a file");
@@ -184,7 +184,7 @@ Exit run(const Arguments& arguments, Console& console) {
   const Game game = found.game.to_game();
   const ProvedValue value = proved_value(game);
   writing.comments = {
-      fmt::format("{}{}: {}", maker_comment, version(), command_of(arguments, plan, found.steps)),
+      fmt::format("{}{}: {}", maker_comment, version(), search_line(arguments, plan, found.steps)),
       std::string(score_comment) + full_number(found.score),
       std::string(value_comment) + value.text};
   const auto paths = write_game(game, path, writing);
@@ -233,7 +233,7 @@ Command search_command() {
           {"format", "F", "prism, explicit, umb, drn or dot; by default the name tells"},
           {"json", "", "Print the result as one line of JSON"}} +
           output_options() + input_options(),
-      run};
+      run_search};
 }
 
 }  // namespace ssggen::cli

@@ -120,7 +120,7 @@ std::string_view cause_of_failure(const Solution& solution, const SolveOptions& 
                           : "an SCC is too large for exact arithmetic";
 }
 
-Exit run(const Arguments& arguments, Console& console) {
+Exit run_solve(const Arguments& arguments, Console& console) {
   const RecordStyle style(arguments);
   const SolveOptions options = options_from(arguments);
   const auto games =
@@ -174,7 +174,7 @@ Command solve_command() {
           "ssggen solve game.prism --values values.csv --certificate proof.csv",
           several_inputs(),
           options + Options{json_option, csv_option} + input_options(),
-          run};
+          run_solve};
 }
 
 }  // namespace ssggen::cli

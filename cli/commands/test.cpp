@@ -157,7 +157,7 @@ void print_outcomes(const std::vector<TestOutcome>& outcomes, bool as_json, Cons
   console.print(test_summary(outcomes));
 }
 
-Exit run(const Arguments& arguments, Console& console) {
+Exit run_test(const Arguments& arguments, Console& console) {
   const auto solver = solver_from(arguments, console, false);
   const BugReporter reporter = reporter_from(arguments, *solver, console);
   Serving serving{format_from(arguments), arguments.text("model-type")};
@@ -211,7 +211,7 @@ Command test_command() {
           report_options() +
           Options{{"junit", "FILE", "Write the verdicts as JUnit XML"}, json_option, shard_option} +
           input_options(),
-      run};
+      run_test};
 }
 
 }  // namespace ssggen::cli

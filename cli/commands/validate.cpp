@@ -7,7 +7,7 @@
 namespace ssggen::cli {
 namespace {
 
-Exit run(const Arguments& arguments, Console& console) {
+Exit run_validate(const Arguments& arguments, Console& console) {
   std::atomic<bool> has_findings = false;
   const auto games = listed_inputs(arguments, console, Claims::exact);
   const Batch batch = for_each_game(games, console, [&](std::size_t, const ListedGame& game) {
@@ -33,7 +33,7 @@ Command validate_command() {
           "ssggen validate models/",
           several_inputs(),
           input_options(),
-          run};
+          run_validate};
 }
 
 }  // namespace ssggen::cli

@@ -19,7 +19,7 @@ std::string strategies_text(const Question& question, const CertificateFaults& f
       faults.other_player->state, faults.other_player->rule);
 }
 
-Exit run(const Arguments& arguments, Console& console) {
+Exit run_verify(const Arguments& arguments, Console& console) {
   const std::string& path = arguments.required("certificate");
   const ListedGame input = only_input(arguments, console, Claims::exact);
   const Game game = read_game(input.path, input.options);
@@ -85,7 +85,7 @@ Command verify_command() {
                   {"strategies", "", "Exit 1 unless both players' actions secure their bounds"},
                   json_option} +
               input_options(),
-          run};
+          run_verify};
 }
 
 }  // namespace ssggen::cli

@@ -15,7 +15,7 @@ constexpr std::array<std::string_view, 5> classes = {"trivial", "easy", "medium"
                                                      "extreme"};
 constexpr std::array<std::string_view, 7> leaks = {"1",     "0.5",   "0.15", "0.05",
                                                    "0.015", "0.005", "0.001"};
-constexpr int most_tries = 24;
+constexpr int most_tries_per_point = 24;
 
 /// Every trivial game has no unknown state, so a fifth of those would be lopsided.
 std::size_t class_for(std::size_t index) { return index % 13 == 12 ? 0 : 1 + index % 13 % 4; }
@@ -33,7 +33,7 @@ SeededRecipe game_near(Point point, std::size_t wanted, const tailoring::Request
     const auto found = static_cast<std::size_t>(
         std::ranges::find(classes, hardness_of(generate(game.recipe, game.seed).game, {})) -
         classes.begin());
-    if (found == wanted || tries == most_tries) return game;
+    if (found == wanted || tries == most_tries_per_point) return game;
     const std::ptrdiff_t turn = found < wanted ? 1 : -1;
     const std::ptrdiff_t next = leak + turn * (turn == last_turn ? 2 : 1);
     last_turn = turn;
@@ -43,7 +43,7 @@ SeededRecipe game_near(Point point, std::size_t wanted, const tailoring::Request
     for (const auto axis :
          {Point::probability, Point::biggest_scc, Point::biggest_mec, Point::depth})
       point.at[axis] = other.at[axis];
-    if (2 * tries > most_tries) point = other;
+    if (2 * tries > most_tries_per_point) point = other;
   }
 }
 

@@ -21,9 +21,9 @@ std::string text_in(std::string bytes, const std::string& name) {
   return *files.begin()->second;
 }
 
-class Reader {
+class DrnReader {
  public:
-  Reader(std::shared_ptr<const Source> source, const Input& input)
+  DrnReader(std::shared_ptr<const Source> source, const Input& input)
       : shared_source_(std::move(source)), input_(input) {}
 
   Arena read() && {
@@ -166,7 +166,7 @@ class Reader {
 Model read_drn(Input input) {
   const std::string name = display_name(input.path);
   auto source = std::make_shared<const Source>(name, drn::text_in(std::move(input.bytes), name));
-  return Model(drn::Reader(std::move(source), input).read());
+  return Model(drn::DrnReader(std::move(source), input).read());
 }
 
 }  // namespace ssggen

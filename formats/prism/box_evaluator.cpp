@@ -7,14 +7,14 @@ namespace {
 
 constexpr Interval any_integer = {-0x1p31, 0x1p31 - 1};
 
-Interval truth(bool is_sure, bool is_possible) {
+Interval truth_range(bool is_sure, bool is_possible) {
   return {is_sure ? 1.0 : 0, is_possible ? 1.0 : 0};
 }
 Interval negated(Interval holds) { return {1 - holds.high, 1 - holds.low}; }
 
-Interval equality(Interval left, Interval right) {
-  return truth(left.low == right.high && left.high == right.low,
-               left.low <= right.high && right.low <= left.high);
+Interval equality_range(Interval left, Interval right) {
+  return truth_range(left.low == right.high && left.high == right.low,
+                     left.low <= right.high && right.low <= left.high);
 }
 
 /// Values beyond 32 bits are faults, so they need not be held.
@@ -23,7 +23,7 @@ Interval within_integers(double low, double high) {
           std::clamp(high, any_integer.low, any_integer.high)};
 }
 
-Interval combined(Op op, Interval left, Interval right) {
+Interval combined_range(Op op, Interval left, Interval right) {
   switch (op) {
     case Op::all:
     case Op::minimum:
@@ -32,7 +32,7 @@ Interval combined(Op op, Interval left, Interval right) {
     case Op::maximum:
       return {std::max(left.low, right.low), std::max(left.high, right.high)};
     case Op::implies:
-      return combined(Op::any, negated(left), right);
+      return combined_range(Op::any, negated(left), right);
     case Op::sum:
       return within_integers(left.low + right.low, left.high + right.high);
     case Op::product: {
@@ -41,17 +41,17 @@ Interval combined(Op op, Interval left, Interval right) {
       return within_integers(low, high);
     }
     case Op::less:
-      return truth(left.high < right.low, left.low < right.high);
+      return truth_range(left.high < right.low, left.low < right.high);
     case Op::greater:
-      return combined(Op::less, right, left);
+      return combined_range(Op::less, right, left);
     case Op::less_equal:
-      return negated(combined(Op::less, right, left));
+      return negated(combined_range(Op::less, right, left));
     case Op::greater_equal:
-      return negated(combined(Op::less, left, right));
+      return negated(combined_range(Op::less, left, right));
     case Op::not_equal:
-      return negated(equality(left, right));
+      return negated(equality_range(left, right));
     default:
-      return equality(left, right);
+      return equality_range(left, right);
   }
 }
 
@@ -68,12 +68,12 @@ Interval BoxEvaluator::range_of(CodeId id, const Box& box) {
     case Op::variable:
       return variable();
     case Op::variable_equals:
-      return equality(variable(), {instruction.constant, instruction.constant});
+      return equality_range(variable(), {instruction.constant, instruction.constant});
     case Op::variable_among: {
       const auto& set = code_.value_sets[instruction.parts.last];
       const auto first = std::ranges::lower_bound(set, box.low[instruction.parts.first]);
       const bool has_one = first != set.end() && *first <= variable().high;
-      return truth(has_one && variable().low == variable().high, has_one);
+      return truth_range(has_one && variable().low == variable().high, has_one);
     }
     case Op::power:
     case Op::modulo:
@@ -99,7 +99,7 @@ Interval BoxEvaluator::range_of_operation(const Instruction& instruction, const 
     return {-result.high, -result.low};
   for (const CodeId part : parts.subspan(1)) {
     if (instruction.op == Op::all && result.high == 0) break;
-    result = combined(instruction.op, result, range_of(part, box));
+    result = combined_range(instruction.op, result, range_of(part, box));
   }
   return result;
 }

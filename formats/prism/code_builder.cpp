@@ -11,7 +11,8 @@ namespace {
 // Formulas that double each other would otherwise take for ever to evaluate.
 constexpr std::uint64_t largest_expression = 10'000'000;
 
-constexpr std::array<std::string_view, 3> type_names = {"a Boolean", "an integer", "a number"};
+constexpr std::array<std::string_view, 3> value_type_names = {"a Boolean", "an integer",
+                                                              "a number"};
 
 }  // namespace
 
@@ -36,9 +37,9 @@ Compiled CodeBuilder::constant(Place place, Type type, double value, const Ratio
 void CodeBuilder::require(Place place, CodeId id, Type type) const {
   const Type found = code_.instructions[id].type;
   if (found == type || (found == Type::integer && type == Type::real)) return;
-  place.source.fail_at(place.offset, "expected {}, but this has {}",
-                       type_names[static_cast<int>(type)],
-                       found == Type::real ? "a double" : type_names[static_cast<int>(found)]);
+  place.source.fail_at(
+      place.offset, "expected {}, but this has {}", value_type_names[static_cast<int>(type)],
+      found == Type::real ? "a double" : value_type_names[static_cast<int>(found)]);
 }
 
 Type CodeBuilder::common_type(Place place, std::span<const Compiled> operands,

@@ -164,9 +164,9 @@ class Scanner {
   const char* at_ = nullptr;
 };
 
-class Collector {
+class CommandCollector {
  public:
-  Collector(const Syntax& syntax, NumberTable& numbers) : numbers_(numbers) {
+  CommandCollector(const Syntax& syntax, NumberTable& numbers) : numbers_(numbers) {
     const std::size_t count = syntax.command_offsets.size();
     all.sources.reserve(count);
     all.kinds.reserve(count);
@@ -215,7 +215,7 @@ class Collector {
 
 std::optional<FlatCommands> scan_flat_commands(const Syntax& syntax, std::string_view variable,
                                                NumberTable& numbers, const Monitor& monitor) {
-  Collector collector(syntax, numbers);
+  CommandCollector collector(syntax, numbers);
   try {
     for (const std::uint32_t module_index : IndexRange{0, size32(syntax.modules)}) {
       const IndexRange commands = syntax.modules[module_index].commands;

@@ -45,7 +45,8 @@ Tokens take_property(Lexer& lexer) {
 }
 
 /// The tokens that start at one of these offsets, on one line.
-std::string text_of(const Source& source, const Tokens& tokens, IndexRange offsets = {0, none}) {
+std::string text_of_tokens(const Source& source, const Tokens& tokens,
+                           IndexRange offsets = {0, none}) {
   std::string text;
   const char* previous_end = nullptr;
   for (const Token& token : tokens) {
@@ -111,7 +112,7 @@ Property parse_property(Syntax& syntax, Lexer& lexer) {
   property.offset = lexer.offset();
   Lexer start = lexer;
   const Tokens tokens = take_property(lexer);
-  property.text = text_of(syntax.source, tokens);
+  property.text = text_of_tokens(syntax.source, tokens);
   Tokens masked = tokens;
   property.is_about_rewards = mask_reward_operators(start, masked);
   try {
@@ -122,8 +123,8 @@ Property parse_property(Syntax& syntax, Lexer& lexer) {
     const Query query = parse_query(syntax, start);
     if (start.peek().kind != Token::Kind::end) start.fail_expecting("the end of the property");
     property.query = query;
-    property.path_text = text_of(syntax.source, tokens, query.path_text);
-    property.filter_text = text_of(syntax.source, tokens, query.filter_text);
+    property.path_text = text_of_tokens(syntax.source, tokens, query.path_text);
+    property.filter_text = text_of_tokens(syntax.source, tokens, query.filter_text);
   } catch (const UnsupportedProperty& unsupported) {
     property.refusal =
         fmt::format("{}: {} are not supported; ask for {}", syntax.source.place(property.offset),
@@ -151,7 +152,7 @@ PropertyList parse_properties(Syntax& syntax) {
     }
     Tokens tokens;
     while (start.offset() < lexer.offset()) tokens.push_back(start.take());
-    list.definitions_text += text_of(syntax.source, tokens) + "\n";
+    list.definitions_text += text_of_tokens(syntax.source, tokens) + "\n";
   }
   return list;
 }

@@ -29,7 +29,7 @@ std::string with_numbers_as_strings(std::string_view text) {
   return quoted;
 }
 
-std::string text_of(const Json& value) {
+std::string plain_text(const Json& value) {
   return value.is_string() ? value.get<std::string>() : value.dump();
 }
 
@@ -56,10 +56,11 @@ void add_instances(IndexEntry model, const Json& file, std::vector<IndexEntry>& 
   for (const Json& instance : instances) {
     IndexEntry& entry = entries.emplace_back(model);
     for (const Json& value : list_in(instance, "values"))
-      entry.constants.push_back({value.at("name").get<std::string>(), text_of(value.at("value"))});
+      entry.constants.push_back(
+          {value.at("name").get<std::string>(), plain_text(value.at("value"))});
     // Tools differ in where they stop exploring, so only the least count leaves an instance out.
     for (const Json& count : list_in(instance, "states")) {
-      const auto states = parse_published_size(text_of(count.at("number")));
+      const auto states = parse_published_size(plain_text(count.at("number")));
       if (states)
         entry.published_states = std::min(*states, entry.published_states.value_or(*states));
     }

@@ -4,6 +4,7 @@
 #include <map>
 #include <set>
 
+#include "formats/prism/lexer.hpp"
 #include "support/numbers.hpp"
 #include "support/text.hpp"
 
@@ -64,8 +65,6 @@ Words words_of(std::string_view text) {
 bool starts_with_one_of(const Words& words, const std::set<std::string>& firsts) {
   return !words.empty() && firsts.contains(words[0]);
 }
-
-bool continues_name(char letter) { return is_letter(letter) || is_digit(letter) || letter == '_'; }
 
 /// Writes out `{1..5}` and `$(seq 1 5)`. Whatever else is computed stands as one `$`.
 Words values_of_list(const Words& list) {
@@ -148,7 +147,7 @@ class Unroller {
     if (words[0] == "set" || words[0] == "@") words = {join({words.begin() + 1, words.end()}, "")};
     const std::size_t equals = words[0].find('=');
     if (equals == std::string::npos ||
-        !std::ranges::all_of(words[0].substr(0, equals), continues_name))
+        !std::ranges::all_of(words[0].substr(0, equals), prism::continues_name))
       return commands_.push_back({std::move(words), offset});
     const std::string value = words[0].substr(equals + 1);
     if (value.find_first_of("$`") != std::string::npos) {
@@ -165,7 +164,7 @@ class Unroller {
     for (std::size_t at = 0; at < text.size() && filled.size() <= longest_command;) {
       const std::size_t braces = text.substr(at).starts_with("${") ? 1 : 0;
       std::size_t end = at + 1 + braces;
-      while (text[at] == '$' && end < text.size() && continues_name(text[end])) ++end;
+      while (text[at] == '$' && end < text.size() && prism::continues_name(text[end])) ++end;
       const auto variable = variables_.find(text.substr(at + 1 + braces, end - at - 1 - braces));
       const bool is_known = text[at] == '$' && variable != variables_.end() &&
                             (braces == 0 || text.substr(end).starts_with('}'));

@@ -15,9 +15,9 @@ namespace ssggen {
 namespace umb {
 namespace {
 
-class Reader {
+class UmbReader {
  public:
-  Reader(const Archive& archive, const Input& input)
+  UmbReader(const Archive& archive, const Input& input)
       : archive_(archive), input_(input), system_(archive.index().at("transition-system")) {}
 
   Arena read() && {
@@ -216,7 +216,7 @@ Model read_umb(Input input) {
   return umb::with_json_errors(name, [&] {
     const auto archive = std::make_shared<umb::Archive>(name, input.bytes);
     input.bytes = std::string();
-    Arena arena = umb::Reader(*archive, input).read();
+    Arena arena = umb::UmbReader(*archive, input).read();
     if (!umb::has_branch_rewards(*archive))
       archive->keep_only(
           {"index.json", "valuations/", "annotations/rewards/", "state-to-choices.bin"});

@@ -11,8 +11,8 @@ std::uint64_t bits_at(std::string_view valuation, std::uint64_t first, std::uint
   return static_cast<std::uint64_t>(bytes >> first % 8 & ((Wide{1} << count) - 1));
 }
 
-std::optional<std::int64_t> integer_in(const Archive& archive, const Json& object,
-                                       const char* key) {
+std::optional<std::int64_t> integer_member(const Archive& archive, const Json& object,
+                                           const char* key) {
   if (!object.contains(key)) return std::nullopt;
   const Json& number = object[key];
   if (!number.is_number_integer() ||
@@ -50,9 +50,9 @@ Field field_of(const Archive& archive, const Json& variable, std::uint64_t start
                                                   : 64);
   field.kind = kind_of(field.type, field.bits);
   if (field.kind == Field::Kind::real || field.kind == Field::Kind::unread) return field;
-  field.offset = integer_in(archive, variable, "offset").value_or(0);
-  field.lower = integer_in(archive, variable, "lower");
-  field.upper = integer_in(archive, variable, "upper");
+  field.offset = integer_member(archive, variable, "offset").value_or(0);
+  field.lower = integer_member(archive, variable, "lower");
+  field.upper = integer_member(archive, variable, "upper");
   return field;
 }
 

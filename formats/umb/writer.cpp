@@ -13,7 +13,7 @@ namespace ssggen {
 namespace {
 
 template <class Number>
-std::string bytes_of(Number number) {
+std::string raw_bytes(Number number) {
   return {reinterpret_cast<const char*>(&number), sizeof number};
 }
 
@@ -40,7 +40,7 @@ std::vector<std::string> encode(const std::vector<Rational>& numbers, bool as_ra
     }
     if (number > 0 && !std::isnormal(nearest_double(number)))
       fail<UsageError>("a probability is too small for a double; use --rationals");
-    encoded.push_back(bytes_of(nearest_double(number)));
+    encoded.push_back(raw_bytes(nearest_double(number)));
   }
   return encoded;
 }
@@ -146,7 +146,7 @@ class ColumnWriter {
 
   void write_numbers(const std::string& path, const std::vector<std::uint32_t>& numbers) {
     write(path, numbers.size(), 8,
-          [&](std::size_t index) { return bytes_of<std::uint64_t>(numbers[index]); });
+          [&](std::size_t index) { return raw_bytes<std::uint64_t>(numbers[index]); });
   }
 
   void write_set(const std::string& path, const std::vector<bool>& set) {
@@ -155,7 +155,7 @@ class ColumnWriter {
       for (std::size_t bit = 0; bit < 64 && 64 * word + bit < set.size(); ++bit) {
         if (set[64 * word + bit]) bits |= std::uint64_t{1} << bit;
       }
-      return bytes_of(bits);
+      return raw_bytes(bits);
     });
   }
 
@@ -209,7 +209,7 @@ void write_umb(const Game& game, ModelType type, const WriteOptions& options, Ou
                 });
   if (type == ModelType::smg) {
     columns.write("state-to-player.bin", game.state_count(), 4, [&](std::size_t state) {
-      return bytes_of<std::uint32_t>(data.owners[state] == Player::maximizer ? 0 : 1);
+      return raw_bytes<std::uint32_t>(data.owners[state] == Player::maximizer ? 0 : 1);
     });
   }
   columns.write_set("state-is-initial.bin", initial_set_of(game));

@@ -9,11 +9,11 @@ namespace {
 
 using S = const Situation&;
 using Number = std::optional<double>;
-using Count = Quantity CountsOf<Quantity>::*;
+using CountMember = Quantity CountsOf<Quantity>::*;
 using C = CountsOf<Quantity>;
 
-double least(S s, Count count) { return s.ranges[laws().counts.*count].low; }
-double most(S s, Count count) { return s.ranges[laws().counts.*count].high; }
+double least(S s, CountMember count) { return s.ranges[laws().counts.*count].low; }
+double most(S s, CountMember count) { return s.ranges[laws().counts.*count].high; }
 
 bool asks(S s, std::initializer_list<std::string_view> names) {
   return std::ranges::any_of(names, [&](auto name) { return s.request.find(name) != nullptr; });

@@ -9,9 +9,9 @@ namespace ssggen {
 namespace {
 
 /// Tells when a residual has not shrunk to a tenth for so many steps.
-class Patience {
+class StallWatch {
  public:
-  explicit Patience(int steps) : steps_(steps) {}
+  explicit StallWatch(int steps) : steps_(steps) {}
 
   bool lasts(double residual) {
     if (residual < milestone_ / 10) {
@@ -46,7 +46,7 @@ double sum_of(const float* numbers) {
   return fold([=](std::size_t row) { return numbers[row]; }, std::plus<>());
 }
 
-double largest_size(const float* numbers) {
+double largest_in_slice(const float* numbers) {
   return fold([=](std::size_t row) { return std::abs(numbers[row]); },
               [](float left, float right) { return left > right ? left : right; });
 }
@@ -112,10 +112,11 @@ bool PackedSolver::solve(Vector& b, double tolerance, const Monitor& monitor) {
 bool PackedSolver::iterate_plainly(Vector& solution, double tolerance, const Monitor& monitor) {
   follow_slow_mode();
   const std::uint32_t size = size32(solution);
-  for (Patience patience(12);; residual_.swap(swept_)) {
+  for (StallWatch patience(12);; residual_.swap(swept_)) {
     monitor.check();
     const Measures now = Measures::total(map_slices(size, [&](IndexRange slice) {
-      return Measures{sum_of(&residual_[slice.first]), 0, largest_size(&residual_[slice.first])};
+      return Measures{sum_of(&residual_[slice.first]), 0,
+                      largest_in_slice(&residual_[slice.first])};
     }));
     if (!std::isfinite(now.product) || !patience.lasts(now.largest)) return false;
     const double share = slow_leak_ > 0 ? now.product / slow_leak_ : 0;
@@ -135,11 +136,12 @@ bool PackedSolver::iterate_bicgstab(Vector& solution, double tolerance, const Mo
   direction_image_.resize(size);
   residual_image_.resize(size);
   const auto measure_residual = [&](std::size_t first) {
-    return Measures{dot(&residual_[first], &shadow_[first]), 0, largest_size(&residual_[first])};
+    return Measures{dot(&residual_[first], &shadow_[first]), 0,
+                    largest_in_slice(&residual_[first])};
   };
   Measures now = Measures::total(
       map_slices(size, [&](IndexRange slice) { return measure_residual(slice.first); }));
-  for (Patience patience(30); now.largest > tolerance;) {
+  for (StallWatch patience(30); now.largest > tolerance;) {
     monitor.check();
     const double step = now.product / apply(direction_, direction_image_, shadow_).product;
     if (!patience.lasts(now.largest) || !std::isfinite(step)) return false;

@@ -11,8 +11,8 @@ BoundView view_of(std::vector<BoundPair>& bounds, std::size_t lane) {
 }
 
 /// Keeps the tighter of each two bounds in `next`, and returns the largest step.
-double tighten(const std::vector<BoundPair>& bounds, std::vector<BoundPair>& next,
-               IndexRange states) {
+double keep_tighter(const std::vector<BoundPair>& bounds, std::vector<BoundPair>& next,
+                    IndexRange states) {
   constexpr BoundPair inward = {1, -1};
   BoundPair largest = {0, 0};
   for (const State state : states) {
@@ -31,10 +31,10 @@ bool converge(Iteration& iteration, std::vector<BoundPair>& bounds) {
   const std::uint64_t deflate_every = iteration.options.deflate_every.value_or(1);
   Deflator deflator(iteration.game, iteration.rule.zero(), iteration.counters);
   std::vector<BoundPair> next = bounds;
-  // Bounds only tighten, so a state that is close enough stays so.
+  // Bounds only keep_tighter, so a state that is close enough stays so.
   for (std::span<const State> open = iteration.watched; iteration.begin_sweep(2);) {
     sweep.apply(bounds, next);
-    double step = tighten(bounds, next, iteration.game.inner());
+    double step = keep_tighter(bounds, next, iteration.game.inner());
     bounds.swap(next);
     const auto gap = [&] { return bounds[open[0]][1] - bounds[open[0]][0]; };
     if (deflator.has_end_components() &&

@@ -14,7 +14,7 @@
 namespace ssggen {
 namespace {
 
-constexpr int most_rounds = 40;
+constexpr int most_tilted_rounds = 40;
 
 class LargeTiltedSolver {
  public:
@@ -43,7 +43,7 @@ class LargeTiltedSolver {
     double threshold = accuracy_;
     Survey earlier;
     int relapses = 0;
-    for (int round = 0; round < most_rounds; ++round) {
+    for (int round = 0; round < most_tilted_rounds; ++round) {
       ++rounds;
 
       Survey survey = improve(threshold);
@@ -195,7 +195,7 @@ class LargeTiltedSolver {
     if (suspects.empty()) return true;
     if (!finder_) finder_.emplace(game_.graph.state_count());
     is_member_.resize(game_.graph.state_count());
-    for (int attempt = 0; attempt < most_rounds; ++attempt) {
+    for (int attempt = 0; attempt < most_tilted_rounds; ++attempt) {
       bool has_found_one = false;
       finder_->run(
           suspects,

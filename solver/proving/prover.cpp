@@ -17,7 +17,7 @@ namespace {
 // Less work than this on one level is not worth waking a thread for.
 constexpr std::size_t least_parallel_work = 2000;
 /// The SCCs, by the length of the longest chain below them. Those of one level are independent.
-StateGroups levels_of(const Graph& graph, const StateGroups& sccs) {
+StateGroups scc_levels(const Graph& graph, const StateGroups& sccs) {
   const std::vector<std::uint32_t> lengths = chain_lengths(graph, sccs);
   StateGroups levels;
   levels.first.assign(*std::max_element(lengths.begin(), lengths.end()) + 2, 0);
@@ -82,7 +82,7 @@ Prover::Prover(const Problem& problem, std::vector<Action> choices)
 
 void Prover::prove(const StateGroups& sccs, const ProofGoal& goal, Counters& counters) {
   if (sccs.count() == 0) return;
-  const StateGroups levels = levels_of(problem_.game.graph, sccs);
+  const StateGroups levels = scc_levels(problem_.game.graph, sccs);
   const Allowances allowances = share_out(goal.epsilon, sccs, levels);
   // Each SCC's first state and its size, in the order of the levels.
   std::vector<State> leaders(sccs.count());

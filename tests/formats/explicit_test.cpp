@@ -11,43 +11,45 @@ namespace {
 // A fair walk on 0..3, which from state s reaches 3 with probability s/3.
 const std::string walk_rows = "0 0 1\n1 0 0.5\n1 2 0.5\n2 1 0.5\n2 3 0.5\n3 3 1\n";
 const std::string walk = "# Transitions (DTMC)\n4 6\n" + walk_rows;
-const std::string states = "# States\n(x)\n0:(0)\n1:(10)\n2:(20)\n3:(30)\n";
-const std::string labels = "# Labels\n0=\"init\" 1=\"won\"\n2: 0\n3: 1\n";
-const std::string rewards = "# Reward structure \"r\"\n# State rewards\n4 1\n1 5\n";
+const std::string walk_states = "# States\n(x)\n0:(0)\n1:(10)\n2:(20)\n3:(30)\n";
+const std::string walk_labels = "# Labels\n0=\"init\" 1=\"won\"\n2: 0\n3: 1\n";
+const std::string walk_rewards = "# Reward structure \"r\"\n# State rewards\n4 1\n1 5\n";
 
 const std::string storm_mdp =
     "MDP\n0 0 1 0.25\n0 0 2 0.75\n0 3 1 0.5 bet\n0 3 2 0.5 bet\n1 0 1 1\n";
 const std::string storm_labels = "#DECLARATION\ninit won\nunused\n#END\n0 init\n1 won won\n";
 
-Game asked(const std::string& bytes, const std::string& name, const std::string& property) {
+Game read_asking(const std::string& bytes, const std::string& name, const std::string& property) {
   return read_game_from(bytes, name, {.property = property});
 }
 
 std::string fault_in(const std::string& bytes, const std::string& property = "Pmax=? [F true]") {
-  return message_of<InputError>([&] { asked(bytes, "g.pexp", property); });
+  return message_of<InputError>([&] { read_asking(bytes, "g.pexp", property); });
 }
 
 }  // namespace
 
 TEST_CASE("a combined file's sections come in any order, however it is saved") {
-  const std::vector<std::string> orders = {walk + states + labels + rewards,
-                                           walk + rewards + labels + states, labels + walk + states,
-                                           states + rewards + walk + labels};
+  const std::vector<std::string> orders = {walk + walk_states + walk_labels + walk_rewards,
+                                           walk + walk_rewards + walk_labels + walk_states,
+                                           walk_labels + walk + walk_states,
+                                           walk_states + walk_rewards + walk + walk_labels};
   for (const std::string& text : orders) {
     for (const std::string& saved : as_people_save(text, "#")) {
       CAPTURE(saved);
-      CHECK(answer_of(asked(saved, "-", R"(P=? [ F "won" & x=30 ])")) == Rational(2, 3));
+      CHECK(answer_of(read_asking(saved, "-", R"(P=? [ F "won" & x=30 ])")) == Rational(2, 3));
     }
   }
-  CHECK_CONTAINS(fault_in(walk + states + replaced(labels, "3: 1", "4: 1")),
+  CHECK_CONTAINS(fault_in(walk + walk_states + replaced(walk_labels, "3: 1", "4: 1")),
                  "g.pexp:18:1: there is no state 4");
-  CHECK_CONTAINS(fault_in(walk + labels + labels), "g.pexp:13:1: the file has such a section");
-  CHECK_CONTAINS(fault_in(states + labels), "no section \"# Transitions\"");
+  CHECK_CONTAINS(fault_in(walk + walk_labels + walk_labels),
+                 "g.pexp:13:1: the file has such a section");
+  CHECK_CONTAINS(fault_in(walk_states + walk_labels), "no section \"# Transitions\"");
 }
 
 TEST_CASE("a comment is no section, and a combined file has no side files") {
   const Sandbox box;
-  box.write("g.lab", labels);
+  box.write("g.lab", walk_labels);
   const std::string text = "# States\n# Labels: see g.lab\n4 6\n# Transitions\n" + walk_rows;
   CHECK(answer_of(read_game(box.write("g.tra", text))) == Rational(2, 3));
   CHECK(read_game(box.write("g.pexp", text), {.property = "P=? [F true]"}).initial_state() == 0);
@@ -67,16 +69,16 @@ TEST_CASE("without labels the initial states are those of the dashed rows, or el
   CHECK(warnings.empty());
   CHECK(initial_states(walk) == std::vector<State>{0});
   CHECK_CONTAINS(warnings, "g.lab, so state 0 is initial");
-  CHECK(fault_in("4 6\n- 2 -\n" + walk_rows + labels).empty());
-  CHECK_CONTAINS(fault_in("4 6\n- 1 -\n" + walk_rows + labels), "not those of the '-' rows");
-  CHECK_CONTAINS(fault_in(walk + replaced(labels, "2: 0\n", "")), "no state has the label");
+  CHECK(fault_in("4 6\n- 2 -\n" + walk_rows + walk_labels).empty());
+  CHECK_CONTAINS(fault_in("4 6\n- 1 -\n" + walk_rows + walk_labels), "not those of the '-' rows");
+  CHECK_CONTAINS(fault_in(walk + replaced(walk_labels, "2: 0\n", "")), "no state has the label");
 }
 
 TEST_CASE("rows without probabilities are an MDP's sure moves") {
   const std::string system =
       "3 4 4\n0 0 1 left\n0 1 2\n1 0 1\n2 0 2\n# States\n(x)\n0:(0)\n1:(1)\n2:(2)\n";
-  CHECK(answer_of(asked(system, "g.pexp", "Pmax=? [F x=2]")) == 1);
-  CHECK(answer_of(asked(system, "g.pexp", "Pmin=? [F x=2]")) == 0);
+  CHECK(answer_of(read_asking(system, "g.pexp", "Pmax=? [F x=2]")) == 1);
+  CHECK(answer_of(read_asking(system, "g.pexp", "Pmin=? [F x=2]")) == 0);
   CHECK_CONTAINS(fault_in("2 2 3\n0 0 0\n0 0 1 0.5\n1 0 1 1\n"), "expected a probability");
 }
 

@@ -12,9 +12,9 @@
 namespace ssggen::test {
 namespace {
 
-const std::string rows =
+const std::string game_rows =
     "3:2 4 5\n0:1 0 1 0.25 a\n0:1 0 2 3/4 a\n0:1 1 2 1\n1:0 0 1 1\n2:0 0 2 1\n";
-const std::string labels = "0=\"init\" 1=\"deadlock\" 2=\"goal\"\n0: 0\n2: 2\n";
+const std::string game_labels = "0=\"init\" 1=\"deadlock\" 2=\"goal\"\n0: 0\n2: 2\n";
 
 }  // namespace
 
@@ -74,12 +74,12 @@ TEST_CASE("long decimals are thirds only where they round thirds") {
 
 TEST_CASE("files are read as people save them") {
   const Sandbox box;
-  box.write("g.lab", labels);
-  const Game clean = read_game(box.write("g.tra", rows));
+  box.write("g.lab", game_labels);
+  const Game clean = read_game(box.write("g.tra", game_rows));
   CHECK(answer_of(clean) == Rational(3, 4));
-  for (const std::string& saved : as_people_save(rows, "#"))
+  for (const std::string& saved : as_people_save(game_rows, "#"))
     CHECK(read_game(box.write("g.tra", saved)) == clean);
-  for (const std::string& saved : as_people_save(labels, "#")) {
+  for (const std::string& saved : as_people_save(game_labels, "#")) {
     box.write("G.LAB", saved);
     CHECK(read_game(box.write(
               "G.TRA", "3:2 4 5\n2:0 0 2 1\n0:1 1 2 1\n0:1 0 2 0.75\n1:0 0 1 1\n0:1 0 1 1/4\n")) ==
@@ -155,23 +155,23 @@ TEST_CASE("faults in explicit files name their place and cause") {
   const auto fault = [&](const std::string& text) {
     return message_of<InputError>([&] { read_game(box.write("g.tra", text)); });
   };
-  box.write("g.lab", labels);
-  CHECK_CONTAINS(fault(rows.substr(0, rows.size() - 10)),
+  box.write("g.lab", game_labels);
+  CHECK_CONTAINS(fault(game_rows.substr(0, game_rows.size() - 10)),
                  "g.tra:6:1: the header promises 5 transitions, but the file has 4");
-  CHECK_CONTAINS(fault(replaced(rows, "0.25", "-0.25")),
+  CHECK_CONTAINS(fault(replaced(game_rows, "0.25", "-0.25")),
                  "g.tra:2:9: in state 0, the probability '-0.25' is negative");
-  CHECK_CONTAINS(fault(replaced(rows, "0.25", "0,25")), "g.tra:2:9:");
-  CHECK_CONTAINS(fault(replaced(rows, "0.25", "0.2502")),
+  CHECK_CONTAINS(fault(replaced(game_rows, "0.25", "0,25")), "g.tra:2:9:");
+  CHECK_CONTAINS(fault(replaced(game_rows, "0.25", "0.2502")),
                  "g.tra:2:1: in state 0, the probabilities sum to 1.0002");
-  CHECK_CONTAINS(fault(replaced(rows, "0:1 1", "0:0 1")),
+  CHECK_CONTAINS(fault(replaced(game_rows, "0:1 1", "0:0 1")),
                  "g.tra:4:1: state 0 belongs to two players");
-  CHECK_CONTAINS(fault(replaced(rows, "0:1 1", "0:1 2")), "no choice 1");
-  CHECK_CONTAINS(fault(replaced(rows, "3:2 4", "3:2 5")),
+  CHECK_CONTAINS(fault(replaced(game_rows, "0:1 1", "0:1 2")), "no choice 1");
+  CHECK_CONTAINS(fault(replaced(game_rows, "3:2 4", "3:2 5")),
                  "g.tra:1:1: the header promises 5 choices");
-  CHECK_CONTAINS(fault(replaced(rows, "3:2", "2:2")), "there is no state 2");
-  CHECK_CONTAINS(fault(replaced(rows, "3:2", "40000000:2")),
+  CHECK_CONTAINS(fault(replaced(game_rows, "3:2", "2:2")), "there is no state 2");
+  CHECK_CONTAINS(fault(replaced(game_rows, "3:2", "40000000:2")),
                  "the header promises 40,000,000 states");
-  CHECK_CONTAINS(fault(replaced(rows, "3:2", "4000000000:2")), "--max-states");
+  CHECK_CONTAINS(fault(replaced(game_rows, "3:2", "4000000000:2")), "--max-states");
 }
 
 TEST_CASE("no truncated or damaged archive passes for a game") {

@@ -14,7 +14,7 @@ Rational probability_of(const std::string& expression, const std::string& defini
                "P=? [F s=1]"));
 }
 
-bool holds(const std::string& condition) {
+bool is_true(const std::string& condition) {
   return probability_of("(" + condition + " ? 1 : 0)") == 1;
 }
 
@@ -44,8 +44,8 @@ TEST_CASE("operators bind and lean as the PRISM manual says") {
                                 "!(x=9|x=8|x=7|x=6|x=5|x=4|x=1|x=2)",
                                 "x=3 | mod(1,x-3)=0"}) {
     CAPTURE(condition);
-    CHECK(holds(condition));
-    CHECK_FALSE(holds(fmt::format("!({})", condition)));
+    CHECK(is_true(condition));
+    CHECK_FALSE(is_true(fmt::format("!({})", condition)));
   }
 }
 
@@ -55,7 +55,7 @@ TEST_CASE("all built-in functions work") {
         "round(x/2)=2", "round(-x/2)=-1", "pow(2,x)=8", "pow(9.0,0.5)=x", "mod(7,x)=1",
         "mod(-7,x)=2", "round(log(81,x))=4", "func(max,x,4)=4", "func(floor,3.5)=x"}) {
     CAPTURE(condition);
-    CHECK(holds(condition));
+    CHECK(is_true(condition));
   }
 }
 
@@ -227,8 +227,8 @@ TEST_CASE("long chains of operators do not count as nesting") {
     sum += "+x-3";
     choice += fmt::format("x={} ? {} : ", 20'000 - index, index);
   }
-  CHECK(holds(sum + "=3"));
-  CHECK(holds("(" + choice + "0)=19997"));
+  CHECK(is_true(sum + "=3"));
+  CHECK(is_true("(" + choice + "0)=19997"));
 }
 
 }  // namespace ssggen::test

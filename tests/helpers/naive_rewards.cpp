@@ -39,7 +39,7 @@ void solve_rows(std::vector<std::vector<Rational>>& rows) {
   }
 }
 
-std::vector<Amount> chain_values(const Game& game, const std::vector<Action>& chosen) {
+std::vector<Amount> chain_rewards(const Game& game, const std::vector<Action>& chosen) {
   const std::size_t count = game.state_count();
   const Relation leads = paths_of(game, chosen);
   std::vector<bool> is_recurrent(count, true);
@@ -91,7 +91,7 @@ std::vector<Amount> brute_force_rewards(const Game& game) {
   do {
     std::vector<Amount> worst(game.state_count(), Amount::infinity());
     do {
-      const std::vector<Amount> values = chain_values(game, chosen);
+      const std::vector<Amount> values = chain_rewards(game, chosen);
       for (const State state : game.states()) worst[state] = std::min(worst[state], values[state]);
     } while (advance(game, Player::minimizer, chosen));
     for (const State state : game.states()) best[state] = std::max(best[state], worst[state]);

@@ -53,7 +53,7 @@ void propose_near_misses(const Number& one, Near near) {
   CHECK(refused > 1000);
 }
 
-void split(int states) { SSGGEN_ASSERT(states > 1); }
+void split_game(int states) { SSGGEN_ASSERT(states > 1); }
 
 }  // namespace
 
@@ -136,7 +136,7 @@ TEST_CASE("values that underflow far from the initial state spoil no bound") {
 }
 
 TEST_CASE("assertions are on, and throw") {
-  CHECK_CONTAINS(message_of<Error>([] { split(1); }), "split expects states > 1");
+  CHECK_CONTAINS(message_of<Error>([] { split_game(1); }), "split_game expects states > 1");
 }
 
 TEST_CASE("the solver's Eigen cannot be mixed up with a user's") {

@@ -3,7 +3,7 @@
 namespace ssggen::cases {
 namespace {
 
-void put_on(TestCase& test, Random& random) {
+void put_on_deadlocks(TestCase& test, Random& random) {
   const bool spares_targets = random.happens(1, 3);
   for (const State state : test.game.states()) {
     Node& node = test.game.nodes[state];
@@ -14,7 +14,7 @@ void put_on(TestCase& test, Random& random) {
   }
 }
 
-void take_off(TestCase& test) {
+void take_off_deadlocks(TestCase& test) {
   for (const State state : test.game.states()) {
     Node& node = test.game.nodes[state];
     if (node.actions.empty()) node.actions = {move_to(state)};
@@ -26,8 +26,8 @@ void take_off(TestCase& test) {
 Disguise deadlocks() {
   return {.name = "deadlocks",
           .help = "Sinks and targets without any action",
-          .put_on = put_on,
-          .take_off = take_off,
+          .put_on = put_on_deadlocks,
+          .take_off = take_off_deadlocks,
           .formats = {"explicit", "prism"}};
 }
 

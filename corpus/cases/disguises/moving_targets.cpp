@@ -3,7 +3,7 @@
 namespace ssggen::cases {
 namespace {
 
-void put_on(TestCase& test, Random& random) {
+void put_on_moving_targets(TestCase& test, Random& random) {
   EditableGame& game = test.game;
   const State sink = game.find_end(false);
   for (const State state : game.states()) {
@@ -20,7 +20,7 @@ void put_on(TestCase& test, Random& random) {
   game.keep_reached_from({game.initial});
 }
 
-void take_off(TestCase& test) {
+void take_off_moving_targets(TestCase& test) {
   for (const State state : test.game.states()) {
     Node& node = test.game.nodes[state];
     if (node.is_target && !test.game.is_end(state)) node.actions = {move_to(state)};
@@ -32,8 +32,8 @@ void take_off(TestCase& test) {
 Disguise moving_targets() {
   return {.name = "moving-targets",
           .help = "The play goes on after a target",
-          .put_on = put_on,
-          .take_off = take_off};
+          .put_on = put_on_moving_targets,
+          .take_off = take_off_moving_targets};
 }
 
 }  // namespace ssggen::cases

@@ -5,7 +5,7 @@
 namespace ssggen::cases {
 namespace {
 
-void put_on(TestCase& test, Random& random) {
+void put_on_repeated_actions(TestCase& test, Random& random) {
   for (const State state : some_states(test.game, random)) {
     std::vector<Outcomes>& actions = test.game.nodes[state].actions;
     if (actions.empty()) continue;
@@ -14,7 +14,7 @@ void put_on(TestCase& test, Random& random) {
   }
 }
 
-void take_off(TestCase& test) {
+void take_off_repeated_actions(TestCase& test) {
   for (Node& node : test.game.nodes) {
     if (node.actions.size() < 2) continue;
     std::set<Outcomes, ActionOrder> seen;
@@ -28,8 +28,8 @@ void take_off(TestCase& test) {
 Disguise repeated_actions() {
   return {.name = "repeated-actions",
           .help = "The same action twice",
-          .put_on = put_on,
-          .take_off = take_off,
+          .put_on = put_on_repeated_actions,
+          .take_off = take_off_repeated_actions,
           .needs = ModelType::mdp};
 }
 

@@ -5,7 +5,7 @@
 namespace ssggen::cases {
 namespace {
 
-void put_on(TestCase& test, Random& random) {
+void put_on_repeated_successors(TestCase& test, Random& random) {
   for (const State state : some_states(test.game, random)) {
     std::vector<Outcomes>& actions = test.game.nodes[state].actions;
     for (Outcomes& outcomes : std::span(actions).first(std::min(actions.size(), most_touched))) {
@@ -18,7 +18,7 @@ void put_on(TestCase& test, Random& random) {
   }
 }
 
-void take_off(TestCase& test) {
+void take_off_repeated_successors(TestCase& test) {
   for_each_action(test.game, [](Outcomes& outcomes) {
     std::map<State, std::size_t> place;
     Outcomes distinct;
@@ -37,8 +37,8 @@ void take_off(TestCase& test) {
 Disguise repeated_successors() {
   return {.name = "repeated-successors",
           .help = "An action lists a successor twice",
-          .put_on = put_on,
-          .take_off = take_off,
+          .put_on = put_on_repeated_successors,
+          .take_off = take_off_repeated_successors,
           .formats = {"explicit", "prism"}};
 }
 

@@ -44,7 +44,7 @@ void earn_behind_targets(EditableGame& game) {
   }
 }
 
-void put_on(TestCase& test, Random& random) {
+void put_on_rewards(TestCase& test, Random& random) {
   choose_question(test, random);
   EditableGame& game = test.game;
   const bool is_total = game.objective == Objective::reward_fc;
@@ -78,7 +78,7 @@ void put_on(TestCase& test, Random& random) {
   if (!test.asking.ignores_targets && random.happens(1, 5)) earn_behind_targets(game);
 }
 
-void take_off(TestCase& test) {
+void take_off_rewards(TestCase& test) {
   test.game.objective = Objective::reachability;
   test.asking.ignores_targets = false;
   for (Node& node : test.game.nodes) node.reward = 0;
@@ -92,8 +92,8 @@ void take_off(TestCase& test) {
 Disguise rewards() {
   return {.name = "rewards",
           .help = "An expected reward, over F, Fc or C, in place of a probability",
-          .put_on = put_on,
-          .take_off = take_off,
+          .put_on = put_on_rewards,
+          .take_off = take_off_rewards,
           .is_optional = true,
           .least_eighths = 5};
 }

@@ -16,7 +16,7 @@ void redirect(Node& node, const std::function<State(State)>& replace) {
   }
 }
 
-void put_on(TestCase& test, Random& random) {
+void put_on_several_targets(TestCase& test, Random& random) {
   EditableGame& game = test.game;
   const bool is_large = game.nodes.size() > 100 && game.nodes.size() < 2000;
   const IndexRange states = game.states();
@@ -39,7 +39,7 @@ void put_on(TestCase& test, Random& random) {
   game.keep_reached_from({game.initial});
 }
 
-void take_off(TestCase& test) {
+void take_off_several_targets(TestCase& test) {
   EditableGame& game = test.game;
   std::array<State, 2> first = {none, none};
   std::vector<State> stands_for;
@@ -62,8 +62,8 @@ void take_off(TestCase& test) {
 Disguise several_targets() {
   return {.name = "several-targets",
           .help = "Several targets and several sinks",
-          .put_on = put_on,
-          .take_off = take_off};
+          .put_on = put_on_several_targets,
+          .take_off = take_off_several_targets};
 }
 
 }  // namespace ssggen::cases

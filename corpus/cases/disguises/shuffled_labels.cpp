@@ -3,19 +3,19 @@
 namespace ssggen::cases {
 namespace {
 
-void put_on(TestCase& test, Random& random) {
+void put_on_shuffled_labels(TestCase& test, Random& random) {
   test.spelling.label_order = random.between(1, 1'000'000);
 }
 
-void take_off(TestCase& test) { test.spelling.label_order = 0; }
+void take_off_shuffled_labels(TestCase& test) { test.spelling.label_order = 0; }
 
 }  // namespace
 
 Disguise shuffled_labels() {
   return {.name = "shuffled-labels",
           .help = "Labels are declared in random order",
-          .put_on = put_on,
-          .take_off = take_off,
+          .put_on = put_on_shuffled_labels,
+          .take_off = take_off_shuffled_labels,
           .formats = {"explicit", "prism"}};
 }
 

@@ -3,7 +3,7 @@
 namespace ssggen::cases {
 namespace {
 
-void put_on(TestCase& test, Random& random) {
+void put_on_thresholds(TestCase& test, Random& random) {
   Asking::Bound bound{
       .value = Rational(random.happens(1, 2) ? random.one_of({0U, 10U}) : random.in({1, 9})) / 10};
   if (test.game.objective != Objective::reachability) bound.value *= 20;
@@ -12,15 +12,15 @@ void put_on(TestCase& test, Random& random) {
   test.asking.threshold = bound;
 }
 
-void take_off(TestCase& test) { test.asking.threshold.reset(); }
+void take_off_thresholds(TestCase& test) { test.asking.threshold.reset(); }
 
 }  // namespace
 
 Disguise thresholds() {
   return {.name = "thresholds",
           .help = "A question for true or false, such as P>=0.5",
-          .put_on = put_on,
-          .take_off = take_off,
+          .put_on = put_on_thresholds,
+          .take_off = take_off_thresholds,
           .is_optional = true};
 }
 

@@ -3,7 +3,7 @@
 namespace ssggen::cases {
 namespace {
 
-void put_on(TestCase& test, Random& random) {
+void put_on_unreachable(TestCase& test, Random& random) {
   EditableGame& game = test.game;
   if (random.happens(1, 2)) game.add_end(true);
   for (std::uint32_t left = random.in({1, 2}); left > 0; --left) {
@@ -18,15 +18,15 @@ void put_on(TestCase& test, Random& random) {
   }
 }
 
-void take_off(TestCase& test) { test.game.keep_reached_from({test.game.initial}); }
+void take_off_unreachable(TestCase& test) { test.game.keep_reached_from({test.game.initial}); }
 
 }  // namespace
 
 Disguise unreachable() {
   return {.name = "unreachable",
           .help = "States that the initial one does not lead to",
-          .put_on = put_on,
-          .take_off = take_off};
+          .put_on = put_on_unreachable,
+          .take_off = take_off_unreachable};
 }
 
 }  // namespace ssggen::cases

@@ -3,14 +3,14 @@
 namespace ssggen::cases {
 namespace {
 
-void put_on(TestCase& test, Random& random) {
+void put_on_until(TestCase& test, Random& random) {
   test.asking.is_safety = false;
   test.asking.is_until = true;
   for (const State state : some_states(test.game, random))
     test.game.nodes[state].is_stopped = random.happens(1, 2);
 }
 
-void take_off(TestCase& test) {
+void take_off_until(TestCase& test) {
   test.asking.is_until = false;
   for (Node& node : test.game.nodes) node.is_stopped = false;
 }
@@ -20,8 +20,8 @@ void take_off(TestCase& test) {
 Disguise until() {
   return {.name = "until",
           .help = "!\"avoid\" U \"target\"",
-          .put_on = put_on,
-          .take_off = take_off,
+          .put_on = put_on_until,
+          .take_off = take_off_until,
           .formats = {"explicit", "prism"},
           .is_optional = true};
 }

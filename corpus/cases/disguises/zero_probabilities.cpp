@@ -3,7 +3,7 @@
 namespace ssggen::cases {
 namespace {
 
-void put_on(TestCase& test, Random& random) {
+void put_on_zero_probabilities(TestCase& test, Random& random) {
   // One that is reached anyway, so that every reader finds the same states.
   const std::vector<State> reached = test.game.reached_from({test.game.initial});
   for (const State state : some_states(test.game, random)) {
@@ -14,7 +14,7 @@ void put_on(TestCase& test, Random& random) {
   }
 }
 
-void take_off(TestCase& test) {
+void take_off_zero_probabilities(TestCase& test) {
   for_each_action(test.game, [](Outcomes& outcomes) {
     std::erase_if(outcomes, [](const auto& outcome) { return outcome.probability == 0; });
   });
@@ -25,8 +25,8 @@ void take_off(TestCase& test) {
 Disguise zero_probabilities() {
   return {.name = "zero-probabilities",
           .help = "A successor of probability 0",
-          .put_on = put_on,
-          .take_off = take_off,
+          .put_on = put_on_zero_probabilities,
+          .take_off = take_off_zero_probabilities,
           .formats = {"explicit", "prism"},
           .is_optional = true};
 }

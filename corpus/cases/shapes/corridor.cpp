@@ -3,7 +3,7 @@
 namespace ssggen::cases {
 namespace {
 
-State build(ShapeBuilder& builder) {
+State build_corridor(ShapeBuilder& builder) {
   State next = builder.add_chance(builder.any_gamble());
   for (std::uint32_t left = builder.random.one_of({130U, 300U, 1200U}); left > 0; --left)
     next = builder.add_chance(move_to(next));
@@ -15,7 +15,7 @@ State build(ShapeBuilder& builder) {
 Shape corridor() {
   return {.name = "corridor",
           .help = "Up to 1,200 steps before anything is decided",
-          .build = build,
+          .build = build_corridor,
           .cost = Shape::Cost::large};
 }
 

@@ -3,7 +3,7 @@
 namespace ssggen::cases {
 namespace {
 
-State build(ShapeBuilder& builder) {
+State build_cycle_chain(ShapeBuilder& builder) {
   State next = builder.add_chance(builder.any_gamble());
   const bool are_loops = builder.random.happens(1, 3);
   for (std::uint32_t left = builder.random.one_of({30U, 100U, 200U}); left > 0; --left) {
@@ -20,7 +20,7 @@ State build(ShapeBuilder& builder) {
 Shape cycle_chain() {
   return {.name = "cycle-chain",
           .help = "Up to 200 cycles in a row, whose errors add up",
-          .build = build,
+          .build = build_cycle_chain,
           .cost = Shape::Cost::large};
 }
 

@@ -3,7 +3,7 @@
 namespace ssggen::cases {
 namespace {
 
-State build(ShapeBuilder& builder) {
+State build_dead_ends(ShapeBuilder& builder) {
   const bool is_lost = builder.random.happens(2, 3);
   const std::uint32_t length = builder.count(2, 5);
   // Minimizer keeps away from the target, or Maximizer from the sink.
@@ -28,7 +28,7 @@ State build(ShapeBuilder& builder) {
 Shape dead_ends() {
   return {.name = "dead-ends",
           .help = "States of value 0 or 1 that are no sink and no target",
-          .build = build};
+          .build = build_dead_ends};
 }
 
 }  // namespace ssggen::cases

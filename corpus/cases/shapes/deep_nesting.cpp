@@ -3,7 +3,7 @@
 namespace ssggen::cases {
 namespace {
 
-State build(ShapeBuilder& builder) {
+State build_deep_nesting(ShapeBuilder& builder) {
   State below = builder.add_chance(builder.gamble(builder.tenths(0, 5)));
   for (std::uint32_t depth = builder.random.one_of({70U, 140U, 300U}); depth > 0; --depth) {
     const State state =
@@ -19,7 +19,7 @@ State build(ShapeBuilder& builder) {
 Shape deep_nesting() {
   return {.name = "deep-nesting",
           .help = "The search for value 1 takes up to 300 rounds",
-          .build = build,
+          .build = build_deep_nesting,
           .cost = Shape::Cost::large,
           .needs_choices = true};
 }

@@ -3,7 +3,7 @@
 namespace ssggen::cases {
 namespace {
 
-State build(ShapeBuilder& builder) {
+State build_degenerate(ShapeBuilder& builder) {
   const State end = builder.random.one_of({ShapeBuilder::sink, ShapeBuilder::target});
   // Not that end alone, since PRISM-games imports no game of one state.
   if (builder.random.happens(1, 2))
@@ -20,7 +20,7 @@ State build(ShapeBuilder& builder) {
 Shape degenerate() {
   return {.name = "degenerate",
           .help = "The initial state is a target, or there is no target, or no sink",
-          .build = build,
+          .build = build_degenerate,
           .early_weight = 1};
 }
 

@@ -3,7 +3,7 @@
 namespace ssggen::cases {
 namespace {
 
-State build(ShapeBuilder& builder) {
+State build_end_components(ShapeBuilder& builder) {
   const Player owner = builder.random.happens(3, 4) ? Player::maximizer : Player::minimizer;
   const IndexRange ring = builder.add_states(builder.count(2, 8), owner);
   for (const State state : ring) {
@@ -24,7 +24,7 @@ State build(ShapeBuilder& builder) {
 Shape end_components() {
   return {.name = "end-components",
           .help = "One player can stay for ever, and has several exits",
-          .build = build};
+          .build = build_end_components};
 }
 
 }  // namespace ssggen::cases

@@ -3,7 +3,7 @@
 namespace ssggen::cases {
 namespace {
 
-State build(ShapeBuilder& builder) {
+State build_hidden_cycle(ShapeBuilder& builder) {
   const Player owner = builder.any_player();
   const State entry = builder.add_state(owner);
   const State cycle = builder.add_state();
@@ -28,7 +28,7 @@ State build(ShapeBuilder& builder) {
 Shape hidden_cycle() {
   return {.name = "hidden-cycle",
           .help = "A slow cycle that the value of the initial state does not feel",
-          .build = build,
+          .build = build_hidden_cycle,
           .cost = Shape::Cost::slow,
           .early_weight = 1};
 }

@@ -6,7 +6,7 @@
 namespace ssggen::cases {
 namespace {
 
-State build(ShapeBuilder& builder) {
+State build_huge_corridor(ShapeBuilder& builder) {
   const IndexRange states = builder.add_states(150'000);
   constexpr std::uint32_t first_value = 5;
   std::uint32_t value = first_value;
@@ -26,7 +26,7 @@ State build(ShapeBuilder& builder) {
 Shape huge_corridor() {
   return {.name = "huge-corridor",
           .help = "150,000 states in a ring: past 16 bits, and past a call stack",
-          .build = build,
+          .build = build_huge_corridor,
           .cost = Shape::Cost::huge};
 }
 

@@ -3,7 +3,7 @@
 namespace ssggen::cases {
 namespace {
 
-State build(ShapeBuilder& builder) {
+State build_late_switches(ShapeBuilder& builder) {
   const Player owner = builder.any_player();
   State next = builder.add_chance(builder.gamble(ratio(owner == Player::maximizer ? 9 : 1, 10)));
   for (std::uint32_t left = builder.random.one_of({24U, 60U, 120U}); left > 0; --left) {
@@ -20,7 +20,7 @@ State build(ShapeBuilder& builder) {
 Shape late_switches() {
   return {.name = "late-switches",
           .help = "Up to 120 choices in a row, which switch one a round",
-          .build = build,
+          .build = build_late_switches,
           .cost = Shape::Cost::large,
           .needs_choices = true};
 }

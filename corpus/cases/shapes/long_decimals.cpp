@@ -3,7 +3,7 @@
 namespace ssggen::cases {
 namespace {
 
-State build(ShapeBuilder& builder) {
+State build_long_decimals(ShapeBuilder& builder) {
   const State state = builder.add_state(builder.any_player());
   for (std::uint32_t actions = builder.random.in({1, 2}); actions > 0; --actions) {
     const std::uint32_t digits = builder.random.one_of({8U, 12U, 21U, 30U});
@@ -22,7 +22,7 @@ State build(ShapeBuilder& builder) {
 Shape long_decimals() {
   return {.name = "long-decimals",
           .help = "Probabilities of up to 30 digits",
-          .build = build,
+          .build = build_long_decimals,
           .cost = Shape::Cost::slow,
           .early_weight = 1};
 }

@@ -4,7 +4,7 @@ namespace ssggen::cases {
 namespace {
 
 template <std::uint32_t limit>
-State build(ShapeBuilder& builder) {
+State build_many_actions(ShapeBuilder& builder) {
   const Player owner = builder.any_player();
   const State chooser = builder.add_state(owner);
   // Then a count that overflows makes the graph analysis think that all actions are alike.
@@ -30,7 +30,7 @@ State build(ShapeBuilder& builder) {
 Shape many_actions() {
   return {.name = "many-actions",
           .help = "The best action comes after the 256th",
-          .build = build<256>,
+          .build = build_many_actions<256>,
           .cost = Shape::Cost::large,
           .needs_choices = true};
 }
@@ -38,7 +38,7 @@ Shape many_actions() {
 Shape huge_actions() {
   return {.name = "huge-actions",
           .help = "The best action comes after the 65,536th",
-          .build = build<65'536>,
+          .build = build_many_actions<65'536>,
           .cost = Shape::Cost::huge,
           .needs_choices = true};
 }

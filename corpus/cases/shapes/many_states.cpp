@@ -3,7 +3,7 @@
 namespace ssggen::cases {
 namespace {
 
-State build(ShapeBuilder& builder) {
+State build_many_states(ShapeBuilder& builder) {
   const std::uint32_t count = builder.random.in({257, 400});
   const IndexRange states = builder.add_states(count, builder.any_player());
   for (const State state : states) {
@@ -24,7 +24,7 @@ State build(ShapeBuilder& builder) {
 Shape many_states() {
   return {.name = "many-states",
           .help = "Just over 256 states, each of which matters",
-          .build = build,
+          .build = build_many_states,
           .cost = Shape::Cost::large};
 }
 

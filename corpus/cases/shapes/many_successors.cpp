@@ -4,7 +4,7 @@ namespace ssggen::cases {
 namespace {
 
 template <std::uint32_t limit>
-State build(ShapeBuilder& builder) {
+State build_many_successors(ShapeBuilder& builder) {
   const IndexRange successors = builder.add_states(limit + builder.random.in({40, 200}));
   const Rational share = ratio(1, limit < 1000 ? 1000 : 100'000);
   Outcomes outcomes;
@@ -24,14 +24,14 @@ State build(ShapeBuilder& builder) {
 Shape many_successors() {
   return {.name = "many-successors",
           .help = "An action with just over 256 successors",
-          .build = build<256>,
+          .build = build_many_successors<256>,
           .cost = Shape::Cost::large};
 }
 
 Shape huge_successors() {
   return {.name = "huge-successors",
           .help = "An action with just over 65,536 successors",
-          .build = build<65'536>,
+          .build = build_many_successors<65'536>,
           .cost = Shape::Cost::huge};
 }
 

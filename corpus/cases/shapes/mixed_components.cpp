@@ -5,7 +5,7 @@
 namespace ssggen::cases {
 namespace {
 
-State build(ShapeBuilder& builder) {
+State build_mixed_components(ShapeBuilder& builder) {
   const IndexRange hubs = builder.add_states(builder.random.in({1, 2}), Player::minimizer);
   const IndexRange rooms = builder.add_states(builder.count(2, 6));
   for (const State room : rooms) {
@@ -28,7 +28,7 @@ State build(ShapeBuilder& builder) {
 Shape mixed_components() {
   return {.name = "mixed-components",
           .help = "End components of both players, whose states differ in value",
-          .build = build,
+          .build = build_mixed_components,
           .weight = 3};
 }
 

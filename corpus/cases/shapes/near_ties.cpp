@@ -3,7 +3,7 @@
 namespace ssggen::cases {
 namespace {
 
-State build(ShapeBuilder& builder) {
+State build_near_ties(ShapeBuilder& builder) {
   const State chooser = builder.add_state(builder.any_player());
   const State back = builder.random.happens(1, 2) ? chooser : builder.add_chance(move_to(chooser));
   const bool is_finest = builder.random.happens(1, 6);
@@ -20,7 +20,7 @@ State build(ShapeBuilder& builder) {
 Shape near_ties() {
   return {.name = "near-ties",
           .help = "Actions that differ by little in one step, and by more in the end",
-          .build = build,
+          .build = build_near_ties,
           .cost = Shape::Cost::slow,
           .weight = 3};
 }

@@ -3,7 +3,7 @@
 namespace ssggen::cases {
 namespace {
 
-State build(ShapeBuilder& builder) {
+State build_nearly_decided(ShapeBuilder& builder) {
   const State state = builder.add_state(builder.any_player());
   const bool is_near_one = builder.random.happens(1, 2);
   for (std::uint32_t actions = builder.random.in({1, 2}); actions > 0; --actions) {
@@ -19,7 +19,7 @@ State build(ShapeBuilder& builder) {
 Shape nearly_decided() {
   return {.name = "nearly-decided",
           .help = "Values from 2e-6 to 1e-2 away from 0 or 1",
-          .build = build,
+          .build = build_nearly_decided,
           .early_weight = 1};
 }
 

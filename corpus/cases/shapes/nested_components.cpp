@@ -5,7 +5,7 @@
 namespace ssggen::cases {
 namespace {
 
-State build(ShapeBuilder& builder) {
+State build_nested_components(ShapeBuilder& builder) {
   const IndexRange layers = builder.add_states(builder.count(2, 12));
   for (const State layer : layers) {
     const State partner = builder.random.happens(1, 2) ? layer : builder.add_chance(move_to(layer));
@@ -25,7 +25,7 @@ State build(ShapeBuilder& builder) {
 Shape nested_components() {
   return {.name = "nested-components",
           .help = "An SCC that falls into end components one split at a time",
-          .build = build};
+          .build = build_nested_components};
 }
 
 }  // namespace ssggen::cases

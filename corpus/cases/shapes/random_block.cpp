@@ -3,7 +3,7 @@
 namespace ssggen::cases {
 namespace {
 
-State build(ShapeBuilder& builder) {
+State build_random_block(ShapeBuilder& builder) {
   const State entry = builder.add_state(builder.any_player());
   const IndexRange block = {entry, entry + builder.count(2, 12)};
   while (builder.add_state(builder.any_player()) + 1 < block.last) continue;
@@ -29,7 +29,7 @@ State build(ShapeBuilder& builder) {
 Shape random_block() {
   return {.name = "random",
           .help = "Random owners, actions and successors",
-          .build = build,
+          .build = build_random_block,
           .weight = 4,
           .early_weight = 2};
 }

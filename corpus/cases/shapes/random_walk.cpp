@@ -3,7 +3,7 @@
 namespace ssggen::cases {
 namespace {
 
-State build(ShapeBuilder& builder) {
+State build_random_walk(ShapeBuilder& builder) {
   const std::uint32_t length = builder.count(3, 13);
   const IndexRange line = builder.add_states(length, builder.any_player());
   const State middle = line.first + length / 2;
@@ -26,7 +26,7 @@ State build(ShapeBuilder& builder) {
 Shape random_walk() {
   return {.name = "random-walk",
           .help = "A walk between two ends, which may be thrown back to the middle",
-          .build = build,
+          .build = build_random_walk,
           .cost = Shape::Cost::slow,
           .early_weight = 1};
 }

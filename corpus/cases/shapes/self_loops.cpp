@@ -3,7 +3,7 @@
 namespace ssggen::cases {
 namespace {
 
-State build(ShapeBuilder& builder) {
+State build_self_loops(ShapeBuilder& builder) {
   Outcomes onward = builder.any_gamble();
   State state = none;
   for (std::uint32_t left = builder.count(1, 4); left > 0; --left) {
@@ -24,7 +24,7 @@ State build(ShapeBuilder& builder) {
 Shape self_loops() {
   return {.name = "self-loops",
           .help = "Actions that stay in their state, surely or by chance",
-          .build = build};
+          .build = build_self_loops};
 }
 
 }  // namespace ssggen::cases

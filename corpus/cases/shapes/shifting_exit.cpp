@@ -3,7 +3,7 @@
 namespace ssggen::cases {
 namespace {
 
-State build(ShapeBuilder& builder) {
+State build_shifting_exit(ShapeBuilder& builder) {
   const State hub = builder.add_state(builder.any_player());
   const std::uint32_t rooms = builder.count(2, 3);
   for (const std::uint32_t index : IndexRange{0, rooms}) {
@@ -28,7 +28,7 @@ State build(ShapeBuilder& builder) {
 Shape shifting_exit() {
   return {.name = "shifting-exit",
           .help = "The best exit of an end component changes as the values converge",
-          .build = build,
+          .build = build_shifting_exit,
           .cost = Shape::Cost::slow};
 }
 

@@ -3,7 +3,7 @@
 namespace ssggen::cases {
 namespace {
 
-State build(ShapeBuilder& builder) {
+State build_slow_cycle(ShapeBuilder& builder) {
   const bool may_be_slowest = builder.size <= 8 && builder.random.happens(1, 2);
   const Rational leak = builder.small(2, may_be_slowest ? 5 : 4);
   const std::uint32_t length = leak < ratio(1, 10'000) ? 1 : builder.count(1, 3);
@@ -26,7 +26,7 @@ State build(ShapeBuilder& builder) {
 Shape slow_cycle() {
   return {.name = "slow-cycle",
           .help = "A cycle that leaks from 1e-2 to 1e-5 a round",
-          .build = build,
+          .build = build_slow_cycle,
           .cost = Shape::Cost::slow,
           .weight = 3,
           .early_weight = 1};

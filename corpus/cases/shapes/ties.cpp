@@ -17,7 +17,7 @@ Rational staying_chance(ShapeBuilder& builder, std::uint32_t percent) {
   return ratio(stay, 100);
 }
 
-State build(ShapeBuilder& builder) {
+State build_ties(ShapeBuilder& builder) {
   const IndexRange ring = builder.add_states(builder.count(2, 4));
   const std::uint32_t percent = builder.random.happens(1, 8) ? 100 : builder.random.in({30, 95});
   const State door = builder.random.pick(ring);
@@ -40,7 +40,7 @@ State build(ShapeBuilder& builder) {
 Shape ties() {
   return {.name = "ties",
           .help = "Going round a ring is worth as much as leaving it",
-          .build = build,
+          .build = build_ties,
           .weight = 3,
           .early_weight = 24};
 }

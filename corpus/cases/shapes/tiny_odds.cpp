@@ -3,7 +3,7 @@
 namespace ssggen::cases {
 namespace {
 
-State build(ShapeBuilder& builder) {
+State build_tiny_odds(ShapeBuilder& builder) {
   const State entry = builder.add_state(builder.any_player());
   const State rare = builder.add_state();
   const Rational chance = builder.small(7, 18);
@@ -22,7 +22,7 @@ State build(ShapeBuilder& builder) {
 Shape tiny_odds() {
   return {.name = "tiny-odds",
           .help = "Probabilities from 1e-7 to 1e-18, in loops that the graph decides or in no loop",
-          .build = build,
+          .build = build_tiny_odds,
           .weight = 3,
           .early_weight = 1};
 }

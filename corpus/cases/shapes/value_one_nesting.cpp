@@ -3,7 +3,7 @@
 namespace ssggen::cases {
 namespace {
 
-State build(ShapeBuilder& builder) {
+State build_value_one_nesting(ShapeBuilder& builder) {
   State below = builder.add_chance(builder.gamble(builder.tenths(0, 5)));
   for (std::uint32_t depth = builder.count(2, 40); depth > 0; --depth) {
     const State state = builder.add_state();
@@ -26,7 +26,7 @@ State build(ShapeBuilder& builder) {
 Shape value_one_nesting() {
   return {.name = "value-one-nesting",
           .help = "The search for value 1 loses one state a round",
-          .build = build};
+          .build = build_value_one_nesting};
 }
 
 }  // namespace ssggen::cases
