@@ -19,6 +19,17 @@ std::optional<double> optional_number(const Json& value) {
   return value.is_null() ? std::nullopt : std::optional(value.get<double>());
 }
 
+Measurement measurement_in(const Json& entry) {
+  Measurement measurement{entry.at("verdict"),        optional_number(entry.at("got")),
+                          entry.at("seconds"),        optional_number(entry.at("solve_seconds")),
+                          entry.at("peak_megabytes"), {},
+                          entry.at("detail")};
+  if (entry.contains("work")) measurement.work = optional_number(entry.at("work"));
+  for (const auto& counter : entry.at("counters").items())
+    add_count(measurement.counters, counter.key(), counter.value());
+  return measurement;
+}
+
 }  // namespace
 
 Journal::Journal(const std::filesystem::path& path) : path_(path) {
@@ -28,17 +39,13 @@ Journal::Journal(const std::filesystem::path& path) : path_(path) {
   if (!is_new && line != heading)
     fail<UsageError>("{} is no journal of a comparison; choose another name", quote(path.native()));
   while (std::getline(earlier, line)) {
-    // A kill may have cut a line short. That run is then made again.
-    const Json entry = Json::parse(line, nullptr, false);
-    if (!entry.is_object()) continue;
-    Measurement measurement{entry.at("verdict"),        optional_number(entry.at("got")),
-                            entry.at("seconds"),        optional_number(entry.at("solve_seconds")),
-                            entry.at("peak_megabytes"), {},
-                            entry.at("detail")};
-    if (entry.contains("work")) measurement.work = optional_number(entry.at("work"));
-    for (const auto& counter : entry.at("counters").items())
-      add_count(measurement.counters, counter.key(), counter.value());
-    earlier_[entry.at("key")] = std::move(measurement);
+    try {
+      const Json entry = Json::parse(line);
+      Measurement measurement = measurement_in(entry);
+      earlier_[entry.at("key")] = std::move(measurement);
+    } catch (const Json::exception&) {
+      // A kill may have cut a line short, or an edit spoilt it. That run is then made again.
+    }
   }
   file_.open(path, std::ios::app);
   append(std::string(is_new ? heading : "") + "\n");

@@ -2,11 +2,17 @@
 
 #include <fstream>
 
+#include "corpus/manifest.hpp"
+#include "corpus/plan.hpp"
 #include "corpus/requirements.hpp"
+#include "formats/constants.hpp"
 #include "formats/game_list.hpp"
 #include "formats/read_game.hpp"
 #include "formats/sets/indexes.hpp"
 #include "formats/written_rewards.hpp"
+#include "harness/comparing/journal.hpp"
+#include "harness/running/result.hpp"
+#include "harness/solvers/definition.hpp"
 #include "harness/solvers/state_answers.hpp"
 #include "solver/certificates/file.hpp"
 #include "support/scratch_folder.hpp"
@@ -91,6 +97,32 @@ void parse_indexes(const std::string& bytes) {
     read(source, [](const std::string&) {});
 }
 
+void parse_preset(const std::string& bytes) {
+  const Recipe recipe(scratch_file("preset.yaml", bytes).native());
+  recipe.check();
+  recipe.command(1);
+}
+
+void parse_plan(const std::string& bytes) {
+  // Planning a cover builds games, which is no parsing.
+  if (bytes.find("cover") != std::string::npos) return;
+  load_plan(scratch_file("plan.yaml", bytes), std::nullopt, {});
+}
+
+void parse_manifest(const std::string& bytes) {
+  scratch_file("m.prism", small_model);
+  read_manifest(scratch_file("manifest.csv", bytes));
+}
+
+void parse_output(const std::string& bytes) {
+  for (const char* pattern : {"", R"(^Result: (\S+))"}) {
+    find_result(bytes, pattern);
+    find_score(bytes, pattern);
+    find_truth_value(bytes, pattern);
+  }
+  StateAnswers().add_values(Source("output", bytes), R"(^(\d+)=(\S*))");
+}
+
 void parse_and_verify(const std::string& bytes) {
   static const Game game = read_game_from(small_model, "m.prism", {});
   verify(game, parse_certificate(Source("c.csv", bytes)));
@@ -114,6 +146,14 @@ const std::vector<FuzzTarget>& fuzz_targets() {
       {"values", [](Bytes bytes) { StateAnswers().add_table(Source("values.csv", bytes)); }},
       {"index", parse_indexes},
       {"requirement", [](Bytes bytes) { parse_requirements(bytes); }},
+      {"constants", [](Bytes bytes) { combinations_of(parse_settings(bytes)); }},
+      {"preset", parse_preset},
+      {"plan", parse_plan},
+      {"manifest", parse_manifest},
+      {"solver",
+       [](Bytes bytes) { const SolverDefinition solver(scratch_file("solver.yaml", bytes)); }},
+      {"output", parse_output},
+      {"journal", [](Bytes bytes) { const Journal journal(scratch_file("journal", bytes)); }},
   };
   return targets;
 }
