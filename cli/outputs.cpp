@@ -48,23 +48,6 @@ WriteOptions write_options(const Arguments& arguments, std::string_view format) 
   return options;
 }
 
-std::string model_type_words(const WriteOptions& options) {
-  return options.model_type.empty() ? "" : " --model-type " + options.model_type;
-}
-
-void warn_of_old_side_files(const std::vector<std::filesystem::path>& written,
-                            const WriteOptions& options, Console& console) {
-  if (options.format != "explicit") return;
-  const std::filesystem::path& model = written.front();
-  const auto warn = [&](const std::filesystem::path& file, std::string_view contents) {
-    if (file.empty() || std::ranges::count(written, file) > 0) return;
-    console.warn(fmt::format("{} will be read as the {} of {}; remove it if it is another game's",
-                             display_name(file), contents, display_name(model)));
-  };
-  warn(file_beside(model, ".sta"), "variables");
-  for (const std::filesystem::path& file : all_of(reward_files_of(model))) warn(file, "rewards");
-}
-
 std::string listing_of(const std::vector<std::filesystem::path>& paths) {
   std::string listing;
   for (const auto& path : paths) {

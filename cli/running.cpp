@@ -22,9 +22,7 @@ Rules rules_from(const Arguments& arguments, const Console& console) {
   rules.limits.seconds = console.timeout().value_or(rules.limits.seconds);
   rules.limits.memory_bytes =
       arguments.count("memory", 1'000'000).value_or(rules.limits.memory_bytes);
-  rules.tolerance = arguments.text("tolerance") == "0"
-                        ? 0
-                        : arguments.positive("tolerance").value_or(rules.tolerance);
+  if (arguments.has("tolerance")) rules.tolerance = tolerance_from(arguments.text("tolerance"));
   rules.is_relative = arguments.has("relative");
   return rules;
 }

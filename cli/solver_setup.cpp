@@ -15,8 +15,6 @@ namespace {
 
 namespace fs = std::filesystem;
 
-constexpr double default_shrink_seconds = 120;
-
 /// A program of that name wins, as it always has.
 bool names_an_algorithm(const std::string& spec) {
   if (spec.find(' ') != std::string::npos ||
@@ -27,14 +25,6 @@ bool names_an_algorithm(const std::string& spec) {
                               [&](const std::string& folder) {
                                 return access((fs::path(folder) / spec).c_str(), X_OK) == 0;
                               });
-}
-
-Depth depth_from(const Arguments& arguments) {
-  const std::vector<std::string> names = {"result", "values", "strategy"};
-  if (!arguments.has("judge")) return Depth::strategy;
-  const auto found = std::ranges::find(names, arguments.text("judge"));
-  if (found == names.end()) fail_unknown("part of an answer", arguments.text("judge"), names);
-  return static_cast<Depth>(found - names.begin());
 }
 
 }  // namespace
@@ -89,7 +79,7 @@ BugReporter reporter_from(const Arguments& arguments, const Solver& solver,
   BugReporter reporter{solver, rules_from(arguments, console),
                        arguments.positive("shrink-seconds").value_or(default_shrink_seconds),
                        arguments.has("output") ? arguments.required("output") : "ssggen-failures"};
-  reporter.rules.depth = depth_from(arguments);
+  if (arguments.has("judge")) reporter.rules.depth = depth_named(arguments.text("judge"));
   if (std::error_code ignored; arguments.count("shrink", 0) != 0U &&
                                fs::exists(reporter.output, ignored) &&
                                !fs::is_directory(reporter.output, ignored))

@@ -1,4 +1,4 @@
-// What `generate` does for --features and --like.
+// What `generate` makes of its parameters, and what it says of --features and --like.
 #pragma once
 
 #include "cli/inputs.hpp"
@@ -6,12 +6,9 @@
 
 namespace ssggen::cli {
 
-/// Gives the recipe the model's features, as far as those that it has leave room for them.
-void make_like(const ListedGame& model, const Arguments& arguments, Recipe& recipe,
-               Console& console);
-
-/// Moves the features of the preset as far as those of --features demand.
-void put_typed_features_first(const Arguments& arguments, Recipe& recipe);
+/// `models` has the one of --like, if that is given.
+Recipe recipe_from(const Arguments& arguments, const std::vector<ListedGame>& models,
+                   Console& console);
 
 /// Prints asked beside got, and warns of what is missed. One of several games has a `name`, and
 /// gets the warning only.

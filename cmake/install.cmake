@@ -21,7 +21,7 @@ install(CODE "
 install(FILES ${PROJECT_BINARY_DIR}/ssggen.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 install(FILES ${PROJECT_BINARY_DIR}/ssggen.bash RENAME ssggen
         DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
-install(FILES README.md LICENSE TYPE DOC)
+install(FILES README.md LICENSE CITATION.cff TYPE DOC)
 install(DIRECTORY docs workflow TYPE DOC)
 
 set(CPACK_GENERATOR DEB)

@@ -1,9 +1,15 @@
 #include "corpus/likeness.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <cmath>
 
+#include "generator/constructions.hpp"
+#include "generator/rewards/rewards.hpp"
 #include "generator/tailoring/totals.hpp"
+#include "support/record.hpp"
+#include "support/text.hpp"
 
 namespace ssggen {
 namespace {
@@ -110,7 +116,11 @@ bool Fulfilment::is_met() const {
          (wish.feature->kind == tailoring::Askable::Kind::part ? 2 : asked / 20);
 }
 
-std::vector<Fulfilment> fulfilment_of(const tailoring::Request& request, const Features& features) {
+std::vector<Fulfilment> fulfilment_of(const Recipe& recipe, const Game& game,
+                                      const Monitor& monitor) {
+  const tailoring::Request request(is_tailored(recipe) ? recipe.get("features") : "");
+  if (request.wishes().empty()) return {};
+  const Features features = analyze(without_rewards(game), monitor);
   std::vector<Fulfilment> rows;
   for (const Wish& wish : request.wishes()) {
     const std::string_view name = wish.feature->name;
@@ -119,6 +129,17 @@ std::vector<Fulfilment> fulfilment_of(const tailoring::Request& request, const F
                               : features[name]});
   }
   return rows;
+}
+
+std::string misses_in(const std::vector<Fulfilment>& rows, const std::string& name) {
+  std::vector<std::string> missed;
+  for (const Fulfilment& row : rows) {
+    if (row.is_met()) continue;
+    missed.push_back(fmt::format("{} is {} for {}", row.wish.feature->name, short_number(row.got),
+                                 short_number(nearest_double(row.wish.value))));
+  }
+  return missed.empty() ? ""
+                        : fmt::format("{} misses what was asked: {}", name, listing(missed, "and"));
 }
 
 }  // namespace ssggen

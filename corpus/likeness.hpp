@@ -3,6 +3,7 @@
 
 #include "generator/tailoring/request.hpp"
 #include "ssggen/features.hpp"
+#include "ssggen/generate.hpp"
 
 namespace ssggen {
 
@@ -20,6 +21,11 @@ struct Fulfilment {
   bool is_met() const;
 };
 
-std::vector<Fulfilment> fulfilment_of(const tailoring::Request& request, const Features& features);
+/// A row for each feature that the recipe asks for; none if it asks for none.
+std::vector<Fulfilment> fulfilment_of(const Recipe& recipe, const Game& game,
+                                      const Monitor& monitor = {});
+
+/// A warning about the game of this name; empty if each row is met.
+std::string misses_in(const std::vector<Fulfilment>& rows, const std::string& name);
 
 }  // namespace ssggen

@@ -1,4 +1,4 @@
-// .tra and .lab as PRISM-games 3.2 reads them: no comments and no fractions.
+// .tra and .lab without comments or fractions, so that any importer reads them.
 #include "formats/format_table.hpp"
 #include "formats/probability_texts.hpp"
 #include "support/numbers.hpp"

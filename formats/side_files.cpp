@@ -228,4 +228,20 @@ RewardFilePlan plan_reward_files(const fs::path& model, std::size_t count,
   return plan;
 }
 
+std::vector<std::string> old_side_files(const std::vector<fs::path>& written,
+                                        const WriteOptions& options) {
+  if (options.format != "explicit") return {};
+  const fs::path& model = written.front();
+  std::vector<std::string> warnings;
+  const auto warn = [&](const fs::path& file, std::string_view contents) {
+    if (file.empty() || std::ranges::count(written, file) > 0) return;
+    warnings.push_back(
+        fmt::format("{} will be read as the {} of {}; remove it if it is another game's",
+                    display_name(file), contents, display_name(model)));
+  };
+  warn(file_beside(model, ".sta"), "variables");
+  for (const fs::path& file : all_of(reward_files_of(model))) warn(file, "rewards");
+  return warnings;
+}
+
 }  // namespace ssggen

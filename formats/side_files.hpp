@@ -59,4 +59,9 @@ struct RewardFilePlan {
 RewardFilePlan plan_reward_files(const std::filesystem::path& model, std::size_t count,
                                  const WriteOptions& options);
 
+/// A warning for each `.sta` or reward file that was not written with a new `.tra`, and so may be
+/// another game's.
+std::vector<std::string> old_side_files(const std::vector<std::filesystem::path>& written,
+                                        const WriteOptions& options);
+
 }  // namespace ssggen

@@ -9,7 +9,7 @@
 namespace ssggen {
 namespace {
 
-constexpr double width = 420;
+constexpr double chart_width = 420;
 constexpr double left = 62;
 constexpr double right = 372;
 constexpr double top = 56;
@@ -29,7 +29,7 @@ struct Legend {
     for (const std::string& name : series) {
       const bool is_beside = has_two_columns && entries.size() % 2 == 1;
       const Entry& entry = entries.emplace_back(
-          Entry{{is_beside ? width / 2 : 10, is_beside ? end - legend_row : end},
+          Entry{{is_beside ? chart_width / 2 : 10, is_beside ? end - legend_row : end},
                 lines_of(name, whole_line)});
       end = entry.start.y + legend_row * static_cast<double>(entry.lines.size());
     }
@@ -61,7 +61,7 @@ std::string mark_style(std::size_t series) {
 Chart::Chart(std::string_view title, Scale across, Scale up, const std::vector<std::string>& series)
     : across_(std::move(across.axis)),
       up_(std::move(up.axis)),
-      svg_(width, Legend(series).end, title) {
+      svg_(chart_width, Legend(series).end, title) {
   svg_.text({8, 17}, shortened(title, 50), R"(font-size="13" font-weight="bold")");
   for (const Axis::Tick& tick : across_.ticks()) {
     const double x = place(tick.value, 0).x;

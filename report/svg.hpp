@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cmath>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -18,6 +19,14 @@ std::vector<std::string> lines_of(std::string_view text, std::size_t letters);
 struct Point {
   double x;
   double y;
+
+  Point operator+(Point other) const { return {x + other.x, y + other.y}; }
+  Point operator-(Point other) const { return {x - other.x, y - other.y}; }
+  Point operator*(double factor) const { return {x * factor, y * factor}; }
+  double length() const { return std::hypot(x, y); }
+  /// It points to the right if this has no length.
+  Point unit() const { return length() > 0 ? *this * (1 / length()) : Point{1, 0}; }
+  Point sideways() const { return {y, -x}; }
 };
 
 struct Figure {

@@ -36,8 +36,8 @@ const std::vector<SolveOption>& solve_options() {
   static const std::vector<SolveOption> table = {
       {.name = "epsilon",
        .placeholder = "E",
-       .help =
-           "Widest gap between the bounds: 1e-9 for auto, 1e-6 for iteration; relative for rewards",
+       .help = "Widest gap between the bounds, from 1e-15: by default 1e-9, and 1e-6 for "
+               "iteration, which can stall below 1e-10; relative for rewards",
        .member = &SolveOptions::epsilon},
       {.name = "exact",
        .help = "Give the value as a fraction",

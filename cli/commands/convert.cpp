@@ -1,13 +1,8 @@
 #include "cli/inputs.hpp"
 #include "cli/output_guard.hpp"
 #include "cli/outputs.hpp"
-#include "core/game_data.hpp"
-#include "core/sccs.hpp"
-#include "formats/format_table.hpp"
+#include "formats/conversion.hpp"
 #include "formats/side_files.hpp"
-#include "formats/written_rewards.hpp"
-#include "ssggen/version.hpp"
-#include "support/fail.hpp"
 #include "support/text.hpp"
 
 namespace ssggen::cli {
@@ -26,14 +21,8 @@ std::string convert_line(const Arguments& arguments, const WriteOptions& options
 
 Exit run_convert(const Arguments& arguments, Console& console) {
   const fs::path output = arguments.required("output");
-  refuse_picture(output);
-  if (!arguments.has("format") && output != "-" && format_of_path(output) == nullptr) {
-    fail<UsageError>(
-        "{} names no format; end it in .prism, .tra, .umb, .drn or .dot, or give --format",
-        quote(output.native()));
-  }
   WriteOptions options =
-      write_options(arguments, output_format(arguments.text("format"), output).name);
+      write_options(arguments, conversion_format(arguments.text("format"), output).name);
   const ListedGame input = only_input(arguments, console);
   OutputGuard guard(arguments, {input});
   guard.claim("output", output);
@@ -42,32 +31,11 @@ Exit run_convert(const Arguments& arguments, Console& console) {
   options.all_rewards = options.format != "dot";
 
   const Game game = read_game(input.path, input.options);
-  options.comments = {
-      fmt::format("{}{}: {}", maker_comment, version(), convert_line(arguments, options)),
-      std::string(question_comment) + game.property()};
-  if (game.is_rounded())
-    options.comments.push_back(std::string(rounding_comment) +
-                               "a probability of the source is irrational or too long");
-  if (const Question& question = game.data().question;
-      question.threshold ||
-      (question.selection == Question::Selection::greatest && game.initial_states().size() > 1))
-    console.warn("the written property asks for the value, without this one's threshold or filter");
-  for (const std::string& fault :
-       options.all_rewards ? faults_in_rewards(game.data().arena) : std::vector<std::string>())
-    console.warn(fault + "; so these rewards are left out");
-  if (options.format == "prism") {
-    const std::size_t lost =
-        game.state_count() -
-        reachable_from(game.data().unmasked().graph, game.initial_states(), [](State) {
-          return true;
-        }).size();
-    if (lost > 0)
-      console.warn(fmt::format("whatever reads the PRISM language will skip the {}",
-                               counted(lost, "unreachable state")));
-  }
+  options.comments = conversion_comments(game, convert_line(arguments, options));
+  for (const std::string& loss : losses_in_writing(game, options)) console.warn(loss);
   const std::vector<fs::path> written = write_game(game, output, options);
   console.print(listing_of(written));
-  warn_of_old_side_files(written, options, console);
+  for (const std::string& line : old_side_files(written, options)) console.warn(line);
   return Exit::done;
 }
 

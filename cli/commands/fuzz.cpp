@@ -24,14 +24,13 @@ std::string list_text() {
 }
 
 FuzzPlan plan_from(const Arguments& arguments, const Solver& solver) {
-  constexpr std::uint64_t most_runs = 1'000'000'000'000;
   FuzzPlan plan;
   plan.seed = arguments.count("seed", 0).value_or(0);
   plan.selection.with = arguments.items("with");
   plan.selection.without = arguments.items("without");
   plan.format = format_from(arguments);
-  plan.first_run = arguments.count("first", 1, most_runs).value_or(1);
-  plan.runs = arguments.count("runs", 1, most_runs);
+  plan.first_run = arguments.count("first", 1, most_fuzz_runs).value_or(1);
+  plan.runs = arguments.count("runs", 1, most_fuzz_runs);
   plan.seconds = arguments.positive("seconds");
   plan.fails_fast = arguments.has("fail-fast");
   plan.most_shrunk = arguments.count("shrink", 0).value_or(plan.most_shrunk);

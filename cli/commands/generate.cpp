@@ -1,5 +1,3 @@
-#include <random>
-
 #include "cli/batch.hpp"
 #include "cli/default_name.hpp"
 #include "cli/output_guard.hpp"
@@ -7,10 +5,13 @@
 #include "cli/streaming.hpp"
 #include "cli/to_order.hpp"
 #include "corpus/draw.hpp"
+#include "corpus/order.hpp"
 #include "corpus/requirements.hpp"
+#include "formats/conversion.hpp"
 #include "formats/format_table.hpp"
+#include "formats/side_files.hpp"
 #include "generator/blocks.hpp"
-#include "generator/rewards/rewards.hpp"
+#include "generator/parameters.hpp"
 #include "solver/certificates/checker.hpp"
 #include "solver/certificates/file.hpp"
 #include "support/fail.hpp"
@@ -20,30 +21,6 @@ namespace ssggen::cli {
 namespace {
 
 namespace fs = std::filesystem;
-
-Recipe recipe_from(const Arguments& arguments, const std::vector<ListedGame>& models,
-                   Console& console) {
-  const bool is_to_order = arguments.has("features") || !models.empty();
-  Recipe recipe(arguments.has("preset") ? arguments.text("preset")
-                : is_to_order           ? "features"
-                                        : "random");
-  for (const std::string& key : names_of(parameters())) {
-    if (!arguments.has(key)) continue;
-    recipe.set(key, key == "require"    ? join(arguments.texts(key), " & ")
-                    : key == "features" ? join(arguments.texts(key), ",")
-                                        : arguments.text(key));
-  }
-  put_typed_features_first(arguments, recipe);
-  if (!models.empty()) make_like(models[0], arguments, recipe, console);
-  return recipe;
-}
-
-std::uint64_t seed_for(const Recipe& recipe, Console& console) {
-  if (!recipe.get("seed").empty()) return count_of(recipe, "seed");
-  const std::uint64_t seed = std::random_device()();
-  if (recipe.is_random()) console.note(fmt::format("seed: {}", seed));
-  return seed;
-}
 
 /// Where games go: into a folder under their own names, or to one path.
 class Destination {
@@ -87,10 +64,7 @@ Exit run_generate(const Arguments& arguments, Console& console) {
   const Recipe recipe = recipe_from(arguments, models, console);
   const bool has_blocks = block_count(recipe) > 1;
   double bytes_per_game = has_blocks ? check_in_blocks(recipe) : recipe.check();
-  const std::uint64_t count = recipe.get("count").empty() ? 1 : count_of(recipe, "count");
-  if (count > 1 && !recipe.is_random()) {
-    fail<UsageError>("{} has one game of each size; drop --count", recipe.get("family"));
-  }
+  const std::uint64_t count = game_count(recipe);
   if (count > 1 && arguments.has("certificate"))
     fail<UsageError>("--certificate names one file; for several games, use 'ssggen corpus'");
   parse_requirements(recipe.get("require"));
@@ -104,7 +78,9 @@ Exit run_generate(const Arguments& arguments, Console& console) {
   const std::string obstacle =
       obstacle_to_streaming(recipe, destination.format(), shared_options, certificate.has_value());
   if (has_blocks && !obstacle.empty()) bytes_per_game = check_whole(recipe, obstacle);
-  const std::uint64_t first_seed = seed_for(recipe, console);
+  const std::uint64_t first_seed = first_seed_of(recipe);
+  if (recipe.get("seed").empty() && recipe.is_random())
+    console.note(fmt::format("seed: {}", first_seed));
 
   const auto write_in_blocks = [&](std::uint64_t seed, WriteOptions& options) {
     options.comments = {maker_of(recipe, seed) + model_type_words(options)};
@@ -139,8 +115,7 @@ Exit run_generate(const Arguments& arguments, Console& console) {
     // Measuring the game takes about as long as writing it.
     parallel_for(2, [&](std::size_t part) {
       if (part == 0) paths = write_game(drawn.made.game, path, options);
-      if (part == 1)
-        report_features(recipe, without_rewards(drawn.made.game), count == 1 ? "" : name, console);
+      if (part == 1) report_features(recipe, drawn.made.game, count == 1 ? "" : name, console);
     });
     return paths;
   };
@@ -150,7 +125,7 @@ Exit run_generate(const Arguments& arguments, Console& console) {
     const std::uint64_t seed = derived_seed(first_seed, index);
     std::vector<fs::path> paths = has_blocks && obstacle.empty() ? write_in_blocks(seed, options)
                                                                  : write_whole(seed, options);
-    warn_of_old_side_files(paths, options, console);
+    for (const std::string& line : old_side_files(paths, options)) console.warn(line);
     if (certificate) certificate->commit();
     if (certificate && paths[0] != "-") paths.emplace_back(arguments.text("certificate"));
     return listing_of(paths);

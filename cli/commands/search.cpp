@@ -188,7 +188,7 @@ Exit run_search(const Arguments& arguments, Console& console) {
       std::string(score_comment) + full_number(found.score),
       std::string(value_comment) + value.text};
   const auto paths = write_game(game, path, writing);
-  warn_of_old_side_files(paths, writing, console);
+  for (const std::string& line : old_side_files(paths, writing)) console.warn(line);
   if (found.unscored > 0)
     console.warn(fmt::format("{} had no score; on the last, {}", counted(found.unscored, "game"),
                              scorer->complaint()));

@@ -8,6 +8,7 @@
 #include "solver/certificates/checker.hpp"
 #include "solver/certificates/file.hpp"
 #include "solver/options.hpp"
+#include "solver/shortfall.hpp"
 #include "solver/values_file.hpp"
 #include "support/fail.hpp"
 #include "support/stopwatch.hpp"
@@ -106,20 +107,6 @@ std::vector<Solved> answers_for(const ListedGame& listed, SolveOptions options,
   return answers;
 }
 
-std::string_view cause_of_failure(const Solution& solution, const SolveOptions& options,
-                                  const Monitor& monitor) {
-  if (monitor.expired()) return "the time limit has passed";
-  if (solution.lower > 1e300)
-    return "the answer is too large for a double; try --algorithm auto --exact";
-  if ((options.relative || solution.upper > 0) && solution.upper < 1e-300)
-    return "the answer is too small for a double; try --algorithm auto --exact";
-  if (algorithm_for(options).iterate != nullptr)
-    return "the iteration has stalled; try --algorithm auto";
-  return options.relative ? "an answer is too small, or an SCC too large for exact arithmetic; try "
-                            "--algorithm bvi"
-                          : "an SCC is too large for exact arithmetic";
-}
-
 Exit run_solve(const Arguments& arguments, Console& console) {
   const RecordStyle style(arguments);
   const SolveOptions options = options_from(arguments);
@@ -154,7 +141,7 @@ Exit run_solve(const Arguments& arguments, Console& console) {
               "{}: not converged: {}",
               is_one_game ? "ssggen"
                           : display_name(listed.path) + printable(listed.constants_suffix()),
-              cause_of_failure(answer.solution, options, listed.options.monitor)));
+              cause_of_shortfall(answer.solution, options, listed.options.monitor)));
         }
         return rows;
       });

@@ -83,24 +83,27 @@ void Fuzzer::search(std::uint64_t count, const FuzzListener& listener) {
   std::mutex mutex;
   std::map<std::uint64_t, FuzzRun> waiting;
   const std::uint64_t first = next_run_;
-  parallel_jobs(count, [&](std::size_t index) {
-    const std::uint64_t number = first + index;
-    Rules rules = reporter_.rules;
-    rules.limits.is_cancelled = [&] { return number > last_run_ || is_search_over(); };
-    if (rules.limits.is_cancelled()) return;
-    FuzzRun run = try_run(number, rules);
-    const std::lock_guard lock(mutex);
-    const Judgement& judgement = run.outcome.judgement;
-    if (!judgement.is_cancelled()) ++run_count_;
-    if (!judgement.is_cancelled() && !judgement.is_ok()) {
-      ++failure_count_;
-      if (plan_.fails_fast) last_run_ = std::min(last_run_.load(), number);
-    }
-    waiting.emplace(number, std::move(run));
-    for (; auto due = waiting.extract(next_run_); ++next_run_)
-      keep(std::move(due.mapped()), listener);
-    listener.on_progress(progress_text());
-  });
+  parallel_jobs(
+      count,
+      [&](std::size_t index) {
+        const std::uint64_t number = first + index;
+        Rules rules = reporter_.rules;
+        rules.limits.is_cancelled = [&] { return number > last_run_ || is_search_over(); };
+        if (rules.limits.is_cancelled()) return;
+        FuzzRun run = try_run(number, rules);
+        const std::lock_guard lock(mutex);
+        const Judgement& judgement = run.outcome.judgement;
+        if (!judgement.is_cancelled()) ++run_count_;
+        if (!judgement.is_cancelled() && !judgement.is_ok()) {
+          ++failure_count_;
+          if (plan_.fails_fast) last_run_ = std::min(last_run_.load(), number);
+        }
+        waiting.emplace(number, std::move(run));
+        for (; auto due = waiting.extract(next_run_); ++next_run_)
+          keep(std::move(due.mapped()), listener);
+        listener.on_progress(progress_text());
+      },
+      reporter_.solver.most_at_once());
   for (auto& [number, run] : waiting) keep(std::move(run), listener);
   next_run_ = first + count;
 }
@@ -138,25 +141,29 @@ void Fuzzer::report(const FuzzListener& listener) {
   const std::uint64_t to_shrink =
       std::min<std::uint64_t>(chosen.size(), plan_.most_shrunk - shrunk_count_);
   shrunk_count_ += to_shrink;
-  parallel_jobs(chosen.size(), [&](std::size_t index) {
-    FuzzRun& run = *chosen[index];
-    BugReporter reporter = reporter_;
-    if (index >= to_shrink) reporter.seconds = 0;
-    if (plan_.seconds && index < to_shrink) {
-      const std::uint64_t rounds_left = (to_shrink - index - 1) / thread_count() + 1;
-      reporter.seconds = std::min(
-          reporter.seconds, (*plan_.seconds - clock_.seconds()) / static_cast<double>(rounds_left));
-    }
-    reporter.rules.limits.is_cancelled = [&] {
-      listener.on_progress(
-          fmt::format("{}, shrinking {} of {}", progress_text(), index + 1, chosen.size()));
-      return reporter_.rules.limits.is_cancelled() ||
-             (plan_.seconds && clock_.seconds() > *plan_.seconds);
-    };
-    run.report = reporter.report(run.outcome.name, run.swarm.build(plan_.type), run.swarm.disguises,
-                                 *plan_.format, run.outcome.judgement);
-    if (index < to_shrink) run.outcome.shrunk = run.report;
-  });
+  parallel_jobs(
+      chosen.size(),
+      [&](std::size_t index) {
+        FuzzRun& run = *chosen[index];
+        BugReporter reporter = reporter_;
+        if (index >= to_shrink) reporter.seconds = 0;
+        if (plan_.seconds && index < to_shrink) {
+          const std::uint64_t rounds_left =
+              (to_shrink - index - 1) / reporter_.solver.most_at_once() + 1;
+          reporter.seconds = std::min(reporter.seconds, (*plan_.seconds - clock_.seconds()) /
+                                                            static_cast<double>(rounds_left));
+        }
+        reporter.rules.limits.is_cancelled = [&] {
+          listener.on_progress(
+              fmt::format("{}, shrinking {} of {}", progress_text(), index + 1, chosen.size()));
+          return reporter_.rules.limits.is_cancelled() ||
+                 (plan_.seconds && clock_.seconds() > *plan_.seconds);
+        };
+        run.report = reporter.report(run.outcome.name, run.swarm.build(plan_.type),
+                                     run.swarm.disguises, *plan_.format, run.outcome.judgement);
+        if (index < to_shrink) run.outcome.shrunk = run.report;
+      },
+      reporter_.solver.most_at_once());
   while (failures_told_ < failures_.size()) listener.on_failure(failures_[failures_told_++]);
 }
 

@@ -9,6 +9,8 @@
 
 namespace ssggen {
 
+constexpr std::uint64_t most_fuzz_runs = 1'000'000'000'000;
+
 struct FuzzPlan {
   std::uint64_t seed = 0;
   cases::Selection selection;
@@ -55,6 +57,8 @@ class Fuzzer {
   void run(const FuzzListener& listener);
 
   const std::vector<FuzzRun>& failures() const { return failures_; }
+  const std::vector<FailureGroup>& groups() const { return groups_; }
+
   /// For people: each group with its report, and the count of each verdict.
   std::string summary() const;
 

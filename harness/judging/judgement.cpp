@@ -5,6 +5,7 @@
 #include "core/game_data.hpp"
 #include "harness/judging/states.hpp"
 #include "solver/task.hpp"
+#include "support/flag_values.hpp"
 #include "support/memory.hpp"
 #include "support/numbers.hpp"
 #include "support/text.hpp"
@@ -33,6 +34,8 @@ Judgement judge_ending(const ProcessResult& process, const Limits& limits) {
       return verdict("crash", "it starts too many processes");
     case End::signalled:
       return verdict("crash", fmt::format("signal {}", process.code));
+    case End::exception:
+      return verdict("crash", process.exception);
     case End::exited:
       break;
   }
@@ -61,6 +64,17 @@ std::optional<double> initial_value(const StateAnswers& states, const Lazy<Truth
 }
 
 }  // namespace
+
+double tolerance_from(std::string_view text) {
+  return parse_rational(text) == 0 ? 0 : positive_value("tolerance", text);
+}
+
+Depth depth_named(std::string_view name) {
+  const std::vector<std::string> names = {"result", "values", "strategy"};
+  const auto found = std::ranges::find(names, name);
+  if (found == names.end()) fail_unknown("part of an answer", name, names);
+  return static_cast<Depth>(found - names.begin());
+}
 
 std::optional<double> Rules::excess(Answer got, Answer answer) const {
   if (got.upper >= answer.lower && got.lower <= answer.upper) return std::nullopt;

@@ -19,6 +19,12 @@ struct Rules {
   std::optional<double> excess(Answer got, Answer answer) const;
 };
 
+/// Takes a positive number or 0; else throws UsageError.
+double tolerance_from(std::string_view text);
+
+/// Takes `result`, `values` or `strategy`; else throws UsageError.
+Depth depth_named(std::string_view name);
+
 /// Proved bounds for every state, as close as the rules call for if the time allows.
 struct Truth {
   Truth(Game solved, const Rules& rules, const Monitor& monitor);

@@ -19,9 +19,11 @@ struct Limits {
 };
 
 struct ProcessResult {
+  /// Only a solver in this process can end in an `exception`.
   enum class End {
     exited,
     signalled,
+    exception,
     timeout,
     out_of_memory,
     too_many_processes,
@@ -37,6 +39,8 @@ struct ProcessResult {
   std::string errors;
   double seconds = 0;
   std::uint64_t peak_bytes = 0;
+  /// Its type and place.
+  std::string exception;
 };
 
 /// Runs a command without a shell, and leaves none of its processes behind. Throws UsageError if it

@@ -51,16 +51,13 @@ std::vector<std::string> AlgorithmSolver::flags() const {
 }
 
 Reply AlgorithmSolver::answer(const ListedGame& game, Depth depth, const Limits& limits) const {
-  using End = ProcessResult::End;
   // That is a slip in the set-up, and no crash.
   if (is_reward_property(game.options.property)) require_rewards_taken(algorithm_for(options_));
   const Stopwatch clock;
   SolveOptions options = options_;
   options.every_state = depth > Depth::result;
   options.monitor = Monitor().limited_to(limits.seconds);
-  options.monitor.on_progress = [&](std::string_view, std::uint64_t, std::uint64_t) {
-    if (limits.is_cancelled()) throw Timeout();
-  };
+  options.monitor.is_cancelled = limits.is_cancelled;
   Reply reply;
   try {
     if (const Solution solution = solve(read_game(game.path, game.options), options);
@@ -72,8 +69,8 @@ Reply AlgorithmSolver::answer(const ListedGame& game, Depth depth, const Limits&
   } catch (const Error& error) {
     reply.process = {.code = 2, .errors = error.what()};
   }
-  if (!reply.value && options.monitor.expired()) reply.process.end = End::timeout;
-  if (!reply.value && limits.is_cancelled()) reply.process.end = End::cancelled;
+  if (!reply.value && options.monitor.expired()) reply.process.end = ProcessResult::End::timeout;
+  if (!reply.value && limits.is_cancelled()) reply.process.end = ProcessResult::End::cancelled;
   reply.process.seconds = clock.seconds();
   return reply;
 }

@@ -7,6 +7,7 @@
 #include "formats/listed_game.hpp"
 #include "harness/running/process.hpp"
 #include "harness/solvers/state_answers.hpp"
+#include "support/parallel.hpp"
 
 namespace ssggen {
 
@@ -32,6 +33,9 @@ class Solver {
 
   /// The format to give it in place of this one, which may be null. Null if it takes any.
   virtual const Format* format_for(const Format*) const { return nullptr; }
+  /// How many games it may be asked at the same time.
+  virtual unsigned most_at_once() const { return thread_count(); }
+
   /// Paths that may name a file that it needs.
   virtual std::vector<std::filesystem::path> files() const { return {}; }
 

@@ -53,6 +53,8 @@ std::string readme_text(const Contents& contents, const Solution& solution,
   if (!contents.needs.empty()) text += fmt::format("needs     {}\n", join(contents.needs, ", "));
   if (judgement.got) text += fmt::format("got       {}\n", *judgement.got);
   text += std::isinf(solution.lower) ? "value     Infinity\n"
+          : solution.exact && solution.exact->get_den() == 1
+              ? fmt::format("value     {}\n", solution.exact->get_str())
           : solution.exact
               ? fmt::format("value     {} = {}\n", solution.exact->get_str(), solution.value)
               : fmt::format("value     from {} to {}\n", solution.lower, solution.upper);
@@ -90,7 +92,8 @@ BugReport fill_folder(const BugReporter& reporter, const Contents& contents) {
   write_file(folder / "README.txt", readme_text(contents, solution, command));
   return {contents.game.path, game.state_count(), contents.needs,
           contents.judgement.complaint().empty() ? contents.judgement.detail
-                                                 : contents.judgement.complaint()};
+                                                 : contents.judgement.complaint(),
+          contents.judgement};
 }
 
 ListedGame copy_into(const fs::path& folder, const ListedGame& game) {

@@ -9,6 +9,8 @@ namespace ssggen {
 /// How each report's README.txt starts.
 constexpr std::string_view report_opening = "Found by ssggen ";
 
+constexpr double default_shrink_seconds = 120;
+
 struct BugReport {
   std::filesystem::path model;
   std::uint32_t states = 0;
@@ -16,6 +18,8 @@ struct BugReport {
   std::vector<std::string> needs;
   /// What is wrong on it.
   std::string detail;
+  /// Of the solver's last run on it.
+  Judgement judgement;
 };
 
 struct BugReporter {

@@ -16,7 +16,12 @@ struct Monitor {
   std::function<void(std::string_view stage, std::uint64_t done, std::uint64_t total)> on_progress;
   std::optional<Clock::time_point> deadline;
 
-  bool expired() const { return deadline && Clock::now() >= *deadline; }
+  /// Once it says true, the deadline counts as passed. Asked often, and from any thread.
+  std::function<bool()> is_cancelled = nullptr;
+
+  bool expired() const {
+    return (deadline && Clock::now() >= *deadline) || (is_cancelled && is_cancelled());
+  }
 
   /// Throws Timeout past the deadline.
   void check() const;
@@ -33,7 +38,7 @@ struct Monitor {
   Monitor limited_to(std::optional<double> seconds) const;
 
   /// The same deadline without the callback, for the parts of a job that reports as a whole.
-  Monitor silent() const { return {nullptr, deadline}; }
+  Monitor silent() const { return {nullptr, deadline, is_cancelled}; }
 };
 
 }  // namespace ssggen

@@ -1,0 +1,49 @@
+#include "corpus/game_drawing.hpp"
+
+#include "report/drawing.hpp"
+#include "support/numbers.hpp"
+
+namespace ssggen {
+
+namespace {
+
+std::string number_on_an_edge(const Rational& number) {
+  const std::string exact = exact_text(number);
+  return exact.size() <= 12 ? exact : "≈" + rounded_decimal(number, 6);
+}
+
+std::string reward_on_an_edge(const Rational& reward) {
+  return reward == 0 ? "" : "+" + number_on_an_edge(reward);
+}
+
+}  // namespace
+
+std::optional<std::string> draw_small_game(const Game& game) {
+  using Shape = Drawing::Shape;
+  if (game.state_count() > 30 || game.transition_count() > 100) return std::nullopt;
+  Drawing drawing{.title = game.property()};
+  for (const State state : game.states()) {
+    drawing.nodes.push_back(
+        {.shape = game.owner(state) == Player::maximizer ? Shape::box : Shape::circle,
+         .label = std::to_string(state),
+         .note = reward_on_an_edge(game.state_reward(state)),
+         .is_goal = game.is_target(state)});
+  }
+  for (const State state : game.initial_states()) drawing.nodes[state].is_start = true;
+  for (const State state : game.states()) {
+    for (const Action action : game.actions(state)) {
+      const IndexRange transitions = game.transitions(action);
+      const std::size_t next =
+          transitions.size() == 1 ? game.successor(transitions.first) : drawing.nodes.size();
+      drawing.edges.push_back({state, next, reward_on_an_edge(game.action_reward(action))});
+      if (transitions.size() == 1) continue;
+      drawing.nodes.push_back({.shape = Shape::dot});
+      for (const Transition transition : transitions)
+        drawing.edges.push_back(
+            {next, game.successor(transition), number_on_an_edge(game.probability(transition))});
+    }
+  }
+  return drawing_svg(drawing);
+}
+
+}  // namespace ssggen

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "ssggen/game.hpp"
+
+namespace ssggen {
+
+/// As SVG, with the shapes of the format `dot`. Nothing if it is too large to be legible.
+std::optional<std::string> draw_small_game(const Game& game);
+
+}  // namespace ssggen

@@ -1,0 +1,34 @@
+// A small directed graph as a picture.
+#pragma once
+
+#include "report/svg.hpp"
+
+namespace ssggen {
+
+struct Drawing {
+  enum class Shape { box, circle, dot };
+
+  struct Node {
+    Shape shape;
+    std::string label;
+    /// Stands beside it.
+    std::string note;
+    bool is_start = false;
+    bool is_goal = false;
+  };
+
+  struct Edge {
+    std::size_t from;
+    std::size_t to;
+    std::string label;
+  };
+
+  std::string title;
+  std::vector<Node> nodes;
+  std::vector<Edge> edges;
+};
+
+/// The time grows with the cube of the nodes.
+std::string drawing_svg(const Drawing& drawing);
+
+}  // namespace ssggen

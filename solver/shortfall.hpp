@@ -1,0 +1,13 @@
+#pragma once
+
+#include <string_view>
+
+#include "ssggen/solve.hpp"
+
+namespace ssggen {
+
+/// Why a solution has not converged, and what to try.
+std::string_view cause_of_shortfall(const Solution& solution, const SolveOptions& options,
+                                    const Monitor& monitor);
+
+}  // namespace ssggen
