@@ -3,6 +3,7 @@ project(ssggen VERSION 1.1.0 LANGUAGES CXX
         DESCRIPTION "Generate, analyse and solve simple stochastic games")
 
 option(SSGGEN_TESTS "Build the tests, if Catch2 is installed" ${PROJECT_IS_TOP_LEVEL})
+option(SSGGEN_PYTHON "Build the Python package, in python/ of the build folder" OFF)
 option(SSGGEN_UNITY "Compile each library as one unit: quick from scratch, slow after an edit" ON)
 option(SSGGEN_WERROR "Treat compiler warnings as errors" OFF)
 
@@ -28,6 +29,13 @@ add_subdirectory(solver)
 add_subdirectory(report)
 add_subdirectory(corpus)
 add_subdirectory(harness)
+if(SSGGEN_PYTHON OR SKBUILD)
+  add_subdirectory(python)
+endif()
+# pip wants the package alone.
+if(SKBUILD)
+  return()
+endif()
 add_subdirectory(cli)
 
 # What other projects link.

@@ -1,3 +1,5 @@
+find_package(CLI11 2 REQUIRED)
+
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 list(FILTER sources EXCLUDE REGEX "/huge_pages.cpp$")
 add_executable(ssggen ${sources})

@@ -2,6 +2,5 @@ include(${CMAKE_CURRENT_LIST_DIR}/link_dependencies.cmake)
 
 # Header-only, or for the program alone: users of the installed libraries do not need them.
 find_package(Boost 1.74 CONFIG REQUIRED COMPONENTS regex)
-find_package(CLI11 2 REQUIRED)
 find_package(Eigen3 REQUIRED NO_MODULE)
 find_package(nlohmann_json 3 REQUIRED)

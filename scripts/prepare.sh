@@ -12,6 +12,9 @@ program_packages=(
 
 has_apt() { command -v apt-get >/dev/null && command -v dpkg-query >/dev/null; }
 
+# The one that sees the distribution's packages, whichever comes first on the PATH.
+system_python() { if has_apt; then echo /usr/bin/python3; else command -v python3; fi; }
+
 install_packages() {
   has_apt || return 0
   local package missing=() as_root=()

@@ -15,7 +15,8 @@ const std::map<std::string, Folders> uses = {
     {"formats", {"core"}},   {"generator", {"core"}},
     {"analysis", {"core"}},  {"solver", {"core"}},
     {"report", {"support"}}, {"corpus", {"formats", "generator", "analysis", "solver", "report"}},
-    {"harness", {"corpus"}}, {"cli", {"harness"}}};
+    {"harness", {"corpus"}}, {"cli", {"harness"}},
+    {"python", {"harness"}}};
 
 /// A certificate is plain data, which the generator plants without any solver.
 const std::map<std::string, std::string> folder_of_public_header = {

@@ -1,0 +1,23 @@
+find_package(Python 3.10 REQUIRED COMPONENTS Interpreter Development.Module)
+find_package(pybind11 2.9 CONFIG REQUIRED)
+
+file(GLOB sources CONFIGURE_DEPENDS native/*.cpp)
+pybind11_add_module(ssggen_python NO_EXTRAS ${sources})
+ssggen_configure(ssggen_python)
+ssggen_join_sources(ssggen_python)
+ssggen_optimise_lightly(ssggen_python)
+target_link_libraries(ssggen_python PRIVATE ssggen::harness)
+# Another module in the same interpreter may have its own fmt or Eigen.
+target_link_options(ssggen_python PRIVATE LINKER:--exclude-libs,ALL)
+set(package ${CMAKE_CURRENT_BINARY_DIR}/ssggen)
+set_target_properties(ssggen_python PROPERTIES OUTPUT_NAME _native LIBRARY_OUTPUT_DIRECTORY ${package})
+
+if(SKBUILD)
+  install(TARGETS ssggen_python DESTINATION ssggen)
+else()
+  file(GLOB files CONFIGURE_DEPENDS ssggen/*.py ssggen/*.pyi ssggen/py.typed)
+  foreach(file IN LISTS files)
+    get_filename_component(name ${file} NAME)
+    configure_file(${file} ${package}/${name} COPYONLY)
+  endforeach()
+endif()

@@ -1,0 +1,110 @@
+#include "core/arena.hpp"
+#include "formats/conversion.hpp"
+#include "formats/game_list.hpp"
+#include "formats/read_game.hpp"
+#include "formats/side_files.hpp"
+#include "python/native/module.hpp"
+#include "support/fail.hpp"
+#include "support/text.hpp"
+
+namespace ssggen::python {
+
+namespace {
+
+namespace fs = std::filesystem;
+using Texts = std::vector<std::string>;
+
+ReadOptions read_options(const Flags& flags) {
+  ReadOptions options{.property = text_flag(flags, "property"),
+                      .props = text_flag(flags, "props"),
+                      .constants = text_flag(flags, "const"),
+                      .ignore_unknown_constants = flags.contains("ignore-unknown-constants"),
+                      .labels = text_flag(flags, "labels"),
+                      .format = text_flag(flags, "format"),
+                      .max_bytes = count_flag(flags, "max-bytes"),
+                      .exact_guards = flags.contains("exact-guards"),
+                      // Any game may be solved exactly later.
+                      .warn_of_rounding = true};
+  options.max_states =
+      count_flag(flags, "max-states", 1, largest_game_size).value_or(options.max_states);
+  return options;
+}
+
+std::vector<Game> read_model(const ListedGame& model, const Flags& flags) {
+  return long_call(flags, [=](LongCall& call) {
+    ListedGame listed = model;
+    listed.options.monitor = call.monitor();
+    listed.options.on_warning = [&](const std::string& line) { call.warn(line); };
+    if (!model.folder.empty())
+      listed.on_refused_property = [&](const Refusal& refusal) { call.warn(refusal.what()); };
+    std::vector<Game> games;
+    for (AskedGame& asked :
+         read_listed(listed, flags.contains("needs-question") ? WithoutQuestion::refuse
+                                                              : WithoutQuestion::keep))
+      games.push_back(std::move(asked.game));
+    return games;
+  });
+}
+
+void refuse_to_replace(const fs::path& path, const std::vector<fs::path>& inputs) {
+  for (const fs::path& input : inputs) {
+    if (std::error_code ignored; !is_stream(path) && fs::equivalent(input, path, ignored))
+      fail<UsageError>("that would replace the input {}; give it another name",
+                       quote(input.native()));
+  }
+}
+
+/// `comments` are those of a generated game, and `source` is the model of one that was read.
+py::list write_model(const Game& game, const std::string& path, const Texts& comments,
+                     const std::optional<ListedGame>& source, const Flags& flags) {
+  require_question(game);
+  const std::vector<fs::path> written = long_call(flags, [=](LongCall& call) {
+    WriteOptions options{
+        .format = std::string(conversion_format(text_flag(flags, "format"), path).name),
+        .comments = comments.empty() ? conversion_comments(game, "written from Python") : comments,
+        .rationals = flags.contains("rationals"),
+        .compression = text_flag(flags, "compress"),
+        .monitor = call.monitor(),
+        .protect_side_files = !flags.contains("force"),
+        .inputs = source ? source->files() : std::vector<fs::path>(),
+        .model_type = text_flag(flags, "model-type")};
+    options.all_rewards = source && options.format != "dot";
+    options.comments[0] += model_type_words(options);
+    refuse_to_replace(path, options.inputs);
+    if (comments.empty()) {
+      for (const std::string& loss : losses_in_writing(game, options)) call.warn(loss);
+    }
+    std::vector<fs::path> paths = write_game(game, path, options);
+    for (const std::string& line : old_side_files(paths, options)) call.warn(line);
+    return paths;
+  });
+  py::list paths;
+  for (const fs::path& file : written) paths.append(to_path(file));
+  return paths;
+}
+
+}  // namespace
+
+void bind_files(py::module_& module) {
+  py::class_<ListedGame>(module, "Model", py::module_local())
+      .def(py::init([](const std::string& path, const Flags& flags) {
+        return ListedGame{.name = name_of_game(path), .path = path, .options = read_options(flags)};
+      }))
+      .def("name", [](const ListedGame& model) { return to_text(model.name); })
+      .def("title",
+           [](const ListedGame& model) {
+             return to_text(model.path.native() + model.constants_suffix());
+           })
+      .def("constants", [](const ListedGame& model) { return to_text(model.options.constants); })
+      .def("is_from_a_folder", [](const ListedGame& model) { return !model.folder.empty(); })
+      .def("read", read_model);
+  module.def("list_models",
+             [](const Texts& paths, const Texts& further_properties, const Flags& flags) {
+               return long_call({}, [=](LongCall&) {
+                 return list_games(paths, read_options(flags), further_properties);
+               });
+             });
+  module.def("write", write_model);
+}
+
+}  // namespace ssggen::python

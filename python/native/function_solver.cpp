@@ -1,0 +1,50 @@
+#include "python/native/function_solver.hpp"
+
+#include <fmt/core.h>
+
+#include "support/stopwatch.hpp"
+
+namespace ssggen::python {
+
+namespace {
+
+Reply reply_from(const py::object& given) {
+  Reply reply{.value = given.attr("value").cast<std::optional<double>>(),
+              .holds = given.attr("holds").cast<std::optional<bool>>()};
+  for (const auto& [state, value] :
+       given.attr("values").cast<std::vector<std::pair<std::uint64_t, double>>>())
+    reply.states.values.push_back({state, value});
+  for (auto& [state, action] :
+       given.attr("actions").cast<std::vector<std::pair<std::uint64_t, std::string>>>())
+    reply.states.choices.push_back({state, std::move(action)});
+  reply.states.defect = given.attr("defect").cast<std::string>();
+  if (const auto exception = given.attr("exception").cast<std::string>(); !exception.empty())
+    reply.process = {.end = ProcessResult::End::exception,
+                     .errors = given.attr("traceback").cast<std::string>(),
+                     .exception = exception};
+  return reply;
+}
+
+}  // namespace
+
+Reply FunctionSolver::answer(const ListedGame& game, Depth, const Limits& limits) const {
+  const Game read = read_game(game.path, game.options);
+  const auto reply = std::make_shared<std::optional<Reply>>();
+  const Stopwatch clock;
+  call_.do_in_python([function = function_, read,
+                      reply] { *reply = reply_from(py::handle(function)(Game(read))); },
+                     Monitor{.is_cancelled = limits.is_cancelled}.limited_to(limits.seconds));
+  const double seconds = clock.seconds();
+  if (!*reply || seconds > limits.seconds)
+    *reply = {.process = {.end = seconds >= limits.seconds ? ProcessResult::End::timeout
+                                                           : ProcessResult::End::cancelled}};
+  (*reply)->process.seconds = seconds;
+  return std::move(**reply);
+}
+
+std::string FunctionSolver::command_line(const ListedGame& game, Depth, const ProcessResult&,
+                                         const std::optional<Limits>&) const {
+  return fmt::format(R"({}(ssggen.read("{}")))", name_, game.path.filename().native());
+}
+
+}  // namespace ssggen::python

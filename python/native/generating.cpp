@@ -1,0 +1,69 @@
+#include "corpus/draw.hpp"
+#include "corpus/likeness.hpp"
+#include "corpus/order.hpp"
+#include "generator/parameters.hpp"
+#include "generator/presets.hpp"
+#include "python/native/module.hpp"
+
+namespace ssggen::python {
+
+namespace {
+
+py::dict fields_of(DrawnGame drawn, const Recipe& recipe) {
+  using py::arg;
+  py::list comments;
+  for (const std::string& line : drawn.comments) comments.append(to_text(line));
+  return py::dict(arg("game") = drawn.made.game,
+                  arg("name") = to_text(recipe.game_name(drawn.seed)),
+                  arg("seed") = recipe.is_random() ? std::optional(drawn.seed) : std::nullopt,
+                  arg("command") = to_text(recipe.command(drawn.seed)), arg("comments") = comments,
+                  arg("format") = to_text(recipe.get("format")),
+                  arg("value") = drawn.made.value ? to_fraction(*drawn.made.value) : py::none(),
+                  arg("certificate") = std::move(drawn.made.certificate));
+}
+
+/// A preset's own `count` is for a folder of games, and is not taken.
+py::list generate_games(const std::optional<std::string>& preset, const Flags& settings,
+                        const std::optional<Game>& like, const Flags& flags) {
+  const Order order{preset, settings, like.has_value()};
+  auto made = long_call(flags, [=](LongCall& call) {
+    Recipe recipe = recipe_for(order);
+    if (like)
+      make_like(
+          *like, "the model", order, recipe, [&](const std::string& line) { call.warn(line); },
+          call.monitor());
+    const std::uint64_t count = settings.contains("count") ? game_count(recipe) : 1;
+    const std::uint64_t first_seed = first_seed_of(recipe);
+    std::vector<DrawnGame> games;
+    while (games.size() < count) {
+      const DrawnGame& drawn = games.emplace_back(
+          draw_game(recipe, derived_seed(first_seed, games.size()), call.monitor()));
+      const std::string misses = misses_in(fulfilment_of(recipe, drawn.made.game, call.monitor()),
+                                           recipe.game_name(drawn.seed));
+      if (!misses.empty()) call.warn(misses);
+    }
+    return std::pair(std::move(recipe), std::move(games));
+  });
+  py::list games;
+  for (DrawnGame& drawn : made.second) games.append(fields_of(std::move(drawn), made.first));
+  return games;
+}
+
+}  // namespace
+
+void bind_generating(py::module_& module) {
+  module.def("generate", generate_games);
+  module.def("presets", [] {
+    py::dict summaries;
+    for (const EmbeddedFile& file : preset_files())
+      summaries[to_text(file.name)] = summary_of(file);
+    return summaries;
+  });
+  module.def("parameters", [] {
+    py::dict helps;
+    for (const Parameter& parameter : parameters()) helps[to_text(parameter.name)] = parameter.help;
+    return helps;
+  });
+}
+
+}  // namespace ssggen::python

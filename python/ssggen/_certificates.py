@@ -1,0 +1,60 @@
+"""Proofs of bounds on a game's values."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from fractions import Fraction
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from . import _native
+from ._flags import Number, PathLike, path_of
+
+
+class Certificate:
+    """Two bounds and an action for each state. `verify` says whether they are a proof.
+
+    They are about reaching a target, also for a complemented game. A float stands for the decimal
+    that Python prints, and an infinite bound is `math.inf`.
+    """
+
+    def __init__(
+        self, lower: Iterable[Number], upper: Iterable[Number], actions: Iterable[int]
+    ) -> None:
+        self._handle = _native.Certificate(list(lower), list(upper), list(actions))
+
+    @classmethod
+    def _of(cls, native: _native.Certificate) -> Certificate:
+        certificate = cls.__new__(cls)
+        certificate._handle = native
+        return certificate
+
+    @cached_property
+    def lower(self) -> tuple[Fraction | float, ...]:
+        return self._handle.lower()
+
+    @cached_property
+    def upper(self) -> tuple[Fraction | float, ...]:
+        return self._handle.upper()
+
+    @cached_property
+    def actions(self) -> NDArray[np.uint32]:
+        """Each counted from 0 among its state's."""
+        return self._handle.actions()
+
+    def write(self, path: PathLike) -> None:
+        """As the CSV that `ssggen verify` reads."""
+        self._handle.write(path_of(path))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Certificate, (self.lower, self.upper, self.actions)
+
+    def __repr__(self) -> str:
+        return f"<Certificate for {len(self.actions):,} states>"
+
+
+def read_certificate(path: PathLike) -> Certificate:
+    return Certificate._of(_native.read_certificate(path_of(path)))

@@ -1,0 +1,64 @@
+"""Arguments as a command line would spell them, so that the same code checks both."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable, Mapping
+from fractions import Fraction
+from typing import TypeAlias, TypeVar
+
+import numpy as np
+
+from ._errors import UsageError
+
+PathLike: TypeAlias = "str | bytes | os.PathLike[str] | os.PathLike[bytes]"
+Number: TypeAlias = "int | float | Fraction | str"
+Flags: TypeAlias = "dict[str, bytes]"
+
+_Kind = TypeVar("_Kind")
+
+
+def expect(value: object, kind: type[_Kind]) -> _Kind:
+    if not isinstance(value, kind):
+        raise TypeError(f"expected ssggen.{kind.__name__}, not {type(value).__name__}")
+    return value
+
+
+def encoded(text: str | bytes) -> bytes:
+    result = os.fsencode(text)
+    if b"\0" in result:
+        raise UsageError(f"{text!r} has a null character")
+    return result
+
+
+def path_of(path: PathLike) -> bytes:
+    return encoded(os.fspath(path))
+
+
+def words_of(words: str | Iterable[str]) -> list[str]:
+    return words.replace(",", " ").split() if isinstance(words, str) else list(words)
+
+
+def text_of(value: object) -> str:
+    if isinstance(value, (bool, np.bool_)):
+        return "true" if value else "false"
+    if isinstance(value, (bytes, os.PathLike)):
+        return os.fsdecode(value)
+    if isinstance(value, Mapping):
+        return ",".join(f"{key}={text_of(entry)}" for key, entry in value.items())
+    if isinstance(value, range) and value:
+        return f"{value[0]}:{value.step}:{value[-1]}"
+    return str(value)
+
+
+def flags(**values: object) -> Flags:
+    """None is left out."""
+    return {
+        name.replace("_", "-"): encoded(text_of(value))
+        for name, value in values.items()
+        if value is not None
+    }
+
+
+def switches(**values: object) -> Flags:
+    return flags(**{name: True for name, is_on in values.items() if is_on})

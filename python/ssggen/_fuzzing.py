@@ -1,0 +1,111 @@
+"""Trying a Python function on games that are made to break solvers."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, Literal
+
+from . import _native
+from ._flags import PathLike, encoded, flags, switches, text_of, words_of
+from ._game import Game
+from ._replies import ask
+
+# Few functions know `is_complemented`, or get through 150,000 states in seconds.
+_ONLY_IF_ASKED = ("safety", "huge")
+
+
+@dataclass(frozen=True)
+class Failure:
+    """One group of failed runs that likely share a cause, with the smallest game found for it."""
+
+    verdict: str
+    """wrong, wrong-state, wrong-strategy, crash, timeout or no-result."""
+    detail: str
+    game: Game
+    """Shrunk. `detail`, `got`, the bounds and the traceback are for this game."""
+    got: float | None
+    lower: float
+    """Proved bounds on the right answer."""
+    upper: float
+    traceback: str = field(repr=False)
+    """For a crash; else empty."""
+    name: str
+    run: int = field(repr=False)
+    """The run that was shrunk. `first=run, runs=1` repeats it."""
+    runs: int
+    """How many failed in this way."""
+    cause: list[str]
+    """The shapes and disguises that set those runs apart."""
+    needs: list[str]
+    """The disguises without which the shrunk game does not fail."""
+    report: Path | None = field(repr=False)
+    """With `output`: the folder of the game's files, values and proof."""
+
+    def __str__(self) -> str:
+        lines = [f"{self.verdict} on a game of {self.game.state_count:,} states: {self.detail}"]
+        if self.verdict == "wrong" and self.got is not None:
+            lines.append(f"got {self.got:.10g}, and the value is {self.upper:.10g}")
+        if self.cause:
+            lines.append(f"likely from {' with '.join(self.cause)}")
+        return "\n".join([*lines, *self.traceback.splitlines()])
+
+
+def fuzz(
+    solver: Callable[[Game], object],
+    *,
+    runs: int | None = None,
+    seed: int = 0,
+    seconds: float | None = None,
+    first: int = 1,
+    fail_fast: bool = False,
+    with_: str | Iterable[str] = (),
+    without: str | Iterable[str] = (),
+    model_type: Literal["smg", "mdp", "dtmc"] = "smg",
+    tolerance: float = 1e-6,
+    relative: bool = False,
+    judge: Literal["result", "values", "strategy"] = "strategy",
+    timeout: float = 10,
+    shrink: int | None = None,
+    shrink_seconds: float | None = None,
+    output: PathLike | None = None,
+) -> list[Failure]:
+    """Tries `solver(game)` as `ssggen fuzz` tries a program. Returns the failures, smallest first.
+
+    The function returns the value, a value for each state, a pair `(values, actions)`, or a
+    `Solution`. An exception is a crash. After `timeout` seconds on one game it is interrupted.
+    Without `runs` and `seconds`, there are 400 runs. The disguise `safety` and the huge shapes come
+    only if `with_` names them. Files are kept only with `output`.
+    """
+    if not callable(solver):
+        raise TypeError(f"expected a function of a game, not {type(solver).__name__}")
+    wanted = words_of(with_)
+    unwanted = words_of(without) + [name for name in _ONLY_IF_ASKED if name not in wanted]
+    options = flags(
+        runs=400 if runs is None and seconds is None else runs,
+        seed=seed,
+        seconds=seconds,
+        first=first,
+        model_type=model_type,
+        tolerance=tolerance,
+        judge=judge,
+        timeout=timeout,
+        shrink=shrink,
+        shrink_seconds=shrink_seconds,
+        output=output,
+    )
+    found = _native.fuzz(
+        lambda game: ask(solver, Game._of(game)),
+        encoded(text_of(getattr(solver, "__name__", "solver"))),
+        [encoded(name) for name in wanted],
+        [encoded(name) for name in unwanted],
+        options | switches(fail_fast=fail_fast, relative=relative),
+    )
+    return sorted(map(_failure_of, found), key=lambda failure: failure.game.state_count)
+
+
+def _failure_of(fields: dict[str, Any]) -> Failure:
+    fields["game"] = Game._of(fields["game"], name=fields["name"])
+    fields["report"] = fields["report"] and Path(fields["report"])
+    return Failure(**fields)

@@ -1,0 +1,97 @@
+"""What a user's function returns or raises, in the terms in which a solver is judged."""
+
+from __future__ import annotations
+
+import operator
+import reprlib
+import traceback
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ._game import Game
+from ._solving import Solution
+
+
+@dataclass
+class Reply:
+    value: float | None = None
+    holds: bool | None = None
+    values: list[tuple[int, float]] = field(default_factory=list)
+    actions: list[tuple[int, bytes]] = field(default_factory=list)
+    defect: bytes = b""
+    exception: bytes = b""
+    traceback: bytes = b""
+
+
+def ask(solver: Callable[[Game], object], game: Game) -> Reply:
+    try:
+        answer = solver(game)
+    except (Exception, SystemExit) as error:
+        return _crash(error)
+    try:
+        return _reply_of(answer)
+    except Exception as error:
+        return Reply(defect=_utf8(f"it returned {reprlib.repr(answer)}: {error}"))
+
+
+def _crash(error: BaseException) -> Reply:
+    """Exceptions of one type from one line are one kind of failure."""
+    frames = error.__traceback__ and error.__traceback__.tb_next
+    kind = type(error).__name__
+    # Where a recursion overflows is chance.
+    if frames is not None and not isinstance(error, RecursionError):
+        last = traceback.extract_tb(frames)[-1]
+        kind += f" in {last.name}, {Path(last.filename).name}:{last.lineno}"
+    text = "".join(traceback.format_exception(type(error), error, frames))
+    return Reply(exception=_utf8(kind), traceback=_utf8(text))
+
+
+def _reply_of(answer: Any) -> Reply:
+    if isinstance(answer, Solution):
+        return Reply(answer.value, answer.holds, _values(answer.values), _actions(answer.actions))
+    if isinstance(answer, (bool, np.bool_)):
+        return Reply(float(answer), bool(answer))
+    if not _is_by_state(answer):
+        return Reply(float(answer))
+    if isinstance(answer, tuple) and len(answer) == 2 and _is_by_state(answer[1]):
+        reply = _reply_of(answer[0])
+        reply.actions = _actions(answer[1])
+        return reply
+    return Reply(values=_values(answer))
+
+
+def _is_by_state(answer: object) -> bool:
+    is_scalar = isinstance(answer, (str, bytes)) or getattr(answer, "ndim", None) == 0
+    return isinstance(answer, Iterable) and not is_scalar
+
+
+def _by_state(entries: Any) -> list[tuple[int, Any]]:
+    if not isinstance(entries, Mapping):
+        # An endless iterator has no length.
+        len(entries)
+        return list(enumerate(entries))
+    pairs = [(operator.index(state), entry) for state, entry in entries.items()]
+    for state, _ in pairs:
+        if not 0 <= state < 2**64:
+            raise IndexError(f"there is no state {state}")
+    return pairs
+
+
+def _values(entries: Any) -> list[tuple[int, float]]:
+    return [(state, float(value)) for state, value in _by_state(entries)]
+
+
+def _actions(entries: Any) -> list[tuple[int, bytes]]:
+    return [
+        (state, _utf8(action if isinstance(action, str) else str(operator.index(action))))
+        for state, action in _by_state(entries)
+        if action is not None and action != -1
+    ]
+
+
+def _utf8(text: str) -> bytes:
+    return text.encode(errors="backslashreplace")

@@ -1,0 +1,149 @@
+"""Features, values, proofs and hardness."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from fractions import Fraction
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from . import _native
+from ._certificates import Certificate, read_certificate
+from ._errors import NotAchieved, Timeout
+from ._flags import PathLike, encoded, expect, flags, switches
+from ._game import Game
+
+
+@dataclass(frozen=True, eq=False)
+class Solution:
+    """The answer to a game's question, as it was asked.
+
+    Single numbers are for the initial state, or for the least value of several. `lower` and `upper`
+    hold despite rounding, whatever the algorithm.
+    """
+
+    value: float
+    lower: float
+    upper: float
+    exact: Fraction | float | None
+    """With `exact=True`. It is a float only for `math.inf`."""
+    values: NDArray[np.float64] = field(repr=False)
+    """By state, as are the next three. All four are empty with `every_state=False`."""
+    lower_bounds: NDArray[np.float64] = field(repr=False)
+    upper_bounds: NDArray[np.float64] = field(repr=False)
+    actions: NDArray[np.uint32] = field(repr=False)
+    """The owner's best action, counted from 0 among the state's."""
+    certificate: Certificate | None = field(repr=False)
+    holds: bool | None
+    """For a threshold."""
+    value_max: float | None = field(repr=False)
+    """The greatest value of several initial states."""
+    sound: bool
+    """False if nothing says how near `value` is, as with the algorithm `vi`."""
+    converged: bool = field(repr=False)
+    """False only for the solution in an exception."""
+    iterations: int = field(repr=False)
+    counters: dict[str, int] = field(repr=False)
+    work: int | None = field(repr=False)
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """What `verify` finds. It is true exactly if it is valid."""
+
+    valid: bool
+    lower: Fraction | float | None = None
+    """The proved bounds on the answer to the game's question."""
+    upper: Fraction | float | None = None
+    state: int | None = None
+    """Where the first rule is broken."""
+    rule: str | None = None
+
+    def __bool__(self) -> bool:
+        return self.valid
+
+
+def analyze(
+    game: Game, *, timeout: float | None = None, threads: int | None = None
+) -> dict[str, Any]:
+    """The row of `ssggen analyze --json`. A list of them is what `pandas.DataFrame` takes."""
+    return _native.analyze(
+        expect(game, Game)._handle,
+        encoded(game.name),
+        encoded(game.constants),
+        flags(timeout=timeout, threads=threads),
+    )
+
+
+def solve(
+    game: Game,
+    algorithm: str = "auto",
+    *,
+    epsilon: float | None = None,
+    exact: bool = False,
+    certificate: bool = False,
+    every_state: bool = True,
+    gauss_seidel: bool = False,
+    deflate_every: int | None = None,
+    topological: bool = False,
+    relative: bool = False,
+    timeout: float | None = None,
+    threads: int | None = None,
+) -> Solution:
+    """Solves as `ssggen solve --values` does. Without `every_state`, only the initial state counts.
+
+    Raises `Timeout` or `NotAchieved` if it does not converge; their `solution` has the bounds.
+    """
+    options = flags(
+        algorithm=algorithm,
+        epsilon=epsilon,
+        deflate_every=deflate_every,
+        timeout=timeout,
+        threads=threads,
+    )
+    options |= switches(
+        exact=exact,
+        certificate=certificate,
+        values=every_state,
+        gauss_seidel=gauss_seidel,
+        topological=topological,
+        relative=relative,
+    )
+    fields, cause, is_late = _native.solve(expect(game, Game)._handle, options)
+    fields["certificate"] = fields["certificate"] and Certificate._of(fields["certificate"])
+    solution = Solution(**fields)
+    if not solution.converged:
+        error = (Timeout if is_late else NotAchieved)(f"not converged: {cause}")
+        error.solution = solution
+        raise error
+    return solution
+
+
+def verify(
+    game: Game,
+    certificate: Certificate | PathLike,
+    *,
+    strategies: bool = False,
+    timeout: float | None = None,
+    threads: int | None = None,
+) -> Verdict:
+    """Checks a certificate, or its file, in exact arithmetic.
+
+    With `strategies`, it is valid only if both players' actions secure their bounds.
+    """
+    if certificate is None:
+        raise TypeError("the certificate is None; solve(game, certificate=True) makes one")
+    if not isinstance(certificate, Certificate):
+        certificate = read_certificate(certificate)
+    options = flags(timeout=timeout, threads=threads) | switches(strategies=strategies)
+    return Verdict(**_native.verify(expect(game, Game)._handle, certificate._handle, options))
+
+
+def classify(
+    game: Game, *, timeout: float | None = None, threads: int | None = None
+) -> dict[str, Any]:
+    """The row of `ssggen classify --json`, and the game's `value`."""
+    row = _native.classify(expect(game, Game)._handle, flags(timeout=timeout, threads=threads))
+    return {"name": game.name} | row | ({"constants": game.constants} if game.constants else {})
