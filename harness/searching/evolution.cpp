@@ -32,11 +32,7 @@ class Evolution {
       : scorer_(scorer),
         plan_(plan),
         random_(mix(plan.seed, 0)),
-        monitor_(Monitor().limited_to(plan.seconds)) {
-    monitor_.on_progress = [&plan](std::string_view, std::uint64_t, std::uint64_t) {
-      if (plan.is_cancelled()) throw Timeout();
-    };
-  }
+        monitor_(Monitor{.is_cancelled = plan.is_cancelled}.limited_to(plan.seconds)) {}
 
   SearchResult run(const EditableGame& start) && {
     begin(start);

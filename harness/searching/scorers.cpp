@@ -62,7 +62,7 @@ std::optional<double> AlgorithmScorer::confirm(const EditableGame& game,
     options.monitor = monitor;
     const Solution solution = solve(made, options);
     // It ends quietly at a deadline.
-    if (!solution.converged) monitor.report("confirming", 0, 0);
+    if (!solution.converged) monitor.check();
     iterations.push_back(static_cast<double>(solution.iterations));
   }
   return score_of(iterations);
