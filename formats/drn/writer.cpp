@@ -1,5 +1,6 @@
 #include "formats/format_table.hpp"
 #include "formats/probability_texts.hpp"
+#include "formats/reward_numbers.hpp"
 #include "formats/written_rewards.hpp"
 #include "support/numbers.hpp"
 #include "support/text.hpp"
@@ -17,7 +18,10 @@ void write_drn(const Game& game, ModelType type, const WriteOptions& options, Ou
   for (const SharedRewards& rewards : structures) {
     names.push_back(rewards->name);
     std::ranges::transform(rewards->numbers, std::back_inserter(reward_texts.emplace_back()),
-                           exact_text);
+                           [](const Rational& reward) {
+                             return finite_decimal(reward) ? reward_decimal(reward)
+                                                           : reward.get_str();
+                           });
   }
   const auto write_rewards = [&](ProbabilityId (Rewards::*id_of)(std::uint32_t) const,
                                  std::uint32_t index) {

@@ -150,6 +150,14 @@ BugReport BugReporter::report(const std::string& name, TestCase test,
   for (const cases::Disguise* disguise : shrunk.needed) {
     if (std::ranges::count(worn, disguise) > 0) contents.needs.emplace_back(disguise->name);
   }
+  // If it fails only by chance, each disguise would seem to be needed.
+  if (!has_shrunk && !hurried.limits.is_cancelled()) {
+    const Judgement again = try_case(solver, shrunk.test, format, hurried, budget).judgement;
+    if (!again.is_cancelled() && !fails_alike(again, failure)) {
+      contents.needs.clear();
+      contents.judgement.detail += "; it did not fail so when tried again";
+    }
+  }
   contents.origin =
       fmt::format("on {}, {} {}{}", printable(name), has_shrunk ? "and shrunk to" : "which has",
                   counted(shrunk.test.game.nodes.size(), "state"),

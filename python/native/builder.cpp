@@ -1,4 +1,5 @@
 #include "formats/distributions.hpp"
+#include "formats/reward_numbers.hpp"
 #include "python/native/module.hpp"
 #include "support/fail.hpp"
 
@@ -24,6 +25,12 @@ void settle_floats(State state, Outcomes& outcomes) {
   for (const std::string& line : findings.warnings(false)) issue_warning(line);
 }
 
+Rational reward_from(py::handle reward) {
+  const Rational number = rational_from(reward);
+  return is_exact_number(reward) ? number
+                                 : parse_reward(std::string(py::str(reward))).value_or(number);
+}
+
 State any_state(py::handle state) { return index_from(state, none, "state"); }
 
 void add_action(GameBuilder& builder, py::handle state,
@@ -36,7 +43,7 @@ void add_action(GameBuilder& builder, py::handle state,
   }
   const State from = any_state(state);
   if (!is_exact) settle_floats(from, outcomes);
-  builder.add_action(from, std::move(outcomes), rational_from(reward));
+  builder.add_action(from, std::move(outcomes), reward_from(reward));
 }
 
 }  // namespace
@@ -57,7 +64,7 @@ void bind_builder(py::module_& module) {
       .def("add_action", add_action)
       .def("set_reward",
            [](GameBuilder& builder, py::handle state, py::handle reward) {
-             builder.set_reward(any_state(state), rational_from(reward));
+             builder.set_reward(any_state(state), reward_from(reward));
            })
       .def("build", [](const GameBuilder& builder, py::handle initial) {
         return builder.build(any_state(initial));

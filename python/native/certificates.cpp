@@ -1,3 +1,4 @@
+#include "formats/spared_files.hpp"
 #include "python/native/module.hpp"
 #include "solver/certificates/checker.hpp"
 #include "support/fail.hpp"
@@ -52,7 +53,6 @@ py::object actions_in(const Certificate& certificate) {
 
 py::dict verify_certificate(const Game& game, const SharedCertificate& certificate,
                             const Flags& flags) {
-  require_question(game);
   const CertificateFaults faults = long_call(
       flags, [=](LongCall& call) { return find_faults(game, *certificate, call.monitor()); });
   const auto& fault =
@@ -79,7 +79,10 @@ void bind_certificates(py::module_& module) {
       .def("upper", bounds_in<&Certificate::Row::upper>)
       .def("actions", actions_in)
       .def("write", [](const SharedCertificate& certificate, const std::string& path) {
-        LongCall::run({}, [=](LongCall&) { write_certificate(*certificate, path); });
+        LongCall::run({}, [=](LongCall&) {
+          spare_models("the certificate", path, true);
+          write_certificate(*certificate, path);
+        });
       });
   module.def("read_certificate", [](const std::string& path) {
     return long_call({}, [=](LongCall&) { return read_certificate(path); });

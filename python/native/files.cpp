@@ -3,9 +3,8 @@
 #include "formats/game_list.hpp"
 #include "formats/read_game.hpp"
 #include "formats/side_files.hpp"
+#include "formats/spared_files.hpp"
 #include "python/native/module.hpp"
-#include "support/fail.hpp"
-#include "support/text.hpp"
 
 namespace ssggen::python {
 
@@ -46,18 +45,9 @@ std::vector<Game> read_model(const ListedGame& model, const Flags& flags) {
   });
 }
 
-void refuse_to_replace(const fs::path& path, const std::vector<fs::path>& inputs) {
-  for (const fs::path& input : inputs) {
-    if (std::error_code ignored; !is_stream(path) && fs::equivalent(input, path, ignored))
-      fail<UsageError>("that would replace the input {}; give it another name",
-                       quote(input.native()));
-  }
-}
-
 /// `comments` are those of a generated game, and `source` is the model of one that was read.
 py::list write_model(const Game& game, const std::string& path, const Texts& comments,
                      const std::optional<ListedGame>& source, const Flags& flags) {
-  require_question(game);
   const std::vector<fs::path> written = long_call(flags, [=](LongCall& call) {
     WriteOptions options{
         .format = std::string(conversion_format(text_flag(flags, "format"), path).name),
@@ -70,7 +60,7 @@ py::list write_model(const Game& game, const std::string& path, const Texts& com
         .model_type = text_flag(flags, "model-type")};
     options.all_rewards = source && options.format != "dot";
     options.comments[0] += model_type_words(options);
-    refuse_to_replace(path, options.inputs);
+    spare_inputs("the game", path, options.inputs);
     if (comments.empty()) {
       for (const std::string& loss : losses_in_writing(game, options)) call.warn(loss);
     }

@@ -1,7 +1,6 @@
 #include "core/game_data.hpp"
 #include "corpus/game_drawing.hpp"
 #include "python/native/module.hpp"
-#include "support/fail.hpp"
 #include "support/numbers.hpp"
 
 namespace ssggen::python {
@@ -111,11 +110,6 @@ void bind_entries(py::class_<Game>& games) {
 }
 
 }  // namespace
-
-void require_question(const Game& game) {
-  if (!game.data().has_question())
-    fail<UsageError>("the model has no question that ssggen can answer; --property gives one");
-}
 
 void bind_game(py::module_& module) {
   py::class_<Game> games(module, "Game", py::module_local());

@@ -16,7 +16,4 @@ void bind_generating(py::module_& module);
 void bind_solving(py::module_& module);
 void bind_fuzzing(py::module_& module);
 
-/// Throws UsageError for a game that was read without one.
-void require_question(const Game& game);
-
 }  // namespace ssggen::python

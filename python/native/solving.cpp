@@ -30,7 +30,6 @@ py::dict solution_fields(Solution solution, const SolveOptions& options) {
 
 /// The solution's fields, why it has not converged, and whether that is the time limit.
 py::tuple solve_game(const Game& game, const Flags& flags) {
-  require_question(game);
   SolveOptions options{.algorithm = text_flag(flags, "algorithm")};
   for (const SolveOption& option : solve_options()) {
     if (const std::string name(option.name); flags.contains(name))
@@ -57,7 +56,6 @@ py::dict analyze_game(const Game& game, const std::string& name, const std::stri
 }
 
 py::dict classify_game(const Game& game, const Flags& flags) {
-  require_question(game);
   const Classification found =
       long_call(flags, [=](LongCall& call) { return classify(game, call.monitor()); });
   return to_dict({{"value", found.value},

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping, Sequence
 from typing import Literal, NoReturn, get_args
 
 from . import _native
@@ -14,8 +14,8 @@ from ._game import Game, Objective
 class GameBuilder:
     """Makes a game from states and actions that are given in any order.
 
-    A number is an int, a Fraction, a text such as "1/3", or a float. Probabilities that are floats
-    are put right as those of a file are, so that three times `1 / 3` makes 1.
+    A number is an int, a Fraction, a text such as "1/3", or a float. Floats are read as those of a
+    file are, so that three times `1 / 3` makes 1.
     """
 
     def __init__(self, objective: Objective = "reachability") -> None:
@@ -41,7 +41,7 @@ class GameBuilder:
     def add_action(
         self,
         state: int,
-        outcomes: Mapping[int, Number] | Iterable[tuple[int, Number]],
+        outcomes: Mapping[int, Number] | Sequence[tuple[int, Number]],
         reward: Number = 0,
     ) -> None:
         """`outcomes` gives each successor its probability, as in `{1: 0.25, 2: 0.75}`."""

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from fractions import Fraction
 from functools import cached_property
 from typing import Any
@@ -11,20 +11,25 @@ import numpy as np
 from numpy.typing import NDArray
 
 from . import _native
-from ._flags import Number, PathLike, path_of
+from ._errors import UsageError
+from ._flags import Number, PathLike, counted, path_of
 
 
 class Certificate:
     """Two bounds and an action for each state. `verify` says whether they are a proof.
 
     They are about reaching a target, also for a complemented game. A float stands for the decimal
-    that Python prints, and an infinite bound is `math.inf`.
+    that Python prints, an infinite bound is `math.inf`, and an action that is None is the first.
     """
 
     def __init__(
-        self, lower: Iterable[Number], upper: Iterable[Number], actions: Iterable[int]
+        self,
+        lower: Iterable[Number] | Mapping[int, Number],
+        upper: Iterable[Number] | Mapping[int, Number],
+        actions: Iterable[int | None] | Mapping[int, int | None],
     ) -> None:
-        self._handle = _native.Certificate(list(lower), list(upper), list(actions))
+        chosen = [0 if action is None else action for action in _in_order(actions)]
+        self._handle = _native.Certificate(_in_order(lower), _in_order(upper), chosen)
 
     @classmethod
     def _of(cls, native: _native.Certificate) -> Certificate:
@@ -53,8 +58,17 @@ class Certificate:
         return Certificate, (self.lower, self.upper, self.actions)
 
     def __repr__(self) -> str:
-        return f"<Certificate for {len(self.actions):,} states>"
+        return f"<Certificate for {counted(len(self.actions), 'state')}>"
 
 
 def read_certificate(path: PathLike) -> Certificate:
     return Certificate._of(_native.read_certificate(path_of(path)))
+
+
+def _in_order(by_state: Iterable[Any]) -> list[Any]:
+    if not isinstance(by_state, Mapping):
+        return list(by_state)
+    try:
+        return [by_state[state] for state in range(len(by_state))]
+    except KeyError as error:
+        raise UsageError(f"the dictionary has no entry for state {error}") from None

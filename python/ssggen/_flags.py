@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import os
 from collections.abc import Iterable, Mapping
 from fractions import Fraction
@@ -22,6 +23,10 @@ def expect(value: object, kind: type[_Kind]) -> _Kind:
     if not isinstance(value, kind):
         raise TypeError(f"expected ssggen.{kind.__name__}, not {type(value).__name__}")
     return value
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"
 
 
 def encoded(text: str | bytes) -> bytes:
@@ -46,13 +51,19 @@ def text_of(value: object) -> str:
         return os.fsdecode(value)
     if isinstance(value, Mapping):
         return ",".join(f"{key}={text_of(entry)}" for key, entry in value.items())
+    if isinstance(value, float) and value.is_integer() and abs(value) < 2**64:
+        return str(int(value))
+    if isinstance(value, (list, tuple)):
+        raise UsageError(f"give one value, not {value!r}; a constant may also be a range")
     if isinstance(value, range) and value:
         return f"{value[0]}:{value.step}:{value[-1]}"
     return str(value)
 
 
 def flags(**values: object) -> Flags:
-    """None is left out."""
+    """None is left out, and so is a time limit that is infinite."""
+    if values.get("timeout") == math.inf:
+        del values["timeout"]
     return {
         name.replace("_", "-"): encoded(text_of(value))
         for name, value in values.items()

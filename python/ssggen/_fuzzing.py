@@ -2,18 +2,20 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, Literal
 
 from . import _native
-from ._flags import PathLike, encoded, flags, switches, text_of, words_of
+from ._flags import PathLike, counted, encoded, flags, switches, text_of, words_of
 from ._game import Game
 from ._replies import ask
 
 # Few functions know `is_complemented`, or get through 150,000 states in seconds.
 _ONLY_IF_ASKED = ("safety", "huge")
+_A_LIFETIME = 10**9
 
 
 @dataclass(frozen=True)
@@ -44,7 +46,8 @@ class Failure:
     """With `output`: the folder of the game's files, values and proof."""
 
     def __str__(self) -> str:
-        lines = [f"{self.verdict} on a game of {self.game.state_count:,} states: {self.detail}"]
+        states = counted(self.game.state_count, "state")
+        lines = [f"{self.verdict} on a game of {states}: {self.detail}"]
         if self.verdict == "wrong" and self.got is not None:
             lines.append(f"got {self.got:.10g}, and the value is {self.upper:.10g}")
         if self.cause:
@@ -66,7 +69,7 @@ def fuzz(
     tolerance: float = 1e-6,
     relative: bool = False,
     judge: Literal["result", "values", "strategy"] = "strategy",
-    timeout: float = 10,
+    timeout: float | None = 10,
     shrink: int | None = None,
     shrink_seconds: float | None = None,
     output: PathLike | None = None,
@@ -90,7 +93,7 @@ def fuzz(
         model_type=model_type,
         tolerance=tolerance,
         judge=judge,
-        timeout=timeout,
+        timeout=_A_LIFETIME if timeout in (None, math.inf) else timeout,
         shrink=shrink,
         shrink_seconds=shrink_seconds,
         output=output,

@@ -12,7 +12,8 @@ from numpy.typing import NDArray
 
 from . import _native
 from ._certificates import Certificate
-from ._flags import PathLike, flags, path_of, switches
+from ._errors import UsageError
+from ._flags import PathLike, counted, flags, path_of, switches
 
 # In the order of the C++ enumeration.
 Objective: TypeAlias = Literal["reachability", "F", "Fc"]
@@ -51,6 +52,11 @@ class Game:
         game = cls.__new__(cls)
         vars(game).update(attributes, _handle=native)
         return game
+
+    def _with_question(self) -> _native.Game:
+        if not self.property:
+            raise UsageError(f"{self.name} has no question that ssggen can answer; give a property")
+        return self._handle
 
     @cached_property
     def state_count(self) -> int:
@@ -186,7 +192,9 @@ class Game:
         """
         options = flags(format=format or self._format, model_type=model_type, compress=compress)
         options |= switches(rationals=rationals, force=force)
-        written = _native.write(self._handle, path_of(path), self._comments, self._source, options)
+        written = _native.write(
+            self._with_question(), path_of(path), self._comments, self._source, options
+        )
         return [Path(file) for file in written]
 
     def svg(self) -> str | None:
@@ -207,10 +215,8 @@ class Game:
         super().__setattr__(name, value)
 
     def __repr__(self) -> str:
-        return (
-            f"<Game {self.name}: {self.state_count:,} states, {self.action_count:,} actions, "
-            f"{self.transition_count:,} transitions; {self.property or 'no question'}>"
-        )
+        sizes = f"{counted(self.state_count, 'state')}, {counted(self.action_count, 'action')}"
+        return f"<Game {self.name}: {sizes}; {self.property or 'no question'}>"
 
     def __eq__(self, other: object) -> bool:
         """The same states, owners, targets, actions and numbers, in the same order."""

@@ -6,12 +6,13 @@ import operator
 import reprlib
 import traceback
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
+from ._flags import counted
 from ._game import Game
 from ._solving import Solution
 
@@ -33,7 +34,7 @@ def ask(solver: Callable[[Game], object], game: Game) -> Reply:
     except (Exception, SystemExit) as error:
         return _crash(error)
     try:
-        return _reply_of(answer)
+        return _reply_of(answer, game.state_count)
     except Exception as error:
         return Reply(defect=_utf8(f"it returned {reprlib.repr(answer)}: {error}"))
 
@@ -50,18 +51,21 @@ def _crash(error: BaseException) -> Reply:
     return Reply(exception=_utf8(kind), traceback=_utf8(text))
 
 
-def _reply_of(answer: Any) -> Reply:
+def _reply_of(answer: Any, states: int) -> Reply:
     if isinstance(answer, Solution):
-        return Reply(answer.value, answer.holds, _values(answer.values), _actions(answer.actions))
+        if not answer.values.size:
+            return Reply(answer.value, answer.holds)
+        reply = _reply_of((answer.values, answer.actions), states)
+        return replace(reply, value=answer.value, holds=answer.holds)
     if isinstance(answer, (bool, np.bool_)):
         return Reply(float(answer), bool(answer))
     if not _is_by_state(answer):
         return Reply(float(answer))
-    if isinstance(answer, tuple) and len(answer) == 2 and _is_by_state(answer[1]):
-        reply = _reply_of(answer[0])
-        reply.actions = _actions(answer[1])
-        return reply
-    return Reply(values=_values(answer))
+    if isinstance(answer, (tuple, list)) and len(answer) == 2 and any(map(_is_by_state, answer)):
+        values, actions = answer
+        reply = _reply_of(values, states)
+        return reply if actions is None else replace(reply, actions=_actions(actions, states))
+    return Reply(values=[(state, float(value)) for state, value in _by_state(answer, states)])
 
 
 def _is_by_state(answer: object) -> bool:
@@ -69,26 +73,22 @@ def _is_by_state(answer: object) -> bool:
     return isinstance(answer, Iterable) and not is_scalar
 
 
-def _by_state(entries: Any) -> list[tuple[int, Any]]:
+def _by_state(entries: Any, states: int) -> list[tuple[int, Any]]:
     if not isinstance(entries, Mapping):
-        # An endless iterator has no length.
-        len(entries)
+        if len(entries) != states:
+            raise ValueError(f"a list of length {len(entries)} for {counted(states, 'state')}")
         return list(enumerate(entries))
     pairs = [(operator.index(state), entry) for state, entry in entries.items()]
     for state, _ in pairs:
-        if not 0 <= state < 2**64:
+        if not 0 <= state < states:
             raise IndexError(f"there is no state {state}")
     return pairs
 
 
-def _values(entries: Any) -> list[tuple[int, float]]:
-    return [(state, float(value)) for state, value in _by_state(entries)]
-
-
-def _actions(entries: Any) -> list[tuple[int, bytes]]:
+def _actions(entries: Any, states: int) -> list[tuple[int, bytes]]:
     return [
         (state, _utf8(action if isinstance(action, str) else str(operator.index(action))))
-        for state, action in _by_state(entries)
+        for state, action in _by_state(entries, states)
         if action is not None and action != -1
     ]
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any
 
@@ -16,7 +16,7 @@ from ._flags import PathLike, encoded, expect, flags, switches
 from ._game import Game
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Solution:
     """The answer to a game's question, as it was asked.
 
@@ -29,27 +29,30 @@ class Solution:
     upper: float
     exact: Fraction | float | None
     """With `exact=True`. It is a float only for `math.inf`."""
-    values: NDArray[np.float64] = field(repr=False)
+    values: NDArray[np.float64]
     """By state, as are the next three. All four are empty with `every_state=False`."""
-    lower_bounds: NDArray[np.float64] = field(repr=False)
-    upper_bounds: NDArray[np.float64] = field(repr=False)
-    actions: NDArray[np.uint32] = field(repr=False)
+    lower_bounds: NDArray[np.float64]
+    upper_bounds: NDArray[np.float64]
+    actions: NDArray[np.uint32]
     """The owner's best action, counted from 0 among the state's."""
-    certificate: Certificate | None = field(repr=False)
+    certificate: Certificate | None
     holds: bool | None
     """For a threshold."""
-    value_max: float | None = field(repr=False)
+    value_max: float | None
     """The greatest value of several initial states."""
     sound: bool
     """False if nothing says how near `value` is, as with the algorithm `vi`."""
-    converged: bool = field(repr=False)
+    converged: bool
     """False only for the solution in an exception."""
-    iterations: int = field(repr=False)
-    counters: dict[str, int] = field(repr=False)
-    work: int | None = field(repr=False)
+    iterations: int
+    counters: dict[str, int]
+    work: int | None
+
+    def __repr__(self) -> str:
+        return _summary(self, "value", "lower", "upper", "exact", "holds", "sound")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Verdict:
     """What `verify` finds. It is true exactly if it is valid."""
 
@@ -63,6 +66,20 @@ class Verdict:
 
     def __bool__(self) -> bool:
         return self.valid
+
+    def __repr__(self) -> str:
+        return _summary(self, "valid", "lower", "upper", "state", "rule")
+
+
+def _summary(result: object, *names: str) -> str:
+    def shown(value: object) -> str:
+        # Python refuses to print an integer of thousands of digits.
+        is_long = isinstance(value, Fraction) and max(value.as_integer_ratio()) > 10**60
+        return "<a long Fraction>" if is_long else repr(value)
+
+    fields = {name: getattr(result, name) for name in names}
+    listed = (f"{name}={shown(value)}" for name, value in fields.items() if value is not None)
+    return f"{type(result).__name__}({', '.join(listed)})"
 
 
 def analyze(
@@ -111,7 +128,7 @@ def solve(
         topological=topological,
         relative=relative,
     )
-    fields, cause, is_late = _native.solve(expect(game, Game)._handle, options)
+    fields, cause, is_late = _native.solve(expect(game, Game)._with_question(), options)
     fields["certificate"] = fields["certificate"] and Certificate._of(fields["certificate"])
     solution = Solution(**fields)
     if not solution.converged:
@@ -138,12 +155,16 @@ def verify(
     if not isinstance(certificate, Certificate):
         certificate = read_certificate(certificate)
     options = flags(timeout=timeout, threads=threads) | switches(strategies=strategies)
-    return Verdict(**_native.verify(expect(game, Game)._handle, certificate._handle, options))
+    return Verdict(
+        **_native.verify(expect(game, Game)._with_question(), certificate._handle, options)
+    )
 
 
 def classify(
     game: Game, *, timeout: float | None = None, threads: int | None = None
 ) -> dict[str, Any]:
     """The row of `ssggen classify --json`, and the game's `value`."""
-    row = _native.classify(expect(game, Game)._handle, flags(timeout=timeout, threads=threads))
+    row = _native.classify(
+        expect(game, Game)._with_question(), flags(timeout=timeout, threads=threads)
+    )
     return {"name": game.name} | row | ({"constants": game.constants} if game.constants else {})

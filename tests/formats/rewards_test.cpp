@@ -162,6 +162,20 @@ TEST_CASE("every format keeps rewards exactly") {
   }
 }
 
+TEST_CASE("a reward that looks like a rounded third stays what it is in every format") {
+  const Rational reward("3333333333333333/10000000000000000");
+  GameBuilder builder;
+  builder.set_objective(Objective::reward_fc);
+  const State start = builder.add_state(Player::maximizer);
+  builder.add_action(start, {{builder.add_target(), 1}}, reward);
+  const Sandbox box;
+  for (const std::string name : {"a.prism", "b.tra", "c.umb", "d.drn"}) {
+    CAPTURE(name);
+    write_game(builder.build(), box / name);
+    CHECK(read_game(box / name).action_reward(0) == reward);
+  }
+}
+
 TEST_CASE("decimals give back the rewards that they were written for") {
   for (const char* text :
        {"1/3", "1000000007/998244353", "0.3333333333333333", "0.33333333333333333333333333",

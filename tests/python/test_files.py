@@ -24,6 +24,7 @@ def test_a_preset_gives_the_program_s_file(program, preset):
     [
         ({"actions": (2, 3), "sinks": "5%"}, "--actions 2..3 --sinks 5%"),
         ({"actions": range(2, 4)}, "--actions 2..3"),
+        ({"sinks": 1e1, "timeout": math.inf}, "--sinks 10"),
         ({"min_probability": 1e-5}, "--min-probability 0.00001"),
         ({"minimizer_share": Fraction(1, 3)}, "--minimizer-share 1/3"),
         ({"rewards": (0.5, 9), "objective": "F"}, "--rewards 0.5..9 --objective F"),
@@ -101,7 +102,7 @@ def test_a_folder_goes_on_past_what_it_cannot_read(game):
     assert any("bad.prism is left out" in str(warning.message) for warning in caught)
     assert good == game
     assert ssggen.analyze(unasked)["unknown_pct"] is None
-    with pytest.raises(ssggen.UsageError, match="no question"):
+    with pytest.raises(ssggen.UsageError, match="open has no question"):
         ssggen.solve(unasked)
 
 
@@ -111,6 +112,9 @@ def test_no_file_of_the_user_s_is_lost(walk, game):
         ssggen.read(walk, const="N=3").write(walk)
     with pytest.raises(ssggen.OutputError, match=r"walk\.props"):
         game.write("walk.tra")
+    for name in (walk, "walk.props"):
+        with pytest.raises(ssggen.UsageError, match="would replace a model"):
+            ssggen.solve(game, certificate=True).certificate.write(name)
     assert [path.read_text() for path in (walk, Path("walk.props"))] == before
 
 

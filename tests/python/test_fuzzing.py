@@ -1,3 +1,4 @@
+import itertools
 import runpy
 import sys
 import threading
@@ -31,6 +32,7 @@ def test_the_example_fails_on_a_few_states_and_passes_once_mended(root, capsys):
         lambda found: tuple(found.values),
         lambda found: dict(enumerate(found.values)),
         lambda found: (found.values, found.actions),
+        lambda found: [found.values, None],
         lambda found: (found.value, dict(enumerate(found.actions))),
     ],
 )
@@ -67,6 +69,7 @@ def spoil_the_last_state(game):
         (lambda game: ssggen.solve(game).value * 0.99, "wrong", "off by"),
         (spoil_the_last_state, "wrong-state", "state 1 has"),
         (lambda game: (ssggen.solve(game).values, [0] * game.state_count), "wrong-strategy", ""),
+        (lambda game: (ssggen.solve(game).values, []), "no-result", "length 0 for 1 state"),
         (lambda game: None, "no-result", "it returned None"),
         (lambda game: "high", "no-result", "it returned 'high'"),
         (lambda game: float("nan"), "no-result", "NaN"),
@@ -135,3 +138,10 @@ def test_a_report_is_written_if_asked():
     [failure] = small_fuzz(lambda game: 0.123, fail_fast=True, output="found")
     assert ssggen.read(failure.report / "game.tra") == failure.game
     assert ssggen.verify(failure.game, failure.report / "certificate.csv")
+
+
+def test_a_failure_that_does_not_repeat_blames_no_disguise():
+    calls = itertools.count(1)
+    [failure] = small_fuzz(lambda game: 0.123 if next(calls) == 7 else ssggen.solve(game))
+    assert (failure.run, failure.needs) == (7, [])
+    assert "did not fail so when tried again" in failure.detail

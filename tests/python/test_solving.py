@@ -90,3 +90,28 @@ def test_an_infinite_reward_has_a_proof():
     certificate = ssggen.solve(game, certificate=True).certificate
     assert certificate.lower == (math.inf,)
     assert ssggen.verify(game, ssggen.Certificate([math.inf], [math.inf], [0])).lower == math.inf
+
+
+def test_a_certificate_takes_dictionaries(game):
+    values = {3: 0, 2: 1, 1: 0.6, 0: 0.6}
+    assert ssggen.verify(game, ssggen.Certificate(values, values, {0: 1, 1: 0, 2: None, 3: None}))
+    with pytest.raises(ssggen.UsageError, match="no entry for state 0"):
+        ssggen.Certificate({1: 0}, [1], [0])
+
+
+def test_a_float_reward_is_read_as_in_a_file():
+    builder = ssggen.GameBuilder("Fc")
+    state = builder.add_state("max")
+    builder.add_action(state, {state: 0.5, builder.add_target(): 0.5}, reward=1 / 3)
+    builder.set_reward(state, 10 / 3)
+    assert ssggen.solve(builder.build(), exact=True).exact == Fraction(22, 3)
+
+
+def test_a_result_with_a_long_fraction_can_be_shown():
+    builder, tiny = ssggen.GameBuilder(), Fraction(1, 7**6000)
+    state = builder.add_state("max")
+    builder.add_action(state, {builder.add_target(): tiny, builder.add_sink(): 1 - tiny})
+    solution = ssggen.solve(builder.build(), exact=True, certificate=True)
+    assert solution.exact == tiny
+    assert "exact=<a long Fraction>" in repr(solution)
+    assert "valid=True" in repr(ssggen.verify(builder.build(), solution.certificate))
