@@ -1,4 +1,4 @@
-// Dixon's method: invert the matrix modulo a prime, lift the solution digit by digit, and
+// Dixon's method: factorise the matrix modulo a prime, lift the solution digit by digit, and
 // reconstruct its fractions. FLINT has it whole, but for dense matrices and without a deadline.
 //
 // Why it is right. After k steps, right = rows * residues + prime^k * remainder: each step takes
@@ -6,17 +6,17 @@
 // prime. The residues are therefore the solution modulo prime^k, and once that exceeds twice the
 // square of the largest numerator or denominator, reconstruction finds the fractions. Earlier tries
 // may find wrong ones, so a candidate counts only if it solves the integer equations exactly. The
-// play leaves the block, so the matrix is regular: that solution is the only one, and only finitely
-// many primes fail.
+// play leaves the block, so all principal minors of the matrix are positive: that solution is the
+// only one, and only finitely many primes fail.
 #include "solver/chains/lifting.hpp"
 
 #include "solver/chains/blocks.hpp"
+#include "solver/chains/modular_factors.hpp"
 #include "support/assert.hpp"
 
 // FLINT's macros would upset the standard headers, so it comes last.
 // clang-format off
 #include <flint/fmpq.h>
-#include <flint/nmod_mat.h>
 #include <flint/ulong_extras.h>
 // clang-format on
 
@@ -26,24 +26,6 @@ namespace {
 constexpr std::uint32_t most_rows = 6000;
 
 using Integers = std::vector<mpz_class>;
-
-class ModularMatrix {
- public:
-  ModularMatrix(std::uint32_t rows, std::uint32_t columns, mp_limb_t prime) {
-    nmod_mat_init(&matrix_, rows, columns, prime);
-  }
-  ModularMatrix(const ModularMatrix&) = delete;
-  ModularMatrix& operator=(const ModularMatrix&) = delete;
-  ~ModularMatrix() { nmod_mat_clear(&matrix_); }
-
-  nmod_mat_struct* get() { return &matrix_; }
-  mp_limb_t& at(std::uint32_t row, std::uint32_t column) {
-    return nmod_mat_entry(&matrix_, row, column);
-  }
-
- private:
-  nmod_mat_struct matrix_{};
-};
 
 /// The small fraction that is `residue` modulo `modulus`, if there is one.
 std::optional<Rational> reconstruct(const mpz_class& residue, const mpz_class& modulus) {
@@ -63,9 +45,11 @@ std::optional<Rational> reconstruct(const mpz_class& residue, const mpz_class& m
 
 /// The equations in integers: rows * x = right / denominator.
 struct IntegerSystem {
-  IntegerSystem(const Equations<Rational>& equations, std::vector<Rational> values)
+  IntegerSystem(const Equations<Rational>& equations, std::vector<Rational> values,
+                const Monitor& monitor)
       : rows(equations.size()) {
     for (const std::uint32_t row : equations.rows()) {
+      monitor.check();
       const Rational diagonal = equations.diagonal(row);
       SSGGEN_ASSERT(diagonal > 0);
       mpz_class scale = diagonal.get_den();
@@ -76,11 +60,16 @@ struct IntegerSystem {
       values[row] *= scale;
       denominator = lcm(denominator, values[row].get_den());
     }
-    for (const Rational& value : values) right.emplace_back(value * denominator);
+    for (const Rational& value : values) {
+      monitor.check();
+      right.emplace_back(value * denominator);
+    }
   }
 
-  bool is_solved_by(const Integers& numerators, const mpz_class& common) const {
+  bool is_solved_by(const Integers& numerators, const mpz_class& common,
+                    const Monitor& monitor) const {
     for (std::size_t row = 0; row < rows.size(); ++row) {
+      monitor.check();
       mpz_class sum;
       for (const auto& [column, entry] : rows[row]) sum += entry * numerators[column];
       if (sum != right[row] * common) return false;
@@ -110,50 +99,44 @@ std::optional<std::vector<Rational>> solution_from(const IntegerSystem& system, 
     if (common > small) return std::nullopt;
   }
   for (mpz_class& residue : residues) {
+    monitor.check();
     residue = residue * common % modulus;
     if (2 * residue > modulus) residue -= modulus;
   }
-  if (!system.is_solved_by(residues, common)) return std::nullopt;
+  if (!system.is_solved_by(residues, common, monitor)) return std::nullopt;
   std::vector<Rational> solution;
-  for (const mpz_class& numerator : residues)
+  for (const mpz_class& numerator : residues) {
+    monitor.check();
     solution.emplace_back(numerator, common * system.denominator).canonicalize();
+  }
   return solution;
 }
 
-/// FLINT aborts when memory runs out. So the room is asked for first, where a lack of it throws.
-void require_room_for_inverse(std::size_t rows) {
-  constexpr std::size_t matrices_at_once = 5;
-  void* volatile room = ::operator new(matrices_at_once* rows* rows * sizeof(mp_limb_t));
-  ::operator delete(room);
-}
-
-/// Nothing if the matrix is singular modulo this prime.
+/// Nothing if the matrix cannot be factorised modulo this prime.
 std::optional<std::vector<Rational>> lift(const IntegerSystem& system, mp_limb_t prime,
                                           const Monitor& monitor) {
   const IndexRange rows{0, size32(system.rows)};
-  ModularMatrix inverse(rows.size(), rows.size(), prime);
+  ModularFactors factors(rows.size(), prime);
   for (const std::uint32_t row : rows) {
-    for (const auto& [column, entry] : system.rows[row]) {
-      inverse.at(row, column) =
-          (inverse.at(row, column) + mpz_fdiv_ui(entry.get_mpz_t(), prime)) % prime;
-    }
+    monitor.check();
+    for (const auto& [column, entry] : system.rows[row])
+      factors.add(row, column, mpz_fdiv_ui(entry.get_mpz_t(), prime));
   }
-  if (nmod_mat_inv(inverse.get(), inverse.get()) == 0) return std::nullopt;
+  if (!factors.factorise(monitor)) return std::nullopt;
 
   Integers remainder = system.right;
   Integers residues(rows.size());
   mpz_class modulus = 1;
-  ModularMatrix reduced(rows.size(), 1, prime);
-  ModularMatrix digits(rows.size(), 1, prime);
+  std::vector<std::uint64_t> digits(rows.size());
   for (std::uint64_t step = 1, next_try = 2;; ++step) {
     monitor.check();
     for (const std::uint32_t row : rows)
-      reduced.at(row, 0) = mpz_fdiv_ui(remainder[row].get_mpz_t(), prime);
-    nmod_mat_mul(digits.get(), inverse.get(), reduced.get());
+      digits[row] = mpz_fdiv_ui(remainder[row].get_mpz_t(), prime);
+    factors.solve(digits);
     for (const std::uint32_t row : rows) {
-      mpz_addmul_ui(residues[row].get_mpz_t(), modulus.get_mpz_t(), digits.at(row, 0));
+      mpz_addmul_ui(residues[row].get_mpz_t(), modulus.get_mpz_t(), digits[row]);
       for (const auto& [column, entry] : system.rows[row])
-        mpz_submul_ui(remainder[row].get_mpz_t(), entry.get_mpz_t(), digits.at(column, 0));
+        mpz_submul_ui(remainder[row].get_mpz_t(), entry.get_mpz_t(), digits[column]);
       const mp_limb_t left_over =
           mpz_tdiv_q_ui(remainder[row].get_mpz_t(), remainder[row].get_mpz_t(), prime);
       SSGGEN_ASSERT(left_over == 0);
@@ -170,8 +153,7 @@ std::optional<std::vector<Rational>> lift(const IntegerSystem& system, mp_limb_t
 void solve_by_lifting(const Equations<Rational>& equations, std::vector<Rational>& values,
                       const Monitor& monitor) {
   if (equations.size() > most_rows) throw BlockTooHard();
-  const IntegerSystem system(equations, values);
-  require_room_for_inverse(equations.size());
+  const IntegerSystem system(equations, values, monitor);
   for (mp_limb_t prime = mp_limb_t{1} << 59;;) {
     prime = n_nextprime(prime, 0);
     if (auto solution = lift(system, prime, monitor)) {
