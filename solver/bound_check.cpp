@@ -5,6 +5,7 @@
 #include <type_traits>
 
 #include "core/slices.hpp"
+#include "solver/long_numbers.hpp"
 #include "solver/wide_float.hpp"
 
 namespace ssggen {
@@ -119,10 +120,12 @@ bool BoundCheck<Number>::holds_above(State state, Action& choice) {
 }
 
 template <class Number>
-bool BoundCheck<Number>::are_upper_bounds(const Number& one, Choices& choices) {
+bool BoundCheck<Number>::are_upper_bounds(const Number& one, Choices& choices,
+                                          const Monitor& monitor) {
   return all_slices(game_.inner_count, [&](IndexRange states) {
     BoundCheck own(game_, bounds_, unit_);
     for (const State state : states) {
+      check_if_long<Number>(monitor);
       game_.prefetch_successors(state + lookahead, bounds_);
       if (game_.gain_sign == GainSign::positive && bounds_[state] < 0) return false;
       const bool is_trivial = !game_.has_gains()
@@ -161,11 +164,13 @@ bool BoundCheck<Number>::holds_below(State state, Action& choice, std::uint32_t&
 }
 
 template <class Number>
-bool BoundCheck<Number>::are_lower_bounds(const Number& zero, Choices& choices) {
+bool BoundCheck<Number>::are_lower_bounds(const Number& zero, Choices& choices,
+                                          const Monitor& monitor) {
   std::vector<std::uint32_t> waiting_for(game_.inner_count, 0);
   const auto holds_in = [&](IndexRange states) {
     BoundCheck own(game_, bounds_, unit_);
     for (const State state : states) {
+      check_if_long<Number>(monitor);
       game_.prefetch_successors(state + lookahead, bounds_);
       const bool is_trivial = game_.gain_sign != GainSign::negative && bounds_[state] <= zero;
       if (!is_trivial && !own.holds_below(state, choices[state], waiting_for[state])) return false;

@@ -22,6 +22,7 @@
 #pragma once
 
 #include "solver/subgame.hpp"
+#include "ssggen/monitor.hpp"
 
 namespace ssggen {
 
@@ -56,10 +57,11 @@ class BoundCheck {
   BoundCheck(const Subgame& game, const std::vector<Number>& bounds, int unit = 0)
       : game_(game), bounds_(bounds), unit_(unit) {}
 
-  /// If so, Maximizer's choices secure them. A choice is changed only where it does not serve.
-  bool are_lower_bounds(const Number& zero, Choices& choices);
+  /// If so, Maximizer's choices secure them. A choice is changed only where it does not serve. Only
+  /// a check of long numbers asks the monitor.
+  bool are_lower_bounds(const Number& zero, Choices& choices, const Monitor& monitor = {});
   /// The same with Minimizer's choices.
-  bool are_upper_bounds(const Number& one, Choices& choices);
+  bool are_upper_bounds(const Number& one, Choices& choices, const Monitor& monitor = {});
 
   /// The rule for upper bounds in one state. `choice` is Minimizer's.
   bool holds_above(State state, Action& choice);

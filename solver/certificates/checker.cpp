@@ -44,7 +44,8 @@ Fault check_rows(const GameData& game, const Certificate& certificate) {
 
 template <class Arithmetic>
 CertificateFaults check_steps(const GameData& game, const Certificate& certificate,
-                              const Arithmetic& numbers, IndexRange states) {
+                              const Arithmetic& numbers, IndexRange states,
+                              const Monitor& monitor) {
   typename Arithmetic::Sum step;
   typename Arithmetic::Sum own;
   // The sign of the action's worth less the state's own bound.
@@ -60,6 +61,7 @@ CertificateFaults check_steps(const GameData& game, const Certificate& certifica
   };
   Fault minimizer;
   for (const State state : states) {
+    check_between_states(state, monitor);
     if (game.question.targets[state]) {
       if (certificate.upper(state) != 1)
         return {Refutation{state, "it is a target, so its upper bound must be 1"}};
@@ -184,7 +186,7 @@ CertificateFaults find_faults(const Game& game, const Certificate& certificate,
   CertificateFaults faults = with_exact_arithmetic(
       data.arena.probabilities, certificate.numbers, true, [&](const auto& numbers) {
         return check_in_slices(data.graph.state_count(), monitor, [&](IndexRange states) {
-          return check_steps(data, certificate, numbers, states);
+          return check_steps(data, certificate, numbers, states, monitor);
         });
       });
   if (!faults.bounds) faults.bounds = check_progress(data, certificate);

@@ -39,6 +39,11 @@ struct CertificateFaults {
 CertificateFaults check_in_slices(std::uint32_t state_count, const Monitor& monitor,
                                   const std::function<CertificateFaults(IndexRange)>& check);
 
+/// With long fractions, a single slice can take minutes.
+inline void check_between_states(State state, const Monitor& monitor) {
+  if (state % 64 == 63) monitor.check();
+}
+
 CertificateFaults find_faults(const Game& game, const Certificate& certificate,
                               const Monitor& monitor);
 

@@ -91,6 +91,7 @@ class Rules {
 
     CertificateFaults faults;
     for (const State state : states) {
+      check_between_states(state, monitor_);
       if (is_target(state)) {
         if (certificate_.lower(state) == 0) continue;
         return {Refutation{state, "it is a target, so its lower bound must be 0"}};

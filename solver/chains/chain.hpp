@@ -3,6 +3,7 @@
 #include "core/sccs.hpp"
 #include "solver/chains/blocks.hpp"
 #include "solver/expectation.hpp"
+#include "solver/long_numbers.hpp"
 
 namespace ssggen {
 
@@ -12,7 +13,8 @@ template <class Number>
 class Chain {
  public:
   /// `clusters` is by state; see `Equations`.
-  Chain(const Subgame& game, const Choices& choices, std::span<const std::uint32_t> clusters = {})
+  Chain(const Subgame& game, const Choices& choices, const Monitor& monitor,
+        std::span<const std::uint32_t> clusters = {})
       : place_(game.graph.state_count(), none) {
     // The search jumps about, so it gets a copy that holds nothing but the chosen actions.
     first_move_.reserve(game.inner_count + 1);
@@ -32,7 +34,7 @@ class Chain {
             [&](State state, auto visit) {
               for (const Move move : moves_of(state)) visit(move.successor);
             },
-            [&](std::span<const State> component) { add_component(component, clusters); });
+            [&](std::span<const State> component) { add_component(component, clusters, monitor); });
   }
 
   /// The states of the SCCs that the play never leaves. They stop it, too.
@@ -43,6 +45,7 @@ class Chain {
     context.work += moves_.size();
     auto block = blocks_.begin();
     for (std::uint32_t place = 0; place < order_.size();) {
+      check_if_long<Number>(context.monitor);
       if (block == blocks_.end() || place < block->places.first) {
         solve_single(order_[place++], values);
         continue;
@@ -51,8 +54,10 @@ class Chain {
       std::vector<Number> part;
       part.reserve(places.size());
       for (const std::uint32_t index : places) part.push_back(values[order_[index]]);
-      for (const auto& [row, move] : block->leaks)
+      for (const auto& [row, move] : block->leaks) {
+        check_if_long<Number>(context.monitor);
         part[row] += probability_of(move) * values[move.successor];
+      }
       block->solver.solve(part, context);
       for (const std::uint32_t index : places)
         values[order_[index]] = std::move(part[index - places.first]);
@@ -94,7 +99,8 @@ class Chain {
     values[state] /= leak;
   }
 
-  void add_component(std::span<const State> component, std::span<const std::uint32_t> clusters) {
+  void add_component(std::span<const State> component, std::span<const std::uint32_t> clusters,
+                     const Monitor& monitor) {
     if (moves_of(component.front()).empty()) return;
     const std::uint32_t first = size32(order_);
     for (const State state : component) {
@@ -111,18 +117,19 @@ class Chain {
       order_.resize(first);
       trapped_.insert(trapped_.end(), component.begin(), component.end());
     } else if (component.size() > 1) {
-      add_block(component, first, clusters);
+      add_block(component, first, clusters, monitor);
     }
   }
 
   void add_block(std::span<const State> component, std::uint32_t first_place,
-                 std::span<const std::uint32_t> clusters) {
+                 std::span<const std::uint32_t> clusters, const Monitor& monitor) {
     Equations<Number> equations;
     std::vector<std::pair<std::uint32_t, Move>> leaks;
     equations.first_term.reserve(component.size() + 1);
     equations.leaks.reserve(component.size());
     equations.terms.reserve(3 * component.size());
     for (const std::uint32_t row : IndexRange{0, size32(component)}) {
+      check_if_long<Number>(monitor);
       if (row + 2 * lookahead < component.size()) {
         __builtin_prefetch(&first_move_[component[row + 2 * lookahead]]);
         __builtin_prefetch(moves_of(component[row + lookahead]).data());
@@ -157,7 +164,7 @@ template <class Number>
 void evaluate_choices(const Subgame& game, const Choices& choices, std::vector<Number>& values,
                       ChainContext& context) {
   for (const State state : game.inner()) values[state] = gain_as<Number>(game, choices[state]);
-  Chain<Number>(game, choices).solve(values, context);
+  Chain<Number>(game, choices, context.monitor).solve(values, context);
 }
 
 }  // namespace ssggen

@@ -7,6 +7,7 @@
 #include <queue>
 
 #include "solver/chains/equations.hpp"
+#include "solver/long_numbers.hpp"
 #include "ssggen/monitor.hpp"
 
 namespace ssggen {
@@ -23,7 +24,7 @@ class Elimination {
  public:
   Elimination(const Equations<Number>& equations, EliminationLimits limits,
               const Monitor& monitor) {
-    Workspace work(equations);
+    Workspace work(equations, monitor);
     using Candidate = std::pair<std::uint64_t, std::uint32_t>;
     std::vector<Candidate> initial;
     initial.reserve(equations.size());
@@ -39,14 +40,14 @@ class Elimination {
         continue;
       }
       if (work.cost(row) > limits.most_cost) break;
-      eliminate(work, row);
+      eliminate(work, row, monitor);
       // A cost that has risen is put right when it comes up; one that has fallen must be now.
       for (const Term& next : std::span(onward_).subspan(steps_.back().onward.first)) {
         queue.emplace(work.cost(next.column), next.column);
       }
       if (steps_.size() % 64 == 0) monitor.check();
     }
-    collect_core(work);
+    collect_core(work, monitor);
     work_ = work.spent + inward_.size() + onward_.size();
   }
 
@@ -57,8 +58,9 @@ class Elimination {
   /// Turns right-hand sides into the solution. `solve_core` does the same for the core, if there is
   /// one.
   template <class SolveCore>
-  void solve(std::vector<Number>& values, SolveCore solve_core) const {
+  void solve(std::vector<Number>& values, const Monitor& monitor, SolveCore solve_core) const {
     for (const Step& step : steps_) {
+      check_if_long<Number>(monitor);
       values[step.row] /= step.diagonal;
       for (const std::uint32_t index : step.inward)
         values[inward_[index].column] += inward_[index].weight * values[step.row];
@@ -71,6 +73,7 @@ class Elimination {
       for (const std::uint32_t index : core_.rows()) values[core_rows_[index]] = of_core[index];
     }
     for (auto step = steps_.rbegin(); step != steps_.rend(); ++step) {
+      check_if_long<Number>(monitor);
       for (const std::uint32_t index : step->onward)
         values[step->row] += onward_[index].weight * values[onward_[index].column];
     }
@@ -100,7 +103,7 @@ class Elimination {
   };
 
   struct Workspace {
-    explicit Workspace(const Equations<Number>& equations)
+    Workspace(const Equations<Number>& equations, const Monitor& monitor)
         : rows(equations.size()),
           users(equations.size()),
           user_count(equations.size(), 0),
@@ -108,6 +111,7 @@ class Elimination {
           is_gone(equations.size(), false),
           place(equations.size(), none) {
       for (const std::uint32_t row : equations.rows()) {
+        check_if_long<Number>(monitor);
         rows[row].reserve(equations.terms_of(row).size());
         for (const Term& term : equations.terms_of(row)) add(row, term.column, term.weight);
         forget_places(row);
@@ -145,7 +149,7 @@ class Elimination {
     std::uint64_t spent = 0;
   };
 
-  void eliminate(Workspace& work, std::uint32_t pivot) {
+  void eliminate(Workspace& work, std::uint32_t pivot, const Monitor& monitor) {
     work.is_gone[pivot] = true;
     Step step{pivot, work.leaks[pivot], {size32(inward_), 0}, {size32(onward_), 0}};
     for (const Term& term : work.rows[pivot]) step.diagonal += term.weight;
@@ -158,6 +162,7 @@ class Elimination {
 
     for (const std::uint32_t user : work.users[pivot]) {
       if (work.is_gone[user]) continue;
+      check_if_long<Number>(monitor);
       std::vector<Term>& row = work.rows[user];
       std::iter_swap(std::find_if(row.begin(), row.end(),
                                   [&](const Term& term) { return term.column == pivot; }),
@@ -179,13 +184,14 @@ class Elimination {
     steps_.push_back(std::move(step));
   }
 
-  void collect_core(Workspace& work) {
+  void collect_core(Workspace& work, const Monitor& monitor) {
     for (const std::uint32_t row : IndexRange{0, size32(work.rows)}) {
       if (work.is_gone[row]) continue;
       work.place[row] = size32(core_rows_);
       core_rows_.push_back(row);
     }
     for (const std::uint32_t row : core_rows_) {
+      check_if_long<Number>(monitor);
       for (Term& term : work.rows[row])
         core_.terms.push_back({work.place[term.column], std::move(term.weight)});
       core_.close_row(std::move(work.leaks[row]));

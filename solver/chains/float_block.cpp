@@ -111,6 +111,7 @@ class Block<double>::Krylov {
     const Vector right = as_vector(values).cwiseProduct(scales_);
     Vector best = Vector::Zero(right.size());
     double least_error = 1;
+    solver_.preconditioner().mind(context.monitor);
     solver_.setTolerance(tolerance);
     solver_.setMaxIterations(patience.iterations);
     for (int run = 0; run < patience.most_runs && least_error > tolerance; ++run) {
@@ -176,7 +177,8 @@ void Block<double>::solve(std::vector<double>& values, ChainContext& context) {
                          context.monitor);
     context.work += elimination_->work();
   }
-  elimination_->solve(values, [&](std::vector<double>& of_core) { solve_core(of_core, context); });
+  elimination_->solve(values, context.monitor,
+                      [&](std::vector<double>& of_core) { solve_core(of_core, context); });
 }
 
 void Block<double>::solve_core(std::vector<double>& values, ChainContext& context) {

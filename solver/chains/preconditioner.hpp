@@ -7,6 +7,7 @@
 #include <map>
 
 #include "core/graph.hpp"
+#include "ssggen/monitor.hpp"
 
 namespace ssggen {
 
@@ -52,6 +53,9 @@ class GaussSeidel {
     lower_ = Matrix(inverses_ * between).triangularView<Eigen::StrictlyLower>();
   }
 
+  /// Eigen's iteration has no other place at which to stop it. It must come before each run.
+  void mind(const Monitor& monitor) { monitor_ = &monitor; }
+
   template <class Any>
   GaussSeidel& compute(const Any&) {
     return *this;
@@ -59,6 +63,7 @@ class GaussSeidel {
   static Eigen::ComputationInfo info() { return Eigen::Success; }
 
   const Vector& solve(const Vector& input) const {
+    monitor_->check();
     if (inverses_.size() == 0) {
       result_ = input;
     } else {
@@ -94,6 +99,7 @@ class GaussSeidel {
   Matrix inverses_;
   Matrix lower_;
   mutable Vector result_;
+  const Monitor* monitor_ = nullptr;
 };
 
 }  // namespace ssggen

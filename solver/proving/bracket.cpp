@@ -54,8 +54,8 @@ void tighten_exactly(const BracketRequest& request, Bracket& bracket) {
   bracket.exact_upper =
       exits_are_exact ? bracket.exact_lower : solve_from(&Bracket::upper, for_upper);
   const bool are_sound =
-      BoundCheck(game, bracket.exact_lower).are_lower_bounds(0, bracket.choices) &&
-      BoundCheck(game, bracket.exact_upper).are_upper_bounds(1, for_upper);
+      BoundCheck(game, bracket.exact_lower).are_lower_bounds(0, bracket.choices, request.monitor) &&
+      BoundCheck(game, bracket.exact_upper).are_upper_bounds(1, for_upper, request.monitor);
   SSGGEN_ASSERT(are_sound);
   round_exact_bounds(game, bracket);
   for (const State state : game.inner()) {

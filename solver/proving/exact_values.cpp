@@ -38,14 +38,15 @@ std::optional<Rational> short_fraction_within(Fixed lower, Fixed upper, int expo
   return ratio(static_cast<std::uint64_t>(newer[0]), static_cast<std::uint64_t>(newer[1]));
 }
 
-bool are_values(const Subgame& game, const std::vector<Rational>& values, Choices& choices) {
+bool are_values(const Subgame& game, const std::vector<Rational>& values, Choices& choices,
+                const Monitor& monitor) {
   BoundCheck check(game, values);
-  return check.are_lower_bounds(0, choices) && check.are_upper_bounds(1, choices);
+  return check.are_lower_bounds(0, choices, monitor) && check.are_upper_bounds(1, choices, monitor);
 }
 
 /// Elimination round a long cycle makes long fractions, even where the values are short.
 bool guess_values(const Subgame& game, const Prover& prover, std::vector<Rational>& values,
-                  Choices& choices) {
+                  Choices& choices, const Monitor& monitor) {
   constexpr std::uint32_t fewest_states = 100;
   if (game.inner_count < fewest_states) return false;
   for (const State state : game.inner()) {
@@ -57,7 +58,7 @@ bool guess_values(const Subgame& game, const Prover& prover, std::vector<Rationa
     values[state] = is_negative ? Rational(-*guess) : std::move(*guess);
   }
   Choices fitting = choices;
-  if (!are_values(game, values, fitting)) return false;
+  if (!are_values(game, values, fitting, monitor)) return false;
   choices = std::move(fitting);
   return true;
 }
@@ -79,9 +80,9 @@ Certificate exact_values(const Problem& problem, const StateGroups& sccs, const 
     std::vector<Rational> values(game.inner_count);
     for (const State exit : game.exits()) values.push_back(numbers[number_of[game.states[exit]]]);
     Choices local = game.choices_from(choices);
-    if (!guess_values(game, prover, values, local)) {
+    if (!guess_values(game, prover, values, local, monitor)) {
       iterate_strategies(game, local, values, Rational(0), monitor);
-      SSGGEN_ASSERT(are_values(game, values, local));
+      SSGGEN_ASSERT(are_values(game, values, local, monitor));
     }
     game.store_choices(local, choices);
     for (const State state : game.inner())

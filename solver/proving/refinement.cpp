@@ -33,6 +33,7 @@ bool solve_in_steps(const Subgame& game, int direction, Precision precision,
                       .values = std::vector<Fixed>(game.graph.state_count(), 0),
                       .choices = choices};
     for (const State state : game.inner()) {
+      context.monitor.check();
       for (const Action action : game.graph.actions(state))
         errors.gains.push_back(fixed_in(expectation(game, action, values) - values[state], unit));
     }
@@ -70,8 +71,8 @@ bool tighten_in_steps(const BracketRequest& request, int unit, int steps, Bracke
 
   keep_within_range(game, lower);
   keep_within_range(game, upper);
-  if (!BoundCheck(game, lower).are_lower_bounds(0, bracket.choices) ||
-      !BoundCheck(game, upper).are_upper_bounds(0, bracket.choices))
+  if (!BoundCheck(game, lower).are_lower_bounds(0, bracket.choices, request.monitor) ||
+      !BoundCheck(game, upper).are_upper_bounds(0, bracket.choices, request.monitor))
     return false;
   bracket.exact_lower = std::move(lower);
   bracket.exact_upper = std::move(upper);

@@ -85,6 +85,7 @@ class AnchoredChain {
  public:
   explicit AnchoredChain(const BracketRequest& request)
       : game_(request.game),
+        monitor_(request.monitor),
         anchor_(most_visited(game_, request.monitor)),
         elimination_(eliminate<WideFloat>(game_, anchor_, request.monitor)),
         leaving_(worth_of_exits(std::vector<Fixed>(game_.graph.state_count(), 1))),
@@ -122,8 +123,8 @@ class AnchoredChain {
     for (const State exit : game_.exits()) offsets.emplace_back(integer_of(bounds[exit] - centre));
 
     BoundCheck check(game_, offsets);
-    if (!(outward < 0 ? check.are_lower_bounds(integer_of(-centre), choices)
-                      : check.are_upper_bounds(integer_of(fixed_one - centre), choices)))
+    if (!(outward < 0 ? check.are_lower_bounds(integer_of(-centre), choices, monitor_)
+                      : check.are_upper_bounds(integer_of(fixed_one - centre), choices, monitor_)))
       return false;
     // Cutting off the fraction errs by less than one unit.
     for (const State state : game_.inner())
@@ -134,11 +135,12 @@ class AnchoredChain {
 
  private:
   WideValues solved(WideValues values) const {
-    elimination_.solve(values, [](WideValues&) {});
+    elimination_.solve(values, monitor_, [](WideValues&) {});
     return values;
   }
 
   const Subgame& game_;
+  const Monitor& monitor_;
   State anchor_;
   Elimination<WideFloat> elimination_;
   /// g and w.

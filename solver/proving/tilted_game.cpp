@@ -122,9 +122,9 @@ class TiltedSolver {
 
   /// When both players switch at once, they may close a trap. Maximizer then takes back as little
   /// as is needed. False if that does not help, as only underflow can make it seem.
-  bool build_chain() {
+  bool build_chain(const Monitor& monitor) {
     if (chain_) return true;
-    chain_.emplace(game_, choices_, clusters_);
+    chain_.emplace(game_, choices_, monitor, clusters_);
     if (!chain_->trapped_states().empty() && (tilt_ < 0 || game_.has_gains())) {
       if (game_.has_gains() && ++repairs_ > most_repairs) return false;
       std::vector<bool> was_chosen(game_.graph.action_count(), false);
@@ -132,7 +132,7 @@ class TiltedSolver {
         if (action != none) was_chosen[action] = true;
       }
       make_proper(game_, Predecessors(game_.graph), choices_, was_chosen);
-      chain_.emplace(game_, choices_, clusters_);
+      chain_.emplace(game_, choices_, monitor, clusters_);
     }
     evaluated_ = choices_;
     return chain_->trapped_states().empty();
@@ -169,7 +169,7 @@ class TiltedSolver {
   /// Iterative refinement. A hopeless strategy may defeat it, and Maximizer then gives up where the
   /// values have sunk; so it fails only if that has not helped several times.
   bool evaluate(ChainContext& context, bool is_rough) {
-    if (!build_chain()) return false;
+    if (!build_chain(context.monitor)) return false;
     measure_residuals();
     for (int setbacks = 0; residual_ > accuracy_;) {
       const Fixed before = residual_;

@@ -5,6 +5,7 @@
 #include <unordered_set>
 
 #include "solver/chains/chain.hpp"
+#include "solver/long_numbers.hpp"
 #include "solver/strategies/proper.hpp"
 #include "support/hash.hpp"
 
@@ -14,10 +15,11 @@ namespace ssggen {
 /// which for rewards is a share of the value. True if any state switched.
 template <class Number>
 bool improve_choices(const Subgame& game, Player player, const std::vector<Number>& values,
-                     const Number& threshold, Choices& choices) {
+                     const Number& threshold, Choices& choices, const Monitor& monitor = {}) {
   bool has_switched = false;
   for (const State state : game.inner()) {
     if (game.owners[state] != player || game.graph.actions(state).size() == 1) continue;
+    check_if_long<Number>(monitor);
     const int sign = player == Player::maximizer ? 1 : -1;
     const Action present = choices[state];
     Number to_beat = sign * expectation(game, present, values);
@@ -68,8 +70,8 @@ StrategyCounts iterate_strategies(const Subgame& game, Choices& choices,
         const auto hash = std::accumulate(choices.begin(), choices.end(), std::uint64_t{0}, mix);
         if (!seen.insert(hash).second) return counts;
       }
-    } while (improve_choices(game, Player::minimizer, values, threshold, choices));
-  } while (improve_choices(game, Player::maximizer, values, threshold, choices));
+    } while (improve_choices(game, Player::minimizer, values, threshold, choices, monitor));
+  } while (improve_choices(game, Player::maximizer, values, threshold, choices, monitor));
   return counts;
 }
 
