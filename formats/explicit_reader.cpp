@@ -191,6 +191,7 @@ class TransitionReader {
     for (const State state : IndexRange{0, states_}) {
       const std::uint32_t added = add_state(state);
       choices += added;
+      input_.options.monitor.tick("arranging", state, states_);
       if (added == 0) {
         input_.findings.add_deadlock(
             [&] { return fmt::format("{}: state {}", source_.place(header_.offset), state); });

@@ -79,7 +79,7 @@ class DrnReader {
           [&] { return fmt::format("{}: state {}", source_.place(offset), state()); });
     }
     assembler_.close_state(0);
-    if (state() % 4096 == 0) input_.options.monitor.report("reading", state(), header_.states);
+    input_.options.monitor.tick("reading", state(), header_.states);
   }
 
   bool at_transition() {

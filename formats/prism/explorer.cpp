@@ -9,6 +9,8 @@
 namespace ssggen::prism {
 namespace {
 
+constexpr std::size_t many_branches = 256;
+
 /// The reachable states, numbered in the order in which they are found.
 struct Exploration {
   StateTable states;
@@ -61,6 +63,8 @@ class Explorer {
     if (choices.empty()) note_deadlock(program_, finder_.values(), findings_);
     writer_.add_state(finder_.owner(), choices, finder_.branches());
     options_.monitor.tick("exploring", found_.places[state], 0);
+    // One state may have millions of transitions, and then a tick comes too seldom.
+    if (finder_.branches().size() >= many_branches) options_.monitor.check();
   }
 
   const Program& program_;
@@ -74,7 +78,7 @@ class Explorer {
 };
 
 /// Numbers the states in the order of their variables' values, as PRISM does.
-Arena in_sorted_order(Exploration& explored) {
+Arena in_sorted_order(Exploration& explored, const Monitor& monitor) {
   std::vector<State> old_numbers = explored.states.sort();
   std::vector<State> new_numbers(old_numbers.size());
   for (const State state : IndexRange{0, size32(old_numbers)})
@@ -100,6 +104,7 @@ Arena in_sorted_order(Exploration& explored) {
       sorted.label_action(found.action_labels.index_of(action));
     }
     sorted.close_state(found.players[old]);
+    monitor.tick("arranging", state, old_numbers.size());
   }
   std::vector<State> initial(new_numbers.begin(), new_numbers.begin() + explored.initial_count);
   std::sort(initial.begin(), initial.end());
@@ -114,7 +119,7 @@ Arena in_sorted_order(Exploration& explored) {
 Arena explore(const Program& program, const ReadOptions& options, Findings& findings) {
   Decider decider(program.code, program.variables, options, findings);
   Exploration explored = Explorer(program, options, decider, findings).run();
-  Arena arena = in_sorted_order(explored);
+  Arena arena = in_sorted_order(explored, options.monitor);
   add_names(program, std::move(explored.states), decider, arena);
   return arena;
 }

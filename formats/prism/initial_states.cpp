@@ -92,7 +92,12 @@ void for_each_initial_state(const Program& program, Decider& decider, const Read
       if (count > static_cast<double>(options.max_states))
         refuse_as_too_large(program.initial_place(), options);
     });
-    search.find([&](const Box& box) { visit_all(box, visit); });
+    std::uint64_t visited = 0;
+    const Visit counting = [&](const Valuation& values) {
+      visit(values);
+      options.monitor.tick("initial states", visited++, static_cast<std::uint64_t>(count));
+    };
+    search.find([&](const Box& box) { visit_all(box, counting); });
   } catch (const EvaluationFault& fault) {
     program.code.fail_for(fault);
   }

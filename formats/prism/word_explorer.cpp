@@ -162,6 +162,8 @@ class WordExplorer {
   }
 
   void add_successors() {
+    // One state may have millions of them, and then a tick comes too seldom.
+    options_.monitor.check();
     transitions_ += successors_.size();
     std::size_t count = 0;
     for (const StateWord state : successors_) {
