@@ -34,7 +34,7 @@ void count_branching(const GameData& game, Census& census) {
 
 void count_unknown_part(const GameData& game, Census& census, const Monitor& monitor) {
   const Predecessors predecessors(game.graph);
-  const Qualitative found = analyze_graph(game, predecessors);
+  const Qualitative found = analyze_graph(game, predecessors, monitor);
   for (const Verdict verdict : found.verdicts) {
     if (verdict == Verdict::zero) ++census.value_zero_states;
     if (verdict == Verdict::one || verdict == Verdict::infinite) ++census.value_one_states;
@@ -43,7 +43,7 @@ void count_unknown_part(const GameData& game, Census& census, const Monitor& mon
     return found.verdicts[state] == Verdict::unknown;
   });
   monitor.report("analysing", 1, 3);
-  const StateGroups mecs = find_mecs(game.graph, predecessors, found.unknown_states());
+  const StateGroups mecs = find_mecs(game.graph, predecessors, found.unknown_states(), monitor);
   for (const std::uint32_t mec : mecs.groups()) census.mecs.add(size32(mecs[mec]));
 }
 

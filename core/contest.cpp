@@ -6,14 +6,14 @@
 #include "core/contest.hpp"
 
 #include <algorithm>
+#include "core/slices.hpp"
 
 namespace ssggen {
 namespace {
 
 class GraphAnalysis {
  public:
-  explicit GraphAnalysis(const Contest& contest)
-      : contest_(contest),
+  GraphAnalysis(const Contest& contest, const Monitor& monitor) : contest_(contest), monitor_(monitor),
         graph_(contest.graph),
         predecessors_(contest.predecessors),
         is_removed_(graph_.state_count(), false),
@@ -83,7 +83,7 @@ class GraphAnalysis {
 
   /// Finds the states of the region where the spoiler can keep the play inside it, if the runner
   /// takes only safe actions. Exactly the states of the region wait for something.
-  void find_trap() {
+  void find_trap() { check_before_pass(region_.size(), monitor_);
     const bool has_recurring = !contest_.recurring.empty();
     exits_.clear();
     for (const State state : region_) {
@@ -172,7 +172,7 @@ class GraphAnalysis {
     }
   }
 
-  const Contest& contest_;
+  const Contest& contest_; const Monitor& monitor_;
   const Graph& graph_;
   const Predecessors& predecessors_;
   std::vector<bool> is_removed_;
@@ -193,10 +193,10 @@ class GraphAnalysis {
 
 }  // namespace
 
-ContestResult decide(const Contest& contest) { return GraphAnalysis(contest).run(); }
+ContestResult decide(const Contest& contest, const Monitor& monitor) { return GraphAnalysis(contest, monitor).run(); }
 
-ContestResult decide_chances(const Contest& contest) {
-  return GraphAnalysis(contest).find_chances();
+ContestResult decide_chances(const Contest& contest, const Monitor& monitor) {
+  return GraphAnalysis(contest, monitor).find_chances();
 }
 
 }  // namespace ssggen

@@ -27,9 +27,9 @@ struct ContestResult {
   std::vector<Action> spoiling;
 };
 
-ContestResult decide(const Contest& contest);
+ContestResult decide(const Contest& contest, const Monitor& monitor);
 
 /// Only the verdict `zero`, with both players' actions for it.
-ContestResult decide_chances(const Contest& contest);
+ContestResult decide_chances(const Contest& contest, const Monitor& monitor);
 
 }  // namespace ssggen

@@ -4,6 +4,7 @@
 
 #include "core/graph.hpp"
 #include "core/predecessors.hpp"
+#include "ssggen/monitor.hpp"
 
 namespace ssggen {
 
@@ -18,6 +19,6 @@ inline bool stays_in_group(const Graph& graph, Action action,
 /// The maximal end components among `states`, using only the actions that `allowed` marks; an
 /// empty `allowed` means all.
 StateGroups find_mecs(const Graph& graph, const Predecessors& predecessors,
-                      std::span<const State> states, const std::vector<bool>& allowed = {});
+                      std::span<const State> states, const Monitor& monitor, const std::vector<bool>& allowed = {});
 
 }  // namespace ssggen

@@ -13,14 +13,14 @@ std::vector<State> Qualitative::unknown_states() const {
   return states;
 }
 
-Qualitative analyze_graph(const GameData& game, const Predecessors& predecessors) {
-  if (game.question.is_about_rewards()) return analyze_rewards(game, predecessors);
+Qualitative analyze_graph(const GameData& game, const Predecessors& predecessors, const Monitor& monitor) {
+  if (game.question.is_about_rewards()) return analyze_rewards(game, predecessors, monitor);
   return decide({.graph = game.graph,
                  .predecessors = predecessors,
                  .owners = game.owners,
                  .runner = Player::maximizer,
                  .targets = game.question.targets,
-                 .barred = game.graph.actions_of(game.question.stopped)})
+                 .barred = game.graph.actions_of(game.question.stopped)}, monitor)
       .qualitative;
 }
 

@@ -3,6 +3,7 @@
 
 #include "core/game_data.hpp"
 #include "core/predecessors.hpp"
+#include "ssggen/monitor.hpp"
 
 namespace ssggen {
 
@@ -17,6 +18,6 @@ struct Qualitative {
   std::vector<State> unknown_states() const;
 };
 
-Qualitative analyze_graph(const GameData& game, const Predecessors& predecessors);
+Qualitative analyze_graph(const GameData& game, const Predecessors& predecessors, const Monitor& monitor);
 
 }  // namespace ssggen

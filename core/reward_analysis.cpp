@@ -29,11 +29,11 @@ std::vector<bool> earning_actions(const GameData& game) {
   return earns;
 }
 
-Qualitative analyze_until_target(const GameData& game, const Predecessors& predecessors) {
+Qualitative analyze_until_target(const GameData& game, const Predecessors& predecessors, const Monitor& monitor) {
   Contest contest{game.graph, predecessors, game.owners, Player::minimizer, game.question.targets};
-  auto [result, spoiling] = decide(contest);
+  auto [result, spoiling] = decide(contest, monitor);
   contest.barred = earning_actions(game);
-  const Qualitative for_free = decide(contest).qualitative;
+  const Qualitative for_free = decide(contest, monitor).qualitative;
   for (const State state : game.graph.states()) {
     Verdict& verdict = result.verdicts[state];
     if (verdict != Verdict::one) {
@@ -51,15 +51,15 @@ Qualitative analyze_until_target(const GameData& game, const Predecessors& prede
 
 class TotalRewardAnalysis {
  public:
-  TotalRewardAnalysis(const GameData& game, const Predecessors& predecessors)
+  TotalRewardAnalysis(const GameData& game, const Predecessors& predecessors, const Monitor& monitor)
       : game_(game),
         graph_(game.graph),
-        predecessors_(predecessors),
+        predecessors_(predecessors), monitor_(monitor),
         earns_(earning_actions(game)) {}
 
   Qualitative run() && {
     find_zeros();
-    mecs_ = find_mecs(graph_, predecessors_, result_.unknown_states());
+    mecs_ = find_mecs(graph_, predecessors_, result_.unknown_states(), monitor_);
     mec_of_ = mecs_.group_of_states(graph_.state_count());
     is_waiting_.assign(mecs_.count(), true);
     for (const std::uint32_t mec : mecs_.groups()) waiting_.push_back(mec);
@@ -79,7 +79,7 @@ class TotalRewardAnalysis {
     const StateSet no_targets(graph_.state_count(), false);
     ContestResult found =
         decide_chances({graph_, predecessors_, game_.owners, Player::maximizer, no_targets,
-                        graph_.actions_of(game_.question.targets), earns_});
+                        graph_.actions_of(game_.question.targets), earns_}, monitor_);
     result_ = std::move(found.qualitative);
     for (const State state : graph_.states()) {
       if (!game_.is_maximizer(state)) result_.choices[state] = found.spoiling[state];
@@ -138,7 +138,7 @@ class TotalRewardAnalysis {
     LocalGame part = cut_out(mec);
     const ContestResult found =
         decide({part.graph, Predecessors(part.graph), part.owners, Player::maximizer, part.targets,
-                std::move(part.barred), std::move(part.recurring)});
+                std::move(part.barred), std::move(part.recurring)}, monitor_);
     std::vector<State> won;
     for (const State state : mecs_[mec]) {
       const State local = place_[state];
@@ -186,7 +186,7 @@ class TotalRewardAnalysis {
 
   const GameData& game_;
   const Graph& graph_;
-  const Predecessors& predecessors_;
+  const Predecessors& predecessors_; const Monitor& monitor_;
   std::vector<bool> earns_;
   Qualitative result_;
 
@@ -204,10 +204,10 @@ class TotalRewardAnalysis {
 
 }  // namespace
 
-Qualitative analyze_rewards(const GameData& game, const Predecessors& predecessors) {
+Qualitative analyze_rewards(const GameData& game, const Predecessors& predecessors, const Monitor& monitor) {
   return game.question.objective == Objective::reward_f
-             ? analyze_until_target(game, predecessors)
-             : TotalRewardAnalysis(game, predecessors).run();
+             ? analyze_until_target(game, predecessors, monitor)
+             : TotalRewardAnalysis(game, predecessors, monitor).run();
 }
 
 }  // namespace ssggen

@@ -5,6 +5,7 @@
 
 #include "core/graph.hpp"
 #include "support/parallel.hpp"
+#include "ssggen/monitor.hpp"
 
 namespace ssggen {
 
@@ -18,6 +19,12 @@ inline std::uint32_t slice_count(std::uint32_t size) {
 inline IndexRange slice_of(std::uint32_t size, std::size_t index) {
   const auto first = static_cast<std::uint32_t>(index * slice_size);
   return {first, first + std::min(slice_size, size - first)};
+}
+
+/// For a search that may pass over the same states again and again. Passes over less than a slice
+/// add up to little, and asking would slow them.
+inline void check_before_pass(std::size_t states, const Monitor& monitor) {
+  if (states >= slice_size) monitor.check();
 }
 
 /// Calls `body` with each slice of the numbers below `size`.

@@ -85,8 +85,7 @@ class Trial {
   }
 
   bool has_cycle_without_reward() const {
-    return find_mecs(game_.graph, Predecessors(game_.graph), game_.inner_states(),
-                     game_.free_actions())
+    return find_mecs(game_.graph, Predecessors(game_.graph), game_.inner_states(), options_.monitor, game_.free_actions())
                .count() > 0;
   }
 
@@ -156,7 +155,7 @@ Classification classify_rewards(const Problem& problem, const Solution& solution
 }  // namespace
 
 std::string hardness_of(const Game& game, const Monitor& monitor) {
-  const Problem problem(game.data());
+  const Problem problem(game.data(), monitor);
   if (problem.unknown_initial_states().empty()) return "trivial";
   Trial trial(problem, monitor);
   if (problem.has_gains())
@@ -167,7 +166,7 @@ std::string hardness_of(const Game& game, const Monitor& monitor) {
 }
 
 Classification classify(const Game& game, const Monitor& monitor) {
-  const Problem problem(game.data());
+  const Problem problem(game.data(), monitor);
   const Solution solution = precise_solution(problem, monitor);
   if (problem.has_gains()) return classify_rewards(problem, solution, monitor);
   if (problem.unknown_initial_states().empty())

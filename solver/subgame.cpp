@@ -6,10 +6,10 @@
 
 namespace ssggen {
 
-Problem::Problem(const GameData& data)
+Problem::Problem(const GameData& data, const Monitor& monitor)
     : game(data),
       predecessors(data.graph),
-      graph_analysis(analyze_graph(data, predecessors)),
+      graph_analysis(analyze_graph(data, predecessors, monitor)),
       weights(weights_of(data)),
       gains(data) {
   for (const State state : has_gains() ? data.graph.states() : IndexRange()) {

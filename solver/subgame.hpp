@@ -9,7 +9,8 @@ namespace ssggen {
 
 /// A game with what every algorithm starts from.
 struct Problem {
-  explicit Problem(const GameData& data);
+  /// Throws Timeout if the graph analysis of a large game passes the deadline.
+explicit Problem(const GameData& data, const Monitor& monitor = {});
 
   std::vector<State> unknown_initial_states() const {
     std::vector<State> states = game.initial_states();

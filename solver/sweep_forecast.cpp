@@ -83,7 +83,7 @@ Forecast forecast_iterations(const Game& game, const SolveOptions& options,
     return Forecast{static_cast<double>(solution.iterations), true};
   };
   if (algorithm.counters.front() != "sweeps") return run_to_the_end();
-  const Problem problem(game.data());
+  const Problem problem(game.data(), options.monitor);
   if (problem.unknown_initial_states().empty()) return {0, true};
 
   // The whole game, with all states watched, stands in for its SCCs.

@@ -42,7 +42,7 @@ class RewardDrawer {
         Game drawn = with_rewards(game_, objective_, draw_rewards(leniency),
                                   asked.data().question.targets, direction);
         if (!is_trapped ||
-            analyze_graph(drawn.data(), predecessors_).verdicts[game_.initial_state()] ==
+            analyze_graph(drawn.data(), predecessors_, monitor_).verdicts[game_.initial_state()] ==
                 Verdict::unknown)
           return {std::move(drawn)};
         if (!first) first = std::move(drawn);
@@ -57,12 +57,12 @@ class RewardDrawer {
 
   StateGroups find_traps(const std::vector<Player>& owners) const {
     const Qualitative found =
-        decide_chances({graph_, predecessors_, owners, Player::minimizer, ends_}).qualitative;
+        decide_chances({graph_, predecessors_, owners, Player::minimizer, ends_}, monitor_).qualitative;
     std::vector<State> held;
     for (const State state : graph_.states()) {
       if (found.verdicts[state] == Verdict::zero) held.push_back(state);
     }
-    return find_mecs(graph_, predecessors_, held);
+    return find_mecs(graph_, predecessors_, held, monitor_);
   }
 
   /// Sets the ends and the traps, and gives the question without any reward.
@@ -108,7 +108,7 @@ class RewardDrawer {
       is_idle[state] = random.happens(idles);
       if (!ends_[state]) inner.push_back(state);
     }
-    const StateGroups mecs = find_mecs(graph_, predecessors_, inner);
+    const StateGroups mecs = find_mecs(graph_, predecessors_, inner, monitor_);
     for (const std::uint32_t mec : mecs.groups()) {
       // One that holds much of the game is left to chance, or it would take all rewards with it.
       if (mecs[mec].size() > std::max<std::size_t>(inner.size() / 10, 20)) continue;

@@ -30,13 +30,11 @@ bool allow_best_replies(const Subgame& game, std::span<const State> states, Boun
 
 }  // namespace
 
-Deflator::Deflator(const Subgame& game, double zero, Counters& counters)
-    : game_(game),
-      counters_(counters),
+Deflator::Deflator(const Subgame& game, double zero, Counters& counters, const Monitor& monitor) : game_(game), counters_(counters), monitor_(monitor),
       zero_(zero),
       upward_(outward(game, zero, 1)),
       predecessors_(game.graph),
-      members_(find_mecs(game.graph, predecessors_, game.inner_states()).members),
+      members_(find_mecs(game.graph, predecessors_, game.inner_states(), monitor).members),
       allowed_(game.graph.action_count(), true) {
   std::sort(members_.begin(), members_.end());
   for (const State state : members_) {
@@ -57,7 +55,7 @@ void Deflator::guess(BoundView lower) {
 
 void Deflator::find_candidates() {
   const Graph& graph = game_.graph;
-  candidates_ = find_mecs(graph, predecessors_, members_, allowed_);
+  candidates_ = find_mecs(graph, predecessors_, members_, monitor_, allowed_);
   const std::vector<std::uint32_t> candidate_of = candidates_.group_of_states(graph.state_count());
   exits_ = {};
   // At the least, the search reads them forwards and backwards, and then come the exits.

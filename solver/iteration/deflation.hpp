@@ -3,6 +3,7 @@
 
 #include "solver/iteration/sweep.hpp"
 #include "support/record.hpp"
+#include "ssggen/monitor.hpp"
 
 namespace ssggen {
 
@@ -17,7 +18,7 @@ struct BoundView {
 class Deflator {
  public:
   /// `zero` is as in StoppingRule. It adds to the counter `work`.
-  Deflator(const Subgame& game, double zero, Counters& counters);
+  Deflator(const Subgame& game, double zero, Counters& counters, const Monitor& monitor);
 
   bool has_end_components() const { return !members_.empty(); }
 
@@ -32,7 +33,7 @@ class Deflator {
   void find_candidates();
 
   const Subgame& game_;
-  Counters& counters_;
+  Counters& counters_; const Monitor& monitor_;
   double zero_;
   Rounding<double> upward_;
   Predecessors predecessors_;

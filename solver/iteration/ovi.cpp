@@ -25,7 +25,7 @@ class Verifier {
         game_(iteration.game),
         sweep_below_(sweep_below),
         sweep_(iteration.make_sweep(iteration.upward())),
-        deflator_(game_, iteration.rule.zero(), iteration.counters),
+        deflator_(game_, iteration.rule.zero(), iteration.counters, iteration.options.monitor),
         choices_(game_.graph.first_action.begin(),
                  game_.graph.first_action.begin() + game_.inner_count) {}
 

@@ -5,7 +5,7 @@
 namespace ssggen {
 
 Quotient::Quotient(const Subgame& original, const Predecessors& predecessors,
-                   std::span<const State> in_mecs, const Choices& choices) {
+                   std::span<const State> in_mecs, const Choices& choices, const Monitor& monitor) {
   const Graph& graph = original.graph;
   std::vector<bool> allowed(graph.action_count());
   for (const State state : original.inner()) {
@@ -16,7 +16,7 @@ Quotient::Quotient(const Subgame& original, const Predecessors& predecessors,
   for (const Action action :
        IndexRange{0, original.gain_sign == GainSign::negative ? graph.action_count() : 0})
     is_free[action] = allowed[action] && !original.earns(action);
-  const StateGroups mecs = find_mecs(graph, predecessors, in_mecs, is_free);
+  const StateGroups mecs = find_mecs(graph, predecessors, in_mecs, monitor, is_free);
   const std::vector<std::uint32_t> mec_of = mecs.group_of_states(graph.state_count());
 
   class_of.assign(graph.state_count(), none);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "solver/subgame.hpp"
+#include "ssggen/monitor.hpp"
 
 namespace ssggen {
 
@@ -10,7 +11,7 @@ namespace ssggen {
 struct Quotient {
   /// `in_mecs` lists the states of the original's MECs.
   Quotient(const Subgame& original, const Predecessors& predecessors,
-           std::span<const State> in_mecs, const Choices& choices);
+           std::span<const State> in_mecs, const Choices& choices, const Monitor& monitor);
 
   /// Its `states` name one member of each class, and its `actions` the original's.
   Subgame game;

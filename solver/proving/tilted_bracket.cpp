@@ -12,7 +12,7 @@ namespace {
 bool bound_above(const TiltedGame& below, const Predecessors& predecessors, const StateGroups& mecs,
                  ChainContext& context, Bracket& bracket) {
   const Subgame& game = below.game;
-  const Quotient quotient(game, predecessors, mecs.members, below.choices);
+  const Quotient quotient(game, predecessors, mecs.members, below.choices, context.monitor);
   TiltedGame above{.game = quotient.game,
                    .tilt = -below.tilt,
                    .values = quotient.game.gather(below.values),
@@ -51,7 +51,7 @@ TiltingResult tighten_by_tilting(const BracketRequest& request, const Tilting& t
                    .unit = tilting.unit};
   if (!request.has_good_guess) warm_up(below, request.monitor);
   const Predecessors predecessors(game.graph);
-  const StateGroups mecs = find_mecs(game.graph, predecessors, game.inner_states());
+  const StateGroups mecs = find_mecs(game.graph, predecessors, game.inner_states(), request.monitor);
   if (mecs.count() > 0) below.clusters = mecs.group_of_states(game.graph.state_count());
   ChainContext context{request.monitor};
   for (;;) {

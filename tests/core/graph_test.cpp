@@ -29,7 +29,7 @@ void compare_with_naive(const Game& game) {
   REQUIRE(is_ordered);
 
   const Predecessors predecessors(graph);
-  const Qualitative found = analyze_graph(game.data(), predecessors);
+  const Qualitative found = analyze_graph(game.data(), predecessors, {});
   StateSet positive;
   StateSet sure;
   for (const State state : game.states()) {
@@ -40,7 +40,7 @@ void compare_with_naive(const Game& game) {
   REQUIRE(sure == naive_almost_sure_states(game));
 
   for (const auto& states : {sccs.members, found.unknown_states()}) {
-    REQUIRE(partition_of(find_mecs(graph, predecessors, states)) ==
+    REQUIRE(partition_of(find_mecs(graph, predecessors, states, {})) ==
             naive_mecs(game, {states.begin(), states.end()}));
   }
 }
@@ -66,7 +66,7 @@ TEST_CASE("graph analysis agrees with brute-force values") {
     CAPTURE(seed);
     const Game game = small_game(seed, 5);
     const auto values = brute_force_values(game);
-    const auto verdicts = analyze_graph(game.data(), Predecessors(game.data().graph)).verdicts;
+    const auto verdicts = analyze_graph(game.data(), Predecessors(game.data().graph), {}).verdicts;
     for (const State state : game.states()) {
       REQUIRE((verdicts[state] == Verdict::zero) == (values[state] == 0));
       REQUIRE((verdicts[state] == Verdict::one) == (values[state] == 1));

@@ -126,9 +126,9 @@ TEST_CASE("MECs have the number and sizes asked for, and both players") {
   for_random_parameters("randommec", [](const Recipe& recipe, const Game& game) {
     const Graph& graph = game.data().graph;
     const Predecessors predecessors(graph);
-    const auto unknown = analyze_graph(game.data(), predecessors).unknown_states();
+    const auto unknown = analyze_graph(game.data(), predecessors, {}).unknown_states();
     REQUIRE(unknown.size() == Shape(recipe).inner.size());
-    const StateGroups mecs = find_mecs(graph, predecessors, unknown);
+    const StateGroups mecs = find_mecs(graph, predecessors, unknown, {});
     const bool had_to_yield = is_percentage(recipe, "mecs") && unknown.size() < 3;
     if (!had_to_yield) REQUIRE(mecs.count() == amount_of(recipe, "mecs"));
     const CountRange sizes = range_of(recipe, "mec-size");

@@ -14,7 +14,7 @@ StateSet in_end_components(const EditableGame& game) {
     if (!made.is_target(state)) states.push_back(state);
   }
   StateSet is_member(graph.state_count(), false);
-  for (const State state : find_mecs(graph, Predecessors(graph), states).members)
+  for (const State state : find_mecs(graph, Predecessors(graph), states, {}).members)
     is_member[state] = true;
   return is_member;
 }
