@@ -71,8 +71,7 @@ void Assembler::close_state(std::uint32_t player) {
 Arena Assembler::finish(std::vector<State> initial_states) && {
   arena_.probabilities = std::move(numbers_).release();
   arena_.labels["deadlock"] = std::move(deadlocks_);
-  StateSet& is_initial = arena_.labels["init"] = StateSet(state_count(), false);
-  for (const State state : initial_states) is_initial[state] = true;
+  arena_.labels["init"] = set_of(initial_states, state_count());
   arena_.initial_states = std::move(initial_states);
   return std::move(arena_);
 }

@@ -25,6 +25,10 @@ std::uint32_t size32(const Container& container) {
   return static_cast<std::uint32_t>(container.size());
 }
 
+StateSet set_of(std::span<const State> states, std::uint32_t state_count);
+/// In ascending order.
+std::vector<State> members_of(const StateSet& set);
+
 /// States, their actions and where those may lead, in flat arrays.
 struct Graph {
   std::vector<Action> first_action{0};
@@ -96,5 +100,8 @@ struct StateGroups {
   /// Each state's group, or `none`.
   std::vector<std::uint32_t> group_of_states(std::uint32_t state_count) const;
 };
+
+/// The numbers below `keys.size()`, which is not 0. Each group has those of one key, ascending.
+StateGroups grouped_by(const std::vector<std::uint32_t>& keys);
 
 }  // namespace ssggen

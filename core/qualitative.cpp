@@ -5,22 +5,24 @@
 
 namespace ssggen {
 
-std::vector<State> Qualitative::unknown_states() const {
+std::vector<State> Qualitative::states_with(Verdict verdict) const {
   std::vector<State> states;
   for (const State state : IndexRange{0, size32(verdicts)}) {
-    if (verdicts[state] == Verdict::unknown) states.push_back(state);
+    if (verdicts[state] == verdict) states.push_back(state);
   }
   return states;
 }
 
-Qualitative analyze_graph(const GameData& game, const Predecessors& predecessors, const Monitor& monitor) {
+Qualitative analyze_graph(const GameData& game, const Predecessors& predecessors,
+                          const Monitor& monitor) {
   if (game.question.is_about_rewards()) return analyze_rewards(game, predecessors, monitor);
   return decide({.graph = game.graph,
                  .predecessors = predecessors,
                  .owners = game.owners,
                  .runner = Player::maximizer,
                  .targets = game.question.targets,
-                 .barred = game.graph.actions_of(game.question.stopped)}, monitor)
+                 .barred = game.graph.actions_of(game.question.stopped)},
+                monitor)
       .qualitative;
 }
 

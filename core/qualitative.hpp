@@ -15,9 +15,11 @@ struct Qualitative {
   /// actions keep a positive chance of a target; for rewards, Minimizer's keep the value finite.
   std::vector<Action> choices;
 
-  std::vector<State> unknown_states() const;
+  std::vector<State> states_with(Verdict verdict) const;
+  std::vector<State> unknown_states() const { return states_with(Verdict::unknown); }
 };
 
-Qualitative analyze_graph(const GameData& game, const Predecessors& predecessors, const Monitor& monitor);
+Qualitative analyze_graph(const GameData& game, const Predecessors& predecessors,
+                          const Monitor& monitor);
 
 }  // namespace ssggen

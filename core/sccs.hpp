@@ -101,8 +101,7 @@ template <class Filter>
 std::vector<State> reachable_from(const Graph& graph, const std::vector<State>& starts,
                                   Filter may_enter) {
   std::vector<State> found = starts;
-  std::vector<bool> is_found(graph.state_count(), false);
-  for (const State start : starts) is_found[start] = true;
+  StateSet is_found = set_of(starts, graph.state_count());
   for (std::size_t done = 0; done < found.size();) {
     graph.prefetch_ahead(found, done);
     for (const State next : graph.all_successors(found[done++])) {
@@ -111,11 +110,7 @@ std::vector<State> reachable_from(const Graph& graph, const std::vector<State>& 
       is_found[next] = true;
     }
   }
-  found.clear();
-  for (const State state : graph.states()) {
-    if (is_found[state]) found.push_back(state);
-  }
-  return found;
+  return members_of(is_found);
 }
 
 /// For each SCC, the number of SCCs on the longest chain that starts with it.

@@ -96,10 +96,7 @@ std::vector<State> filtered_states(const Property& property, const Syntax& synta
   const StateSet is_in = query.filter_states == none
                              ? StateSet(graph.state_count(), true)
                              : conditions.where(syntax, query.filter_states);
-  std::vector<State> states;
-  for (const State state : graph.states()) {
-    if (is_in[state]) states.push_back(state);
-  }
+  std::vector<State> states = members_of(is_in);
   if (graph.state_count() == 0) return states;
   if (states.empty()) syntax.source.fail_at(property.offset, "no state meets the filter");
   if (query.filter == Filter::state && states.size() > 1) {

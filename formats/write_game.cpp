@@ -91,9 +91,7 @@ Compression umb_compression(const WriteOptions& options) {
 }
 
 StateSet initial_set_of(const Game& game) {
-  StateSet is_initial(game.state_count(), false);
-  for (const State state : game.initial_states()) is_initial[state] = true;
-  return is_initial;
+  return set_of(game.initial_states(), game.state_count());
 }
 
 void write_comments(const WriteOptions& options, OutputFile& out) {

@@ -166,8 +166,8 @@ class FlatModel {
     std::vector<std::uint32_t>& labels = arena.action_labels.indices = std::move(commands_.kinds);
     for (std::uint32_t& kind : labels) kind = program_.commands[kind].action;
     while (!labels.empty() && labels.back() == none) labels.pop_back();
-    arena.labels["deadlock"] = arena.labels["init"] = StateSet(values().size(), false);
-    for (const State state : initial) arena.labels["init"][state] = true;
+    arena.labels["deadlock"] = StateSet(values().size(), false);
+    arena.labels["init"] = set_of(initial, values().size());
     arena.initial_states = std::move(initial);
     return arena;
   }

@@ -158,11 +158,7 @@ class UmbReader {
 
   std::vector<State> read_initial_states() const {
     const std::string path = "state-is-initial.bin";
-    const StateSet is_initial = archive_.state_set(path, states_);
-    std::vector<State> initial;
-    for (const State state : IndexRange{0, states_}) {
-      if (is_initial[state]) initial.push_back(state);
-    }
+    std::vector<State> initial = members_of(archive_.state_set(path, states_));
     if (const std::uint64_t promised = archive_.number(system_, "#initial-states", initial.size());
         promised != initial.size()) {
       archive_.fail_in(path, "has {}, but index.json promises {}",

@@ -74,8 +74,7 @@ State EditableGame::find_end(bool is_target) {
 }
 
 std::vector<State> EditableGame::reached_from(std::vector<State> starts) const {
-  StateSet is_found(nodes.size(), false);
-  for (const State start : starts) is_found[start] = true;
+  StateSet is_found = set_of(starts, size32(nodes));
   for (std::size_t done = 0; done < starts.size();) {
     for (const Outcomes& outcomes : nodes[starts[done++]].actions) {
       for (const Outcome& outcome : outcomes) {
@@ -87,11 +86,7 @@ std::vector<State> EditableGame::reached_from(std::vector<State> starts) const {
   return starts;
 }
 
-StateSet EditableGame::reachable() const {
-  StateSet is_reached(nodes.size(), false);
-  for (const State state : reached_from({initial})) is_reached[state] = true;
-  return is_reached;
-}
+StateSet EditableGame::reachable() const { return set_of(reached_from({initial}), size32(nodes)); }
 
 void EditableGame::renumber(const std::vector<State>& order) {
   std::vector<State> numbers(nodes.size(), none);
@@ -121,8 +116,7 @@ void EditableGame::keep_reached_from(std::vector<State> starts) {
 
 void EditableGame::number_by_distance() {
   std::vector<State> order = reached_from({initial});
-  StateSet is_reached(nodes.size(), false);
-  for (const State state : order) is_reached[state] = true;
+  const StateSet is_reached = set_of(order, size32(nodes));
   for (const State state : states()) {
     if (!is_reached[state]) order.push_back(state);
   }

@@ -57,12 +57,9 @@ class RewardDrawer {
 
   StateGroups find_traps(const std::vector<Player>& owners) const {
     const Qualitative found =
-        decide_chances({graph_, predecessors_, owners, Player::minimizer, ends_}, monitor_).qualitative;
-    std::vector<State> held;
-    for (const State state : graph_.states()) {
-      if (found.verdicts[state] == Verdict::zero) held.push_back(state);
-    }
-    return find_mecs(graph_, predecessors_, held, monitor_);
+        decide_chances({graph_, predecessors_, owners, Player::minimizer, ends_}, monitor_)
+            .qualitative;
+    return find_mecs(graph_, predecessors_, found.states_with(Verdict::zero), monitor_);
   }
 
   /// Sets the ends and the traps, and gives the question without any reward.

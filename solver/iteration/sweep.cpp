@@ -71,19 +71,6 @@ void choose_best(const State* states, const std::uint16_t* places, std::uint32_t
   }
 }
 
-/// The numbers below `keys.size()`, grouped by their keys.
-StateGroups grouped_by(const std::vector<std::uint32_t>& keys) {
-  StateGroups groups;
-  groups.first.assign(*std::ranges::max_element(keys) + 3, 0);
-  for (const std::uint32_t key : keys) ++groups.first[key + 2];
-  std::partial_sum(groups.first.begin(), groups.first.end(), groups.first.begin());
-  groups.members.resize(keys.size());
-  for (const std::uint32_t item : IndexRange{0, size32(keys)})
-    groups.members[groups.first[keys[item] + 1]++] = item;
-  groups.first.pop_back();
-  return groups;
-}
-
 /// In a Gauss-Seidel sweep, a state waits for its successors of lower number, and for no others.
 StateGroups levels_of(const Subgame& game, bool is_gauss_seidel) {
   std::vector<std::uint32_t> levels(game.inner_count, 0);

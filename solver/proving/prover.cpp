@@ -4,7 +4,6 @@
 
 #include <atomic>
 #include <deque>
-#include <numeric>
 
 #include "core/sccs.hpp"
 #include "solver/bound_check.hpp"
@@ -18,15 +17,9 @@ namespace {
 constexpr std::size_t least_parallel_work = 2000;
 /// The SCCs, by the length of the longest chain below them. Those of one level are independent.
 StateGroups scc_levels(const Graph& graph, const StateGroups& sccs) {
-  const std::vector<std::uint32_t> lengths = chain_lengths(graph, sccs);
-  StateGroups levels;
-  levels.first.assign(*std::max_element(lengths.begin(), lengths.end()) + 2, 0);
-  for (const std::uint32_t length : lengths) ++levels.first[length + 1];
-  std::partial_sum(levels.first.begin(), levels.first.end(), levels.first.begin());
-  levels.members.resize(sccs.count());
-  for (const std::uint32_t scc : sccs.groups()) levels.members[levels.first[lengths[scc]]++] = scc;
-  levels.first.pop_back();
-  return levels;
+  std::vector<std::uint32_t> levels = chain_lengths(graph, sccs);
+  for (std::uint32_t& level : levels) --level;
+  return grouped_by(levels);
 }
 
 std::vector<State> in_ascending_order(std::span<const State> states) {

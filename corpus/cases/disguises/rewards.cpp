@@ -13,10 +13,7 @@ StateSet in_end_components(const EditableGame& game) {
   for (const State state : graph.states()) {
     if (!made.is_target(state)) states.push_back(state);
   }
-  StateSet is_member(graph.state_count(), false);
-  for (const State state : find_mecs(graph, Predecessors(graph), states, {}).members)
-    is_member[state] = true;
-  return is_member;
+  return set_of(find_mecs(graph, Predecessors(graph), states, {}).members, graph.state_count());
 }
 
 void choose_question(TestCase& test, Random& random) {
