@@ -78,17 +78,13 @@ Game GameBuilder::build(State initial_state) const {
     }
     assembler.close_state(entry.owner, entry.is_target);
   }
-  Game game = std::move(assembler).finish(initial_state);
-  if (objective_ == Objective::reachability) return game;
-
-  RewardsBuilder rewards(game.data().graph);
-  for (const State state : game.states()) {
-    rewards.add_to_state(state, rewards.numbers().intern(states_[state].reward));
-    Action action = game.actions(state).first;
-    for (const Rational& reward : states_[state].action_rewards)
-      rewards.add_to_action(action++, rewards.numbers().intern(reward));
-  }
-  return with_rewards(game, objective_, std::move(rewards).share(), game.data().question.targets);
+  return with_rewards(
+      std::move(assembler).finish(initial_state), objective_,
+      [&](State state) { return states_[state].reward; },
+      [&](State state, std::uint32_t place) {
+        const std::vector<Rational>& rewards = states_[state].action_rewards;
+        return place < rewards.size() ? rewards[place] : Rational(0);
+      });
 }
 
 }  // namespace ssggen

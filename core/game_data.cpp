@@ -60,6 +60,21 @@ Game with_rewards(const Game& game, Objective objective, SharedRewards rewards, 
   return Game(GameData(game.data().shared_arena(), std::move(question)));
 }
 
+Game with_rewards(const Game& game, Objective objective,
+                  const std::function<Rational(State)>& of_state,
+                  const std::function<Rational(State, std::uint32_t)>& of_action) {
+  if (objective == Objective::reachability) return game;
+  RewardsBuilder rewards(game.data().graph);
+  for (const State state : game.states()) {
+    rewards.add_to_state(state, rewards.numbers().intern(of_state(state)));
+    const IndexRange actions = game.actions(state);
+    for (const Action action : actions)
+      rewards.add_to_action(action,
+                            rewards.numbers().intern(of_action(state, action - actions.first)));
+  }
+  return with_rewards(game, objective, std::move(rewards).share(), game.data().question.targets);
+}
+
 Game with_actions(const Game& game, const std::function<bool(State, Action)>& keeps) {
   const Arena& whole = game.data().arena;
   Arena part{.probabilities = whole.probabilities,

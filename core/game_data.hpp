@@ -44,4 +44,10 @@ Game with_actions(const Game& game, const std::function<bool(State, Action)>& ke
 Game with_rewards(const Game& game, Objective objective, SharedRewards rewards, StateSet targets,
                   Question::Direction direction = Question::Direction::maximum);
 
+/// The same with the game's own targets, and rewards that are asked for one by one. `of_action`
+/// takes the action's place among its state's. For reachability, the game stays as it is.
+Game with_rewards(const Game& game, Objective objective,
+                  const std::function<Rational(State)>& of_state,
+                  const std::function<Rational(State, std::uint32_t)>& of_action);
+
 }  // namespace ssggen

@@ -40,17 +40,13 @@ Game EditableGame::to_game() const {
     }
     assembler.close_state(node.owner, node.is_target);
   }
-  Game game = std::move(assembler).finish(initial);
-  if (objective == Objective::reachability) return game;
-
-  RewardsBuilder rewards(game.data().graph);
-  for (const State state : states()) {
-    rewards.add_to_state(state, rewards.numbers().intern(nodes[state].reward));
-    Action action = game.actions(state).first;
-    for (const Outcomes& outcomes : nodes[state].actions)
-      rewards.add_to_action(action++, rewards.numbers().intern(outcomes.reward));
-  }
-  return with_rewards(game, objective, std::move(rewards).share(), game.data().question.targets);
+  return with_rewards(
+      std::move(assembler).finish(initial), objective,
+      [&](State state) { return nodes[state].reward; },
+      [&](State state, std::uint32_t place) {
+        const std::vector<Outcomes>& actions = nodes[state].actions;
+        return place < actions.size() ? actions[place].reward : Rational(0);
+      });
 }
 
 bool EditableGame::is_end(State state) const {
