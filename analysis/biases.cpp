@@ -6,6 +6,7 @@
 #include <map>
 
 #include "analysis/gaps.hpp"
+#include "core/hardness_classes.hpp"
 #include "support/text.hpp"
 
 namespace ssggen {
@@ -57,7 +58,8 @@ std::string duplicates_of(const GameSet& set, const std::vector<GameSet>& sets) 
 }
 
 std::string hardness_of(const GameSet& set) {
-  Counters classes = {{"trivial", 0}, {"easy", 0}, {"medium", 0}, {"hard", 0}, {"extreme", 0}};
+  Counters classes;
+  for (const std::string_view name : hardness_classes) add_count(classes, name, 0);
   for (const SurveyedGame& game : set.games) {
     const Field* field = find_named(game.fields, "hardness");
     if (field == nullptr) return "";

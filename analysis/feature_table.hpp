@@ -1,6 +1,8 @@
 // The table of features. Keys, columns, plots and definitions all come from it.
 #pragma once
 
+#include <optional>
+
 #include "ssggen/features.hpp"
 
 namespace ssggen {
@@ -18,6 +20,13 @@ struct Feature {
 
   bool is_plotted() const { return !phrase.empty(); }
   bool is_percentage() const { return name.ends_with("_pct"); }
+  bool is_probability() const { return name == "smallest_probability"; }
+  /// The most that any game can have, if there is such a bound.
+  std::optional<double> ceiling() const {
+    if (is_percentage()) return 100;
+    if (is_probability()) return 1;
+    return std::nullopt;
+  }
 };
 
 const std::vector<Feature>& feature_table();

@@ -11,15 +11,14 @@ std::vector<Gap> gaps_in(const Feature& feature, const GameSet& set) {
   const auto is_wide = [&](double low, double high) {
     return feature.is_percentage() ? high - low >= 25 : high >= 10 * (low == 0 ? 1 : low);
   };
-  const bool is_probability = feature.name == "smallest_probability";
+
   std::vector<Gap> gaps;
-  if (is_probability || is_wide(0, sorted.front())) gaps.push_back({{}, sorted.front()});
+  if (feature.is_probability() || is_wide(0, sorted.front())) gaps.push_back({{}, sorted.front()});
   for (std::size_t index = 1; index < sorted.size(); ++index) {
     if (is_wide(sorted[index - 1], sorted[index]))
       gaps.push_back({sorted[index - 1], sorted[index]});
   }
-  const bool has_ceiling = feature.is_percentage() || is_probability;
-  if (!has_ceiling || is_wide(sorted.back(), is_probability ? 1 : 100))
+  if (const auto ceiling = feature.ceiling(); !ceiling || is_wide(sorted.back(), *ceiling))
     gaps.push_back({sorted.back(), {}});
   return gaps;
 }

@@ -10,7 +10,6 @@
 
 namespace ssggen {
 
-constexpr const char* manifest_file = "manifest.csv";
 constexpr const char* identity_file = "corpus.id";
 
 /// A game in one format.

@@ -31,8 +31,8 @@ std::vector<ListedGame> games_in_list(const fs::path& path, const ReadOptions& d
 std::vector<ListedGame> games_in_set(const fs::path& path, const ReadOptions& defaults) {
   if (std::error_code ignored; fs::is_directory(path, ignored)) {
     // A corpus lists each game once, though it may hold it in several formats.
-    return fs::exists(path / "manifest.csv") ? games_in_list(path / "manifest.csv", defaults)
-                                             : games_in_folder(path, defaults);
+    return fs::exists(path / manifest_file) ? games_in_list(path / manifest_file, defaults)
+                                            : games_in_folder(path, defaults);
   }
   std::vector<ListedGame> games = games_in_index(path, defaults);
   return games.empty() && is_list(path) ? games_in_list(path, defaults) : games;

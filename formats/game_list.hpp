@@ -6,6 +6,9 @@
 
 namespace ssggen {
 
+/// The list of games in a corpus.
+constexpr const char* manifest_file = "manifest.csv";
+
 /// A list's own properties and constants win over those of `defaults`, and over the further ones.
 /// Each combination of a range is a game.
 std::vector<ListedGame> list_games(const std::vector<std::string>& inputs,

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/game_data.hpp"
+#include "core/hardness_classes.hpp"
 #include "generator/constructions.hpp"
 #include "generator/tailoring/request.hpp"
 #include "support/fail.hpp"
@@ -188,7 +189,7 @@ const std::vector<Parameter>& parameters() {
        "Keep only games that meet a condition on a feature or value, such as 'mecs>=3'", any_text,
        false},
       {"hardness", "CLASS", "", "Keep only games of this class",
-       one_of({"trivial", "easy", "medium", "hard", "extreme"}), false},
+       one_of({hardness_classes.begin(), hardness_classes.end()}), false},
       {"tries", "N", "100", "Seeds to try for --require and --hardness", count(1), false},
       {"seed", "N", "", "Names the game; without it, one is drawn and reported",
        count(0, ~std::uint64_t{0}), false},

@@ -30,12 +30,7 @@ class Trial {
   }
 
   Iteration start(std::uint64_t most_sweeps) {
-    Iteration iteration{game_,
-                        options_,
-                        rule_,
-                        counters_,
-                        game_.gather(problem_.decided_values(0)),
-                        game_.gather(problem_.decided_values(1))};
+    Iteration iteration = whole_iteration(problem_, game_, options_, rule_, counters_);
     iteration.watch_only(problem_.unknown_initial_states());
     iteration.most_sweeps = most_sweeps;
     return iteration;
@@ -85,7 +80,8 @@ class Trial {
   }
 
   bool has_cycle_without_reward() const {
-    return find_mecs(game_.graph, Predecessors(game_.graph), game_.inner_states(), options_.monitor, game_.free_actions())
+    return find_mecs(game_.graph, Predecessors(game_.graph), game_.inner_states(), options_.monitor,
+                     game_.free_actions())
                .count() > 0;
   }
 

@@ -97,12 +97,7 @@ Forecast forecast_iterations(const Game& game, const SolveOptions& options,
   const StoppingRule rule(problem.game.question,
                           options.epsilon.value_or(default_iteration_epsilon), options.relative);
   Counters counters;
-  Iteration iteration{part,
-                      options,
-                      rule,
-                      counters,
-                      part.gather(problem.decided_values(rule.zero(), rule.zero())),
-                      part.gather(problem.decided_values(rule.one(), rule.zero()))};
+  Iteration iteration = whole_iteration(problem, part, options, rule, counters);
   if (!is_by_scc) iteration.watch_only(problem.unknown_initial_states());
   iteration.most_sweeps = most_sweeps / 2;
   const bool has_ended = sweeper.iterate(iteration) || iteration.sweeps < iteration.most_sweeps;

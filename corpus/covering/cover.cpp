@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "core/hardness_classes.hpp"
 #include "corpus/covering/points.hpp"
 #include "solver/hardness.hpp"
 #include "support/hash.hpp"
@@ -11,8 +12,6 @@
 namespace ssggen::covering {
 namespace {
 
-constexpr std::array<std::string_view, 5> classes = {"trivial", "easy", "medium", "hard",
-                                                     "extreme"};
 constexpr std::array<std::string_view, 7> leaks = {"1",     "0.5",   "0.15", "0.05",
                                                    "0.015", "0.005", "0.001"};
 constexpr int most_tries_per_point = 24;
@@ -31,8 +30,9 @@ SeededRecipe game_near(Point point, std::size_t wanted, const tailoring::Request
     SeededRecipe game{recipe_for(point.wishes(states), states, leaks[leak], fixed),
                       random.between(0, 1ULL << 40)};
     const auto found = static_cast<std::size_t>(
-        std::ranges::find(classes, hardness_of(generate(game.recipe, game.seed).game, {})) -
-        classes.begin());
+        std::ranges::find(hardness_classes,
+                          hardness_of(generate(game.recipe, game.seed).game, {})) -
+        hardness_classes.begin());
     if (found == wanted || tries == most_tries_per_point) return game;
     const std::ptrdiff_t turn = found < wanted ? 1 : -1;
     const std::ptrdiff_t next = leak + turn * (turn == last_turn ? 2 : 1);

@@ -60,13 +60,12 @@ void cut(const Feature& feature, double low, double high, std::vector<Stretch>& 
 std::vector<Stretch> stretches_of(const GameSet& set, OpenEnds ends) {
   std::vector<Stretch> stretches;
   for (const Feature& feature : feature_table()) {
-    const bool is_probability = feature.name == "smallest_probability";
-    const double ceiling = feature.is_percentage() ? 100 : is_probability ? 1 : 0;
+    const std::optional<double> ceiling = feature.ceiling();
     for (const auto& [low, high] : gaps_in(feature, set)) {
-      const bool is_open = low ? !high && ceiling == 0 : is_probability;
+      const bool is_open = low ? !high && !ceiling : feature.is_probability();
       if (is_open && ends == OpenEnds::leave) continue;
       if (!is_open) {
-        cut(feature, low.value_or(0), high.value_or(ceiling), stretches);
+        cut(feature, low.value_or(0), high.value_or(ceiling.value_or(0)), stretches);
       } else if (low) {
         // From none at all, one is no great step.
         cut(feature, *low, *low == 0 ? 100 : widest_factor * *low, stretches);

@@ -2,6 +2,14 @@
 
 namespace ssggen {
 
+Iteration whole_iteration(const Problem& problem, const Subgame& game, const SolveOptions& options,
+                          const StoppingRule& rule, Counters& counters) {
+  const auto with_unknown_at = [&](double bound) {
+    return game.gather(problem.decided_values(bound, rule.zero()));
+  };
+  return {game, options, rule, counters, with_unknown_at(rule.zero()), with_unknown_at(rule.one())};
+}
+
 void Iteration::watch_only(std::span<const State> states) {
   const auto inner = std::span(game.states).first(game.inner_count);
   watched.clear();

@@ -43,6 +43,10 @@ struct Iteration {
   bool begin_sweep(std::uint64_t passes = 1);
 };
 
+/// For `game` as all the problem's unknown states, from the bounds 0 and 1. It watches them all.
+Iteration whole_iteration(const Problem& problem, const Subgame& game, const SolveOptions& options,
+                          const StoppingRule& rule, Counters& counters);
+
 /// Sweeps move bounds by less and less, so with such steps the gap would outlast 10^10 more.
 inline bool is_stalled(double largest_step, double gap) { return largest_step <= 1e-10 * gap; }
 
