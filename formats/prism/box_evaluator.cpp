@@ -120,9 +120,7 @@ Interval BoxEvaluator::range_of_choice(std::span<const CodeId> arms, const Box& 
 /// For what has no rule: its value once its variables are fixed, and until then any.
 Interval BoxEvaluator::range_if_fixed(CodeId id, const Box& box) {
   const Interval any = code_.instructions[id].type == Type::boolean ? Interval{0, 1} : any_integer;
-  const auto [read, is_new] = variables_read_.try_emplace(id);
-  if (is_new) read->second = code_.variables_in(std::span(&id, 1));
-  for (const std::uint32_t variable : read->second) {
+  for (const std::uint32_t variable : variables_read_(id)) {
     if (box.low[variable] != box.high[variable]) return any;
   }
   try {

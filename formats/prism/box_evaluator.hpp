@@ -30,7 +30,7 @@ class BoxEvaluator {
 
   const Code& code_;
   Decider& decider_;
-  std::unordered_map<CodeId, std::vector<std::uint32_t>> variables_read_;
+  VariablesRead variables_read_{code_};
 };
 
 }  // namespace ssggen::prism

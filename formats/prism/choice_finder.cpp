@@ -49,8 +49,7 @@ const std::vector<Choice>& ChoiceFinder::find(State state) {
   try {
     find_choices();
   } catch (const EvaluationFault& fault) {
-    fail<InputError>("{}: in state {}, {}", program_.code.place(fault.code), state_text(),
-                     fault.cause);
+    program_.code.fail_in(state_text(), fault);
   }
   states_.answer_requests(successors_);
   for (Branch& branch : branches_) branch.successor = successors_[branch.successor];

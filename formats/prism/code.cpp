@@ -4,6 +4,8 @@
 #include <cmath>
 #include <limits>
 
+#include "support/fail.hpp"
+
 namespace ssggen::prism {
 namespace {
 
@@ -181,6 +183,10 @@ void Code::collect_equalities(CodeId id, std::vector<Equality>& equalities) cons
 
 void Code::fail_for(const EvaluationFault& fault) const {
   throw InputError(place(fault.code) + ": " + fault.cause);
+}
+
+void Code::fail_in(std::string_view state, const EvaluationFault& fault) const {
+  fail<InputError>("{}: in state {}, {}", place(fault.code), state, fault.cause);
 }
 
 std::string Code::place(CodeId id) const {

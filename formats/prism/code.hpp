@@ -2,6 +2,8 @@
 // Java's arithmetic, so that both explore the same states. exact_code.hpp has the exact values.
 #pragma once
 
+#include <unordered_map>
+
 #include "core/assembler.hpp"
 #include "core/state_table.hpp"
 #include "formats/prism/syntax.hpp"
@@ -68,12 +70,17 @@ class Code {
   double compute_binary(CodeId id, double left, double right) const;
   /// The variables that the expressions read, each once. `none` is no expression.
   std::vector<std::uint32_t> variables_in(std::span<const CodeId> expressions) const;
+  std::vector<std::uint32_t> variables_in(CodeId id) const {
+    return variables_in(std::span(&id, 1));
+  }
   /// Adds the equalities that must hold for a condition to hold.
   void collect_equalities(CodeId id, std::vector<Equality>& equalities) const;
 
   std::string place(CodeId id) const;
   /// Throws InputError, for a fault that belongs to no one state.
   [[noreturn]] void fail_for(const EvaluationFault& fault) const;
+  /// The same for a fault in the state that the text describes.
+  [[noreturn]] void fail_in(std::string_view state, const EvaluationFault& fault) const;
 
   std::vector<Instruction> instructions;
   std::vector<CodeId> operands;
@@ -88,6 +95,22 @@ class Code {
   double compute(CodeId id, Point point) const;
   double compute_chain(CodeId id, Point point) const;
   void collect_variables(CodeId id, std::vector<std::uint32_t>& variables) const;
+};
+
+/// The variables that each expression reads, found when they are first wanted.
+class VariablesRead {
+ public:
+  explicit VariablesRead(const Code& code) : code_(code) {}
+
+  const std::vector<std::uint32_t>& operator()(CodeId id) {
+    const auto [known, is_new] = known_.try_emplace(id);
+    if (is_new) known->second = code_.variables_in(id);
+    return known->second;
+  }
+
+ private:
+  const Code& code_;
+  std::unordered_map<CodeId, std::vector<std::uint32_t>> known_;
 };
 
 /// Throws EvaluationFault unless the result fits 32 bits.

@@ -6,7 +6,7 @@ namespace ssggen::prism {
 
 std::optional<Decider::Failure> Decider::mark_states(CodeId condition, const StateTable& table,
                                                      StateSet& marks) {
-  const std::vector<std::uint32_t> read = code_.variables_in(std::span(&condition, 1));
+  const std::vector<std::uint32_t> read = code_.variables_in(condition);
   // States are sorted, so most agree with the one before on all that is read.
   const bool may_skip =
       code_.labels.empty() && code_.extras.empty() && table.size() > 0 && table.fits_one_word();
@@ -34,10 +34,8 @@ std::optional<Decider::Failure> Decider::mark_states(CodeId condition, const Sta
 
 double Decider::remembered(CodeId id, Code::Point point) {
   constexpr std::size_t most_remembered = 1'000'000;
-  const auto [read, is_new] = variables_read_.try_emplace(id);
-  if (is_new) read->second = code_.variables_in(std::span(&id, 1));
   key_.clear();
-  for (const std::uint32_t variable : read->second) key_.push_back(point.values[variable]);
+  for (const std::uint32_t variable : variables_read_(id)) key_.push_back(point.values[variable]);
   for (const StateSet* label : code_.labels) key_.push_back((*label)[point.state] ? 1 : 0);
   if (!code_.extras.empty()) key_.push_back(static_cast<std::int32_t>(point.state));
   key_.push_back(static_cast<std::int32_t>(id));

@@ -45,7 +45,7 @@ class Decider {
   Findings& findings_;
   bool is_exact_;
   bool needs_fractions_;
-  std::unordered_map<CodeId, std::vector<std::uint32_t>> variables_read_;
+  VariablesRead variables_read_{code_};
   /// By all that the expression reads, and last the expression.
   std::unordered_map<Valuation, double, SequenceHash> outcomes_;
   Valuation key_;

@@ -46,9 +46,8 @@ ExactNumber computed(const Code& code, CodeId id, const Decide& decide) {
   if (instruction.op == Op::negate) return -result;
   for (const CodeId part : parts.subspan(1)) {
     const Instruction& operand = code.instructions[part];
-    const bool is_wrapped = operand.op == Op::subtrahend || operand.op == Op::divisor;
     const ExactNumber next =
-        exact_number(code, is_wrapped ? code.operands_of(operand)[0] : part, decide);
+        exact_number(code, is_wrapper(operand.op) ? code.operands_of(operand)[0] : part, decide);
     try {
       result = combined(instruction.op, operand.op, result, next);
     } catch (const NumberOutOfReach&) {

@@ -31,7 +31,7 @@ class BoxSearch {
         decider_(decider),
         monitor_(monitor),
         evaluator_(program.code, decider),
-        read_(program.code.variables_in(std::span(&program.initial_condition, 1))) {}
+        read_(program.code.variables_in(program.initial_condition)) {}
 
   /// Disjoint boxes that together hold exactly the states of the condition.
   void find(const std::function<void(const Box&)>& take) {

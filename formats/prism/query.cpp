@@ -53,6 +53,13 @@ class QueryParser {
                                                              : std::nullopt;
   }
 
+  /// Returns how many parentheses it has opened.
+  int open_all() {
+    int parentheses = 0;
+    while (lexer_.accept("(")) ++parentheses;
+    return parentheses;
+  }
+
   void close(int parentheses) {
     for (; parentheses > 0; --parentheses) lexer_.expect(")");
   }
@@ -136,7 +143,7 @@ class QueryParser {
     int parentheses = 0;
     if (lexer_.accept("<<")) {
       coalition();
-      while (lexer_.accept("(")) ++parentheses;
+      parentheses = open_all();
     }
     head();
     lexer_.expect("[");
@@ -188,10 +195,16 @@ class QueryParser {
     lexer_.expect("}");
   }
 
+  void end_path(int parentheses) {
+    close(parentheses);
+    if (lexer_.peek().is_one_of({"&", "|", "=>", "<=>"}))
+      throw UnsupportedProperty{"paths inside a formula (LTL)"};
+    query_.path_text.last = lexer_.offset();
+  }
+
   void reward_path() {
     query_.path_text.first = lexer_.offset();
-    int parentheses = 0;
-    while (lexer_.accept("(")) ++parentheses;
+    const int parentheses = open_all();
     if (lexer_.peek().is("F0"))
       throw UnsupportedProperty{"rewards that are 0 off the targets (F0)"};
     if (lexer_.peek().is("I"))
@@ -207,10 +220,7 @@ class QueryParser {
                   : word.is("Fc") ? Path::reward_before
                                   : Path::total_reward;
     if (query_.path != Path::total_reward) query_.right = parser_.expression();
-    close(parentheses);
-    if (lexer_.peek().is_one_of({"&", "|", "=>", "<=>"}))
-      throw UnsupportedProperty{"paths inside a formula (LTL)"};
-    query_.path_text.last = lexer_.offset();
+    end_path(parentheses);
   }
 
   /// The parentheses that are open at the temporal operator, and so enclose the whole path.
@@ -240,10 +250,7 @@ class QueryParser {
     if (!kind && (kind = accept_one_of(binary_paths)))
       query_.left = std::exchange(query_.right, parser_.expression());
     query_.path = kind.value_or(Path::now);
-    close(parentheses);
-    if (lexer_.peek().is_one_of({"&", "|", "=>", "<=>"}))
-      throw UnsupportedProperty{"paths inside a formula (LTL)"};
-    query_.path_text.last = lexer_.offset();
+    end_path(parentheses);
   }
 
   /// The older form: `{states}`, perhaps with `{min}`, `{max}` or both.

@@ -56,7 +56,7 @@ class Evaluator {
         for (const Action action : deadlocks[state] ? IndexRange() : arena_.graph.actions(state))
           builder_.add_to_action(action, reward_of_label(arena_.action_labels.index_of(action)));
       } catch (const EvaluationFault& fault) {
-        fail<InputError>("{}: in state {}, {}", code_.place(fault.code), state_text(), fault.cause);
+        code_.fail_in(state_text(), fault);
       }
     }
     Rewards rewards = std::move(builder_).finish();
@@ -157,10 +157,9 @@ class Evaluator {
     while (code_.instructions[expression].op == Op::choice)
       expression = chosen_arm(code_.operands_of(code_.instructions[expression]),
                               [&](CodeId condition) { return decide(condition) != 0; });
-    const auto [read, is_new] = variables_read_.try_emplace(expression);
-    if (is_new) read->second = code_.variables_in(std::span(&expression, 1));
     key_.assign(1, static_cast<std::int32_t>(expression));
-    for (const std::uint32_t variable : read->second) key_.push_back(values_[variable]);
+    for (const std::uint32_t variable : variables_read_(expression))
+      key_.push_back(values_[variable]);
     if (const auto known = known_values_.find(key_); known != known_values_.end())
       return known->second;
 
@@ -195,7 +194,7 @@ class Evaluator {
   std::vector<ItemIndex> by_label_;
 
   Valuation values_;
-  std::unordered_map<CodeId, std::vector<std::uint32_t>> variables_read_;
+  VariablesRead variables_read_{code_};
   /// By the expression, and then the values that it reads.
   std::unordered_map<Valuation, ProbabilityId, SequenceHash> known_values_;
   Valuation key_;

@@ -67,10 +67,9 @@ class StateConditions {
     if (!failure) return holds;
     Valuation values;
     if (table_.size() > 0) table_.get(failure->state, values);
-    fail<InputError>("{}: in state {}, {}", code_.place(failure->fault.code),
-                     values.empty() ? std::to_string(failure->state)
-                                    : describe(table_.variables(), values.data()),
-                     failure->fault.cause);
+    code_.fail_in(values.empty() ? std::to_string(failure->state)
+                                 : describe(table_.variables(), values.data()),
+                  failure->fault);
   }
 
   const Model& model_;

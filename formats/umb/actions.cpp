@@ -7,9 +7,7 @@ namespace ssggen::umb {
 ActionLabels read_action_labels(const Archive& archive, const std::string& entity,
                                 std::uint32_t count) {
   const std::string key = "#" + entity + "-actions";
-  const std::uint64_t actions =
-      archive.number(archive.index().at("transition-system"), key.c_str(), 0);
-  if (actions > UINT32_MAX) archive.fail_in("index.json", "\"{}\" is too large", key);
+  const std::uint64_t actions = archive.small_number(archive.system(), key.c_str(), 0);
   const std::string folder = entity == "choice" ? "actions/choices/" : "actions/branches/";
   const std::string path = folder + "values.bin";
   const std::string mapping = folder + "string-mapping.bin";

@@ -48,6 +48,13 @@ std::uint64_t Archive::number(const Json& object, const char* key,
   return object[key].get<std::uint64_t>();
 }
 
+std::uint64_t Archive::small_number(const Json& object, const char* key,
+                                    std::optional<std::uint64_t> otherwise) const {
+  const std::uint64_t found = number(object, key, otherwise);
+  if (found > UINT32_MAX) fail_in("index.json", "\"{}\" is too large", key);
+  return found;
+}
+
 std::vector<std::string> Archive::keys_in_order(const std::string& pointer) const {
   const auto whole = nlohmann::ordered_json::parse(*files_.at("index.json"));
   const auto object =

@@ -24,6 +24,7 @@ class Archive {
 
   const std::string& name() const { return name_; }
   const Json& index() const { return index_; }
+  const Json& system() const { return index_.at("transition-system"); }
 
   /// The file's bytes, which must hold `count` entries of `width` bytes; nothing if it is absent.
   std::optional<std::string_view> column(const std::string& path, std::uint64_t count,
@@ -45,6 +46,9 @@ class Archive {
   /// A whole number of the index, or `otherwise` if it is absent and that is given.
   std::uint64_t number(const Json& object, const char* key,
                        std::optional<std::uint64_t> otherwise = std::nullopt) const;
+  /// The same for one that must fit 32 bits.
+  std::uint64_t small_number(const Json& object, const char* key,
+                             std::optional<std::uint64_t> otherwise) const;
 
   template <class... Args>
   [[noreturn]] void fail_in(std::string_view path, fmt::format_string<Args...> format,

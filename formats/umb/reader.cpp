@@ -18,7 +18,7 @@ namespace {
 class UmbReader {
  public:
   UmbReader(const Archive& archive, const Input& input)
-      : archive_(archive), input_(input), system_(archive.index().at("transition-system")) {}
+      : archive_(archive), input_(input), system_(archive.system()) {}
 
   Arena read() && {
     check_kind();

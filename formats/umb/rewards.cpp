@@ -46,12 +46,9 @@ class Column {
       if (const auto fraction = parse_rational(line))
         fractions_[nearest_double(*fraction)] = *fraction;
     }
-    bytes_ = archive
-                 .column(path_,
-                         archive.number(archive.index().at("transition-system"),
-                                        ("#" + entities).c_str()),
-                         width_)
-                 .value_or("");
+    bytes_ =
+        archive.column(path_, archive.number(archive.system(), ("#" + entities).c_str()), width_)
+            .value_or("");
   }
 
   bool is_empty() const { return bytes_.empty(); }
@@ -101,7 +98,7 @@ ProbabilityId expected_reward(const Archive& archive, Column& rewards, IndexRang
   for (const std::uint32_t branch : branches) are_equal &= rewards.at(branch, state) == first;
   if (are_equal) return first;
 
-  const Json& system = archive.index().at("transition-system");
+  const Json& system = archive.system();
   const Json& type = system.at("branch-probability-type");
   const bool is_rational = type.at("type") == "rational";
   const std::size_t width = archive.number(type, "size", is_rational ? 128 : 64) / 8;
@@ -123,7 +120,7 @@ ProbabilityId expected_reward(const Archive& archive, Column& rewards, IndexRang
 
 SharedRewards read_rewards(const Archive& archive, const std::string& id, std::string name,
                            const Arena& arena) {
-  const Json& system = archive.index().at("transition-system");
+  const Json& system = archive.system();
   const std::uint64_t choice_count = archive.number(system, "#choices");
   RewardsBuilder builder(arena.graph, std::move(name));
   Column of_states(archive, id, "states", builder.numbers());

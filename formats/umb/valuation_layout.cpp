@@ -21,13 +21,6 @@ std::optional<std::int64_t> integer_member(const Archive& archive, const Json& o
   return number.get<std::int64_t>();
 }
 
-std::uint64_t size_in(const Archive& archive, const Json& object, const char* key,
-                      std::optional<std::uint64_t> otherwise) {
-  const std::uint64_t bits = archive.number(object, key, otherwise);
-  if (bits > UINT32_MAX) archive.fail_in("index.json", "\"{}\" is too large", key);
-  return bits;
-}
-
 Field::Kind kind_of(std::string_view type, std::uint64_t bits) {
   if (bits > 64) return Field::Kind::unread;
   if (type == "bool") return Field::Kind::boolean;
@@ -44,10 +37,10 @@ Field field_of(const Archive& archive, const Json& variable, std::uint64_t start
   field.type = type.at("type");
   field.is_optional = variable.value("is-optional", false);
   field.first_bit = start + (field.is_optional ? 1 : 0);
-  field.bits = size_in(archive, type, "size",
-                       field.type == "bool"       ? 1
-                       : field.type == "rational" ? 128
-                                                  : 64);
+  field.bits = archive.small_number(type, "size",
+                                    field.type == "bool"       ? 1
+                                    : field.type == "rational" ? 128
+                                                               : 64);
   field.kind = kind_of(field.type, field.bits);
   if (field.kind == Field::Kind::real || field.kind == Field::Kind::unread) return field;
   field.offset = integer_member(archive, variable, "offset").value_or(0);
@@ -78,7 +71,7 @@ ValuationClass::ValuationClass(const Archive& archive, const Json& description) 
   std::uint64_t bits = 0;
   for (const Json& variable : description.at("variables")) {
     if (variable.contains("padding")) {
-      bits += size_in(archive, variable, "padding", std::nullopt);
+      bits += archive.small_number(variable, "padding", std::nullopt);
       continue;
     }
     fields.push_back(field_of(archive, variable, bits));
