@@ -259,11 +259,7 @@ Plan load_plan(const std::string& name_or_path, std::optional<std::uint64_t> see
       if (!parse_count(setting.text())) setting.fail("the seed must be a whole number");
       if (!seed) seed = parse_count(setting.text());
     } else if (setting.name == "formats") {
-      try {
-        check_formats(setting.texts());
-      } catch (const UsageError& error) {
-        setting.fail(error.what());
-      }
+      within(setting, [&] { check_formats(setting.texts()); });
       if (plan.formats.empty()) plan.formats = setting.texts();
     } else if (setting.name == "model-type") {
       within(setting, [&] { return model_type_in(ssggen::formats().front(), setting.text()); });

@@ -57,6 +57,12 @@ class Random {
   Item one_of(std::initializer_list<Item> items) {
     return items.begin()[between(0, items.size() - 1)];
   }
+  /// The same for a vector, whose item may then be changed.
+  template <class Items>
+  auto& any_of(Items& items) {
+    return items[between(0, items.size() - 1)];
+  }
+
   /// Not std::shuffle, whose draws differ between libraries.
   template <class Item>
   void shuffle(std::vector<Item>& items) {

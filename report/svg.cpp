@@ -39,7 +39,7 @@ std::string shortened(std::string_view text, std::size_t letters) {
   std::string whole = printable(text);
   std::vector<std::size_t> starts;
   for (std::size_t index = 0; index < whole.size(); ++index) {
-    if ((whole[index] & 0xc0) != 0x80) starts.push_back(index);
+    if (starts_character(whole[index])) starts.push_back(index);
   }
   if (starts.size() <= letters) return whole;
   return whole.substr(0, starts[letters / 2]) + "…" +
@@ -50,7 +50,7 @@ std::vector<std::string> lines_of(std::string_view text, std::size_t letters) {
   std::vector<std::string> lines(1);
   std::size_t count = 0;
   for (const char byte : printable(text)) {
-    const bool starts_letter = (byte & 0xc0) != 0x80;
+    const bool starts_letter = starts_character(byte);
     if (starts_letter && count > 0 && count % letters == 0) lines.emplace_back();
     count += starts_letter ? 1 : 0;
     lines.back() += byte;

@@ -84,6 +84,10 @@ mpz_class power_of_ten(std::uint64_t exponent) {
   return power;
 }
 
+std::size_t bits_of(const Rational& number) {
+  return mpz_sizeinbase(number.get_num_mpz_t(), 2) + mpz_sizeinbase(number.get_den_mpz_t(), 2);
+}
+
 std::uint64_t hash_rational(const Rational& number) {
   std::uint64_t hash = 0;
   for (const mpz_srcptr part : {number.get_num_mpz_t(), number.get_den_mpz_t()}) {

@@ -14,6 +14,8 @@ using Rational = mpq_class;
 
 Rational ratio(std::uint64_t numerator, std::uint64_t denominator);
 mpz_class power_of_ten(std::uint64_t exponent);
+/// Of the numerator and the denominator together.
+std::size_t bits_of(const Rational& number);
 std::uint64_t hash_rational(const Rational& number);
 
 /// Reads `0.25`, `2.5e-1` or `1/4`, exactly.

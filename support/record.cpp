@@ -48,7 +48,7 @@ std::string json_text(const Cell& cell) {
 }
 
 std::size_t width_of(std::string_view text) {
-  return std::count_if(text.begin(), text.end(), [](char byte) { return (byte & 0xc0) != 0x80; });
+  return std::count_if(text.begin(), text.end(), starts_character);
 }
 
 bool is_shown(const Field& field) {

@@ -11,6 +11,9 @@ constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
 constexpr bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
 constexpr bool is_space(char c) { return c == ' ' || (c >= '\t' && c <= '\r'); }
 
+/// False for the later bytes of a character in UTF-8.
+constexpr bool starts_character(char byte) { return (byte & 0xc0) != 0x80; }
+
 std::string_view trim(std::string_view text);
 /// The end of a text, or all of a shorter one.
 std::string_view last_bytes(std::string_view text, std::size_t most);

@@ -58,8 +58,7 @@ State ShapeBuilder::add_target_before(State next) {
 
 Outcomes ShapeBuilder::spread(const std::vector<State>& states) {
   std::vector<std::uint32_t> parts(states.size(), 1);
-  for (std::size_t given = states.size(); given < 10; ++given)
-    ++parts[random.between(0, states.size() - 1)];
+  for (std::size_t given = states.size(); given < 10; ++given) ++random.any_of(parts);
   Outcomes outcomes;
   for (std::size_t index = 0; index < states.size(); ++index)
     outcomes.push_back({states[index], ratio(parts[index], 10)});

@@ -6,6 +6,7 @@
 #include <cmath>
 
 #include "formats/prism/code.hpp"
+#include "support/numbers.hpp"
 
 namespace ssggen::prism {
 namespace {
@@ -15,10 +16,6 @@ constexpr std::size_t most_exact_bits = 1 << 18;
 constexpr long largest_exponent = 70'000;
 /// The last digits of a rounded number are not trusted.
 constexpr int trusted_digits = ExactNumber::digits - 10;
-
-std::size_t bits_of(const Rational& number) {
-  return mpz_sizeinbase(number.get_num_mpz_t(), 2) + mpz_sizeinbase(number.get_den_mpz_t(), 2);
-}
 
 class LongFloat {
  public:

@@ -101,7 +101,7 @@ void Lexer::advance() {
     at_ += length;
   } else {
     token_.kind = Token::Kind::stray;
-    for (++at_; (*at_ & 0xc0) == 0x80;) ++at_;
+    for (++at_; !starts_character(*at_);) ++at_;
   }
   token_.text = {start, static_cast<std::size_t>(at_ - start)};
 }

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/assembler.hpp"
+#include "support/numbers.hpp"
 
 namespace ssggen {
 
@@ -123,11 +124,7 @@ void EditableGame::number_by_distance() {
 }
 
 EditableGame::Size EditableGame::size() const {
-  const auto digits_of = [](const Rational& reward) {
-    return reward == 0 ? 0
-                       : mpz_sizeinbase(reward.get_num_mpz_t(), 2) +
-                             mpz_sizeinbase(reward.get_den_mpz_t(), 2);
-  };
+  const auto digits_of = [](const Rational& reward) { return reward == 0 ? 0 : bits_of(reward); };
   Size size = {nodes.size()};
   for (const Node& node : nodes) {
     // A state without actions must not pass for simpler than one that loops.

@@ -12,11 +12,6 @@ namespace {
 
 using Node = EditableGame::Node;
 
-template <class Item>
-Item& any_of(std::vector<Item>& items, Random& random) {
-  return items[random.between(0, items.size() - 1)];
-}
-
 bool moves_on(const EditableGame& game, State state) {
   return !game.nodes[state].is_target && !game.is_end(state);
 }
@@ -32,7 +27,7 @@ State any_inner_state(const EditableGame& game, Random& random) {
 }
 
 State& any_successor(Node& node, Random& random) {
-  return any_of(any_of(node.actions, random), random).successor;
+  return random.any_of(random.any_of(node.actions)).successor;
 }
 
 /// Puts a new state on one of the state's transitions: a copy of it, or one that passes on.
@@ -55,7 +50,7 @@ class Mutation {
         node.owner = node.owner == Player::maximizer ? Player::minimizer : Player::maximizer;
         break;
       case 1:
-        draw_probabilities(any_of(node.actions, random_));
+        draw_probabilities(random_.any_of(node.actions));
         break;
       case 2:
         add_action(state);
@@ -64,7 +59,7 @@ class Mutation {
         add_outcome(state);
         break;
       case 4:
-        std::swap(node.actions.front(), any_of(node.actions, random_));
+        std::swap(node.actions.front(), random_.any_of(node.actions));
         break;
       case 5:
       case 6:
@@ -136,15 +131,15 @@ class Mutation {
   void add_action(State state) {
     const State model = random_.happens(1, 2) ? any_inner_state(game_, random_) : none;
     Outcomes added =
-        model == none ? move_to(new_successor(state)) : any_of(game_.nodes[model].actions, random_);
+        model == none ? move_to(new_successor(state)) : random_.any_of(game_.nodes[model].actions);
     std::vector<Outcomes>& actions = game_.nodes[state].actions;
-    (actions.size() < limits_.max_actions ? actions.emplace_back() : any_of(actions, random_)) =
+    (actions.size() < limits_.max_actions ? actions.emplace_back() : random_.any_of(actions)) =
         std::move(added);
   }
 
   void add_outcome(State state) {
     const State successor = new_successor(state);
-    Outcomes& outcomes = any_of(game_.nodes[state].actions, random_);
+    Outcomes& outcomes = random_.any_of(game_.nodes[state].actions);
     if (outcomes.size() < limits_.max_transitions) outcomes.push_back({successor, 0});
     draw_probabilities(outcomes);
   }

@@ -34,11 +34,7 @@ void Entrances::open(const Scc& scc) {
 bool Entrances::meet_a_need(State entry) {
   const Verdict verdict = sketch_.verdict_of(entry);
   for (std::vector<Action>& needy = needy_[verdict]; !needy.empty(); needy.pop_back()) {
-    Move& move = sketch_.moves[needy.back()];
-    if (!move.needs.has(verdict)) continue;
-    move.needs.drop(verdict);
-    sketch_.fix(needy.back(), entry);
-    return true;
+    if (meet_need_of(needy.back(), entry)) return true;
   }
   return false;
 }
@@ -48,7 +44,7 @@ bool Entrances::enter(State entry) {
   const Verdict verdict = sketch_.verdict_of(entry);
   for (std::vector<State>* hosts : {&hosts_[verdict], &strangers_[verdict]}) {
     while (!hosts->empty()) {
-      State& host = (*hosts)[random_.between(0, hosts->size() - 1)];
+      State& host = random_.any_of(*hosts);
       if (extend(host, entry, Effort::within_budget)) return true;
       host = hosts->back();
       hosts->pop_back();
@@ -57,11 +53,11 @@ bool Entrances::enter(State entry) {
   return false;
 }
 
-bool Entrances::meet_need_of(State state, State entry) {
+bool Entrances::meet_need_of(Action action, State entry) {
   const Verdict verdict = sketch_.verdict_of(entry);
-  if (!sketch_.moves[state].needs.has(verdict)) return false;
-  sketch_.moves[state].needs.drop(verdict);
-  sketch_.fix(state, entry);
+  if (!sketch_.moves[action].needs.has(verdict)) return false;
+  sketch_.moves[action].needs.drop(verdict);
+  sketch_.fix(action, entry);
   return true;
 }
 

@@ -23,7 +23,7 @@ class Entrances {
 
  private:
   bool meet_a_need(State entry);
-  bool meet_need_of(State state, State entry);
+  bool meet_need_of(Action action, State entry);
   bool extend(State state, State entry, Effort effort);
   Action widenable(State state, Verdict verdict, Effort effort) const;
   bool leave_target(State target, State entry, Effort effort);

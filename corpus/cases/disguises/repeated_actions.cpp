@@ -9,7 +9,7 @@ void put_on_repeated_actions(TestCase& test, Random& random) {
   for (const State state : some_states(test.game, random)) {
     std::vector<Outcomes>& actions = test.game.nodes[state].actions;
     if (actions.empty()) continue;
-    Outcomes copy = actions[random.between(0, actions.size() - 1)];
+    Outcomes copy = random.any_of(actions);
     actions.push_back(std::move(copy));
   }
 }

@@ -9,7 +9,7 @@ void put_on_repeated_successors(TestCase& test, Random& random) {
   for (const State state : some_states(test.game, random)) {
     std::vector<Outcomes>& actions = test.game.nodes[state].actions;
     for (Outcomes& outcomes : std::span(actions).first(std::min(actions.size(), most_touched))) {
-      auto& outcome = outcomes[random.between(0, outcomes.size() - 1)];
+      auto& outcome = random.any_of(outcomes);
       const Rational part = outcome.probability * random.one_of({2, 5, 7}) / 10;
       outcome.probability -= part;
       outcomes.push_back({outcome.successor, part});

@@ -9,7 +9,7 @@ void put_on_zero_probabilities(TestCase& test, Random& random) {
   for (const State state : some_states(test.game, random)) {
     if (test.game.is_end(state)) continue;
     Outcomes& outcomes = test.game.nodes[state].actions.front();
-    outcomes.push_back({reached[random.between(0, reached.size() - 1)], 0});
+    outcomes.push_back({random.any_of(reached), 0});
     sort_by_successor(outcomes);
   }
 }
