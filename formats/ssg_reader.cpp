@@ -1,4 +1,4 @@
-// The max/min/average format of Rudich, Rudich and Rue. SsgNode i becomes state i - 1.
+// The max/min/average format of Rudich, Rudich and Rue. Node i becomes state i - 1.
 #include <algorithm>
 #include <array>
 

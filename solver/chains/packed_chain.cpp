@@ -12,7 +12,7 @@ namespace {
 constexpr std::uint32_t most_stages = 16;
 constexpr std::size_t largest_eliminated_cycle = 64;
 /// A block ends up to a cycle's length before a multiple of this.
-constexpr std::uint32_t slice_stride = slice_size - largest_eliminated_cycle;
+constexpr std::uint32_t block_stride = slice_size - largest_eliminated_cycle;
 
 /// The place shortly before `end` that the fewest short moves cross backwards, as a cycle's would.
 State best_cut_before(const Subgame& game, State end) {
@@ -174,14 +174,14 @@ void PackedChain::Moves::apply(const float* numbers, float* sums) const {
 /// The moves are streamed past the caches, which are better spent on the numbers.
 void PackedChain::Moves::apply_far(const float* numbers, float* sums) const {
   constexpr std::size_t ahead = 64;
-  constexpr std::size_t slice_stride = 8;
+  constexpr std::size_t batch = 8;
   const Source* const from = sources.data();
   const std::uint16_t* const to = rows.data();
   std::size_t move = 0;
-  while (move + ahead + slice_stride <= rows.size()) {
+  while (move + ahead + batch <= rows.size()) {
     __builtin_prefetch(from + move + 4 * ahead, 0, 0);
     __builtin_prefetch(to + move + 4 * ahead, 0, 0);
-    for (const std::size_t end = move + slice_stride; move < end; ++move) {
+    for (const std::size_t end = move + batch; move < end; ++move) {
       __builtin_prefetch(numbers + from[move + ahead].state);
       sums[to[move]] += from[move].weight * numbers[from[move].state];
     }
@@ -191,16 +191,16 @@ void PackedChain::Moves::apply_far(const float* numbers, float* sums) const {
 }
 
 PackedChain::PackedChain(const Subgame& game)
-    : game_(game), blocks_((game.inner_count - 1) / slice_stride + 1) {
+    : game_(game), blocks_((game.inner_count - 1) / block_stride + 1) {
   blocks_.back().states.last = game.inner_count;
   for (const std::uint32_t index : IndexRange{1, size32(blocks_)})
     blocks_[index - 1].states.last = blocks_[index].states.first =
-        best_cut_before(game, index * slice_stride);
+        best_cut_before(game, index * block_stride);
   for (const Block& block : blocks_) ends_.push_back(block.states.last);
 }
 
 std::uint32_t PackedChain::block_of(State state) const {
-  return state / slice_stride + (state >= ends_[state / slice_stride] ? 1 : 0);
+  return state / block_stride + (state >= ends_[state / block_stride] ? 1 : 0);
 }
 
 void PackedChain::repack(const Choices& choices) {

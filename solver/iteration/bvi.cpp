@@ -29,9 +29,10 @@ bool converge(Iteration& iteration, std::vector<BoundPair>& bounds) {
   const auto sweep = iteration.make_sweep(
       Rounding<BoundPair>{BoundPair{down.scale, up.scale}, BoundPair{down.nudge, up.nudge}});
   const std::uint64_t deflate_every = iteration.options.deflate_every.value_or(1);
-  Deflator deflator(iteration.game, iteration.rule.zero(), iteration.counters, iteration.options.monitor);
+  Deflator deflator(iteration.game, iteration.rule.zero(), iteration.counters,
+                    iteration.options.monitor);
   std::vector<BoundPair> next = bounds;
-  // Bounds only keep_tighter, so a state that is close enough stays so.
+  // Bounds only tighten, so a state that is close enough stays so.
   for (std::span<const State> open = iteration.watched; iteration.begin_sweep(2);) {
     sweep.apply(bounds, next);
     double step = keep_tighter(bounds, next, iteration.game.inner());

@@ -28,12 +28,6 @@ std::vector<State> in_ascending_order(std::span<const State> states) {
   return sorted;
 }
 
-struct FixedHash {
-  std::size_t operator()(Fixed number) const {
-    return mix(static_cast<std::uint64_t>(number >> 64), static_cast<std::uint64_t>(number));
-  }
-};
-
 }  // namespace
 
 Prover::Prover(const Problem& problem, std::vector<Action> choices)
@@ -210,7 +204,9 @@ Certificate Prover::certificate() const {
     return size32(certificate.numbers) - 1;
   };
   const auto index_of = [&](Fixed bound, int exponent) {
-    auto& [known, index] = recent[FixedHash()(bound) % recent.size()];
+    const std::uint64_t hash =
+        mix(static_cast<std::uint64_t>(bound >> 64), static_cast<std::uint64_t>(bound));
+    auto& [known, index] = recent[hash % recent.size()];
     if (known != std::pair(bound, exponent)) index = add(rational_of(bound, exponent));
     known = {bound, exponent};
     return index;

@@ -48,7 +48,6 @@ Quotient::Quotient(const Subgame& original, const Predecessors& predecessors,
           game.weights.push_back(original.weights[transition]);
         }
         game.graph.close_action();
-        game.actions.push_back(action);
         if (original.has_gains()) game.gains.push_back(original.gains[action]);
       }
     }

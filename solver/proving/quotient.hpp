@@ -13,7 +13,7 @@ struct Quotient {
   Quotient(const Subgame& original, const Predecessors& predecessors,
            std::span<const State> in_mecs, const Choices& choices, const Monitor& monitor);
 
-  /// Its `states` name one member of each class, and its `actions` the original's.
+  /// Its `states` name one member of each class. It has no `actions`.
   Subgame game;
   /// For each state of the original.
   std::vector<State> class_of;
