@@ -2,55 +2,7 @@
 
 #include <numeric>
 
-#include "core/sccs.hpp"
-
 namespace ssggen {
-
-Problem::Problem(const GameData& data, const Monitor& monitor)
-    : game(data),
-      predecessors(data.graph),
-      graph_analysis(analyze_graph(data, predecessors, monitor)),
-      weights(weights_of(data)),
-      gains(data) {
-  for (const State state : has_gains() ? data.graph.states() : IndexRange()) {
-    if (verdict(state) != Verdict::infinite) continue;
-    is_risky.resize(data.graph.action_count());
-    for (const Predecessors::Edge edge : predecessors.of(state)) is_risky[edge.action] = true;
-  }
-}
-
-std::vector<double> Problem::decided_values(double of_unknown, double zero) const {
-  std::vector<double> values;
-  values.reserve(graph_analysis.verdicts.size());
-  for (const Verdict found : graph_analysis.verdicts)
-    values.push_back(found == Verdict::unknown ? of_unknown
-                     : found == Verdict::one   ? zero + 1
-                                               : zero);
-  return values;
-}
-
-void Problem::restate(Certificate& certificate) const {
-  if (is_mirrored()) {
-    for (Rational& number : certificate.numbers) number = abs(number);
-    for (Certificate::Row& row : certificate.rows) std::swap(row.lower, row.upper);
-  }
-  if (is_risky.empty()) return;
-  const std::uint32_t infinity = size32(certificate.numbers);
-  certificate.numbers.emplace_back(-1);
-  certificate.infinity = infinity;
-  for (const State state : game.graph.states()) {
-    if (verdict(state) == Verdict::infinite)
-      certificate.rows[state].lower = certificate.rows[state].upper = infinity;
-  }
-}
-
-StateGroups Problem::unknown_parts(bool is_topological) const {
-  const std::vector<State> unknown = graph_analysis.unknown_states();
-  if (is_topological) return find_sccs(game.graph, unknown);
-  StateGroups whole;
-  if (!unknown.empty()) whole.add(unknown);
-  return whole;
-}
 
 std::vector<State> Subgame::inner_states() const {
   std::vector<State> list(inner_count);

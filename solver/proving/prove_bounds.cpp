@@ -6,6 +6,7 @@
 #include "solver/iteration/iteration.hpp"
 #include "solver/proving/exact_values.hpp"
 #include "solver/proving/prover.hpp"
+#include "solver/proving/shown_bounds.hpp"
 #include "solver/proving/unknown_sccs.hpp"
 #include "solver/strategies/search.hpp"
 #include "solver/task.hpp"
@@ -38,46 +39,6 @@ StateGroups sccs_to_prove(const Task& task) {
   const bool needs_all = task.options.certificate || task.options.every_state;
   return unknown_sccs(problem, needs_all ? problem.unknown_initial_states() : task.watched,
                       needs_all);
-}
-
-/// It shows no digit that the bounds do not support.
-Fixed shortest_decimal_within(Fixed lower, Fixed upper) {
-  for (Fixed unit = fixed_one;; unit /= 10) {
-    const Fixed candidate = (lower + upper + unit) / (2 * unit) * unit;
-    if (lower <= candidate && candidate <= upper) return candidate;
-  }
-}
-
-/// The same for numbers of any size. A unit above their gap has one multiple between them at most.
-Rational shortest_decimal_within(const Rational& lower, const Rational& upper) {
-  const Rational gap = upper - lower;
-  if (gap == 0) return lower;
-  const auto digits = [](const mpz_class& number) {
-    return static_cast<long>(mpz_sizeinbase(number.get_mpz_t(), 10));
-  };
-  const long power = digits(gap.get_num()) - digits(gap.get_den()) + 2;
-  for (Rational unit = power < 0 ? Rational(1, power_of_ten(-power))
-                                 : Rational(power_of_ten(power));
-       ; unit /= 10) {
-    Rational candidate = mpz_class(upper / unit) * unit;
-    if (lower <= candidate) return candidate;
-  }
-}
-
-Bounds bounds_of(const Problem& problem, const std::optional<ScaledBounds>& proved) {
-  constexpr double short_gap = default_proof_epsilon / 10;
-  if (!proved) return Bounds::trivial(problem);
-  const auto [lower, upper] = problem.is_mirrored() ? std::pair(-proved->upper, -proved->lower)
-                                                    : std::pair(proved->lower, proved->upper);
-  Bounds bounds{rational_of(lower, proved->exponent), rational_of(upper, proved->exponent)};
-  if (problem.has_gains() && relative_gap(lower, upper) <= short_gap) {
-    bounds.estimate = shortest_decimal_within(bounds.lower.number(), bounds.upper.number());
-  } else if (!problem.has_gains() && upper - lower <= fixed_near(short_gap)) {
-    bounds.estimate = rational_of(shortest_decimal_within(lower, upper));
-  } else {
-    bounds.estimate = Rational((bounds.lower.number() + bounds.upper.number()) / 2);
-  }
-  return bounds;
 }
 
 /// The stages of a proof. Whichever ends it, `outcome` has the best bounds so far.
@@ -119,7 +80,7 @@ class Proof {
   void adopt(std::shared_ptr<Prover> prover) {
     prover_ = std::move(prover);
     outcome_.bounds_at = [proved = prover_, &problem = task_.problem](State state) {
-      return bounds_of(problem, proved->bounds(state));
+      return shown_bounds(problem, proved->bounds(state));
     };
   }
 

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/qualitative.hpp"
+#include "solver/gains.hpp"
+#include "solver/weights.hpp"
+#include "ssggen/certificate.hpp"
+
+namespace ssggen {
+
+/// A game with what every algorithm starts from.
+struct Problem {
+  /// Throws Timeout if the graph analysis of a large game passes the deadline.
+  explicit Problem(const GameData& data, const Monitor& monitor = {});
+
+  std::vector<State> unknown_initial_states() const {
+    std::vector<State> states = game.initial_states();
+    std::erase_if(states, [&](State state) { return verdict(state) != Verdict::unknown; });
+    return states;
+  }
+  Verdict verdict(State state) const { return graph_analysis.verdicts[state]; }
+
+  bool has_gains() const { return gains.sign() != GainSign::absent; }
+  /// See gains.hpp.
+  bool is_mirrored() const { return gains.sign() == GainSign::negative; }
+  Player owner(State state) const {
+    return game.is_maximizer(state) != is_mirrored() ? Player::maximizer : Player::minimizer;
+  }
+  /// An unknown state has such an action only if it is Minimizer's, who never takes it.
+  bool risks_infinity(Action action) const { return !is_risky.empty() && is_risky[action]; }
+
+  /// `zero` or `zero + 1` for each decided state.
+  std::vector<double> decided_values(double of_unknown, double zero = 0) const;
+  /// Turns a certificate on the solvers' scale into one of the game, with its infinite states.
+  void restate(Certificate& certificate) const;
+
+  /// The unknown states, as one part or SCC by SCC.
+  StateGroups unknown_parts(bool is_topological) const;
+
+  const GameData& game;
+  Predecessors predecessors;
+  Qualitative graph_analysis;
+  std::vector<Weight> weights;
+  Gains gains;
+  /// By action; empty if no value is infinite.
+  std::vector<bool> is_risky;
+};
+
+}  // namespace ssggen
