@@ -1,41 +1,16 @@
 #include "formats/explicit_rewards.hpp"
 
-#include "formats/format_table.hpp"
 #include "formats/line_scanner.hpp"
-#include "formats/model.hpp"
 #include "formats/reward_numbers.hpp"
 
 namespace ssggen {
 namespace {
 
-namespace fs = std::filesystem;
-
-constexpr std::string_view name_heading = "# Reward structure";
-
-/// file_with_stem would take a base such as `walk.tra` for a model's name.
-fs::path file_at(const fs::path& base, std::string_view extension) {
-  return file_with_stem(fs::path(base) += ".tra", extension);
-}
-
-std::vector<fs::path> files_of_kind(const fs::path& base, std::string_view extension,
-                                    std::string_view storms_extension) {
-  for (const std::string_view ending : {extension, storms_extension}) {
-    if (fs::path single = file_at(base, ending); !single.empty()) return {std::move(single)};
-  }
-  std::vector<fs::path> numbered;
-  for (;;) {
-    const fs::path next = fs::path(base) += std::to_string(numbered.size() + 1);
-    const fs::path file = file_at(next, extension);
-    if (file.empty() || !file_at(next, ".tra").empty()) return numbered;
-    numbered.push_back(file);
-  }
-}
-
 std::string name_in(const Source& source) {
   LineScanner scanner(source);
   scanner.next_row();
   const std::string_view head = source.text().substr(0, scanner.offset());
-  const std::size_t heading = head.find(name_heading);
+  const std::size_t heading = head.find(reward_name_heading);
   if (heading == std::string_view::npos) return "";
   const std::vector<std::string> parts =
       split(head.substr(heading, head.find('\n', heading) - heading), '"');
@@ -160,42 +135,7 @@ struct Pair {
   }
 };
 
-/// The plainest readers know no comments, so there are none where nothing needs a name.
-void write_heading(const Rewards& rewards, std::string_view kind, OutputFile& out) {
-  if (!rewards.name.empty())
-    out << name_heading << " \"" << rewards.name << "\"\n# " << kind << " rewards\n";
-}
-
-std::vector<std::string> row_ends(const Rewards& rewards) {
-  std::vector<std::string> texts;
-  texts.reserve(rewards.numbers.size());
-  for (const Rational& number : rewards.numbers)
-    texts.push_back(" " + reward_decimal(number) + "\n");
-  return texts;
-}
-
 }  // namespace
-
-RewardParts<fs::path> reward_files_at(const fs::path& base) {
-  return {files_of_kind(base, ".srew", ".state.rew"), files_of_kind(base, ".trew", ".trans.rew")};
-}
-
-RewardParts<fs::path> reward_files_of(const fs::path& model) {
-  if (model == "-") return {};
-  RewardParts<fs::path> files = reward_files_at(model);
-  return all_of(files).empty() ? reward_files_at(without_extensions(model)) : files;
-}
-
-std::vector<fs::path> all_of(const RewardParts<fs::path>& files) {
-  std::vector<fs::path> all = files.of_states;
-  all.insert(all.end(), files.of_transitions.begin(), files.of_transitions.end());
-  return all;
-}
-
-fs::path reward_file_name(fs::path base, std::size_t index, std::size_t count,
-                          std::string_view extension) {
-  return (base += count > 1 ? std::to_string(index + 1) : "") += extension;
-}
 
 std::vector<RewardStructure> read_reward_files(RewardParts<Source> sources, bool is_storm) {
   std::vector<Pair> pairs;
@@ -219,44 +159,6 @@ std::vector<RewardStructure> read_reward_files(RewardParts<Source> sources, bool
     structures.push_back({pair.name, Lazy<SharedRewards, Arena>(pair)});
   }
   return structures;
-}
-
-void write_state_rewards(const Game& game, const Rewards& rewards, OutputFile& out) {
-  const std::vector<std::string> texts = row_ends(rewards);
-  write_heading(rewards, "State", out);
-  out << game.state_count() << " "
-      << std::to_string(std::ssize(rewards.of_states) -
-                        std::ranges::count(rewards.of_states, NumberTable::zero))
-      << "\n";
-  for (const State state : IndexRange{0, size32(rewards.of_states)}) {
-    if (rewards.of_states[state] != NumberTable::zero)
-      out << state << texts[rewards.of_states[state]];
-  }
-}
-
-void write_transition_rewards(const Game& game, ModelType type, const Rewards& rewards,
-                              OutputFile& out) {
-  const Graph& graph = game.data().unmasked().graph;
-  const std::vector<std::string> texts = row_ends(rewards);
-  const auto earning = [&](Action action) {
-    return rewards.id_of_action(action) == NumberTable::zero ? std::span<const State>()
-                                                             : graph.successors_of(action);
-  };
-  std::uint32_t rows = 0;
-  for (const Action action : IndexRange{0, graph.action_count()}) rows += size32(earning(action));
-  write_heading(rewards, "Transition", out);
-  out << graph.state_count() << " ";
-  if (type != ModelType::dtmc) out << graph.action_count() << " ";
-  out << rows << "\n";
-  for (const State state : graph.states()) {
-    for (const Action action : graph.actions(state)) {
-      for (const State successor : earning(action)) {
-        out << state << " ";
-        if (type != ModelType::dtmc) out << action - graph.first_action[state] << " ";
-        out << successor << texts[rewards.of_actions[action]];
-      }
-    }
-  }
 }
 
 }  // namespace ssggen

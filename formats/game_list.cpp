@@ -4,7 +4,7 @@
 #include <map>
 
 #include "formats/constants.hpp"
-#include "formats/explicit_rewards.hpp"
+#include "formats/files_beside.hpp"
 #include "formats/format_table.hpp"
 #include "formats/property_search.hpp"
 #include "formats/sets/folder.hpp"

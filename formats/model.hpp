@@ -4,6 +4,7 @@
 #include <memory>
 
 #include "core/arena.hpp"
+#include "formats/files_beside.hpp"
 #include "formats/findings.hpp"
 #include "formats/refusal.hpp"
 #include "ssggen/formats.hpp"
@@ -41,15 +42,6 @@ struct Input : Setting {
   /// question that does not fit is refused at once.
   std::function<void(const Model&)> check_outline;
 };
-
-/// The file that adds this extension to the whole name of `model`; else empty.
-std::filesystem::path file_with_name(const std::filesystem::path& model,
-                                     std::string_view extension);
-/// The file that adds it to the stem, in any case and perhaps compressed; else empty.
-std::filesystem::path file_with_stem(const std::filesystem::path& model,
-                                     std::string_view extension);
-/// The first of those two.
-std::filesystem::path file_beside(const std::filesystem::path& model, std::string_view extension);
 
 std::string too_many_states(const ReadOptions& options);
 [[noreturn]] void refuse_as_too_large(const std::string& place, const ReadOptions& options);

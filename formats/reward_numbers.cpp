@@ -1,6 +1,6 @@
 #include "formats/reward_numbers.hpp"
 
-#include "formats/distributions.hpp"
+#include "formats/simple_fractions.hpp"
 #include "support/amount.hpp"
 #include "support/text.hpp"
 

@@ -2,7 +2,8 @@
 
 #include <list>
 
-#include "formats/explicit_rewards.hpp"
+#include "formats/explicit_reward_writer.hpp"
+#include "formats/files_beside.hpp"
 #include "formats/side_files.hpp"
 #include "formats/written_rewards.hpp"
 #include "support/fail.hpp"

@@ -2,8 +2,8 @@
 
 #include <cmath>
 
-#include "formats/distributions.hpp"
 #include "formats/reward_numbers.hpp"
+#include "formats/simple_fractions.hpp"
 #include "support/numbers.hpp"
 
 namespace ssggen::umb {
