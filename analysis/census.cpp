@@ -6,7 +6,6 @@
 #include "core/mecs.hpp"
 #include "core/qualitative.hpp"
 #include "core/sccs.hpp"
-#include "support/hash.hpp"
 #include "support/numbers.hpp"
 
 namespace ssggen {
@@ -102,35 +101,6 @@ Census take_census(const Game& game, const Monitor& monitor) {
   monitor.report("analysing", 2, 3);
   count_sccs(game.data(), census);
   return census;
-}
-
-std::uint64_t fingerprint(const Game& game) {
-  const GameData& data = game.data();
-  const Arena& moves = data.unmasked();
-  std::vector<std::uint64_t> probability_hashes;
-  for (const Rational& probability : moves.probabilities)
-    probability_hashes.push_back(hash_rational(probability));
-  const bool has_rewards = data.question.is_about_rewards();
-  std::uint64_t hash = has_rewards
-                           ? mix(data.initial_state(), static_cast<std::uint64_t>(game.objective()))
-                           : data.initial_state();
-  for (const State state : std::span(data.initial_states()).subspan(1)) hash = mix(hash, state);
-  for (const State state : moves.graph.states()) {
-    std::uint64_t of_state =
-        (data.question.targets[state] ? 2 : 0) + (data.is_maximizer(state) ? 1 : 0);
-    for (const Action action : moves.graph.actions(state)) {
-      std::uint64_t of_action = has_rewards ? mix(hash_rational(game.state_reward(state)),
-                                                  hash_rational(game.action_reward(action)))
-                                            : 0;
-      for (const Transition transition : moves.graph.transitions(action)) {
-        of_action = mix(of_action + moves.graph.successors[transition],
-                        probability_hashes[moves.probability_ids[transition]]);
-      }
-      of_state += of_action;
-    }
-    hash = mix(hash, of_state);
-  }
-  return hash;
 }
 
 }  // namespace ssggen

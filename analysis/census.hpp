@@ -42,7 +42,4 @@ struct Census {
 
 Census take_census(const Game& game, const Monitor& monitor);
 
-/// Equal for games that differ only in the order of each state's actions.
-std::uint64_t fingerprint(const Game& game);
-
 }  // namespace ssggen

@@ -7,7 +7,7 @@
 #include <map>
 
 #include "analysis/biases.hpp"
-#include "analysis/census.hpp"
+#include "analysis/fingerprint.hpp"
 #include "support/statistics.hpp"
 #include "support/text.hpp"
 

@@ -5,6 +5,7 @@
 
 #include "corpus/draw.hpp"
 #include "corpus/feature_report.hpp"
+#include "corpus/game_record.hpp"
 #include "corpus/manifest.hpp"
 #include "formats/format_table.hpp"
 #include "formats/read_game.hpp"

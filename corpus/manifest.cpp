@@ -1,11 +1,7 @@
 #include "corpus/manifest.hpp"
 
-#include "analysis/census.hpp"
-#include "core/arena.hpp"
 #include "formats/property_files.hpp"
 #include "formats/read_game.hpp"
-#include "solver/certificates/checker.hpp"
-#include "ssggen/certificate.hpp"
 #include "support/fail.hpp"
 #include "support/numbers.hpp"
 #include "support/text.hpp"
@@ -14,33 +10,6 @@ namespace ssggen {
 namespace {
 
 namespace fs = std::filesystem;
-
-Record manifest_record(const CorpusEntry& entry) {
-  Record record = {{"name", entry.name},
-                   {"model", entry.model},
-                   {"property", entry.property},
-                   {"constants", {}},
-                   {"preset", entry.preset},
-                   {"seed", entry.seed},
-                   {"lower", entry.lower.below()},
-                   {"upper", entry.upper.above()},
-                   {"exact", entry.lower == entry.upper ? entry.lower.text() : ""},
-                   {"hardness", entry.hardness},
-                   {"certificate", entry.certificate}};
-  for (const std::string& key : Features::keys()) {
-    const Field* feature = find_named(entry.survey.fields, key);
-    record.push_back({key, feature != nullptr ? feature->cell : Cell()});
-  }
-  return record;
-}
-
-double number_in(const CsvTable& table, const CsvTable::Row& row, std::string_view column) {
-  const auto number = parse_amount(table.cell(row, column));
-  if (!number)
-    table.source().fail_at(row.offset, "the column '{}' holds {}, which is no number", column,
-                           quote(table.cell(row, column)));
-  return number->nearest();
-}
 
 /// A solver under test may be asked what ssggen cannot read, so this never fails.
 std::string property_asked_of(const ListedGame& game) {
@@ -53,88 +22,14 @@ std::string property_asked_of(const ListedGame& game) {
   }
 }
 
-std::string damage_in_row(const CsvTable& table, const CsvTable::Row& row, const fs::path& folder) {
-  const std::string model = table.cell(row, "model");
-  ReadOptions options;
-  options.max_states = largest_game_size;
-  const Game game = read_game(folder / model, options);
-  if (std::to_string(fingerprint(game)) != table.cell(row, "fingerprint"))
-    return model + " has changed";
-  if (const fs::path props = own_props(folder / model);
-      props.empty() || !asks_only(props, table.cell(row, "property")))
-    return "the property of " + model + " has changed";
-  const Certificate certificate = read_certificate(folder / table.cell(row, "certificate"));
-  if (verify(game, certificate)) return table.cell(row, "certificate") + " is no proof";
-  const auto [lower, upper] = proved_amounts(game, certificate);
-  const bool is_as_proved = number_in(table, row, "lower") == lower.below() &&
-                            number_in(table, row, "upper") == upper.above() &&
-                            table.cell(row, "exact") == (lower == upper ? lower.text() : "");
-  for (const std::string& key : Features::keys()) number_in(table, row, key);
-  return is_as_proved ? "" : "the answer for " + model + " is not the proved one";
-}
-
 }  // namespace
 
-std::string damage_in(const fs::path& record, const fs::path& folder) {
-  try {
-    const CsvTable table(Source::read(record), "files");
-    for (const CsvTable::Row& row : table.rows()) {
-      if (std::string damage = damage_in_row(table, row, folder); !damage.empty()) return damage;
-    }
-    return "";
-  } catch (const InputError& error) {
-    return error.what();
-  }
-}
-
-std::string record_text(const std::vector<CorpusEntry>& entries) {
-  std::string text;
-  for (const CorpusEntry& entry : entries) {
-    Record record = manifest_record(entry);
-    record.insert(record.end(), {{"decided", entry.survey.is_decided},
-                                 {"fingerprint", std::to_string(entry.survey.fingerprint)},
-                                 {"files", entry.files}});
-    text += (text.empty() ? csv_header(record) : "") + csv_line(record);
-  }
-  return text;
-}
-
-std::vector<fs::path> files_in_record(const fs::path& record, std::size_t rows) {
-  std::vector<fs::path> files;
-  try {
-    const CsvTable table(Source::read(record), "files");
-    if (table.rows().size() != rows || !table.source().text().ends_with('\n')) return {};
-    for (const CsvTable::Row& row : table.rows()) {
-      for (const std::string& file : split(table.cell(row, "files"), ' '))
-        files.push_back(fs::path(file).filename());
-    }
-  } catch (const InputError&) {
-    return {};
-  }
-  return files;
-}
-
-std::string manifest_header() { return csv_header(manifest_record({})); }
-
-SurveyedGame copy_record(const fs::path& record, const std::string& name, OutputFile& manifest) {
-  const CsvTable table(Source::read(record), "files");
-  for (const CsvTable::Row& row : table.rows()) {
-    Record copy = manifest_record({});
-    for (Field& field : copy) field.cell = table.cell(row, field.name);
-    manifest << csv_line(copy);
-  }
-  const CsvTable::Row& row = table.rows().at(0);
-  SurveyedGame game{name,
-                    {},
-                    table.cell(row, "decided") == "true",
-                    parse_unsigned(table.cell(row, "fingerprint")).value_or(0),
-                    table.cell(row, "property")};
-  for (const std::string& key : Features::keys())
-    game.fields.push_back({key, number_in(table, row, key)});
-  game.fields.push_back(
-      {"value", (number_in(table, row, "lower") + number_in(table, row, "upper")) / 2});
-  game.fields.push_back({"hardness", table.cell(row, "hardness")});
-  return game;
+double number_in(const CsvTable& table, const CsvTable::Row& row, std::string_view column) {
+  const auto number = parse_amount(table.cell(row, column));
+  if (!number)
+    table.source().fail_at(row.offset, "the column '{}' holds {}, which is no number", column,
+                           quote(table.cell(row, column)));
+  return number->nearest();
 }
 
 std::vector<KnownGame> read_manifest(const fs::path& path) {

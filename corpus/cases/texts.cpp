@@ -4,7 +4,7 @@
 
 #include <numeric>
 
-#include "core/assembler.hpp"
+#include "corpus/cases/notation.hpp"
 #include "formats/prism/spelling.hpp"
 #include "formats/reward_numbers.hpp"
 #include "generator/random.hpp"
@@ -14,56 +14,6 @@ namespace ssggen::cases {
 namespace {
 
 using Node = EditableGame::Node;
-
-/// `plain` is a decimal from 0 to 1.
-std::string in_notation(std::string plain, Notation notation) {
-  const std::size_t first_digit = plain.find_first_not_of("0.");
-  if (notation == Notation::plain || first_digit == std::string::npos ||
-      plain.find('e') != std::string::npos)
-    return plain;
-  if (notation == Notation::bare_point) return plain == "1" ? "1.0" : plain.substr(1);
-  if (notation == Notation::padded) {
-    if (plain == "1") plain += '.';
-    plain.resize(std::max<std::size_t>(plain.size(), 8), '0');
-    return plain;
-  }
-  const std::string digits = plain.substr(first_digit);
-  const std::size_t power = first_digit == 0 ? 0 : first_digit - 1;
-  if (notation == Notation::exponent)
-    return fmt::format("{}{}{}e{}{}", digits[0], digits.size() > 1 ? "." : "", digits.substr(1),
-                       power > 0 ? "-" : "", power);
-  return fmt::format("{}.{:0<{}}E{}{:02}", digits[0], digits.substr(1),
-                     notation == Notation::scientific ? 1 : 25, power > 0 ? "-" : "+", power);
-}
-
-/// Spells each distinct probability once.
-class ProbabilityTexts {
- public:
-  ProbabilityTexts(Notation notation, bool allows_fractions)
-      : notation_(notation), allows_fractions_(allows_fractions) {}
-
-  const std::string& operator()(const Rational& probability) {
-    const ProbabilityId id = numbers_.intern(probability);
-    texts_.resize(numbers_.size());
-    if (texts_[id].empty()) texts_[id] = spell(probability);
-    return texts_[id];
-  }
-
- private:
-  std::string spell(const Rational& probability) const {
-    const auto decimal = finite_decimal(probability);
-    if (!decimal)
-      return allows_fractions_ ? prism::number_text(probability) : rounded_decimal(probability, 17);
-    if (notation_ != Notation::fraction) return in_notation(*decimal, notation_);
-    return allows_fractions_ && probability.get_den().fits_sint_p() ? probability.get_str()
-                                                                    : *decimal;
-  }
-
-  Notation notation_;
-  bool allows_fractions_;
-  NumberTable numbers_;
-  std::vector<std::string> texts_;
-};
 
 struct Label {
   std::string name;

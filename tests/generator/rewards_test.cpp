@@ -4,7 +4,7 @@
 
 #include <cmath>
 
-#include "analysis/census.hpp"
+#include "analysis/fingerprint.hpp"
 #include "ssggen/error.hpp"
 #include "ssggen/solve.hpp"
 #include "tests/helpers/catch.hpp"
