@@ -15,6 +15,7 @@ using prism::Definition;
 using prism::ExactNumber;
 using prism::Node;
 using prism::Op;
+using prism::Property;
 using prism::Query;
 using prism::StateConditions;
 using prism::Syntax;
