@@ -1,5 +1,6 @@
 #include "cli/output_guard.hpp"
 
+#include "formats/game_list.hpp"
 #include "formats/side_files.hpp"
 #include "formats/spared_files.hpp"
 #include "support/fail.hpp"
@@ -18,7 +19,7 @@ OutputGuard::OutputGuard(const Arguments& arguments, const std::vector<ListedGam
                          std::vector<fs::path> others)
     : arguments_(arguments), inputs_(std::move(others)) {
   for (const fs::path operand : arguments.operands)
-    inputs_.insert(inputs_.end(), {operand, operand / "manifest.csv"});
+    inputs_.insert(inputs_.end(), {operand, operand / manifest_file});
   for (const ListedGame& game : games) {
     for (fs::path& file : game.files()) inputs_.push_back(std::move(file));
   }

@@ -5,6 +5,7 @@
 #include "formats/explicit_companions.hpp"
 #include "formats/explicit_header.hpp"
 #include "formats/explicit_sections.hpp"
+#include "formats/files_beside.hpp"
 #include "formats/format_table.hpp"
 #include "formats/model.hpp"
 

@@ -7,6 +7,7 @@
 #include "formats/prism/reward_writer.hpp"
 #include "formats/written_rewards.hpp"
 #include "support/fail.hpp"
+#include "support/shell_words.hpp"
 #include "support/source.hpp"
 #include "support/text.hpp"
 

@@ -4,6 +4,7 @@
 #include <array>
 #include <set>
 
+#include "formats/files_beside.hpp"
 #include "formats/format_table.hpp"
 #include "formats/model.hpp"
 #include "formats/property_source.hpp"

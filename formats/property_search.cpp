@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "formats/files_beside.hpp"
+
 namespace ssggen {
 
 namespace fs = std::filesystem;

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "formats/explicit_rewards.hpp"
+#include "formats/files_beside.hpp"
 #include "formats/model.hpp"
 #include "formats/property_files.hpp"
 #include "support/fail.hpp"

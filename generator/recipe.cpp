@@ -7,6 +7,7 @@
 #include "generator/tailoring/request.hpp"
 #include "support/fail.hpp"
 #include "support/memory.hpp"
+#include "support/shell_words.hpp"
 #include "support/text.hpp"
 
 namespace ssggen {

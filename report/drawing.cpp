@@ -1,6 +1,7 @@
 #include "report/drawing.hpp"
 
 #include <algorithm>
+#include <array>
 #include <map>
 #include <numbers>
 
@@ -88,7 +89,8 @@ class Painter {
         room = std::min(room, (label.first - points[step]).length());
       return room;
     };
-    return points[std::ranges::max({26, 32, 20, 38, 14, 44}, {}, room_at)];
+    constexpr std::array places = {26, 32, 20, 38, 14, 44};
+    return points[std::ranges::max(places, {}, room_at)];
   }
 
   void paint_edge(const Drawing::Edge& edge, std::vector<Point> points) {

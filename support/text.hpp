@@ -35,11 +35,6 @@ void append_utf8(std::string& text, char32_t code_point);
 std::string printable(std::string_view text);
 /// A user's text for a message: printable, shortened, in single quotes.
 std::string quote(std::string_view text);
-/// One word for a POSIX shell.
-std::string shell_word(std::string_view text);
-/// Splits at blanks, and honours quotes and backslashes as a shell does. Nothing is expanded. There
-/// is no result if a quote is not closed.
-std::optional<std::vector<std::string>> shell_words(std::string_view text);
 /// With dashes in place of all but letters, digits and underscores, and not too long.
 std::string fit_for_a_file(std::string name);
 

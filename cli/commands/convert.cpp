@@ -3,6 +3,7 @@
 #include "cli/outputs.hpp"
 #include "formats/conversion.hpp"
 #include "formats/side_files.hpp"
+#include "support/shell_words.hpp"
 #include "support/text.hpp"
 
 namespace ssggen::cli {

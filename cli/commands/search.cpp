@@ -10,6 +10,7 @@
 #include "solver/certificates/checker.hpp"
 #include "ssggen/version.hpp"
 #include "support/numbers.hpp"
+#include "support/shell_words.hpp"
 #include "support/text.hpp"
 
 namespace ssggen::cli {

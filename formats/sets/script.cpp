@@ -6,6 +6,7 @@
 
 #include "formats/prism/lexer.hpp"
 #include "support/numbers.hpp"
+#include "support/shell_words.hpp"
 #include "support/text.hpp"
 
 namespace ssggen {

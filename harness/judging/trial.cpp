@@ -1,6 +1,7 @@
 #include "harness/judging/trial.hpp"
 
 #include "corpus/draw.hpp"
+#include "formats/files_beside.hpp"
 #include "formats/property_files.hpp"
 #include "solver/certificates/checker.hpp"
 #include "support/numbers.hpp"

@@ -2,6 +2,7 @@
 
 #include "harness/running/result.hpp"
 #include "support/fail.hpp"
+#include "support/shell_words.hpp"
 #include "support/text.hpp"
 #include "support/yaml.hpp"
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <set>
 
+#include "formats/files_beside.hpp"
 #include "formats/model.hpp"
 #include "harness/running/result.hpp"
 #include "harness/solvers/shell_line.hpp"

@@ -1,6 +1,7 @@
 #include "harness/solvers/shell_line.hpp"
 
 #include "harness/running/result.hpp"
+#include "support/shell_words.hpp"
 #include "support/text.hpp"
 
 namespace ssggen {

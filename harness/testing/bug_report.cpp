@@ -3,12 +3,14 @@
 #include <cmath>
 
 #include "formats/explicit_rewards.hpp"
+#include "formats/files_beside.hpp"
 #include "formats/model.hpp"
 #include "harness/testing/report_folders.hpp"
 #include "harness/testing/shrinker.hpp"
 #include "solver/certificates/checker.hpp"
 #include "solver/values_file.hpp"
 #include "ssggen/version.hpp"
+#include "support/shell_words.hpp"
 #include "support/text.hpp"
 
 namespace ssggen {

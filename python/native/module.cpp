@@ -11,10 +11,9 @@ void raise_as(const char* name, const std::exception& error) {
                   to_text(error.what()).ptr());
 }
 
-// NOLINTNEXTLINE(performance-unnecessary-value-param): pybind11 fixes the signature.
 void translate(std::exception_ptr thrown) {
   try {
-    std::rethrow_exception(thrown);
+    std::rethrow_exception(std::move(thrown));
   } catch (const UsageError& error) {
     raise_as("UsageError", error);
   } catch (const InputError& error) {

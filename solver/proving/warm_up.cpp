@@ -10,7 +10,7 @@ namespace {
 
 constexpr int sweeps_between_looks = 10;
 constexpr int probing_sweeps = 40;
-constexpr int most_sweeps = 400;
+constexpr int most_warming_sweeps = 400;
 
 /// What the last sweep did to the inner states.
 struct Step {
@@ -71,7 +71,7 @@ bool warm_up_by_sweeps(TiltedGame& tilted, const Monitor& monitor) {
       if (done >= probing_sweeps) return false;
       continue;
     }
-    if (last.is_small || done >= most_sweeps) break;
+    if (last.is_small || done >= most_warming_sweeps) break;
     const double leap = leap_after(earlier, last);
     for (const State state : game.inner())
       values[state] =

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "support/numbers.hpp"
+#include "support/shell_words.hpp"
 #include "tests/helpers/answers.hpp"
 
 namespace ssggen::test {

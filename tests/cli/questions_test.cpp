@@ -1,3 +1,4 @@
+#include "support/shell_words.hpp"
 #include "tests/helpers/answers.hpp"
 
 namespace ssggen::test {

@@ -1,4 +1,5 @@
 // A slip in the set-up must not be blamed on the solver.
+#include "support/shell_words.hpp"
 #include "tests/helpers/answers.hpp"
 #include "tests/helpers/planted.hpp"
 

@@ -2,6 +2,7 @@
 
 #include "harness/running/result.hpp"
 #include "ssggen/formats.hpp"
+#include "support/shell_words.hpp"
 #include "support/text.hpp"
 #include "tests/helpers/catch.hpp"
 #include "tests/helpers/sandbox.hpp"

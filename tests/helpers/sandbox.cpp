@@ -8,6 +8,7 @@
 #include <fstream>
 #include <sstream>
 
+#include "support/shell_words.hpp"
 #include "support/text.hpp"
 
 namespace ssggen::test {

@@ -1,6 +1,7 @@
 // What each release stored and printed must keep opening, and keep giving the same.
 #include <nlohmann/json.hpp>
 
+#include "support/shell_words.hpp"
 #include "support/text.hpp"
 #include "tests/helpers/catch.hpp"
 #include "tests/helpers/sandbox.hpp"
