@@ -5,3 +5,7 @@ target_link_libraries(ssggen_harness
 
 file(GLOB solvers CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/presets/solvers/*.yaml)
 ssggen_embed(ssggen_harness solver_files ${solvers})
+
+if(CMAKE_CXX_FLAGS MATCHES "-fsanitize=")
+  target_compile_definitions(ssggen_harness PRIVATE SSGGEN_SANITIZED)
+endif()

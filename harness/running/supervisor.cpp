@@ -21,6 +21,13 @@ namespace {
 constexpr int leash = 3;
 constexpr int report_pipe = 4;
 
+// AddressSanitizer keeps one return address for vfork, which a second vfork would overwrite.
+#ifdef SSGGEN_SANITIZED
+constexpr bool may_nest_vfork = false;
+#else
+constexpr bool may_nest_vfork = true;
+#endif
+
 /// Keeps only our own pipes: those of parallel runs must close when their owners close them.
 void arrange_descriptors(SupervisorPipes pipes) {
   std::array<int, 5> wanted = {open("/dev/null", O_RDONLY), pipes.output, pipes.errors, pipes.leash,
@@ -81,7 +88,7 @@ bool kill_own_children() {
 /// The kernel counts the memory in which a process was started as part of its peak. A copy has what
 /// we use now; our own has the most that we ever used.
 [[gnu::noinline]] pid_t spawn(char* const* command, bool measures_peak) {
-  const pid_t child = measures_peak ? _Fork() : vfork();
+  const pid_t child = measures_peak || !may_nest_vfork ? _Fork() : vfork();
   if (child == 0) start(command);
   return child;
 }
