@@ -2,6 +2,7 @@
 #include "python/native/function_solver.hpp"
 #include "python/native/module.hpp"
 #include "support/scratch_folder.hpp"
+#include "support/text.hpp"
 
 namespace ssggen::python {
 
