@@ -29,12 +29,12 @@ add_subdirectory(solver)
 add_subdirectory(report)
 add_subdirectory(corpus)
 add_subdirectory(harness)
-if(SSGGEN_PYTHON OR SKBUILD)
+# pip wants the package alone; but the package of a project that includes ours is not this one.
+if(SKBUILD AND PROJECT_IS_TOP_LEVEL)
   add_subdirectory(python)
-endif()
-# pip wants the package alone.
-if(SKBUILD)
   return()
+elseif(SSGGEN_PYTHON)
+  add_subdirectory(python)
 endif()
 add_subdirectory(cli)
 

@@ -12,7 +12,7 @@ target_link_options(ssggen_python PRIVATE LINKER:--exclude-libs,ALL)
 set(package ${CMAKE_CURRENT_BINARY_DIR}/ssggen)
 set_target_properties(ssggen_python PROPERTIES OUTPUT_NAME _native LIBRARY_OUTPUT_DIRECTORY ${package})
 
-if(SKBUILD)
+if(SKBUILD AND PROJECT_IS_TOP_LEVEL)
   install(TARGETS ssggen_python DESTINATION ssggen)
 else()
   file(GLOB files CONFIGURE_DEPENDS ssggen/*.py ssggen/*.pyi ssggen/py.typed)
