@@ -6,6 +6,7 @@
 #include "core/contest.hpp"
 
 #include <algorithm>
+
 #include "core/slices.hpp"
 
 namespace ssggen {
@@ -13,7 +14,9 @@ namespace {
 
 class GraphAnalysis {
  public:
-  GraphAnalysis(const Contest& contest, const Monitor& monitor) : contest_(contest), monitor_(monitor),
+  GraphAnalysis(const Contest& contest, const Monitor& monitor)
+      : contest_(contest),
+        monitor_(monitor),
         graph_(contest.graph),
         predecessors_(contest.predecessors),
         is_removed_(graph_.state_count(), false),
@@ -83,7 +86,8 @@ class GraphAnalysis {
 
   /// Finds the states of the region where the spoiler can keep the play inside it, if the runner
   /// takes only safe actions. Exactly the states of the region wait for something.
-  void find_trap() { check_before_pass(region_.size(), monitor_);
+  void find_trap() {
+    check_before_pass(region_.size(), monitor_);
     const bool has_recurring = !contest_.recurring.empty();
     exits_.clear();
     for (const State state : region_) {
@@ -172,7 +176,8 @@ class GraphAnalysis {
     }
   }
 
-  const Contest& contest_; const Monitor& monitor_;
+  const Contest& contest_;
+  const Monitor& monitor_;
   const Graph& graph_;
   const Predecessors& predecessors_;
   std::vector<bool> is_removed_;
@@ -193,7 +198,9 @@ class GraphAnalysis {
 
 }  // namespace
 
-ContestResult decide(const Contest& contest, const Monitor& monitor) { return GraphAnalysis(contest, monitor).run(); }
+ContestResult decide(const Contest& contest, const Monitor& monitor) {
+  return GraphAnalysis(contest, monitor).run();
+}
 
 ContestResult decide_chances(const Contest& contest, const Monitor& monitor) {
   return GraphAnalysis(contest, monitor).find_chances();

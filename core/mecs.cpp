@@ -22,7 +22,8 @@ class MecSearch {
         is_live_(graph.action_count(), false),
         is_seen_(graph.state_count(), false) {}
 
-  StateGroups run(std::span<const State> states, const Monitor& monitor, const std::vector<bool>& allowed) && {
+  StateGroups run(std::span<const State> states, const Monitor& monitor,
+                  const std::vector<bool>& allowed) && {
     for (const State state : states) {
       for (const Action action : graph_.actions(state)) {
         if (!allowed.empty() && !allowed[action]) continue;
@@ -40,7 +41,9 @@ class MecSearch {
       candidate.assign(last.begin(), last.end());
       pending_.first.pop_back();
       pending_.members.resize(pending_.first.back());
-      check_before_pass(candidate.size(), monitor); refine(candidate); }
+      check_before_pass(candidate.size(), monitor);
+      refine(candidate);
+    }
     return std::move(mecs_);
   }
 
@@ -181,7 +184,8 @@ class MecSearch {
 }  // namespace
 
 StateGroups find_mecs(const Graph& graph, const Predecessors& predecessors,
-                      std::span<const State> states, const Monitor& monitor, const std::vector<bool>& allowed) {
+                      std::span<const State> states, const Monitor& monitor,
+                      const std::vector<bool>& allowed) {
   return MecSearch(graph, predecessors).run(states, monitor, allowed);
 }
 

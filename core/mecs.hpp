@@ -19,6 +19,7 @@ inline bool stays_in_group(const Graph& graph, Action action,
 /// The maximal end components among `states`, using only the actions that `allowed` marks; an
 /// empty `allowed` means all.
 StateGroups find_mecs(const Graph& graph, const Predecessors& predecessors,
-                      std::span<const State> states, const Monitor& monitor, const std::vector<bool>& allowed = {});
+                      std::span<const State> states, const Monitor& monitor,
+                      const std::vector<bool>& allowed = {});
 
 }  // namespace ssggen

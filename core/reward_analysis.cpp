@@ -29,7 +29,8 @@ std::vector<bool> earning_actions(const GameData& game) {
   return earns;
 }
 
-Qualitative analyze_until_target(const GameData& game, const Predecessors& predecessors, const Monitor& monitor) {
+Qualitative analyze_until_target(const GameData& game, const Predecessors& predecessors,
+                                 const Monitor& monitor) {
   Contest contest{game.graph, predecessors, game.owners, Player::minimizer, game.question.targets};
   auto [result, spoiling] = decide(contest, monitor);
   contest.barred = earning_actions(game);
@@ -51,10 +52,12 @@ Qualitative analyze_until_target(const GameData& game, const Predecessors& prede
 
 class TotalRewardAnalysis {
  public:
-  TotalRewardAnalysis(const GameData& game, const Predecessors& predecessors, const Monitor& monitor)
+  TotalRewardAnalysis(const GameData& game, const Predecessors& predecessors,
+                      const Monitor& monitor)
       : game_(game),
         graph_(game.graph),
-        predecessors_(predecessors), monitor_(monitor),
+        predecessors_(predecessors),
+        monitor_(monitor),
         earns_(earning_actions(game)) {}
 
   Qualitative run() && {
@@ -79,7 +82,8 @@ class TotalRewardAnalysis {
     const StateSet no_targets(graph_.state_count(), false);
     ContestResult found =
         decide_chances({graph_, predecessors_, game_.owners, Player::maximizer, no_targets,
-                        graph_.actions_of(game_.question.targets), earns_}, monitor_);
+                        graph_.actions_of(game_.question.targets), earns_},
+                       monitor_);
     result_ = std::move(found.qualitative);
     for (const State state : graph_.states()) {
       if (!game_.is_maximizer(state)) result_.choices[state] = found.spoiling[state];
@@ -138,7 +142,8 @@ class TotalRewardAnalysis {
     LocalGame part = cut_out(mec);
     const ContestResult found =
         decide({part.graph, Predecessors(part.graph), part.owners, Player::maximizer, part.targets,
-                std::move(part.barred), std::move(part.recurring)}, monitor_);
+                std::move(part.barred), std::move(part.recurring)},
+               monitor_);
     std::vector<State> won;
     for (const State state : mecs_[mec]) {
       const State local = place_[state];
@@ -186,7 +191,8 @@ class TotalRewardAnalysis {
 
   const GameData& game_;
   const Graph& graph_;
-  const Predecessors& predecessors_; const Monitor& monitor_;
+  const Predecessors& predecessors_;
+  const Monitor& monitor_;
   std::vector<bool> earns_;
   Qualitative result_;
 
@@ -204,7 +210,8 @@ class TotalRewardAnalysis {
 
 }  // namespace
 
-Qualitative analyze_rewards(const GameData& game, const Predecessors& predecessors, const Monitor& monitor) {
+Qualitative analyze_rewards(const GameData& game, const Predecessors& predecessors,
+                            const Monitor& monitor) {
   return game.question.objective == Objective::reward_f
              ? analyze_until_target(game, predecessors, monitor)
              : TotalRewardAnalysis(game, predecessors, monitor).run();

@@ -4,8 +4,8 @@
 #include <algorithm>
 
 #include "core/graph.hpp"
-#include "support/parallel.hpp"
 #include "ssggen/monitor.hpp"
+#include "support/parallel.hpp"
 
 namespace ssggen {
 

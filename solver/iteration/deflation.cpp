@@ -30,7 +30,10 @@ bool allow_best_replies(const Subgame& game, std::span<const State> states, Boun
 
 }  // namespace
 
-Deflator::Deflator(const Subgame& game, double zero, Counters& counters, const Monitor& monitor) : game_(game), counters_(counters), monitor_(monitor),
+Deflator::Deflator(const Subgame& game, double zero, Counters& counters, const Monitor& monitor)
+    : game_(game),
+      counters_(counters),
+      monitor_(monitor),
       zero_(zero),
       upward_(outward(game, zero, 1)),
       predecessors_(game.graph),

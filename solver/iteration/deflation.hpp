@@ -2,8 +2,8 @@
 #pragma once
 
 #include "solver/iteration/sweep.hpp"
-#include "support/record.hpp"
 #include "ssggen/monitor.hpp"
+#include "support/record.hpp"
 
 namespace ssggen {
 
@@ -33,7 +33,8 @@ class Deflator {
   void find_candidates();
 
   const Subgame& game_;
-  Counters& counters_; const Monitor& monitor_;
+  Counters& counters_;
+  const Monitor& monitor_;
   double zero_;
   Rounding<double> upward_;
   Predecessors predecessors_;

@@ -142,7 +142,9 @@ class LargeBracket {
   /// A bonus does no harm in end components that the gains decide.
   bool needs_quotient() const {
     if (mecs_.count() == 0 || !game_.has_gains()) return mecs_.count() > 0;
-    return find_mecs(game_.graph, predecessors_, mecs_.members, request_.monitor, game_.free_actions()).count() > 0;
+    return find_mecs(game_.graph, predecessors_, mecs_.members, request_.monitor,
+                     game_.free_actions())
+               .count() > 0;
   }
 
   /// Checks the bounds too, while another thread makes the quotient.
@@ -153,7 +155,8 @@ class LargeBracket {
     bool holds = false;
     parallel_for(needs_quotient() ? 2 : 1, [&](std::size_t job) {
       if (job == 1) {
-        quotient_ = std::make_unique<Quotient>(game_, predecessors_, mecs_.members, found, request_.monitor);
+        quotient_ = std::make_unique<Quotient>(game_, predecessors_, mecs_.members, found,
+                                               request_.monitor);
         return;
       }
       for (const State state : game_.inner())

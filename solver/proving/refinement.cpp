@@ -62,7 +62,8 @@ bool tighten_in_steps(const BracketRequest& request, int unit, int steps, Bracke
 
   std::vector<Rational> upper = exit_values(game, bracket, &Bracket::upper);
   std::copy_n(lower.begin(), game.inner_count, upper.begin());
-  Quotient quotient(game, Predecessors(game.graph), game.inner_states(), bracket.choices, request.monitor);
+  Quotient quotient(game, Predecessors(game.graph), game.inner_states(), bracket.choices,
+                    request.monitor);
   std::vector<Rational> merged = quotient.game.gather(upper);
   if (!solve_in_steps(quotient.game, 1, {unit, steps}, merged, quotient.first_guess, context,
                       bracket.rounds))

@@ -51,7 +51,8 @@ TiltingResult tighten_by_tilting(const BracketRequest& request, const Tilting& t
                    .unit = tilting.unit};
   if (!request.has_good_guess) warm_up(below, request.monitor);
   const Predecessors predecessors(game.graph);
-  const StateGroups mecs = find_mecs(game.graph, predecessors, game.inner_states(), request.monitor);
+  const StateGroups mecs =
+      find_mecs(game.graph, predecessors, game.inner_states(), request.monitor);
   if (mecs.count() > 0) below.clusters = mecs.group_of_states(game.graph.state_count());
   ChainContext context{request.monitor};
   for (;;) {
