@@ -10,9 +10,12 @@ if(NOT Catch2_FOUND)
   return()
 endif()
 
-# It sees the public headers alone.
-add_executable(ssggen_release_1_0 release/1.0/program.cpp)
-target_link_libraries(ssggen_release_1_0 PRIVATE ssggen::ssggen)
+# They see the public headers alone.
+foreach(release 1.0 1.1)
+  string(REPLACE . _ program ssggen_release_${release})
+  add_executable(${program} release/${release}/program.cpp)
+  target_link_libraries(${program} PRIVATE ssggen::ssggen)
+endforeach()
 
 file(GLOB planted CONFIGURE_DEPENDS planted/*.cpp)
 add_executable(planted_solver ${planted})
@@ -30,7 +33,7 @@ target_compile_definitions(ssggen_tests PRIVATE
   SSGGEN_PROGRAM="$<TARGET_FILE:ssggen>" SSGGEN_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 target_link_libraries(ssggen_tests PRIVATE ssggen::harness Catch2::Catch2 nlohmann_json::nlohmann_json
   Boost::headers)
-add_dependencies(ssggen_tests ssggen ssggen_release_1_0 planted_solver)
+add_dependencies(ssggen_tests ssggen ssggen_release_1_0 ssggen_release_1_1 planted_solver)
 
 list(APPEND CMAKE_MODULE_PATH ${Catch2_DIR})
 include(Catch)

@@ -9,24 +9,35 @@
 namespace ssggen::test {
 namespace {
 
-std::string sample(const std::string& name) { return source_path("tests/release/1.0/" + name); }
-
-Outcome run_among_samples(const std::string& command) {
-  return Sandbox().run("cp -r " + shell_word(sample("files")) + "/. . && " + command);
+std::string sample(const std::string& release, const std::string& name) {
+  return source_path("tests/release/" + release + "/" + name);
 }
 
-/// Bounds may tighten.
-bool is_as_released(const std::string& key, const nlohmann::json& now, const nlohmann::json& then) {
-  return key == "lower" ? now >= then : key == "upper" ? now <= then : now == then;
+Outcome run_among_samples(const std::string& release, const std::string& command) {
+  return Sandbox().run("cp -r " + shell_word(sample(release, "files")) + "/. . && " + command);
 }
 
-}  // namespace
+/// Bounds may tighten. Of times and counts of work, only the iterations of `bvi` are a promise.
+bool is_as_released(const std::string& key, const nlohmann::json& row, const nlohmann::json& then) {
+  const nlohmann::json& now = row[key];
+  if (key == "lower") return now >= then;
+  if (key == "upper") return now <= then;
+  if (key == "iterations" && row["algorithm"] == "bvi") return now == then;
+  if (key == "iterations" || key == "work" || key.ends_with("seconds")) return now.is_number();
+  if (key != "counters" && key != "sweeps") return now == then;
+  for (const auto& count : then.items()) {
+    if (!now.contains(count.key())) return false;
+    if (count.key() == "bvi" && now["bvi"] != count.value()) return false;
+  }
+  return true;
+}
 
-TEST_CASE("the files of release 1.0 give the same answers") {
-  const Outcome outcome = run_among_samples("bash " + shell_word(sample("commands.sh")));
+void check_commands(const std::string& release) {
+  const Outcome outcome =
+      run_among_samples(release, "bash " + shell_word(sample(release, "commands.sh")));
   CAPTURE(outcome.err);
   REQUIRE(outcome.status == 0);
-  const auto released = split(trim(file_text(sample("commands.jsonl"))), '\n');
+  const auto released = split(trim(file_text(sample(release, "commands.jsonl"))), '\n');
   const auto present = split(trim(outcome.out), '\n');
   REQUIRE(present.size() == released.size());
   for (std::size_t line = 0; line < released.size(); ++line) {
@@ -35,15 +46,29 @@ TEST_CASE("the files of release 1.0 give the same answers") {
     for (const auto& field : then.items()) {
       CAPTURE(released[line], present[line], field.key());
       REQUIRE(now.contains(field.key()));
-      CHECK(is_as_released(field.key(), now[field.key()], field.value()));
+      CHECK(is_as_released(field.key(), now, field.value()));
     }
   }
 }
 
-TEST_CASE("a program written against release 1.0 prints the same") {
-  const Outcome outcome = run_among_samples("ssggen_release_1_0");
+void check_program(const std::string& release, const std::string& program) {
+  const Outcome outcome = run_among_samples(release, program);
   CHECK(outcome.status == 0);
-  CHECK(outcome.out == file_text(sample("program.txt")));
+  CHECK(outcome.out == file_text(sample(release, "program.txt")));
+}
+
+}  // namespace
+
+TEST_CASE("the files of release 1.0 give the same answers") { check_commands("1.0"); }
+
+TEST_CASE("the files of release 1.1 give the same answers") { check_commands("1.1"); }
+
+TEST_CASE("a program written against release 1.0 prints the same") {
+  check_program("1.0", "ssggen_release_1_0");
+}
+
+TEST_CASE("a program written against release 1.1 prints the same") {
+  check_program("1.1", "ssggen_release_1_1");
 }
 
 }  // namespace ssggen::test
