@@ -91,7 +91,7 @@ Census take_census(const Game& game, const Monitor& monitor) {
   Census census;
   count_branching(game.data(), census);
   monitor.report("analysing", 0, 3);
-  if (game.data().has_question()) {
+  if (game.data().has_property()) {
     count_unknown_part(game.data(), census, monitor);
   } else {
     const double unknown = std::nan("");

@@ -12,14 +12,14 @@ std::uint64_t fingerprint(const Game& game) {
   std::vector<std::uint64_t> probability_hashes;
   for (const Rational& probability : moves.probabilities)
     probability_hashes.push_back(hash_rational(probability));
-  const bool has_rewards = data.question.is_about_rewards();
+  const bool has_rewards = data.property.is_about_rewards();
   std::uint64_t hash = has_rewards
                            ? mix(data.initial_state(), static_cast<std::uint64_t>(game.objective()))
                            : data.initial_state();
   for (const State state : std::span(data.initial_states()).subspan(1)) hash = mix(hash, state);
   for (const State state : moves.graph.states()) {
     std::uint64_t of_state =
-        (data.question.targets[state] ? 2 : 0) + (data.is_maximizer(state) ? 1 : 0);
+        (data.property.targets[state] ? 2 : 0) + (data.is_maximizer(state) ? 1 : 0);
     for (const Action action : moves.graph.actions(state)) {
       std::uint64_t of_action = has_rewards ? mix(hash_rational(game.state_reward(state)),
                                                   hash_rational(game.action_reward(action)))

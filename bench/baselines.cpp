@@ -32,7 +32,7 @@ double plain_sweep_rate(const Game& game) {
   std::vector<double> probabilities;
   for (const Transition transition : IndexRange{0, game.transition_count()})
     probabilities.push_back(game.probability(transition).get_d());
-  std::vector<double> values(data.question.targets.begin(), data.question.targets.end());
+  std::vector<double> values(data.property.targets.begin(), data.property.targets.end());
   std::vector<double> next = values;
   const std::uint32_t sweeps = 1 + 100'000'000 / game.transition_count();
   const Sample sample = measure([&] {

@@ -26,17 +26,17 @@ void start_and_wait(std::vector<std::string> words) {
 
 /// Has each answer at hand, so that judging all of it can be timed alone.
 struct PreparedRun {
-  Truth truth;
+  ReferenceSolution reference;
   std::string table;
 };
 
 PreparedRun prepare(const cases::TestCase& test) {
-  PreparedRun run{Truth(test.game.to_game(), {}, {}), "state,value,action\n"};
-  const Solution& solution = run.truth.solution;
-  for (const State state : run.truth.game.states()) {
+  PreparedRun run{ReferenceSolution(test.game.to_game(), {}, {}), "state,value,action\n"};
+  const Solution& solution = run.reference.solution;
+  for (const State state : run.reference.game.states()) {
     // The last action is seldom ours, which is the dear case: both strategies must be solved.
     run.table += fmt::format("{},{},{}\n", state, solution.values[state],
-                             run.truth.game.actions(state).size() - 1);
+                             run.reference.game.actions(state).size() - 1);
   }
   return run;
 }
@@ -72,10 +72,10 @@ void bench_fuzz() {
         start_and_wait({"true", "game.tra", "game.props"});
       });
       const double judging = each([&](std::size_t index) {
-        const Truth& truth = prepared[index].truth;
-        Reply reply{.value = truth.solution.value};
+        const ReferenceSolution& reference = prepared[index].reference;
+        Reply reply{.value = reference.solution.value};
         reply.states.add_table(Source("values.csv", prepared[index].table));
-        judge(std::move(reply), truth.answer(), Lazy<Truth>(truth), {});
+        judge(std::move(reply), reference.answer(), Lazy<ReferenceSolution>(reference), {});
       });
       const double ours = whole - bare + judging;
       print_row(

@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "formats/listed_game.hpp"
+#include "properties/model_instance.hpp"
 #include "ssggen/generate.hpp"
 
 namespace ssggen::bench {
@@ -44,7 +44,7 @@ void print_row(const std::vector<std::string>& cells);
 std::string figure(double number);
 
 /// The reference games in the PRISM language, from this size on.
-std::vector<ListedGame> references(const std::filesystem::path& list, double fewest_states);
+std::vector<ModelInstance> references(const std::filesystem::path& list, double fewest_states);
 
 Recipe sized(const std::string& preset, std::uint64_t states);
 

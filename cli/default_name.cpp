@@ -1,6 +1,6 @@
 #include "cli/default_name.hpp"
 
-#include "formats/side_files.hpp"
+#include "formats/writing/side_files.hpp"
 #include "support/hash.hpp"
 #include "support/scratch_folder.hpp"
 #include "support/source.hpp"

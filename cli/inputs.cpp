@@ -66,7 +66,8 @@ Operands several_inputs() {
   return {"INPUT", "Models, folders or CSV lists", 1, Operands::any_number};
 }
 
-std::vector<ListedGame> listed_inputs(const Arguments& arguments, Console& console, Claims claims) {
+std::vector<ModelInstance> listed_inputs(const Arguments& arguments, Console& console,
+                                         Claims claims) {
   std::vector<std::string> further = arguments.texts("property");
   ReadOptions options = read_options(arguments, console, claims);
   if (!further.empty()) {
@@ -76,11 +77,11 @@ std::vector<ListedGame> listed_inputs(const Arguments& arguments, Console& conso
   return list_games(arguments.operands, options, further);
 }
 
-ListedGame only_input(const Arguments& arguments, Console& console, Claims claims) {
+ModelInstance only_input(const Arguments& arguments, Console& console, Claims claims) {
   if (arguments.texts("property").size() > 1)
     console.warn("this command takes one property, so only the last --property counts");
-  ListedGame game{name_of_game(arguments.operands[0]), "", arguments.operands[0],
-                  read_options(arguments, console, claims)};
+  ModelInstance game{name_of_game(arguments.operands[0]), "", arguments.operands[0],
+                     read_options(arguments, console, claims)};
   game.options.property = arguments.text("property");
   game.options.monitor = console.monitor();
   return game;
@@ -93,8 +94,8 @@ void require_for_input_options(const Arguments& arguments, const std::string& op
   }
 }
 
-std::vector<ListedGame> model_of_option(const Arguments& arguments, const std::string& option,
-                                        Console& console) {
+std::vector<ModelInstance> model_of_option(const Arguments& arguments, const std::string& option,
+                                           Console& console) {
   require_for_input_options(arguments, option);
   if (!arguments.has(option)) return {};
   Arguments as_operand = arguments;
@@ -106,8 +107,9 @@ std::vector<ListedGame> model_of_option(const Arguments& arguments, const std::s
   return {only_input(as_operand, console)};
 }
 
-Batch for_each_game(const std::vector<ListedGame>& games, Console& console,
-                    const std::function<std::string(std::size_t index, const ListedGame&)>& work) {
+Batch for_each_game(
+    const std::vector<ModelInstance>& games, Console& console,
+    const std::function<std::string(std::size_t index, const ModelInstance&)>& work) {
   std::atomic<bool> has_refused_property = false;
   WarnedPlaces warned;
   Batch batch = for_each_job(
@@ -116,7 +118,7 @@ Batch for_each_game(const std::vector<ListedGame>& games, Console& console,
         return display_name(games[index].path) + printable(games[index].constants_suffix());
       },
       [&](std::size_t index) {
-        ListedGame game = games[index];
+        ModelInstance game = games[index];
         game.options.monitor = console.monitor(games.size());
         game.options.on_warning = [&, index](const std::string& line) {
           if (!games[index].is_instance || warned.is_left_to(index, line)) console.warn(line);
@@ -139,17 +141,18 @@ Batch for_each_game(const std::vector<ListedGame>& games, Console& console,
   return batch;
 }
 
-Exit print_rows(const std::vector<ListedGame>& games, const RecordStyle& style,
+Exit print_rows(const std::vector<ModelInstance>& games, const RecordStyle& style,
                 const Record& columns, Console& console,
-                const std::function<std::vector<Record>(const ListedGame&)>& rows_of) {
+                const std::function<std::vector<Record>(const ModelInstance&)>& rows_of) {
   console.print(style.header(columns));
   std::vector<std::vector<Record>> by_game(games.size());
-  const Batch batch = for_each_game(games, console, [&](std::size_t index, const ListedGame& game) {
-    std::string lines;
-    by_game[index] = rows_of(game);
-    for (const Record& row : by_game[index]) lines += style.line(row);
-    return lines;
-  });
+  const Batch batch =
+      for_each_game(games, console, [&](std::size_t index, const ModelInstance& game) {
+        std::string lines;
+        by_game[index] = rows_of(game);
+        for (const Record& row : by_game[index]) lines += style.line(row);
+        return lines;
+      });
   std::vector<Record> table;
   for (const auto& rows : by_game) table.insert(table.end(), rows.begin(), rows.end());
   if (style.is_for_people()) console.print(record_table(table));

@@ -5,8 +5,8 @@
 
 #include "cli/batch.hpp"
 #include "cli/record_style.hpp"
-#include "formats/game_list.hpp"
-#include "formats/read_game.hpp"
+#include "properties/read_game.hpp"
+#include "sets/instances.hpp"
 
 namespace ssggen::cli {
 
@@ -18,29 +18,30 @@ Operands several_inputs();
 enum class Claims { approximate, exact };
 
 /// The games of the operands. Warnings go to the console. The monitor is left for each game to set.
-std::vector<ListedGame> listed_inputs(const Arguments& arguments, Console& console,
-                                      Claims claims = Claims::approximate);
+std::vector<ModelInstance> listed_inputs(const Arguments& arguments, Console& console,
+                                         Claims claims = Claims::approximate);
 
 /// For a command that takes one model and one property.
-ListedGame only_input(const Arguments& arguments, Console& console,
-                      Claims claims = Claims::approximate);
+ModelInstance only_input(const Arguments& arguments, Console& console,
+                         Claims claims = Claims::approximate);
 
 /// The same for a model that an option names. Without the option, there is no game.
-std::vector<ListedGame> model_of_option(const Arguments& arguments, const std::string& option,
-                                        Console& console);
+std::vector<ModelInstance> model_of_option(const Arguments& arguments, const std::string& option,
+                                           Console& console);
 
 /// Throws UsageError if one of them is given without the option that names the input.
 void require_for_input_options(const Arguments& arguments, const std::string& option);
 
 /// for_each_job for games, each with a monitor of its own in its options. The caller ends with
 /// summarise_left_out.
-Batch for_each_game(const std::vector<ListedGame>& games, Console& console,
-                    const std::function<std::string(std::size_t index, const ListedGame&)>& work);
+Batch for_each_game(
+    const std::vector<ModelInstance>& games, Console& console,
+    const std::function<std::string(std::size_t index, const ModelInstance&)>& work);
 
 /// Prints the rows of each game as they come, or for people as one table at the end. `columns` has
 /// their fields.
-Exit print_rows(const std::vector<ListedGame>& games, const RecordStyle& style,
+Exit print_rows(const std::vector<ModelInstance>& games, const RecordStyle& style,
                 const Record& columns, Console& console,
-                const std::function<std::vector<Record>(const ListedGame&)>& rows_of);
+                const std::function<std::vector<Record>(const ModelInstance&)>& rows_of);
 
 }  // namespace ssggen::cli

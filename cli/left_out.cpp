@@ -25,13 +25,13 @@ constexpr std::array<CauseText, 8> cause_texts = {{
     {.cause = Cause::other_kind, .name = "of another kind of model"},
     {.cause = Cause::jani, .name = "in JANI only", .has_details = false},
     {.cause = Cause::no_constants, .name = "with no constants"},
-    {.cause = Cause::no_question, .name = "with no question that ssggen can answer"},
+    {.cause = Cause::no_property, .name = "with no question that ssggen can answer"},
     {.cause = Cause::out_of_time, .name = "out of time", .has_details = false},
     {.cause = Cause::fault, .name = "with an error"},
 }};
 
 struct Omitted {
-  const ListedGame& game;
+  const ModelInstance& game;
   const Failure& failure;
 
   /// Paths are told from the set's folder on.
@@ -63,7 +63,7 @@ struct Omitted {
   }
 };
 
-std::vector<Omitted> omitted_for(Cause cause, const std::vector<ListedGame>& games,
+std::vector<Omitted> omitted_for(Cause cause, const std::vector<ModelInstance>& games,
                                  const Batch& batch) {
   std::vector<Omitted> omitted;
   for (const auto& [index, failure] : batch.failures) {
@@ -72,7 +72,7 @@ std::vector<Omitted> omitted_for(Cause cause, const std::vector<ListedGame>& gam
   return omitted;
 }
 
-bool has_several_sets(const std::vector<ListedGame>& games) {
+bool has_several_sets(const std::vector<ModelInstance>& games) {
   return std::ranges::any_of(games, [&](const auto& game) { return game.set != games[0].set; });
 }
 
@@ -99,12 +99,12 @@ std::string files_text(const std::vector<Omitted>& omitted, bool with_set) {
 
 }  // namespace
 
-bool is_told_in_summary(const ListedGame& game, const Failure& failure) {
+bool is_told_in_summary(const ModelInstance& game, const Failure& failure) {
   return !game.folder.empty() && failure.cause != Cause::fault &&
          failure.cause != Cause::out_of_time;
 }
 
-std::vector<FeatureReport::Omissions> omissions_of(const std::vector<ListedGame>& games,
+std::vector<FeatureReport::Omissions> omissions_of(const std::vector<ModelInstance>& games,
                                                    const Batch& batch) {
   const bool with_set = has_several_sets(games);
   std::vector<FeatureReport::Omissions> groups;
@@ -117,7 +117,7 @@ std::vector<FeatureReport::Omissions> omissions_of(const std::vector<ListedGame>
   return groups;
 }
 
-void summarise_left_out(const std::vector<ListedGame>& games, const Batch& batch,
+void summarise_left_out(const std::vector<ModelInstance>& games, const Batch& batch,
                         Console& console) {
   if (batch.failures.empty() || (games.size() == 1 && games[0].folder.empty())) return;
   const bool with_set = has_several_sets(games);

@@ -1,8 +1,8 @@
 #include "cli/output_guard.hpp"
 
-#include "formats/game_list.hpp"
-#include "formats/side_files.hpp"
-#include "formats/spared_files.hpp"
+#include "formats/writing/overwrite_checks.hpp"
+#include "formats/writing/side_files.hpp"
+#include "sets/instances.hpp"
 #include "support/fail.hpp"
 #include "support/text.hpp"
 
@@ -15,12 +15,12 @@ std::string flag_of(const std::string& option) { return option == "output" ? "-o
 
 }  // namespace
 
-OutputGuard::OutputGuard(const Arguments& arguments, const std::vector<ListedGame>& games,
+OutputGuard::OutputGuard(const Arguments& arguments, const std::vector<ModelInstance>& games,
                          std::vector<fs::path> others)
     : arguments_(arguments), inputs_(std::move(others)) {
   for (const fs::path operand : arguments.operands)
     inputs_.insert(inputs_.end(), {operand, operand / manifest_file});
-  for (const ListedGame& game : games) {
+  for (const ModelInstance& game : games) {
     for (fs::path& file : game.files()) inputs_.push_back(std::move(file));
   }
 }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "cli/command.hpp"
-#include "formats/game_list.hpp"
+#include "sets/instances.hpp"
 
 namespace ssggen::cli {
 
@@ -9,7 +9,7 @@ namespace ssggen::cli {
 class OutputGuard {
  public:
   /// The inputs are the operands, the games' files and `others`.
-  OutputGuard(const Arguments& arguments, const std::vector<ListedGame>& games,
+  OutputGuard(const Arguments& arguments, const std::vector<ModelInstance>& games,
               std::vector<std::filesystem::path> others = {});
 
   const std::vector<std::filesystem::path>& inputs() const { return inputs_; }

@@ -1,8 +1,8 @@
 #include "cli/outputs.hpp"
 
-#include "formats/explicit_rewards.hpp"
+#include "formats/explicit/rewards.hpp"
 #include "formats/format_table.hpp"
-#include "formats/model.hpp"
+#include "formats/reading/model.hpp"
 #include "support/fail.hpp"
 #include "support/source.hpp"
 

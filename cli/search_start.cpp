@@ -37,10 +37,10 @@ void keep_to(ModelType type, Player chooser, GameLimits& limits) {
   if (type == ModelType::dtmc) limits.max_actions = 1;
 }
 
-EditableGame start_from(const ListedGame& listed, const Arguments& arguments, ModelType type,
+EditableGame start_from(const ModelInstance& instance, const Arguments& arguments, ModelType type,
                         SearchPlan& plan) {
-  const Game model = read_game(listed.path, listed.options);
-  const std::string name = display_name(listed.path);
+  const Game model = read_game(instance.path, instance.options);
+  const std::string name = display_name(instance.path);
   if (model.initial_states().size() > 1)
     fail<UsageError>("{} has several initial states, and a search starts from one", name);
   if (model.objective() != Objective::reachability)
@@ -75,7 +75,7 @@ EditableGame start_from(const ListedGame& listed, const Arguments& arguments, Mo
 
 }  // namespace
 
-EditableGame search_start(const Arguments& arguments, const std::vector<ListedGame>& models,
+EditableGame search_start(const Arguments& arguments, const std::vector<ModelInstance>& models,
                           ModelType type, SearchPlan& plan) {
   if (!models.empty()) return start_from(models[0], arguments, type, plan);
   arguments.required("states");

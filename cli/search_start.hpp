@@ -8,7 +8,7 @@ namespace ssggen::cli {
 
 /// The first game of a search: the model of --from, if `models` has it, or else a random one. Sets
 /// the plan's limits.
-EditableGame search_start(const Arguments& arguments, const std::vector<ListedGame>& models,
+EditableGame search_start(const Arguments& arguments, const std::vector<ModelInstance>& models,
                           ModelType type, SearchPlan& plan);
 
 }  // namespace ssggen::cli

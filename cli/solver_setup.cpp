@@ -49,7 +49,7 @@ Options report_options() {
 }
 
 std::unique_ptr<Solver> solver_from(const Arguments& arguments, Console& console,
-                                    bool varies_question) {
+                                    bool varies_property) {
   arguments.forbid_together("solver", "algorithm");
   arguments.forbid_together("solver-args", "algorithm");
   const std::string& spec = arguments.required(arguments.has("algorithm") ? "algorithm" : "solver");
@@ -58,7 +58,7 @@ std::unique_ptr<Solver> solver_from(const Arguments& arguments, Console& console
   auto solver = std::make_unique<OutsideSolver>(spec, arguments.text("result"),
                                                 join(arguments.texts("solver-args"), " "));
   for (const std::string& line : solver->likely_slips()) console.warn(line);
-  if (varies_question && !solver->is_told_the_question())
+  if (varies_property && !solver->is_told_the_property())
     console.warn(
         "the command has no {props}, but the games ask different questions; unless it finds the "
         ".props beside the model, add that, or fuzz --without "

@@ -10,9 +10,9 @@ namespace ssggen::cli {
 Options solver_options();
 Options report_options();
 
-/// Warns of what looks like a slip. `varies_question` says that the solver must read the property.
+/// Warns of what looks like a slip. `varies_property` says that the solver must read the property.
 std::unique_ptr<Solver> solver_from(const Arguments& arguments, Console& console,
-                                    bool varies_question);
+                                    bool varies_property);
 
 /// The one that the option names for a solver; null if there is none.
 const Format* format_from(const Arguments& arguments, const std::string& option = "format");

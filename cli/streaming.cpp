@@ -1,7 +1,7 @@
 #include "cli/streaming.hpp"
 
-#include "formats/side_files.hpp"
-#include "formats/write_game.hpp"
+#include "formats/writing/side_files.hpp"
+#include "formats/writing/write_game.hpp"
 #include "generator/blocks.hpp"
 #include "solver/certificates/file.hpp"
 #include "support/fail.hpp"

@@ -42,31 +42,32 @@ Suite suite_from(const Arguments& arguments, Console& console) {
   if (arguments.operands.size() == 1 && !asks_anew && has_answers(arguments.operands[0]))
     return {keep_shard(read_manifest(arguments.operands[0])), Exit::done, true};
 
-  const std::vector<ListedGame> listed =
+  const std::vector<ModelInstance> instance =
       keep_shard(listed_inputs(arguments, console, Claims::exact));
   // The limit is for the solver; the answers that judge it take as long as they need.
   console.set_timeout(std::nullopt);
-  std::vector<std::vector<KnownGame>> proved(listed.size());
+  std::vector<std::vector<KnownGame>> proved(instance.size());
   const Batch batch =
-      for_each_game(listed, console, [&](std::size_t index, const ListedGame& game) {
+      for_each_game(instance, console, [&](std::size_t index, const ModelInstance& game) {
         proved[index] = prove_games(game);
         return std::string();
       });
-  summarise_left_out(listed, batch, console);
+  summarise_left_out(instance, batch, console);
   Suite suite{.status = batch.status};
   for (auto& games : proved) std::ranges::move(games, std::back_inserter(suite.games));
   return suite;
 }
 
-void leave_out_unfit(Suite& suite, const Solver& solver, const Serving& serving, Console& console) {
+void leave_out_unfit(Suite& suite, const Solver& solver, const InputConversion& conversion,
+                     Console& console) {
   std::erase_if(suite.games, [&](const KnownGame& known) {
-    const Format* needed = serving.format != nullptr
-                               ? serving.format
+    const Format* needed = conversion.format != nullptr
+                               ? conversion.format
                                : solver.format_for(format_of_path(known.game.path));
     const Format& format = needed != nullptr ? *needed : formats().front();
-    if (model_type_in(format, serving.model_type) == ModelType::smg) return false;
+    if (model_type_in(format, conversion.model_type) == ModelType::smg) return false;
     try {
-      written_as(read_game(known.game.path, known.game.options), format, serving.model_type);
+      written_as(read_game(known.game.path, known.game.options), format, conversion.model_type);
       return false;
     } catch (const UsageError& error) {
       console.error(fmt::format("{}: {}", display_name(known.game.path), error.what()));

@@ -17,6 +17,7 @@ struct Suite {
 Suite suite_from(const Arguments& arguments, Console& console);
 
 /// Those that the solver cannot be given, since they have choices that the model type lacks.
-void leave_out_unfit(Suite& suite, const Solver& solver, const Serving& serving, Console& console);
+void leave_out_unfit(Suite& suite, const Solver& solver, const InputConversion& conversion,
+                     Console& console);
 
 }  // namespace ssggen::cli

@@ -2,16 +2,16 @@
 
 #include "core/game_data.hpp"
 #include "corpus/likeness.hpp"
-#include "corpus/order.hpp"
+#include "corpus/recipe_request.hpp"
 #include "generator/parameters.hpp"
 #include "support/fail.hpp"
 #include "support/text.hpp"
 
 namespace ssggen::cli {
 
-Recipe recipe_from(const Arguments& arguments, const std::vector<ListedGame>& models,
+Recipe recipe_from(const Arguments& arguments, const std::vector<ModelInstance>& models,
                    Console& console) {
-  Order order{.has_model = !models.empty()};
+  RecipeRequest order{.has_model = !models.empty()};
   if (arguments.has("preset")) order.preset = arguments.text("preset");
   for (const std::string& key : names_of(parameters())) {
     if (!arguments.has(key)) continue;
@@ -22,11 +22,11 @@ Recipe recipe_from(const Arguments& arguments, const std::vector<ListedGame>& mo
   Recipe recipe = recipe_for(order);
   if (models.empty()) return recipe;
 
-  const std::vector<AskedGame> asked = read_listed(models[0], WithoutQuestion::keep);
+  const std::vector<InstanceGame> asked = read_instance(models[0], WithoutProperty::keep);
   if (asked.size() != 1)
     fail<UsageError>("--like takes one property, and there are {}", asked.size());
   const Game& model = asked[0].game;
-  if (model.data().has_question())
+  if (model.data().has_property())
     console.note(fmt::format("property: {}", printable(model.property())));
   make_like(
       model, display_name(models[0].path), order, recipe,

@@ -7,7 +7,7 @@
 namespace ssggen::cli {
 
 /// `models` has the one of --like, if that is given.
-Recipe recipe_from(const Arguments& arguments, const std::vector<ListedGame>& models,
+Recipe recipe_from(const Arguments& arguments, const std::vector<ModelInstance>& models,
                    Console& console);
 
 /// Prints asked beside got, and warns of what is missed. One of several games has a `name`, and

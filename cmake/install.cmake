@@ -2,8 +2,8 @@ include(CMakePackageConfigHelpers)
 
 set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/ssggen)
 install(TARGETS ssggen)
-install(TARGETS ssggen_libraries ssggen_support ssggen_core ssggen_formats ssggen_generator
-                ssggen_analysis ssggen_solver
+install(TARGETS ssggen_libraries ssggen_support ssggen_core ssggen_formats ssggen_properties
+                ssggen_generator ssggen_analysis ssggen_solver
         EXPORT ssggen-targets)
 install(EXPORT ssggen-targets NAMESPACE ssggen:: DESTINATION ${package_dir})
 install(DIRECTORY include/ssggen TYPE INCLUDE)

@@ -83,14 +83,14 @@ void GameAssembler::close_state(Player owner, bool is_target) {
 }
 
 Game GameAssembler::finish(State initial_state, bool is_complemented) && {
-  Question question{.text = std::string(standard_property(is_complemented)),
+  Property property{.text = std::string(standard_property(is_complemented)),
                     .coalition = std::vector<std::uint32_t>{is_complemented ? 1U : 0U},
                     .is_complemented = is_complemented,
                     .targets = std::move(targets_)};
   Arena arena = std::move(*this).Assembler::finish({initial_state});
   arena.player_count = 2;
-  arena.labels["target"] = question.targets;
-  return Game(GameData(std::make_shared<const Arena>(std::move(arena)), std::move(question)));
+  arena.labels["target"] = property.targets;
+  return Game(GameData(std::make_shared<const Arena>(std::move(arena)), std::move(property)));
 }
 
 }  // namespace ssggen

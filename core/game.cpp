@@ -20,10 +20,10 @@ IndexRange Game::transitions(Action action) const {
 const std::vector<State>& Game::initial_states() const { return data_->initial_states(); }
 State Game::initial_state() const { return data_->initial_state(); }
 Player Game::owner(State state) const { return data_->owners[state]; }
-bool Game::is_target(State state) const { return data_->question.targets[state]; }
-bool Game::is_complemented() const { return data_->question.is_complemented; }
+bool Game::is_target(State state) const { return data_->property.targets[state]; }
+bool Game::is_complemented() const { return data_->property.is_complemented; }
 bool Game::is_rounded() const { return data_->arena.is_rounded || data_->rewards().is_rounded; }
-const std::string& Game::property() const { return data_->question.text; }
+const std::string& Game::property() const { return data_->property.text; }
 
 State Game::successor(Transition transition) const {
   return data_->unmasked().graph.successors[transition];
@@ -48,7 +48,7 @@ std::string_view Game::action_label(Action action) const {
   return data_->arena.action_labels[action];
 }
 
-Objective Game::objective() const { return data_->question.objective; }
+Objective Game::objective() const { return data_->property.objective; }
 const Rational& Game::state_reward(State state) const { return data_->rewards().of_state(state); }
 const Rational& Game::action_reward(Action action) const {
   return data_->rewards().of_action(action);
@@ -57,7 +57,7 @@ const Rational& Game::action_reward(Action action) const {
 bool Game::operator==(const Game& other) const {
   if (data_->unmasked().graph != other.data_->unmasked().graph ||
       data_->owners != other.data_->owners ||
-      data_->question.targets != other.data_->question.targets ||
+      data_->property.targets != other.data_->property.targets ||
       initial_states() != other.initial_states() || is_complemented() != other.is_complemented() ||
       objective() != other.objective()) {
     return false;

@@ -28,36 +28,36 @@ Arena with_loops(const Arena& arena, const StateSet& stopped) {
 
 }  // namespace
 
-GameData::GameData(std::shared_ptr<const Arena> shared, Question asked)
+GameData::GameData(std::shared_ptr<const Arena> shared, Property asked)
     : arena(*shared),
-      question(std::move(asked)),
+      property(std::move(asked)),
       shared_(std::move(shared)),
       unmasked_(
-          [whole = &arena, stopped = question.stopped] { return with_loops(*whole, stopped); }) {
-  const bool coalition_maximises = question.role_of_coalition() == Player::maximizer;
+          [whole = &arena, stopped = property.stopped] { return with_loops(*whole, stopped); }) {
+  const bool coalition_maximises = property.role_of_coalition() == Player::maximizer;
   owners.reserve(arena.players.size());
   for (const std::uint32_t player : arena.players) {
-    owners.push_back(question.has_in_coalition(player) == coalition_maximises ? Player::maximizer
+    owners.push_back(property.has_in_coalition(player) == coalition_maximises ? Player::maximizer
                                                                               : Player::minimizer);
   }
 }
 
 const Rewards& GameData::rewards() const {
   static const Rewards nothing;
-  return question.rewards ? *question.rewards : nothing;
+  return property.rewards ? *property.rewards : nothing;
 }
 
 Game with_rewards(const Game& game, Objective objective, SharedRewards rewards, StateSet targets,
-                  Question::Direction direction) {
-  Question question{.text = fmt::format("<<1>> R{}=? [ {} \"target\" ]",
-                                        direction == Question::Direction::maximum ? "max" : "min",
+                  Property::Direction direction) {
+  Property property{.text = fmt::format("<<1>> R{}=? [ {} \"target\" ]",
+                                        direction == Property::Direction::maximum ? "max" : "min",
                                         objective == Objective::reward_f ? "F" : "Fc"),
                     .coalition = std::vector<std::uint32_t>{0},
                     .direction = direction,
                     .targets = std::move(targets),
                     .objective = objective,
                     .rewards = std::move(rewards)};
-  return Game(GameData(game.data().shared_arena(), std::move(question)));
+  return Game(GameData(game.data().shared_arena(), std::move(property)));
 }
 
 Game with_rewards(const Game& game, Objective objective,
@@ -72,7 +72,7 @@ Game with_rewards(const Game& game, Objective objective,
       rewards.add_to_action(action,
                             rewards.numbers().intern(of_action(state, action - actions.first)));
   }
-  return with_rewards(game, objective, std::move(rewards).share(), game.data().question.targets);
+  return with_rewards(game, objective, std::move(rewards).share(), game.data().property.targets);
 }
 
 Game with_actions(const Game& game, const std::function<bool(State, Action)>& keeps) {
@@ -83,7 +83,7 @@ Game with_actions(const Game& game, const std::function<bool(State, Action)>& ke
              .players = whole.players,
              .initial_states = whole.initial_states,
              .labels = whole.labels};
-  Question question = game.data().question;
+  Property property = game.data().property;
   const Rewards& earned = game.data().rewards();
   std::vector<ProbabilityId> reward_ids;
   for (const State state : whole.graph.states()) {
@@ -102,9 +102,9 @@ Game with_actions(const Game& game, const std::function<bool(State, Action)>& ke
   if (!reward_ids.empty()) {
     Rewards kept = earned;
     kept.of_actions = std::move(reward_ids);
-    question.rewards = std::make_shared<const Rewards>(std::move(kept));
+    property.rewards = std::make_shared<const Rewards>(std::move(kept));
   }
-  return Game(GameData(std::make_shared<const Arena>(std::move(part)), std::move(question)));
+  return Game(GameData(std::make_shared<const Arena>(std::move(part)), std::move(property)));
 }
 
 }  // namespace ssggen

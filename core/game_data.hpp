@@ -1,20 +1,20 @@
 #pragma once
 
 #include "core/arena.hpp"
-#include "core/question.hpp"
+#include "core/property.hpp"
 
 namespace ssggen {
 
 /// What a Game is made of: an arena with a question, which gives each state to one of two sides.
 struct GameData {
-  GameData(std::shared_ptr<const Arena> shared, Question asked);
+  GameData(std::shared_ptr<const Arena> shared, Property asked);
 
   /// The states whose values are asked for.
   const std::vector<State>& initial_states() const {
-    return question.filtered.empty() ? arena.initial_states : question.filtered;
+    return property.filtered.empty() ? arena.initial_states : property.filtered;
   }
   State initial_state() const { return initial_states().front(); }
-  bool has_question() const { return !question.text.empty(); }
+  bool has_property() const { return !property.text.empty(); }
   bool is_maximizer(State state) const { return owners[state] == Player::maximizer; }
 
   /// Those of the question; all 0 if it has none.
@@ -22,13 +22,13 @@ struct GameData {
 
   /// The moves for those who know no mask, such as files and users' solvers: each action of a
   /// stopped state loops. Only a question with a mask makes a copy, and only if this is called.
-  const Arena& unmasked() const { return question.stopped.empty() ? arena : unmasked_.get(); }
+  const Arena& unmasked() const { return property.stopped.empty() ? arena : unmasked_.get(); }
 
   const std::shared_ptr<const Arena>& shared_arena() const { return shared_; }
 
   const Arena& arena;
   const Graph& graph = arena.graph;
-  Question question;
+  Property property;
   std::vector<Player> owners;
 
  private:
@@ -42,7 +42,7 @@ Game with_actions(const Game& game, const std::function<bool(State, Action)>& ke
 
 /// The same arena, with its first player asked for these rewards on the way to these targets.
 Game with_rewards(const Game& game, Objective objective, SharedRewards rewards, StateSet targets,
-                  Question::Direction direction = Question::Direction::maximum);
+                  Property::Direction direction = Property::Direction::maximum);
 
 /// The same with the game's own targets, and rewards that are asked for one by one. `of_action`
 /// takes the action's place among its state's. For reachability, the game stays as it is.

@@ -15,13 +15,13 @@ std::vector<State> Qualitative::states_with(Verdict verdict) const {
 
 Qualitative analyze_graph(const GameData& game, const Predecessors& predecessors,
                           const Monitor& monitor) {
-  if (game.question.is_about_rewards()) return analyze_rewards(game, predecessors, monitor);
+  if (game.property.is_about_rewards()) return analyze_rewards(game, predecessors, monitor);
   return decide({.graph = game.graph,
                  .predecessors = predecessors,
                  .owners = game.owners,
                  .runner = Player::maximizer,
-                 .targets = game.question.targets,
-                 .barred = game.graph.actions_of(game.question.stopped)},
+                 .targets = game.property.targets,
+                 .barred = game.graph.actions_of(game.property.stopped)},
                 monitor)
       .qualitative;
 }

@@ -22,16 +22,16 @@ namespace {
 std::vector<bool> earning_actions(const GameData& game) {
   std::vector<bool> earns(game.graph.action_count(), false);
   for (const State state : game.graph.states()) {
-    if (game.question.targets[state]) continue;
+    if (game.property.targets[state]) continue;
     for (const Action action : game.graph.actions(state))
-      earns[action] = game.question.rewards->earns(state, action);
+      earns[action] = game.property.rewards->earns(state, action);
   }
   return earns;
 }
 
 Qualitative analyze_until_target(const GameData& game, const Predecessors& predecessors,
                                  const Monitor& monitor) {
-  Contest contest{game.graph, predecessors, game.owners, Player::minimizer, game.question.targets};
+  Contest contest{game.graph, predecessors, game.owners, Player::minimizer, game.property.targets};
   auto [result, spoiling] = decide(contest, monitor);
   contest.barred = earning_actions(game);
   const Qualitative for_free = decide(contest, monitor).qualitative;
@@ -82,7 +82,7 @@ class TotalRewardAnalysis {
     const StateSet no_targets(graph_.state_count(), false);
     ContestResult found =
         decide_chances({graph_, predecessors_, game_.owners, Player::maximizer, no_targets,
-                        graph_.actions_of(game_.question.targets), earns_},
+                        graph_.actions_of(game_.property.targets), earns_},
                        monitor_);
     result_ = std::move(found.qualitative);
     for (const State state : graph_.states()) {
@@ -212,7 +212,7 @@ class TotalRewardAnalysis {
 
 Qualitative analyze_rewards(const GameData& game, const Predecessors& predecessors,
                             const Monitor& monitor) {
-  return game.question.objective == Objective::reward_f
+  return game.property.objective == Objective::reward_f
              ? analyze_until_target(game, predecessors, monitor)
              : TotalRewardAnalysis(game, predecessors, monitor).run();
 }

@@ -1,7 +1,7 @@
 ssggen_library(corpus)
 ssggen_optimise_lightly(ssggen_corpus)
 target_link_libraries(ssggen_corpus
-  PUBLIC ssggen::analysis ssggen::formats ssggen::generator ssggen::report ssggen::solver
+  PUBLIC ssggen::analysis ssggen::cases ssggen::generator ssggen::report ssggen::sets ssggen::solver
   PRIVATE $<BUILD_INTERFACE:Boost::headers>)
 
 file(GLOB corpora CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/presets/corpora/*.yaml)

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "corpus/requirements.hpp"
-#include "formats/side_files.hpp"
+#include "formats/writing/side_files.hpp"
 #include "generator/parameters.hpp"
 #include "solver/hardness.hpp"
 #include "ssggen/features.hpp"

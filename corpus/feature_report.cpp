@@ -22,14 +22,14 @@ Distribution distribution_of(const Feature& feature, const std::vector<GameSet>&
 
 }  // namespace
 
-SurveyedGame survey_listed(const ListedGame& listed, const Game& game) {
-  SurveyedGame surveyed = survey_game(listed.name, game, listed.options.monitor);
-  surveyed.title = listed.title();
-  surveyed.constants = listed.options.constants;
+SurveyedGame survey_listed(const ModelInstance& instance, const Game& game) {
+  SurveyedGame surveyed = survey_game(instance.name, game, instance.options.monitor);
+  surveyed.title = instance.title();
+  surveyed.constants = instance.options.constants;
   return surveyed;
 }
 
-std::vector<GameSet> sets_of(const std::vector<ListedGame>& games,
+std::vector<GameSet> sets_of(const std::vector<ModelInstance>& games,
                              std::vector<std::vector<SurveyedGame>> surveyed) {
   std::vector<GameSet> sets;
   for (std::size_t index = 0; index < games.size(); ++index) {

@@ -1,14 +1,14 @@
 #pragma once
 
 #include "analysis/survey.hpp"
-#include "formats/listed_game.hpp"
+#include "properties/model_instance.hpp"
 #include "report/feature_page.hpp"
 
 namespace ssggen {
 
-SurveyedGame survey_listed(const ListedGame& listed, const Game& game);
+SurveyedGame survey_listed(const ModelInstance& instance, const Game& game);
 /// `surveyed` has the results of each listed game.
-std::vector<GameSet> sets_of(const std::vector<ListedGame>& games,
+std::vector<GameSet> sets_of(const std::vector<ModelInstance>& games,
                              std::vector<std::vector<SurveyedGame>> surveyed);
 
 /// What the feature page and its plots show of these sets. Every set has a game.

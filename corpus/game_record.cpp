@@ -3,7 +3,7 @@
 #include "analysis/fingerprint.hpp"
 #include "core/arena.hpp"
 #include "corpus/manifest.hpp"
-#include "formats/property_files.hpp"
+#include "properties/property_files.hpp"
 #include "solver/certificates/checker.hpp"
 #include "ssggen/certificate.hpp"
 #include "ssggen/features.hpp"

@@ -1,7 +1,7 @@
 #include "corpus/manifest.hpp"
 
-#include "formats/property_files.hpp"
-#include "formats/read_game.hpp"
+#include "properties/property_files.hpp"
+#include "properties/read_game.hpp"
 #include "support/fail.hpp"
 #include "support/numbers.hpp"
 #include "support/text.hpp"
@@ -12,7 +12,7 @@ namespace {
 namespace fs = std::filesystem;
 
 /// A solver under test may be asked what ssggen cannot read, so this never fails.
-std::string property_asked_of(const ListedGame& game) {
+std::string property_asked_of(const ModelInstance& game) {
   if (is_property_text(game.options.property)) return game.options.property;
   try {
     const std::string text = property_text(game, game.options.property);
@@ -39,7 +39,7 @@ std::vector<KnownGame> read_manifest(const fs::path& path) {
                      display_name(file));
   const CsvTable table(Source::read(file), "model");
   std::vector<KnownGame> games;
-  for (ListedGame& game : games_in_table(table, file.parent_path(), {})) {
+  for (ModelInstance& game : games_in_table(table, file.parent_path(), {})) {
     const CsvTable::Row& row = table.rows()[games.size()];
     if (!fs::exists(game.path))
       table.source().fail_at(row.offset, "the model {} is missing", quote(game.path.native()));

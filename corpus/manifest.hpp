@@ -2,8 +2,8 @@
 #pragma once
 
 #include "analysis/survey.hpp"
-#include "corpus/cases/swarm.hpp"
-#include "formats/game_list.hpp"
+#include "cases/swarm.hpp"
+#include "sets/instances.hpp"
 #include "support/amount.hpp"
 #include "support/output_file.hpp"
 
@@ -18,7 +18,7 @@ struct Answer {
 };
 
 struct KnownGame {
-  ListedGame game;
+  ModelInstance game;
   Answer answer;
   /// The question that the answer is to, as text.
   std::string property;

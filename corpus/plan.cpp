@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "corpus/cases/stream.hpp"
+#include "cases/stream.hpp"
 #include "corpus/covering/cover.hpp"
 #include "corpus/requirements.hpp"
 #include "formats/format_table.hpp"

@@ -4,7 +4,7 @@
 #include <filesystem>
 
 #include "analysis/survey.hpp"
-#include "corpus/cases/swarm.hpp"
+#include "cases/swarm.hpp"
 #include "ssggen/generate.hpp"
 #include "support/embedded.hpp"
 

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <array>
 
-#include "formats/model.hpp"
-#include "formats/prism/reward_writer.hpp"
-#include "formats/written_rewards.hpp"
+#include "formats/prism/writing/reward_writer.hpp"
+#include "formats/reading/model.hpp"
+#include "formats/writing/written_rewards.hpp"
 #include "support/fail.hpp"
 #include "support/shell_words.hpp"
 #include "support/source.hpp"

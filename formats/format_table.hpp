@@ -4,8 +4,8 @@
 #include <string_view>
 
 #include "core/game_data.hpp"
-#include "formats/game_parts.hpp"
 #include "formats/model_type.hpp"
+#include "formats/writing/game_parts.hpp"
 #include "ssggen/formats.hpp"
 #include "support/output_file.hpp"
 

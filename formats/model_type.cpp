@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "formats/format_table.hpp"
-#include "formats/written_rewards.hpp"
+#include "formats/writing/written_rewards.hpp"
 #include "support/fail.hpp"
 #include "support/text.hpp"
 
@@ -136,7 +136,7 @@ WrittenAs written_as(const Game& game, const Format& format, std::string_view as
         first, second);
   }
   const bool wants_more = (of_minimizer == none) != game.is_complemented();
-  const StateSet& targets = game.data().question.targets;
+  const StateSet& targets = game.data().property.targets;
   const bool has_label =
       format.declares_labels || std::ranges::find(targets, true) != targets.end();
   const std::string aim = type == ModelType::dtmc ? "" : wants_more ? "max" : "min";

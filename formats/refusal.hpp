@@ -15,7 +15,7 @@ enum class Cause : std::uint8_t {
   other_kind,
   jani,
   no_constants,
-  no_question,
+  no_property,
   out_of_time,
   fault,
 };

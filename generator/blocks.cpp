@@ -91,7 +91,7 @@ GeneratedGame join_blocks(const Recipe& recipe, std::uint64_t seed, const Monito
                               ids[part.arena.probability_ids[transition]]});
         whole.add_action(branches);
       }
-      whole.close_state(part.owners[state], part.question.targets[state]);
+      whole.close_state(part.owners[state], part.property.targets[state]);
     }
     if (block.offset == 0) value = block.made.value;
     // Planted blocks all have the same numbers.

@@ -4,7 +4,7 @@
 #include <unordered_map>
 
 #include "core/assembler.hpp"
-#include "generator/random.hpp"
+#include "core/random.hpp"
 #include "generator/shape.hpp"
 
 namespace ssggen {

@@ -6,6 +6,7 @@
 #include <string_view>
 #include <vector>
 
+#include "core/random.hpp"
 #include "ssggen/generate.hpp"
 
 namespace ssggen {
@@ -22,14 +23,6 @@ struct Parameter {
 };
 
 const std::vector<Parameter>& parameters();
-
-/// Both ends included.
-struct CountRange {
-  std::uint64_t low = 0;
-  std::uint64_t high = 0;
-
-  double mean() const { return static_cast<double>(low + high) / 2; }
-};
 
 std::uint64_t count_of(const Recipe& recipe, std::string_view key);
 Rational share_of(const Recipe& recipe, std::string_view key);

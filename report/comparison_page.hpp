@@ -7,12 +7,12 @@
 
 namespace ssggen {
 
-/// How long each contender took on each game.
+/// How long each solver took on each game.
 struct Timings {
   struct Row {
     std::string game;
     double feature;
-    /// By contender; nothing where the game was not solved.
+    /// By solver; nothing where the game was not solved.
     std::vector<std::optional<double>> seconds;
   };
   struct Set {
@@ -20,7 +20,7 @@ struct Timings {
     std::vector<Row> rows;
   };
 
-  std::vector<std::string> contenders;
+  std::vector<std::string> solvers;
   std::vector<Set> sets;
   /// What the seconds and the feature measure.
   std::string time_label;

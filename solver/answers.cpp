@@ -19,7 +19,7 @@ std::optional<bool> is_met_at(State state, const Threshold& threshold, const Tas
                               const Outcome& outcome) {
   const Verdict verdict = task.problem.verdict(state);
   if (verdict != Verdict::unknown) {
-    const Amount value = task.problem.game.question.is_complemented
+    const Amount value = task.problem.game.property.is_complemented
                              ? complement_of(decided_value(verdict))
                              : decided_value(verdict);
     return threshold.is_met_within(value, value);
@@ -42,7 +42,7 @@ Bounds answer_at(State state, const Task& task, const Outcome& outcome) {
     bounds = {decided, task.algorithm.is_sound || task.problem.has_gains() ? decided : Amount(1),
               decided};
   }
-  if (!task.problem.game.question.is_complemented) return bounds;
+  if (!task.problem.game.property.is_complemented) return bounds;
   return {complement_of(bounds.upper), complement_of(bounds.lower), complement_of(bounds.estimate)};
 }
 
@@ -80,7 +80,7 @@ std::optional<bool> decide_threshold(const Threshold& threshold, const Task& tas
     const Task again{.problem = task.problem,
                      .algorithm = algorithms().front(),
                      .options = closer,
-                     .rule = {task.problem.game.question, task.rule.epsilon(), false},
+                     .rule = {task.problem.game.property, task.rule.epsilon(), false},
                      .watched = open,
                      .counters = uncounted};
     verdict = verdict_after(again, prove_bounds(again));

@@ -12,8 +12,8 @@ Gain::Gain(Rational number)
       bounds(ScaledBounds::around(exact, exact)) {}
 
 Gains::Gains(const GameData& game) {
-  if (!game.question.is_about_rewards()) return;
-  sign_ = game.question.objective == Objective::reward_f ? GainSign::negative : GainSign::positive;
+  if (!game.property.is_about_rewards()) return;
+  sign_ = game.property.objective == Objective::reward_f ? GainSign::negative : GainSign::positive;
   const Rewards& rewards = game.rewards();
   // Each number alone, and then the pairs that occur.
   std::vector<std::pair<ProbabilityId, ProbabilityId>> pairs;

@@ -25,7 +25,7 @@ class Trial {
       : problem_(problem),
         cutter_(problem),
         game_(cutter_.cut(problem.graph_analysis.unknown_states(), SelfLoops::keep)),
-        rule_(problem.game.question, class_precision, false) {
+        rule_(problem.game.property, class_precision, false) {
     options_.monitor = monitor;
   }
 

@@ -68,17 +68,17 @@ Solution solve(const Problem& problem, const SolveOptions& options) {
   const Task task{.problem = problem,
                   .algorithm = algorithm,
                   .options = options,
-                  .rule = {problem.game.question,
+                  .rule = {problem.game.property,
                            options.epsilon.value_or(default_iteration_epsilon), options.relative},
                   .watched = options.every_state ? problem.graph_analysis.unknown_states()
                                                  : problem.unknown_initial_states(),
                   .counters = solution.counters};
   Outcome outcome = run(task);
 
-  const Question& question = problem.game.question;
+  const Property& property = problem.game.property;
   const auto [least, greatest] = extreme_answers(task, outcome);
-  const Bounds& answer = question.selection == Question::Selection::greatest ? greatest : least;
-  if (question.selection == Question::Selection::range && problem.game.initial_states().size() > 1)
+  const Bounds& answer = property.selection == Property::Selection::greatest ? greatest : least;
+  if (property.selection == Property::Selection::range && problem.game.initial_states().size() > 1)
     solution.value_max = greatest.estimate.nearest();
   solution.value = answer.estimate.nearest();
   solution.lower = answer.lower.below();
@@ -87,8 +87,8 @@ Solution solve(const Problem& problem, const SolveOptions& options) {
   if (options.every_state) add_every_state(task, outcome, solution);
   solution.certificate = std::move(outcome.certificate);
   solution.converged = outcome.converged && fits_doubles(task, solution);
-  if (question.threshold) {
-    solution.holds = decide_threshold(*question.threshold, task, outcome);
+  if (property.threshold) {
+    solution.holds = decide_threshold(*property.threshold, task, outcome);
     solution.converged &= solution.holds.has_value();
   }
   if (std::ranges::count(algorithm.counters, "work") > 0)

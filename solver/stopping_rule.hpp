@@ -3,17 +3,17 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/question.hpp"
+#include "core/property.hpp"
 
 namespace ssggen {
 
 /// When bounds are close enough for the question that was asked. For rewards that is relative.
 class StoppingRule {
  public:
-  StoppingRule(const Question& question, double epsilon, bool is_relative)
+  StoppingRule(const Property& property, double epsilon, bool is_relative)
       : epsilon_(epsilon),
-        is_relative_(is_relative || question.is_about_rewards()),
-        is_complemented_(question.is_complemented) {}
+        is_relative_(is_relative || property.is_about_rewards()),
+        is_complemented_(property.is_complemented) {}
 
   double epsilon() const { return epsilon_; }
   bool is_relative() const { return is_relative_; }

@@ -94,7 +94,7 @@ Forecast forecast_iterations(const Game& game, const SolveOptions& options,
           : named(algorithms(), algorithm.deflates ? "bvi" : "vi", "algorithm");
   SubgameCutter cutter(problem);
   const Subgame& part = cutter.cut(problem.graph_analysis.unknown_states(), SelfLoops::keep);
-  const StoppingRule rule(problem.game.question,
+  const StoppingRule rule(problem.game.property,
                           options.epsilon.value_or(default_iteration_epsilon), options.relative);
   Counters counters;
   Iteration iteration = whole_iteration(problem, part, options, rule, counters);

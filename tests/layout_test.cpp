@@ -11,11 +11,20 @@ namespace {
 using Folders = std::set<std::string>;
 
 const std::map<std::string, Folders> uses = {
-    {"support", {}},         {"core", {"support"}},
-    {"formats", {"core"}},   {"generator", {"core"}},
-    {"analysis", {"core"}},  {"solver", {"core"}},
-    {"report", {"support"}}, {"corpus", {"formats", "generator", "analysis", "solver", "report"}},
-    {"harness", {"corpus"}}, {"cli", {"harness"}},
+    {"support", {}},
+    {"core", {"support"}},
+    {"formats", {"core"}},
+    {"properties", {"formats"}},
+    {"sets", {"properties"}},
+    {"generator", {"core"}},
+    {"transform", {"core"}},
+    {"cases", {"formats", "transform"}},
+    {"analysis", {"core"}},
+    {"solver", {"core"}},
+    {"report", {"support"}},
+    {"corpus", {"sets", "generator", "cases", "analysis", "solver", "report"}},
+    {"harness", {"corpus"}},
+    {"cli", {"harness"}},
     {"python", {"harness"}}};
 
 /// A certificate is plain data, which the generator plants without any solver.

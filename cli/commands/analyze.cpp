@@ -25,12 +25,12 @@ Record columns_for(const Arguments& arguments) {
   return empty.record();
 }
 
-SurveyedGame survey(const ListedGame& listed, const Game& game, bool with_hardness) {
-  const Monitor& monitor = listed.options.monitor;
-  SurveyedGame result = survey_listed(listed, game);
+SurveyedGame survey(const ModelInstance& instance, const Game& game, bool with_hardness) {
+  const Monitor& monitor = instance.options.monitor;
+  SurveyedGame result = survey_listed(instance, game);
   if (!with_hardness) return result;
   std::ranges::move(
-      hardness_fields(game.data().has_question() ? std::optional(classify(game, monitor))
+      hardness_fields(game.data().has_property() ? std::optional(classify(game, monitor))
                                                  : std::nullopt),
       std::back_inserter(result.fields));
   return result;
@@ -48,11 +48,11 @@ Exit run_analyze(const Arguments& arguments, Console& console) {
   console.print(style.header(columns_for(arguments)));
   std::vector<std::vector<SurveyedGame>> surveyed(games.size());
   const Batch batch =
-      for_each_game(games, console, [&](std::size_t index, const ListedGame& listed) {
+      for_each_game(games, console, [&](std::size_t index, const ModelInstance& instance) {
         std::vector<SurveyedGame> results;
         std::string lines;
-        for (const AskedGame& asked : read_listed(listed, WithoutQuestion::keep)) {
-          results.push_back(survey(listed, asked.game, arguments.has("hardness")));
+        for (const InstanceGame& asked : read_instance(instance, WithoutProperty::keep)) {
+          results.push_back(survey(instance, asked.game, arguments.has("hardness")));
           lines += style.line(results.back().record());
         }
         surveyed[index] = std::move(results);

@@ -5,14 +5,15 @@
 namespace ssggen::cli {
 namespace {
 
-Record record_of(const ListedGame& listed, const Classification& found, const std::string& property,
-                 const RecordStyle& style) {
-  Record record = {{"name", style.is_for_people() ? listed.title() : listed.name},
+Record record_of(const ModelInstance& instance, const Classification& found,
+                 const std::string& property, const RecordStyle& style) {
+  Record record = {{"name", style.is_for_people() ? instance.title() : instance.name},
                    {"hardness", found.hardness},
                    {"traits", found.traits},
                    {"sweeps", found.sweeps},
                    {"property", property}};
-  if (!style.is_for_people()) record.push_back(field_if_any("constants", listed.options.constants));
+  if (!style.is_for_people())
+    record.push_back(field_if_any("constants", instance.options.constants));
   return record;
 }
 
@@ -20,10 +21,10 @@ Exit run_classify(const Arguments& arguments, Console& console) {
   const RecordStyle style(arguments);
   const auto games = listed_inputs(arguments, console);
   const Record columns = record_of({}, {}, "", style);
-  return print_rows(games, style, columns, console, [&](const ListedGame& listed) {
+  return print_rows(games, style, columns, console, [&](const ModelInstance& instance) {
     std::vector<Record> rows;
-    for (const AskedGame& asked : read_listed(listed)) {
-      rows.push_back(record_of(listed, classify(asked.game, listed.options.monitor),
+    for (const InstanceGame& asked : read_instance(instance)) {
+      rows.push_back(record_of(instance, classify(asked.game, instance.options.monitor),
                                asked.game.property(), style));
     }
     return rows;

@@ -17,30 +17,30 @@
 namespace ssggen::cli {
 namespace {
 
-std::vector<Contender> contenders_from(const Arguments& arguments, Console& console) {
-  std::vector<Contender> contenders;
+std::vector<ComparedSolver> solvers_from(const Arguments& arguments, Console& console) {
+  std::vector<ComparedSolver> solvers;
   for (const std::string& spec : arguments.items("algorithms"))
-    contenders.push_back(Contender::algorithm(spec, own_program()));
+    solvers.push_back(ComparedSolver::algorithm(spec, own_program()));
   for (const std::string& spec : arguments.texts("solver")) {
     OutsideSolver solver(spec, arguments.text("result"));
     for (const std::string& line : solver.likely_slips()) console.warn(line);
-    contenders.emplace_back(std::move(solver));
+    solvers.emplace_back(std::move(solver));
   }
-  if (contenders.empty())
+  if (solvers.empty())
     fail<UsageError>("there is nothing to compare; give --algorithms or --solver");
-  for (const Contender& contender : contenders) {
-    if (find_named(contenders, contender.name) != &contender)
-      fail<UsageError>("{} is there twice", quote(contender.name));
+  for (const ComparedSolver& solver : solvers) {
+    if (find_named(solvers, solver.name) != &solver)
+      fail<UsageError>("{} is there twice", quote(solver.name));
   }
-  return contenders;
+  return solvers;
 }
 
 /// Named after the comparison, so that the same command finds it again.
 std::filesystem::path default_journal(const Arguments& arguments,
-                                      const std::vector<Contender>& contenders) {
+                                      const std::vector<ComparedSolver>& solvers) {
   return fmt::format(
       "ssggen-compare-{:08x}.journal",
-      hash_text(join(arguments.operands, "\n") + join(names_of(contenders), "\n")) >> 32);
+      hash_text(join(arguments.operands, "\n") + join(names_of(solvers), "\n")) >> 32);
 }
 
 std::string properties_text(const Comparison& comparison) {
@@ -52,21 +52,21 @@ std::string properties_text(const Comparison& comparison) {
 }
 
 void measure(Comparison& comparison, Journal& journal, const RecordStyle& style, Console& console) {
-  const std::size_t count = comparison.contenders.size();
+  const std::size_t count = comparison.solvers.size();
   comparison.measurements.resize(comparison.games.size() * count);
   console.print(style.header(run_record({}, "", {})));
   InOrder<std::string> lines([&](const std::string& text) { console.print(text); });
   std::atomic<std::size_t> resumed = 0;
   parallel_jobs(comparison.measurements.size(), [&](std::size_t index) {
     const ComparedGame& game = comparison.games[index / count];
-    const Contender& contender = comparison.contenders[index % count];
-    const std::string key = contender.key_of_run(game, comparison.rules);
+    const ComparedSolver& solver = comparison.solvers[index % count];
+    const std::string key = solver.key_of_run(game, comparison.rules);
     const std::optional<Measurement> earlier = journal.find(key);
     const Measurement& measurement = comparison.measurements[index] =
-        earlier ? *earlier : contender.run(game, comparison.rules);
+        earlier ? *earlier : solver.run(game, comparison.rules);
     earlier ? void(++resumed) : journal.add(key, measurement);
     console.progress("runs",
-                     lines.put(index, style.line(run_record(game, contender.name, measurement))),
+                     lines.put(index, style.line(run_record(game, solver.name, measurement))),
                      comparison.measurements.size());
   });
   if (resumed > 0) console.note(fmt::format("{} came from the journal", counted(resumed, "run")));
@@ -74,29 +74,28 @@ void measure(Comparison& comparison, Journal& journal, const RecordStyle& style,
 
 Exit run_compare(const Arguments& arguments, Console& console) {
   const RecordStyle style(arguments);
-  Comparison comparison{
-      {}, contenders_from(arguments, console), rules_from(arguments, console), {}};
+  Comparison comparison{{}, solvers_from(arguments, console), rules_from(arguments, console), {}};
   const std::string feature =
       arguments.has("feature") ? arguments.text("feature") : "unknown_states";
   named(feature_table(), feature, "feature");
-  const auto listed = listed_inputs(arguments, console);
+  const auto instance = listed_inputs(arguments, console);
   std::vector<std::filesystem::path> solver_parts;
-  for (const Contender& contender : comparison.contenders) {
-    for (auto& file : contender.files()) solver_parts.push_back(std::move(file));
+  for (const ComparedSolver& solver : comparison.solvers) {
+    for (auto& file : solver.files()) solver_parts.push_back(std::move(file));
   }
-  OutputGuard(arguments, listed, solver_parts).claim_reports({"html", "journal"});
+  OutputGuard(arguments, instance, solver_parts).claim_reports({"html", "journal"});
   std::optional<OutputFile> page;
   if (arguments.has("html")) page.emplace(arguments.required("html"));
 
   // The limit is for the contenders; the answers that judge them take as long as they need.
   console.set_timeout(std::nullopt);
-  std::vector<std::vector<ComparedGame>> prepared(listed.size());
+  std::vector<std::vector<ComparedGame>> prepared(instance.size());
   const Batch batch =
-      for_each_game(listed, console, [&](std::size_t index, const ListedGame& game) {
+      for_each_game(instance, console, [&](std::size_t index, const ModelInstance& game) {
         prepared[index] = prepare_games(game);
         return std::string();
       });
-  summarise_left_out(listed, batch, console);
+  summarise_left_out(instance, batch, console);
   for (auto& games : prepared) {
     for (ComparedGame& game : games) {
       if (!(arguments.has("skip-trivial") && game.survey.is_decided))
@@ -107,7 +106,7 @@ Exit run_compare(const Arguments& arguments, Console& console) {
 
   const std::filesystem::path path = arguments.has("journal")
                                          ? std::filesystem::path(arguments.required("journal"))
-                                         : default_journal(arguments, comparison.contenders);
+                                         : default_journal(arguments, comparison.solvers);
   Journal journal(path);
   measure(comparison, journal, style, console);
   const Timings timings = timings_of(comparison, feature);

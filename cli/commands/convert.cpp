@@ -1,8 +1,8 @@
 #include "cli/inputs.hpp"
 #include "cli/output_guard.hpp"
 #include "cli/outputs.hpp"
-#include "formats/conversion.hpp"
-#include "formats/side_files.hpp"
+#include "formats/writing/conversion.hpp"
+#include "formats/writing/side_files.hpp"
 #include "support/shell_words.hpp"
 #include "support/text.hpp"
 
@@ -24,7 +24,7 @@ Exit run_convert(const Arguments& arguments, Console& console) {
   const fs::path output = arguments.required("output");
   WriteOptions options =
       write_options(arguments, conversion_format(arguments.text("format"), output).name);
-  const ListedGame input = only_input(arguments, console);
+  const ModelInstance input = only_input(arguments, console);
   OutputGuard guard(arguments, {input});
   guard.claim("output", output);
   options.inputs = guard.inputs();

@@ -22,12 +22,12 @@ std::vector<GameSet> sets_beside(Arguments arguments, Console& console) {
   require_for_input_options(arguments, "beside");
   if (!arguments.has("beside")) return {};
   arguments.operands = arguments.texts("beside");
-  const std::vector<ListedGame> games = listed_inputs(arguments, console);
+  const std::vector<ModelInstance> games = listed_inputs(arguments, console);
   std::vector<std::vector<SurveyedGame>> surveyed(games.size());
   const Batch batch =
-      for_each_game(games, console, [&](std::size_t index, const ListedGame& listed) {
-        for (const AskedGame& asked : read_listed(listed, WithoutQuestion::keep))
-          surveyed[index].push_back(survey_listed(listed, asked.game));
+      for_each_game(games, console, [&](std::size_t index, const ModelInstance& instance) {
+        for (const InstanceGame& asked : read_instance(instance, WithoutProperty::keep))
+          surveyed[index].push_back(survey_listed(instance, asked.game));
         return std::string();
       });
   summarise_left_out(games, batch, console);

@@ -5,11 +5,11 @@
 #include "cli/streaming.hpp"
 #include "cli/to_order.hpp"
 #include "corpus/draw.hpp"
-#include "corpus/order.hpp"
+#include "corpus/recipe_request.hpp"
 #include "corpus/requirements.hpp"
-#include "formats/conversion.hpp"
 #include "formats/format_table.hpp"
-#include "formats/side_files.hpp"
+#include "formats/writing/conversion.hpp"
+#include "formats/writing/side_files.hpp"
 #include "generator/blocks.hpp"
 #include "generator/parameters.hpp"
 #include "solver/certificates/checker.hpp"
@@ -60,7 +60,7 @@ class Destination {
 };
 
 Exit run_generate(const Arguments& arguments, Console& console) {
-  const std::vector<ListedGame> models = model_of_option(arguments, "like", console);
+  const std::vector<ModelInstance> models = model_of_option(arguments, "like", console);
   const Recipe recipe = recipe_from(arguments, models, console);
   const bool has_blocks = block_count(recipe) > 1;
   double bytes_per_game = has_blocks ? check_in_blocks(recipe) : recipe.check();

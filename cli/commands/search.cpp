@@ -5,7 +5,7 @@
 #include "cli/signals.hpp"
 #include "cli/solver_setup.hpp"
 #include "corpus/draw.hpp"
-#include "formats/side_files.hpp"
+#include "formats/writing/side_files.hpp"
 #include "harness/searching/evolution.hpp"
 #include "solver/certificates/checker.hpp"
 #include "ssggen/version.hpp"
@@ -97,7 +97,7 @@ Exit run_search(const Arguments& arguments, Console& console) {
   plan.seed = arguments.count("seed", 0).value_or(0);
   plan.steps = arguments.count("steps", 0);
   plan.seconds = arguments.positive("seconds");
-  const std::vector<ListedGame> models = model_of_option(arguments, "from", console);
+  const std::vector<ModelInstance> models = model_of_option(arguments, "from", console);
   OutputGuard(arguments, models, {arguments.text("solver")}).claim("output", path);
   const EditableGame start = search_start(arguments, models, type, plan);
   writing.comments = {std::string(maker_comment)};

@@ -4,7 +4,7 @@
 #include "cli/inputs.hpp"
 #include "cli/output_guard.hpp"
 #include "cli/solution_text.hpp"
-#include "formats/property_files.hpp"
+#include "properties/property_files.hpp"
 #include "solver/certificates/checker.hpp"
 #include "solver/certificates/file.hpp"
 #include "solver/options.hpp"
@@ -32,7 +32,8 @@ SolveOptions options_from(const Arguments& arguments) {
 /// the whole solution.
 class AnswerFiles {
  public:
-  AnswerFiles(const Arguments& arguments, const std::vector<ListedGame>& games, bool is_one_game) {
+  AnswerFiles(const Arguments& arguments, const std::vector<ModelInstance>& games,
+              bool is_one_game) {
     for (const char* option : {"certificate", "values"}) {
       if (arguments.has(option) && !is_one_game) fail_for_several(option);
     }
@@ -71,30 +72,30 @@ class AnswerFiles {
 };
 
 /// One for each property, even if the time runs out while the model is read.
-std::vector<Solved> answers_for(const ListedGame& listed, SolveOptions options,
+std::vector<Solved> answers_for(const ModelInstance& instance, SolveOptions options,
                                 AnswerFiles& files) {
-  options.monitor = listed.options.monitor;
+  options.monitor = instance.options.monitor;
   std::vector<Solved> answers;
   const Stopwatch loading;
   const auto add_answer = [&](std::string property) -> Solved& {
-    return answers.emplace_back(Solved{.name = listed.name,
+    return answers.emplace_back(Solved{.name = instance.name,
                                        .property = std::move(property),
-                                       .title = listed.title(),
-                                       .constants = listed.options.constants});
+                                       .title = instance.title(),
+                                       .constants = instance.options.constants});
   };
-  std::vector<AskedGame> games;
+  std::vector<InstanceGame> games;
   try {
-    games = read_listed(listed);
+    games = read_instance(instance);
   } catch (const Timeout&) {
-    for (const std::string& property : listed.properties()) {
-      Solved& answer = add_answer(property_text(listed, property));
+    for (const std::string& property : instance.properties()) {
+      Solved& answer = add_answer(property_text(instance, property));
       answer.solution.sound = algorithm_for(options).is_sound;
       if (is_reward_property(answer.property)) answer.solution.upper = HUGE_VAL;
     }
   }
   const double load_seconds = loading.seconds();
   files.require_one_game(games.size());
-  for (const AskedGame& asked : games) {
+  for (const InstanceGame& asked : games) {
     const Stopwatch solving;
     Solved& answer = add_answer(asked.game.property());
     answer.solution = solve(asked.game, options);
@@ -122,9 +123,9 @@ Exit run_solve(const Arguments& arguments, Console& console) {
 
   std::atomic<bool> all_converged = true;
   const Exit status = print_rows(
-      games, style, answer_record({}, options, true), console, [&](const ListedGame& listed) {
+      games, style, answer_record({}, options, true), console, [&](const ModelInstance& instance) {
         std::vector<Record> rows;
-        const std::vector<Solved> answers = answers_for(listed, options, files);
+        const std::vector<Solved> answers = answers_for(instance, options, files);
         for (const Solved& answer : answers) {
           if (!style.is_for_people()) {
             rows.push_back(answer_record(answer, options, arguments.has("csv")));
@@ -140,8 +141,8 @@ Exit run_solve(const Arguments& arguments, Console& console) {
           console.error(fmt::format(
               "{}: not converged: {}",
               is_one_game ? "ssggen"
-                          : display_name(listed.path) + printable(listed.constants_suffix()),
-              cause_of_shortfall(answer.solution, options, listed.options.monitor)));
+                          : display_name(instance.path) + printable(instance.constants_suffix()),
+              cause_of_shortfall(answer.solution, options, instance.options.monitor)));
         }
         return rows;
       });

@@ -19,7 +19,7 @@ namespace fs = std::filesystem;
 /// Returns the inputs.
 std::vector<fs::path> guard_outputs(const Arguments& arguments, const std::vector<KnownGame>& known,
                                     const BugReporter& reporter) {
-  std::vector<ListedGame> games;
+  std::vector<ModelInstance> games;
   std::vector<fs::path> others = reporter.solver.files();
   others.push_back(fs::path(arguments.operands[0]) / identity_file);
   for (const KnownGame& game : known) {
@@ -38,7 +38,7 @@ std::vector<fs::path> guard_outputs(const Arguments& arguments, const std::vecto
 }
 
 std::vector<TestOutcome> try_all(const std::vector<KnownGame>& games, const BugReporter& reporter,
-                                 const Serving& serving, Console& console) {
+                                 const InputConversion& conversion, Console& console) {
   std::vector<TestOutcome> outcomes(games.size());
   Adviser adviser([&](const std::string& text) { console.note(text); });
   InOrder<TestOutcome*> finished([&](TestOutcome* outcome) {
@@ -51,7 +51,7 @@ std::vector<TestOutcome> try_all(const std::vector<KnownGame>& games, const BugR
   parallel_jobs(games.size(), [&](std::size_t index) {
     const KnownGame& known = games[index];
     outcomes[index] = {known.game.title(), known.property, known.answer,
-                       try_solver(reporter.solver, known, reporter.rules, serving)};
+                       try_solver(reporter.solver, known, reporter.rules, conversion)};
     console.progress("testing", finished.put(index, &outcomes[index]), games.size());
   });
   adviser.finish();
@@ -59,8 +59,8 @@ std::vector<TestOutcome> try_all(const std::vector<KnownGame>& games, const BugR
 }
 
 void shrink_failures(const std::vector<KnownGame>& games, std::vector<TestOutcome>& outcomes,
-                     const BugReporter& reporter, const Serving& serving, std::uint64_t most,
-                     Console& console) {
+                     const BugReporter& reporter, const InputConversion& conversion,
+                     std::uint64_t most, Console& console) {
   std::vector<std::size_t> failures;
   for (std::size_t index = 0; index < games.size(); ++index) {
     const Judgement& judgement = outcomes[index].judgement;
@@ -73,7 +73,7 @@ void shrink_failures(const std::vector<KnownGame>& games, std::vector<TestOutcom
   parallel_jobs(failures.size(), [&](std::size_t job) {
     TestOutcome& outcome = outcomes[failures[job]];
     console.progress("shrinking", done, failures.size());
-    outcome.shrunk = reporter.report(games[failures[job]], serving, outcome.judgement);
+    outcome.shrunk = reporter.report(games[failures[job]], conversion, outcome.judgement);
     ++done;
   });
 }
@@ -93,20 +93,20 @@ void print_outcomes(const std::vector<TestOutcome>& outcomes, bool as_json, Cons
 Exit run_test(const Arguments& arguments, Console& console) {
   const auto solver = solver_from(arguments, console, false);
   const BugReporter reporter = reporter_from(arguments, *solver, console);
-  Serving serving{format_from(arguments), arguments.text("model-type")};
-  model_type_in(serving.format != nullptr ? *serving.format : formats().front(),
-                serving.model_type);
+  InputConversion conversion{format_from(arguments), arguments.text("model-type")};
+  model_type_in(conversion.format != nullptr ? *conversion.format : formats().front(),
+                conversion.model_type);
   const std::uint64_t most_shrunk = arguments.count("shrink", 0).value_or(~std::uint64_t{0});
   Suite suite = suite_from(arguments, console);
-  serving.rewrites = serving.format != nullptr && !suite.is_corpus;
-  leave_out_unfit(suite, *solver, serving, console);
+  conversion.rewrites = conversion.format != nullptr && !suite.is_corpus;
+  leave_out_unfit(suite, *solver, conversion, console);
   const std::vector<KnownGame>& games = suite.games;
   if (games.empty() && suite.status != Exit::done) return suite.status;
   const std::vector<fs::path> inputs = guard_outputs(arguments, games, reporter);
   std::optional<OutputFile> junit;
   if (arguments.has("junit")) junit.emplace(arguments.required("junit"));
 
-  std::vector<TestOutcome> outcomes = try_all(games, reporter, serving, console);
+  std::vector<TestOutcome> outcomes = try_all(games, reporter, conversion, console);
   if (most_shrunk > 0) {
     // Other shards may be writing theirs.
     std::set<std::string> own;
@@ -114,7 +114,7 @@ Exit run_test(const Arguments& arguments, Console& console) {
     make_room_for_reports(reporter, inputs, console, [&](const std::string& name) {
       return !arguments.has("shard") || own.contains(name);
     });
-    shrink_failures(games, outcomes, reporter, serving, most_shrunk, console);
+    shrink_failures(games, outcomes, reporter, conversion, most_shrunk, console);
   }
 
   if (junit) {

@@ -9,19 +9,19 @@
 namespace ssggen::cli {
 namespace {
 
-std::string strategies_text(const Question& question, const CertificateFaults& faults) {
+std::string strategies_text(const Property& property, const CertificateFaults& faults) {
   if (!faults.other_player) return "Maximizer's and Minimizer's are proved";
-  const Player proved = player_in_proof(question);
+  const Player proved = player_in_proof(property);
   return fmt::format(
       "{}'s is proved; {}'s{} is not: at state {}, {}", name_of(proved),
       name_of(proved == Player::maximizer ? Player::minimizer : Player::maximizer),
-      question.role_of_coalition() != proved ? ", which the property asks about," : "",
+      property.role_of_coalition() != proved ? ", which the property asks about," : "",
       faults.other_player->state, faults.other_player->rule);
 }
 
 Exit run_verify(const Arguments& arguments, Console& console) {
   const std::string& path = arguments.required("certificate");
-  const ListedGame input = only_input(arguments, console, Claims::exact);
+  const ModelInstance input = only_input(arguments, console, Claims::exact);
   const Game game = read_game(input.path, input.options);
   const Certificate certificate = parse_certificate(Source::read(path, input.options.max_bytes));
   const CertificateFaults faults = find_faults(game, certificate, input.options.monitor);
@@ -39,12 +39,12 @@ Exit run_verify(const Arguments& arguments, Console& console) {
                                         full_number(lower.below()), full_number(upper.above()));
     if (game.initial_states().size() > 1) {
       text += fmt::format("states     that is the {} of {} initial states\n",
-                          game.data().question.selection == Question::Selection::greatest
+                          game.data().property.selection == Property::Selection::greatest
                               ? "greatest value"
                               : "least value",
                           with_commas(game.initial_states().size()));
     }
-    if (const auto& threshold = game.data().question.threshold) {
+    if (const auto& threshold = game.data().property.threshold) {
       const std::optional<bool> holds = threshold->holds([&](State state) {
         const auto [low, high] = proved_amounts_at(game, certificate, state);
         return threshold->is_met_within(low, high);
@@ -54,9 +54,9 @@ Exit run_verify(const Arguments& arguments, Console& console) {
                                              : *holds ? "true"
                                                       : "false");
     }
-    text += fmt::format("strategies {}\n", strategies_text(game.data().question, faults));
+    text += fmt::format("strategies {}\n", strategies_text(game.data().property, faults));
     for (const Player player : {Player::maximizer, Player::minimizer}) {
-      if (!faults.other_player || player == player_in_proof(game.data().question))
+      if (!faults.other_player || player == player_in_proof(game.data().property))
         proved.push_back(lower_case(name_of(player)));
     }
   }

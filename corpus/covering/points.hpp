@@ -3,7 +3,7 @@
 
 #include <array>
 
-#include "generator/random.hpp"
+#include "core/random.hpp"
 #include "generator/tailoring/request.hpp"
 
 namespace ssggen::covering {

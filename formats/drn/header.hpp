@@ -4,7 +4,7 @@
 #include <map>
 #include <optional>
 
-#include "formats/line_scanner.hpp"
+#include "formats/reading/line_scanner.hpp"
 
 namespace ssggen::drn {
 

@@ -1,9 +1,9 @@
 // Storm's direct encoding of a Markov chain or an MDP: states, their actions, their transitions.
-#include "formats/distributions.hpp"
 #include "formats/drn/header.hpp"
 #include "formats/drn/rewards.hpp"
-#include "formats/model.hpp"
-#include "formats/row_parts.hpp"
+#include "formats/reading/distributions.hpp"
+#include "formats/reading/model.hpp"
+#include "formats/reading/row_parts.hpp"
 #include "support/compression.hpp"
 #include "support/fail.hpp"
 #include "support/numbers.hpp"

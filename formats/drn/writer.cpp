@@ -1,7 +1,7 @@
 #include "formats/format_table.hpp"
-#include "formats/probability_texts.hpp"
 #include "formats/reward_numbers.hpp"
-#include "formats/written_rewards.hpp"
+#include "formats/writing/probability_texts.hpp"
+#include "formats/writing/written_rewards.hpp"
 #include "support/numbers.hpp"
 #include "support/text.hpp"
 

@@ -1,11 +1,11 @@
 #include "formats/prism/reader.hpp"
 
-#include "formats/prism/command_parser.hpp"
-#include "formats/prism/explorer.hpp"
-#include "formats/prism/flat_reader.hpp"
-#include "formats/prism/model_parser.hpp"
-#include "formats/prism/rewards.hpp"
-#include "formats/prism/word_explorer.hpp"
+#include "formats/prism/exploring/explorer.hpp"
+#include "formats/prism/exploring/flat_reader.hpp"
+#include "formats/prism/exploring/rewards.hpp"
+#include "formats/prism/exploring/word_explorer.hpp"
+#include "formats/prism/syntax/command_parser.hpp"
+#include "formats/prism/syntax/model_parser.hpp"
 #include "support/text.hpp"
 
 namespace ssggen {

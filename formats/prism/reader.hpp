@@ -1,6 +1,6 @@
 #pragma once
 
-#include "formats/model.hpp"
+#include "formats/reading/model.hpp"
 
 namespace ssggen::prism {
 

@@ -2,8 +2,8 @@
 #include <cmath>
 #include <set>
 
-#include "formats/distributions.hpp"
-#include "formats/model.hpp"
+#include "formats/reading/distributions.hpp"
+#include "formats/reading/model.hpp"
 #include "formats/umb/actions.hpp"
 #include "formats/umb/rewards.hpp"
 #include "formats/umb/valuations.hpp"

@@ -4,7 +4,7 @@
 #include "formats/reward_numbers.hpp"
 #include "formats/umb/archive.hpp"
 #include "formats/umb/rewards.hpp"
-#include "formats/written_rewards.hpp"
+#include "formats/writing/written_rewards.hpp"
 #include "ssggen/version.hpp"
 #include "support/numbers.hpp"
 #include "support/text.hpp"
@@ -213,7 +213,7 @@ void write_umb(const Game& game, ModelType type, const WriteOptions& options, Ou
     });
   }
   columns.write_set("state-is-initial.bin", initial_set_of(game));
-  columns.write_set("annotations/aps/target/states/values.bin", data.question.targets);
+  columns.write_set("annotations/aps/target/states/values.bin", data.property.targets);
   for (const EncodedRewards& encoded : structures)
     write_rewards(moves.graph, type, encoded, columns);
   packer.finish();

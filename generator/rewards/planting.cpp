@@ -56,9 +56,9 @@ class Planter {
     }
     certificate.numbers = std::move(values).release();
     const Rational value = certificate.lower(game_.initial_state());
-    const Question& question = game_.question;
-    return {with_rewards(asked, question.objective, std::move(builder_).share(), question.targets,
-                         question.direction),
+    const Property& property = game_.property;
+    return {with_rewards(asked, property.objective, std::move(builder_).share(), property.targets,
+                         property.direction),
             value, std::move(certificate)};
   }
 
@@ -78,7 +78,7 @@ class Planter {
   }
 
   bool is_end(State state) const {
-    return game_.question.targets[state] || graph_.all_transitions(state).size() == 1;
+    return game_.property.targets[state] || graph_.all_transitions(state).size() == 1;
   }
 
   /// Any other state counts as a ring of its own, without a move.
@@ -150,7 +150,7 @@ class Planter {
       values_[ring.first] = ways_out_[ring.first].worth;
       return;
     }
-    double next = game_.question.objective == Objective::reward_f ? HUGE_VAL : 0;
+    double next = game_.property.objective == Objective::reward_f ? HUGE_VAL : 0;
     for (const State state : ring) next = drawn_[move_of(state)] > 0 ? HUGE_VAL : next;
     for (std::uint32_t left = 2 * ring.size(); left-- > 0;) {
       const State state = ring.first + left % ring.size();

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/number_table.hpp"
-#include "generator/random.hpp"
+#include "core/random.hpp"
 
 namespace ssggen {
 

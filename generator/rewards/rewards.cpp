@@ -15,7 +15,7 @@
 namespace ssggen {
 namespace {
 
-using Direction = Question::Direction;
+using Direction = Property::Direction;
 
 class RewardDrawer {
  public:
@@ -40,7 +40,7 @@ class RewardDrawer {
       for (const Leniency leniency :
            {Leniency::traps_earn_nothing, Leniency::start_earns, Leniency::exits_earn}) {
         Game drawn = with_rewards(game_, objective_, draw_rewards(leniency),
-                                  asked.data().question.targets, direction);
+                                  asked.data().property.targets, direction);
         if (!is_trapped ||
             analyze_graph(drawn.data(), predecessors_, monitor_).verdicts[game_.initial_state()] ==
                 Verdict::unknown)
@@ -67,8 +67,8 @@ class RewardDrawer {
     constexpr int sparing_rounds = 3;
     const auto nothing = std::make_shared<const Rewards>();
     const Game sides =
-        with_rewards(game_, objective_, nothing, game_.data().question.targets, direction);
-    ends_ = sides.data().question.targets;
+        with_rewards(game_, objective_, nothing, game_.data().property.targets, direction);
+    ends_ = sides.data().property.targets;
     for (const State state : graph_.states()) {
       if (std::ranges::count(graph_.all_successors(state), state) ==
           std::ssize(graph_.all_successors(state)))

@@ -5,7 +5,7 @@
 #include <array>
 
 #include "core/qualitative.hpp"
-#include "generator/random.hpp"
+#include "core/random.hpp"
 #include "generator/tailoring/totals.hpp"
 
 namespace ssggen::tailoring {

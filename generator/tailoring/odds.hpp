@@ -4,7 +4,7 @@
 #include <span>
 
 #include "core/assembler.hpp"
-#include "generator/random.hpp"
+#include "core/random.hpp"
 
 namespace ssggen::tailoring {
 

@@ -4,10 +4,10 @@
 
 #include <cmath>
 
-#include "formats/property_files.hpp"
-#include "formats/read_game.hpp"
 #include "harness/judging/trial.hpp"
 #include "harness/solvers/algorithm_solver.hpp"
+#include "properties/property_files.hpp"
+#include "properties/read_game.hpp"
 #include "solver/options.hpp"
 #include "support/fail.hpp"
 #include "support/hash.hpp"
@@ -45,35 +45,35 @@ Measurement measurement_of(const Judgement& judgement) {
 
 }  // namespace
 
-std::vector<ComparedGame> prepare_games(const ListedGame& listed) {
-  if (listed.path == "-")
+std::vector<ComparedGame> prepare_games(const ModelInstance& instance) {
+  if (instance.path == "-")
     fail<UsageError>("a comparison reads each game many times, so it needs files");
   SolveOptions options;
-  options.monitor = listed.options.monitor;
+  options.monitor = instance.options.monitor;
   std::vector<ComparedGame> games;
-  for (const AskedGame& asked : read_listed(listed)) {
+  for (const InstanceGame& asked : read_instance(instance)) {
     const Solution solution = solve(asked.game, options);
     if (!solution.converged)
       fail<NotAchieved>("its value could not be found, so no result can be judged");
     games.push_back(
-        {{for_a_solver(listed, asked), {solution.lower, solution.upper}, asked.game.property()},
-         survey_game(listed.name, asked.game, {})});
+        {{for_a_solver(instance, asked), {solution.lower, solution.upper}, asked.game.property()},
+         survey_game(instance.name, asked.game, {})});
   }
   return games;
 }
 
-Contender Contender::algorithm(const std::string& spec, const std::string& program) {
-  Contender contender;
-  contender.name = spec;
-  const AlgorithmSolver solver(spec);
-  contender.takes_rewards_ = algorithm_for(solver.options()).takes_rewards;
-  contender.command_ = solver.flags();
-  contender.command_.insert(contender.command_.begin(),
-                            {program, "solve", "--json", "--quiet", "--threads=1"});
-  return contender;
+ComparedSolver ComparedSolver::algorithm(const std::string& spec, const std::string& program) {
+  ComparedSolver solver;
+  solver.name = spec;
+  const AlgorithmSolver algorithm(spec);
+  solver.takes_rewards_ = algorithm_for(algorithm.options()).takes_rewards;
+  solver.command_ = algorithm.flags();
+  solver.command_.insert(solver.command_.begin(),
+                         {program, "solve", "--json", "--quiet", "--threads=1"});
+  return solver;
 }
 
-std::string Contender::key_of_run(const ComparedGame& game, const Rules& rules) const {
+std::string ComparedSolver::key_of_run(const ComparedGame& game, const Rules& rules) const {
   const std::string text = fmt::format(
       "{}\n{}\n{}\n{} {} {} {} {}", name, solver_ ? solver_->identity() : "",
       std::filesystem::absolute(game.known.game.path).native(), game.survey.fingerprint,
@@ -81,7 +81,7 @@ std::string Contender::key_of_run(const ComparedGame& game, const Rules& rules) 
   return fmt::format("{:016x}", hash_text(rules.is_relative ? text + " relative" : text));
 }
 
-Measurement Contender::run(const ComparedGame& game, const Rules& rules) const {
+Measurement ComparedSolver::run(const ComparedGame& game, const Rules& rules) const {
   Rules timed = rules;
   timed.limits.measures_peak = true;
   // Exporting more than the result would count against its time.
@@ -113,11 +113,11 @@ Measurement Contender::run(const ComparedGame& game, const Rules& rules) const {
   return measurement;
 }
 
-Record run_record(const ComparedGame& game, const std::string& contender,
+Record run_record(const ComparedGame& game, const std::string& solver,
                   const Measurement& measurement) {
   return {{"name", game.known.game.name},
           {"set", game.known.game.set},
-          {"algorithm", contender},
+          {"algorithm", solver},
           {"verdict", measurement.verdict},
           {"got", cell_of(measurement.got)},
           {"lower", game.known.answer.lower},

@@ -11,9 +11,9 @@ struct ComparedGame {
   SurveyedGame survey;
 };
 
-/// Reads, analyses and solves the game of each property, since a contender answers one a run.
+/// Reads, analyses and solves the game of each property, since a solver answers one a run.
 /// Throws NotAchieved if a value stays unknown.
-std::vector<ComparedGame> prepare_games(const ListedGame& game);
+std::vector<ComparedGame> prepare_games(const ModelInstance& game);
 
 struct Measurement {
   std::string verdict;
@@ -29,11 +29,11 @@ struct Measurement {
 };
 
 /// One of our algorithms with its options, or an outside solver. Both run as processes.
-class Contender {
+class ComparedSolver {
  public:
   /// Takes words such as `bvi+gauss-seidel+deflate-every=100`. `program` is ssggen itself.
-  static Contender algorithm(const std::string& spec, const std::string& program);
-  explicit Contender(OutsideSolver solver) : name(solver.name()), solver_(std::move(solver)) {}
+  static ComparedSolver algorithm(const std::string& spec, const std::string& program);
+  explicit ComparedSolver(OutsideSolver solver) : name(solver.name()), solver_(std::move(solver)) {}
 
   /// Those that an outside solver may need.
   std::vector<std::filesystem::path> files() const {
@@ -46,7 +46,7 @@ class Contender {
   std::string name;
 
  private:
-  Contender() = default;
+  ComparedSolver() = default;
 
   std::vector<std::string> command_;
   bool takes_rewards_ = true;
@@ -55,17 +55,17 @@ class Contender {
 
 struct Comparison {
   std::vector<ComparedGame> games;
-  std::vector<Contender> contenders;
+  std::vector<ComparedSolver> solvers;
   Rules rules;
-  /// Game by game, and within each by contender.
+  /// Game by game, and within each by solver.
   std::vector<Measurement> measurements;
 
-  const Measurement& at(std::size_t game, std::size_t contender) const {
-    return measurements[game * contenders.size() + contender];
+  const Measurement& at(std::size_t game, std::size_t solver) const {
+    return measurements[game * solvers.size() + solver];
   }
 };
 
-Record run_record(const ComparedGame& game, const std::string& contender,
+Record run_record(const ComparedGame& game, const std::string& solver,
                   const Measurement& measurement);
 
 }  // namespace ssggen

@@ -18,15 +18,15 @@ std::optional<double> seconds_of(const Measurement& run, bool excludes_loading) 
 }
 
 Record summary_row(const Comparison& comparison, const Timings& timings, const Timings::Set& set,
-                   std::size_t contender) {
+                   std::size_t solver) {
   Counters verdicts = no_verdicts();
   for (std::size_t game = 0; game < comparison.games.size(); ++game) {
     if (comparison.games[game].known.game.set == set.name)
-      add_count(verdicts, comparison.at(game, contender).verdict);
+      add_count(verdicts, comparison.at(game, solver).verdict);
   }
   double seconds = 0;
-  for (const Timings::Row& row : set.rows) seconds += row.seconds[contender].value_or(0);
-  Record record = {{"set", set.name}, {"algorithm", timings.contenders[contender]}};
+  for (const Timings::Row& row : set.rows) seconds += row.seconds[solver].value_or(0);
+  Record record = {{"set", set.name}, {"algorithm", timings.solvers[solver]}};
   for (const auto& [verdict, count] : verdicts)
     record.push_back({verdict, static_cast<double>(count)});
   record.push_back({timings.time_label, seconds});
@@ -36,13 +36,13 @@ Record summary_row(const Comparison& comparison, const Timings& timings, const T
 }  // namespace
 
 Timings timings_of(const Comparison& comparison, const std::string& feature) {
-  // Loading is left out if all contenders can tell it apart.
+  // Loading is left out if all solvers can tell it apart.
   const bool excludes_loading =
       std::all_of(comparison.measurements.begin(), comparison.measurements.end(),
                   [](const Measurement& run) { return run.verdict != "ok" || run.solve_seconds; });
   const Rules& rules = comparison.rules;
   Timings timings{
-      .contenders = names_of(comparison.contenders),
+      .solvers = names_of(comparison.solvers),
       .time_label = excludes_loading ? "seconds to solve" : "seconds from file to answer",
       .feature_name = feature,
       .conditions = fmt::format(
@@ -52,22 +52,22 @@ Timings timings_of(const Comparison& comparison, const std::string& feature) {
 
   for (std::size_t index = 0; index < comparison.games.size(); ++index) {
     const ComparedGame& game = comparison.games[index];
-    const ListedGame& listed = game.known.game;
+    const ModelInstance& instance = game.known.game;
     auto set = std::find_if(timings.sets.begin(), timings.sets.end(),
-                            [&](const Timings::Set& known) { return known.name == listed.set; });
-    if (set == timings.sets.end()) set = timings.sets.insert(set, {listed.set, {}});
+                            [&](const Timings::Set& known) { return known.name == instance.set; });
+    if (set == timings.sets.end()) set = timings.sets.insert(set, {instance.set, {}});
     Timings::Row& row = set->rows.emplace_back(Timings::Row{
-        listed.title(), std::get<double>(named(game.survey.fields, feature, "feature").cell)});
-    for (std::size_t contender = 0; contender < timings.contenders.size(); ++contender) {
-      const Measurement& run = comparison.at(index, contender);
+        instance.title(), std::get<double>(named(game.survey.fields, feature, "feature").cell)});
+    for (std::size_t solver = 0; solver < timings.solvers.size(); ++solver) {
+      const Measurement& run = comparison.at(index, solver);
       row.seconds.push_back(seconds_of(run, excludes_loading));
-      timings.runs.push_back(run_record(game, timings.contenders[contender], run));
+      timings.runs.push_back(run_record(game, timings.solvers[solver], run));
       put_constants_beside_name(timings.runs.back());
     }
   }
   for (const Timings::Set& set : timings.sets) {
-    for (std::size_t contender = 0; contender < timings.contenders.size(); ++contender)
-      timings.summary.push_back(summary_row(comparison, timings, set, contender));
+    for (std::size_t solver = 0; solver < timings.solvers.size(); ++solver)
+      timings.summary.push_back(summary_row(comparison, timings, set, solver));
   }
   return timings;
 }

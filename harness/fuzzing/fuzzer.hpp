@@ -2,7 +2,7 @@
 
 #include <atomic>
 
-#include "corpus/cases/stream.hpp"
+#include "cases/stream.hpp"
 #include "harness/fuzzing/grouping.hpp"
 #include "harness/testing/outcome.hpp"
 #include "support/stopwatch.hpp"

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "corpus/cases/swarm.hpp"
+#include "cases/swarm.hpp"
 
 namespace ssggen {
 

@@ -44,21 +44,23 @@ Judgement judge_ending(const ProcessResult& process, const Limits& limits) {
 }
 
 /// A bound within the tolerance of the value may go either way, unless the graph decides it.
-Judgement judge_threshold(bool holds, const Threshold& threshold, const Truth& truth,
-                          const Rules& rules) {
+Judgement judge_threshold(bool holds, const Threshold& threshold,
+                          const ReferenceSolution& reference, const Rules& rules) {
   const double bound = nearest_double(threshold.bound);
   const bool is_for_the_graph =
       threshold.bound == 0 ||
-      (threshold.bound == 1 && truth.game.objective() == Objective::reachability);
+      (threshold.bound == 1 && reference.game.objective() == Objective::reachability);
   const bool is_close =
-      rules.tolerance > 0 && !is_for_the_graph && !rules.excess({bound, bound}, truth.answer());
-  if (is_close || truth.solution.holds.value_or(holds) == holds) return {"ok"};
+      rules.tolerance > 0 && !is_for_the_graph && !rules.excess({bound, bound}, reference.answer());
+  if (is_close || reference.solution.holds.value_or(holds) == holds) return {"ok"};
   return {"wrong", std::nullopt, fmt::format("it says {}", holds)};
 }
 
-std::optional<double> initial_value(const StateAnswers& states, const Lazy<Truth>& truth) {
-  if (states.values.empty() || truth.get().game.initial_states().size() > 1) return std::nullopt;
-  const auto row = std::ranges::find(states.values, truth.get().game.initial_state(),
+std::optional<double> initial_value(const StateAnswers& states,
+                                    const Lazy<ReferenceSolution>& reference) {
+  if (states.values.empty() || reference.get().game.initial_states().size() > 1)
+    return std::nullopt;
+  const auto row = std::ranges::find(states.values, reference.get().game.initial_state(),
                                      &StateAnswers::Value::state);
   return row != states.values.end() ? std::optional(row->value) : std::nullopt;
 }
@@ -110,7 +112,8 @@ std::string Judgement::signature() const {
   return text;
 }
 
-Truth::Truth(Game solved, const Rules& rules, const Monitor& monitor) : game(std::move(solved)) {
+ReferenceSolution::ReferenceSolution(Game solved, const Rules& rules, const Monitor& monitor)
+    : game(std::move(solved)) {
   constexpr std::uint32_t most_states_for_exact = 500;
   SolveOptions options{.monitor = monitor, .every_state = true};
   if (rules.is_relative || rules.tolerance < 10 * default_proof_epsilon) {
@@ -143,24 +146,25 @@ Judgement judge_result(ProcessResult process, std::optional<double> got, Answer 
   return judgement;
 }
 
-Judgement judge(Reply reply, Answer answer, const Lazy<Truth>& truth, const Rules& rules) {
+Judgement judge(Reply reply, Answer answer, const Lazy<ReferenceSolution>& reference,
+                const Rules& rules) {
   if (!judge_ending(reply.process, rules.limits).verdict.empty())
     return judge_result(std::move(reply.process), std::nullopt, answer, rules);
   if (reply.holds) {
-    if (const auto& threshold = truth.get().game.data().question.threshold) {
-      Judgement judgement = judge_threshold(*reply.holds, *threshold, truth.get(), rules);
+    if (const auto& threshold = reference.get().game.data().property.threshold) {
+      Judgement judgement = judge_threshold(*reply.holds, *threshold, reference.get(), rules);
       judgement.process = std::move(reply.process);
       return judgement;
     }
   }
   if (rules.is_relative && answer.upper - answer.lower > rules.tolerance * answer.upper / 10) {
-    const Answer closer = truth.get().answer();
+    const Answer closer = reference.get().answer();
     answer = {std::max(answer.lower, closer.lower), std::min(answer.upper, closer.upper)};
   }
   const StateAnswers& states = reply.states;
-  const std::optional<double> got = reply.value ? reply.value : initial_value(states, truth);
+  const std::optional<double> got = reply.value ? reply.value : initial_value(states, reference);
   const bool is_infinite_reward =
-      got && std::isinf(*got) && truth.get().game.objective() != Objective::reachability;
+      got && std::isinf(*got) && reference.get().game.objective() != Objective::reachability;
   Judgement judgement =
       judge_result(std::move(reply.process), got, answer, rules, is_infinite_reward);
   const auto blame = [&](const char* verdict, std::optional<Fault> fault) {
@@ -172,9 +176,9 @@ Judgement judge(Reply reply, Answer answer, const Lazy<Truth>& truth, const Rule
   if (judgement.is_wrong()) return judgement;
   if (!states.defect.empty()) blame("no-result", Fault{states.defect, 0});
   if (judgement.is_ok() && rules.depth >= Depth::values && !states.values.empty())
-    blame("wrong-state", fault_in_values(states.values, truth.get(), rules));
+    blame("wrong-state", fault_in_values(states.values, reference.get(), rules));
   if (judgement.is_ok() && rules.depth >= Depth::strategy && !states.choices.empty())
-    blame("wrong-strategy", fault_in_strategy(states.choices, truth.get(), rules));
+    blame("wrong-strategy", fault_in_strategy(states.choices, reference.get(), rules));
   if (judgement.is_ok()) judgement.absent = states.absent;
   return judgement;
 }

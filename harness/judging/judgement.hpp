@@ -26,8 +26,8 @@ double tolerance_from(std::string_view text);
 Depth depth_named(std::string_view name);
 
 /// Proved bounds for every state, as close as the rules call for if the time allows.
-struct Truth {
-  Truth(Game solved, const Rules& rules, const Monitor& monitor);
+struct ReferenceSolution {
+  ReferenceSolution(Game solved, const Rules& rules, const Monitor& monitor);
 
   Answer answer() const { return {solution.lower, solution.upper}; }
   Answer at(State state) const {
@@ -72,6 +72,7 @@ Judgement judge_result(ProcessResult process, std::optional<double> got, Answer 
 
 /// Judges the result, then the states' values, then the strategy. `truth` is made only if more than
 /// `answer` is needed.
-Judgement judge(Reply reply, Answer answer, const Lazy<Truth>& truth, const Rules& rules);
+Judgement judge(Reply reply, Answer answer, const Lazy<ReferenceSolution>& reference,
+                const Rules& rules);
 
 }  // namespace ssggen

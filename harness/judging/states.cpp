@@ -20,7 +20,7 @@ Fault no_such_state(std::uint64_t state, const Game& game) {
 }
 
 bool is_decided(const Game& game, State state) {
-  return game.is_target(state) || game.data().question.stops_at(state);
+  return game.is_target(state) || game.data().property.stops_at(state);
 }
 
 /// The first that a play can come to before it is decided, or `none`.
@@ -62,10 +62,10 @@ struct NamedActions {
   }
 
   /// True if the truth's own strategy, which is proved, says the same for this player.
-  bool agrees_with(const Truth& truth, Player player) const {
-    const Game& game = truth.game;
+  bool agrees_with(const ReferenceSolution& reference, Player player) const {
+    const Game& game = reference.game;
     for (const State state : game.states()) {
-      const Action ours = game.actions(state).first + truth.solution.actions[state];
+      const Action ours = game.actions(state).first + reference.solution.actions[state];
       if (is_held[state] && game.owner(state) == player && !is_named[ours]) return false;
     }
     return true;
@@ -75,20 +75,20 @@ struct NamedActions {
   StateSet is_held;
 };
 
-std::optional<Fault> loss_of(Player player, const NamedActions& named, const Truth& truth,
-                             const Rules& rules) {
-  const Game& game = truth.game;
+std::optional<Fault> loss_of(Player player, const NamedActions& named,
+                             const ReferenceSolution& reference, const Rules& rules) {
+  const Game& game = reference.game;
   const auto keeps = [&](State state, Action action) {
     return game.owner(state) != player || !named.is_held[state] || named.is_named[action];
   };
-  const Truth secured(with_actions(game, keeps), rules,
-                      Monitor().limited_to(std::max(rules.limits.seconds, 60.0)));
+  const ReferenceSolution secured(with_actions(game, keeps), rules,
+                                  Monitor().limited_to(std::max(rules.limits.seconds, 60.0)));
   std::optional<Fault> worst;
   for (const State state : game.states()) {
-    const auto error = rules.excess(secured.at(state), truth.at(state));
+    const auto error = rules.excess(secured.at(state), reference.at(state));
     if (!error || (worst && *error <= worst->error)) continue;
     const double got = middle_of(secured.at(state));
-    const double value = middle_of(truth.at(state));
+    const double value = middle_of(reference.at(state));
     const bool never_reaches = game.objective() == Objective::reachability &&
                                player == Player::maximizer &&
                                got == (game.is_complemented() ? 1 : 0);
@@ -107,8 +107,8 @@ std::optional<Fault> loss_of(Player player, const NamedActions& named, const Tru
 }  // namespace
 
 std::optional<Fault> fault_in_values(const std::vector<StateAnswers::Value>& values,
-                                     const Truth& truth, const Rules& rules) {
-  const Game& game = truth.game;
+                                     const ReferenceSolution& reference, const Rules& rules) {
+  const Game& game = reference.game;
   StateSet is_given(game.state_count(), false);
   std::optional<Fault> worst;
   for (const auto& [number, value] : values) {
@@ -117,10 +117,10 @@ std::optional<Fault> fault_in_values(const std::vector<StateAnswers::Value>& val
     is_given[state] = true;
     const bool is_number =
         std::isfinite(value) || (std::isinf(value) && game.objective() != Objective::reachability);
-    const auto error = is_number ? rules.excess({value, value}, truth.at(state)) : 1;
+    const auto error = is_number ? rules.excess({value, value}, reference.at(state)) : 1;
     if (error && (!worst || *error > worst->error))
       worst = {fmt::format("state {} has {:.10g}, not {:.10g}", state, value,
-                           middle_of(truth.at(state))),
+                           middle_of(reference.at(state))),
                *error};
   }
   if (worst) return worst;
@@ -130,8 +130,8 @@ std::optional<Fault> fault_in_values(const std::vector<StateAnswers::Value>& val
 }
 
 std::optional<Fault> fault_in_strategy(const std::vector<StateAnswers::Choice>& choices,
-                                       const Truth& truth, const Rules& rules) {
-  const Game& game = truth.game;
+                                       const ReferenceSolution& reference, const Rules& rules) {
+  const Game& game = reference.game;
   const StateSet& deadlocks = game.data().arena.labels.at("deadlock");
   NamedActions named(game);
   for (const auto& [number, action] : choices) {
@@ -142,8 +142,8 @@ std::optional<Fault> fault_in_strategy(const std::vector<StateAnswers::Choice>& 
       return Fault{fmt::format("state {} has no action {}", state, quote(action))};
   }
   for (const Player player : {Player::maximizer, Player::minimizer}) {
-    if (named.agrees_with(truth, player)) continue;
-    if (auto fault = loss_of(player, named, truth, rules)) return fault;
+    if (named.agrees_with(reference, player)) continue;
+    if (auto fault = loss_of(player, named, reference, rules)) return fault;
   }
   return std::nullopt;
 }

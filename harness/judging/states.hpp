@@ -13,10 +13,10 @@ struct Fault {
 
 /// Each state that a play can come to must have a value. Of several wrong ones, it names the worst.
 std::optional<Fault> fault_in_values(const std::vector<StateAnswers::Value>& values,
-                                     const Truth& truth, const Rules& rules);
+                                     const ReferenceSolution& reference, const Rules& rules);
 
 /// Each player's choices must secure the value of every state against any reply.
 std::optional<Fault> fault_in_strategy(const std::vector<StateAnswers::Choice>& choices,
-                                       const Truth& truth, const Rules& rules);
+                                       const ReferenceSolution& reference, const Rules& rules);
 
 }  // namespace ssggen

@@ -1,8 +1,8 @@
 // Evolves a game towards a high score.
 #pragma once
 
-#include "generator/editing/mutations.hpp"
 #include "harness/searching/scorers.hpp"
+#include "transform/mutations.hpp"
 
 namespace ssggen {
 

@@ -71,15 +71,15 @@ std::optional<double> AlgorithmScorer::confirm(const EditableGame& game,
 std::optional<Estimate> PrintedScorer::estimate(const EditableGame& game, unsigned,
                                                 const Monitor& monitor) const {
   const ScratchFolder folder;
-  ListedGame listed;
-  listed.name = "game";
-  listed.path = folder.path() / (listed.name + std::string(format_.extensions.front()));
+  ModelInstance instance;
+  instance.name = "game";
+  instance.path = folder.path() / (instance.name + std::string(format_.extensions.front()));
   WriteOptions options;
   options.model_type = model_type_;
-  write_game(game.to_game(), listed.path, options);
+  write_game(game.to_game(), instance.path, options);
   Limits limits = limits_;
   limits.is_cancelled = [&] { return monitor.expired() || limits_.is_cancelled(); };
-  const Reply reply = solver_.answer(listed, Depth::result, limits);
+  const Reply reply = solver_.answer(instance, Depth::result, limits);
   if (limits.is_cancelled()) throw Timeout();
   if (reply.value && std::isfinite(*reply.value) && reply.process.code == 0)
     return Estimate{*reply.value};

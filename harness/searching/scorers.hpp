@@ -3,9 +3,9 @@
 
 #include <mutex>
 
-#include "generator/editing/editable_game.hpp"
 #include "harness/solvers/outside_solver.hpp"
 #include "ssggen/solve.hpp"
+#include "transform/editable_game.hpp"
 
 namespace ssggen {
 

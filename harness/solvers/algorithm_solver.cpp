@@ -1,7 +1,7 @@
 #include "harness/solvers/algorithm_solver.hpp"
 
-#include "formats/property_files.hpp"
 #include "harness/solvers/shell_line.hpp"
+#include "properties/property_files.hpp"
 #include "solver/options.hpp"
 #include "support/fail.hpp"
 #include "support/stopwatch.hpp"
@@ -50,7 +50,7 @@ std::vector<std::string> AlgorithmSolver::flags() const {
   return words;
 }
 
-Reply AlgorithmSolver::answer(const ListedGame& game, Depth depth, const Limits& limits) const {
+Reply AlgorithmSolver::answer(const ModelInstance& game, Depth depth, const Limits& limits) const {
   // That is a slip in the set-up, and no crash.
   if (is_reward_property(game.options.property)) require_rewards_taken(algorithm_for(options_));
   const Stopwatch clock;
@@ -75,7 +75,8 @@ Reply AlgorithmSolver::answer(const ListedGame& game, Depth depth, const Limits&
   return reply;
 }
 
-std::string AlgorithmSolver::command_line(const ListedGame& game, Depth depth, const ProcessResult&,
+std::string AlgorithmSolver::command_line(const ModelInstance& game, Depth depth,
+                                          const ProcessResult&,
                                           const std::optional<Limits>&) const {
   std::vector<std::string> words = flags();
   words.insert(words.begin(), {"ssggen", "solve", game.path.filename()});

@@ -4,7 +4,7 @@
 #include <set>
 
 #include "formats/files_beside.hpp"
-#include "formats/model.hpp"
+#include "formats/reading/model.hpp"
 #include "harness/running/result.hpp"
 #include "harness/solvers/shell_line.hpp"
 #include "support/scratch_folder.hpp"
@@ -161,14 +161,14 @@ std::vector<std::string> OutsideSolver::likely_slips() const {
   return {lines.begin(), lines.end()};
 }
 
-bool OutsideSolver::is_told_the_question() const {
+bool OutsideSolver::is_told_the_property() const {
   return std::ranges::all_of(definition_.commands.words, [](const auto& entry) {
     return mentions(entry.second, "{props}") || mentions(entry.second, "{property}") ||
            mentions(entry.second, "{stem}");
   });
 }
 
-Words OutsideSolver::template_for(const ListedGame& game, Depth depth) const {
+Words OutsideSolver::template_for(const ModelInstance& game, Depth depth) const {
   const Format* format = format_of_path(game.path);
   const Words* command = definition_.commands.find(format);
   if (command == nullptr)
@@ -188,7 +188,7 @@ Words OutsideSolver::template_for(const ListedGame& game, Depth depth) const {
   return words;
 }
 
-Words OutsideSolver::fill_in(Words words, const ListedGame& game, const fs::path& props,
+Words OutsideSolver::fill_in(Words words, const ModelInstance& game, const fs::path& props,
                              const fs::path& outputs) const {
   const std::string stem = without_extensions(game.path);
   const std::string labels = !game.options.labels.empty()  ? game.options.labels
@@ -217,7 +217,7 @@ void OutsideSolver::read_result(Reply& reply, bool is_threshold) const {
   }
 }
 
-Reply OutsideSolver::answer(const ListedGame& game, Depth depth, const Limits& limits) const {
+Reply OutsideSolver::answer(const ModelInstance& game, Depth depth, const Limits& limits) const {
   const std::string& property = game.options.property;
   const bool is_threshold = is_property_text(property) && property.find('?') == std::string::npos;
   if (is_threshold) depth = Depth::result;
@@ -226,7 +226,7 @@ Reply OutsideSolver::answer(const ListedGame& game, Depth depth, const Limits& l
   if (mentions(words, "{values}") || mentions(words, {"\0", 1})) scratch.emplace();
 
   // In full, so that no name can pass for an option.
-  ListedGame located = game;
+  ModelInstance located = game;
   located.path = fs::absolute(game.path);
   if (!game.options.labels.empty()) located.options.labels = fs::absolute(game.options.labels);
   fs::path props =
@@ -252,12 +252,12 @@ Reply OutsideSolver::answer(const ListedGame& game, Depth depth, const Limits& l
   return reply;
 }
 
-std::string OutsideSolver::command_line(const ListedGame& game, Depth depth,
+std::string OutsideSolver::command_line(const ModelInstance& game, Depth depth,
                                         const ProcessResult& seen,
                                         const std::optional<Limits>& limits) const {
   const Words words = template_for(game, depth);
   const auto filled_for = [&](const Words& command, const fs::path& folder) {
-    ListedGame moved = game;
+    ModelInstance moved = game;
     moved.path = folder / game.path.filename();
     moved.options.labels.clear();
     return fill_in(command, moved, folder / game.options.props.filename(), folder);

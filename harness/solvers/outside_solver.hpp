@@ -14,10 +14,10 @@ class OutsideSolver : public Solver {
   OutsideSolver(const std::string& spec, const std::string& result, const std::string& more = "");
 
   const std::string& name() const override { return definition_.name; }
-  Reply answer(const ListedGame& game, Depth depth, const Limits& limits) const override;
+  Reply answer(const ModelInstance& game, Depth depth, const Limits& limits) const override;
   const Format* format_for(const Format* given) const override;
   std::vector<std::filesystem::path> files() const override;
-  std::string command_line(const ListedGame& game, Depth depth, const ProcessResult& seen,
+  std::string command_line(const ModelInstance& game, Depth depth, const ProcessResult& seen,
                            const std::optional<Limits>& limits) const override;
 
   /// Its result is a count, in which commas may separate thousands.
@@ -28,13 +28,13 @@ class OutsideSolver : public Solver {
   /// A line for each word that is nearly a placeholder, or that needs a shell.
   std::vector<std::string> likely_slips() const;
   /// True if its commands pass the question on.
-  bool is_told_the_question() const;
+  bool is_told_the_property() const;
 
  private:
   /// With the placeholders still in it, and none but `{output}` made specific.
-  Words template_for(const ListedGame& game, Depth depth) const;
+  Words template_for(const ModelInstance& game, Depth depth) const;
   /// Each value stays within its word. The solver's own files go into `outputs`.
-  Words fill_in(Words words, const ListedGame& game, const std::filesystem::path& props,
+  Words fill_in(Words words, const ModelInstance& game, const std::filesystem::path& props,
                 const std::filesystem::path& outputs) const;
   void read_result(Reply& reply, bool is_threshold) const;
 

@@ -4,9 +4,9 @@
 #include <memory>
 
 #include "formats/format_table.hpp"
-#include "formats/listed_game.hpp"
 #include "harness/running/process.hpp"
 #include "harness/solvers/state_answers.hpp"
+#include "properties/model_instance.hpp"
 #include "support/parallel.hpp"
 
 namespace ssggen {
@@ -29,7 +29,7 @@ class Solver {
 
   virtual const std::string& name() const = 0;
   /// Any thread may ask. The game's property is given as text.
-  virtual Reply answer(const ListedGame& game, Depth depth, const Limits& limits) const = 0;
+  virtual Reply answer(const ModelInstance& game, Depth depth, const Limits& limits) const = 0;
 
   /// The format to give it in place of this one, which may be null. Null if it takes any.
   virtual const Format* format_for(const Format*) const { return nullptr; }
@@ -41,7 +41,8 @@ class Solver {
 
   /// A line for a shell that repeats the run `seen` from the folder of the game, which has a
   /// `.props`. With `limits`, the line may be tried out there.
-  virtual std::string command_line(const ListedGame& game, Depth depth, const ProcessResult& seen,
+  virtual std::string command_line(const ModelInstance& game, Depth depth,
+                                   const ProcessResult& seen,
                                    const std::optional<Limits>& limits) const = 0;
 };
 

@@ -2,9 +2,9 @@
 
 #include <cmath>
 
-#include "formats/explicit_rewards.hpp"
+#include "formats/explicit/rewards.hpp"
 #include "formats/files_beside.hpp"
-#include "formats/model.hpp"
+#include "formats/reading/model.hpp"
 #include "harness/testing/report_folders.hpp"
 #include "harness/testing/shrinker.hpp"
 #include "solver/certificates/checker.hpp"
@@ -26,7 +26,7 @@ bool fails_alike(const Judgement& again, const Judgement& failure) {
 
 /// What a report says, once its game is in its folder.
 struct Contents {
-  ListedGame game;
+  ModelInstance game;
   /// What follows "Found by ssggen 1.0".
   std::string origin;
   Judgement judgement;
@@ -98,8 +98,8 @@ BugReport fill_folder(const BugReporter& reporter, const Contents& contents) {
           contents.judgement};
 }
 
-ListedGame copy_into(const fs::path& folder, const ListedGame& game) {
-  ListedGame copy = game;
+ModelInstance copy_into(const fs::path& folder, const ModelInstance& game) {
+  ModelInstance copy = game;
   copy.path = (folder / "game") += extension_of(game.path);
   write_file(copy.path, read_bytes(game.path, game.options.max_bytes));
   for (const std::string_view extension : {".lab", ".sta"}) {
@@ -168,15 +168,15 @@ BugReport BugReporter::report(const std::string& name, TestCase test,
   return fill_folder(*this, contents);
 }
 
-BugReport BugReporter::report(const KnownGame& failed, const Serving& serving,
+BugReport BugReporter::report(const KnownGame& failed, const InputConversion& conversion,
                               const Judgement& failure) const {
-  const ServedGame served(failed.game, solver, serving);
-  const ListedGame& listed = served.listed();
-  const Game game = read_game(listed.path, listed.options);
-  const Format* format = format_of_path(listed.path);
+  const ServedGame served(failed.game, solver, conversion);
+  const ModelInstance& instance = served.instance();
+  const Game game = read_game(instance.path, instance.options);
+  const Format* format = format_of_path(instance.path);
   if (format == nullptr || !format->is_read_and_written()) format = &formats().front();
 
-  const bool is_fuzzed = failed.swarm && listed.path == failed.game.path;
+  const bool is_fuzzed = failed.swarm && instance.path == failed.game.path;
   TestCase test =
       is_fuzzed ? failed.swarm->build(model_type_of(game.data().arena)) : TestCase::of(game);
   std::vector<const cases::Disguise*> worn;
@@ -194,7 +194,7 @@ BugReport BugReporter::report(const KnownGame& failed, const Serving& serving,
       "the game anew, as --format does",
       printable(failed.game.name));
   return fill_folder(
-      *this, {copy_into(new_report_folder(output, failed.game.name), listed), origin, failure});
+      *this, {copy_into(new_report_folder(output, failed.game.name), instance), origin, failure});
 }
 
 }  // namespace ssggen

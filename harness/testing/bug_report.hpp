@@ -31,7 +31,8 @@ struct BugReporter {
 
   /// For a game from files. If it fails only as they spell it, they are copied in place of a small
   /// game.
-  BugReport report(const KnownGame& failed, const Serving& serving, const Judgement& failure) const;
+  BugReport report(const KnownGame& failed, const InputConversion& conversion,
+                   const Judgement& failure) const;
 
   const Solver& solver;
   Rules rules;

@@ -6,9 +6,9 @@
 #include <bit>
 #include <set>
 
-#include "generator/editing/edits.hpp"
 #include "support/hash.hpp"
 #include "support/numbers.hpp"
+#include "transform/edits.hpp"
 
 namespace ssggen {
 namespace {
@@ -21,9 +21,9 @@ std::uint64_t hash_of(const EditableGame& game) {
   for (const EditableGame::Node& node : game.nodes) {
     hash = mix(hash, (node.is_target ? 2 : 0) + (node.owner == Player::maximizer ? 0 : 1));
     hash = mix(hash, hash_rational(node.reward));
-    for (const Outcomes& outcomes : node.actions) {
-      hash = mix(mix(hash, outcomes.size()), hash_rational(outcomes.reward));
-      for (const auto& [successor, probability] : outcomes)
+    for (const Edges& edges : node.actions) {
+      hash = mix(mix(hash, edges.size()), hash_rational(edges.reward));
+      for (const auto& [successor, probability] : edges)
         hash = mix(mix(hash, successor), hash_rational(probability));
     }
   }

@@ -2,7 +2,7 @@
 
 #include <functional>
 
-#include "corpus/cases/disguise.hpp"
+#include "cases/disguise.hpp"
 
 namespace ssggen {
 

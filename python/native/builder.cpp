@@ -1,4 +1,4 @@
-#include "formats/distributions.hpp"
+#include "formats/reading/distributions.hpp"
 #include "formats/reward_numbers.hpp"
 #include "python/native/module.hpp"
 #include "support/fail.hpp"

@@ -1,4 +1,4 @@
-#include "formats/spared_files.hpp"
+#include "formats/writing/overwrite_checks.hpp"
 #include "python/native/module.hpp"
 #include "solver/certificates/checker.hpp"
 #include "support/fail.hpp"

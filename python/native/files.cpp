@@ -1,10 +1,10 @@
 #include "core/arena.hpp"
-#include "formats/conversion.hpp"
-#include "formats/game_list.hpp"
-#include "formats/read_game.hpp"
-#include "formats/side_files.hpp"
-#include "formats/spared_files.hpp"
+#include "formats/writing/conversion.hpp"
+#include "formats/writing/overwrite_checks.hpp"
+#include "formats/writing/side_files.hpp"
+#include "properties/read_game.hpp"
 #include "python/native/module.hpp"
+#include "sets/instances.hpp"
 
 namespace ssggen::python {
 
@@ -29,17 +29,17 @@ ReadOptions read_options(const Flags& flags) {
   return options;
 }
 
-std::vector<Game> read_model(const ListedGame& model, const Flags& flags) {
+std::vector<Game> read_model(const ModelInstance& model, const Flags& flags) {
   return long_call(flags, [=](LongCall& call) {
-    ListedGame listed = model;
-    listed.options.monitor = call.monitor();
-    listed.options.on_warning = [&](const std::string& line) { call.warn(line); };
+    ModelInstance instance = model;
+    instance.options.monitor = call.monitor();
+    instance.options.on_warning = [&](const std::string& line) { call.warn(line); };
     if (!model.folder.empty())
-      listed.on_refused_property = [&](const Refusal& refusal) { call.warn(refusal.what()); };
+      instance.on_refused_property = [&](const Refusal& refusal) { call.warn(refusal.what()); };
     std::vector<Game> games;
-    for (AskedGame& asked :
-         read_listed(listed, flags.contains("needs-question") ? WithoutQuestion::refuse
-                                                              : WithoutQuestion::keep))
+    for (InstanceGame& asked :
+         read_instance(instance, flags.contains("needs-question") ? WithoutProperty::refuse
+                                                                  : WithoutProperty::keep))
       games.push_back(std::move(asked.game));
     return games;
   });
@@ -47,7 +47,7 @@ std::vector<Game> read_model(const ListedGame& model, const Flags& flags) {
 
 /// `comments` are those of a generated game, and `source` is the model of one that was read.
 py::list write_model(const Game& game, const std::string& path, const Texts& comments,
-                     const std::optional<ListedGame>& source, const Flags& flags) {
+                     const std::optional<ModelInstance>& source, const Flags& flags) {
   const std::vector<fs::path> written = long_call(flags, [=](LongCall& call) {
     WriteOptions options{
         .format = std::string(conversion_format(text_flag(flags, "format"), path).name),
@@ -76,17 +76,18 @@ py::list write_model(const Game& game, const std::string& path, const Texts& com
 }  // namespace
 
 void bind_files(py::module_& module) {
-  py::class_<ListedGame>(module, "Model", py::module_local())
+  py::class_<ModelInstance>(module, "Model", py::module_local())
       .def(py::init([](const std::string& path, const Flags& flags) {
-        return ListedGame{.name = name_of_game(path), .path = path, .options = read_options(flags)};
+        return ModelInstance{
+            .name = name_of_game(path), .path = path, .options = read_options(flags)};
       }))
-      .def("name", [](const ListedGame& model) { return to_text(model.name); })
+      .def("name", [](const ModelInstance& model) { return to_text(model.name); })
       .def("title",
-           [](const ListedGame& model) {
+           [](const ModelInstance& model) {
              return to_text(model.path.native() + model.constants_suffix());
            })
-      .def("constants", [](const ListedGame& model) { return to_text(model.options.constants); })
-      .def("is_from_a_folder", [](const ListedGame& model) { return !model.folder.empty(); })
+      .def("constants", [](const ModelInstance& model) { return to_text(model.options.constants); })
+      .def("is_from_a_folder", [](const ModelInstance& model) { return !model.folder.empty(); })
       .def("read", read_model);
   module.def("list_models",
              [](const Texts& paths, const Texts& further_properties, const Flags& flags) {

@@ -27,7 +27,7 @@ Reply reply_from(const py::object& given) {
 
 }  // namespace
 
-Reply FunctionSolver::answer(const ListedGame& game, Depth, const Limits& limits) const {
+Reply FunctionSolver::answer(const ModelInstance& game, Depth, const Limits& limits) const {
   const Game read = read_game(game.path, game.options);
   const auto reply = std::make_shared<std::optional<Reply>>();
   const Stopwatch clock;
@@ -42,7 +42,7 @@ Reply FunctionSolver::answer(const ListedGame& game, Depth, const Limits& limits
   return std::move(**reply);
 }
 
-std::string FunctionSolver::command_line(const ListedGame& game, Depth, const ProcessResult&,
+std::string FunctionSolver::command_line(const ModelInstance& game, Depth, const ProcessResult&,
                                          const std::optional<Limits>&) const {
   return fmt::format(R"({}(ssggen.read("{}")))", name_, game.path.filename().native());
 }

@@ -43,8 +43,8 @@ std::vector<Finding> findings_of(const Fuzzer& fuzzer, const Rules& rules, const
     for (const std::size_t member : group.members) {
       const FuzzRun& run = fuzzer.failures()[member];
       if (!run.report) continue;
-      const Truth truth(read_game(run.report->model), rules, monitor);
-      findings.push_back({run, group.members.size(), truth.game, truth.answer()});
+      const ReferenceSolution reference(read_game(run.report->model), rules, monitor);
+      findings.push_back({run, group.members.size(), reference.game, reference.answer()});
     }
   }
   return findings;

@@ -1,6 +1,6 @@
 #include "corpus/draw.hpp"
 #include "corpus/likeness.hpp"
-#include "corpus/order.hpp"
+#include "corpus/recipe_request.hpp"
 #include "generator/parameters.hpp"
 #include "generator/presets.hpp"
 #include "python/native/module.hpp"
@@ -25,7 +25,7 @@ py::dict fields_of(DrawnGame drawn, const Recipe& recipe) {
 /// A preset's own `count` is for a folder of games, and is not taken.
 py::list generate_games(const std::optional<std::string>& preset, const Flags& settings,
                         const std::optional<Game>& like, const Flags& flags) {
-  const Order order{preset, settings, like.has_value()};
+  const RecipeRequest order{preset, settings, like.has_value()};
   auto made = long_call(flags, [=](LongCall& call) {
     Recipe recipe = recipe_for(order);
     if (like)

@@ -20,7 +20,7 @@ using Fault = std::optional<Refutation>;
 Fault check_rows(const GameData& game, const Certificate& certificate) {
   const auto states = game.graph.state_count();
   if (certificate.rows.size() > states) return Refutation{states, "the game has no such state"};
-  const bool is_chance = !game.question.is_about_rewards();
+  const bool is_chance = !game.property.is_about_rewards();
   std::vector<bool> is_in_range;
   for (const Rational& number : certificate.numbers) {
     const bool is_infinity = certificate.infinity == is_in_range.size();
@@ -62,12 +62,12 @@ CertificateFaults check_steps(const GameData& game, const Certificate& certifica
   Fault minimizer;
   for (const State state : states) {
     check_between_states(state, monitor);
-    if (game.question.targets[state]) {
+    if (game.property.targets[state]) {
       if (certificate.upper(state) != 1)
         return {Refutation{state, "it is a target, so its upper bound must be 1"}};
       continue;
     }
-    if (game.question.stops_at(state)) continue;
+    if (game.property.stops_at(state)) continue;
     const IndexRange actions = game.graph.actions(state);
     const bool maximises = game.is_maximizer(state);
     const std::uint32_t chosen = certificate.rows[state].action;
@@ -99,12 +99,12 @@ Fault check_progress(const GameData& game, const Certificate& certificate) {
   std::vector<bool> may_count(game.graph.action_count(), false);
   std::vector<State> reached;
   for (const State state : game.graph.states()) {
-    if (game.question.targets[state]) {
+    if (game.property.targets[state]) {
       reached.push_back(state);
       continue;
     }
     const IndexRange actions = open_actions(game, certificate, state, Player::maximizer);
-    for (const Action action : actions) may_count[action] = !game.question.stops_at(state);
+    for (const Action action : actions) may_count[action] = !game.property.stops_at(state);
     actions_left[state] = actions.size();
   }
   search_back(predecessors, may_count, actions_left, reached);
@@ -156,7 +156,7 @@ std::pair<Amount, Amount> proved_amounts_at(const Game& game, const Certificate&
 }
 
 std::pair<Amount, Amount> proved_amounts(const Game& game, const Certificate& certificate) {
-  const bool takes_greatest = game.data().question.selection == Question::Selection::greatest;
+  const bool takes_greatest = game.data().property.selection == Property::Selection::greatest;
   auto answer = proved_amounts_at(game, certificate, game.initial_state());
   for (const State state : game.initial_states()) {
     const auto [lower, upper] = proved_amounts_at(game, certificate, state);
@@ -182,7 +182,7 @@ CertificateFaults find_faults(const Game& game, const Certificate& certificate,
                               const Monitor& monitor) {
   const GameData& data = game.data();
   if (Fault fault = check_rows(data, certificate)) return {fault};
-  if (data.question.is_about_rewards()) return find_faults_in_rewards(data, certificate, monitor);
+  if (data.property.is_about_rewards()) return find_faults_in_rewards(data, certificate, monitor);
   CertificateFaults faults = with_exact_arithmetic(
       data.arena.probabilities, certificate.numbers, true, [&](const auto& numbers) {
         return check_in_slices(data.graph.state_count(), monitor, [&](IndexRange states) {

@@ -7,8 +7,8 @@
 namespace ssggen {
 
 /// Whose actions are part of the proof of the bounds: the player who must not be held in a cycle.
-inline Player player_in_proof(const Question& question) {
-  return question.objective == Objective::reward_f ? Player::minimizer : Player::maximizer;
+inline Player player_in_proof(const Property& property) {
+  return property.objective == Objective::reward_f ? Player::minimizer : Player::maximizer;
 }
 
 inline const char* name_of(Player player) {

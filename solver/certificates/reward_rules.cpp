@@ -38,7 +38,7 @@ class Rules {
     if (faults.bounds) return faults;
 
     const Predecessors predecessors(graph_);
-    if (player_in_proof(game_.question) == Player::maximizer) {
+    if (player_in_proof(game_.property) == Player::maximizer) {
       const StateSet is_calm = states_without_reward(predecessors);
       faults.bounds = check_calm_states(is_calm);
       if (!faults.bounds)
@@ -46,9 +46,9 @@ class Rules {
       return faults;
     }
     faults.bounds = check_arrival(predecessors);
-    const Fault if_held = check_infinities(predecessors, game_.question.targets, Player::maximizer);
+    const Fault if_held = check_infinities(predecessors, game_.property.targets, Player::maximizer);
     if (!faults.bounds && if_held)
-      faults.bounds = check_infinities(predecessors, game_.question.targets, std::nullopt);
+      faults.bounds = check_infinities(predecessors, game_.property.targets, std::nullopt);
     if (!faults.other_player) faults.other_player = if_held;
     return faults;
   }
@@ -57,7 +57,7 @@ class Rules {
   bool is_infinite(State state, Bound bound) const {
     return certificate_.rows[state].*bound == certificate_.infinity;
   }
-  bool is_target(State state) const { return game_.question.targets[state]; }
+  bool is_target(State state) const { return game_.property.targets[state]; }
   Action chosen_in(State state) const {
     return graph_.first_action[state] + certificate_.rows[state].action;
   }
@@ -122,7 +122,7 @@ class Rules {
                                         : "a Bellman step raises its upper bound"};
     } else if (is_own) {
       Fault& fault =
-          player == player_in_proof(game_.question) ? faults.bounds : faults.other_player;
+          player == player_in_proof(game_.property) ? faults.bounds : faults.other_player;
       if (!fault)
         fault = {state,
                  fmt::format(
@@ -145,7 +145,7 @@ class Rules {
       if (!is_target(state) && free_actions[state] == 0) earning.push_back(state);
     }
     search_back(predecessors, is_free, free_actions, earning);
-    StateSet is_calm = game_.question.targets;
+    StateSet is_calm = game_.property.targets;
     for (const State state : graph_.states())
       is_calm[state] = is_calm[state] || free_actions[state] > 0;
     return is_calm;

@@ -6,7 +6,7 @@ namespace ssggen::test {
 TEST_CASE("analyze reports a failing file and still lists the others") {
   const Sandbox box;
   box.write("set/broken.prism", "mdp module");
-  const Outcome listed =
+  const RunResult listed =
       box.run("ssggen --preset bigmec --size 3 -o set/ >/dev/null; ssggen analyze set --json");
   CHECK(listed.status == 2);
   CHECK_CONTAINS(listed.err, "set/broken.prism:1:11: expected");
@@ -16,7 +16,7 @@ TEST_CASE("analyze reports a failing file and still lists the others") {
 
 TEST_CASE("the summary states the biases of a set") {
   const Sandbox box;
-  const Outcome summary = box.run(
+  const RunResult summary = box.run(
       "for f in prism umb; do ssggen --preset bigmec --format $f -o set/; done; ssggen --preset "
       "tvi-chain -o set/;"
       "ssggen --preset algorithm3 --seed 1 -o set/; ssggen analyze set --html r.html --plots "
@@ -26,7 +26,7 @@ TEST_CASE("the summary states the biases of a set") {
   CHECK_CONTAINS(summary.out, "These are duplicates: set/bigmec-100.prism and set/bigmec-100.umb.");
   CHECK_CONTAINS(box.read("r.html"), "The number of states is never below 103 or above 1,000.");
   CHECK(box.list("plots").size() == 20);
-  const Outcome alike =
+  const RunResult alike =
       box.run("ssggen --preset randommec --count 10 --seed 1 -o ten; ssggen analyze ten");
   CHECK_CONTAINS(alike.out, "All 10 games have a MEC.");
 }

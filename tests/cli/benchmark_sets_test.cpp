@@ -19,7 +19,7 @@ endmodule
 const std::string fixed_walk = "mdp const int N = 4;" + walk.substr(walk.find("\nmodule"));
 
 /// `name key;` for each row.
-std::string column_in(const Outcome& outcome, const std::string& key) {
+std::string column_in(const RunResult& outcome, const std::string& key) {
   std::string cells;
   for (const Json& row : rows_of(outcome))
     cells += fmt::format("{} {};", row["name"].get<std::string>(), row.at(key).dump());
@@ -57,7 +57,7 @@ done
 prism walk.nm -const N=$1
 echo walk.nm -const N=20
 )");
-  const Outcome analysed = box.run("ssggen analyze --json set");
+  const RunResult analysed = box.run("ssggen analyze --json set");
   CHECK(column_in(analysed, "states") ==
         "plain 5;w/walk 3;w/walk 4;w/walk 5;w/walk 6;w/walk 7;w/walk 8;w/walk 9;w/walk 11;");
   CHECK(analysed.status == 0);
@@ -82,7 +82,7 @@ TEST_CASE("an index.json names the model, its properties, its constants and its 
        {"values": [{"name": "N", "value": 3}], "states": [{"number": 1e30}]}]},
     {"file": "other.jani", "original-file": "other.modest"}]})");
   box.write("set/index.json", "[{\"path\": \"w\"}]");
-  const Outcome solved = box.run("ssggen solve set --json --max-states 100");
+  const RunResult solved = box.run("ssggen solve set --json --max-states 100");
   CHECK(column_in(solved, "value") == "w/walk 0.25;");
   CHECK(rows_of(solved)[0]["constants"] == "N=4,B=true");
   CHECK(solved.err ==
@@ -98,7 +98,7 @@ TEST_CASE("an index.json names the model, its properties, its constants and its 
 TEST_CASE("the instances of a model share its warnings") {
   const Sandbox box;
   box.write("m.pm", "dtmc const int N; module m x : [0..N]; [] x<N -> (x'=x+1); endmodule");
-  const Outcome analysed =
+  const RunResult analysed =
       box.run("ssggen analyze m.pm --const N=1:5 --property 'P>=1 [ F x=N ]' --json");
   CHECK(split(trim(analysed.err), '\n').size() == 1);
   CHECK_CONTAINS(analysed.err, "deadlock");
@@ -110,7 +110,7 @@ TEST_CASE("a faulty index is passed over with a warning") {
   box.write("set/plain.prism", fixed_walk);
   box.write("set/index.json", R"({"files": [{"original-file": )");
   box.write("set/models", "plain.prism -const N\ngone.prism\n");
-  const Outcome analysed = box.run("ssggen analyze set --json");
+  const RunResult analysed = box.run("ssggen analyze set --json");
   CHECK(column_in(analysed, "states") == "plain 5;");
   CHECK_CONTAINS(analysed.err, "so this index is passed over");
   CHECK_CONTAINS(analysed.err, "set/models:1:1: --const cannot hold");
@@ -163,7 +163,7 @@ TEST_CASE("an index is read as it was typed or pasted") {
   box.write("set/models", "walk.nm\xc2\xa0-const N=2, K=1\n-const N=9\n");
   box.write("set/models.csv",
             "model_file,model_consts,model_type\nwalk.nm,N=3;K=1,decision process\n");
-  const Outcome analysed = box.run("ssggen analyze set --json");
+  const RunResult analysed = box.run("ssggen analyze set --json");
   CHECK(column_in(analysed, "states") == "walk 3;walk 4;");
   CHECK_CONTAINS(analysed.err, "set/models:2:1: the line names no model");
 }
@@ -172,7 +172,7 @@ TEST_CASE("a model without a question is analysed as far as it can be") {
   const Sandbox box;
   box.write("set/m.prism", fixed_walk + "label \"end\" = x=0;");
   box.write("set/m.props", "Rmax=? [ F \"end\" ]");
-  const Outcome analysed = box.run("ssggen analyze set --json --hardness --html r.html");
+  const RunResult analysed = box.run("ssggen analyze set --json --hardness --html r.html");
   const Json row = rows_of(analysed)[0];
   CHECK(analysed.status == 0);
   CHECK((row["states"] == 5 && row["sccs"] == 3 && row["biggest_scc"] == 3));
@@ -191,7 +191,7 @@ TEST_CASE("what is left out is counted by cause, and folded away after the plots
   box.write("set/a/open.prism", walk);
   box.write("set/a/clock.prism", "pta module m x : clock; endmodule");
   box.write("set/endless.prism", "mdp module m x : int; [] true -> (x'=x+1); endmodule");
-  const Outcome analysed = box.run("ssggen analyze \"$PWD/set\" --max-states 99 --html r.html");
+  const RunResult analysed = box.run("ssggen analyze \"$PWD/set\" --max-states 99 --html r.html");
   CHECK(analysed.status == 2);
   CHECK(
       analysed.err ==

@@ -8,14 +8,14 @@ TEST_CASE("validate lists each finding, and other commands warn once a kind") {
   box.write("m.prism",
             "mdp\nmodule m s:[0..1];\n[] s=0 -> 0.5:(s'=1) + 0.499999:(s'=2);\nendmodule\nlabel "
             "\"end\" = s=1;");
-  const Outcome checked = box.run("ssggen validate m.prism");
+  const RunResult checked = box.run("ssggen validate m.prism");
   CHECK(checked.status == 1);
   for (const char* finding :
        {"m.prism:3:1: in state (s=0), the probabilities sum to 0.999999", "(s=1) is a deadlock",
         "(s=2) is a deadlock", "s becomes 2, outside its range 0..1"}) {
     CHECK_CONTAINS(checked.out, finding);
   }
-  const Outcome converted = box.run("ssggen convert m.prism -o clean.tra");
+  const RunResult converted = box.run("ssggen convert m.prism -o clean.tra");
   CHECK(converted.status == 0);
   CHECK(std::count(converted.err.begin(), converted.err.end(), '\n') == 3);
   CHECK(box.run("ssggen validate clean.tra").out ==

@@ -10,14 +10,14 @@
 namespace ssggen::test {
 namespace {
 
-Outcome among_faults(const std::string& script) {
+RunResult among_faults(const std::string& script) {
   return Sandbox().run("cp -r " + shell_word(source_path("tests/data/faults").native()) +
                        "/. . && " + script);
 }
 
 void check_relative_answer(const std::string& words, const Rational& value) {
   CAPTURE(words);
-  const Outcome solved = among_faults("ssggen solve --relative --json " + words);
+  const RunResult solved = among_faults("ssggen solve --relative --json " + words);
   const Json row = rows_of(solved)[0];
   CHECK(solved.status == 0);
   CHECK((row["lower"].get<double>() <= value && value <= row["upper"].get<double>()));
@@ -46,7 +46,7 @@ TEST_CASE("a relative error is relative to the answer as asked") {
     check_relative_answer("rare-target.prism --property 'P=? [ G s!=3 ]' --algorithm " + algorithm,
                           rare);
   }
-  const Outcome tiny = among_faults(
+  const RunResult tiny = among_faults(
       "sed -i s/e-50/e-400/g rare-target.prism; ssggen solve rare-target.prism --algorithm ptvi "
       "--relative");
   CHECK(tiny.status == 1);
@@ -54,7 +54,7 @@ TEST_CASE("a relative error is relative to the answer as asked") {
 }
 
 TEST_CASE("an irrational probability is rounded far beyond a double, and never silently") {
-  const Outcome solved = among_faults("ssggen solve irrational.prism --exact --json");
+  const RunResult solved = among_faults("ssggen solve irrational.prism --exact --json");
   CHECK_CONTAINS(solved.err, "irrational.prism:4:12: this probability is irrational");
   CHECK(rows_of(solved)[0]["rounded"] == true);
   const Rational root(rows_of(solved)[0]["exact"].get<std::string>());
@@ -67,7 +67,7 @@ TEST_CASE("an irrational probability is rounded far beyond a double, and never s
   CHECK(rows_of(among_faults(verify + " --json"))[0]["rounded"] == true);
   CHECK(rows_of(among_faults("ssggen solve robot.prism --json"))[0]["rounded"] == false);
 
-  const Outcome long_power =
+  const RunResult long_power =
       among_faults("ssggen solve big-power.prism --property 'Pmax=? [F x=1]' --json");
   CHECK(std::abs(value_in(long_power) - 0.1353217494827) < 1e-13);
   CHECK(rows_of(long_power)[0]["rounded"] == true);
@@ -84,15 +84,15 @@ TEST_CASE("an exact answer tells of a sum that was normalised, however slightly"
 TEST_CASE("verify says whose strategy it has proved") {
   const std::string verify =
       R"(ssggen verify lax-minimizer.tra --property '<<2>> Pmax=? [ G !"target" ]' --certificate lax-minimizer.cert.csv)";
-  const Outcome bounds = among_faults(verify);
+  const RunResult bounds = among_faults(verify);
   CHECK(bounds.status == 0);
   CHECK_CONTAINS(bounds.out, "proved: the value is 9/10\n");
   CHECK_CONTAINS(bounds.out, "Minimizer's, which the property asks about, is not: at state 0");
-  const Outcome both = among_faults(verify + " --strategies --json");
+  const RunResult both = among_faults(verify + " --strategies --json");
   CHECK(both.status == 1);
   CHECK(rows_of(both)[0]["strategies"] == Json::array({"maximizer"}));
   CHECK(rows_of(both)[0]["state"] == 0);
-  const Outcome mended =
+  const RunResult mended =
       among_faults("sed -i 's/^0,0.1,0.1,1/0,0.1,0.1,0/' *.csv;" + verify + " --strategies");
   CHECK(mended.status == 0);
   CHECK_CONTAINS(mended.out, "Maximizer's and Minimizer's are proved");
@@ -114,7 +114,7 @@ TEST_CASE("inputs that were misread have their right values") {
 }
 
 TEST_CASE("a property file of a shorter stem is dropped if it does not fit") {
-  const Outcome solved = among_faults(
+  const RunResult solved = among_faults(
       "echo 'Pmin=? [ F y=1 ]' > other-stem/walk.props; ssggen solve other-stem --json");
   CHECK(rows_of(solved)[0]["property"] == R"(Pmax=? [ F "fail" ])");
   CHECK_CONTAINS(solved.err, "so that file is not used");
@@ -127,7 +127,7 @@ TEST_CASE("a user's property file of the model's whole name never costs an answe
   CHECK(rows_of(among_faults("echo '" + asked + "'" + props + solve))[0]["property"] == asked);
   for (const std::string unfit : {"R=? [ F true ]", "2*Pmax=? [ F true ]", "const = ;"}) {
     CAPTURE(unfit);
-    const Outcome solved =
+    const RunResult solved =
         among_faults(fmt::format("rm other-stem/walk.props; echo '{}'{}{}", unfit, props, solve));
     CHECK(rows_of(solved)[0]["property"] == R"(Pmax=? [ F "fail" ])");
     CHECK_CONTAINS(solved.err, "so that file is not used");
@@ -137,22 +137,22 @@ TEST_CASE("a user's property file of the model's whole name never costs an answe
 }
 
 TEST_CASE("slips in player blocks are reported") {
-  const Outcome refused =
+  const RunResult refused =
       among_faults("ssggen solve players-without-smg.prism --property '<<1>> Pmax=? [ F x=1 ]'");
   CHECK(refused.status == 2);
   CHECK_CONTAINS(refused.err, "players-without-smg.prism:1:8: only a game has players");
-  const Outcome found = among_faults("ssggen validate player-unknown-action.prism");
+  const RunResult found = among_faults("ssggen validate player-unknown-action.prism");
   CHECK(found.status == 1);
   CHECK_CONTAINS(found.out, "[wim], which no command has");
 }
 
 TEST_CASE("a guard that rounding decides is a finding, and a warning beside an exact answer") {
-  const Outcome found = among_faults("ssggen validate double-guard.prism");
+  const RunResult found = among_faults("ssggen validate double-guard.prism");
   CHECK(found.status == 1);
   CHECK_CONTAINS(
       found.out,
       "double-guard.prism:4:10: in state (s=0), a guard, update or label depends on rounding");
-  const Outcome exact = among_faults("ssggen solve double-guard.prism --exact --json");
+  const RunResult exact = among_faults("ssggen solve double-guard.prism --exact --json");
   CHECK(rows_of(exact)[0]["exact"] == "0");
   CHECK_CONTAINS(exact.err, "false in doubles, but true in fractions");
   CHECK(among_faults("ssggen solve double-guard.prism --exact --exact-guards").err.empty());
@@ -160,7 +160,7 @@ TEST_CASE("a guard that rounding decides is a finding, and a warning beside an e
 }
 
 TEST_CASE("a long fraction is written in parts that fit a double, and exactly") {
-  const Outcome written =
+  const RunResult written =
       among_faults("ssggen convert long-fraction.prism -o - | tee out.prism | grep -m1 '] s=0'");
   const std::string fraction = split(split(written.out, '>')[1], ':')[0];
   const auto parts = split(fraction, '/');

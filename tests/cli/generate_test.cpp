@@ -9,7 +9,7 @@ using Names = std::vector<std::string>;
 
 TEST_CASE("the main command writes a model and its property, and reports its seed") {
   const Sandbox box;
-  const Outcome made = box.run("ssggen --preset randomscc --states 10000");
+  const RunResult made = box.run("ssggen --preset randomscc --states 10000");
   REQUIRE(made.status == 0);
   REQUIRE(made.err.starts_with("seed: "));
   const std::string stem = "randomscc-10000-" + std::string(trim(made.err.substr(6)));
@@ -84,7 +84,7 @@ TEST_CASE("bad usage gets one line with the cause, and writes nothing") {
   };
   for (const auto& [flags, cause] : cases) {
     CAPTURE(flags);
-    const Outcome refused = box.run("ssggen " + flags);
+    const RunResult refused = box.run("ssggen " + flags);
     CHECK(refused.status == 2);
     CHECK_CONTAINS(refused.err, cause);
     CHECK(std::count(refused.err.begin(), refused.err.end(), '\n') == 1);
@@ -95,7 +95,7 @@ TEST_CASE("bad usage gets one line with the cause, and writes nothing") {
 TEST_CASE("a failed or interrupted write spoils nothing") {
   const Sandbox box;
   box.write("game.prism", "earlier");
-  const Outcome limited = box.run("ulimit -f 20; ssggen --seed 1 -o game.prism");
+  const RunResult limited = box.run("ulimit -f 20; ssggen --seed 1 -o game.prism");
   CHECK(limited.status == 2);
   CHECK_CONTAINS(limited.err, "game.prism: cannot write");
   // The run blocks on its last file, a pipe, with the model written but not yet named.
@@ -108,7 +108,7 @@ TEST_CASE("a failed or interrupted write spoils nothing") {
 }
 
 TEST_CASE("a closed pipe ends quietly") {
-  const Outcome piped = Sandbox().run("ssggen --states 100k --seed 1 -o - | head -n 1");
+  const RunResult piped = Sandbox().run("ssggen --states 100k --seed 1 -o - | head -n 1");
   CHECK(piped.err.empty());
   CHECK_CONTAINS(piped.out, "--seed 1");
 }

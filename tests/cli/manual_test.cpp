@@ -1,5 +1,5 @@
 #include "analysis/feature_table.hpp"
-#include "corpus/cases/swarm.hpp"
+#include "cases/swarm.hpp"
 #include "generator/parameters.hpp"
 #include "generator/presets.hpp"
 #include "solver/options.hpp"
@@ -32,7 +32,7 @@ TEST_CASE("the examples of the README and the docs run") {
     const std::string script = examples_in(file_text(page));
     with_examples += script.empty() ? 0 : 1;
     const Sandbox box;
-    const Outcome outcome =
+    const RunResult outcome =
         box.run("set -eo pipefail; ln -s \"$(command -v ssggen)\" ssggen\n" + script);
     CAPTURE(page, outcome.err);
     CHECK(outcome.status == 0);

@@ -18,7 +18,7 @@ std::string contents(const Sandbox& box) {
 void check_refused(const Sandbox& box, const std::string& command, const std::string& cause) {
   CAPTURE(command);
   const std::string before = contents(box);
-  const Outcome refused = box.run(command);
+  const RunResult refused = box.run(command);
   CHECK(refused.status == 2);
   CHECK_CONTAINS(refused.err, cause);
   CHECK(contents(box) == before);

@@ -5,7 +5,7 @@ namespace ssggen::test {
 namespace {
 
 /// The exact values that `solve` gives, with a blank behind each.
-std::string values_in(const Outcome& outcome) {
+std::string values_in(const RunResult& outcome) {
   std::string values;
   for (const Json& row : rows_of(outcome)) values += row.at("exact").get<std::string>() + " ";
   return values;
@@ -14,7 +14,7 @@ std::string values_in(const Outcome& outcome) {
 struct Faults : Sandbox {
   Faults() { run("cp -r " + shell_word(source_path("tests/data/faults").native()) + "/. ."); }
 
-  Outcome solve(const std::string& words) const {
+  RunResult solve(const std::string& words) const {
     return run("ssggen solve --exact --json " + words);
   }
 };
@@ -59,7 +59,7 @@ TEST_CASE("several initial states are solved, analysed, classified and written")
 
 TEST_CASE("a threshold has the key holds, and exit status 0 either way") {
   const Faults box;
-  const Outcome solved = box.solve(
+  const RunResult solved = box.solve(
       "two-questions.prism --property 'P>=2/3 [F s=2]' --property 'P<3/4 [F s=2]' --property "
       "'<<1>> P>0.7 [F s=2]' --property 'Pmax=? [F s=2]'");
   const std::vector<Json> rows = rows_of(solved);
@@ -67,15 +67,15 @@ TEST_CASE("a threshold has the key holds, and exit status 0 either way") {
   CHECK(values_in(solved) == "2/3 3/4 3/4 3/4 ");
   CHECK((rows[0]["holds"] == true && rows[1]["holds"] == false && rows[2]["holds"] == true));
   CHECK_FALSE(rows[3].contains("holds"));
-  const std::string question =
+  const std::string property =
       " two-questions.prism --property 'P<0.7 [F s=2]' --certificate c.csv";
-  CHECK_CONTAINS(box.run("ssggen solve" + question).out, "holds      false");
-  CHECK_CONTAINS(box.run("ssggen verify" + question).out, "holds      false");
+  CHECK_CONTAINS(box.run("ssggen solve" + property).out, "holds      false");
+  CHECK_CONTAINS(box.run("ssggen verify" + property).out, "holds      false");
 }
 
 TEST_CASE("each combination of a range is a game") {
   const Faults box;
-  const Outcome solved = box.solve("ruin.prism --const N=2:4,fair=true,p=0.1");
+  const RunResult solved = box.solve("ruin.prism --const N=2:4,fair=true,p=0.1");
   CHECK(values_in(solved) == "1/2 1/3 1/4 ");
   CHECK(rows_of(solved)[2]["constants"] == "N=4,fair=true,p=0.1");
   CHECK(values_in(box.solve("ruin.prism --const N=2:3,fair=false --const p=0.1:0.1:0.3")) ==
@@ -83,7 +83,7 @@ TEST_CASE("each combination of a range is a game") {
   CHECK(values_in(box.solve("ruin.prism two-starts.prism --const N=2:2:5,fair=true,p=1/1/3")) ==
         "1/2 1/4 1/4 ");
   for (const char* range : {"4:2", "1:0:3", "1:x", "1:2:3:4", "1:1e12"}) {
-    const Outcome refused = box.solve("ruin.prism --const fair=true,p=0,N=" + std::string(range));
+    const RunResult refused = box.solve("ruin.prism --const fair=true,p=0,N=" + std::string(range));
     CHECK(refused.status == 2);
     CHECK_CONTAINS(refused.err, "range");
   }
@@ -98,13 +98,13 @@ TEST_CASE("a property that is not handled never blocks the others") {
         "Pmax=? [ F \"open ]", "Pmax=? [ F t=1 ]", "Pmax=? [ F s= ];", "Tmin=? [ F<=3 s=1 ]"}) {
     CAPTURE(first);
     box.write("two-questions.props", first + "\nPmax=? [ F s=2 ]\n\"last\": Pmin=? [ F s=2 ]\n");
-    const Outcome unasked = box.solve("two-questions.prism");
+    const RunResult unasked = box.solve("two-questions.prism");
     CHECK(values_in(unasked) == "3/4 ");
     CHECK_CONTAINS(unasked.err, "using property 2");
-    const Outcome all = box.solve("two-questions.prism --property all");
+    const RunResult all = box.solve("two-questions.prism --property all");
     CHECK(values_in(all) == "3/4 2/3 ");
     CHECK_CONTAINS(all.err, "two-questions.props:1:");
-    const Outcome asked =
+    const RunResult asked =
         box.solve("two-questions.prism --property last --property 1 --property 2");
     CHECK(values_in(asked) == "2/3 3/4 ");
     CHECK(asked.status == 2);
@@ -130,7 +130,7 @@ TEST_CASE("a property is checked before the model is explored") {
 TEST_CASE("an outside solver is asked for the value that is judged") {
   const Faults box;
   box.write("two-starts.props", "label \"end\" = x=4;\nR=? [ F x=4 ]\nP>=0.5 [ F \"end\" ]\n");
-  const Outcome compared = box.run(
+  const RunResult compared = box.run(
       "ssggen compare two-starts.prism --algorithms bvi --solver 'ssggen solve {model} --props "
       "{props}' --solver 'sh -c \"cp $1 asked\" {model} {props}' --json");
   CHECK((rows_of(compared)[0]["verdict"] == "ok" && rows_of(compared)[1]["verdict"] == "ok"));

@@ -6,14 +6,14 @@ namespace ssggen::test {
 
 TEST_CASE("solve writes a certificate that verify accepts, in any format") {
   const Sandbox box;
-  const Outcome solved = box.run(
+  const RunResult solved = box.run(
       "ssggen --preset randommec --seed 1 -o g.prism && ssggen convert g.prism -o g.umb &&"
       "ssggen solve g.prism --certificate c.csv.gz --json");
   for (const char* key : {"name", "algorithm", "value", "lower", "upper", "sound", "converged",
                           "iterations", "load_seconds", "solve_seconds"}) {
     CHECK_CONTAINS(solved.out, "\"" + std::string(key) + "\":");
   }
-  const Outcome verified = box.run("ssggen verify g.umb --certificate c.csv.gz");
+  const RunResult verified = box.run("ssggen verify g.umb --certificate c.csv.gz");
   CHECK(verified.status == 0);
   CHECK_CONTAINS(verified.out, "proved");
 }
@@ -40,13 +40,13 @@ TEST_CASE("verify names the first state and rule that fail") {
 
 TEST_CASE("a G property is answered as asked") {
   const Sandbox box;
-  const std::string question = R"( g.prism --property '<<2>> Pmax=? [G !"target"]' )";
+  const std::string property = R"( g.prism --property '<<2>> Pmax=? [G !"target"]' )";
   CHECK_CONTAINS(
       box.run("ssggen --preset bigmec -o g.prism; ssggen solve --exact --certificate c.csv" +
-              question)
+              property)
           .out,
       "3/5");
-  CHECK_CONTAINS(box.run("ssggen verify --certificate c.csv" + question).out, "3/5");
+  CHECK_CONTAINS(box.run("ssggen verify --certificate c.csv" + property).out, "3/5");
 }
 
 TEST_CASE("solve takes files, folders and lists, and goes on past a failure") {
@@ -55,7 +55,7 @@ TEST_CASE("solve takes files, folders and lists, and goes on past a failure") {
   box.write("list.csv", "name,model,property\nsafe,g.prism,\"<<2>> Pmax=? [G !\"\"target\"\"]\"\n");
   REQUIRE(box.run("ssggen --preset bigmec -o g.prism && ssggen --preset mulmec -o set/").status ==
           0);
-  const Outcome solved = box.run("ssggen solve g.prism set list.csv --exact --json");
+  const RunResult solved = box.run("ssggen solve g.prism set list.csv --exact --json");
   CHECK(solved.status == 2);
   std::string seen;
   for (const Json& row : rows_of(solved))
@@ -83,8 +83,8 @@ TEST_CASE("a timeout or a stall gives the bounds so far and exit 1") {
   const Sandbox box;
   for (const char* flags :
        {"--size 30 | ssggen solve - --timeout 0.2", "--size 80 | ssggen solve -"}) {
-    const Outcome stopped = box.run("ssggen --preset haddad-monmege -o - " + std::string(flags) +
-                                    " --algorithm bvi --json");
+    const RunResult stopped = box.run("ssggen --preset haddad-monmege -o - " + std::string(flags) +
+                                      " --algorithm bvi --json");
     CHECK(stopped.status == 1);
     CHECK_CONTAINS(stopped.out, R"("converged":false)");
   }

@@ -2,7 +2,6 @@
 
 #include "analysis/gaps.hpp"
 #include "corpus/covering/cover.hpp"
-#include "generator/editing/mutations.hpp"
 #include "ssggen/formats.hpp"
 #include "ssggen/solve.hpp"
 #include "support/text.hpp"
@@ -10,6 +9,7 @@
 #include "tests/helpers/naive.hpp"
 #include "tests/helpers/recipes.hpp"
 #include "tests/helpers/sandbox.hpp"
+#include "transform/mutations.hpp"
 
 namespace ssggen::test {
 namespace {
@@ -26,7 +26,7 @@ SurveyedGame surveyed(const covering::SeededRecipe& game) {
 
 TEST_CASE("a request prints asked beside got, and its header makes the game again") {
   const Sandbox box;
-  const Outcome made =
+  const RunResult made =
       box.run("ssggen --features unknown_pct=30 --features 'states=2,000, mecs=7' -o a.prism");
   CHECK_CONTAINS(made.err, "unknown_pct     30   30\nmecs             7    7\n");
   CHECK(read_game(box / "a.prism").state_count() == 2000);
@@ -115,7 +115,7 @@ TEST_CASE("a search keeps to its limits, and its score and value are the game's"
   const Sandbox box;
   for (const std::string algorithm : {"bvi", "ovi", "si", "vi"}) {
     CAPTURE(algorithm);
-    const Outcome outcome = box.run(
+    const RunResult outcome = box.run(
         "ssggen search --states 9 --min-probability 1/3 --max-transitions 3 --steps 600 --json -o "
         "a.prism --against " +
         algorithm);
@@ -155,7 +155,7 @@ TEST_CASE("a search for a format without games keeps to one player") {
 TEST_CASE("a search takes the score that an outside solver prints") {
   const Sandbox box;
   box.write("count.sh", "echo \"lines: $(wc -l < $1), and 7\"\n");
-  const Outcome outcome = box.run(
+  const RunResult outcome = box.run(
       "ssggen --preset haddad-monmege --size 3 -o start.tra >&2 && ssggen search --solver 'sh "
       "count.sh {model}' --score 'lines: (\\d+)' --from start.tra --states 8 --steps 200 --json -o "
       "a.tra");

@@ -1,4 +1,4 @@
-#include "corpus/cases/stream.hpp"
+#include "cases/stream.hpp"
 #include "harness/judging/trial.hpp"
 #include "support/text.hpp"
 #include "tests/helpers/naive.hpp"
@@ -14,7 +14,7 @@ const Format& format_named(std::string_view name) { return named(formats(), name
 
 Game read_back(const TestCase& test, const Format& format) {
   const ScratchFolder scratch;
-  const ListedGame game = write_case(test, format, scratch.path());
+  const ModelInstance game = write_case(test, format, scratch.path());
   return read_game(game.path, game.options);
 }
 
@@ -47,7 +47,7 @@ TEST_CASE("a disguise changes the file and not the answer, and comes off again")
       const TestCase once = worn;
       disguise.take_off(worn);
       CHECK((worn == once || disguise.is_order));
-      CHECK((worn.asking == bare.asking && worn.spelling == bare.spelling));
+      CHECK((worn.form == bare.form && worn.spelling == bare.spelling));
       // Rewards turn sinks into targets.
       CHECK((disguise.name == "rewards" || exact_answer(worn.game.to_game()) == value));
     }
@@ -66,7 +66,7 @@ TEST_CASE("the truth of small runs is what brute force gives") {
     double strategies = 1;
     for (const State state : game.states()) strategies *= game.actions(state).size();
     if (strategies > 100 || game.state_count() > 12) continue;
-    const Truth truth(read_back(test, format_named("explicit")), {}, {});
+    const ReferenceSolution truth(read_back(test, format_named("explicit")), {}, {});
     const std::vector<Rational> values = brute_force_values(game);
     for (const State state : game.states()) {
       CHECK(truth.at(state).lower <= values[state]);

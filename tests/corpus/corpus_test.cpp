@@ -71,7 +71,7 @@ TEST_CASE("threads and shards give the same bytes, and a merge finds gaps") {
                   "1/3 --threads 3 &&"
                   "ssggen corpus c.yaml -o a --shard 3/3 && ssggen corpus c.yaml -o b --shard 2/3")
               .status == 0);
-  const Outcome gaps = box.run("ssggen corpus c.yaml -o a --merge");
+  const RunResult gaps = box.run("ssggen corpus c.yaml -o a --merge");
   CHECK(gaps.status == 1);
   CHECK_CONTAINS(gaps.err, "4 of 11 games are missing (002-random-10,");
   CHECK(box.run("ssggen corpus c.yaml -o a --merge --from b && diff -r a whole").status == 0);
@@ -81,7 +81,7 @@ TEST_CASE("a killed corpus resumes, and repeats no finished game") {
   const Sandbox box;
   box.write("c.yaml", small_corpus);
   // The run blocks on a pipe in the place of its tenth game.
-  const Outcome resumed = box.run(
+  const RunResult resumed = box.run(
       "ssggen corpus c.yaml -o whole --quiet; mkdir part; mkfifo part/010-bigmec-4-prism.prism;"
       "ssggen corpus c.yaml -o part --threads 1 & until [ -e part/records/009-random-40.csv ]; do "
       "sleep 0.05; done;"
@@ -95,7 +95,7 @@ TEST_CASE("a killed corpus resumes, and repeats no finished game") {
 TEST_CASE("another corpus's folder and a bad corpus file are refused") {
   const Sandbox box;
   box.write("c.yaml", small_corpus);
-  const Outcome refused =
+  const RunResult refused =
       box.run("ssggen corpus c.yaml -o out --quiet; ssggen corpus c.yaml -o out --seed 4");
   CHECK(refused.status == 2);
   CHECK_CONTAINS(refused.err, "holds another corpus");
@@ -107,7 +107,7 @@ TEST_CASE("another corpus's folder and a bad corpus file are refused") {
 
 TEST_CASE("a required game names the seed that makes it directly") {
   const Sandbox box;
-  const Outcome drawn = box.run(
+  const RunResult drawn = box.run(
       "ssggen --states 30 --seed 1 --require 'max_transitions>=6' --require 'value<0.4' -o g.prism "
       "&&"
       "$(sed -n '1s/^[^:]*: //p' g.prism) -o - | cmp - g.prism");
@@ -115,7 +115,7 @@ TEST_CASE("a required game names the seed that makes it directly") {
   CHECK_CONTAINS(drawn.err, "the game that fits has the seed");
   CHECK(solve(read_game(box / "g.prism")).upper < 0.4);
 
-  const Outcome unmet = box.run("ssggen --states 30 --seed 1 --require 'states>30' --tries 5");
+  const RunResult unmet = box.run("ssggen --states 30 --seed 1 --require 'states>30' --tries 5");
   CHECK(unmet.status == 1);
   CHECK_CONTAINS(unmet.err, "'states>30' failed 5 times, with states from 30 to 30");
   CHECK_CONTAINS(box.run("ssggen --require 'mec>=3'").err, "did you mean 'mecs'?");

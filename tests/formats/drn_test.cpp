@@ -119,8 +119,8 @@ TEST_CASE("a game of one player keeps its answer in drn") {
       {R"(Pmin=? [false U "won"])", R"(Pmax=? [ F "target" ])", 0},
       {"Pmax=? [F false]", "Pmax=? [ F false ]", 0},
       {"Pmax=? [G true]", "Pmax=? [ G !false ]", 1}};
-  for (const auto& [question, written, answer] : cases) {
-    write_game(asked(bets, question), box / "g.drn");
+  for (const auto& [property, written, answer] : cases) {
+    write_game(asked(bets, property), box / "g.drn");
     CHECK(box.read("g.props") == written + "\n");
     CHECK(answer_of(read_game(box / "g.drn")) == answer);
   }
@@ -141,7 +141,7 @@ TEST_CASE("a chain is written as a DTMC, with exact probabilities") {
 TEST_CASE("a game of two players is refused in drn before anything is written") {
   const Sandbox box;
   for (const std::string output : {"g.drn", "- --format drn"}) {
-    const Outcome refused = box.run("ssggen --states 50 --seed 1 -o " + output);
+    const RunResult refused = box.run("ssggen --states 50 --seed 1 -o " + output);
     CHECK(refused.status == 2);
     CHECK_CONTAINS(refused.err, "both players of this game have a choice");
     CHECK(refused.out.empty());
@@ -169,7 +169,7 @@ TEST_CASE("drn serves convert, a corpus and the shrinking of a failure") {
 
   // This solver maximises whatever it is asked.
   box.write("max.sh", R"(ssggen solve $1 --property 'Pmax=? [ F "target" ]')");
-  const Outcome tested = box.run(
+  const RunResult tested = box.run(
       "ssggen corpus c.yaml --format drn -o d && ssggen test d --solver 'sh max.sh {model}' -o "
       "bugs");
   CHECK(tested.status == 1);

@@ -1,7 +1,7 @@
 #include <fmt/core.h>
 
 #include "core/game_data.hpp"
-#include "formats/game_list.hpp"
+#include "sets/instances.hpp"
 #include "support/text.hpp"
 #include "tests/helpers/models.hpp"
 #include "tests/helpers/recipes.hpp"

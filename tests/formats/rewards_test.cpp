@@ -196,7 +196,7 @@ TEST_CASE("convert keeps all reward structures with their names and order") {
     rewards "bad" true : -1; endrewards rewards "a" true : 2; endrewards)"));
   for (const char* name : {"a.prism", "b.tra", "c.umb", "d.drn"}) {
     CAPTURE(name);
-    const Outcome converted = box.run(
+    const RunResult converted = box.run(
         fmt::format("ssggen convert m.prism --property 'R{{2}}max=? [ F x=2 ]' -o {}", name));
     CHECK_CONTAINS(converted.err, "is negative; so these rewards are left out");
     CHECK(exact_of(read_game(box / name)) == "7");

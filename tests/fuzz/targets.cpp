@@ -5,15 +5,15 @@
 #include "corpus/manifest.hpp"
 #include "corpus/plan.hpp"
 #include "corpus/requirements.hpp"
-#include "formats/constants.hpp"
-#include "formats/game_list.hpp"
-#include "formats/read_game.hpp"
-#include "formats/sets/indexes.hpp"
-#include "formats/written_rewards.hpp"
+#include "formats/reading/constants.hpp"
+#include "formats/writing/written_rewards.hpp"
 #include "harness/comparing/journal.hpp"
 #include "harness/running/result.hpp"
 #include "harness/solvers/definition.hpp"
 #include "harness/solvers/state_answers.hpp"
+#include "properties/read_game.hpp"
+#include "sets/indexes.hpp"
+#include "sets/instances.hpp"
 #include "solver/certificates/file.hpp"
 #include "support/scratch_folder.hpp"
 #include "support/text.hpp"
@@ -58,7 +58,7 @@ void read_and_check(const std::string& bytes, const fs::path& path, ReadOptions 
   if (!is_game) throw std::logic_error("a reader accepted what is no game");
 }
 
-ReadOptions asking(const std::string& property) {
+ReadOptions form(const std::string& property) {
   ReadOptions options;
   options.property = property;
   return options;
@@ -78,17 +78,17 @@ void parse_explicit(const std::string& bytes) {
   scratch_file("e.trew", parts[4]);
   scratch_file("e.lab", parts[1]);
   read_and_check(parts[0], scratch_file("e.sta", parts[2]).replace_extension(".tra"),
-                 asking(parts[2].empty() ? "" : "<<1>> Pmax=? [F x=1]"));
+                 form(parts[2].empty() ? "" : "<<1>> Pmax=? [F x=1]"));
 }
 
 void parse_combined(const std::string& bytes) {
-  read_and_check(bytes, "g.pexp", asking("Pmax=? [F x=1]"));
+  read_and_check(bytes, "g.pexp", form("Pmax=? [F x=1]"));
 }
 
 void parse_umb(const std::string& bytes) {
   const std::string unpacked = decompress(bytes, "u.umb", 1'000'000);
   read_and_check(unpacked, "u.umb");
-  read_and_check(unpacked, "u.umb", asking("<<1>> Pmax=? [F true]"));
+  read_and_check(unpacked, "u.umb", form("<<1>> Pmax=? [F true]"));
 }
 
 void parse_indexes(const std::string& bytes) {

@@ -1,6 +1,6 @@
 #include "core/game_data.hpp"
+#include "core/random.hpp"
 #include "core/sccs.hpp"
-#include "generator/random.hpp"
 #include "ssggen/formats.hpp"
 #include "ssggen/solve.hpp"
 #include "support/hash.hpp"
@@ -43,7 +43,7 @@ TEST_CASE("blocks that are written one by one make the file of the whole game") 
       CAPTURE(preset, ending);
       const std::string make =
           "ssggen --preset " + preset + " --states 30001 --block-size 9000 --seed 5 --force";
-      const Outcome made = box.run(
+      const RunResult made = box.run(
           fmt::format("{0} -o g{1} --certificate c.csv && ssggen verify g{1} --certificate c.csv "
                       "--strategies && "
                       "{0} -o one{1} --threads 1 && {0} -o g{1} --threads 3 && cmp g{1} one{1}",
@@ -59,7 +59,7 @@ TEST_CASE("blocks that are written one by one make the file of the whole game") 
 
 TEST_CASE("blocks keep their games") {
   const Sandbox box;
-  const Outcome made = box.run(
+  const RunResult made = box.run(
       "for p in planted randomscc; do ssggen --preset $p --states 1000 --block-size 300 --seed 1 "
       "--format explicit -o -; done");
   CHECK(hash_text(made.out) == 0x654d21b3e26c8509);
@@ -74,7 +74,7 @@ TEST_CASE("what blocks cannot do is refused, with the cause") {
         {"--preset planted --states 4G --block-size 1M --format umb",
          "the format umb needs all blocks at once"},
         {"--preset planted --block-size 100 --model-type mdp", "an MDP has one player"}}) {
-    const Outcome outcome = box.run(std::string("ssggen ") + flags);
+    const RunResult outcome = box.run(std::string("ssggen ") + flags);
     CHECK(outcome.status == 2);
     CHECK_CONTAINS(outcome.err, cause);
   }

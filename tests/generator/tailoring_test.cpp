@@ -1,13 +1,13 @@
 #include <fmt/core.h>
 
 #include "corpus/likeness.hpp"
-#include "generator/editing/editable_game.hpp"
 #include "ssggen/error.hpp"
 #include "ssggen/solve.hpp"
 #include "tests/helpers/catch.hpp"
 #include "tests/helpers/naive.hpp"
 #include "tests/helpers/recipes.hpp"
 #include "tests/helpers/small_games.hpp"
+#include "transform/editable_game.hpp"
 
 namespace ssggen::test {
 namespace {

@@ -15,7 +15,7 @@ void make_games(const Sandbox& box) {
 TEST_CASE("compare counts wrong and stalled runs as unsolved") {
   const Sandbox box;
   make_games(box);
-  const Outcome compared = box.run(
+  const RunResult compared = box.run(
       "ssggen compare set --algorithms vi,bvi+topological,auto --solver 'ssggen solve' --csv");
   CHECK(compared.status == 0);
   for (const char* row :
@@ -33,7 +33,7 @@ TEST_CASE("an interrupted comparison resumes") {
   box.write("s.sh",
             "basename $1 >> runs; case $1 in *tvi*) [ -e go ] || sleep 100;; esac; echo 0.4");
   const std::string command = "ssggen compare set --solver 'sh s.sh' --threads 1";
-  const Outcome resumed = box.run(
+  const RunResult resumed = box.run(
       command + " & until grep -qs tvi runs; do sleep 0.05; done; kill $!; wait; touch go;" +
       command);
   CHECK_CONTAINS(resumed.err, "2 runs came from the journal");

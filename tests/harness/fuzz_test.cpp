@@ -29,7 +29,7 @@ TEST_CASE("Ctrl-C ends a search with its summary and keeps its findings") {
   box.write(
       "s.sh",
       "echo >> starts; [ $(wc -l < starts) -lt 4 ] || { echo $$ > pid; exec sleep 100; }; echo 2");
-  const Outcome outcome = box.run(
+  const RunResult outcome = box.run(
       "mkdir tmp; TMPDIR=$PWD/tmp ssggen fuzz --solver 'sh s.sh {props}' --threads 1 & "
       "until [ -s pid ]; do sleep 0.05; done; kill -INT $!; wait $!");
   CHECK(outcome.status == 1);
@@ -41,7 +41,7 @@ TEST_CASE("Ctrl-C ends a search with its summary and keeps its findings") {
 
 TEST_CASE("a run that the time limit of the job cuts off is no failure") {
   const Sandbox box;
-  const Outcome outcome =
+  const RunResult outcome =
       box.run("ssggen fuzz --solver 'sh -c \"sleep 100\" {props}' --seconds 0.3");
   CHECK(outcome.status == 0);
   CHECK_CONTAINS(outcome.out, "0 ok, 0 wrong, 0 crash, 0 timeout");
@@ -51,7 +51,7 @@ TEST_CASE("the progress line shows runs and failures on a terminal") {
   const Sandbox box;
   if (skipped_without("script", box.run("command -v script").status != 0)) return;
   box.write("s.sh", "sleep 0.3; echo 2");
-  const Outcome outcome = box.run(
+  const RunResult outcome = box.run(
       "script -qc \"ssggen fuzz --solver 'sh s.sh {props}' --runs 5 --threads 1 --shrink 0\" "
       "/dev/null");
   CHECK_CONTAINS(outcome.out, "\r5 runs, 5 failures  ");
@@ -89,7 +89,7 @@ TEST_CASE("a selection that makes no sense is refused") {
       {"--model-type pomdp", "unknown model type"},
       {"--judge all", "choose from result, values, strategy"}};
   for (const auto& [flags, message] : cases) {
-    const Outcome outcome = box.run("ssggen fuzz --algorithm bvi --runs 1 " + flags);
+    const RunResult outcome = box.run("ssggen fuzz --algorithm bvi --runs 1 " + flags);
     CHECK(outcome.status == 2);
     CHECK_CONTAINS(outcome.err, message);
   }
@@ -100,7 +100,7 @@ TEST_CASE("crashes with different messages are not taken for one fault") {
   box.write(
       "s.sh",
       "grep -q 'G !' $2 && echo \"Error: no safety in $1\" || echo \"Error: $$ is odd\"; exit 1");
-  const Outcome outcome =
+  const RunResult outcome =
       box.run("ssggen fuzz --solver 'sh s.sh {model} {props}' --runs 30 --without large");
   CHECK(box.list("ssggen-failures").size() == 2);
   CHECK_CONTAINS(outcome.out, "needs safety)\n  Error: no safety in ");

@@ -9,12 +9,12 @@ void check_seed(const std::string& seed) {
   CAPTURE(seed);
   const Sandbox box;
   const std::string fuzz = "ssggen fuzz --runs 400 --shrink 0 --seed " + seed;
-  const Outcome faultless = box.run(fuzz + planted_solver("none"));
+  const RunResult faultless = box.run(fuzz + planted_solver("none"));
   CHECK(faultless.status == 0);
   CHECK_CONTAINS(faultless.out, "400 ok");
   for (const std::string_view fault : planted::faults) {
     CAPTURE(fault);
-    const Outcome outcome = box.run(fuzz + " --fail-fast --json" + planted_solver(fault));
+    const RunResult outcome = box.run(fuzz + " --fail-fast --json" + planted_solver(fault));
     CHECK(outcome.status == 1);
     CHECK(rows_of(outcome).size() == 1);
   }
@@ -67,7 +67,7 @@ TEST_CASE("the gauntlet passes a sound solver and shrinks with its disguises") {
   CHECK(box.run("cat $(ls g/*.tra g/*.lab g/*.props | LC_ALL=C sort) | cksum").out ==
         "3834075099 35175725\n");
   CHECK_CONTAINS(box.run("ssggen test g" + planted_solver("none")).out, "400 games: 400 ok");
-  const Outcome failed =
+  const RunResult failed =
       box.run("ssggen test g --shard 1/8 --shrink 1" + planted_solver("ignores-exponent"));
   CHECK(failed.status == 1);
   CHECK_CONTAINS(failed.out, "needs number-spellings)");

@@ -49,7 +49,7 @@ TEST_CASE("an infinite reward is solved, written, verified and analysed") {
       rows_of(box.run("ssggen analyze " + input + "--hardness --json --html page.html"))[0];
   CHECK((features.at("value") == "Infinity" && features.at("value_one_states") == 1 &&
          features.at("hardness") == "trivial"));
-  const Outcome refused = box.run("ssggen solve " + input + "--algorithm bvi");
+  const RunResult refused = box.run("ssggen solve " + input + "--algorithm bvi");
   CHECK(refused.status == 2);
   CHECK_CONTAINS(refused.err, "bvi does not take rewards");
 }
@@ -94,7 +94,7 @@ TEST_CASE("the fuzzer blames no sound algorithm for rewards") {
   CHECK(box.run("ssggen fuzz --algorithm bvi --with rewards --runs 9").status == 2);
   for (const char* flags :
        {"", "--format prism --model-type mdp", "--format umb --model-type dtmc", "--format drn"}) {
-    const Outcome outcome = box.run(fmt::format(
+    const RunResult outcome = box.run(fmt::format(
         "ssggen fuzz --algorithm si --with rewards,thresholds --without huge --runs 300 {}",
         flags));
     CAPTURE(flags, outcome.out);
@@ -111,7 +111,7 @@ TEST_CASE("the fuzzer finds and shrinks faults that only rewards have") {
                                     "\"$1.$e\" $d/m.$e 2>/dev/null; done\n"
                                     "cd $d; {}; ssggen solve m.tra; s=$?; rm -r $d; exit $s\n",
                                     fault));
-    const Outcome outcome = box.run(
+    const RunResult outcome = box.run(
         "ssggen fuzz --solver 'sh solver {stem}' --with rewards --without large --runs 200 "
         "--fail-fast --json");
     CAPTURE(fault, outcome.out);

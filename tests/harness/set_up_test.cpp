@@ -38,7 +38,7 @@ TEST_CASE("an ordinary folder is solved, and converted to the format that the so
           .out,
       "/game.tra (");
   box.write("games/broken.prism", "smg module");
-  const Outcome with_broken = box.run("ssggen test games" + planted_solver("none"));
+  const RunResult with_broken = box.run("ssggen test games" + planted_solver("none"));
   CHECK(with_broken.status == 2);
   CHECK_CONTAINS(with_broken.out, "6 games: 6 ok");
   CHECK_CONTAINS(with_broken.err, "broken.prism");
@@ -51,7 +51,7 @@ TEST_CASE("a model with other labels is rewritten on request, and an unfit one i
   box.write("a.props", "<<1,3>> Pmax=? [ F \"won\" ]\n");
   CHECK(box.run("ssggen test a.tra --shrink 0" + planted_solver("none")).status == 1);
   CHECK(box.run("ssggen test a.tra --format explicit" + planted_solver("none")).status == 0);
-  const Outcome outcome =
+  const RunResult outcome =
       box.run("ssggen --seed 1 -o b.tra && ssggen test a.tra b.tra --model-type mdp" +
               planted_solver("none"));
   CHECK(outcome.status == 2);
@@ -61,7 +61,7 @@ TEST_CASE("a model with other labels is rewritten on request, and an unfit one i
 
 TEST_CASE("a near miss of a placeholder is warned of, and other braces pass") {
   const Sandbox box;
-  const Outcome outcome = box.run(
+  const RunResult outcome = box.run(
       "ssggen fuzz --runs 1 --shrink 0 --solver 'echo {modle} {props} {print} ${value} {}'");
   CHECK_CONTAINS(outcome.err,
                  "{modle} is no placeholder, and is passed on as it stands; did you mean {model}?");
@@ -81,13 +81,13 @@ TEST_CASE("first games that fail alike show the output, and a crash its standard
        {"ssggen test games", "ssggen fuzz --runs 6", "ssggen fuzz --runs 6 --fail-fast"}) {
     const std::string timed =
         command + " --shrink 0 --solver 'sh timed.sh {model} {labels} {props}'";
-    const Outcome blamed = box.run(timed);
+    const RunResult blamed = box.run(timed);
     CHECK_CONTAINS(blamed.err, "  | took 12 ms");
     CHECK_CONTAINS(blamed.err, "--result");
-    const Outcome passed = box.run(timed + " --result 'Value: (\\S+)'");
+    const RunResult passed = box.run(timed + " --result 'Value: (\\S+)'");
     CHECK(passed.status == 0);
     CHECK(passed.err.find("alike") == std::string::npos);
-    const Outcome crashed =
+    const RunResult crashed =
         box.run(command + " --shrink 0 --json --solver 'sh -c \"echo no licence >&2; exit 4\"'");
     CHECK_CONTAINS(crashed.err, "  | no licence");
     CHECK(rows_of(crashed)[0].at("stderr") == "no licence");
@@ -135,7 +135,7 @@ TEST_CASE("a second run neither mixes with an earlier one's reports nor loses th
   REQUIRE(box.run(fuzz + "--seed 1" + planted_solver("no-deflation")).status == 1);
   const std::vector<std::string> first = box.list("bugs");
   box.write("bugs/notes/README.txt", "mine");
-  const Outcome second = box.run(fuzz + "--seed 2" + planted_solver("no-deflation"));
+  const RunResult second = box.run(fuzz + "--seed 2" + planted_solver("no-deflation"));
   CHECK_CONTAINS(second.err, "bugs.earlier-1");
   CHECK(box.list("bugs.earlier-1") == first);
   REQUIRE(box.list("bugs").size() == 2);

@@ -21,7 +21,7 @@ void make_corpus(const Sandbox& box, const std::string& games) {
   REQUIRE(box.run("ssggen corpus c.yaml -o '-c $(x); y'").status == 0);
 }
 
-Outcome test_solver(const Sandbox& box, const std::string& flags) {
+RunResult test_solver(const Sandbox& box, const std::string& flags) {
   return box.run("ssggen test './-c $(x); y' -o bugs --solver " + flags);
 }
 
@@ -32,7 +32,7 @@ TEST_CASE("a correct solver passes") {
   make_corpus(
       box,
       "- {preset: [random, randommec, planted], states: 30, sinks: 10%, targets: 10%, count: 2}\n");
-  const Outcome passed = test_solver(box, awk_solver("none") + " --junit j.xml");
+  const RunResult passed = test_solver(box, awk_solver("none") + " --junit j.xml");
   CHECK(passed.status == 0);
   CHECK(passed.out == "6 games: 6 ok, 0 wrong, 0 crash, 0 timeout, 0 no-result\n");
   CHECK_CONTAINS(passed.err, R"(<<1>> Pmax=? [ F "target" ])");
@@ -52,7 +52,7 @@ TEST_CASE("faulty solvers are caught and their games shrunk to ten states or few
     make_corpus(box,
                 "- {preset: [random, randommec, planted], states: 60, sinks: 2%, targets: 2%}\n- "
                 "{preset: [mulmec, bigmec], size: 12}\n");
-    const Outcome failed = test_solver(box, awk_solver(fault) + " --json");
+    const RunResult failed = test_solver(box, awk_solver(fault) + " --json");
     CHECK(failed.status == 1);
     CHECK_CONTAINS(failed.out, fault == "crash" ? R"("verdict":"crash")" : R"("verdict":"wrong")");
     for (const std::string& name : box.list("bugs")) {
@@ -96,7 +96,7 @@ TEST_CASE("a solver that misbehaves is contained and leaves no process behind") 
                 "kill -KILL $!;"
                 "timeout 20 sh -c 'while [ -e /proc/$(cat pid) ]; do sleep 0.05; done'")
             .status == 0);
-  const Outcome missing = test_solver(box, "./absent");
+  const RunResult missing = test_solver(box, "./absent");
   CHECK(missing.status == 2);
   CHECK_CONTAINS(missing.err, "cannot start './absent'");
 }

@@ -30,9 +30,9 @@ TEST_CASE("a strategy is blamed exactly if brute force finds that it loses") {
     CAPTURE(seed);
     const Game reaching = small_game(seed, 5);
     const Rules rules{.tolerance = 1e-12};
-    const Truth truth(seed % 2 == 0 ? reaching : avoiding(reaching), rules, {});
+    const ReferenceSolution reference(seed % 2 == 0 ? reaching : avoiding(reaching), rules, {});
     Dice dice(seed);
-    std::vector<std::uint32_t> actions = truth.solution.actions;
+    std::vector<std::uint32_t> actions = reference.solution.actions;
     std::vector<StateAnswers::Choice> choices;
     for (const State state : reaching.states()) {
       if (dice.between(0, 1) == 0)
@@ -43,9 +43,9 @@ TEST_CASE("a strategy is blamed exactly if brute force finds that it loses") {
     const bool is_optimal =
         brute_force_values(with_strategy(reaching, Player::maximizer, actions)) == values &&
         brute_force_values(with_strategy(reaching, Player::minimizer, actions)) == values;
-    CHECK(fault_in_strategy(choices, truth, rules).has_value() != is_optimal);
+    CHECK(fault_in_strategy(choices, reference, rules).has_value() != is_optimal);
     blamed += is_optimal ? 0 : 1;
-    other_than_ours += is_optimal && actions != truth.solution.actions ? 1 : 0;
+    other_than_ours += is_optimal && actions != reference.solution.actions ? 1 : 0;
   }
   CHECK(blamed > 30);
   CHECK(other_than_ours > 30);
@@ -106,7 +106,7 @@ TEST_CASE("a definition says how to read a solver's own output") {
   CHECK(test("0.7 0.7 0 1", "printf '0=2\\n1=1\\n' > ${2#*=}").status == 0);
   CHECK_CONTAINS(test("0.7 0.7 0 1", "printf '1=1\\n0=1\\n' > ${2#*=}").out, "1 wrong-strategy");
   CHECK_CONTAINS(test("0.7 0.7 1 1", "").out, "1 wrong-state");
-  const Outcome without = test("0.7 0.7 0 1", "");
+  const RunResult without = test("0.7 0.7 0 1", "");
   CHECK(without.status == 0);
   CHECK_CONTAINS(without.err, "the pattern for 'strategy' finds nothing");
   box.write("s.yaml", "command: 'true'\nvalues: {arguments: x}\n");

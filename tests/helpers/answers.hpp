@@ -11,7 +11,7 @@ namespace ssggen::test {
 using Json = nlohmann::json;
 
 /// What a command printed with --json.
-inline std::vector<Json> rows_of(const Outcome& outcome) {
+inline std::vector<Json> rows_of(const RunResult& outcome) {
   CAPTURE(outcome.out, outcome.err);
   REQUIRE_FALSE(outcome.out.empty());
   std::vector<Json> rows;
@@ -19,6 +19,6 @@ inline std::vector<Json> rows_of(const Outcome& outcome) {
   return rows;
 }
 
-inline double value_in(const Outcome& outcome) { return rows_of(outcome)[0].at("value"); }
+inline double value_in(const RunResult& outcome) { return rows_of(outcome)[0].at("value"); }
 
 }  // namespace ssggen::test

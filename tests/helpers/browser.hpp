@@ -12,7 +12,7 @@ namespace ssggen::test {
 /// function `script` returns there. Nothing if no browser is installed.
 inline std::optional<std::string> in_browser(const Sandbox& box, const std::string& page,
                                              const std::string& script) {
-  const Outcome found = box.run("command -v chromium || command -v google-chrome");
+  const RunResult found = box.run("command -v chromium || command -v google-chrome");
   if (skipped_without("Chromium", found.status != 0)) return std::nullopt;
   box.write("probe.html",
             box.read(page) + "<script>document.title = (() => {" + script + "})();</script>");

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "formats/read_game.hpp"
+#include "properties/read_game.hpp"
 #include "ssggen/error.hpp"
 #include "tests/helpers/catch.hpp"
 #include "tests/helpers/naive.hpp"

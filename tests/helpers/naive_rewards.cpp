@@ -114,7 +114,7 @@ Game with_random_rewards(const Game& game, Objective objective, std::uint64_t se
   const std::uint32_t of_states = dice.pick({0, 0, 20});
   const std::uint32_t of_actions = dice.pick({20, 50, 90});
   const bool are_sinks_plain = dice.between(0, 7) > 0;
-  std::vector<bool> targets = game.data().question.targets;
+  std::vector<bool> targets = game.data().property.targets;
   for (const State state : game.states()) {
     const bool is_sink = !targets[state] && graph.all_successors(state).size() == 1 &&
                          graph.all_successors(state)[0] == state;
@@ -129,9 +129,9 @@ Game with_random_rewards(const Game& game, Objective objective, std::uint64_t se
 }
 
 Game with_sides_swapped(const Game& game) {
-  const Question& question = game.data().question;
-  return with_rewards(game, question.objective, question.rewards, question.targets,
-                      Question::Direction::minimum);
+  const Property& property = game.data().property;
+  return with_rewards(game, property.objective, property.rewards, property.targets,
+                      Property::Direction::minimum);
 }
 
 }  // namespace ssggen::test

@@ -3,7 +3,7 @@
 
 #include <functional>
 
-#include "formats/game_list.hpp"
+#include "sets/instances.hpp"
 #include "tests/helpers/catch.hpp"
 #include "tests/helpers/sandbox.hpp"
 

@@ -35,7 +35,7 @@ std::vector<std::string> Sandbox::list(const std::string& folder) const {
   return names;
 }
 
-Outcome Sandbox::run(const std::string& script) const {
+RunResult Sandbox::run(const std::string& script) const {
   const std::string command =
       fmt::format("cd {} && PATH={}:\"$PATH\" bash -c {} >../out 2>../err </dev/null",
                   shell_word((root_ / "work").native()),

@@ -8,7 +8,7 @@
 
 namespace ssggen::test {
 
-struct Outcome {
+struct RunResult {
   int status;
   std::string out;
   std::string err;
@@ -26,7 +26,7 @@ class Sandbox {
   std::vector<std::string> list(const std::string& folder = "") const;
 
   /// Runs a bash script in the folder, with the built ssggen on the PATH.
-  Outcome run(const std::string& script) const;
+  RunResult run(const std::string& script) const;
 
  private:
   ScratchFolder scratch_;

@@ -52,10 +52,10 @@ Game small_game(std::uint64_t seed, std::uint32_t most_states, Odds odds) {
 }
 
 Game avoiding(const Game& game) {
-  Question question = game.data().question;
-  question.is_complemented = true;
-  question.direction = Question::Direction::minimum;
-  return Game(GameData(std::make_shared<const Arena>(game.data().arena), question));
+  Property property = game.data().property;
+  property.is_complemented = true;
+  property.direction = Property::Direction::minimum;
+  return Game(GameData(std::make_shared<const Arena>(game.data().arena), property));
 }
 
 Game with_strategy(const Game& game, Player player, const std::vector<std::uint32_t>& actions) {

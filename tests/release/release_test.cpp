@@ -13,7 +13,7 @@ std::string sample(const std::string& release, const std::string& name) {
   return source_path("tests/release/" + release + "/" + name);
 }
 
-Outcome run_among_samples(const std::string& release, const std::string& command) {
+RunResult run_among_samples(const std::string& release, const std::string& command) {
   return Sandbox().run("cp -r " + shell_word(sample(release, "files")) + "/. . && " + command);
 }
 
@@ -33,7 +33,7 @@ bool is_as_released(const std::string& key, const nlohmann::json& row, const nlo
 }
 
 void check_commands(const std::string& release) {
-  const Outcome outcome =
+  const RunResult outcome =
       run_among_samples(release, "bash " + shell_word(sample(release, "commands.sh")));
   CAPTURE(outcome.err);
   REQUIRE(outcome.status == 0);
@@ -52,7 +52,7 @@ void check_commands(const std::string& release) {
 }
 
 void check_program(const std::string& release, const std::string& program) {
-  const Outcome outcome = run_among_samples(release, program);
+  const RunResult outcome = run_among_samples(release, program);
   CHECK(outcome.status == 0);
   CHECK(outcome.out == file_text(sample(release, "program.txt")));
 }

@@ -140,7 +140,7 @@ TEST_CASE("assertions are on, and throw") {
 }
 
 TEST_CASE("the solver's Eigen cannot be mixed up with a user's") {
-  const Outcome symbols = Sandbox().run("nm -C --defined-only \"$(command -v ssggen)\"");
+  const RunResult symbols = Sandbox().run("nm -C --defined-only \"$(command -v ssggen)\"");
   CHECK(symbols.out.find("ssggen_eigen::") != std::string::npos);
   CHECK(symbols.out.find("Eigen::") == std::string::npos);
 }

@@ -2,7 +2,7 @@
 #include <fmt/core.h>
 
 #include "core/mecs.hpp"
-#include "formats/read_game.hpp"
+#include "properties/read_game.hpp"
 #include "solver/bound_check.hpp"
 #include "solver/chains/modular_factors.hpp"
 #include "solver/strategies/strategy_iteration.hpp"

@@ -151,7 +151,7 @@ TEST_CASE("an altered certificate of rewards passes only if all that it claims i
       for (const Certificate::Row& row : altered.rows) actions.push_back(row.action);
       for (const Player player : {Player::maximizer, Player::minimizer}) {
         const bool is_proved =
-            !faults.other_player || player == player_in_proof(game.data().question);
+            !faults.other_player || player == player_in_proof(game.data().property);
         const std::vector<Amount> secured = is_proved ? secured_by(game, player, actions) : values;
         for (const State state : game.states()) {
           const auto [lower, upper] = proved_amounts_at(game, altered, state);
@@ -176,9 +176,9 @@ TEST_CASE("a threshold on a reward is decided exactly") {
          {tie, Rational(tie + Rational(1, power_of_ten(50))), Rational(0), Rational(1)}) {
       for (const auto& [relation, holds] : {std::pair(Relation::less, value < bound),
                                             std::pair(Relation::at_most, value <= bound)}) {
-        Question question = game.data().question;
-        question.threshold = Threshold{relation, bound, {{0}}};
-        REQUIRE(solve(Game(GameData(game.data().shared_arena(), question))).holds == holds);
+        Property property = game.data().property;
+        property.threshold = Threshold{relation, bound, {{0}}};
+        REQUIRE(solve(Game(GameData(game.data().shared_arena(), property))).holds == holds);
       }
     }
   }

@@ -1,0 +1,12 @@
+#include "cases/disguise.hpp"
+
+namespace ssggen::cases {
+
+Disguise safety() {
+  return {.name = "safety",
+          .help = "G !\"target\" in place of F \"target\"",
+          .put_on = [](TestCase& test, Random&) { test.form.is_safety = true; },
+          .take_off = [](TestCase& test) { test.form.is_safety = false; }};
+}
+
+}  // namespace ssggen::cases

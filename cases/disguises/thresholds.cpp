@@ -1,0 +1,27 @@
+#include "cases/disguise.hpp"
+
+namespace ssggen::cases {
+namespace {
+
+void put_on_thresholds(TestCase& test, Random& random) {
+  PropertyForm::Bound bound{
+      .value = Rational(random.happens(1, 2) ? random.one_of({0U, 10U}) : random.in({1, 9})) / 10};
+  if (test.game.objective != Objective::reachability) bound.value *= 20;
+  bound.is_from_below = random.happens(1, 2);
+  bound.is_strict = random.happens(1, 2);
+  test.form.threshold = bound;
+}
+
+void take_off_thresholds(TestCase& test) { test.form.threshold.reset(); }
+
+}  // namespace
+
+Disguise thresholds() {
+  return {.name = "thresholds",
+          .help = "A question for true or false, such as P>=0.5",
+          .put_on = put_on_thresholds,
+          .take_off = take_off_thresholds,
+          .is_optional = true};
+}
+
+}  // namespace ssggen::cases

@@ -1,0 +1,80 @@
+#include "corpus/recipe_request.hpp"
+
+#include <random>
+
+#include "core/game_data.hpp"
+#include "corpus/likeness.hpp"
+#include "generator/constructions.hpp"
+#include "generator/parameters.hpp"
+#include "generator/tailoring/totals.hpp"
+#include "support/fail.hpp"
+#include "support/text.hpp"
+
+namespace ssggen {
+
+namespace {
+
+tailoring::Request typed_features(const RecipeRequest& request) {
+  const auto found = request.settings.find("features");
+  return tailoring::Request(found != request.settings.end() ? found->second : "");
+}
+
+void put_typed_features_first(const RecipeRequest& request, Recipe& recipe) {
+  tailoring::Request typed = typed_features(request);
+  typed.remove("states");
+  if (typed.wishes().empty() || !is_tailored(recipe)) return;
+  const tailoring::Request all(recipe.get("features"));
+  recipe.set("features", nearest_possible(all.wishes(), count_of(recipe, "states"), typed).text());
+}
+
+}  // namespace
+
+Recipe recipe_for(const RecipeRequest& request) {
+  for (const std::string rival : {"preset", "guideline", "family", "size"}) {
+    if (request.has_model &&
+        (rival == "preset" ? request.preset.has_value() : request.settings.contains(rival)))
+      fail<UsageError>("--like and --{} contradict each other; give one of them", rival);
+  }
+  for (const auto& setting : request.settings) named(parameters(), setting.first, "parameter");
+
+  const bool is_to_order = request.has_model || request.settings.contains("features");
+  Recipe recipe(request.preset.value_or(is_to_order ? "features" : "random"));
+  // In the table's order, so that the order of the user's words changes no game.
+  for (const std::string& key : names_of(parameters())) {
+    if (request.settings.contains(key)) recipe.set(key, request.settings.at(key));
+  }
+  put_typed_features_first(request, recipe);
+  return recipe;
+}
+
+void make_like(const Game& model, const std::string& name, const RecipeRequest& request,
+               Recipe& recipe, const std::function<void(const std::string&)>& warn,
+               const Monitor& monitor) {
+  if (!model.data().has_property()) {
+    warn(name +
+         " has no question that ssggen can answer, so the values, owners and MECs are not its own; "
+         "--property gives one");
+  } else if (model.objective() != Objective::reachability &&
+             !request.settings.contains("rewards")) {
+    warn("the features are copied, but no rewards; --rewards 1..10 gives some");
+  }
+  if (!request.settings.contains("states") && typed_features(request).find("states") == nullptr)
+    recipe.set("states", std::to_string(model.state_count()));
+  const tailoring::Request fixed(recipe.get("features"));
+  recipe.set("features",
+             request_like(analyze(model, monitor), count_of(recipe, "states"), fixed).text());
+}
+
+std::uint64_t game_count(const Recipe& recipe) {
+  const std::uint64_t count = recipe.get("count").empty() ? 1 : count_of(recipe, "count");
+  if (count > 1 && !recipe.is_random()) {
+    fail<UsageError>("{} has one game of each size; drop --count", recipe.get("family"));
+  }
+  return count;
+}
+
+std::uint64_t first_seed_of(const Recipe& recipe) {
+  return recipe.get("seed").empty() ? std::random_device()() : count_of(recipe, "seed");
+}
+
+}  // namespace ssggen

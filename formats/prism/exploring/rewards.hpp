@@ -1,0 +1,11 @@
+#pragma once
+
+#include "formats/reading/model.hpp"
+
+namespace ssggen::prism {
+
+/// The model's `rewards` blocks. Each is evaluated in all states when it is first wanted.
+std::vector<RewardStructure> reward_structures(const std::shared_ptr<const Syntax>& syntax,
+                                               const Setting& setting);
+
+}  // namespace ssggen::prism

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "formats/prism/exploring/program.hpp"
+
+namespace ssggen::prism {
+
+/// The same arena and findings as from `explore`, several times as fast. Nothing, and no finding,
+/// if a state does not fit one word, or if states have too little in common.
+std::optional<Arena> explore_words(const Program& program, const ReadOptions& options,
+                                   Findings& findings);
+
+}  // namespace ssggen::prism

@@ -1,0 +1,55 @@
+#pragma once
+
+#include <functional>
+
+#include "formats/prism/syntax/lexer.hpp"
+#include "formats/prism/syntax/syntax.hpp"
+
+namespace ssggen::prism {
+
+/// What models and property files share: expressions, constants, formulas and labels.
+class ExpressionParser {
+ public:
+  ExpressionParser(Syntax& syntax, Lexer& lexer) : syntax_(syntax), lexer_(lexer) {}
+
+  NodeId expression();
+  /// Parses a constant, formula or label, if one starts here.
+  bool definition();
+
+  /// In a property: parses a probability operator, if one starts here.
+  std::function<bool()> accept_query;
+
+ private:
+  NodeId binary(int weakest);
+  NodeId operand();
+  NodeId primary();
+  NodeId call(NodeId function);
+  NodeId leaf(Op op);
+  /// Makes a node of the pending operands from `first` on.
+  NodeId combine(Op op, std::uint32_t offset, std::size_t first);
+  NodeId wrap(Op op, std::uint32_t offset, NodeId inner);
+
+  Syntax& syntax_;
+  Lexer& lexer_;
+  std::vector<NodeId> pending_;
+  std::uint32_t depth_ = 0;
+};
+
+/// Counts one level of nesting for as long as it lives.
+class Nesting {
+ public:
+  Nesting(std::uint32_t& depth, const Source& source, std::size_t offset) : depth_(depth) {
+    if (depth_ == deepest_nesting) {
+      source.fail_at(offset, "the expression nests more than {} levels deep", deepest_nesting);
+    }
+    ++depth_;
+  }
+  Nesting(const Nesting&) = delete;
+  Nesting& operator=(const Nesting&) = delete;
+  ~Nesting() { --depth_; }
+
+ private:
+  std::uint32_t& depth_;
+};
+
+}  // namespace ssggen::prism

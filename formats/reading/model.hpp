@@ -1,0 +1,56 @@
+#pragma once
+
+#include <map>
+#include <memory>
+
+#include "core/arena.hpp"
+#include "formats/files_beside.hpp"
+#include "formats/reading/findings.hpp"
+#include "formats/refusal.hpp"
+#include "ssggen/formats.hpp"
+
+namespace ssggen {
+
+namespace prism {
+class Syntax;
+}
+
+using ConstantTexts = std::map<std::string, std::string, std::less<>>;
+
+/// What a reader gives.
+struct Model {
+  explicit Model(Arena whole, std::shared_ptr<const prism::Syntax> definitions = nullptr)
+      : arena(std::make_shared<const Arena>(std::move(whole))), syntax(std::move(definitions)) {}
+
+  std::shared_ptr<const Arena> arena;
+  /// For the PRISM language: the constants, formulas and labels that a property may use.
+  std::shared_ptr<const prism::Syntax> syntax;
+};
+
+/// How a model is read, and where what is noticed on the way goes.
+struct Setting {
+  const ReadOptions& options;
+  const ConstantTexts& constants;
+  Findings& findings;
+};
+
+/// What a reader is given.
+struct Input : Setting {
+  std::filesystem::path path;
+  std::string bytes;
+  /// A reader that has to explore first gives this the model's names without any state, so that a
+  /// question that does not fit is refused at once.
+  std::function<void(const Model&)> check_outline;
+};
+
+std::string too_many_states(const ReadOptions& options);
+[[noreturn]] void refuse_as_too_large(const std::string& place, const ReadOptions& options);
+
+Model read_prism(Input input);
+Model read_explicit(Input input);
+Model read_umb(Input input);
+Model read_ssg(Input input);
+Model read_pexp(Input input);
+Model read_drn(Input input);
+
+}  // namespace ssggen

@@ -1,0 +1,60 @@
+#include "formats/writing/conversion.hpp"
+
+#include "core/game_data.hpp"
+#include "core/sccs.hpp"
+#include "formats/writing/side_files.hpp"
+#include "formats/writing/written_rewards.hpp"
+#include "ssggen/version.hpp"
+#include "support/fail.hpp"
+#include "support/text.hpp"
+
+namespace ssggen {
+
+const Format& conversion_format(std::string_view name, const std::filesystem::path& output) {
+  refuse_picture(output);
+  if (name.empty() && output != "-" && format_of_path(output) == nullptr) {
+    fail<UsageError>(
+        "{} names no format; end it in .prism, .tra, .umb, .drn or .dot, or give --format",
+        quote(output.native()));
+  }
+  return output_format(name, output);
+}
+
+std::vector<std::string> conversion_comments(const Game& game, const std::string& maker) {
+  std::vector<std::string> comments = {fmt::format("{}{}: {}", maker_comment, version(), maker),
+                                       std::string(property_comment) + game.property()};
+  if (game.is_rounded())
+    comments.push_back(std::string(rounding_comment) +
+                       "a probability of the source is irrational or too long");
+  return comments;
+}
+
+std::vector<std::string> losses_in_writing(const Game& game, const WriteOptions& options) {
+  std::vector<std::string> losses;
+  const Property& property = game.data().property;
+  if (property.threshold ||
+      (property.selection == Property::Selection::greatest && game.initial_states().size() > 1))
+    losses.emplace_back(
+        "the written property asks for the value, without this one's threshold or filter");
+  if (options.all_rewards) {
+    for (const std::string& fault : faults_in_rewards(game.data().arena))
+      losses.push_back(fault + "; so these rewards are left out");
+  }
+  if (options.format == "prism") {
+    const std::size_t lost =
+        game.state_count() -
+        reachable_from(game.data().unmasked().graph, game.initial_states(), [](State) {
+          return true;
+        }).size();
+    if (lost > 0)
+      losses.push_back("whatever reads the PRISM language will skip the " +
+                       counted(lost, "unreachable state"));
+  }
+  return losses;
+}
+
+std::string model_type_words(const WriteOptions& options) {
+  return options.model_type.empty() ? "" : " --model-type " + options.model_type;
+}
+
+}  // namespace ssggen

@@ -1,0 +1,126 @@
+#include "formats/writing/write_game.hpp"
+
+#include <list>
+
+#include "formats/explicit/reward_writer.hpp"
+#include "formats/files_beside.hpp"
+#include "formats/writing/side_files.hpp"
+#include "formats/writing/written_rewards.hpp"
+#include "support/fail.hpp"
+#include "support/text.hpp"
+
+namespace ssggen {
+namespace {
+
+namespace fs = std::filesystem;
+
+void write_props(std::string_view property, const WriteOptions& options, OutputFile& out) {
+  write_comments(options, out);
+  out << property << "\n";
+}
+
+Game with_first_actions(const Game& game) {
+  if (!game.data().graph.has_choices()) return game;
+  return with_actions(
+      game, [&](State state, Action action) { return action == game.actions(state).first; });
+}
+
+/// What a model's files are made of.
+struct Contents {
+  std::function<void(OutputFile&)> write_model;
+  std::string labels;
+  WrittenAs kind;
+  /// For the files of their own that an explicit model has.
+  const Game* game = nullptr;
+  std::vector<SharedRewards> rewards;
+};
+
+std::vector<fs::path> write_files(const fs::path& path, const Contents& contents,
+                                  WriteOptions options) {
+  const Format& format = output_format(options.format, path);
+  const SideFiles sides = is_stream(path) ? SideFiles()
+                                          : plan_side_files(contents.labels, contents.kind.property,
+                                                            path, format, options);
+  const bool has_reward_files = format.labels_text != nullptr && !is_stream(path);
+  const std::size_t count = has_reward_files ? contents.rewards.size() : 0;
+  const RewardFilePlan plan =
+      has_reward_files ? plan_reward_files(path, count, options) : RewardFilePlan();
+
+  std::vector<fs::path> paths;
+  std::list<OutputFile> files;
+  const auto open = [&](const fs::path& name) -> OutputFile& {
+    paths.push_back(name);
+    return files.emplace_back(name);
+  };
+  contents.write_model(open(path));
+  if (!sides.labels.empty()) open(sides.labels) << contents.labels;
+  // A .props may serve an explicit model of the same stem too.
+  std::vector<fs::path> listed = reward_files_listed_in(sides.props);
+  std::erase_if(listed,
+                [&](const fs::path& file) { return std::ranges::count(plan.stale, file) > 0; });
+  for (std::size_t index = 0; index < count; ++index) {
+    const Rewards& rewards = *contents.rewards[index];
+    write_state_rewards(*contents.game, rewards,
+                        open(reward_file_name(plan.base, index, count, ".srew")));
+    write_transition_rewards(*contents.game, contents.kind.type, rewards,
+                             open(reward_file_name(plan.base, index, count, ".trew")));
+    listed.insert(listed.end(), paths.end() - 2, paths.end());
+  }
+  for (const fs::path& file : listed)
+    options.comments.push_back(std::string(rewards_comment) + file.filename().native());
+  if (!sides.props.empty()) write_props(contents.kind.property, options, open(sides.props));
+
+  for (OutputFile& file : files) file.finish();
+  const UninterruptedSection all_or_none;
+  // The model goes last, so that where it exists its companions do too.
+  files.reverse();
+  for (OutputFile& file : files) file.commit();
+  for (const fs::path& file : plan.stale) {
+    if (std::error_code ignored; std::ranges::count(paths, file) == 0) fs::remove(file, ignored);
+  }
+  return paths;
+}
+
+}  // namespace
+
+Compression umb_compression(const WriteOptions& options) {
+  const std::string& method = options.compression;
+  if (method.empty() || method == "none") return Compression::plain;
+  if (method != "gzip" && method != "xz")
+    fail_unknown("compression", method, {"none", "gzip", "xz"});
+  return method == "gzip" ? Compression::gzip : Compression::xz;
+}
+
+StateSet initial_set_of(const Game& game) {
+  return set_of(game.initial_states(), game.state_count());
+}
+
+void write_comments(const WriteOptions& options, OutputFile& out) {
+  for (const std::string& line : options.comments) out << "// " << printable(line) << "\n";
+}
+
+std::vector<fs::path> write_game(const Game& game, const fs::path& path,
+                                 const WriteOptions& options) {
+  const Format& format = output_format(options.format, path);
+  const WrittenAs kind = written_as(game, format, options.model_type, options.all_rewards);
+  const Game written = kind.type == ModelType::dtmc ? with_first_actions(game) : game;
+  return write_files(path,
+                     {[&](OutputFile& out) { format.write(written, kind.type, options, out); },
+                      labels_in(format, game), kind, &written,
+                      WrittenRewards(written, options.all_rewards).structures},
+                     options);
+}
+
+std::vector<fs::path> write_parts(const GameOutline& outline, const GameParts& parts,
+                                  const WrittenAs& kind, const fs::path& path,
+                                  const WriteOptions& options) {
+  const Format& format = output_format(options.format, path);
+  const std::string labels = format.labels_text == nullptr ? "" : format.labels_text(outline);
+  return write_files(
+      path,
+      {[&](OutputFile& out) { format.write_parts(outline, parts, kind.type, options, out); },
+       labels, kind},
+      options);
+}
+
+}  // namespace ssggen

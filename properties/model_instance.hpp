@@ -1,0 +1,52 @@
+#pragma once
+
+#include "formats/refusal.hpp"
+#include "properties/property_files.hpp"
+#include "ssggen/formats.hpp"
+#include "support/lazy.hpp"
+
+namespace ssggen {
+
+/// A model with its constants, and what is asked of it.
+struct ModelInstance {
+  std::string name;
+  /// The folder or list that it is from; single files share one set.
+  std::string set;
+  std::filesystem::path path;
+  ReadOptions options;
+  /// Asked after the property of the options.
+  std::vector<std::string> further_properties;
+
+  /// The folder that was searched for it; empty for a file that the user named.
+  std::filesystem::path folder;
+  /// True if its constants come from an index or a range, so that they tell it from others.
+  bool is_instance = false;
+  /// The property files that an index names.
+  std::vector<std::filesystem::path> indexed_props;
+  /// Shared by the games of one folder, so that it is listed once.
+  std::optional<Lazy<FolderProps>> shared_folder_props;
+  /// Why it is left out unread, if it is.
+  std::optional<Refusal> refusal;
+  /// True for a file of a folder whose name says that ssggen does not read it. That is no failure.
+  bool is_only_counted = false;
+  /// Is told of a property that fails while others are answered. Without it, that throws.
+  std::function<void(const Refusal&)> on_refused_property;
+
+  std::vector<std::string> properties() const {
+    std::vector<std::string> all = further_properties;
+    all.insert(all.begin(), options.property);
+    return all;
+  }
+  /// For people: the name, with the constants of an instance.
+  std::string title() const { return name + constants_suffix(); }
+  std::string constants_suffix() const {
+    return is_instance && !options.constants.empty() ? " (" + options.constants + ")" : "";
+  }
+  FolderProps folder_props() const {
+    return shared_folder_props ? shared_folder_props->get() : props_in_folder_of(path);
+  }
+  /// The model and its side files, whether or not this question needs them. Some may not exist.
+  std::vector<std::filesystem::path> files() const;
+};
+
+}  // namespace ssggen

@@ -1,0 +1,34 @@
+// Where a model's properties are looked for. docs/questions.md has the order.
+#pragma once
+
+#include <filesystem>
+#include <string_view>
+#include <vector>
+
+#include "formats/property_paths.hpp"
+
+namespace ssggen {
+
+/// The property files in a folder that ssggen did not write, in the order of their names.
+struct FolderProps {
+  /// Those that no model's name claims, and the others.
+  std::vector<std::filesystem::path> unclaimed;
+  std::vector<std::filesystem::path> claimed;
+
+  /// The one with the longest stem that the model's starts with, as `walk.props` for
+  /// `walk2.prism`; else empty.
+  std::filesystem::path with_prefix_of(const std::filesystem::path& model) const;
+};
+
+FolderProps props_in_folder_of(const std::filesystem::path& model);
+
+/// False for a property's number or name.
+bool is_property_text(std::string_view property);
+
+/// A property file with the definitions of `props`, which may be empty, and this one property.
+std::string props_text_for(const std::filesystem::path& props, std::string_view property);
+
+/// True if the text is one property, which asks about rewards.
+bool is_reward_property(std::string_view property);
+
+}  // namespace ssggen

@@ -1,0 +1,71 @@
+#pragma once
+
+#include <optional>
+
+#include "core/threshold.hpp"
+#include "formats/prism/syntax/lexer.hpp"
+#include "formats/prism/syntax/syntax.hpp"
+
+namespace ssggen::prism {
+
+/// One operator P or R, such as `<<coalition>> Pmax=? [ left U right ]`, and what surrounds
+/// it.
+struct Query {
+  enum class Aim : std::uint8_t { maximum, minimum, unstated };
+  /// `now` is a condition on the first state alone. The last two are `Fc` and `C`.
+  enum class Path : std::uint8_t {
+    now,
+    eventually,
+    globally,
+    until,
+    weak_until,
+    release,
+    reward_before,
+    total_reward
+  };
+  enum class Filter : std::uint8_t { absent, min, max, range, state, first, forall, exists };
+
+  std::optional<std::vector<std::string_view>> coalition;
+  /// P, R, or T for the number of steps.
+  char letter = 'P';
+  /// What stands in an R's braces: a name, or else a number from 1, or neither.
+  std::optional<std::string_view> reward_name;
+  NodeId reward_number = none;
+  Aim aim = Aim::unstated;
+  std::optional<Threshold::Relation> relation;
+  NodeId bound = none;
+  /// True if the threshold stands outside an operator that asks for a value.
+  bool is_compared = false;
+
+  Path path = Path::now;
+  bool is_negated = false;
+  /// True for `1 - P=? [ ... ]`. The aim and the negation have been turned round for it.
+  bool is_subtracted = false;
+  NodeId left = none;
+  NodeId right = none;
+
+  /// For a threshold: the Boolean formula that holds it, or the operator itself.
+  NodeId formula = none;
+  Filter filter = Filter::absent;
+  /// `none` for all states.
+  NodeId filter_states = none;
+
+  /// Offsets in the source, of the path formula and of the filter's states.
+  IndexRange path_text;
+  IndexRange filter_text;
+};
+
+/// The property is of a kind that we do not handle. `kind` is in the plural.
+struct UnsupportedProperty {
+  std::string_view kind;
+};
+
+constexpr std::string_view bounded_rewards = "rewards with step bounds";
+
+/// True if an operator R or T starts here. Inside a path, `R<` is a bounded release.
+bool starts_reward_operator(Lexer lexer, bool is_in_path);
+
+/// Throws InputError or UnsupportedProperty.
+Query parse_query(Syntax& syntax, Lexer& lexer);
+
+}  // namespace ssggen::prism

@@ -1,0 +1,183 @@
+#include "properties/read_game.hpp"
+
+#include "formats/format_table.hpp"
+#include "formats/reading/constants.hpp"
+#include "formats/writing/written_rewards.hpp"
+#include "properties/selection.hpp"
+#include "support/fail.hpp"
+#include "support/text.hpp"
+
+namespace ssggen {
+namespace {
+
+namespace fs = std::filesystem;
+
+const Format& input_format(const std::string& bytes, const fs::path& path,
+                           const ReadOptions& options) {
+  const Format* format =
+      options.format.empty() ? format_of_path(path) : &named(formats(), options.format, "format");
+  if (format == nullptr) format = &format_of_content(bytes, path);
+  if (format->read == nullptr)
+    fail<InputError>("{}: the format {} is only written", display_name(path), format->name);
+  return *format;
+}
+
+void warn_of(const std::vector<std::string>& lines, const ReadOptions& options) {
+  for (const std::string& line : lines) {
+    if (options.on_warning) options.on_warning(line);
+  }
+}
+
+/// A model, read once for all that is asked of it.
+class Reading {
+ public:
+  Reading(const ModelInstance& instance, WithoutProperty treatment, std::size_t findings_listed)
+      : findings(findings_listed),
+        instance_(instance),
+        treatment_(treatment),
+        constants_(parse_constants(instance.options.constants)),
+        search_(instance) {}
+
+  Model read(std::string bytes) {
+    const ReadOptions& options = instance_.options;
+    const Format& format = input_format(bytes, instance_.path, options);
+    const auto check_outline = [&](const Model& outline) {
+      const PropertySelection selection = selection_for(outline);
+      if (is_hopeless(selection)) report(selection);
+    };
+    return format.read(
+        {{options, constants_, findings}, instance_.path, std::move(bytes), check_outline});
+  }
+
+  PropertySelection selection_for(const Model& model) {
+    if (!instance_.options.ignore_unknown_constants) require_known_constants(model);
+    return select_properties(instance_, search_, model, {instance_.options, constants_, findings});
+  }
+
+  /// Throws if nothing is left to do.
+  void report(const PropertySelection& selection) const {
+    warn_of(selection.warnings, instance_.options);
+    std::vector<Refusal> refusals = selection.refusals;
+    if (selection.lack && treatment_ == WithoutProperty::refuse)
+      refusals.push_back(*selection.lack);
+    for (const Refusal& refusal : refusals) {
+      if (!instance_.on_refused_property ||
+          (is_hopeless(selection) && &refusal == &refusals.back()))
+        throw Refusal(refusal);
+      instance_.on_refused_property(refusal);
+    }
+  }
+
+  Findings findings;
+
+ private:
+  bool is_hopeless(const PropertySelection& selection) const {
+    return selection.selected.empty() && (treatment_ == WithoutProperty::refuse || !selection.lack);
+  }
+
+  void require_known_constants(const Model& model) {
+    for (const auto& constant : constants_) {
+      const std::string& name = constant.first;
+      if ((model.syntax && find_named(model.syntax->definitions, name) != nullptr) ||
+          search_.declares_constant(name))
+        continue;
+      fail<InputError>("{}: --const sets {}, but there is no such constant",
+                       display_name(instance_.path), quote(name));
+    }
+  }
+
+  const ModelInstance& instance_;
+  WithoutProperty treatment_;
+  ConstantTexts constants_;
+  PropertySearch search_;
+};
+
+std::string bytes_of(const ModelInstance& instance) {
+  if (instance.refusal) throw Refusal(*instance.refusal);
+  return read_bytes(instance.path, instance.options.max_bytes);
+}
+
+std::vector<InstanceGame> games_from(std::string bytes, const ModelInstance& instance,
+                                     WithoutProperty treatment) {
+  const ReadOptions& options = instance.options;
+  Reading reading(instance, treatment, 1);
+  const Model model = reading.read(std::move(bytes));
+  PropertySelection selection = reading.selection_for(model);
+  warn_of(reading.findings.warnings(options.warn_of_rounding), options);
+  reading.report(selection);
+  std::vector<InstanceGame> games;
+  for (SelectedProperty& selected : selection.selected) {
+    warn_of(selected.findings.warnings(options.warn_of_rounding), options);
+    games.push_back({Game(GameData(model.arena, std::move(selected.property))),
+                     std::move(selected.props), std::move(selected.property_of_value)});
+  }
+  if (const auto& lack = selection.lack; lack && games.empty()) {
+    // A folder's summary counts those that are in order.
+    if (instance.folder.empty() || lack->cause != Cause::no_property)
+      warn_of({fmt::format("{}; so what needs a question stays empty", lack->what())}, options);
+    games.push_back({Game(
+        GameData(model.arena, {.targets = StateSet(model.arena->graph.state_count(), false)}))});
+  }
+  return games;
+}
+
+Game only_game(std::string bytes, const ModelInstance& instance) {
+  std::vector<InstanceGame> games = games_from(std::move(bytes), instance, WithoutProperty::refuse);
+  if (games.size() > 1)
+    fail<UsageError>("'all' stands for {} properties, and only one is taken here", games.size());
+  return std::move(games[0].game);
+}
+
+}  // namespace
+
+std::vector<InstanceGame> read_instance(const ModelInstance& instance, WithoutProperty treatment) {
+  return games_from(bytes_of(instance), instance, treatment);
+}
+
+std::vector<Game> read_games(const fs::path& path, const std::vector<std::string>& properties,
+                             const ReadOptions& options) {
+  if (properties.empty()) return {};
+  ModelInstance instance{.path = path,
+                         .options = options,
+                         .further_properties = {properties.begin() + 1, properties.end()}};
+  instance.options.property = properties.front();
+  std::vector<Game> games;
+  for (InstanceGame& asked : read_instance(instance)) games.push_back(std::move(asked.game));
+  return games;
+}
+
+Game read_game(const fs::path& path, const ReadOptions& options) {
+  return read_game_from(read_bytes(path, options.max_bytes), path, options);
+}
+
+Game read_game_from(std::string bytes, const fs::path& path, const ReadOptions& options) {
+  return only_game(std::move(bytes), {.path = path, .options = options});
+}
+
+Inspection inspect_model(const ModelInstance& instance) {
+  constexpr std::size_t findings_listed = 1000;
+  Reading reading(instance, WithoutProperty::keep, findings_listed);
+  const Model model = reading.read(bytes_of(instance));
+  const PropertySelection selection = reading.selection_for(model);
+  if (!selection.faults_in_own_file.empty()) throw Refusal(selection.faults_in_own_file[0]);
+  reading.report(selection);
+  for (const auto kind : {Findings::rounded_probability, Findings::cancelled_probability})
+    warn_of(reading.findings.lines(kind), instance.options);
+  for (const std::string& fault : faults_in_rewards(*model.arena))
+    warn_of({fault + "; so these rewards cannot be asked about"}, instance.options);
+  const Graph& graph = model.arena->graph;
+  Inspection inspection{graph.state_count(), graph.action_count(), graph.transition_count(),
+                        reading.findings.faults()};
+  for (const SelectedProperty& selected : selection.selected) {
+    for (std::string& line : selected.findings.faults())
+      inspection.findings.push_back(std::move(line));
+  }
+  return inspection;
+}
+
+std::string property_text(const ModelInstance& instance, std::string_view asked) {
+  PropertySearch search(instance);
+  return likely_property(trim(asked), search);
+}
+
+}  // namespace ssggen

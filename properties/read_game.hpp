@@ -1,0 +1,39 @@
+#pragma once
+
+#include "properties/model_instance.hpp"
+
+namespace ssggen {
+
+struct InstanceGame {
+  Game game;
+  /// The file whose definitions its property may use; else empty.
+  std::filesystem::path props;
+  /// What to ask another solver, to get the number that ssggen gives as the value.
+  std::string property_of_value;
+};
+
+/// What becomes of a model that has no question that ssggen can answer, if the user asked none.
+enum class WithoutProperty { refuse, keep };
+
+/// A game for each property, from one reading. One that is kept without a question has no targets.
+std::vector<InstanceGame> read_instance(const ModelInstance& instance,
+                                        WithoutProperty treatment = WithoutProperty::refuse);
+
+struct Inspection {
+  std::uint32_t states;
+  std::uint32_t actions;
+  std::uint32_t transitions;
+  std::vector<std::string> findings;
+};
+
+/// Reads a model, and its properties if it has any, and lists what had to be put right.
+Inspection inspect_model(const ModelInstance& instance);
+
+/// What `asked` is likely to stand for, without reading the model. Empty if that depends on it.
+std::string property_text(const ModelInstance& instance, std::string_view asked);
+
+/// read_game for a file's unpacked bytes. `path` names them, and tells where their companions are.
+Game read_game_from(std::string bytes, const std::filesystem::path& path,
+                    const ReadOptions& options);
+
+}  // namespace ssggen

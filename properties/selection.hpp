@@ -1,0 +1,37 @@
+// Which properties are asked of a model. docs/questions.md has the rules.
+#pragma once
+
+#include "core/property.hpp"
+#include "formats/reading/model.hpp"
+#include "properties/property_search.hpp"
+
+namespace ssggen {
+
+struct SelectedProperty {
+  Property property;
+  /// What was noticed while its conditions were worked out.
+  Findings findings;
+  /// The file whose definitions it may use; else empty.
+  std::filesystem::path props;
+  std::string property_of_value;
+};
+
+/// What comes of all that is asked of a model.
+struct PropertySelection {
+  std::vector<SelectedProperty> selected;
+  /// Of the properties that the user asked for.
+  std::vector<Refusal> refusals;
+  /// Why there is no question, where the choice was left to ssggen.
+  std::optional<Refusal> lack;
+  /// The faults in the model's own file, whether or not another property took their place.
+  std::vector<Refusal> faults_in_own_file;
+  std::vector<std::string> warnings;
+};
+
+PropertySelection select_properties(const ModelInstance& game, PropertySearch& search,
+                                    const Model& model, const Setting& setting);
+
+/// What `asked` is likely to stand for, without the model; empty if that depends on it.
+std::string likely_property(std::string_view asked, PropertySearch& search);
+
+}  // namespace ssggen

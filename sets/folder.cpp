@@ -1,0 +1,254 @@
+#include "sets/folder.hpp"
+
+#include <algorithm>
+#include <map>
+
+#include "formats/format_table.hpp"
+#include "sets/indexes.hpp"
+#include "sets/open_constants.hpp"
+#include "support/fail.hpp"
+#include "support/numbers.hpp"
+#include "support/text.hpp"
+
+namespace ssggen {
+namespace {
+
+namespace fs = std::filesystem;
+
+/// Also for the formats that are only counted.
+fs::path stem_of(const fs::path& path) {
+  return fs::path(without_compression_suffix(path.native())).replace_extension();
+}
+
+/// Relative to the folder, sorted, and without hidden ones.
+std::vector<fs::path> files_under(const fs::path& folder) {
+  std::vector<fs::path> files;
+  std::error_code error;
+  for (fs::recursive_directory_iterator entry(folder, error), end; !error && entry != end;
+       entry.increment(error)) {
+    if (entry->path().filename().native().starts_with('.')) {
+      entry.disable_recursion_pending();
+    } else if (std::error_code ignored; !entry->is_directory(ignored)) {
+      files.push_back(entry->path().lexically_relative(folder));
+    }
+  }
+  if (error) fail<InputError>("{}: cannot read: {}", display_name(folder), error.message());
+  std::ranges::sort(files);
+  return files;
+}
+
+/// Its entries have paths that are relative to the folder, and constants without a range of their
+/// own.
+class Collector {
+ public:
+  Collector(fs::path folder, const ReadOptions& defaults)
+      : folder_(std::move(folder)),
+        defaults_(defaults),
+        given_(parse_settings(defaults.constants)),
+        files_(files_under(folder_.empty() ? "." : folder_)) {
+    for (const fs::path& file : files_) by_name_.emplace(file.filename(), file);
+  }
+
+  const std::vector<fs::path>& files() const { return files_; }
+
+  void add_index(const fs::path& index) {
+    for (IndexEntry& entry :
+         index_kind_of(index)->read(Source::read(folder_ / index, defaults_.max_bytes),
+                                    [&](const std::string& line) { warn(line); })) {
+      for (auto* paths : {&entry.props, &entry.translations}) {
+        for (fs::path& path : *paths) path = (index.parent_path() / path).lexically_normal();
+      }
+      std::erase_if(entry.props, [&](const fs::path& props) { return !is_file(props); });
+      listed_.insert(entry.translations.begin(), entry.translations.end());
+      const std::vector<fs::path> models = models_meant(index.parent_path(), entry);
+      if (models.size() > 1) {
+        entry.published_states.reset();
+        entry.published_type.clear();
+      }
+      for (const fs::path& model : models) {
+        entry.model = model;
+        listed_.insert(model);
+        for (ConstantSettings& constants : combinations_of(entry.constants)) {
+          IndexEntry instance = entry;
+          instance.constants = std::move(constants);
+          add(std::move(instance));
+        }
+      }
+    }
+  }
+
+  void add_unlisted_models() {
+    std::set<fs::path> readable_stems;
+    for (const fs::path& file : files_) {
+      if (!has_readable_format(file)) continue;
+      readable_stems.insert(stem_of(file));
+      if (!listed_.contains(file)) add({.model = file});
+    }
+    for (const fs::path& file : files_) {
+      const std::string extension = extension_of(file);
+      if (listed_.contains(file) || readable_stems.contains(stem_of(file))) continue;
+      if (extension == ".jani" || extension == ".sm") add({.model = file});
+    }
+  }
+
+  std::vector<ModelInstance> games() && {
+    std::ranges::stable_sort(instances_, {}, &IndexEntry::model);
+    std::vector<ModelInstance> games;
+    games.reserve(instances_.size());
+    for (const IndexEntry& instance : instances_) games.push_back(game_of(instance));
+    return games;
+  }
+
+  void warn(const std::string& line) const {
+    if (defaults_.on_warning) defaults_.on_warning(line);
+  }
+
+  bool is_file(const fs::path& path) const {
+    std::error_code ignored;
+    return fs::is_regular_file(folder_ / path, ignored);
+  }
+
+ private:
+  const std::optional<std::set<std::string>>& open_constants_of(const fs::path& model) {
+    const auto [known, is_new] = open_constants_.try_emplace(model);
+    if (is_new) known->second = open_constants(folder_ / model, defaults_);
+    return known->second;
+  }
+
+  /// The file beside the index, or else those below it with that name which take these constants.
+  std::vector<fs::path> models_meant(const fs::path& base, const IndexEntry& entry) {
+    std::string written = entry.model;
+    if (!is_file(base / written)) std::ranges::replace(written, '\\', '/');
+    const fs::path beside = (base / written).lexically_normal();
+    if (is_file(beside)) return {beside};
+    std::vector<fs::path> models;
+    for (auto [file, end] = by_name_.equal_range(beside.filename()); file != end; ++file) {
+      const std::string path = "/" + file->second.native();
+      if (path.starts_with("/" + (base / "").native()) && path.ends_with("/" + written))
+        models.push_back(file->second);
+    }
+    if (models.size() <= 1) return models.empty() ? std::vector{beside} : models;
+    const std::vector<std::string> names = names_of(entry.constants);
+    std::vector<fs::path> fitting;
+    std::vector<fs::path> unreadable;
+    for (const fs::path& model : models) {
+      const auto& open = open_constants_of(model);
+      if (open == std::set(names.begin(), names.end())) fitting.push_back(model);
+      if (!open) unreadable.push_back(model);
+    }
+    return !fitting.empty() ? fitting : !unreadable.empty() ? unreadable : models;
+  }
+
+  /// Equal for equal games: the order and spelling of values do not count, nor a property's
+  /// constants.
+  std::string key_of(const IndexEntry& entry) {
+    std::set<std::string> values;
+    for (const auto& [name, value] : entry.constants) {
+      const auto& open = open_constants_of(entry.model);
+      if (open && !open->contains(name)) continue;
+      const auto number = parse_rational(value);
+      values.insert(name + "=" + (number ? number->get_str() : value));
+    }
+    return entry.model.native() + "\n" + join({values.begin(), values.end()}, ",");
+  }
+
+  void add(IndexEntry entry) {
+    const std::string published = key_of(entry);
+    for (ConstantSetting& setting : entry.constants) {
+      if (const ConstantSetting* given = find_named(given_, setting.name)) setting = *given;
+    }
+    const std::string key = key_of(entry);
+    if (key != published) entry.published_states.reset();
+    const auto [place, is_new] = places_.try_emplace(key, instances_.size());
+    if (is_new) return instances_.push_back(std::move(entry));
+
+    IndexEntry& known = instances_[place->second];
+    if (!known.published_states) known.published_states = entry.published_states;
+    if (known.published_type.empty()) known.published_type = entry.published_type;
+    for (const fs::path& props : entry.props) {
+      if (std::ranges::count(known.props, props) == 0) known.props.push_back(props);
+    }
+    add_missing(known.constants, entry.constants);
+  }
+
+  static void add_missing(ConstantSettings& settings, const ConstantSettings& others) {
+    for (const ConstantSetting& other : others) {
+      if (find_named(settings, other.name) == nullptr) settings.push_back(other);
+    }
+  }
+
+  std::optional<Refusal> refusal_of(const IndexEntry& entry) const {
+    const auto refusal = [&](Cause cause, const std::string& why) {
+      return Refusal(cause, display_name(folder_ / entry.model) + ": " + why);
+    };
+    const std::string type(trim(entry.published_type));
+    if (extension_of(entry.model) == ".jani")
+      return refusal(Cause::jani, "JANI models are not supported");
+    // A type that we do not know may be another word for one that we read, so the model decides.
+    const bool is_timed =
+        std::set<std::string>{"ctmc", "ctmdp", "ma", "pta", "tptg", "popta"}.contains(type);
+    if (is_timed ||
+        std::set<std::string>{"csg", "pomdp", "idtmc", "imdp", "ipomdp"}.contains(type)) {
+      return refusal(is_timed ? Cause::timed : Cause::other_kind,
+                     fmt::format("models of the type {} are not supported", quote(type)));
+    }
+    if (entry.published_states > defaults_.max_states)
+      return refusal(Cause::too_large, "as published, " + too_many_states(defaults_));
+    if (entry.place.empty() || is_file(entry.model)) return std::nullopt;
+    return refusal(Cause::fault, "there is no such file, though " + entry.place + " lists it");
+  }
+
+  ModelInstance game_of(const IndexEntry& entry) const {
+    ModelInstance game{.name = stem_of(entry.model),
+                       .path = folder_ / entry.model,
+                       .options = defaults_,
+                       .folder = folder_.empty() ? "." : folder_,
+                       .is_instance = !entry.constants.empty(),
+                       .refusal = refusal_of(entry)};
+    game.is_only_counted = extension_of(entry.model) == ".jani" ||
+                           (extension_of(entry.model) == ".sm" && entry.place.empty());
+    ConstantSettings constants = entry.constants;
+    add_missing(constants, given_);
+    game.options.constants = text_of(constants);
+    for (const fs::path& props : entry.props) game.indexed_props.push_back(folder_ / props);
+    return game;
+  }
+
+  fs::path folder_;
+  const ReadOptions& defaults_;
+  ConstantSettings given_;
+  std::vector<fs::path> files_;
+  std::multimap<fs::path, fs::path> by_name_;
+  std::map<fs::path, std::optional<std::set<std::string>>> open_constants_;
+  std::set<fs::path> listed_;
+  std::vector<IndexEntry> instances_;
+  std::map<std::string, std::size_t> places_;
+};
+
+}  // namespace
+
+std::vector<ModelInstance> games_in_folder(const fs::path& folder, const ReadOptions& defaults) {
+  Collector collector(folder, defaults);
+  for (const fs::path& file : collector.files()) {
+    if (index_kind_of(file) == nullptr || !collector.is_file(file)) continue;
+    if (const auto fault = refusal_in([&] { collector.add_index(file); }))
+      collector.warn(fmt::format("{}; so this index is passed over", fault->what()));
+  }
+  collector.add_unlisted_models();
+  std::vector<ModelInstance> games = std::move(collector).games();
+  if (games.empty()) fail<InputError>("{}: there is no model in this folder", display_name(folder));
+  return games;
+}
+
+std::vector<ModelInstance> games_in_index(const fs::path& index, const ReadOptions& defaults) {
+  std::error_code ignored;
+  const IndexKind* kind = index_kind_of(index);
+  if (kind == nullptr || !fs::is_regular_file(index, ignored) ||
+      kind->read(Source::read(index, defaults.max_bytes), [](const std::string&) {}).empty())
+    return {};
+  Collector collector(index.parent_path(), defaults);
+  collector.add_index(index.filename());
+  return std::move(collector).games();
+}
+
+}  // namespace ssggen
