@@ -34,7 +34,7 @@ std::vector<std::filesystem::path> stream_game(const Recipe& recipe, std::uint64
   WrittenAs shared;
   for_each_block(recipe, seed, options.monitor, [&](const GameBlock& block) {
     options.monitor.report("counting", block.offset, count_of(recipe, "states"));
-    const WrittenAs own = written_as(block.made.game, format, options.model_type);
+    const WrittenAs own = written_as(block.made.game, format, options);
     if (block.offset > 0 && own.property != shared.property)
       fail<UsageError>(
           "an MDP has one player, but the blocks' choices are not all the same player's; add "

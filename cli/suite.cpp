@@ -67,7 +67,8 @@ void leave_out_unfit(Suite& suite, const Solver& solver, const InputConversion& 
     const Format& format = needed != nullptr ? *needed : formats().front();
     if (model_type_in(format, conversion.model_type) == ModelType::smg) return false;
     try {
-      written_as(read_game(known.game.path, known.game.options), format, conversion.model_type);
+      written_as(read_game(known.game.path, known.game.options), format,
+                 {.model_type = conversion.model_type});
       return false;
     } catch (const UsageError& error) {
       console.error(fmt::format("{}: {}", display_name(known.game.path), error.what()));

@@ -161,9 +161,9 @@ void CorpusFolder::make(std::size_t index, const Monitor& monitor) {
   std::map<std::string, std::string> properties;
   for (const std::string& format : plan_.formats) {
     if (drawn)
-      properties[format] =
-          written_as(drawn->made.game, named(formats(), format, "format"), plan_.model_type)
-              .property;
+      properties[format] = written_as(drawn->made.game, named(formats(), format, "format"),
+                                      {.model_type = plan_.model_type})
+                               .property;
   }
 
   std::vector<CorpusEntry> entries;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "formats/dialect.hpp"
 #include "formats/format_table.hpp"
 #include "formats/writing/written_rewards.hpp"
 #include "support/fail.hpp"
@@ -105,8 +106,10 @@ ModelType model_type_of(const Arena& arena) {
                                                                 : ModelType::dtmc;
 }
 
-WrittenAs written_as(const Game& game, const Format& format, std::string_view asked,
-                     bool all_rewards) {
+WrittenAs written_as(const Game& game, const Format& format, const WriteOptions& options) {
+  const std::string_view asked = options.model_type;
+  bool all_rewards = options.all_rewards;
+  dialect_named(options.dialect);
   const bool has_rewards = game.objective() != Objective::reachability;
   const ModelType type = !asked.empty()                    ? model_type_in(format, asked)
                          : format.has_players              ? ModelType::smg

@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "ssggen/game.hpp"
+#include "ssggen/formats.hpp"
 
 namespace ssggen {
 
@@ -27,10 +27,9 @@ struct WrittenAs {
   std::string property;
 };
 
-/// `asked` is a type's name, or empty for the format's own choice. Throws UsageError if the game
-/// has choices that the type lacks. `all_rewards` is as in WriteOptions.
-WrittenAs written_as(const Game& game, const Format& format, std::string_view asked,
-                     bool all_rewards = false);
+/// Goes by the options' `model_type`, `all_rewards` and `dialect`. Throws UsageError if the game
+/// has choices that the type lacks.
+WrittenAs written_as(const Game& game, const Format& format, const WriteOptions& options);
 /// True for each property that written_as may give.
 bool is_written_property(std::string_view text);
 

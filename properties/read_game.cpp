@@ -109,7 +109,8 @@ std::vector<InstanceGame> games_from(std::string bytes, const ModelInstance& ins
   for (SelectedProperty& selected : selection.selected) {
     warn_of(selected.findings.warnings(options.warn_of_rounding), options);
     games.push_back({Game(GameData(model.arena, std::move(selected.property))),
-                     std::move(selected.props), std::move(selected.property_of_value)});
+                     std::move(selected.props), std::move(selected.property_of_value),
+                     model.needs_storm_dialect || selected.needs_storm_dialect});
   }
   if (const auto& lack = selection.lack; lack && games.empty()) {
     // A folder's summary counts those that are in order.

@@ -10,6 +10,9 @@ struct InstanceGame {
   std::filesystem::path props;
   /// What to ask another solver, to get the number that ssggen gives as the value.
   std::string property_of_value;
+  /// True if the model's files or the property use something that only Storm reads as ssggen does.
+  /// PRISM must then be given a converted game.
+  bool needs_storm_dialect = false;
 };
 
 /// What becomes of a model that has no question that ssggen can answer, if the user asked none.

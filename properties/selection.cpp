@@ -85,6 +85,7 @@ class Chooser {
                          {setting_.options, setting_.constants, selected.findings});
     selected.property_of_value =
         property_of_value(entry.property, selected.property, *model_.arena);
+    selected.needs_storm_dialect = entry.property->query->letter == 'T';
     return selected;
   }
 

@@ -14,6 +14,8 @@ struct SelectedProperty {
   /// The file whose definitions it may use; else empty.
   std::filesystem::path props;
   std::string property_of_value;
+  /// True if PRISM would refuse its text, or that of the definitions.
+  bool needs_storm_dialect = false;
 };
 
 /// What comes of all that is asked of a model.

@@ -100,7 +100,7 @@ Exit run_generate(const Arguments& arguments, Console& console) {
                               : certificate_for(drawn.made.game, false, options.monitor);
       // A chain keeps the first of a state's equal actions.
       if (options.model_type == "dtmc") {
-        written_as(drawn.made.game, destination.format(), options.model_type);
+        written_as(drawn.made.game, destination.format(), options);
         for (Certificate::Row& row : proof.rows) row.action = 0;
       }
       require_valid(drawn.made.game, proof, options.monitor);

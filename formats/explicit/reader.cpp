@@ -49,7 +49,9 @@ class TransitionReader {
       });
     }
     arena.reward_structures = reward_structures();
-    return Model(std::move(arena));
+    Model model(std::move(arena));
+    model.needs_storm_dialect = header_.is_storm;
+    return model;
   }
 
  private:

@@ -25,6 +25,8 @@ struct Model {
   std::shared_ptr<const Arena> arena;
   /// For the PRISM language: the constants, formulas and labels that a property may use.
   std::shared_ptr<const prism::Syntax> syntax;
+  /// True if PRISM would refuse its files, or read them otherwise.
+  bool needs_storm_dialect = false;
 };
 
 /// How a model is read, and where what is noticed on the way goes.

@@ -54,7 +54,8 @@ std::vector<std::string> losses_in_writing(const Game& game, const WriteOptions&
 }
 
 std::string model_type_words(const WriteOptions& options) {
-  return options.model_type.empty() ? "" : " --model-type " + options.model_type;
+  return (options.model_type.empty() ? "" : " --model-type " + options.model_type) +
+         (options.dialect.empty() ? "" : " --dialect " + options.dialect);
 }
 
 }  // namespace ssggen

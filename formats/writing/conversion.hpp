@@ -14,7 +14,7 @@ std::vector<std::string> conversion_comments(const Game& game, const std::string
 /// A warning for each thing that the files will lack. The options must name the format.
 std::vector<std::string> losses_in_writing(const Game& game, const WriteOptions& options);
 
-/// For the command that a file's comment gives. Empty unless a type was asked for.
+/// For the command that a file's comment gives. Empty unless a type or a dialect was asked for.
 std::string model_type_words(const WriteOptions& options);
 
 }  // namespace ssggen

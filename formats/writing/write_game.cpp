@@ -102,7 +102,7 @@ void write_comments(const WriteOptions& options, OutputFile& out) {
 std::vector<fs::path> write_game(const Game& game, const fs::path& path,
                                  const WriteOptions& options) {
   const Format& format = output_format(options.format, path);
-  const WrittenAs kind = written_as(game, format, options.model_type, options.all_rewards);
+  const WrittenAs kind = written_as(game, format, options);
   const Game written = kind.type == ModelType::dtmc ? with_first_actions(game) : game;
   return write_files(path,
                      {[&](OutputFile& out) { format.write(written, kind.type, options, out); },

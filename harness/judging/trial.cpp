@@ -20,7 +20,7 @@ ModelInstance converted(const ModelInstance& instance, const Format& format,
   write_game(game, path, writing);
   ModelInstance served{instance.name, instance.set, path};
   served.options.max_states = largest_game_size;
-  served.options.property = written_as(game, format, model_type).property;
+  served.options.property = written_as(game, format, {.model_type = model_type}).property;
   if (game.initial_states().size() > 1) {
     const bool wants_greatest = game.data().property.selection == Property::Selection::greatest;
     served.options.property = fmt::format("filter({}, {}, \"init\")",

@@ -80,6 +80,9 @@ struct WriteOptions {
 
   /// Also writes the reward structures that the question does not use.
   bool all_rewards = false;
+
+  /// `prism`, the default, or `storm`: whose reader the files are for, where the two differ.
+  std::string dialect;
 };
 
 /// Writes the model and the files that go with it, all or none, and returns their paths, the
