@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/mecs.hpp"
-#include "core/qualitative.hpp"
-#include "core/sccs.hpp"
+#include "core/graph_analysis/mecs.hpp"
+#include "core/graph_analysis/qualitative.hpp"
+#include "core/graph_analysis/sccs.hpp"
 #include "support/numbers.hpp"
 
 namespace ssggen {
@@ -46,13 +46,15 @@ void count_unknown_part(const GameData& game, Census& census, const Monitor& mon
   for (const std::uint32_t mec : mecs.groups()) census.mecs.add(size32(mecs[mec]));
 }
 
-void count_sccs(const GameData& game, Census& census) {
+void count_sccs(const GameData& game, Census& census, const Monitor& monitor) {
   const Graph& graph = game.unmasked().graph;
-  const StateGroups sccs = find_sccs(graph);
+  const StateGroups sccs = find_sccs(graph, monitor);
   const std::vector<std::uint32_t> scc_of = sccs.group_of_states(graph.state_count());
+  WorkMeter meter(monitor);
   // Found in the states' own order, which is far quicker than the search's.
   std::vector<bool> leads_out(graph.state_count());
   for (const State state : graph.states()) {
+    meter.add(1);
     bool leaves = false;
     for (const State next : graph.all_successors(state)) leaves |= scc_of[next] != scc_of[state];
     leads_out[state] = leaves;
@@ -67,6 +69,7 @@ void count_sccs(const GameData& game, Census& census) {
     census.scc_depth = std::max<double>(census.scc_depth, most[scc]);
     if (fewest[scc] != none) census.scc_levels = std::max<double>(census.scc_levels, fewest[scc]);
     for (const State state : sccs[scc]) {
+      meter.add(1);
       if (!leads_out[state]) continue;
       for (const State successor : graph.all_successors(state)) {
         const std::uint32_t next = scc_of[successor];
@@ -99,7 +102,7 @@ Census take_census(const Game& game, const Monitor& monitor) {
     census.mecs = {unknown, unknown, unknown, unknown};
   }
   monitor.report("analysing", 2, 3);
-  count_sccs(game.data(), census);
+  count_sccs(game.data(), census, monitor);
   return census;
 }
 

@@ -12,8 +12,8 @@ std::uint64_t fingerprint(const Game& game) {
   std::vector<std::uint64_t> probability_hashes;
   for (const Rational& probability : moves.probabilities)
     probability_hashes.push_back(hash_rational(probability));
-  const bool has_rewards = data.property.is_about_rewards();
-  std::uint64_t hash = has_rewards
+  const bool earns = has_rewards(data.property.objective);
+  std::uint64_t hash = earns
                            ? mix(data.initial_state(), static_cast<std::uint64_t>(game.objective()))
                            : data.initial_state();
   for (const State state : std::span(data.initial_states()).subspan(1)) hash = mix(hash, state);
@@ -21,9 +21,9 @@ std::uint64_t fingerprint(const Game& game) {
     std::uint64_t of_state =
         (data.property.targets[state] ? 2 : 0) + (data.is_maximizer(state) ? 1 : 0);
     for (const Action action : moves.graph.actions(state)) {
-      std::uint64_t of_action = has_rewards ? mix(hash_rational(game.state_reward(state)),
-                                                  hash_rational(game.action_reward(action)))
-                                            : 0;
+      std::uint64_t of_action = earns ? mix(hash_rational(game.state_reward(state)),
+                                            hash_rational(game.action_reward(action)))
+                                      : 0;
       for (const Transition transition : moves.graph.transitions(action)) {
         of_action = mix(of_action + moves.graph.successors[transition],
                         probability_hashes[moves.probability_ids[transition]]);

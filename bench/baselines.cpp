@@ -26,7 +26,7 @@ double bare_printing_rate(const std::filesystem::path& file) {
   return transitions / sample.seconds;
 }
 
-double plain_sweep_rate(const Game& game) {
+double plain_iteration_rate(const Game& game) {
   const GameData& data = game.data();
   const Graph& graph = data.graph;
   std::vector<double> probabilities;
@@ -34,9 +34,9 @@ double plain_sweep_rate(const Game& game) {
     probabilities.push_back(game.probability(transition).get_d());
   std::vector<double> values(data.property.targets.begin(), data.property.targets.end());
   std::vector<double> next = values;
-  const std::uint32_t sweeps = 1 + 100'000'000 / game.transition_count();
+  const std::uint32_t iterations = 1 + 100'000'000 / game.transition_count();
   const Sample sample = measure([&] {
-    for (std::uint32_t sweep = 0; sweep < sweeps; ++sweep) {
+    for (std::uint32_t done = 0; done < iterations; ++done) {
       for (const State state : graph.states()) {
         const bool maximises = data.is_maximizer(state);
         double best = maximises ? 0 : 1;
@@ -51,7 +51,7 @@ double plain_sweep_rate(const Game& game) {
       values.swap(next);
     }
   });
-  return 1.0 * sweeps * game.transition_count() / sample.seconds;
+  return 1.0 * iterations * game.transition_count() / sample.seconds;
 }
 
 }  // namespace ssggen::bench

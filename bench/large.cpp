@@ -7,8 +7,8 @@
 #include "ssggen/features.hpp"
 #include "ssggen/formats.hpp"
 #include "ssggen/solve.hpp"
+#include "support/files/scratch_folder.hpp"
 #include "support/parallel.hpp"
-#include "support/scratch_folder.hpp"
 
 namespace ssggen::bench {
 namespace {

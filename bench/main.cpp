@@ -18,7 +18,7 @@ int main(int count, char** words) {
                                            {"rewards", bench_rewards},
                                            {"blocks", bench_blocks},
                                            {"large", bench_large},
-                                           {"sweeps", bench_sweeps},
+                                           {"sweeps", bench_iterations},
                                            {"iteration", bench_iteration},
                                            {"threads", bench_threads},
                                            {"fuzz", bench_fuzz},

@@ -51,14 +51,14 @@ Recipe sized(const std::string& preset, std::uint64_t states);
 /// Transitions a second of a loop that only draws random transitions and prints them to a file.
 double bare_printing_rate(const std::filesystem::path& file);
 /// The same for the textbook sweep, with its three nested loops.
-double plain_sweep_rate(const Game& game);
+double plain_iteration_rate(const Game& game);
 
 void bench_stages();
 void bench_million();
 void bench_rewards();
 void bench_blocks();
 void bench_large();
-void bench_sweeps();
+void bench_iterations();
 void bench_iteration();
 void bench_threads();
 void bench_fuzz();

@@ -2,7 +2,7 @@
 #include <fmt/core.h>
 
 #include "bench/measure.hpp"
-#include "support/scratch_folder.hpp"
+#include "support/files/scratch_folder.hpp"
 #include "support/text.hpp"
 
 namespace ssggen::bench {

@@ -5,7 +5,7 @@
 #include "harness/comparing/comparison.hpp"
 #include "properties/read_game.hpp"
 #include "support/fail.hpp"
-#include "support/scratch_folder.hpp"
+#include "support/files/scratch_folder.hpp"
 #include "support/text.hpp"
 
 namespace ssggen::bench {

@@ -4,7 +4,7 @@
 #include "sets/instances.hpp"
 #include "ssggen/features.hpp"
 #include "ssggen/solve.hpp"
-#include "support/scratch_folder.hpp"
+#include "support/files/scratch_folder.hpp"
 #include "support/text.hpp"
 
 namespace ssggen::bench {

@@ -1,6 +1,6 @@
 // Each arena with rewards, beside its reachability game.
 #include "bench/measure.hpp"
-#include "support/scratch_folder.hpp"
+#include "support/files/scratch_folder.hpp"
 #include "support/text.hpp"
 
 namespace ssggen::bench {

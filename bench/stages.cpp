@@ -3,7 +3,7 @@
 
 #include "bench/measure.hpp"
 #include "generator/presets.hpp"
-#include "support/scratch_folder.hpp"
+#include "support/files/scratch_folder.hpp"
 #include "support/text.hpp"
 
 namespace ssggen::bench {

@@ -13,7 +13,7 @@ namespace fs = std::filesystem;
 std::string operator_text(const TestCase& test) {
   const PropertyForm& form = test.form;
   const bool wants_more = form.asks_minimizer == form.is_safety;
-  const char letter = test.game.objective == Objective::reachability ? 'P' : 'R';
+  const std::string_view letter = operator_letter(test.game.objective);
   if (!form.threshold)
     return fmt::format("{}{}=?", letter,
                        test.type == ModelType::dtmc ? ""
@@ -48,8 +48,11 @@ TestCase TestCase::of(const Game& game) {
     test.form.swaps_players = property.has_in_coalition(0) == test.form.asks_minimizer;
     return test;
   }
-  test.form.ignores_targets = game.objective() == Objective::reward_fc &&
-                              std::ranges::none_of(test.game.nodes, &EditableGame::Node::is_target);
+  test.form.ignores_targets = match(
+      property.objective, [](AnyOf<Reachability, ReachabilityReward>) { return false; },
+      [&](const TotalReward&) {
+        return std::ranges::none_of(test.game.nodes, &EditableGame::Node::is_target);
+      });
   // With nobody to oppose, a coalition that lacks the one player leaves every state to the other
   // side.
   if (test.type == ModelType::mdp) test.form.asks_minimizer = game.owner(0) == Player::minimizer;
@@ -61,10 +64,9 @@ std::string TestCase::property(const Format& format) const {
   const bool has_label =
       format.declares_labels || std::ranges::any_of(game.nodes, &EditableGame::Node::is_target);
   const Player asked = form.asks_minimizer ? Player::minimizer : Player::maximizer;
-  const std::string opening = form.is_safety                           ? "G !"
-                              : form.is_until                          ? "!\"avoid\" U "
-                              : game.objective == Objective::reward_fc ? "Fc "
-                                                                       : "F ";
+  const std::string opening = form.is_safety  ? "G !"
+                              : form.is_until ? "!\"avoid\" U "
+                                              : fmt::format("{} ", path_operator(game.objective));
   return fmt::format("{}{} [ {} ]",
                      type == ModelType::smg ? fmt::format("<<{}>> ", player_of(asked) + 1) : "",
                      operator_text(*this),
@@ -80,7 +82,7 @@ std::vector<fs::path> TestCase::write(const Format& format, const fs::path& stem
   if (format.name == "explicit") {
     write_file(model, with_line_ends(transition_file(*this), spelling));
     write_file(next_file(".lab"), with_line_ends(label_file(*this), spelling));
-    if (game.objective != Objective::reachability) {
+    if (has_rewards(game.objective)) {
       write_file(next_file(".srew"), with_line_ends(state_reward_file(*this), spelling));
       write_file(next_file(".trew"), with_line_ends(transition_reward_file(*this), spelling));
     }

@@ -5,6 +5,7 @@
 #include <numeric>
 
 #include "cases/notation.hpp"
+#include "core/objective.hpp"
 #include "core/random.hpp"
 #include "formats/prism/writing/spelling.hpp"
 #include "formats/reward_numbers.hpp"
@@ -203,7 +204,7 @@ std::string prism_file(const TestCase& test) {
   text += "endmodule\n\n";
   for (const auto& [name, states] : labels_of(game, test, {}))
     text += fmt::format("label \"{}\" = {};\n", name, prism::condition_text(states));
-  return game.objective == Objective::reachability ? text : text + reward_block(game, test);
+  return has_rewards(game.objective) ? text + reward_block(game, test) : text;
 }
 
 std::string with_line_ends(std::string text, const Spelling& spelling) {

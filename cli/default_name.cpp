@@ -1,9 +1,9 @@
 #include "cli/default_name.hpp"
 
 #include "formats/writing/side_files.hpp"
+#include "support/files/scratch_folder.hpp"
+#include "support/files/source.hpp"
 #include "support/hash.hpp"
-#include "support/scratch_folder.hpp"
-#include "support/source.hpp"
 
 namespace ssggen::cli {
 namespace {

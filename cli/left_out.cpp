@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <array>
 
+#include "support/files/source.hpp"
 #include "support/record.hpp"
-#include "support/source.hpp"
 #include "support/text.hpp"
 
 namespace ssggen::cli {

@@ -4,7 +4,7 @@
 #include "formats/format_table.hpp"
 #include "formats/reading/model.hpp"
 #include "support/fail.hpp"
-#include "support/source.hpp"
+#include "support/files/source.hpp"
 
 namespace ssggen::cli {
 

@@ -1,8 +1,8 @@
 #include "cli/search_start.hpp"
 
 #include "support/fail.hpp"
+#include "support/files/source.hpp"
 #include "support/numbers.hpp"
-#include "support/source.hpp"
 #include "support/text.hpp"
 
 namespace ssggen::cli {

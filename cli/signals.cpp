@@ -8,7 +8,7 @@
 #include <cstdio>
 #include <cstdlib>
 
-#include "support/output_file.hpp"
+#include "support/files/output_file.hpp"
 
 namespace ssggen::cli {
 namespace {

@@ -6,8 +6,8 @@
 #include "cli/running.hpp"
 #include "formats/format_table.hpp"
 #include "ssggen/error.hpp"
-#include "support/csv.hpp"
 #include "support/fail.hpp"
+#include "support/files/csv.hpp"
 
 namespace ssggen::cli {
 

@@ -32,8 +32,8 @@ struct ActionLabels {
   }
 };
 
-/// A model as its source has it, before any question is asked. Games share it and never change it,
-/// so what is given by state or by action keeps its meaning under every question.
+/// A model as its source has it, before any property is asked. Games share it and never change it,
+/// so what is given by state or by action keeps its meaning under every property.
 struct Arena {
   Graph graph;
   std::vector<ProbabilityId> probability_ids;

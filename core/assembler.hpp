@@ -55,7 +55,7 @@ class Assembler {
   std::map<std::vector<std::uint32_t>, std::uint32_t> blend_numbers_;
 };
 
-/// Lays out an arena of Maximizer and Minimizer, and asks it the standard question.
+/// Lays out an arena of Maximizer and Minimizer, and gives it the standard property.
 class GameAssembler : public Assembler {
  public:
   /// Ends the open state. Without an action, it is absorbing.

@@ -48,7 +48,7 @@ std::string_view Game::action_label(Action action) const {
   return data_->arena.action_labels[action];
 }
 
-Objective Game::objective() const { return data_->property.objective; }
+Objective Game::objective() const { return data_->property.objective.kind(); }
 const Rational& Game::state_reward(State state) const { return data_->rewards().of_state(state); }
 const Rational& Game::action_reward(Action action) const {
   return data_->rewards().of_action(action);
@@ -65,7 +65,7 @@ bool Game::operator==(const Game& other) const {
   for (const Transition transition : IndexRange{0, transition_count()}) {
     if (probability(transition) != other.probability(transition)) return false;
   }
-  for (const State state : objective() == Objective::reachability ? IndexRange() : states()) {
+  for (const State state : has_rewards(objective()) ? states() : IndexRange()) {
     if (state_reward(state) != other.state_reward(state)) return false;
     for (const Action action : actions(state)) {
       if (action_reward(action) != other.action_reward(action)) return false;

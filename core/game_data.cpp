@@ -26,6 +26,11 @@ Arena with_loops(const Arena& arena, const StateSet& stopped) {
   return looping;
 }
 
+const Rewards& rewards_or_zeros(const ObjectiveData& objective) {
+  static const Rewards zeros;
+  return objective.rewards() ? *objective.rewards() : zeros;
+}
+
 }  // namespace
 
 GameData::GameData(std::shared_ptr<const Arena> shared, Property asked)
@@ -33,7 +38,8 @@ GameData::GameData(std::shared_ptr<const Arena> shared, Property asked)
       property(std::move(asked)),
       shared_(std::move(shared)),
       unmasked_(
-          [whole = &arena, stopped = property.stopped] { return with_loops(*whole, stopped); }) {
+          [whole = &arena, stopped = property.stopped] { return with_loops(*whole, stopped); }),
+      rewards_(&rewards_or_zeros(property.objective)) {
   const bool coalition_maximises = property.role_of_coalition() == Player::maximizer;
   owners.reserve(arena.players.size());
   for (const std::uint32_t player : arena.players) {
@@ -42,28 +48,22 @@ GameData::GameData(std::shared_ptr<const Arena> shared, Property asked)
   }
 }
 
-const Rewards& GameData::rewards() const {
-  static const Rewards nothing;
-  return property.rewards ? *property.rewards : nothing;
-}
-
 Game with_rewards(const Game& game, Objective objective, SharedRewards rewards, StateSet targets,
                   Property::Direction direction) {
   Property property{.text = fmt::format("<<1>> R{}=? [ {} \"target\" ]",
                                         direction == Property::Direction::maximum ? "max" : "min",
-                                        objective == Objective::reward_f ? "F" : "Fc"),
+                                        path_operator(objective)),
                     .coalition = std::vector<std::uint32_t>{0},
                     .direction = direction,
                     .targets = std::move(targets),
-                    .objective = objective,
-                    .rewards = std::move(rewards)};
+                    .objective = {objective, std::move(rewards)}};
   return Game(GameData(game.data().shared_arena(), std::move(property)));
 }
 
 Game with_rewards(const Game& game, Objective objective,
                   const std::function<Rational(State)>& of_state,
                   const std::function<Rational(State, std::uint32_t)>& of_action) {
-  if (objective == Objective::reachability) return game;
+  if (!has_rewards(objective)) return game;
   RewardsBuilder rewards(game.data().graph);
   for (const State state : game.states()) {
     rewards.add_to_state(state, rewards.numbers().intern(of_state(state)));
@@ -102,7 +102,7 @@ Game with_actions(const Game& game, const std::function<bool(State, Action)>& ke
   if (!reward_ids.empty()) {
     Rewards kept = earned;
     kept.of_actions = std::move(reward_ids);
-    property.rewards = std::make_shared<const Rewards>(std::move(kept));
+    property.objective.set_rewards(std::make_shared<const Rewards>(std::move(kept)));
   }
   return Game(GameData(std::make_shared<const Arena>(std::move(part)), std::move(property)));
 }

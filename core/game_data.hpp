@@ -5,7 +5,7 @@
 
 namespace ssggen {
 
-/// What a Game is made of: an arena with a question, which gives each state to one of two sides.
+/// What a Game is made of: an arena with a property, which gives each state to one of two sides.
 struct GameData {
   GameData(std::shared_ptr<const Arena> shared, Property asked);
 
@@ -17,11 +17,11 @@ struct GameData {
   bool has_property() const { return !property.text.empty(); }
   bool is_maximizer(State state) const { return owners[state] == Player::maximizer; }
 
-  /// Those of the question; all 0 if it has none.
-  const Rewards& rewards() const;
+  /// Those of the objective; all 0 if it has none.
+  const Rewards& rewards() const { return *rewards_; }
 
-  /// The moves for those who know no mask, such as files and users' solvers: each action of a
-  /// stopped state loops. Only a question with a mask makes a copy, and only if this is called.
+  /// The arena with the mask of an until applied, for files and users' solvers: each action of a
+  /// stopped state loops. Only a property with a mask makes a copy, and only if this is called.
   const Arena& unmasked() const { return property.stopped.empty() ? arena : unmasked_.get(); }
 
   const std::shared_ptr<const Arena>& shared_arena() const { return shared_; }
@@ -34,6 +34,7 @@ struct GameData {
  private:
   std::shared_ptr<const Arena> shared_;
   Lazy<Arena> unmasked_;
+  const Rewards* rewards_;
 };
 
 /// The game with those of its actions that `keeps` accepts, and without names. Each state must

@@ -5,7 +5,7 @@
 #include <string>
 
 #include "core/graph.hpp"
-#include "core/rewards.hpp"
+#include "core/objective.hpp"
 #include "core/threshold.hpp"
 
 namespace ssggen {
@@ -16,12 +16,12 @@ struct Property {
   /// Which of the values of several initial states is asked for.
   enum class Selection : std::uint8_t { range, least, greatest };
 
-  /// In the property language. Empty for a model that is analysed without a question.
+  /// In the property language. Empty for a model that is analysed without a property.
   std::string text;
   /// The players who want the direction; the others oppose them. Nothing stands for all.
   std::optional<std::vector<std::uint32_t>> coalition;
   Direction direction = Direction::maximum;
-  /// True if it asks for the chance of never reaching a target, as `G` does.
+  /// True if it asks for the probability of never reaching a target, as `G` does.
   bool is_complemented = false;
   StateSet targets;
   /// The mask of an until: a play that comes here has missed the targets. It may be empty.
@@ -32,13 +32,11 @@ struct Property {
   Selection selection = Selection::range;
   std::optional<Threshold> threshold;
 
-  Objective objective = Objective::reachability;
-  /// Null for reachability.
-  SharedRewards rewards;
-  /// Which of the model's reward structures those are, from 0.
+  ObjectiveData objective;
+  /// Which of the model's reward structures the objective has, from 0.
   std::size_t reward_structure = 0;
 
-  bool is_about_rewards() const { return objective != Objective::reachability; }
+  bool is_about_rewards() const { return has_rewards(objective); }
 
   bool stops_at(State state) const { return !stopped.empty() && stopped[state]; }
 
@@ -53,7 +51,7 @@ struct Property {
   }
 };
 
-/// The question of every game that ssggen makes or writes. Its first player is Maximizer.
+/// The property of every game that ssggen makes or writes. Its first player is Maximizer.
 inline std::string_view standard_property(bool is_complemented) {
   return is_complemented ? R"(<<2>> Pmax=? [ G !"target" ])" : R"(<<1>> Pmax=? [ F "target" ])";
 }

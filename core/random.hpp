@@ -19,11 +19,11 @@ struct CountRange {
 };
 
 /// A probability, as the number of 2^-62ths.
-class Chance {
+class FixedProbability {
  public:
   static constexpr std::uint64_t certain = std::uint64_t{1} << 62;
 
-  explicit Chance(const Rational& probability)
+  explicit FixedProbability(const Rational& probability)
       : parts_(mpz_class(probability * certain).get_ui()) {}
   std::uint64_t parts() const { return parts_; }
 
@@ -53,9 +53,10 @@ class Random {
   }
   State pick(IndexRange range) { return static_cast<State>(between(range.first, range.last - 1)); }
 
-  bool happens(Chance chance) {
-    if (chance.parts() == 0 || chance.parts() == Chance::certain) return chance.parts() != 0;
-    return engine_() >> 2 < chance.parts();
+  bool happens(FixedProbability probability) {
+    if (probability.parts() == 0 || probability.parts() == FixedProbability::certain)
+      return probability.parts() != 0;
+    return engine_() >> 2 < probability.parts();
   }
   /// True `times` times out of `total`.
   bool happens(std::uint64_t times, std::uint64_t total) { return between(1, total) <= times; }

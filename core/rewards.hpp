@@ -41,7 +41,7 @@ using SharedRewards = std::shared_ptr<const Rewards>;
 
 struct Arena;
 
-/// Rewards are read only when they are wanted, so a fault in them spoils no other question.
+/// Rewards are read only when they are wanted, so a fault in them spoils no other property.
 struct RewardStructure {
   std::string name;
   /// It takes the arena that it belongs to, and throws InputError.

@@ -9,7 +9,7 @@
 
 namespace ssggen {
 
-/// Enough work to be worth a thread's while, and little enough for the first-level cache.
+/// Enough work to pay for waking a thread, and little enough for the first-level cache.
 constexpr std::uint32_t slice_size = 4096;
 
 inline std::uint32_t slice_count(std::uint32_t size) {
@@ -21,11 +21,26 @@ inline IndexRange slice_of(std::uint32_t size, std::size_t index) {
   return {first, first + std::min(slice_size, size - first)};
 }
 
-/// For a search that may pass over the same states again and again. Passes over less than a slice
-/// add up to little, and asking would slow them.
-inline void check_before_pass(std::size_t states, const Monitor& monitor) {
-  if (states >= slice_size) monitor.check();
-}
+/// Asks a monitor once in so many steps of a search, since reading the clock costs more than a
+/// step. So a small search always ends, even past the deadline. For one thread only.
+class WorkMeter {
+ public:
+  explicit WorkMeter(const Monitor& monitor) : monitor_(monitor) {}
+
+  /// Counts states, actions or transitions. Throws Timeout past the deadline.
+  void add(std::size_t steps) {
+    steps_ += steps;
+    if (steps_ < steps_between_checks) return;
+    steps_ = 0;
+    monitor_.check();
+  }
+
+ private:
+  static constexpr std::size_t steps_between_checks = 16'384;
+
+  const Monitor& monitor_;
+  std::size_t steps_ = 0;
+};
 
 /// Calls `body` with each slice of the numbers below `size`.
 template <class Body>

@@ -8,7 +8,7 @@
 
 namespace ssggen {
 
-/// A question for yes or no: `P>=1/2 [ ... ]`, perhaps inside a condition and a filter.
+/// A property that is true or false: `P>=1/2 [ ... ]`, perhaps inside a condition and a filter.
 struct Threshold {
   enum class Relation : std::uint8_t { less, at_most, at_least, greater };
   /// What the condition comes to in one state, if its value meets the bound and if not.

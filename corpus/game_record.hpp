@@ -4,7 +4,7 @@
 
 #include "analysis/survey.hpp"
 #include "support/amount.hpp"
-#include "support/output_file.hpp"
+#include "support/files/output_file.hpp"
 
 namespace ssggen {
 

@@ -5,7 +5,7 @@
 #include "cases/swarm.hpp"
 #include "sets/instances.hpp"
 #include "support/amount.hpp"
-#include "support/output_file.hpp"
+#include "support/files/output_file.hpp"
 
 namespace ssggen {
 

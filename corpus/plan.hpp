@@ -6,7 +6,7 @@
 #include "analysis/survey.hpp"
 #include "cases/swarm.hpp"
 #include "ssggen/generate.hpp"
-#include "support/embedded.hpp"
+#include "support/files/embedded.hpp"
 
 namespace ssggen {
 

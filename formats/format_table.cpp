@@ -7,8 +7,8 @@
 #include "formats/reading/model.hpp"
 #include "formats/writing/written_rewards.hpp"
 #include "support/fail.hpp"
+#include "support/files/source.hpp"
 #include "support/shell_words.hpp"
-#include "support/source.hpp"
 #include "support/text.hpp"
 
 namespace ssggen {

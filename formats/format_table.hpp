@@ -7,7 +7,7 @@
 #include "formats/model_type.hpp"
 #include "formats/writing/game_parts.hpp"
 #include "ssggen/formats.hpp"
-#include "support/output_file.hpp"
+#include "support/files/output_file.hpp"
 
 namespace ssggen {
 

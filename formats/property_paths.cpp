@@ -6,7 +6,7 @@
 #include "formats/files_beside.hpp"
 #include "formats/format_table.hpp"
 #include "formats/writing/side_files.hpp"
-#include "support/source.hpp"
+#include "support/files/source.hpp"
 #include "support/text.hpp"
 
 namespace ssggen {

@@ -4,7 +4,7 @@
 #include <unordered_map>
 
 #include "core/rewards.hpp"
-#include "support/source.hpp"
+#include "support/files/source.hpp"
 
 namespace ssggen {
 

@@ -43,8 +43,8 @@ class ActionFiller {
   const Shape& shape_;
   Random& random_;
   Draft& draft_;
-  Chance probabilistic_;
-  std::optional<Chance> exit_;
+  FixedProbability probabilistic_;
+  std::optional<FixedProbability> exit_;
   std::vector<WeightedSuccessor> successors_;
 };
 

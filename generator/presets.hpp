@@ -3,8 +3,8 @@
 #include <filesystem>
 
 #include "ssggen/generate.hpp"
-#include "support/embedded.hpp"
-#include "support/yaml.hpp"
+#include "support/files/embedded.hpp"
+#include "support/files/yaml.hpp"
 
 namespace ssggen {
 

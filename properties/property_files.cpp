@@ -9,7 +9,7 @@
 #include "formats/reading/model.hpp"
 #include "formats/writing/side_files.hpp"
 #include "properties/property_source.hpp"
-#include "support/source.hpp"
+#include "support/files/source.hpp"
 #include "support/text.hpp"
 
 namespace ssggen {

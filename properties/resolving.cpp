@@ -193,11 +193,12 @@ Property resolve_property(const ParsedProperty& parsed, const Syntax& syntax,
                              model.syntax || has_names(definitions) || has_names(&syntax));
   set_path(query, syntax, conditions, arena.graph.state_count(), property);
   if (query.letter == 'T') {
-    property.rewards = one_for_each_step(arena.graph);
+    property.objective.set_rewards(one_for_each_step(arena.graph));
   } else if (property.is_about_rewards()) {
     property.reward_structure = reward_structure_of(parsed, syntax, conditions, arena);
-    property.rewards = arena.reward_structures.get()[property.reward_structure].rewards.get(arena);
-    for (const std::string& warning : property.rewards->warnings)
+    property.objective.set_rewards(
+        arena.reward_structures.get()[property.reward_structure].rewards.get(arena));
+    for (const std::string& warning : property.objective.rewards()->warnings)
       setting.findings.add(Findings::of_rewards, [&] { return warning; });
   }
   if (query.filter != Filter::absent)

@@ -6,8 +6,8 @@
 
 #include "report/chart.hpp"
 #include "ssggen/version.hpp"
-#include "support/embedded.hpp"
-#include "support/output_file.hpp"
+#include "support/files/embedded.hpp"
+#include "support/files/output_file.hpp"
 #include "support/text.hpp"
 
 namespace ssggen {

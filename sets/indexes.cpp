@@ -6,7 +6,7 @@
 #include "formats/format_table.hpp"
 #include "properties/property_files.hpp"
 #include "sets/script.hpp"
-#include "support/csv.hpp"
+#include "support/files/csv.hpp"
 #include "support/numbers.hpp"
 #include "support/text.hpp"
 

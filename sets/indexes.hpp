@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "formats/reading/constants.hpp"
-#include "support/source.hpp"
+#include "support/files/source.hpp"
 
 namespace ssggen {
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "properties/model_instance.hpp"
-#include "support/csv.hpp"
+#include "support/files/csv.hpp"
 
 namespace ssggen {
 

@@ -6,11 +6,11 @@
 
 namespace ssggen {
 
-struct Iteration;
+struct IterationRun;
 struct StrategySearch;
 
 /// True if it has converged, and false at a stall or the limit on sweeps.
-using IterateBounds = bool(Iteration&);
+using IterateBounds = bool(IterationRun&);
 using SearchStrategies = void(StrategySearch&);
 
 struct Algorithm {
@@ -23,7 +23,7 @@ struct Algorithm {
   std::vector<std::string_view> counters;
 
   // What it does decides which options it takes.
-  bool sweeps = false;
+  bool uses_value_iteration = false;
   bool deflates = false;
   bool is_always_topological = false;
   bool is_sound = true;

@@ -13,10 +13,16 @@ Amount decided_value(Verdict verdict) {
                                       : Amount(verdict == Verdict::one ? 1 : 0);
 }
 
-Amount complement_of(const Amount& chance) { return Rational(1 - chance.number()); }
+Amount complement_of(const Amount& probability) { return Rational(1 - probability.number()); }
+
+bool lies_at_an_end(const Rational& bound, const ObjectiveData& objective) {
+  return match(
+      objective, [&](Reachability) { return bound == 0 || bound == 1; },
+      [&](AnyOf<ReachabilityReward, TotalReward>) { return bound == 0; });
+}
 
 std::optional<bool> is_met_at(State state, const Threshold& threshold, const Task& task,
-                              const Outcome& outcome) {
+                              const AlgorithmResult& result) {
   const Verdict verdict = task.problem.verdict(state);
   if (verdict != Verdict::unknown) {
     const Amount value = task.problem.game.property.is_complemented
@@ -24,33 +30,33 @@ std::optional<bool> is_met_at(State state, const Threshold& threshold, const Tas
                              : decided_value(verdict);
     return threshold.is_met_within(value, value);
   }
-  if (threshold.bound == 0 || (threshold.bound == 1 && !task.problem.has_gains()))
+  if (lies_at_an_end(threshold.bound, task.problem.game.property.objective))
     return threshold.is_met_within(Rational(1, 2), Rational(1, 2));
-  const Bounds answer = answer_at(state, task, outcome);
+  const Bounds answer = answer_at(state, task, result);
   return threshold.is_met_within(answer.lower, answer.upper);
 }
 
 }  // namespace
 
-Bounds answer_at(State state, const Task& task, const Outcome& outcome) {
+Bounds answer_at(State state, const Task& task, const AlgorithmResult& result) {
   const Verdict verdict = task.problem.verdict(state);
   Bounds bounds;
   if (verdict == Verdict::unknown) {
-    bounds = outcome.bounds_at ? outcome.bounds_at(state) : Bounds::trivial(task.problem);
+    bounds = result.bounds_at ? result.bounds_at(state) : Bounds::trivial(task.problem.game);
   } else {
     const Amount decided = decided_value(verdict);
-    bounds = {decided, task.algorithm.is_sound || task.problem.has_gains() ? decided : Amount(1),
+    bounds = {decided, task.algorithm.is_sound || task.problem.has_rewards() ? decided : Amount(1),
               decided};
   }
   if (!task.problem.game.property.is_complemented) return bounds;
   return {complement_of(bounds.upper), complement_of(bounds.lower), complement_of(bounds.estimate)};
 }
 
-std::pair<Bounds, Bounds> extreme_answers(const Task& task, const Outcome& outcome) {
+std::pair<Bounds, Bounds> extreme_answers(const Task& task, const AlgorithmResult& result) {
   Bounds least{Amount::infinity(), Amount::infinity(), Amount::infinity()};
   Bounds greatest{0, 0, 0};
   for (const State state : task.problem.game.initial_states()) {
-    const Bounds answer = answer_at(state, task, outcome);
+    const Bounds answer = answer_at(state, task, result);
     for (const auto part : {&Bounds::lower, &Bounds::upper, &Bounds::estimate}) {
       if (answer.*part < least.*part) least.*part = answer.*part;
       if (answer.*part > greatest.*part) greatest.*part = answer.*part;
@@ -60,10 +66,10 @@ std::pair<Bounds, Bounds> extreme_answers(const Task& task, const Outcome& outco
 }
 
 std::optional<bool> decide_threshold(const Threshold& threshold, const Task& task,
-                                     const Outcome& outcome) {
+                                     const AlgorithmResult& result) {
   std::unordered_map<State, bool> settled;
   std::vector<State> open;
-  const auto verdict_after = [&](const Task& solved, const Outcome& found) {
+  const auto verdict_after = [&](const Task& solved, const AlgorithmResult& found) {
     open.clear();
     return threshold.holds([&](State state) -> std::optional<bool> {
       if (const auto known = settled.find(state); known != settled.end()) return known->second;
@@ -72,7 +78,7 @@ std::optional<bool> decide_threshold(const Threshold& threshold, const Task& tas
       return is_met;
     });
   };
-  std::optional<bool> verdict = verdict_after(task, outcome);
+  std::optional<bool> verdict = verdict_after(task, result);
   for (SolveOptions closer : {SolveOptions{}, {.epsilon = finest_proof_epsilon}, {.exact = true}}) {
     if (verdict || task.options.monitor.expired()) break;
     closer.monitor = task.options.monitor;

@@ -5,13 +5,13 @@
 
 namespace ssggen {
 
-Bounds answer_at(State state, const Task& task, const Outcome& outcome);
+Bounds answer_at(State state, const Task& task, const AlgorithmResult& result);
 
 /// Bounds on the least and on the greatest answer among the initial states.
-std::pair<Bounds, Bounds> extreme_answers(const Task& task, const Outcome& outcome);
+std::pair<Bounds, Bounds> extreme_answers(const Task& task, const AlgorithmResult& result);
 
 /// Solves on where the outcome leaves it open. Nothing if the time or exact arithmetic gives out.
 std::optional<bool> decide_threshold(const Threshold& threshold, const Task& task,
-                                     const Outcome& outcome);
+                                     const AlgorithmResult& result);
 
 }  // namespace ssggen

@@ -5,8 +5,8 @@
 #include <type_traits>
 
 #include "core/slices.hpp"
-#include "solver/long_numbers.hpp"
-#include "solver/wide_float.hpp"
+#include "solver/numbers/long_numbers.hpp"
+#include "solver/numbers/wide_float.hpp"
 
 namespace ssggen {
 namespace {
@@ -46,23 +46,23 @@ const Rational& exactly(const Rational& number, long) { return number; }
 
 /// The gain on the scale of `exactly`.
 template <class Number>
-Rational exact_gain(const Gain& gain, int unit, long shift) {
+Rational exact_reward(const StepReward& reward, int unit, long shift) {
   if constexpr (std::is_same_v<Number, Fixed>)
-    return times_power_of_two(gain.exact * integer_of(fixed_one), -unit);
-  return times_power_of_two(gain.exact,
+    return times_power_of_two(reward.exact * integer_of(fixed_one), -unit);
+  return times_power_of_two(reward.exact,
                             std::is_same_v<Number, WideFloat> ? static_cast<int>(shift) : 0);
 }
 
 /// At most the gain, or its negation, on the scale of `floor_of`; nothing if it does not fit.
 template <class Number>
-std::optional<Fixed> floor_of_gain(const Gain& gain, bool negated, int unit, long shift) {
+std::optional<Fixed> floor_of_reward(const StepReward& reward, bool negated, int unit, long shift) {
   if constexpr (std::is_same_v<Number, Fixed>) {
-    if (gain.bounds.exponent > unit) return std::nullopt;
-    return negated ? -gain.bounds.upper_in(unit) : gain.bounds.lower_in(unit);
+    if (reward.bounds.exponent > unit) return std::nullopt;
+    return negated ? -reward.bounds.upper_in(unit) : reward.bounds.lower_in(unit);
   }
-  if (!std::isnormal(gain.nearest) || exponent_of(gain.nearest) + shift >= integer_bits)
+  if (!std::isnormal(reward.nearest) || exponent_of(reward.nearest) + shift >= integer_bits)
     return std::nullopt;
-  return floor_of(std::nextafter(negated ? -gain.nearest : gain.nearest, -HUGE_VAL), shift);
+  return floor_of(std::nextafter(negated ? -reward.nearest : reward.nearest, -HUGE_VAL), shift);
 }
 
 }  // namespace
@@ -86,21 +86,24 @@ bool BoundCheck<Number>::lies(Side side, State state, Action action) {
           {down(graph.successors[transition], side == above), game_.weights[transition]->fraction});
     const Fixed own_rounded_up = -down(state, side == below);
     if (game_.earns(action)) {
-      const auto gain = floor_of_gain<Number>(*game_.gains[action], side == above, unit_, shift);
-      if (gain && worth_at_least(terms_) + *gain >= own_rounded_up) return true;
+      const auto reward =
+          floor_of_reward<Number>(*game_.rewards[action], side == above, unit_, shift);
+      if (reward && expectation_at_least(terms_) + *reward >= own_rounded_up) return true;
       // The slack covers the rounding of a gain in doubles.
-      if (gain && worth_at_most(terms_) + *gain + (magnitude(*gain) >> 50) + 4 <= own_rounded_up)
+      if (reward &&
+          expectation_at_most(terms_) + *reward + (magnitude(*reward) >> 50) + 4 <= own_rounded_up)
         return false;
     } else {
-      if (worth_at_least(terms_) >= own_rounded_up) return true;
-      if (worth_at_most(terms_) + 2 <= own_rounded_up) return false;
+      if (expectation_at_least(terms_) >= own_rounded_up) return true;
+      if (expectation_at_most(terms_) + 2 <= own_rounded_up) return false;
     }
   }
-  Rational worth = game_.earns(action) ? exact_gain<Number>(*game_.gains[action], unit_, shift) : 0;
+  Rational action_value =
+      game_.earns(action) ? exact_reward<Number>(*game_.rewards[action], unit_, shift) : 0;
   for (const Transition transition : graph.transitions(action))
-    worth +=
+    action_value +=
         *game_.weights[transition]->exact * exactly(bounds_[graph.successors[transition]], shift);
-  const int order = cmp(worth, exactly(bounds_[state], shift));
+  const int order = cmp(action_value, exactly(bounds_[state], shift));
   return side == below ? order >= 0 : order <= 0;
 }
 
@@ -127,10 +130,10 @@ bool BoundCheck<Number>::are_upper_bounds(const Number& one, Choices& choices,
     for (const State state : states) {
       check_if_long<Number>(monitor);
       game_.prefetch_successors(state + lookahead, bounds_);
-      if (game_.gain_sign == GainSign::positive && bounds_[state] < 0) return false;
-      const bool is_trivial = !game_.has_gains()
-                                  ? bounds_[state] >= one
-                                  : game_.gain_sign == GainSign::negative && bounds_[state] >= 0;
+      if (game_.reward_sign == RewardSign::positive && bounds_[state] < 0) return false;
+      const bool is_trivial =
+          !game_.has_rewards() ? bounds_[state] >= one
+                               : game_.reward_sign == RewardSign::negative && bounds_[state] >= 0;
       if (!is_trivial && !own.holds_above(state, choices[state])) return false;
     }
     return true;
@@ -172,7 +175,7 @@ bool BoundCheck<Number>::are_lower_bounds(const Number& zero, Choices& choices,
     for (const State state : states) {
       check_if_long<Number>(monitor);
       game_.prefetch_successors(state + lookahead, bounds_);
-      const bool is_trivial = game_.gain_sign != GainSign::negative && bounds_[state] <= zero;
+      const bool is_trivial = game_.reward_sign != RewardSign::negative && bounds_[state] <= zero;
       if (!is_trivial && !own.holds_below(state, choices[state], waiting_for[state])) return false;
     }
     return true;

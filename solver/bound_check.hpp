@@ -32,20 +32,20 @@ struct Term {
   Fraction fraction;
 };
 
-inline Fixed worth_at_least(std::span<const Term> terms) {
+inline Fixed expectation_at_least(std::span<const Term> terms) {
   Fixed least = terms[0].number;
   for (const Term& term : terms) least = std::min(least, term.number);
-  Fixed worth = least;
-  for (const Term& term : terms) worth += scaled(term.number - least, term.fraction);
-  return worth;
+  Fixed action_value = least;
+  for (const Term& term : terms) action_value += scaled(term.number - least, term.fraction);
+  return action_value;
 }
 
-inline Fixed worth_at_most(std::span<const Term> terms) {
+inline Fixed expectation_at_most(std::span<const Term> terms) {
   Fixed greatest = terms[0].number;
   for (const Term& term : terms) greatest = std::max(greatest, term.number);
-  Fixed worth = greatest;
-  for (const Term& term : terms) worth -= scaled(greatest - term.number, term.fraction);
-  return worth;
+  Fixed action_value = greatest;
+  for (const Term& term : terms) action_value -= scaled(greatest - term.number, term.fraction);
+  return action_value;
 }
 
 /// `Number` is double, Fixed, WideFloat or Rational, on any scale that rises with the chance:

@@ -18,12 +18,12 @@ decltype(auto) probability_as(const Weight& weight) {
 
 /// The same for an action's gain, which is 0 for reachability.
 template <class Number>
-Number gain_as(const Subgame& game, Action action) {
-  if (!game.has_gains()) return Number();
+Number reward_as(const Subgame& game, Action action) {
+  if (!game.has_rewards()) return Number();
   if constexpr (std::is_class_v<Number>) {
-    return game.gains[action]->exact;
+    return game.rewards[action]->exact;
   } else {
-    return game.gains[action]->nearest;
+    return game.rewards[action]->nearest;
   }
 }
 
@@ -31,7 +31,7 @@ Number gain_as(const Subgame& game, Action action) {
 template <class Values>
 auto expectation(const Subgame& game, Action action, const Values& values) {
   using Value = std::remove_cvref_t<decltype(values[0])>;
-  auto sum = gain_as<Value>(game, action);
+  auto sum = reward_as<Value>(game, action);
   for (const Transition transition : game.graph.transitions(action)) {
     sum += probability_as<Value>(*game.weights[transition]) *
            values[game.graph.successors[transition]];

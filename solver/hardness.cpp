@@ -3,8 +3,8 @@
 
 #include <algorithm>
 
-#include "core/mecs.hpp"
-#include "core/sccs.hpp"
+#include "core/graph_analysis/mecs.hpp"
+#include "core/graph_analysis/sccs.hpp"
 #include "solver/iteration/iteration.hpp"
 #include "solver/task.hpp"
 #include "support/fail.hpp"
@@ -13,15 +13,15 @@ namespace ssggen {
 namespace {
 
 constexpr double class_precision = 1e-6;
-constexpr std::uint64_t easy_sweeps = 100;
-constexpr std::uint64_t medium_sweeps = 1'000;
-constexpr std::uint64_t hard_sweeps = 10'000;
+constexpr std::uint64_t easy_iterations = 100;
+constexpr std::uint64_t medium_iterations = 1'000;
+constexpr std::uint64_t hard_iterations = 10'000;
 constexpr std::uint32_t deep_chain = 20;
 
 /// Runs algorithms on the unknown states, watching the initial ones.
-class Trial {
+class HardnessProbe {
  public:
-  Trial(const Problem& problem, const Monitor& monitor)
+  HardnessProbe(const Problem& problem, const Monitor& monitor)
       : problem_(problem),
         cutter_(problem),
         game_(cutter_.cut(problem.graph_analysis.unknown_states(), SelfLoops::keep)),
@@ -29,27 +29,27 @@ class Trial {
     options_.monitor = monitor;
   }
 
-  Iteration start(std::uint64_t most_sweeps) {
-    Iteration iteration = whole_iteration(problem_, game_, options_, rule_, counters_);
-    iteration.watch_only(problem_.unknown_initial_states());
-    iteration.most_sweeps = most_sweeps;
-    return iteration;
+  IterationRun start(std::uint64_t most_iterations) {
+    IterationRun run = whole_run(problem_, game_, options_, rule_, counters_);
+    run.watch_only(problem_.unknown_initial_states());
+    run.most_iterations = most_iterations;
+    return run;
   }
 
   /// True if all the sweeps allowed do not bring the upper bound near `deflated` without deflation.
   bool needs_deflation(const std::vector<double>& deflated) {
-    Iteration iteration = start(hard_sweeps);
-    const auto sweep = iteration.make_sweep(iteration.upward());
-    std::vector<double>& upper = iteration.upper;
+    IterationRun run = start(hard_iterations);
+    const auto bellman = run.make_operator(run.upward());
+    std::vector<double>& upper = run.upper;
     std::vector<double> next = upper;
     const auto is_above = [&] {
-      return std::ranges::any_of(iteration.watched, [&](State state) {
+      return std::ranges::any_of(run.watched, [&](State state) {
         return upper[state] > deflated[state] + class_precision;
       });
     };
     for (double step = 1;
-         is_above() && !is_stalled(step, class_precision) && iteration.begin_sweep();) {
-      sweep.apply(upper, next);
+         is_above() && !is_stalled(step, class_precision) && run.begin_iteration();) {
+      bellman.apply(upper, next);
       step = 0;
       for (const State state : game_.inner()) {
         step = std::max(step, upper[state] - next[state]);
@@ -60,21 +60,20 @@ class Trial {
   }
 
   /// For rewards: the sweeps until vi is near these values of all states, which it cannot know.
-  std::uint64_t sweeps_until_near(const std::vector<double>& values) {
-    Iteration iteration = start(hard_sweeps);
-    if (!start_from_below(iteration)) return hard_sweeps + 1;
-    const auto sweep = iteration.make_sweep(iteration.downward());
-    for (std::vector<double> next = iteration.lower; is_far_from(values, iteration);
-         iteration.lower.swap(next)) {
-      if (!iteration.begin_sweep()) return hard_sweeps + 1;
-      sweep.apply(iteration.lower, next);
+  std::uint64_t iterations_until_near(const std::vector<double>& values) {
+    IterationRun run = start(hard_iterations);
+    if (!start_from_below(run)) return hard_iterations + 1;
+    const auto bellman = run.make_operator(run.downward());
+    for (std::vector<double> next = run.lower; is_far_from(values, run); run.lower.swap(next)) {
+      if (!run.begin_iteration()) return hard_iterations + 1;
+      bellman.apply(run.lower, next);
     }
-    return iteration.sweeps;
+    return run.iterations;
   }
 
-  bool is_far_from(const std::vector<double>& values, const Iteration& iteration) const {
-    return std::ranges::any_of(iteration.watched, [&](State state) {
-      return std::abs(std::abs(iteration.lower[state]) / values[game_.states[state]] - 1) >
+  bool is_far_from(const std::vector<double>& values, const IterationRun& run) const {
+    return std::ranges::any_of(run.watched, [&](State state) {
+      return std::abs(std::abs(run.lower[state]) / values[game_.states[state]] - 1) >
              class_precision;
     });
   }
@@ -86,13 +85,14 @@ class Trial {
   }
 
   std::uint32_t chain_depth() const {
-    const auto lengths = chain_lengths(game_.graph, find_sccs(game_.graph, game_.inner_states()));
+    const auto lengths =
+        chain_lengths(game_.graph, find_sccs(game_.graph, game_.inner_states(), options_.monitor));
     return *std::max_element(lengths.begin(), lengths.end());
   }
 
   /// The naive stop can take long to be wrong, so small games get more sweeps for it.
-  std::uint64_t naive_sweep_limit() const {
-    return std::max<std::uint64_t>(hard_sweeps, 500'000'000 / game_.graph.transition_count());
+  std::uint64_t naive_iteration_limit() const {
+    return std::max<std::uint64_t>(hard_iterations, 500'000'000 / game_.graph.transition_count());
   }
 
  private:
@@ -105,15 +105,15 @@ class Trial {
 };
 
 /// One more than the limit if it did not converge.
-std::uint64_t sweeps_of(bool (*iterate)(Iteration&), Iteration& iteration) {
-  return iterate(iteration) ? iteration.sweeps : iteration.most_sweeps + 1;
+std::uint64_t iterations_of(bool (*iterate)(IterationRun&), IterationRun& run) {
+  return iterate(run) ? run.iterations : run.most_iterations + 1;
 }
 
-std::string class_of(std::uint64_t sweeps) {
-  return sweeps <= easy_sweeps     ? "easy"
-         : sweeps <= medium_sweeps ? "medium"
-         : sweeps <= hard_sweeps   ? "hard"
-                                   : "extreme";
+std::string class_of(std::uint64_t iterations) {
+  return iterations <= easy_iterations     ? "easy"
+         : iterations <= medium_iterations ? "medium"
+         : iterations <= hard_iterations   ? "hard"
+                                           : "extreme";
 }
 
 Solution precise_solution(const Problem& problem, const Monitor& monitor) {
@@ -136,15 +136,57 @@ Classification classify_rewards(const Problem& problem, const Solution& solution
                                 const Monitor& monitor) {
   if (problem.unknown_initial_states().empty()) return {"trivial", {}, {{"vi", 0}}, solution.value};
   const std::vector<double> values = initial_values(problem, solution);
-  Trial trial(problem, monitor);
-  Iteration vi = trial.start(trial.naive_sweep_limit());
-  const std::uint64_t vi_sweeps = sweeps_of(iterate_vi, vi);
+  HardnessProbe probe(problem, monitor);
+  IterationRun vi = probe.start(probe.naive_iteration_limit());
+  const std::uint64_t vi_iterations = iterations_of(iterate_vi, vi);
   Classification result{
-      class_of(trial.sweeps_until_near(values)), {}, {{"vi", vi_sweeps}}, solution.value};
-  if (vi_sweeps <= vi.most_sweeps && trial.is_far_from(values, vi))
+      class_of(probe.iterations_until_near(values)), {}, {{"vi", vi_iterations}}, solution.value};
+  if (vi_iterations <= vi.most_iterations && probe.is_far_from(values, vi))
     result.traits.emplace_back("fools-vi");
-  if (trial.has_cycle_without_reward()) result.traits.emplace_back("free-cycle");
-  if (trial.chain_depth() >= deep_chain) result.traits.emplace_back("deep-chain");
+  if (probe.has_cycle_without_reward()) result.traits.emplace_back("free-cycle");
+  if (probe.chain_depth() >= deep_chain) result.traits.emplace_back("deep-chain");
+  return result;
+}
+
+Classification classify_probabilities(const Problem& problem, const Solution& solution,
+                                      const Monitor& monitor) {
+  if (problem.unknown_initial_states().empty())
+    return {"trivial", {}, {{"vi", 0}, {"bvi", 0}, {"ovi", 0}}, solution.value};
+
+  HardnessProbe probe(problem, monitor);
+  IterationRun bvi = probe.start(medium_iterations);
+  const auto is_far_off = [&](const std::vector<double>& bounds) {
+    return std::ranges::any_of(bvi.watched, [&](State inner) {
+      const double answer =
+          !solution.values.empty() ? solution.values[bvi.game.states[inner]] : solution.value;
+      return std::abs((problem.game.property.is_complemented ? 1 - answer : answer) -
+                      bounds[inner]) > class_precision;
+    });
+  };
+  std::uint64_t bvi_iterations = iterations_of(iterate_bvi, bvi);
+  const bool is_lower_slow = is_far_off(bvi.lower);
+  const bool is_upper_slow = is_far_off(bvi.upper);
+  if (bvi_iterations > medium_iterations) {
+    bvi.most_iterations = hard_iterations;
+    bvi_iterations = iterations_of(iterate_bvi, bvi);
+  }
+  IterationRun vi = probe.start(probe.naive_iteration_limit());
+  const std::uint64_t vi_iterations = iterations_of(iterate_vi, vi);
+  IterationRun ovi = probe.start(hard_iterations);
+  Classification result{
+      class_of(bvi_iterations),
+      {},
+      {{"vi", vi_iterations}, {"bvi", bvi_iterations}, {"ovi", iterations_of(iterate_ovi, ovi)}},
+      solution.value};
+
+  for (const auto& [trait, applies] :
+       {std::pair("fools-vi", vi_iterations <= vi.most_iterations && is_far_off(vi.lower)),
+        {"needs-deflation", probe.needs_deflation(bvi.upper)},
+        {"slow-lower", is_lower_slow},
+        {"slow-upper", is_upper_slow},
+        {"deep-chain", probe.chain_depth() >= deep_chain}}) {
+    if (applies) result.traits.emplace_back(trait);
+  }
   return result;
 }
 
@@ -153,56 +195,28 @@ Classification classify_rewards(const Problem& problem, const Solution& solution
 std::string hardness_of(const Game& game, const Monitor& monitor) {
   const Problem problem(game.data(), monitor);
   if (problem.unknown_initial_states().empty()) return "trivial";
-  Trial trial(problem, monitor);
-  if (problem.has_gains())
-    return class_of(
-        trial.sweeps_until_near(initial_values(problem, precise_solution(problem, monitor))));
-  Iteration bvi = trial.start(hard_sweeps);
-  return class_of(sweeps_of(iterate_bvi, bvi));
+  HardnessProbe probe(problem, monitor);
+  return class_of(match(
+      game.objective(),
+      [&](Reachability) {
+        IterationRun bvi = probe.start(hard_iterations);
+        return iterations_of(iterate_bvi, bvi);
+      },
+      [&](AnyOf<ReachabilityReward, TotalReward>) {
+        return probe.iterations_until_near(
+            initial_values(problem, precise_solution(problem, monitor)));
+      }));
 }
 
 Classification classify(const Game& game, const Monitor& monitor) {
   const Problem problem(game.data(), monitor);
   const Solution solution = precise_solution(problem, monitor);
-  if (problem.has_gains()) return classify_rewards(problem, solution, monitor);
-  if (problem.unknown_initial_states().empty())
-    return {"trivial", {}, {{"vi", 0}, {"bvi", 0}, {"ovi", 0}}, solution.value};
-
-  Trial trial(problem, monitor);
-  Iteration bvi = trial.start(medium_sweeps);
-  const auto is_far_off = [&](const std::vector<double>& bounds) {
-    return std::ranges::any_of(bvi.watched, [&](State inner) {
-      const double answer =
-          !solution.values.empty() ? solution.values[bvi.game.states[inner]] : solution.value;
-      return std::abs((game.is_complemented() ? 1 - answer : answer) - bounds[inner]) >
-             class_precision;
-    });
-  };
-  std::uint64_t bvi_sweeps = sweeps_of(iterate_bvi, bvi);
-  const bool is_lower_slow = is_far_off(bvi.lower);
-  const bool is_upper_slow = is_far_off(bvi.upper);
-  if (bvi_sweeps > medium_sweeps) {
-    bvi.most_sweeps = hard_sweeps;
-    bvi_sweeps = sweeps_of(iterate_bvi, bvi);
-  }
-  Iteration vi = trial.start(trial.naive_sweep_limit());
-  const std::uint64_t vi_sweeps = sweeps_of(iterate_vi, vi);
-  Iteration ovi = trial.start(hard_sweeps);
-  Classification result{
-      class_of(bvi_sweeps),
-      {},
-      {{"vi", vi_sweeps}, {"bvi", bvi_sweeps}, {"ovi", sweeps_of(iterate_ovi, ovi)}},
-      solution.value};
-
-  for (const auto& [trait, applies] :
-       {std::pair("fools-vi", vi_sweeps <= vi.most_sweeps && is_far_off(vi.lower)),
-        {"needs-deflation", trial.needs_deflation(bvi.upper)},
-        {"slow-lower", is_lower_slow},
-        {"slow-upper", is_upper_slow},
-        {"deep-chain", trial.chain_depth() >= deep_chain}}) {
-    if (applies) result.traits.emplace_back(trait);
-  }
-  return result;
+  return match(
+      game.objective(),
+      [&](Reachability) { return classify_probabilities(problem, solution, monitor); },
+      [&](AnyOf<ReachabilityReward, TotalReward>) {
+        return classify_rewards(problem, solution, monitor);
+      });
 }
 
 }  // namespace ssggen

@@ -7,7 +7,7 @@
 namespace ssggen {
 namespace {
 
-bool sweeps(const Algorithm& algorithm) { return algorithm.sweeps; }
+bool uses_value_iteration(const Algorithm& algorithm) { return algorithm.uses_value_iteration; }
 bool deflates(const Algorithm& algorithm) { return algorithm.deflates; }
 bool ends_in_prover(const Algorithm& algorithm) { return algorithm.iterate == nullptr; }
 bool has_own_method(const Algorithm& algorithm) {
@@ -55,7 +55,7 @@ const std::vector<SolveOption>& solve_options() {
       {.name = "gauss-seidel",
        .help = "Use new values within a sweep",
        .member = &SolveOptions::gauss_seidel,
-       .suits = sweeps},
+       .suits = uses_value_iteration},
       {.name = "deflate-every",
        .placeholder = "N",
        .help = "Deflate after every Nth sweep only",
@@ -68,7 +68,7 @@ const std::vector<SolveOption>& solve_options() {
       {.name = "relative",
        .help = "Take epsilon as relative to the answer",
        .member = &SolveOptions::relative,
-       .suits = sweeps},
+       .suits = uses_value_iteration},
   };
   return table;
 }
@@ -93,6 +93,14 @@ const Algorithm& algorithm_for(const SolveOptions& options) {
     fail<UsageError>(
         "--epsilon must be from 1e-15 to 1; for more digits than a double has, use --exact");
   }
+  return algorithm;
+}
+
+const Algorithm& algorithm_for(const SolveOptions& options, const ObjectiveData& objective) {
+  const Algorithm& algorithm = algorithm_for(options);
+  match(
+      objective, [](Reachability) {},
+      [&](AnyOf<ReachabilityReward, TotalReward>) { require_rewards_taken(algorithm); });
   return algorithm;
 }
 

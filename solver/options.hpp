@@ -3,6 +3,7 @@
 
 #include <variant>
 
+#include "core/objective.hpp"
 #include "solver/algorithms.hpp"
 #include "ssggen/solve.hpp"
 
@@ -28,6 +29,9 @@ const std::vector<SolveOption>& solve_options();
 
 /// Throws UsageError for an unknown algorithm, and for options that make no sense with it.
 const Algorithm& algorithm_for(const SolveOptions& options);
+
+/// The same, and for an objective that the algorithm does not take.
+const Algorithm& algorithm_for(const SolveOptions& options, const ObjectiveData& objective);
 
 /// Throws UsageError if it is for probabilities only.
 void require_rewards_taken(const Algorithm& algorithm);

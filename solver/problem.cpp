@@ -1,6 +1,6 @@
 #include "solver/problem.hpp"
 
-#include "core/sccs.hpp"
+#include "core/graph_analysis/sccs.hpp"
 
 namespace ssggen {
 
@@ -9,8 +9,8 @@ Problem::Problem(const GameData& data, const Monitor& monitor)
       predecessors(data.graph),
       graph_analysis(analyze_graph(data, predecessors, monitor)),
       weights(weights_of(data)),
-      gains(data) {
-  for (const State state : has_gains() ? data.graph.states() : IndexRange()) {
+      rewards(data) {
+  for (const State state : has_rewards() ? data.graph.states() : IndexRange()) {
     if (verdict(state) != Verdict::infinite) continue;
     is_risky.resize(data.graph.action_count());
     for (const Predecessors::Edge edge : predecessors.of(state)) is_risky[edge.action] = true;
@@ -42,9 +42,9 @@ void Problem::restate(Certificate& certificate) const {
   }
 }
 
-StateGroups Problem::unknown_parts(bool is_topological) const {
+StateGroups Problem::unknown_parts(bool is_topological, const Monitor& monitor) const {
   const std::vector<State> unknown = graph_analysis.unknown_states();
-  if (is_topological) return find_sccs(game.graph, unknown);
+  if (is_topological) return find_sccs(game.graph, unknown, monitor);
   StateGroups whole;
   if (!unknown.empty()) whole.add(unknown);
   return whole;

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/qualitative.hpp"
-#include "solver/gains.hpp"
-#include "solver/weights.hpp"
+#include "core/graph_analysis/qualitative.hpp"
+#include "solver/numbers/step_rewards.hpp"
+#include "solver/numbers/weights.hpp"
 #include "ssggen/certificate.hpp"
 
 namespace ssggen {
@@ -19,9 +19,9 @@ struct Problem {
   }
   Verdict verdict(State state) const { return graph_analysis.verdicts[state]; }
 
-  bool has_gains() const { return gains.sign() != GainSign::absent; }
-  /// See gains.hpp.
-  bool is_mirrored() const { return gains.sign() == GainSign::negative; }
+  bool has_rewards() const { return rewards.sign() != RewardSign::absent; }
+  /// See step_rewards.hpp.
+  bool is_mirrored() const { return rewards.sign() == RewardSign::negative; }
   Player owner(State state) const {
     return game.is_maximizer(state) != is_mirrored() ? Player::maximizer : Player::minimizer;
   }
@@ -34,13 +34,13 @@ struct Problem {
   void restate(Certificate& certificate) const;
 
   /// The unknown states, as one part or SCC by SCC.
-  StateGroups unknown_parts(bool is_topological) const;
+  StateGroups unknown_parts(bool is_topological, const Monitor& monitor) const;
 
   const GameData& game;
   Predecessors predecessors;
   Qualitative graph_analysis;
   std::vector<Weight> weights;
-  Gains gains;
+  StepRewards rewards;
   /// By action; empty if no value is infinite.
   std::vector<bool> is_risky;
 };

@@ -6,20 +6,21 @@
 #include "solver/iteration/iteration.hpp"
 #include "solver/options.hpp"
 #include "solver/task.hpp"
+#include "ssggen/error.hpp"
 #include "support/numbers.hpp"
 #include "support/parallel.hpp"
 
 namespace ssggen {
 namespace {
 
-Outcome run(const Task& task) {
+AlgorithmResult run(const Task& task) {
   if (task.watched.empty() && !task.options.certificate) {
     return {.choices = task.problem.graph_analysis.choices, .converged = true};
   }
   return task.algorithm.iterate != nullptr ? iterate_bounds(task) : prove_bounds(task);
 }
 
-void add_every_state(const Task& task, const Outcome& outcome, Solution& solution) {
+void add_every_state(const Task& task, const AlgorithmResult& result, Solution& solution) {
   constexpr std::uint32_t states_per_job = 4096;
   const Graph& graph = task.problem.game.graph;
   for (auto* numbers : {&solution.values, &solution.lower_bounds, &solution.upper_bounds})
@@ -29,11 +30,11 @@ void add_every_state(const Task& task, const Outcome& outcome, Solution& solutio
     const auto first = static_cast<State>(job * states_per_job);
     for (const State state :
          IndexRange{first, std::min(first + states_per_job, graph.state_count())}) {
-      const Bounds answer = answer_at(state, task, outcome);
+      const Bounds answer = answer_at(state, task, result);
       solution.values[state] = answer.estimate.nearest();
       solution.lower_bounds[state] = answer.lower.below();
       solution.upper_bounds[state] = answer.upper.above();
-      solution.actions[state] = outcome.choices[state] - graph.first_action[state];
+      solution.actions[state] = result.choices[state] - graph.first_action[state];
     }
   });
 }
@@ -52,19 +53,66 @@ bool fits_doubles(const Task& task, const Solution& solution) {
   return fits(solution.lower, solution.upper);
 }
 
-}  // namespace
-
-Solution solve(const Game& game, const SolveOptions& options) {
-  return solve(Problem(game.data()), options);
-}
-
-Solution solve(const Problem& problem, const SolveOptions& options) {
-  const Algorithm& algorithm = algorithm_for(options);
-  if (problem.has_gains()) require_rewards_taken(algorithm);
+Solution empty_solution(const Algorithm& algorithm) {
   Solution solution;
   solution.sound = algorithm.is_sound;
   for (const std::string_view counter : algorithm.counters)
     add_count(solution.counters, counter, 0);
+  return solution;
+}
+
+void finish_counters(const Algorithm& algorithm, Solution& solution) {
+  if (std::ranges::count(algorithm.counters, "work") > 0)
+    solution.work = count_in(solution.counters, "work");
+  std::erase_if(solution.counters, [](const auto& counter) { return counter.first == "work"; });
+  solution.iterations = solution.counters.front().second;
+}
+
+/// Takes bounds on the least and the greatest answer of the initial states, and returns those that
+/// the property asks for.
+const Bounds& set_answer(const GameData& game, const Bounds& least, const Bounds& greatest,
+                         Solution& solution) {
+  const Property::Selection selection = game.property.selection;
+  const Bounds& answer = selection == Property::Selection::greatest ? greatest : least;
+  if (selection == Property::Selection::range && game.initial_states().size() > 1)
+    solution.value_max = greatest.estimate.nearest();
+  solution.value = answer.estimate.nearest();
+  solution.lower = answer.lower.below();
+  solution.upper = answer.upper.above();
+  return answer;
+}
+
+/// The trivial bounds, which any actions secure.
+Solution without_graph_analysis(const GameData& game, const Algorithm& algorithm,
+                                const SolveOptions& options) {
+  Solution solution = empty_solution(algorithm);
+  const Bounds trivial = Bounds::trivial(game);
+  set_answer(game, trivial, trivial, solution);
+  const std::uint32_t states = options.every_state ? game.graph.state_count() : 0;
+  solution.values.assign(states, solution.value);
+  solution.lower_bounds.assign(states, solution.lower);
+  solution.upper_bounds.assign(states, solution.upper);
+  solution.actions.assign(states, 0);
+  finish_counters(algorithm, solution);
+  return solution;
+}
+
+}  // namespace
+
+Solution solve(const Game& game, const SolveOptions& options) {
+  const Algorithm& algorithm = algorithm_for(options, game.data().property.objective);
+  std::optional<Problem> problem;
+  try {
+    problem.emplace(game.data(), options.monitor);
+  } catch (const Timeout&) {
+    return without_graph_analysis(game.data(), algorithm, options);
+  }
+  return solve(*problem, options);
+}
+
+Solution solve(const Problem& problem, const SolveOptions& options) {
+  const Algorithm& algorithm = algorithm_for(options, problem.game.property.objective);
+  Solution solution = empty_solution(algorithm);
   const Task task{.problem = problem,
                   .algorithm = algorithm,
                   .options = options,
@@ -73,28 +121,20 @@ Solution solve(const Problem& problem, const SolveOptions& options) {
                   .watched = options.every_state ? problem.graph_analysis.unknown_states()
                                                  : problem.unknown_initial_states(),
                   .counters = solution.counters};
-  Outcome outcome = run(task);
+  AlgorithmResult result = run(task);
 
   const Property& property = problem.game.property;
-  const auto [least, greatest] = extreme_answers(task, outcome);
-  const Bounds& answer = property.selection == Property::Selection::greatest ? greatest : least;
-  if (property.selection == Property::Selection::range && problem.game.initial_states().size() > 1)
-    solution.value_max = greatest.estimate.nearest();
-  solution.value = answer.estimate.nearest();
-  solution.lower = answer.lower.below();
-  solution.upper = answer.upper.above();
-  if (options.exact && outcome.converged) solution.exact = answer.lower.if_finite();
-  if (options.every_state) add_every_state(task, outcome, solution);
-  solution.certificate = std::move(outcome.certificate);
-  solution.converged = outcome.converged && fits_doubles(task, solution);
+  const auto [least, greatest] = extreme_answers(task, result);
+  const Bounds& answer = set_answer(problem.game, least, greatest, solution);
+  if (options.exact && result.converged) solution.exact = answer.lower.if_finite();
+  if (options.every_state) add_every_state(task, result, solution);
+  solution.certificate = std::move(result.certificate);
+  solution.converged = result.converged && fits_doubles(task, solution);
   if (property.threshold) {
-    solution.holds = decide_threshold(*property.threshold, task, outcome);
+    solution.holds = decide_threshold(*property.threshold, task, result);
     solution.converged &= solution.holds.has_value();
   }
-  if (std::ranges::count(algorithm.counters, "work") > 0)
-    solution.work = count_in(solution.counters, "work");
-  std::erase_if(solution.counters, [](const auto& counter) { return counter.first == "work"; });
-  solution.iterations = solution.counters.front().second;
+  finish_counters(algorithm, solution);
   return solution;
 }
 

@@ -12,7 +12,7 @@ class StoppingRule {
  public:
   StoppingRule(const Property& property, double epsilon, bool is_relative)
       : epsilon_(epsilon),
-        is_relative_(is_relative || property.is_about_rewards()),
+        is_relative_(is_relative || !is_probability(property.objective)),
         is_complemented_(property.is_complemented) {}
 
   double epsilon() const { return epsilon_; }

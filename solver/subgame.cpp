@@ -16,10 +16,10 @@ std::vector<bool> Subgame::free_actions() const {
   return is_free;
 }
 
-std::vector<Fixed> Subgame::gains_in(int unit) const {
+std::vector<Fixed> Subgame::rewards_in(int unit) const {
   std::vector<Fixed> numbers;
-  numbers.reserve(gains.size());
-  for (const Gain* gain : gains) numbers.push_back(gain->bounds.lower_in(unit));
+  numbers.reserve(rewards.size());
+  for (const StepReward* reward : rewards) numbers.push_back(reward->bounds.lower_in(unit));
   return numbers;
 }
 
@@ -67,7 +67,7 @@ void SubgameCutter::reserve_for(std::span<const State> states) {
   };
   part_.graph.first_transition.reserve(share_of(graph.action_count()) + 1);
   part_.actions.reserve(share_of(graph.action_count()));
-  if (part_.has_gains()) part_.gains.reserve(part_.actions.capacity());
+  if (part_.has_rewards()) part_.rewards.reserve(part_.actions.capacity());
   part_.graph.successors.reserve(share_of(graph.transition_count()));
   part_.weights.reserve(share_of(graph.transition_count()));
 }
@@ -80,8 +80,8 @@ const Subgame& SubgameCutter::cut(std::span<const State> states, SelfLoops loops
   part_.graph.clear();
   part_.owners.clear();
   part_.weights.clear();
-  part_.gains.clear();
-  part_.gain_sign = problem_.gains.sign();
+  part_.rewards.clear();
+  part_.reward_sign = problem_.rewards.sign();
   part_.actions.clear();
   part_.states.assign(states.begin(), states.end());
   part_.inner_count = size32(states);
@@ -101,7 +101,7 @@ const Subgame& SubgameCutter::cut(std::span<const State> states, SelfLoops loops
       if ((loop != none && game.graph.transitions(action).size() == 1) ||
           problem_.risks_infinity(action))
         continue;
-      if (part_.has_gains()) part_.gains.push_back(&loop_free_.gain_of(action, loop));
+      if (part_.has_rewards()) part_.rewards.push_back(&loop_free_.reward_of(action, loop));
       for (const Transition transition : game.graph.transitions(action)) {
         const State successor = game.graph.successors[transition];
         if (loop != none && successor == state) continue;

@@ -14,20 +14,20 @@ struct Subgame {
   std::vector<Player> owners;
   std::uint32_t inner_count = 0;
   std::vector<const Weight*> weights;
-  GainSign gain_sign = GainSign::absent;
+  RewardSign reward_sign = RewardSign::absent;
   /// By action; empty for reachability.
-  std::vector<const Gain*> gains;
+  std::vector<const StepReward*> rewards;
   /// What each state and action is in the whole game.
   std::vector<State> states;
   std::vector<Action> actions;
 
   bool is_maximizer(State state) const { return owners[state] == Player::maximizer; }
-  bool has_gains() const { return gain_sign != GainSign::absent; }
-  bool earns(Action action) const { return has_gains() && !gains[action]->is_zero(); }
+  bool has_rewards() const { return reward_sign != RewardSign::absent; }
+  bool earns(Action action) const { return has_rewards() && !rewards[action]->is_zero(); }
   /// By action, whether it has no gain.
   std::vector<bool> free_actions() const;
   /// Over 2^unit, which none exceeds, and rounded down.
-  std::vector<Fixed> gains_in(int unit) const;
+  std::vector<Fixed> rewards_in(int unit) const;
 
   void close_state(Player owner) {
     graph.close_state();
@@ -73,7 +73,7 @@ enum class SelfLoops { keep, drop };
 class SubgameCutter {
  public:
   explicit SubgameCutter(const Problem& problem)
-      : problem_(problem), loop_free_(problem.weights, problem.gains) {}
+      : problem_(problem), loop_free_(problem.weights, problem.rewards) {}
 
   /// The result lasts until the next call. Dropping self-loops also drops actions that only loop.
   /// Those that risk infinity are always dropped.

@@ -31,12 +31,15 @@ struct Bounds {
   Amount upper;
   Amount estimate;
 
-  static Bounds trivial(const Problem& problem) {
-    return problem.has_gains() ? Bounds{0, Amount::infinity(), 0} : Bounds{0, 1, Rational(1, 2)};
+  /// Those that hold without any solving.
+  static Bounds trivial(const GameData& game) {
+    const ObjectiveData& objective = game.property.objective;
+    return {least_value(objective), greatest_value(objective),
+            is_probability(objective) ? Rational(1, 2) : 0};
   }
 };
 
-struct Outcome {
+struct AlgorithmResult {
   /// Sound for every unknown state, though only the watched ones need be close. It may be empty.
   std::function<Bounds(State)> bounds_at;
   /// Maximizer's secure the lower bounds, and Minimizer's the upper.
@@ -50,7 +53,7 @@ Solution solve(const Problem& problem, const SolveOptions& options);
 
 /// For an algorithm that iterates bounds, and for any other. Both end at the deadline with the
 /// bounds so far.
-Outcome iterate_bounds(const Task& task);
-Outcome prove_bounds(const Task& task);
+AlgorithmResult iterate_bounds(const Task& task);
+AlgorithmResult prove_bounds(const Task& task);
 
 }  // namespace ssggen

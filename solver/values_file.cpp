@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "core/game_data.hpp"
-#include "support/csv.hpp"
+#include "support/files/csv.hpp"
 #include "support/record.hpp"
 #include "support/text.hpp"
 

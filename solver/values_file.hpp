@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ssggen/solve.hpp"
-#include "support/output_file.hpp"
+#include "support/files/output_file.hpp"
 
 namespace ssggen {
 

@@ -8,7 +8,7 @@
 #include <set>
 
 #include "support/amount.hpp"
-#include "support/csv.hpp"
+#include "support/files/csv.hpp"
 #include "support/text.hpp"
 
 namespace ssggen {

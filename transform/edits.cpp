@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/objective.hpp"
 #include "support/numbers.hpp"
 
 namespace ssggen {
@@ -213,7 +214,7 @@ std::vector<Edit> list_edits_with_rewards() {
 const std::vector<Edit>& edits(Objective objective) {
   static const std::vector<Edit> plain = list_edits();
   static const std::vector<Edit> with_rewards = list_edits_with_rewards();
-  return objective == Objective::reachability ? plain : with_rewards;
+  return has_rewards(objective) ? with_rewards : plain;
 }
 
 }  // namespace ssggen

@@ -1,6 +1,6 @@
 #include "cases/disguise.hpp"
 #include "core/game_data.hpp"
-#include "core/mecs.hpp"
+#include "core/graph_analysis/mecs.hpp"
 
 namespace ssggen::cases {
 namespace {
@@ -16,15 +16,21 @@ StateSet in_end_components(const EditableGame& game) {
   return set_of(find_mecs(graph, Predecessors(graph), states, {}).members, graph.state_count());
 }
 
+bool is_total_reward(Objective objective) {
+  return match(
+      objective, [](AnyOf<Reachability, ReachabilityReward>) { return false; },
+      [](const TotalReward&) { return true; });
+}
+
 void choose_property(TestCase& test, Random& random) {
   EditableGame& game = test.game;
   test.form.is_safety = test.form.is_until = false;
   for (Node& node : game.nodes) node.is_stopped = false;
   game.objective = random.happens(3, 5) ? Objective::reward_f : Objective::reward_fc;
   // Other tools know Fc only for games, and C only for the rest.
-  test.form.ignores_targets = game.objective == Objective::reward_fc && test.type != ModelType::smg;
+  test.form.ignores_targets = is_total_reward(game.objective) && test.type != ModelType::smg;
   // Most values would be infinite if sinks stayed what they are.
-  if (game.objective == Objective::reward_fc || random.happens(1, 6)) return;
+  if (is_total_reward(game.objective) || random.happens(1, 6)) return;
   for (const State state : game.states()) game.nodes[state].is_target |= game.is_end(state);
 }
 
@@ -43,7 +49,7 @@ void earn_behind_targets(EditableGame& game) {
 void put_on_rewards(TestCase& test, Random& random) {
   choose_property(test, random);
   EditableGame& game = test.game;
-  const bool is_total = game.objective == Objective::reward_fc;
+  const bool is_total = is_total_reward(game.objective);
   const StateSet is_idle = random.happens(is_total ? 3 : 2, 4) ? in_end_components(game)
                                                                : StateSet(game.nodes.size(), false);
   const bool states_earn = random.happens(1, 2);

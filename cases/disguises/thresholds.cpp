@@ -1,4 +1,5 @@
 #include "cases/disguise.hpp"
+#include "core/objective.hpp"
 
 namespace ssggen::cases {
 namespace {
@@ -6,7 +7,7 @@ namespace {
 void put_on_thresholds(TestCase& test, Random& random) {
   PropertyForm::Bound bound{
       .value = Rational(random.happens(1, 2) ? random.one_of({0U, 10U}) : random.in({1, 9})) / 10};
-  if (test.game.objective != Objective::reachability) bound.value *= 20;
+  if (!is_probability(test.game.objective)) bound.value *= 20;
   bound.is_from_below = random.happens(1, 2);
   bound.is_strict = random.happens(1, 2);
   test.form.threshold = bound;

@@ -7,7 +7,7 @@
 #include "report/box_plot.hpp"
 #include "report/page.hpp"
 #include "ssggen/solve.hpp"
-#include "support/output_file.hpp"
+#include "support/files/output_file.hpp"
 
 namespace ssggen::cli {
 namespace {

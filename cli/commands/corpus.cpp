@@ -4,7 +4,7 @@
 #include "cli/running.hpp"
 #include "corpus/feature_report.hpp"
 #include "support/fail.hpp"
-#include "support/output_file.hpp"
+#include "support/files/output_file.hpp"
 #include "support/text.hpp"
 
 namespace ssggen::cli {

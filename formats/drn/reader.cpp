@@ -4,8 +4,8 @@
 #include "formats/reading/distributions.hpp"
 #include "formats/reading/model.hpp"
 #include "formats/reading/row_parts.hpp"
-#include "support/compression.hpp"
 #include "support/fail.hpp"
+#include "support/files/compression.hpp"
 #include "support/numbers.hpp"
 
 namespace ssggen {

@@ -3,7 +3,7 @@
 
 #include "core/game_data.hpp"
 #include "formats/model_type.hpp"
-#include "support/output_file.hpp"
+#include "support/files/output_file.hpp"
 
 namespace ssggen {
 

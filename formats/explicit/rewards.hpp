@@ -3,7 +3,7 @@
 
 #include "core/arena.hpp"
 #include "formats/files_beside.hpp"
-#include "support/source.hpp"
+#include "support/files/source.hpp"
 
 namespace ssggen {
 

@@ -4,7 +4,7 @@
 #include <optional>
 
 #include "formats/explicit/rewards.hpp"
-#include "support/source.hpp"
+#include "support/files/source.hpp"
 
 namespace ssggen {
 

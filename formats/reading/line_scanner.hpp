@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "support/source.hpp"
+#include "support/files/source.hpp"
 #include "support/text.hpp"
 
 namespace ssggen {

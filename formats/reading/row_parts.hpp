@@ -5,7 +5,7 @@
 #include <unordered_map>
 
 #include "core/assembler.hpp"
-#include "support/source.hpp"
+#include "support/files/source.hpp"
 
 namespace ssggen {
 

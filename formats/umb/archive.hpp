@@ -7,8 +7,8 @@
 #include <optional>
 
 #include "core/graph.hpp"
-#include "support/compression.hpp"
 #include "support/fail.hpp"
+#include "support/files/compression.hpp"
 #include "support/text.hpp"
 
 namespace ssggen::umb {

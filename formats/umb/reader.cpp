@@ -7,8 +7,8 @@
 #include "formats/umb/actions.hpp"
 #include "formats/umb/rewards.hpp"
 #include "formats/umb/valuations.hpp"
+#include "support/files/source.hpp"
 #include "support/numbers.hpp"
-#include "support/source.hpp"
 #include "support/text.hpp"
 
 namespace ssggen {

@@ -1,7 +1,7 @@
 #include "formats/writing/conversion.hpp"
 
 #include "core/game_data.hpp"
-#include "core/sccs.hpp"
+#include "core/graph_analysis/sccs.hpp"
 #include "formats/writing/side_files.hpp"
 #include "formats/writing/written_rewards.hpp"
 #include "ssggen/version.hpp"

@@ -6,7 +6,7 @@
 
 #include "core/game_data.hpp"
 #include "ssggen/monitor.hpp"
-#include "support/output_file.hpp"
+#include "support/files/output_file.hpp"
 #include "support/text_buffer.hpp"
 
 namespace ssggen {

@@ -6,8 +6,8 @@
 
 #include "formats/format_table.hpp"
 #include "formats/writing/side_files.hpp"
-#include "support/compression.hpp"
 #include "support/fail.hpp"
+#include "support/files/compression.hpp"
 #include "support/text.hpp"
 
 namespace ssggen {

@@ -7,7 +7,7 @@
 #include "formats/property_paths.hpp"
 #include "formats/reading/model.hpp"
 #include "support/fail.hpp"
-#include "support/source.hpp"
+#include "support/files/source.hpp"
 #include "support/text.hpp"
 
 namespace ssggen {

@@ -33,7 +33,7 @@ WrittenRewards::WrittenRewards(const Game& game, bool all) {
   std::vector<std::string> faults;
   std::vector<SharedRewards> chosen =
       all ? sound_rewards(game.data().arena, faults) : std::vector<SharedRewards>();
-  const SharedRewards& asked = game.data().property.rewards;
+  const SharedRewards& asked = game.data().property.objective.rewards();
   asked_ = std::ranges::find(chosen, asked) - chosen.begin();
   if (asked && asked_ == chosen.size()) chosen.push_back(asked);
   for (SharedRewards& rewards : chosen) add(std::move(rewards));

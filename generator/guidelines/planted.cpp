@@ -58,7 +58,8 @@ class PlantedGame {
       : generation_(planted_shape(recipe, link), seed, monitor),
         grid_(static_cast<std::int64_t>(generation_.shape.grid)),
         gap_worth_(mpz_class(share_of(recipe, "gap") * top_level * grid_).get_si()) {
-    plant_levels(Chance(generation_.shape.minimizer_share == 1 ? 0 : share_of(recipe, "tie-share")),
+    plant_levels(FixedProbability(
+                     generation_.shape.minimizer_share == 1 ? 0 : share_of(recipe, "tie-share")),
                  link.is_entered ? std::optional(entry_level(seed)) : std::nullopt);
     if (link.next_seed) levels_.push_back(entry_level(*link.next_seed));
   }
@@ -98,7 +99,7 @@ class PlantedGame {
   }
 
  private:
-  void plant_levels(Chance starts_ring, std::optional<std::uint8_t> first_level) {
+  void plant_levels(FixedProbability starts_ring, std::optional<std::uint8_t> first_level) {
     const Shape& shape = generation_.shape;
     while (levels_.size() < shape.inner.last) {
       const State first = size32(levels_);

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
-#include "core/sccs.hpp"
+#include "core/graph_analysis/sccs.hpp"
 #include "generator/constructions.hpp"
 #include "generator/procedures.hpp"
 #include "support/fail.hpp"

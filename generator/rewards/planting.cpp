@@ -57,7 +57,7 @@ class Planter {
     certificate.numbers = std::move(values).release();
     const Rational value = certificate.lower(game_.initial_state());
     const Property& property = game_.property;
-    return {with_rewards(asked, property.objective, std::move(builder_).share(), property.targets,
+    return {with_rewards(asked, asked.objective(), std::move(builder_).share(), property.targets,
                          property.direction),
             value, std::move(certificate)};
   }
@@ -104,7 +104,7 @@ class Planter {
     const double most = std::max(high - margin_ - 1, middle);
 
     const Rational share = share_of(recipe, "zero-reward-share");
-    const Chance idles(share);
+    const FixedProbability idles(share);
     std::vector<double> in_units;
     for (const IndexRange ring : rings_) {
       const bool is_free =
@@ -150,7 +150,8 @@ class Planter {
       values_[ring.first] = ways_out_[ring.first].worth;
       return;
     }
-    double next = game_.property.objective == Objective::reward_f ? HUGE_VAL : 0;
+    double next =
+        player_who_must_leave(game_.property.objective) == Player::minimizer ? HUGE_VAL : 0;
     for (const State state : ring) next = drawn_[move_of(state)] > 0 ? HUGE_VAL : next;
     for (std::uint32_t left = 2 * ring.size(); left-- > 0;) {
       const State state = ring.first + left % ring.size();

@@ -7,8 +7,8 @@
 // arrangements are tried, and the graph says which one serves.
 #include "generator/rewards/rewards.hpp"
 
-#include "core/contest.hpp"
-#include "core/mecs.hpp"
+#include "core/graph_analysis/attractors.hpp"
+#include "core/graph_analysis/mecs.hpp"
 #include "generator/rewards/planting.hpp"
 #include "support/hash.hpp"
 
@@ -16,6 +16,15 @@ namespace ssggen {
 namespace {
 
 using Direction = Property::Direction;
+
+/// How a trap is kept from making the value infinite.
+enum class TrapRemedy { add_targets, earn_nothing };
+
+TrapRemedy remedy_for(Objective objective) {
+  return match(
+      objective, [](const ReachabilityReward&) { return TrapRemedy::add_targets; },
+      [](AnyOf<Reachability, TotalReward>) { return TrapRemedy::earn_nothing; });
+}
 
 class RewardDrawer {
  public:
@@ -26,6 +35,7 @@ class RewardDrawer {
         monitor_(monitor),
         seed_(mix(hash_text("rewards"), seed)),
         objective_(recipe.get("objective") == "F" ? Objective::reward_f : Objective::reward_fc),
+        remedy_(remedy_for(objective_)),
         predecessors_(graph_) {}
 
   GeneratedGame draw() {
@@ -35,7 +45,7 @@ class RewardDrawer {
       const Game asked = ask(direction);
       const bool is_trapped = trap_of_[game_.initial_state()] != none;
       if (recipe_.is_random() && recipe_.get("guideline") == "planted" &&
-          (!is_trapped || objective_ == Objective::reward_fc))
+          (!is_trapped || remedy_ == TrapRemedy::earn_nothing))
         return plant_rewards(asked, recipe_, seed_, monitor_);
       for (const Leniency leniency :
            {Leniency::traps_earn_nothing, Leniency::start_earns, Leniency::exits_earn}) {
@@ -56,9 +66,9 @@ class RewardDrawer {
   enum class Leniency { traps_earn_nothing, start_earns, exits_earn };
 
   StateGroups find_traps(const std::vector<Player>& owners) const {
+    WorkMeter meter(monitor_);
     const Qualitative found =
-        decide_chances({graph_, predecessors_, owners, Player::minimizer, ends_}, monitor_)
-            .qualitative;
+        find_prob0({graph_, predecessors_, owners, Player::minimizer, ends_}, meter).qualitative;
     return find_mecs(graph_, predecessors_, found.states_with(Verdict::zero), monitor_);
   }
 
@@ -76,7 +86,7 @@ class RewardDrawer {
     }
     StateGroups traps = find_traps(sides.data().owners);
     for (int round = 0;
-         objective_ == Objective::reward_f && traps.count() > 0 && round <= sparing_rounds;
+         remedy_ == TrapRemedy::add_targets && traps.count() > 0 && round <= sparing_rounds;
          ++round) {
       monitor_.check();
       for (const std::uint32_t trap : traps.groups()) {
@@ -89,7 +99,7 @@ class RewardDrawer {
       traps = find_traps(sides.data().owners);
     }
     trap_of_ = traps.group_of_states(graph_.state_count());
-    return objective_ == Objective::reward_f
+    return remedy_ == TrapRemedy::add_targets
                ? with_rewards(game_, objective_, nothing, ends_, direction)
                : sides;
   }
@@ -99,7 +109,7 @@ class RewardDrawer {
     const Rational share = share_of(recipe_, "zero-reward-share");
     StateSet is_idle(graph_.state_count(), false);
     if (share == 0) return is_idle;
-    const Chance idles(share);
+    const FixedProbability idles(share);
     std::vector<State> inner;
     for (const State state : graph_.states()) {
       is_idle[state] = random.happens(idles);
@@ -123,7 +133,7 @@ class RewardDrawer {
     RewardRange range(recipe_, builder.numbers());
     for (const State state : graph_.states()) {
       if (ends_[state] || is_idle[state]) continue;
-      const std::uint32_t trap = objective_ == Objective::reward_fc ? trap_of_[state] : none;
+      const std::uint32_t trap = remedy_ == TrapRemedy::earn_nothing ? trap_of_[state] : none;
       const bool is_start = state == game_.initial_state();
       for (const Action action : graph_.actions(state)) {
         if (trap == none || (leniency == Leniency::start_earns && is_start) ||
@@ -142,6 +152,7 @@ class RewardDrawer {
   const Monitor& monitor_;
   std::uint64_t seed_;
   Objective objective_;
+  TrapRemedy remedy_;
   Predecessors predecessors_;
   StateSet ends_;
   std::vector<std::uint32_t> trap_of_;
@@ -157,7 +168,7 @@ GeneratedGame add_rewards(const Game& game, const Recipe& recipe, std::uint64_t 
 }
 
 Game without_rewards(const Game& game) {
-  if (game.objective() == Objective::reachability) return game;
+  if (!has_rewards(game.objective())) return game;
   return Game(
       GameData(game.data().shared_arena(), {.text = std::string(standard_property(false)),
                                             .coalition = std::vector<std::uint32_t>{0},

@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <array>
 
-#include "core/qualitative.hpp"
+#include "core/graph_analysis/qualitative.hpp"
 #include "core/random.hpp"
 #include "generator/tailoring/totals.hpp"
 

@@ -4,7 +4,7 @@
 #include "cases/test_case.hpp"
 #include "harness/judging/judgement.hpp"
 #include "properties/read_game.hpp"
-#include "support/scratch_folder.hpp"
+#include "support/files/scratch_folder.hpp"
 
 namespace ssggen {
 

@@ -3,8 +3,8 @@
 #include <cmath>
 
 #include "harness/solvers/algorithm_solver.hpp"
-#include "solver/sweep_forecast.hpp"
-#include "support/scratch_folder.hpp"
+#include "solver/forecast.hpp"
+#include "support/files/scratch_folder.hpp"
 #include "support/text.hpp"
 
 namespace ssggen {

@@ -2,9 +2,9 @@
 
 #include "harness/running/result.hpp"
 #include "support/fail.hpp"
+#include "support/files/yaml.hpp"
 #include "support/shell_words.hpp"
 #include "support/text.hpp"
-#include "support/yaml.hpp"
 
 namespace ssggen {
 namespace {

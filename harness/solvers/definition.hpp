@@ -5,7 +5,7 @@
 #include <map>
 
 #include "formats/format_table.hpp"
-#include "support/embedded.hpp"
+#include "support/files/embedded.hpp"
 
 namespace ssggen {
 

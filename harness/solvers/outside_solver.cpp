@@ -7,7 +7,7 @@
 #include "formats/reading/model.hpp"
 #include "harness/running/result.hpp"
 #include "harness/solvers/shell_line.hpp"
-#include "support/scratch_folder.hpp"
+#include "support/files/scratch_folder.hpp"
 #include "support/text.hpp"
 
 namespace ssggen {

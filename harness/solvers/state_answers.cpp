@@ -4,7 +4,7 @@
 #include <charconv>
 
 #include "harness/running/result.hpp"
-#include "support/csv.hpp"
+#include "support/files/csv.hpp"
 #include "support/numbers.hpp"
 #include "support/text.hpp"
 

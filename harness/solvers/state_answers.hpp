@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "support/source.hpp"
+#include "support/files/source.hpp"
 
 namespace ssggen {
 

@@ -46,7 +46,7 @@ std::optional<Refutation> verify(const Game& game, const Certificate& certificat
 std::optional<Refutation> verify_strategies(const Game& game, const Certificate& certificate,
                                             const Monitor& monitor = {});
 
-/// The lower and upper bound that a valid certificate puts on the answer to the game's question.
+/// The lower and upper bound that a valid certificate puts on the answer to the game's property.
 /// Throws UsageError if one is infinite.
 std::pair<Rational, Rational> proved_answer(const Game& game, const Certificate& certificate);
 

@@ -20,7 +20,7 @@ using Transition = std::uint32_t;
 
 enum class Player : std::uint8_t { maximizer, minimizer };
 
-/// What a play is worth. Maximizer wants it large.
+/// The payoff of a play. Maximizer wants it large.
 enum class Objective : std::uint8_t {
   /// 1 if it reaches a target, else 0.
   reachability,
@@ -54,7 +54,7 @@ struct IndexRange {
 
 struct GameData;
 
-/// A model with a question. It is immutable, and copies share their storage. Every state has an
+/// A model with a property. It is immutable, and copies share their storage. Every state has an
 /// action. An action's successors are distinct and ascending, and its probabilities are positive
 /// and sum to exactly 1. Under `U`, the actions of a state that breaks it are shown as self-loops.
 class Game {
@@ -76,10 +76,10 @@ class Game {
   State successor(Transition transition) const;
   const Rational& probability(Transition transition) const;
 
-  /// True if the question was to avoid the targets (a `G` property), so that its answer is one
+  /// True if the property is to avoid the targets (`G`), so that its answer is one
   /// minus the value of this game.
   bool is_complemented() const;
-  /// The question, in the property language.
+  /// As text in the property language.
   const std::string& property() const;
   /// True if a probability or reward had to be rounded, as an irrational one must be. All
   /// answers are then for the rounded game.

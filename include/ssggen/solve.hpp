@@ -24,19 +24,20 @@ struct SolveOptions {
   bool gauss_seidel = false;
   std::optional<std::uint64_t> deflate_every;
   bool topological = false;
+  /// Takes epsilon as a share of each answer, as far as doubles can show it: down to about 1e-300.
   bool relative = false;
 
-  /// At its deadline, solve returns the bounds so far.
+  /// At its deadline, solve returns the bounds so far, which may be 0 and 1, or 0 and infinity.
   Monitor monitor;
 
   /// Holds every state to epsilon, not just the initial one, and fills in the solution's vectors.
   bool every_state = false;
 };
 
-/// Values answer the question as asked: for a complemented game, they are one minus the game's. The
-/// certificate is always about the game's own values. Single numbers are for the initial state. Of
-/// several, they are for the least value, unless a filter asks for the greatest. An expected reward
-/// is infinite exactly if `lower` is, and `exact` then stays empty.
+/// Values are those of the property as asked: for a complemented game, they are one minus the
+/// game's. The certificate is always about the game's own values. Single numbers are for the
+/// initial state. Of several, they are for the least value, unless a filter asks for the greatest.
+/// An expected reward is infinite exactly if `lower` is, and `exact` then stays empty.
 struct Solution {
   double value = 0;
   double lower = 0;

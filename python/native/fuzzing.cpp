@@ -1,7 +1,7 @@
 #include "harness/fuzzing/fuzzer.hpp"
 #include "python/native/function_solver.hpp"
 #include "python/native/module.hpp"
-#include "support/scratch_folder.hpp"
+#include "support/files/scratch_folder.hpp"
 #include "support/text.hpp"
 
 namespace ssggen::python {

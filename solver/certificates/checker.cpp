@@ -6,7 +6,7 @@
 #include <atomic>
 
 #include "core/game_data.hpp"
-#include "core/predecessors.hpp"
+#include "core/graph_analysis/predecessors.hpp"
 #include "core/slices.hpp"
 #include "solver/certificates/exact_sums.hpp"
 #include "solver/certificates/reward_rules.hpp"
@@ -20,12 +20,12 @@ using Fault = std::optional<Refutation>;
 Fault check_rows(const GameData& game, const Certificate& certificate) {
   const auto states = game.graph.state_count();
   if (certificate.rows.size() > states) return Refutation{states, "the game has no such state"};
-  const bool is_chance = !game.property.is_about_rewards();
+  const bool is_bounded = is_probability(game.property.objective);
   std::vector<bool> is_in_range;
   for (const Rational& number : certificate.numbers) {
     const bool is_infinity = certificate.infinity == is_in_range.size();
-    is_in_range.push_back(is_infinity ? !is_chance && number == -1
-                                      : number >= 0 && (!is_chance || number <= 1));
+    is_in_range.push_back(is_infinity ? may_be_infinite(game.property.objective) && number == -1
+                                      : number >= 0 && (!is_bounded || number <= 1));
   }
   for (const State state : game.graph.states()) {
     if (state >= certificate.rows.size())
@@ -34,7 +34,7 @@ Fault check_rows(const GameData& game, const Certificate& certificate) {
     if (std::max(lower, upper) >= is_in_range.size() || !is_in_range[lower] ||
         !is_in_range[upper]) {
       return Refutation{state,
-                        is_chance ? "a bound is not between 0 and 1" : "a bound is negative"};
+                        is_bounded ? "a bound is not between 0 and 1" : "a bound is negative"};
     }
     if (action >= game.graph.actions(state).size())
       return Refutation{state, fmt::format("it has no action {}", action)};
@@ -93,7 +93,8 @@ CertificateFaults check_steps(const GameData& game, const Certificate& certifica
 }
 
 /// Searches back from the targets. A state is reached once all the actions it may take are.
-Fault check_progress(const GameData& game, const Certificate& certificate) {
+Fault check_progress(const GameData& game, const Certificate& certificate, const Monitor& monitor) {
+  WorkMeter meter(monitor);
   const Predecessors predecessors(game.graph);
   std::vector<std::uint32_t> actions_left(game.graph.state_count(), 0);
   std::vector<bool> may_count(game.graph.action_count(), false);
@@ -107,7 +108,7 @@ Fault check_progress(const GameData& game, const Certificate& certificate) {
     for (const Action action : actions) may_count[action] = !game.property.stops_at(state);
     actions_left[state] = actions.size();
   }
-  search_back(predecessors, may_count, actions_left, reached);
+  search_back(predecessors, may_count, actions_left, reached, meter);
   for (const State state : game.graph.states()) {
     if (actions_left[state] == 0 || certificate.lower(state) == 0) continue;
     return Refutation{state,
@@ -117,11 +118,25 @@ Fault check_progress(const GameData& game, const Certificate& certificate) {
   return std::nullopt;
 }
 
+CertificateFaults find_faults_in_probabilities(const GameData& game, const Certificate& certificate,
+                                               const Monitor& monitor) {
+  CertificateFaults faults = with_exact_arithmetic(
+      game.arena.probabilities, certificate.numbers, true, [&](const auto& numbers) {
+        return check_in_slices(game.graph.state_count(), monitor, [&](IndexRange states) {
+          return check_steps(game, certificate, numbers, states, monitor);
+        });
+      });
+  if (!faults.bounds) faults.bounds = check_progress(game, certificate, monitor);
+  return faults;
+}
+
 }  // namespace
 
 void search_back(const Predecessors& predecessors, std::vector<bool>& counted,
-                 std::vector<std::uint32_t>& needed, std::vector<State>& reached) {
+                 std::vector<std::uint32_t>& needed, std::vector<State>& reached,
+                 WorkMeter& meter) {
   for (std::size_t done = 0; done < reached.size(); ++done) {
+    meter.add(predecessors.of(reached[done]).size());
     for (const auto [state, action] : predecessors.of(reached[done])) {
       if (!counted[action] || needed[state] == 0) continue;
       counted[action] = false;
@@ -182,15 +197,12 @@ CertificateFaults find_faults(const Game& game, const Certificate& certificate,
                               const Monitor& monitor) {
   const GameData& data = game.data();
   if (Fault fault = check_rows(data, certificate)) return {fault};
-  if (data.property.is_about_rewards()) return find_faults_in_rewards(data, certificate, monitor);
-  CertificateFaults faults = with_exact_arithmetic(
-      data.arena.probabilities, certificate.numbers, true, [&](const auto& numbers) {
-        return check_in_slices(data.graph.state_count(), monitor, [&](IndexRange states) {
-          return check_steps(data, certificate, numbers, states, monitor);
-        });
+  return match(
+      data.property.objective,
+      [&](Reachability) { return find_faults_in_probabilities(data, certificate, monitor); },
+      [&](AnyOf<ReachabilityReward, TotalReward>) {
+        return find_faults_in_rewards(data, certificate, monitor);
       });
-  if (!faults.bounds) faults.bounds = check_progress(data, certificate);
-  return faults;
 }
 
 std::optional<Refutation> verify(const Game& game, const Certificate& certificate,

@@ -1,14 +1,14 @@
 #pragma once
 
 #include "core/game_data.hpp"
-#include "core/predecessors.hpp"
+#include "core/graph_analysis/predecessors.hpp"
 #include "ssggen/certificate.hpp"
 
 namespace ssggen {
 
 /// Whose actions are part of the proof of the bounds: the player who must not be held in a cycle.
 inline Player player_in_proof(const Property& property) {
-  return property.objective == Objective::reward_f ? Player::minimizer : Player::maximizer;
+  return player_who_must_leave(property.objective);
 }
 
 inline const char* name_of(Player player) {
@@ -25,7 +25,7 @@ inline IndexRange open_actions(const GameData& game, const Certificate& certific
 /// Counts `needed` down for each counted action that may lead to a reached state. At 0, its own
 /// state is reached.
 void search_back(const Predecessors& predecessors, std::vector<bool>& counted,
-                 std::vector<std::uint32_t>& needed, std::vector<State>& reached);
+                 std::vector<std::uint32_t>& needed, std::vector<State>& reached, WorkMeter& meter);
 
 struct CertificateFaults {
   /// In the bounds, or in that player's actions.

@@ -89,11 +89,12 @@ std::vector<Integer> numerators_over(const mpz_class& denominator,
 /// fit in words.
 template <class Work>
 auto with_exact_arithmetic(const std::vector<Rational>& probabilities,
-                           const std::vector<Rational>& bounds, bool are_chances, Work work) {
+                           const std::vector<Rational>& bounds, bool are_probabilities, Work work) {
   const auto certain = common_denominator(probabilities);
   const auto whole = certain ? common_denominator(bounds) : std::nullopt;
   if (!whole) return work(Arithmetic<Rational, Rational, Rational>{probabilities, bounds, 1});
-  if (mpz_size(certain->get_mpz_t()) == 1 && mpz_size(whole->get_mpz_t()) <= 2 && are_chances) {
+  if (mpz_size(certain->get_mpz_t()) == 1 && mpz_size(whole->get_mpz_t()) <= 2 &&
+      are_probabilities) {
     return work(Arithmetic<std::uint64_t, TwoWords, WordSum>{
         numerators_over<std::uint64_t>(*certain, probabilities),
         numerators_over<TwoWords>(*whole, bounds), certain->get_ui()});

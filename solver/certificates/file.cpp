@@ -4,7 +4,7 @@
 
 #include "core/graph.hpp"
 #include "support/amount.hpp"
-#include "support/csv.hpp"
+#include "support/files/csv.hpp"
 #include "support/hash.hpp"
 #include "support/numbers.hpp"
 #include "support/text.hpp"

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "ssggen/certificate.hpp"
-#include "support/output_file.hpp"
-#include "support/source.hpp"
+#include "support/files/output_file.hpp"
+#include "support/files/source.hpp"
 
 namespace ssggen {
 

@@ -11,8 +11,8 @@
 
 #include <fmt/format.h>
 
-#include "core/predecessors.hpp"
-#include "core/sccs.hpp"
+#include "core/graph_analysis/predecessors.hpp"
+#include "core/graph_analysis/sccs.hpp"
 #include "solver/certificates/exact_sums.hpp"
 
 namespace ssggen {
@@ -24,7 +24,11 @@ using Bound = std::uint32_t Certificate::Row::*;
 class Rules {
  public:
   Rules(const GameData& game, const Certificate& certificate, const Monitor& monitor)
-      : game_(game), graph_(game.graph), certificate_(certificate), monitor_(monitor) {}
+      : game_(game),
+        graph_(game.graph),
+        certificate_(certificate),
+        monitor_(monitor),
+        meter_(monitor) {}
 
   CertificateFaults check() const {
     // The rewards come behind the bounds, to share their denominator.
@@ -144,7 +148,7 @@ class Rules {
       }
       if (!is_target(state) && free_actions[state] == 0) earning.push_back(state);
     }
-    search_back(predecessors, is_free, free_actions, earning);
+    search_back(predecessors, is_free, free_actions, earning, meter_);
     StateSet is_calm = game_.property.targets;
     for (const State state : graph_.states())
       is_calm[state] = is_calm[state] || free_actions[state] > 0;
@@ -174,7 +178,7 @@ class Rules {
         ++needed[state];
       }
     }
-    search_back(predecessors, is_open, needed, targets);
+    search_back(predecessors, is_open, needed, targets, meter_);
     for (const State state : graph_.states()) {
       if (needed[state] > 0 && !is_infinite(state, &Certificate::Row::upper))
         return Refutation{state,
@@ -198,13 +202,13 @@ class Rules {
       if (!ends[state] && !game_.is_maximizer(state)) spare[state] = actions.size();
     }
 
-    const StateGroups sccs = find_sccs(graph_);
+    const StateGroups sccs = find_sccs(graph_, monitor_);
     const std::vector<std::uint32_t> scc_of = sccs.group_of_states(graph_.state_count());
     std::vector<std::uint32_t> needed(graph_.state_count(), 0);
     std::vector<bool> stays(graph_.action_count(), false);
     std::vector<State> found;
     for (std::uint32_t scc = 0; scc < sccs.count(); scc += found.empty() ? 1 : 0) {
-      if (sccs[scc].size() > 1) monitor_.check();
+      meter_.add(sccs[scc].size());
       const auto is_outside = [&](State next) { return ends[next] || scc_of[next] != scc; };
       found.clear();
       for (const State state : sccs[scc]) {
@@ -217,7 +221,7 @@ class Rules {
             found.push_back(state);
         }
       }
-      search_back(predecessors, stays, needed, found);
+      search_back(predecessors, stays, needed, found, meter_);
 
       found.clear();
       for (const State state : sccs[scc]) {
@@ -225,7 +229,7 @@ class Rules {
         spare[state] = 0;
         found.push_back(state);
       }
-      search_back(predecessors, is_safe, spare, found);
+      search_back(predecessors, is_safe, spare, found, meter_);
     }
     StateSet is_sure;
     for (const std::uint32_t count : spare) is_sure.push_back(count > 0);
@@ -254,6 +258,8 @@ class Rules {
   const Graph& graph_;
   const Certificate& certificate_;
   const Monitor& monitor_;
+  /// Only for the searches of the graph, which run on one thread.
+  mutable WorkMeter meter_;
 };
 
 }  // namespace

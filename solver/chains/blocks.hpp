@@ -27,9 +27,9 @@ struct BlockTooHard {};
 
 /// For Rational: elimination while it is cheap, then p-adic lifting.
 template <class Number>
-class Block {
+class BlockSolver {
  public:
-  explicit Block(Equations<Number> equations) : equations_(std::move(equations)) {}
+  explicit BlockSolver(Equations<Number> equations) : equations_(std::move(equations)) {}
   void solve(std::vector<Number>& values, ChainContext& context) const;
 
  private:
@@ -39,11 +39,11 @@ class Block {
 /// A Krylov method where it converges quickly, as on random games; else elimination, and a dense
 /// or Krylov solver for its core. The result may be rough: callers check residuals.
 template <>
-class Block<double> {
+class BlockSolver<double> {
  public:
-  explicit Block(Equations<double> equations);
-  Block(Block&&) noexcept;
-  ~Block();
+  explicit BlockSolver(Equations<double> equations);
+  BlockSolver(BlockSolver&&) noexcept;
+  ~BlockSolver();
 
   void solve(std::vector<double>& values, ChainContext& context);
 
@@ -60,6 +60,6 @@ class Block<double> {
 };
 
 template <>
-void Block<Rational>::solve(std::vector<Rational>& values, ChainContext& context) const;
+void BlockSolver<Rational>::solve(std::vector<Rational>& values, ChainContext& context) const;
 
 }  // namespace ssggen

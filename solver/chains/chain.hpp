@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/sccs.hpp"
+#include "core/graph_analysis/sccs.hpp"
 #include "solver/chains/blocks.hpp"
 #include "solver/expectation.hpp"
-#include "solver/long_numbers.hpp"
+#include "solver/numbers/long_numbers.hpp"
 
 namespace ssggen {
 
@@ -75,7 +75,7 @@ class Chain {
     IndexRange places;
     /// The moves that leave it, by row.
     std::vector<std::pair<std::uint32_t, Move>> leaks;
-    Block<Number> solver;
+    BlockSolver<Number> solver;
   };
 
   static Number probability_of(Move move) { return probability_as<Number>(*move.weight); }
@@ -146,8 +146,9 @@ class Chain {
       equations.close_row(std::move(leak));
       if (!clusters.empty()) equations.clusters.push_back(clusters[component[row]]);
     }
-    blocks_.push_back(
-        {{first_place, size32(order_)}, std::move(leaks), Block<Number>(std::move(equations))});
+    blocks_.push_back({{first_place, size32(order_)},
+                       std::move(leaks),
+                       BlockSolver<Number>(std::move(equations))});
   }
 
   std::vector<std::uint32_t> first_move_;
@@ -163,7 +164,7 @@ class Chain {
 template <class Number>
 void evaluate_choices(const Subgame& game, const Choices& choices, std::vector<Number>& values,
                       ChainContext& context) {
-  for (const State state : game.inner()) values[state] = gain_as<Number>(game, choices[state]);
+  for (const State state : game.inner()) values[state] = reward_as<Number>(game, choices[state]);
   Chain<Number>(game, choices, context.monitor).solve(values, context);
 }
 

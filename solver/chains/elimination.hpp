@@ -7,7 +7,7 @@
 #include <queue>
 
 #include "solver/chains/equations.hpp"
-#include "solver/long_numbers.hpp"
+#include "solver/numbers/long_numbers.hpp"
 #include "ssggen/monitor.hpp"
 
 namespace ssggen {

@@ -4,7 +4,7 @@
 namespace ssggen {
 
 template <>
-void Block<Rational>::solve(std::vector<Rational>& values, ChainContext& context) const {
+void BlockSolver<Rational>::solve(std::vector<Rational>& values, ChainContext& context) const {
   // Fill-in makes the fractions long, so lifting takes over early.
   const Elimination<Rational> elimination(equations_, {36, ~std::uint64_t{0}}, context.monitor);
   elimination.solve(values, context.monitor, [&](std::vector<Rational>& of_core) {

@@ -51,7 +51,7 @@ std::uint32_t state_to_pin(const Equations<double>& equations) {
 
 }  // namespace
 
-class Block<double>::Krylov {
+class BlockSolver<double>::Krylov {
  public:
   explicit Krylov(const Equations<double>& equations)
       : equations_(equations), pinned_(state_to_pin(equations)), scales_(equations.size()) {
@@ -87,21 +87,21 @@ class Block<double>::Krylov {
   bool solve(std::vector<double>& values, ChainContext& context, Patience patience) {
     if (pinned_ == none) return iterate(values, context.tolerance, context, patience);
     if (leaking_.empty()) {
-      std::vector<double> chances = equations_.leaks;
-      if (!iterate(chances, ChainContext::finest, context, patience) && !patience.takes_any)
+      std::vector<double> probabilities = equations_.leaks;
+      if (!iterate(probabilities, ChainContext::finest, context, patience) && !patience.takes_any)
         return false;
-      leaking_ = std::move(chances);
+      leaking_ = std::move(probabilities);
     }
-    double gain = values[pinned_];
+    double constant = values[pinned_];
     double leak = equations_.leaks[pinned_];
     const bool is_good = iterate(values, ChainContext::finest, context, patience);
     if (!is_good && !patience.takes_any) return false;
     for (const auto& term : equations_.terms_of(pinned_)) {
-      gain += term.weight * values[term.column];
+      constant += term.weight * values[term.column];
       leak += term.weight * leaking_[term.column];
     }
     for (const std::uint32_t row : equations_.rows())
-      values[row] += gain / leak * (1 - leaking_[row]);
+      values[row] += constant / leak * (1 - leaking_[row]);
     return is_good;
   }
 
@@ -141,7 +141,7 @@ class Block<double>::Krylov {
   Eigen::BiCGSTAB<Matrix, GaussSeidel> solver_;
 };
 
-class Block<double>::Dense {
+class BlockSolver<double>::Dense {
  public:
   explicit Dense(const Equations<double>& equations) {
     Eigen::MatrixXd matrix = Eigen::MatrixXd::Zero(equations.size(), equations.size());
@@ -160,11 +160,11 @@ class Block<double>::Dense {
   Eigen::PartialPivLU<Eigen::MatrixXd> factors_;
 };
 
-Block<double>::Block(Equations<double> equations) : equations_(std::move(equations)) {}
-Block<double>::Block(Block&&) noexcept = default;
-Block<double>::~Block() = default;
+BlockSolver<double>::BlockSolver(Equations<double> equations) : equations_(std::move(equations)) {}
+BlockSolver<double>::BlockSolver(BlockSolver&&) noexcept = default;
+BlockSolver<double>::~BlockSolver() = default;
 
-void Block<double>::solve(std::vector<double>& values, ChainContext& context) {
+void BlockSolver<double>::solve(std::vector<double>& values, ChainContext& context) {
   if (!elimination_ && equations_.size() > largest_direct_block && !context.prefers_elimination) {
     if (!krylov_) krylov_ = std::make_unique<Krylov>(equations_);
     if (krylov_->solve(values, context, while_quick)) return;
@@ -181,7 +181,7 @@ void Block<double>::solve(std::vector<double>& values, ChainContext& context) {
                       [&](std::vector<double>& of_core) { solve_core(of_core, context); });
 }
 
-void Block<double>::solve_core(std::vector<double>& values, ChainContext& context) {
+void BlockSolver<double>::solve_core(std::vector<double>& values, ChainContext& context) {
   const Equations<double>& core = elimination_->core();
   if (!dense_) {
     if (!krylov_) krylov_ = std::make_unique<Krylov>(core);

@@ -2,7 +2,7 @@
 
 #include <numeric>
 
-#include "core/sccs.hpp"
+#include "core/graph_analysis/sccs.hpp"
 #include "core/slices.hpp"
 
 namespace ssggen {
@@ -32,15 +32,15 @@ State best_cut_before(const Subgame& game, State end) {
 
 class PackedChain::Packer {
  public:
-  Packer(const PackedChain& chain, Block& block)
-      : chain_(chain), game_(chain.game_), states_(block.states), block_(block) {}
+  Packer(const PackedChain& chain, Strip& strip)
+      : chain_(chain), game_(chain.game_), states_(strip.states), strip_(strip) {}
 
   void pack() {
-    for (Moves* moves : {&block_.fresh, &block_.stale, &block_.within}) {
+    for (Moves* moves : {&strip_.fresh, &strip_.stale, &strip_.within}) {
       moves->sources.clear();
       moves->rows.clear();
     }
-    block_.leaking.clear();
+    strip_.leaking.clear();
     for (const State state : states_) sort_moves_of(state);
     SccFinder(states_.size())
         .run(
@@ -83,9 +83,9 @@ class PackedChain::Packer {
       }
       leaving += weight;
       if (next >= game_.inner_count) {
-        block_.leaking.push_back(static_cast<std::uint16_t>(row));
+        strip_.leaking.push_back(static_cast<std::uint16_t>(row));
       } else {
-        (stage_of(next) > stage_of(state) ? block_.fresh : block_.stale).add(row, next, weight);
+        (stage_of(next) > stage_of(state) ? strip_.fresh : strip_.stale).add(row, next, weight);
       }
     }
     if (near_moves_.size() > first_near_[row]) rows_with_near_moves_.push_back(row);
@@ -95,7 +95,7 @@ class PackedChain::Packer {
 
   /// `moving` is the chance that the row does not come straight back. A trap's number is 0.
   void divide(std::uint32_t row, double moving) {
-    if (moving < 1 - 1e-9) block_.within.add(row, row, moving > 1e-30 ? 1 / moving - 1 : -1);
+    if (moving < 1 - 1e-9) strip_.within.add(row, row, moving > 1e-30 ? 1 / moving - 1 : -1);
   }
 
   /// Row by row. A move to a row that is still to come reads its old number.
@@ -106,8 +106,8 @@ class PackedChain::Packer {
       for (const auto [next, weight] : near_moves_of(row)) {
         if (next == row) continue;
         moving += weight;
-        place_[next] == 0 ? block_.within.add(row, next, weight)
-                          : block_.stale.add(row, states_.first + next, weight);
+        place_[next] == 0 ? strip_.within.add(row, next, weight)
+                          : strip_.stale.add(row, states_.first + next, weight);
       }
       divide(row, moving);
       place_[row] = 0;
@@ -126,7 +126,7 @@ class PackedChain::Packer {
       line(index)[size] = leaving_[rows[index]];
       for (const auto [next, weight] : near_moves_of(rows[index])) {
         line(index)[place_[next] == 0 ? size : place_[next] - 1U] += weight;
-        if (place_[next] == 0) block_.within.add(rows[index], next, weight);
+        if (place_[next] == 0) strip_.within.add(rows[index], next, weight);
       }
     }
     for (std::size_t pivot = 0; pivot < size; ++pivot) {
@@ -139,7 +139,7 @@ class PackedChain::Packer {
       for (std::size_t later = pivot + 1; later < size; ++later) {
         const double weight = line(later)[pivot];
         if (weight == 0) continue;
-        block_.within.add(rows[later], rows[pivot], weight);
+        strip_.within.add(rows[later], rows[pivot], weight);
         for (std::size_t column = pivot + 1; column <= size; ++column)
           line(later)[column] += weight * from[column];
       }
@@ -147,7 +147,7 @@ class PackedChain::Packer {
     for (std::size_t index = size; index-- > 0;) {
       for (std::size_t column = index + 1; column < size; ++column) {
         if (line(index)[column] > 0)
-          block_.within.add(rows[index], rows[column], line(index)[column]);
+          strip_.within.add(rows[index], rows[column], line(index)[column]);
       }
     }
   }
@@ -155,7 +155,7 @@ class PackedChain::Packer {
   const PackedChain& chain_;
   const Subgame& game_;
   IndexRange states_;
-  Block& block_;
+  Strip& strip_;
   std::vector<NearMove> near_moves_;
   std::array<std::uint32_t, slice_size + 1> first_near_{};
   std::vector<std::uint32_t> rows_with_near_moves_;
@@ -191,12 +191,12 @@ void PackedChain::Moves::apply_far(const float* numbers, float* sums) const {
 }
 
 PackedChain::PackedChain(const Subgame& game)
-    : game_(game), blocks_((game.inner_count - 1) / block_stride + 1) {
-  blocks_.back().states.last = game.inner_count;
-  for (const std::uint32_t index : IndexRange{1, size32(blocks_)})
-    blocks_[index - 1].states.last = blocks_[index].states.first =
+    : game_(game), strips_((game.inner_count - 1) / block_stride + 1) {
+  strips_.back().states.last = game.inner_count;
+  for (const std::uint32_t index : IndexRange{1, size32(strips_)})
+    strips_[index - 1].states.last = strips_[index].states.first =
         best_cut_before(game, index * block_stride);
-  for (const Block& block : blocks_) ends_.push_back(block.states.last);
+  for (const Strip& strip : strips_) ends_.push_back(strip.states.last);
 }
 
 std::uint32_t PackedChain::block_of(State state) const {
@@ -205,12 +205,12 @@ std::uint32_t PackedChain::block_of(State state) const {
 
 void PackedChain::repack(const Choices& choices) {
   packed_.resize(choices.size(), none);
-  parallel_for(blocks_.size(), [&](std::size_t index) {
-    const IndexRange states = blocks_[index].states;
+  parallel_for(strips_.size(), [&](std::size_t index) {
+    const IndexRange states = strips_[index].states;
     const auto present = std::span(choices).subspan(states.first, states.size());
     if (std::equal(present.begin(), present.end(), &packed_[states.first])) return;
     std::ranges::copy(present, &packed_[states.first]);
-    Packer(*this, blocks_[index]).pack();
+    Packer(*this, strips_[index]).pack();
   });
 }
 
@@ -218,17 +218,17 @@ PackedChain::Vector PackedChain::zeros() const {
   return Vector(std::size_t{slice_count(game_.inner_count)} * slice_size, 0);
 }
 
-void PackedChain::sweep(const Vector* b, const Vector* x, Vector& next) const {
+void PackedChain::iterate(const Vector* b, const Vector* x, Vector& next) const {
   // Backwards, since most games lead on to higher numbers.
-  for (std::uint32_t stage = std::min(most_stages, size32(blocks_)); stage-- > 0;) {
-    parallel_for((blocks_.size() - stage - 1) / most_stages + 1, [&](std::size_t turn) {
-      const Block& block = blocks_[stage + turn * most_stages];
-      const IndexRange states = block.states;
+  for (std::uint32_t stage = std::min(most_stages, size32(strips_)); stage-- > 0;) {
+    parallel_for((strips_.size() - stage - 1) / most_stages + 1, [&](std::size_t turn) {
+      const Strip& strip = strips_[stage + turn * most_stages];
+      const IndexRange states = strip.states;
       std::array<float, slice_size> sums{};
       if (b != nullptr) std::copy_n(&(*b)[states.first], states.size(), sums.data());
-      if (x != nullptr) block.stale.apply_far(x->data(), sums.data());
-      block.fresh.apply_far(next.data(), sums.data());
-      block.within.apply(sums.data(), sums.data());
+      if (x != nullptr) strip.stale.apply_far(x->data(), sums.data());
+      strip.fresh.apply_far(next.data(), sums.data());
+      strip.within.apply(sums.data(), sums.data());
       std::copy_n(sums.data(), states.size(), &next[states.first]);
     });
   }
@@ -240,13 +240,13 @@ std::vector<State> PackedChain::maybe_trapped_states() {
   leaks.assign(game_.inner_count, 0);
   reached.resize(game_.inner_count);
   before.resize(game_.inner_count);
-  for (const Block& block : blocks_) {
-    for (const std::uint16_t row : block.leaking) leaks[block.states.first + row] = 1;
+  for (const Strip& strip : strips_) {
+    for (const std::uint16_t row : strip.leaking) leaks[strip.states.first + row] = 1;
   }
-  constexpr int most_sweeps = 16;
-  for (int done = 0; done < most_sweeps; ++done) {
+  constexpr int most_iterations = 16;
+  for (int done = 0; done < most_iterations; ++done) {
     reached.swap(before);
-    sweep(&leaks, done == 0 ? nullptr : &before, reached);
+    iterate(&leaks, done == 0 ? nullptr : &before, reached);
     if (std::ranges::count(reached, 0.0F) <= game_.inner_count / 16) break;
   }
   std::vector<State> states;

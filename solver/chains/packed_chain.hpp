@@ -26,7 +26,7 @@ class PackedChain {
   Vector zeros() const;
 
   /// One sweep of x = b + P x, where exits count as 0, as do `b` and `x` if they are null.
-  void sweep(const Vector* b, const Vector* x, Vector& next) const;
+  void iterate(const Vector* b, const Vector* x, Vector& next) const;
 
   /// In ascending order: all states from which no exit can be reached, and perhaps some others.
   std::vector<State> maybe_trapped_states();
@@ -48,7 +48,7 @@ class PackedChain {
     void apply(const float* numbers, float* sums) const;
     void apply_far(const float* numbers, float* sums) const;
   };
-  struct Block {
+  struct Strip {
     IndexRange states;
     Moves fresh;
     Moves stale;
@@ -63,7 +63,7 @@ class PackedChain {
 
   const Subgame& game_;
   Choices packed_;
-  std::vector<Block> blocks_;
+  std::vector<Strip> strips_;
   std::vector<State> ends_;
   /// Members only so that their memory is reused.
   std::array<Vector, 3> scratch_;

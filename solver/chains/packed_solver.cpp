@@ -73,14 +73,14 @@ struct PackedSolver::Measures {
 };
 
 PackedSolver::PackedSolver(const PackedChain& chain)
-    : chain_(chain), residual_(chain.zeros()), swept_(residual_), slow_image_(residual_) {}
+    : chain_(chain), residual_(chain.zeros()), iterated_(residual_), slow_image_(residual_) {}
 
 PackedSolver::Measures PackedSolver::apply(const Vector& vector, Vector& image,
                                            const Vector& other) {
-  chain_.sweep(nullptr, &vector, swept_);
+  chain_.iterate(nullptr, &vector, iterated_);
   return Measures::total(map_slices(size32(vector), [&](IndexRange slice) {
     float* const rows = &image[slice.first];
-    std::transform(&vector[slice.first], &vector[slice.first] + slice_size, &swept_[slice.first],
+    std::transform(&vector[slice.first], &vector[slice.first] + slice_size, &iterated_[slice.first],
                    rows, std::minus<>());
     return Measures{dot(rows, &other[slice.first]), dot(rows, rows)};
   }));
@@ -91,7 +91,7 @@ PackedSolver::Measures PackedSolver::apply(const Vector& vector, Vector& image,
 void PackedSolver::follow_slow_mode() {
   constexpr int first_steps = 4;
   const int steps = slow_.empty() ? first_steps : 1;
-  slow_.resize(swept_.size(), 1);
+  slow_.resize(iterated_.size(), 1);
   for (int step = 0; step < steps; ++step) {
     for_slices(size32(slow_), [&](IndexRange slice) {
       add_multiple(&slow_[slice.first], -1, &slow_image_[slice.first]);
@@ -104,7 +104,7 @@ void PackedSolver::follow_slow_mode() {
 }
 
 bool PackedSolver::solve(Vector& b, double tolerance, const Monitor& monitor) {
-  chain_.sweep(&b, nullptr, residual_);
+  chain_.iterate(&b, nullptr, residual_);
   for_slices(size32(b), [&](IndexRange slice) { std::fill_n(&b[slice.first], slice_size, 0); });
   return iterate_plainly(b, tolerance, monitor) || iterate_bicgstab(b, tolerance, monitor);
 }
@@ -112,7 +112,7 @@ bool PackedSolver::solve(Vector& b, double tolerance, const Monitor& monitor) {
 bool PackedSolver::iterate_plainly(Vector& solution, double tolerance, const Monitor& monitor) {
   follow_slow_mode();
   const std::uint32_t size = size32(solution);
-  for (StallWatch patience(12);; residual_.swap(swept_)) {
+  for (StallWatch patience(12);; residual_.swap(iterated_)) {
     monitor.check();
     const Measures now = Measures::total(map_slices(size, [&](IndexRange slice) {
       return Measures{sum_of(&residual_[slice.first]), 0,
@@ -126,7 +126,7 @@ bool PackedSolver::iterate_plainly(Vector& solution, double tolerance, const Mon
       add_multiple(&solution[slice.first], 1, &residual_[slice.first]);
     });
     if (now.largest <= tolerance) return true;
-    chain_.sweep(nullptr, &residual_, swept_);
+    chain_.iterate(nullptr, &residual_, iterated_);
   }
 }
 

@@ -32,7 +32,7 @@ class PackedSolver {
 
   const PackedChain& chain_;
   Vector residual_;
-  Vector swept_;
+  Vector iterated_;
   /// Near the slowest mode, by power iteration; the same less its sweep; and the sum of that.
   Vector slow_;
   Vector slow_image_;

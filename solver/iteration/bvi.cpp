@@ -23,28 +23,27 @@ double keep_tighter(const std::vector<BoundPair>& bounds, std::vector<BoundPair>
   return std::max(largest[0], largest[1]);
 }
 
-bool converge(Iteration& iteration, std::vector<BoundPair>& bounds) {
-  const auto down = iteration.downward();
-  const auto up = iteration.upward();
-  const auto sweep = iteration.make_sweep(
+bool converge(IterationRun& run, std::vector<BoundPair>& bounds) {
+  const auto down = run.downward();
+  const auto up = run.upward();
+  const auto bellman = run.make_operator(
       Rounding<BoundPair>{BoundPair{down.scale, up.scale}, BoundPair{down.nudge, up.nudge}});
-  const std::uint64_t deflate_every = iteration.options.deflate_every.value_or(1);
-  Deflator deflator(iteration.game, iteration.rule.zero(), iteration.counters,
-                    iteration.options.monitor);
+  const std::uint64_t deflate_every = run.options.deflate_every.value_or(1);
+  Deflator deflator(run.game, run.rule.zero(), run.counters, run.options.monitor);
   std::vector<BoundPair> next = bounds;
   // Bounds only tighten, so a state that is close enough stays so.
-  for (std::span<const State> open = iteration.watched; iteration.begin_sweep(2);) {
-    sweep.apply(bounds, next);
-    double step = keep_tighter(bounds, next, iteration.game.inner());
+  for (std::span<const State> open = run.watched; run.begin_iteration(2);) {
+    bellman.apply(bounds, next);
+    double step = keep_tighter(bounds, next, run.game.inner());
     bounds.swap(next);
     const auto gap = [&] { return bounds[open[0]][1] - bounds[open[0]][0]; };
     if (deflator.has_end_components() &&
-        (iteration.sweeps % deflate_every == 0 || is_stalled(step, gap()))) {
+        (run.iterations % deflate_every == 0 || is_stalled(step, gap()))) {
       deflator.guess(view_of(bounds, 0));
       step = std::max(step, deflator.deflate(view_of(bounds, 1)));
-      add_count(iteration.counters, "deflations");
+      add_count(run.counters, "deflations");
     }
-    while (!open.empty() && iteration.rule.is_met(bounds[open[0]][0], bounds[open[0]][1]))
+    while (!open.empty() && run.rule.is_met(bounds[open[0]][0], bounds[open[0]][1]))
       open = open.subspan(1);
     if (open.empty()) return true;
     if (is_stalled(step, gap())) return false;
@@ -54,19 +53,19 @@ bool converge(Iteration& iteration, std::vector<BoundPair>& bounds) {
 
 }  // namespace
 
-bool iterate_bvi(Iteration& iteration) {
+bool iterate_bvi(IterationRun& run) {
   std::vector<BoundPair> bounds;
-  bounds.reserve(iteration.lower.size());
-  for (const State state : iteration.game.graph.states())
-    bounds.push_back(BoundPair{iteration.lower[state], iteration.upper[state]});
+  bounds.reserve(run.lower.size());
+  for (const State state : run.game.graph.states())
+    bounds.push_back(BoundPair{run.lower[state], run.upper[state]});
   const auto unpack = [&] {
-    for (const State state : iteration.game.inner()) {
-      iteration.lower[state] = bounds[state][0];
-      iteration.upper[state] = bounds[state][1];
+    for (const State state : run.game.inner()) {
+      run.lower[state] = bounds[state][0];
+      run.upper[state] = bounds[state][1];
     }
   };
   try {
-    const bool converged = converge(iteration, bounds);
+    const bool converged = converge(run, bounds);
     unpack();
     return converged;
   } catch (const Timeout&) {

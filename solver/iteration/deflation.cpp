@@ -1,6 +1,6 @@
 #include "solver/iteration/deflation.hpp"
 
-#include "core/mecs.hpp"
+#include "core/graph_analysis/mecs.hpp"
 #include "solver/expectation.hpp"
 
 namespace ssggen {
@@ -11,15 +11,15 @@ namespace {
 bool allow_best_replies(const Subgame& game, std::span<const State> states, BoundView lower,
                         std::vector<bool>& allowed) {
   bool has_changed = false;
-  std::vector<double> worths;
+  std::vector<double> action_values;
   for (const State state : states) {
     const IndexRange actions = game.graph.actions(state);
     if (game.is_maximizer(state) || actions.size() == 1) continue;
-    worths.clear();
-    for (const Action action : actions) worths.push_back(expectation(game, action, lower));
-    const double least = *std::min_element(worths.begin(), worths.end());
+    action_values.clear();
+    for (const Action action : actions) action_values.push_back(expectation(game, action, lower));
+    const double least = *std::min_element(action_values.begin(), action_values.end());
     for (const Action action : actions) {
-      const bool is_best = worths[action - actions.first] == least;
+      const bool is_best = action_values[action - actions.first] == least;
       if (allowed[action] == is_best) continue;
       allowed[action] = is_best;
       has_changed = true;

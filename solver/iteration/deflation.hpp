@@ -1,7 +1,7 @@
 // In an end component the upper bound can support itself. Deflating lowers it to the best exit.
 #pragma once
 
-#include "solver/iteration/sweep.hpp"
+#include "solver/iteration/bellman_operator.hpp"
 #include "ssggen/monitor.hpp"
 #include "support/record.hpp"
 

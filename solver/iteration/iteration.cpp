@@ -2,15 +2,15 @@
 
 namespace ssggen {
 
-Iteration whole_iteration(const Problem& problem, const Subgame& game, const SolveOptions& options,
-                          const StoppingRule& rule, Counters& counters) {
+IterationRun whole_run(const Problem& problem, const Subgame& game, const SolveOptions& options,
+                       const StoppingRule& rule, Counters& counters) {
   const auto with_unknown_at = [&](double bound) {
     return game.gather(problem.decided_values(bound, rule.zero()));
   };
   return {game, options, rule, counters, with_unknown_at(rule.zero()), with_unknown_at(rule.one())};
 }
 
-void Iteration::watch_only(std::span<const State> states) {
+void IterationRun::watch_only(std::span<const State> states) {
   const auto inner = std::span(game.states).first(game.inner_count);
   watched.clear();
   for (const State state : states)
@@ -18,12 +18,12 @@ void Iteration::watch_only(std::span<const State> states) {
         static_cast<State>(std::lower_bound(inner.begin(), inner.end(), state) - inner.begin()));
 }
 
-bool Iteration::begin_sweep(std::uint64_t passes) {
-  if (sweeps >= most_sweeps) return false;
+bool IterationRun::begin_iteration(std::uint64_t passes) {
+  if (iterations >= most_iterations) return false;
   // Reading the clock would take longer than a tiny sweep.
-  if (game.graph.transition_count() > 1000 || sweeps % 64 == 0)
-    options.monitor.report("sweeps", sweeps, 0);
-  ++sweeps;
+  if (game.graph.transition_count() > 1000 || iterations % 64 == 0)
+    options.monitor.report("sweeps", iterations, 0);
+  ++iterations;
   add_count(counters, "sweeps");
   add_count(counters, "work", passes * game.graph.transition_count());
   return true;

@@ -20,25 +20,25 @@ class Verifier {
  public:
   enum class Result { upper_bound, lower_bound, neither };
 
-  Verifier(Iteration& iteration, const Sweep<double>& sweep_below)
-      : iteration_(iteration),
-        game_(iteration.game),
-        sweep_below_(sweep_below),
-        sweep_(iteration.make_sweep(iteration.upward())),
-        deflator_(game_, iteration.rule.zero(), iteration.counters, iteration.options.monitor),
+  Verifier(IterationRun& run, const BellmanOperator<double>& bellman_below)
+      : run_(run),
+        game_(run.game),
+        bellman_below_(bellman_below),
+        bellman_(run.make_operator(run.upward())),
+        deflator_(game_, run.rule.zero(), run.counters, run.options.monitor),
         choices_(game_.graph.first_action.begin(),
                  game_.graph.first_action.begin() + game_.inner_count) {}
 
   /// The lower bound, and the end components guessed from it, stay fixed throughout.
-  Result verify(std::vector<double>& guess, double most_sweeps) {
-    deflator_.guess({iteration_.lower.data()});
+  Result verify(std::vector<double>& guess, double most_iterations) {
+    deflator_.guess({run_.lower.data()});
     std::vector<double> next = guess;
     for (std::uint64_t done = 0;
-         static_cast<double>(done) < most_sweeps && iteration_.begin_sweep(); ++done) {
-      sweep_.apply(guess, next);
+         static_cast<double>(done) < most_iterations && run_.begin_iteration(); ++done) {
+      bellman_.apply(guess, next);
       deflator_.deflate({next.data()});
       if (raises_nothing(guess, next)) {
-        if (!BoundCheck(game_, guess).are_upper_bounds(iteration_.rule.one(), choices_))
+        if (!BoundCheck(game_, guess).are_upper_bounds(run_.rule.one(), choices_))
           take_lower(guess, next);
         return Result::upper_bound;
       }
@@ -46,7 +46,7 @@ class Verifier {
         return settle_below(guess, done + 2) && is_lower_bound(guess) ? Result::lower_bound
                                                                       : Result::neither;
       }
-      if (!std::equal(guess.begin(), guess.begin() + game_.inner_count, iteration_.lower.begin(),
+      if (!std::equal(guess.begin(), guess.begin() + game_.inner_count, run_.lower.begin(),
                       std::greater_equal<>()))
         break;
     }
@@ -66,11 +66,11 @@ class Verifier {
 
   /// So far the guess was rounded up and led to the exits' upper bounds. As a lower bound it must
   /// come to rest the other way.
-  bool settle_below(std::vector<double>& guess, std::uint64_t most_sweeps) {
-    for (const State exit : game_.exits()) guess[exit] = iteration_.lower[exit];
+  bool settle_below(std::vector<double>& guess, std::uint64_t most_iterations) {
+    for (const State exit : game_.exits()) guess[exit] = run_.lower[exit];
     std::vector<double> next = guess;
-    for (; most_sweeps > 0 && iteration_.begin_sweep(); --most_sweeps) {
-      sweep_below_.apply(guess, next);
+    for (; most_iterations > 0 && run_.begin_iteration(); --most_iterations) {
+      bellman_below_.apply(guess, next);
       if (!take_lower(guess, next)) return true;
     }
     return false;
@@ -80,7 +80,7 @@ class Verifier {
   bool raises_nothing(const std::vector<double>& guess, const std::vector<double>& next) {
     BoundCheck check(game_, guess);
     for (const State state : game_.inner()) {
-      if (next[state] > guess[state] && guess[state] < iteration_.rule.one() &&
+      if (next[state] > guess[state] && guess[state] < run_.rule.one() &&
           !check.holds_above(state, choices_[state]))
         return false;
     }
@@ -88,13 +88,13 @@ class Verifier {
   }
 
   bool is_lower_bound(const std::vector<double>& guess) {
-    return BoundCheck(game_, guess).are_lower_bounds(iteration_.rule.zero(), choices_);
+    return BoundCheck(game_, guess).are_lower_bounds(run_.rule.zero(), choices_);
   }
 
-  Iteration& iteration_;
+  IterationRun& run_;
   const Subgame& game_;
-  const Sweep<double>& sweep_below_;
-  Sweep<double> sweep_;
+  const BellmanOperator<double>& bellman_below_;
+  BellmanOperator<double> bellman_;
   Deflator deflator_;
   /// The check needs some; they are not used.
   Choices choices_;
@@ -108,40 +108,40 @@ double above_by(double gap, double lower, const StoppingRule& rule) {
   return (lower < 0 ? lower * (1 - gap) : lower / (1 - gap)) + least_room;
 }
 
-std::vector<double> guess_above(const Iteration& iteration) {
-  const StoppingRule& rule = iteration.rule;
+std::vector<double> guess_above(const IterationRun& run) {
+  const StoppingRule& rule = run.rule;
   // SCC by SCC, each may add its share of the precision to the gap that it inherits.
   double gap = 0;
-  for (const State exit : iteration.game.exits())
-    gap = std::max(gap, rule.gap(iteration.lower[exit], iteration.upper[exit]));
-  gap += 0.999 * rule.epsilon() / iteration.depth;
-  std::vector<double> guess = iteration.upper;
-  for (const State state : iteration.game.inner())
-    guess[state] = std::min(rule.one(), above_by(gap, iteration.lower[state], rule));
+  for (const State exit : run.game.exits())
+    gap = std::max(gap, rule.gap(run.lower[exit], run.upper[exit]));
+  gap += 0.999 * rule.epsilon() / run.depth;
+  std::vector<double> guess = run.upper;
+  for (const State state : run.game.inner())
+    guess[state] = std::min(rule.one(), above_by(gap, run.lower[state], rule));
   return guess;
 }
 
 }  // namespace
 
-bool iterate_ovi(Iteration& iteration) {
+bool iterate_ovi(IterationRun& run) {
   constexpr int most_phases = 64;
-  const auto sweep = iteration.make_sweep(iteration.downward());
-  Verifier verifier(iteration, sweep);
-  double precision = iteration.rule.epsilon();
-  for (int phase = 0; phase < most_phases && iterate_naively(iteration, sweep, precision);
+  const auto bellman = run.make_operator(run.downward());
+  Verifier verifier(run, bellman);
+  double precision = run.rule.epsilon();
+  for (int phase = 0; phase < most_phases && iterate_naively(run, bellman, precision);
        ++phase, precision /= 2) {
-    add_count(iteration.counters, "verification_phases");
-    std::vector<double> guess = guess_above(iteration);
+    add_count(run.counters, "verification_phases");
+    std::vector<double> guess = guess_above(run);
     const Verifier::Result result = verifier.verify(guess, 1 / precision);
     if (result == Verifier::Result::upper_bound) {
-      SSGGEN_ASSERT(std::ranges::equal(iteration.lower, guess, std::less_equal<>()));
-      iteration.upper = std::move(guess);
+      SSGGEN_ASSERT(std::ranges::equal(run.lower, guess, std::less_equal<>()));
+      run.upper = std::move(guess);
       return true;
     }
     if (result == Verifier::Result::neither) continue;
-    add_count(iteration.counters, "early_exits");
-    for (const State state : iteration.game.inner())
-      iteration.lower[state] = std::max(iteration.lower[state], guess[state]);
+    add_count(run.counters, "early_exits");
+    for (const State state : run.game.inner())
+      run.lower[state] = std::max(run.lower[state], guess[state]);
   }
   return false;
 }

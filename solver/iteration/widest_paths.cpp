@@ -58,8 +58,8 @@ void WidestPaths::take_wider_steps(const std::vector<double>& of_actions,
   }
 }
 
-void WidestPaths::pass_gains_back(const std::vector<double>& of_actions,
-                                  std::vector<double>& widths) {
+void WidestPaths::pass_widths_back(const std::vector<double>& of_actions,
+                                   std::vector<double>& widths) {
   while (!widened_.empty()) {
     const auto [width, first] = widened_.top();
     widened_.pop();
@@ -82,7 +82,7 @@ void WidestPaths::pass_gains_back(const std::vector<double>& of_actions,
 void WidestPaths::find(const std::vector<double>& of_actions, std::vector<double>& widths) {
   follow_old_paths(of_actions, widths);
   take_wider_steps(of_actions, widths);
-  pass_gains_back(of_actions, widths);
+  pass_widths_back(of_actions, widths);
 }
 
 }  // namespace ssggen

@@ -8,7 +8,7 @@
 
 #include <queue>
 
-#include "core/predecessors.hpp"
+#include "core/graph_analysis/predecessors.hpp"
 #include "solver/subgame.hpp"
 
 namespace ssggen {
@@ -29,7 +29,7 @@ class WidestPaths {
 
   void follow_old_paths(const std::vector<double>& of_actions, std::vector<double>& widths);
   void take_wider_steps(const std::vector<double>& of_actions, std::vector<double>& widths);
-  void pass_gains_back(const std::vector<double>& of_actions, std::vector<double>& widths);
+  void pass_widths_back(const std::vector<double>& of_actions, std::vector<double>& widths);
 
   const Subgame& game_;
   double zero_;

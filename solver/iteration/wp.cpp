@@ -11,11 +11,11 @@ namespace {
 
 class ActionWidths {
  public:
-  explicit ActionWidths(const Iteration& iteration)
-      : game_(iteration.game),
-        zero_(iteration.rule.zero()),
-        upward_(iteration.upward()),
-        sweep_(game_, Sweep<BoundPair>::Order::simultaneous),
+  explicit ActionWidths(const IterationRun& run)
+      : game_(run.game),
+        zero_(run.rule.zero()),
+        upward_(run.upward()),
+        bellman_(game_, BellmanOperator<BoundPair>::Update::simultaneous),
         bounds_(game_.graph.state_count()),
         widths_(game_.graph.action_count()) {
     for (const State state : game_.inner()) {
@@ -31,15 +31,16 @@ class ActionWidths {
                                   const std::vector<double>& upper) {
     for (const State state : game_.graph.states())
       bounds_[state] = BoundPair{lower[state], upper[state]};
-    sweep_.find_worths(bounds_, worths_);
-    std::ranges::transform(worths_, widths_.begin(),
-                           [&](BoundPair worth) { return upward_(worth[1]); });
+    bellman_.find_action_values(bounds_, action_values_);
+    std::ranges::transform(action_values_, widths_.begin(),
+                           [&](BoundPair action_value) { return upward_(action_value[1]); });
     for (const State state : deciders_) {
       double least = HUGE_VAL;
       for (const Action action : game_.graph.actions(state))
-        least = std::min(least, +worths_[action][0]);
+        least = std::min(least, +action_values_[action][0]);
       for (const Action action : game_.graph.actions(state))
-        widths_[action] = std::array{zero_, widths_[action]}[worths_[action][0] == least ? 1 : 0];
+        widths_[action] =
+            std::array{zero_, widths_[action]}[action_values_[action][0] == least ? 1 : 0];
     }
     return widths_;
   }
@@ -48,27 +49,27 @@ class ActionWidths {
   const Subgame& game_;
   double zero_;
   Rounding<double> upward_;
-  Sweep<BoundPair> sweep_;
+  BellmanOperator<BoundPair> bellman_;
   /// Where Minimizer has a choice.
   std::vector<State> deciders_;
   std::vector<BoundPair> bounds_;
-  std::vector<BoundPair> worths_;
+  std::vector<BoundPair> action_values_;
   std::vector<double> widths_;
 };
 
 }  // namespace
 
-bool iterate_wp(Iteration& iteration) {
-  const Subgame& game = iteration.game;
-  const auto sweep = iteration.make_sweep(iteration.downward());
-  ActionWidths of_actions(iteration);
-  WidestPaths paths(game, iteration.rule.zero());
-  std::vector<double>& lower = iteration.lower;
-  std::vector<double>& upper = iteration.upper;
+bool iterate_wp(IterationRun& run) {
+  const Subgame& game = run.game;
+  const auto bellman = run.make_operator(run.downward());
+  ActionWidths of_actions(run);
+  WidestPaths paths(game, run.rule.zero());
+  std::vector<double>& lower = run.lower;
+  std::vector<double>& upper = run.upper;
   std::vector<double> next = lower;
   std::vector<double> widths = upper;
-  for (std::span<const State> open = iteration.watched; iteration.begin_sweep(3);) {
-    sweep.apply(lower, next);
+  for (std::span<const State> open = run.watched; run.begin_iteration(3);) {
+    bellman.apply(lower, next);
     paths.find(of_actions.find(next, upper), widths);
     double step = 0;
     for (const State state : game.inner()) {
@@ -76,8 +77,7 @@ bool iterate_wp(Iteration& iteration) {
       lower[state] = std::max(lower[state], next[state]);
       upper[state] = std::min(upper[state], widths[state]);
     }
-    while (!open.empty() && iteration.rule.is_met(lower[open[0]], upper[open[0]]))
-      open = open.subspan(1);
+    while (!open.empty() && run.rule.is_met(lower[open[0]], upper[open[0]])) open = open.subspan(1);
     if (open.empty()) return true;
     if (is_stalled(step, upper[open[0]] - lower[open[0]])) return false;
   }

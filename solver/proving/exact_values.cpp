@@ -51,7 +51,7 @@ bool guess_values(const Subgame& game, const Prover& prover, std::vector<Rationa
   if (game.inner_count < fewest_states) return false;
   for (const State state : game.inner()) {
     const auto [lower, upper, exponent] = prover.bounds(game.states[state]).value();
-    const bool is_negative = game.gain_sign == GainSign::negative;
+    const bool is_negative = game.reward_sign == RewardSign::negative;
     auto guess = is_negative ? short_fraction_within(-upper, -lower, exponent)
                              : short_fraction_within(lower, upper, exponent);
     if (!guess) return false;

@@ -6,7 +6,7 @@
 
 #include <cmath>
 
-#include "core/sccs.hpp"
+#include "core/graph_analysis/sccs.hpp"
 #include "core/slices.hpp"
 #include "solver/chains/packed_solver.hpp"
 #include "solver/proving/small_mec.hpp"
@@ -80,7 +80,7 @@ class LargeTiltedSolver {
   /// residuals. With rewards, a few large values can keep the others waiting.
   bool is_relapse(const Survey& earlier, const Survey& now) const {
     return now.switches > std::max(earlier.switches, game_.inner_count / 100) &&
-           now.residual > std::max(earlier.residual / (game_.has_gains() ? 1 : 4), 1e-5);
+           now.residual > std::max(earlier.residual / (game_.has_rewards() ? 1 : 4), 1e-5);
   }
 
   /// While many states still switch, a rough evaluation is enough.
@@ -91,7 +91,7 @@ class LargeTiltedSolver {
   }
 
   double surplus(State state, Action action) const {
-    double sum = tilted_.gain_of(action);
+    double sum = tilted_.reward_of(action);
     for (const Transition transition : game_.graph.transitions(action)) {
       sum += game_.weights[transition]->nearest *
              (values_[game_.graph.successors[transition]] - values_[state]);
@@ -130,33 +130,34 @@ class LargeTiltedSolver {
     for (const State state : states) {
       const double sign = game_.is_maximizer(state) ? 1 : -1;
       Action best = none;
-      double best_worth = -HUGE_VAL;
-      double present_worth = 0;
+      double best_value = -HUGE_VAL;
+      double present_value = 0;
       for (const Action action : graph.actions(state)) {
-        double worth = tilted_.gain_of(action);
+        double action_value = tilted_.reward_of(action);
         __builtin_prefetch(successors + graph.first_transition[action] + 8 * ahead, 0, 0);
         __builtin_prefetch(weights + graph.first_transition[action] + 4 * ahead, 0, 0);
         for (const Transition transition : graph.transitions(action)) {
           __builtin_prefetch(values + successors[std::min(transition + ahead, last)]);
-          worth += weights[transition]->nearest * (values[successors[transition]] - values[state]);
+          action_value +=
+              weights[transition]->nearest * (values[successors[transition]] - values[state]);
         }
-        worth *= sign;
-        present_worth = action == choices_[state] ? worth : present_worth;
-        best = worth > best_worth ? action : best;
-        best_worth = std::max(best_worth, worth);
+        action_value *= sign;
+        present_value = action == choices_[state] ? action_value : present_value;
+        best = action_value > best_value ? action : best;
+        best_value = std::max(best_value, action_value);
       }
       const double tilt = tilted_.tilt_at(state);
       const double accuracy = std::abs(tilt) / 4;
-      const bool gains_enough = best_worth > present_worth + std::max(threshold, accuracy);
-      if (gains_enough && roles_[state] != Role::alone) {
+      const bool is_improvable = best_value > present_value + std::max(threshold, accuracy);
+      if (is_improvable && roles_[state] != Role::alone) {
         roles_[state] = Role::unsettled_member;
-      } else if (gains_enough) {
+      } else if (is_improvable) {
         choices_[state] = best;
-        present_worth = best_worth;
+        present_value = best_value;
         ++survey.switches;
       }
-      note_residual(state, sign * present_worth + tilt, accuracy, survey);
-      survey.is_accurate &= best_worth - present_worth <= accuracy;
+      note_residual(state, sign * present_value + tilt, accuracy, survey);
+      survey.is_accurate &= best_value - present_value <= accuracy;
     }
     return survey;
   }
@@ -164,7 +165,7 @@ class LargeTiltedSolver {
   Survey settle_small_mecs() {
     constexpr std::uint32_t mecs_per_job = 64;
     const double size =
-        game_.has_gains() && small_mecs_.count() > 0 ? std::max(1.0, largest_size(values_)) : 1;
+        game_.has_rewards() && small_mecs_.count() > 0 ? std::max(1.0, largest_size(values_)) : 1;
     std::vector<Survey> parts(small_mecs_.count() / mecs_per_job + 1);
     parallel_for(parts.size(), [&](std::size_t job) {
       SmallMecSolver solver(tilted_, size);
@@ -218,7 +219,7 @@ class LargeTiltedSolver {
     };
     const bool is_closed =
         std::ranges::none_of(component, [&](State state) { return leaves(choices_[state]); });
-    const bool may_earn = game_.gain_sign == GainSign::positive;
+    const bool may_earn = game_.reward_sign == RewardSign::positive;
     const bool is_earning =
         is_closed && may_earn &&
         std::ranges::any_of(component, [&](State state) { return game_.earns(choices_[state]); });
@@ -228,9 +229,10 @@ class LargeTiltedSolver {
       for (const Action action : game_.graph.actions(state)) {
         const bool opens = leaves(action) || (may_earn && !is_earning && game_.earns(action));
         if (game_.is_maximizer(state) == is_earning || !opens) continue;
-        const double worth = (is_earning ? -1 : 1) * (values_[state] + surplus(state, action));
-        if (worth > best) exit = {state, action};
-        best = std::max(best, worth);
+        const double action_value =
+            (is_earning ? -1 : 1) * (values_[state] + surplus(state, action));
+        if (action_value > best) exit = {state, action};
+        best = std::max(best, action_value);
       }
     }
     for (const State state : component) is_member_[state] = false;

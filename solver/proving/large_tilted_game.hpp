@@ -18,15 +18,15 @@ struct LargeTiltedGame {
   const StateGroups& mecs;
   double tilt;
   /// By action, on the scale of the values; empty for reachability.
-  std::span<const double> gains;
+  std::span<const double> rewards;
   std::vector<double>& values;
   Choices& choices;
 
-  double gain_of(Action action) const { return gains.empty() ? 0 : gains[action]; }
+  double reward_of(Action action) const { return rewards.empty() ? 0 : rewards[action]; }
 
   /// For rewards, it grows where the value is so large that it would be lost in its rounding.
   double tilt_at(State state) const {
-    if (gains.empty()) return tilt;
+    if (rewards.empty()) return tilt;
     return std::copysign(
         std::max(std::abs(tilt), 2 * smallest_tilt_in_doubles * std::abs(values[state])), tilt);
   }

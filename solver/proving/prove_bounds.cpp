@@ -18,8 +18,8 @@ namespace {
 /// Improves `choices`, and returns what the algorithm takes for the initial state's value.
 double search_strategies(const Task& task, std::vector<Action>& choices) {
   const Problem& problem = task.problem;
-  const StateGroups parts =
-      problem.unknown_parts(task.options.topological || task.algorithm.is_always_topological);
+  const StateGroups parts = problem.unknown_parts(
+      task.options.topological || task.algorithm.is_always_topological, task.options.monitor);
   std::vector<double> values = problem.decided_values(0);
   SubgameCutter cutter(problem);
   for (const std::uint32_t part : parts.groups()) {
@@ -38,48 +38,48 @@ StateGroups sccs_to_prove(const Task& task) {
   const Problem& problem = task.problem;
   const bool needs_all = task.options.certificate || task.options.every_state;
   return unknown_sccs(problem, needs_all ? problem.unknown_initial_states() : task.watched,
-                      needs_all);
+                      needs_all, task.options.monitor);
 }
 
 /// The stages of a proof. Whichever ends it, `outcome` has the best bounds so far.
 class Proof {
  public:
-  Proof(const Task& task, Outcome& outcome)
-      : task_(task), options_(task.options), outcome_(outcome) {}
+  Proof(const Task& task, AlgorithmResult& result)
+      : task_(task), options_(task.options), result_(result) {}
 
   void run() {
     std::optional<double> found;
     double epsilon = options_.epsilon.value_or(default_proof_epsilon);
     if (task_.algorithm.search != nullptr) {
-      found = search_strategies(task_, outcome_.choices);
+      found = search_strategies(task_, result_.choices);
       epsilon = std::min(epsilon, default_proof_epsilon);
     }
     sccs_ = sccs_to_prove(task_);
-    adopt(std::make_shared<Prover>(task_.problem, outcome_.choices));
+    adopt(std::make_shared<Prover>(task_.problem, result_.choices));
     prove(*prover_, epsilon, found.has_value());
-    const bool has_gains = task_.problem.has_gains();
-    if (prover_->was_thrifty() && !options_.exact &&
-        (has_gains ? !are_rewards_within(epsilon)
-                   : epsilon <= default_proof_epsilon && shows_few_digits()))
+    const bool has_rewards = task_.problem.has_rewards();
+    if (prover_->has_searched_in_doubles() && !options_.exact &&
+        (has_rewards ? !are_rewards_within(epsilon)
+                     : epsilon <= default_proof_epsilon && shows_few_digits()))
       prove_closely(epsilon);
     if (found && !agrees_with(*found)) add_count(task_.counters, "corrections");
 
-    if (!options_.exact && (has_gains ? are_rewards_within(epsilon)
-                                      : !task_.rule.is_relative() || meet_relative_error())) {
-      if (options_.certificate) outcome_.certificate = prover_->certificate();
+    if (!options_.exact && (has_rewards ? are_rewards_within(epsilon)
+                                        : !task_.rule.is_relative() || meet_relative_error())) {
+      if (options_.certificate) result_.certificate = prover_->certificate(options_.monitor);
     } else {
       solve_exactly();
     }
   }
 
   void keep_choices() {
-    if (prover_) outcome_.choices = prover_->choices();
+    if (prover_) result_.choices = prover_->choices();
   }
 
  private:
   void adopt(std::shared_ptr<Prover> prover) {
     prover_ = std::move(prover);
-    outcome_.bounds_at = [proved = prover_, &problem = task_.problem](State state) {
+    result_.bounds_at = [proved = prover_, &problem = task_.problem](State state) {
       return shown_bounds(problem, proved->bounds(state));
     };
   }
@@ -98,7 +98,7 @@ class Proof {
     const ScaledBounds bounds = proved_at(task_.problem.game.initial_state());
     const double proved = std::ldexp(double_of(bounds.lower), bounds.exponent);
     return std::abs(found - proved) <=
-           default_iteration_epsilon * (task_.problem.has_gains() ? std::abs(proved) : 1);
+           default_iteration_epsilon * (task_.problem.has_rewards() ? std::abs(proved) : 1);
   }
 
   /// Some of epsilon is kept back for the rounding of the result.
@@ -161,38 +161,38 @@ class Proof {
     std::vector<bool> is_solved(exact->rows.size(), false);
     for (const State state : sccs_.members) {
       is_solved[state] = true;
-      outcome_.choices[state] =
+      result_.choices[state] =
           task_.problem.game.graph.first_action[state] + exact->rows[state].action;
     }
-    outcome_.bounds_at = [exact, is_solved, &problem = task_.problem](State state) {
+    result_.bounds_at = [exact, is_solved, &problem = task_.problem](State state) {
       const Rational& value = exact->lower(state);
-      return is_solved[state] ? Bounds{value, value, value} : Bounds::trivial(problem);
+      return is_solved[state] ? Bounds{value, value, value} : Bounds::trivial(problem.game);
     };
-    if (options_.certificate) outcome_.certificate = *exact;
+    if (options_.certificate) result_.certificate = *exact;
   }
 
   const Task& task_;
   const SolveOptions& options_;
-  Outcome& outcome_;
+  AlgorithmResult& result_;
   StateGroups sccs_;
   std::shared_ptr<Prover> prover_;
 };
 
 }  // namespace
 
-Outcome prove_bounds(const Task& task) {
-  Outcome outcome{.choices = task.problem.graph_analysis.choices};
-  Proof proof(task, outcome);
+AlgorithmResult prove_bounds(const Task& task) {
+  AlgorithmResult result{.choices = task.problem.graph_analysis.choices};
+  Proof proof(task, result);
   try {
     proof.run();
-    outcome.converged = true;
+    result.converged = true;
   } catch (const Timeout&) {
-    outcome.converged = false;
+    result.converged = false;
   } catch (const BlockTooHard&) {
-    outcome.converged = false;
+    result.converged = false;
   }
   proof.keep_choices();
-  return outcome;
+  return result;
 }
 
 }  // namespace ssggen

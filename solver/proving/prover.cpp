@@ -5,7 +5,7 @@
 #include <atomic>
 #include <deque>
 
-#include "core/sccs.hpp"
+#include "core/graph_analysis/sccs.hpp"
 #include "solver/bound_check.hpp"
 #include "support/hash.hpp"
 #include "support/parallel.hpp"
@@ -32,7 +32,7 @@ std::vector<State> in_ascending_order(std::span<const State> states) {
 
 Prover::Prover(const Problem& problem, std::vector<Action> choices)
     : problem_(problem), choices_(std::move(choices)) {
-  if (problem.has_gains()) {
+  if (problem.has_rewards()) {
     lower_.resize(choices_.size());
     upper_.resize(choices_.size());
     for (const Verdict verdict : problem.graph_analysis.verdicts)
@@ -99,8 +99,8 @@ void Prover::prove(const StateGroups& sccs, const ProofGoal& goal, Counters& cou
           prefetch_ahead(leaders, turn);
           const bool is_done =
               sizes[turn] == 1 &&
-              (problem_.has_gains() ? prove_single_state<true>(leaders[turn], workers[worker])
-                                    : prove_single_state<false>(leaders[turn], workers[worker]));
+              (problem_.has_rewards() ? prove_single_state<true>(leaders[turn], workers[worker])
+                                      : prove_single_state<false>(leaders[turn], workers[worker]));
           if (!is_done) prove_scc(sccs[members[place]], allowances, goal, workers[worker]);
         }
       }
@@ -134,9 +134,9 @@ Prover::Allowances Prover::share_out(double epsilon, const StateGroups& sccs,
   return {all / 2 / levels.count(), all / 2 / large_levels};
 }
 
-Bracket Prover::open_bracket(const Subgame& game) const {
+SccBounds Prover::bounds_so_far(const Subgame& game) const {
   return {game.gather(lower_), game.gather(upper_), game.choices_from(choices_),
-          game.has_gains() ? game.gather(exponents_) : std::vector<int>()};
+          game.has_rewards() ? game.gather(exponents_) : std::vector<int>()};
 }
 
 void Prover::keep(State state, const ScaledBounds& bounds) {
@@ -146,56 +146,57 @@ void Prover::keep(State state, const ScaledBounds& bounds) {
   exponents_[state] = kept.exponent;
 }
 
-void Prover::keep(const Subgame& game, const Bracket& bracket) {
-  game.store_choices(bracket.choices, choices_);
-  if (game.has_gains()) {
-    for (const State state : game.inner()) keep(game.states[state], bracket.scaled(state));
+void Prover::keep(const Subgame& game, const SccBounds& bounds) {
+  game.store_choices(bounds.choices, choices_);
+  if (game.has_rewards()) {
+    for (const State state : game.inner()) keep(game.states[state], bounds.scaled(state));
     return;
   }
-  game.scatter(bracket.lower, lower_);
-  game.scatter(bracket.upper, upper_);
+  game.scatter(bounds.lower, lower_);
+  game.scatter(bounds.upper, upper_);
 }
 
 bool Prover::prove_large_scc(std::span<const State> states, Fixed allowance, const ProofGoal& goal,
                              Worker& worker) {
   const Subgame& game = worker.cutter.cut(in_ascending_order(states), SelfLoops::drop);
-  Bracket bracket = open_bracket(game);
+  SccBounds bounds = bounds_so_far(game);
   if (!tighten_large({game, allowance, goal.has_good_guess, goal.needs_certificate, goal.monitor},
-                     bracket))
+                     bounds))
     return false;
-  keep(game, bracket);
-  worker.rounds += bracket.rounds;
-  was_thrifty_ = true;
+  keep(game, bounds);
+  worker.rounds += bounds.rounds;
+  has_searched_in_doubles_ = true;
   return true;
 }
 
 void Prover::prove_scc(std::span<const State> states, Allowances allowances, const ProofGoal& goal,
                        Worker& worker) {
-  if (goal.is_thrifty && states.size() >= fewest_states_of_large_scc &&
+  if (goal.searches_in_doubles && states.size() >= fewest_states_of_large_scc &&
       prove_large_scc(states, allowances.large, goal, worker))
     return;
   // The passes of `tighten` follow corridors only in the order of a depth-first search.
   StateGroups reordered;
   if (states.size() >= fewest_uncached_states && std::ranges::is_sorted(states)) {
-    reordered = find_sccs(problem_.game.graph, states);
+    reordered = find_sccs(problem_.game.graph, states, goal.monitor);
     states = reordered.members;
   }
   const Subgame& game = worker.cutter.cut(states, SelfLoops::drop);
-  Bracket bracket = open_bracket(game);
+  SccBounds bounds = bounds_so_far(game);
   tighten({game, allowances.small, goal.has_good_guess, goal.needs_certificate, goal.monitor},
-          bracket);
-  keep(game, bracket);
-  worker.rounds += bracket.rounds;
-  if (bracket.needed_more_precision) ++worker.precise_sccs;
-  if (!goal.needs_certificate || bracket.exact_lower.empty()) return;
+          bounds);
+  keep(game, bounds);
+  worker.rounds += bounds.rounds;
+  if (bounds.needed_more_precision) ++worker.precise_sccs;
+  if (!goal.needs_certificate || bounds.exact_lower.empty()) return;
   const std::lock_guard lock(exact_mutex_);
   for (const State state : game.inner()) {
-    exact_bounds_.try_emplace(states[state], std::move(bracket.exact_lower[state]),
-                              std::move(bracket.exact_upper[state]));
+    exact_bounds_.try_emplace(states[state], std::move(bounds.exact_lower[state]),
+                              std::move(bounds.exact_upper[state]));
   }
 }
 
-Certificate Prover::certificate() const {
+Certificate Prover::certificate(const Monitor& monitor) const {
+  WorkMeter meter(monitor);
   Certificate certificate;
   // Equal bounds tend to be near each other, so a small cache finds most of them.
   std::vector<std::pair<std::pair<Fixed, int>, std::uint32_t>> recent(4096, {{0, unproved}, 0});
@@ -214,6 +215,7 @@ Certificate Prover::certificate() const {
   certificate.rows.reserve(choices_.size());
   for (const State state : problem_.game.graph.states()) {
     const std::uint32_t action = choices_[state] - problem_.game.graph.first_action[state];
+    meter.add(1);
     const auto exact = exact_bounds_.find(state);
     const auto [lower, upper, exponent] = bounds(state).value_or(ScaledBounds());
     certificate.rows.push_back(

@@ -5,7 +5,7 @@
 #include <mutex>
 
 #include "solver/bound_check.hpp"
-#include "solver/proving/bracket.hpp"
+#include "solver/proving/scc_bounds.hpp"
 #include "ssggen/certificate.hpp"
 #include "support/record.hpp"
 
@@ -18,7 +18,7 @@ struct ProofGoal {
   bool needs_certificate;
   const Monitor& monitor;
   /// If so, large SCCs are searched in doubles, which leaves wider gaps.
-  bool is_thrifty = true;
+  bool searches_in_doubles = true;
 };
 
 /// Proves bounds SCC by SCC, those that are led to first, and independent ones in parallel.
@@ -38,10 +38,10 @@ class Prover {
   const std::vector<Action>& choices() const { return choices_; }
 
   /// True if some SCC has been searched in doubles.
-  bool was_thrifty() const { return was_thrifty_; }
+  bool has_searched_in_doubles() const { return has_searched_in_doubles_; }
 
   /// Once all unknown states are proved.
-  Certificate certificate() const;
+  Certificate certificate(const Monitor& monitor) const;
 
  private:
   struct Worker {
@@ -70,15 +70,15 @@ class Prover {
 
   static Allowances share_out(double epsilon, const StateGroups& sccs, const StateGroups& levels);
   void prefetch_ahead(std::span<const State> states, std::size_t place) const;
-  Bracket open_bracket(const Subgame& game) const;
-  void keep(const Subgame& game, const Bracket& bracket);
+  SccBounds bounds_so_far(const Subgame& game) const;
+  void keep(const Subgame& game, const SccBounds& bounds);
   bool prove_large_scc(std::span<const State> states, Fixed allowance, const ProofGoal& goal,
                        Worker& worker);
   void prove_scc(std::span<const State> states, Allowances allowances, const ProofGoal& goal,
                  Worker& worker);
   int unit_of_single_state(State state, Worker& worker) const;
   /// False if a reward is so small beside the state's other actions that it keeps too few digits.
-  template <bool has_gains>
+  template <bool has_rewards>
   bool prove_single_state(State state, Worker& worker);
 
   const Problem& problem_;
@@ -87,7 +87,7 @@ class Prover {
   /// For rewards, as in a Bracket.
   std::vector<int> exponents_;
   std::vector<Action> choices_;
-  std::atomic<bool> was_thrifty_ = false;
+  std::atomic<bool> has_searched_in_doubles_ = false;
   std::mutex exact_mutex_;
   std::map<State, std::pair<Rational, Rational>> exact_bounds_;
 };

@@ -1,6 +1,6 @@
 #include "solver/proving/quotient.hpp"
 
-#include "core/mecs.hpp"
+#include "core/graph_analysis/mecs.hpp"
 
 namespace ssggen {
 
@@ -14,7 +14,7 @@ Quotient::Quotient(const Subgame& original, const Predecessors& predecessors,
   }
   std::vector<bool> is_free = allowed;
   for (const Action action :
-       IndexRange{0, original.gain_sign == GainSign::negative ? graph.action_count() : 0})
+       IndexRange{0, original.reward_sign == RewardSign::negative ? graph.action_count() : 0})
     is_free[action] = allowed[action] && !original.earns(action);
   const StateGroups mecs = find_mecs(graph, predecessors, in_mecs, monitor, is_free);
   const std::vector<std::uint32_t> mec_of = mecs.group_of_states(graph.state_count());
@@ -31,8 +31,8 @@ Quotient::Quotient(const Subgame& original, const Predecessors& predecessors,
   }
   game.inner_count = size32(game.states) - original.exits().size();
 
-  game.gain_sign = original.gain_sign;
-  game.gains.reserve(original.gains.size());
+  game.reward_sign = original.reward_sign;
+  game.rewards.reserve(original.rewards.size());
   game.weights.reserve(graph.transition_count());
   game.graph.successors.reserve(graph.transition_count());
   for (const State& representative : game.states) {
@@ -48,7 +48,7 @@ Quotient::Quotient(const Subgame& original, const Predecessors& predecessors,
           game.weights.push_back(original.weights[transition]);
         }
         game.graph.close_action();
-        if (original.has_gains()) game.gains.push_back(original.gains[action]);
+        if (original.has_rewards()) game.rewards.push_back(original.rewards[action]);
       }
     }
     game.close_state(Player::maximizer);

@@ -35,7 +35,7 @@ bool solve_in_steps(const Subgame& game, int direction, Precision precision,
     for (const State state : game.inner()) {
       context.monitor.check();
       for (const Action action : game.graph.actions(state))
-        errors.gains.push_back(fixed_in(expectation(game, action, values) - values[state], unit));
+        errors.rewards.push_back(fixed_in(expectation(game, action, values) - values[state], unit));
     }
     if (!solve_tilted(errors, context, rounds) || std::ranges::count(errors.choices, none) > 0)
       return false;
@@ -47,36 +47,36 @@ bool solve_in_steps(const Subgame& game, int direction, Precision precision,
 
 void keep_within_range(const Subgame& game, std::vector<Rational>& values) {
   for (Rational& value : values) {
-    if (sgn(value) == -static_cast<int>(game.gain_sign)) value = 0;
+    if (sgn(value) == -static_cast<int>(game.reward_sign)) value = 0;
   }
 }
 
 }  // namespace
 
-bool tighten_in_steps(const BracketRequest& request, int unit, int steps, Bracket& bracket) {
+bool tighten_in_steps(const SccRequest& request, int unit, int steps, SccBounds& bounds) {
   const Subgame& game = request.game;
   ChainContext context{request.monitor};
-  std::vector<Rational> lower = exit_values(game, bracket, &Bracket::lower);
-  if (!solve_in_steps(game, -1, {unit, steps}, lower, bracket.choices, context, bracket.rounds))
+  std::vector<Rational> lower = exit_values(game, bounds, &SccBounds::lower);
+  if (!solve_in_steps(game, -1, {unit, steps}, lower, bounds.choices, context, bounds.rounds))
     return false;
 
-  std::vector<Rational> upper = exit_values(game, bracket, &Bracket::upper);
+  std::vector<Rational> upper = exit_values(game, bounds, &SccBounds::upper);
   std::copy_n(lower.begin(), game.inner_count, upper.begin());
-  Quotient quotient(game, Predecessors(game.graph), game.inner_states(), bracket.choices,
+  Quotient quotient(game, Predecessors(game.graph), game.inner_states(), bounds.choices,
                     request.monitor);
   std::vector<Rational> merged = quotient.game.gather(upper);
   if (!solve_in_steps(quotient.game, 1, {unit, steps}, merged, quotient.first_guess, context,
-                      bracket.rounds))
+                      bounds.rounds))
     return false;
   for (const State state : game.inner()) upper[state] = merged[quotient.class_of[state]];
 
   keep_within_range(game, lower);
   keep_within_range(game, upper);
-  if (!BoundCheck(game, lower).are_lower_bounds(0, bracket.choices, request.monitor) ||
-      !BoundCheck(game, upper).are_upper_bounds(0, bracket.choices, request.monitor))
+  if (!BoundCheck(game, lower).are_lower_bounds(0, bounds.choices, request.monitor) ||
+      !BoundCheck(game, upper).are_upper_bounds(0, bounds.choices, request.monitor))
     return false;
-  bracket.exact_lower = std::move(lower);
-  bracket.exact_upper = std::move(upper);
+  bounds.exact_lower = std::move(lower);
+  bounds.exact_upper = std::move(upper);
   return true;
 }
 

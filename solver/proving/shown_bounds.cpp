@@ -34,13 +34,13 @@ Rational shortest_decimal_within(const Rational& lower, const Rational& upper) {
 
 Bounds shown_bounds(const Problem& problem, const std::optional<ScaledBounds>& proved) {
   constexpr double short_gap = default_proof_epsilon / 10;
-  if (!proved) return Bounds::trivial(problem);
+  if (!proved) return Bounds::trivial(problem.game);
   const auto [lower, upper] = problem.is_mirrored() ? std::pair(-proved->upper, -proved->lower)
                                                     : std::pair(proved->lower, proved->upper);
   Bounds bounds{rational_of(lower, proved->exponent), rational_of(upper, proved->exponent)};
-  if (problem.has_gains() && relative_gap(lower, upper) <= short_gap) {
+  if (problem.has_rewards() && relative_gap(lower, upper) <= short_gap) {
     bounds.estimate = shortest_decimal_within(bounds.lower.number(), bounds.upper.number());
-  } else if (!problem.has_gains() && upper - lower <= fixed_near(short_gap)) {
+  } else if (!problem.has_rewards() && upper - lower <= fixed_near(short_gap)) {
     bounds.estimate = rational_of(shortest_decimal_within(lower, upper));
   } else {
     bounds.estimate = Rational((bounds.lower.number() + bounds.upper.number()) / 2);

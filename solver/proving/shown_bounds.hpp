@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/scaled.hpp"
+#include "solver/numbers/scaled.hpp"
 #include "solver/task.hpp"
 
 namespace ssggen {

@@ -13,7 +13,7 @@
 
 #include "solver/bound_check.hpp"
 #include "solver/chains/blocks.hpp"
-#include "solver/wide_float.hpp"
+#include "solver/numbers/wide_float.hpp"
 
 namespace ssggen {
 namespace {
@@ -83,12 +83,12 @@ State most_visited(const Subgame& game, const Monitor& monitor) {
 /// All values are in units of a Fixed. The anchor's own entries are for a play that starts there.
 class AnchoredChain {
  public:
-  explicit AnchoredChain(const BracketRequest& request)
+  explicit AnchoredChain(const SccRequest& request)
       : game_(request.game),
         monitor_(request.monitor),
         anchor_(most_visited(game_, request.monitor)),
         elimination_(eliminate<WideFloat>(game_, anchor_, request.monitor)),
-        leaving_(worth_of_exits(std::vector<Fixed>(game_.graph.state_count(), 1))),
+        leaving_(value_of_exits(std::vector<Fixed>(game_.graph.state_count(), 1))),
         lingering_(solved(leaving_)) {
     WideFloat longest = lingering_[anchor_] / leaving_[anchor_];
     for (const WideFloat& steps : lingering_) longest = std::max(longest, steps);
@@ -96,31 +96,33 @@ class AnchoredChain {
     tilt_ = std::min<WideFloat>(0x1p-80 * 1e36, units_of(request.allowance) / (16 * longest));
   }
 
-  WideValues worth_of_exits(const std::vector<Fixed>& bounds) const {
+  WideValues value_of_exits(const std::vector<Fixed>& numbers) const {
     WideValues direct(game_.inner_count);
     for (const State state : game_.inner()) {
       for (const Transition transition : game_.graph.transitions(state)) {
         const State next = game_.graph.successors[transition];
         if (next >= game_.inner_count)
-          direct[state] += WideFloat(*game_.weights[transition]->exact * integer_of(bounds[next]));
+          direct[state] += WideFloat(*game_.weights[transition]->exact * integer_of(numbers[next]));
       }
     }
     return solved(std::move(direct));
   }
 
   /// `outward` is -1 for lower bounds and 1 for upper ones; `worth` is of the same bounds' exits.
-  bool set_bounds(int outward, const WideValues& worth, std::vector<Fixed>& bounds,
+  bool set_bounds(int outward, const WideValues& exit_value, std::vector<Fixed>& numbers,
                   Choices& choices) const {
     const WideFloat tilt = outward * tilt_;
-    const WideFloat level = (worth[anchor_] + 2 * tilt * lingering_[anchor_]) / leaving_[anchor_];
+    const WideFloat level =
+        (exit_value[anchor_] + 2 * tilt * lingering_[anchor_]) / leaving_[anchor_];
     const Fixed centre = fixed_of(mpz_class(level)) + 2 * outward;
     const WideFloat wide_centre = integer_of(centre);
     WideValues offsets(game_.inner_count);
     for (const State state : game_.inner()) {
       if (state != anchor_)
-        offsets[state] = worth[state] - wide_centre * leaving_[state] + tilt * lingering_[state];
+        offsets[state] =
+            exit_value[state] - wide_centre * leaving_[state] + tilt * lingering_[state];
     }
-    for (const State exit : game_.exits()) offsets.emplace_back(integer_of(bounds[exit] - centre));
+    for (const State exit : game_.exits()) offsets.emplace_back(integer_of(numbers[exit] - centre));
 
     BoundCheck check(game_, offsets);
     if (!(outward < 0 ? check.are_lower_bounds(integer_of(-centre), choices, monitor_)
@@ -128,7 +130,7 @@ class AnchoredChain {
       return false;
     // Cutting off the fraction errs by less than one unit.
     for (const State state : game_.inner())
-      bounds[state] =
+      numbers[state] =
           std::clamp<Fixed>(centre + fixed_of(mpz_class(offsets[state])) + outward, 0, fixed_one);
     return true;
   }
@@ -151,16 +153,16 @@ class AnchoredChain {
 
 }  // namespace
 
-bool tighten_slow_chain(const BracketRequest& request, Bracket& bracket) {
+bool tighten_slow_chain(const SccRequest& request, SccBounds& bounds) {
   try {
     const AnchoredChain chain(request);
-    WideValues worth = chain.worth_of_exits(bracket.lower);
-    if (!chain.set_bounds(-1, worth, bracket.lower, bracket.choices)) return false;
+    WideValues exit_value = chain.value_of_exits(bounds.lower);
+    if (!chain.set_bounds(-1, exit_value, bounds.lower, bounds.choices)) return false;
     const auto first_exit = request.game.inner_count;
-    if (!std::equal(bracket.lower.begin() + first_exit, bracket.lower.end(),
-                    bracket.upper.begin() + first_exit))
-      worth = chain.worth_of_exits(bracket.upper);
-    return chain.set_bounds(1, worth, bracket.upper, bracket.choices);
+    if (!std::equal(bounds.lower.begin() + first_exit, bounds.lower.end(),
+                    bounds.upper.begin() + first_exit))
+      exit_value = chain.value_of_exits(bounds.upper);
+    return chain.set_bounds(1, exit_value, bounds.upper, bounds.choices);
   } catch (const BlockTooHard&) {
     return false;
   }

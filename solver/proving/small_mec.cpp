@@ -11,7 +11,7 @@ void SmallMecSolver::collect_options(const std::vector<double>& values) {
   first_option_.assign(1, 0);
   for (const State state : members_) {
     for (const Action action : game_.graph.actions(state)) {
-      Option option{{size32(moves_), 0}, 0, tilted_.tilt_at(state) + tilted_.gain_of(action)};
+      Option option{{size32(moves_), 0}, 0, tilted_.tilt_at(state) + tilted_.reward_of(action)};
       for (const Transition transition : game_.graph.transitions(action)) {
         const State next = game_.graph.successors[transition];
         const double weight = game_.weights[transition]->nearest;
@@ -20,7 +20,7 @@ void SmallMecSolver::collect_options(const std::vector<double>& values) {
           moves_.push_back({static_cast<std::uint32_t>(member - members_.begin()), weight});
         } else {
           option.leak += weight;
-          option.gain += weight * (values[next] - values[members_[0]]);
+          option.reward += weight * (values[next] - values[members_[0]]);
         }
       }
       option.moves.last = size32(moves_);
@@ -42,7 +42,7 @@ void SmallMecSolver::evaluate() {
     double* const row = &matrix_[place * width];
     for (const std::uint32_t move : option.moves) row[moves_[move].place] += moves_[move].weight;
     row[size] = option.leak;
-    row[size + 1] = option.gain;
+    row[size + 1] = option.reward;
   }
   for (std::size_t pivot = 0; pivot < size; ++pivot) {
     double* const from = &matrix_[pivot * width];
@@ -50,7 +50,7 @@ void SmallMecSolver::evaluate() {
     if (moving == 0) {
       moving = from[size] = 1;
       from[size + 1] =
-          game_.gain_sign == GainSign::positive && from[size + 1] > 0 ? 2 * size_ : -2 * size_;
+          game_.reward_sign == RewardSign::positive && from[size + 1] > 0 ? 2 * size_ : -2 * size_;
     }
     for (std::size_t column = pivot + 1; column < width; ++column) from[column] /= moving;
     for (std::size_t later = pivot + 1; later < size; ++later) {
@@ -74,7 +74,7 @@ bool SmallMecSolver::improve(Player player) {
     if (game_.owners[members_[place]] != player) continue;
     const auto merit = [&](std::uint32_t index) {
       const Option& option = options_[index];
-      double surplus = option.gain - option.leak * values_[place];
+      double surplus = option.reward - option.leak * values_[place];
       for (const std::uint32_t move : option.moves)
         surplus += moves_[move].weight * (values_[moves_[move].place] - values_[place]);
       return player == Player::maximizer ? surplus : -surplus;

@@ -29,7 +29,7 @@ class SmallMecSolver {
     IndexRange moves;
     /// The chance of leaving, and what that earns with the tilt.
     double leak;
-    double gain;
+    double reward;
   };
 
   void collect_options(const std::vector<double>& values);

@@ -40,7 +40,7 @@ class TiltedSolver {
         values_(tilted.values),
         choices_(tilted.choices),
         clusters_(tilted.clusters),
-        gains_(tilted.gains),
+        rewards_(tilted.rewards),
         accuracy_(magnitude(tilt_) / 4) {}
 
   /// One Gauss-Seidel pass each way, switching where that gains more than `threshold`. Values stay
@@ -95,7 +95,7 @@ class TiltedSolver {
   Fixed surplus(State state, Action action) const {
     const Fixed own = values_[state];
     if (action == none) return given_up - own;
-    Fixed sum = gains_.empty() ? tilt_ : tilt_ + gains_[action];
+    Fixed sum = rewards_.empty() ? tilt_ : tilt_ + rewards_[action];
     for (const Transition transition : game_.graph.transitions(action)) {
       sum += scaled(values_[game_.graph.successors[transition]] - own,
                     game_.weights[transition]->fraction);
@@ -125,8 +125,8 @@ class TiltedSolver {
   bool build_chain(const Monitor& monitor) {
     if (chain_) return true;
     chain_.emplace(game_, choices_, monitor, clusters_);
-    if (!chain_->trapped_states().empty() && (tilt_ < 0 || game_.has_gains())) {
-      if (game_.has_gains() && ++repairs_ > most_repairs) return false;
+    if (!chain_->trapped_states().empty() && (tilt_ < 0 || game_.has_rewards())) {
+      if (game_.has_rewards() && ++repairs_ > most_repairs) return false;
       std::vector<bool> was_chosen(game_.graph.action_count(), false);
       for (const Action action : evaluated_) {
         if (action != none) was_chosen[action] = true;
@@ -190,7 +190,7 @@ class TiltedSolver {
   std::vector<Fixed>& values_;
   Choices& choices_;
   const std::vector<std::uint32_t>& clusters_;
-  const std::vector<Fixed>& gains_;
+  const std::vector<Fixed>& rewards_;
   Choices evaluated_;
   Fixed accuracy_;
   std::optional<Chain<double>> chain_;
@@ -206,13 +206,13 @@ class TiltedSolver {
 Fixed smallest_tilt(const Subgame& game) { return 1000 + Fixed{32} * game.most_transitions(); }
 
 void warm_up(TiltedGame& tilted, const Monitor& monitor) {
-  if (warm_up_by_sweeps(tilted, monitor)) return;
+  if (warm_up_in_doubles(tilted, monitor)) return;
   TiltedSolver solver(tilted);
-  const Fixed least_gain =
-      tilted.game.has_gains() ? 10'000 * magnitude(tilted.tilt) : fixed_near(1e-12);
+  const Fixed threshold =
+      tilted.game.has_rewards() ? 10'000 * magnitude(tilted.tilt) : fixed_near(1e-12);
   for (int round = 0; round < 3; ++round) {
     monitor.check();
-    if (solver.improve(Movers::both, least_gain, true) == 0) return;
+    if (solver.improve(Movers::both, threshold, true) == 0) return;
   }
 }
 

@@ -21,7 +21,7 @@ struct TiltedGame {
   /// Empty, or each state's MEC in the untilted game, or `none`. It only speeds up the chains.
   std::vector<std::uint32_t> clusters;
   /// For rewards: what each action adds besides the tilt. They and the values are times 2^unit.
-  std::vector<Fixed> gains;
+  std::vector<Fixed> rewards;
   int unit = 0;
 };
 

@@ -2,15 +2,15 @@
 
 #include <cmath>
 
-#include "solver/iteration/sweep.hpp"
+#include "solver/iteration/bellman_operator.hpp"
 #include "solver/strategies/strategy_iteration.hpp"
 
 namespace ssggen {
 namespace {
 
-constexpr int sweeps_between_looks = 10;
-constexpr int probing_sweeps = 40;
-constexpr int most_warming_sweeps = 400;
+constexpr int iterations_between_looks = 10;
+constexpr int probing_iterations = 40;
+constexpr int most_warming_iterations = 400;
 
 /// What the last sweep did to the inner states.
 struct Step {
@@ -43,7 +43,7 @@ double leap_after(const Step& earlier, const Step& last) {
 
 }  // namespace
 
-bool warm_up_by_sweeps(TiltedGame& tilted, const Monitor& monitor) {
+bool warm_up_in_doubles(TiltedGame& tilted, const Monitor& monitor) {
   const Subgame& game = tilted.game;
   constexpr int largest_unit = 500;
   if (std::abs(tilted.unit) > largest_unit || game.inner_count < 200 ||
@@ -52,33 +52,33 @@ bool warm_up_by_sweeps(TiltedGame& tilted, const Monitor& monitor) {
   std::vector<double> values;
   values.reserve(tilted.values.size());
   const double scale = std::ldexp(1.0, tilted.unit);
-  const double least = game.gain_sign == GainSign::negative ? -scale : 0;
+  const double least = game.reward_sign == RewardSign::negative ? -scale : 0;
   for (const Fixed value : tilted.values) values.push_back(double_of(value) * scale);
   std::vector<double> before = values;
-  const Sweep<double> sweep(game, Sweep<double>::Order::simultaneous);
-  const auto advance = [&](int sweeps) {
-    for (; sweeps > 0; --sweeps) {
+  const BellmanOperator<double> bellman(game, BellmanOperator<double>::Update::simultaneous);
+  const auto advance = [&](int iterations) {
+    for (; iterations > 0; --iterations) {
       values.swap(before);
-      sweep.apply(before, values);
+      bellman.apply(before, values);
     }
-    return Step(game.inner(), before, values, game.has_gains());
+    return Step(game.inner(), before, values, game.has_rewards());
   };
-  for (int done = sweeps_between_looks;; done += sweeps_between_looks) {
+  for (int done = iterations_between_looks;; done += iterations_between_looks) {
     monitor.check();
-    const Step earlier = advance(sweeps_between_looks - 1);
+    const Step earlier = advance(iterations_between_looks - 1);
     const Step last = advance(1);
     if (last.untouched > game.inner_count / 2) {
-      if (done >= probing_sweeps) return false;
+      if (done >= probing_iterations) return false;
       continue;
     }
-    if (last.is_small || done >= most_warming_sweeps) break;
+    if (last.is_small || done >= most_warming_iterations) break;
     const double leap = leap_after(earlier, last);
     for (const State state : game.inner())
       values[state] =
           std::clamp(values[state] + leap * (values[state] - before[state]), least, least + scale);
   }
   for (const Player player : {Player::maximizer, Player::minimizer})
-    improve_choices(game, player, values, smallest_gain, tilted.choices);
+    improve_choices(game, player, values, least_improvement, tilted.choices);
   for (const State state : game.inner()) tilted.values[state] = fixed_near(values[state] / scale);
   return true;
 }

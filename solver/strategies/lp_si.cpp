@@ -14,7 +14,7 @@ namespace ssggen {
 namespace {
 
 // The simplex method's own tolerances are coarser than a chain solver's.
-constexpr double smallest_lp_gain = 1e-9;
+constexpr double least_lp_improvement = 1e-9;
 // Entries below this are lost in its pivoting.
 constexpr double smallest_entry = 1e-13;
 
@@ -33,15 +33,15 @@ class BestResponse {
       for (const Action action : game.graph.actions(state)) add_row(state, action, values, rows);
     }
     const CoinPackedMatrix matrix(
-        false, static_cast<int>(game.inner_count), static_cast<int>(gains_.size()),
+        false, static_cast<int>(game.inner_count), static_cast<int>(constants_.size()),
         rows.starts.back(), rows.entries.data(), rows.columns.data(), rows.starts.data(), nullptr);
     const std::vector<double> ones(game.inner_count, 1);
     program_.setLogLevel(0);
     program_.loadProblem(matrix, nullptr, ones.data(), ones.data(), nullptr, nullptr);
     program_.setOptimizationDirection(-1);
     program_.scaling(0);  // Each row is scaled to a diagonal of 1 already.
-    program_.setPrimalTolerance(smallest_lp_gain);
-    program_.setDualTolerance(smallest_lp_gain);
+    program_.setPrimalTolerance(least_lp_improvement);
+    program_.setDualTolerance(least_lp_improvement);
   }
 
   /// False if the simplex method fails.
@@ -50,14 +50,14 @@ class BestResponse {
       for (const Action action : game_.graph.actions(state)) {
         const bool binds = !game_.is_maximizer(state) || action == choices[state];
         // No row comes to more than 1, so this bound leaves it free.
-        program_.setRowUpper(static_cast<int>(action), binds ? gains_[action] : 2);
+        program_.setRowUpper(static_cast<int>(action), binds ? constants_[action] : 2);
       }
     }
     start_from(choices);
     // In slices, to mind the deadline; and not for ever, since it can circle on awkward numbers.
     constexpr int steps_per_slice = 2000;
     program_.setMaximumIterations(steps_per_slice);
-    for (std::size_t slice = 0; slice < 5 + 20 * gains_.size() / steps_per_slice; ++slice) {
+    for (std::size_t slice = 0; slice < 5 + 20 * constants_.size() / steps_per_slice; ++slice) {
       monitor.check();
       program_.dual();
       if (!program_.isIterationLimitReached()) break;
@@ -86,7 +86,7 @@ class BestResponse {
 
   void add_row(State state, Action action, const std::vector<double>& values, Rows& rows) {
     std::map<State, double> terms = {{state, 0}};
-    double gain = 0;
+    double constant = 0;
     double onward = 0;
     for (const Transition transition : game_.graph.transitions(action)) {
       const State next = game_.graph.successors[transition];
@@ -96,12 +96,12 @@ class BestResponse {
       if (next < game_.inner_count) {
         terms[next] -= probability;
       } else {
-        gain += probability * values[next];
+        constant += probability * values[next];
       }
     }
     // Given that the action does not loop, which spares the subtraction from 1.
     terms[state] = onward;
-    gains_.push_back(onward > 0 ? gain / onward : 0);
+    constants_.push_back(onward > 0 ? constant / onward : 0);
     for (const auto& [column, weight] : terms) {
       if (!(std::abs(weight) > smallest_entry * onward)) continue;
       rows.columns.push_back(static_cast<int>(column));
@@ -112,7 +112,7 @@ class BestResponse {
 
   const Subgame& game_;
   ClpSimplex program_;
-  std::vector<double> gains_;
+  std::vector<double> constants_;
 };
 
 /// False if a program fails.
@@ -124,8 +124,9 @@ bool iterate_with_programs(StrategySearch& search) {
     add_count(search.counters, "rounds");
     make_proper(game, predecessors, search.choices);
     if (!response.solve(search.choices, search.values, search.options.monitor)) return false;
-    improve_choices(game, Player::minimizer, search.values, smallest_lp_gain, search.choices);
-    if (!improve_choices(game, Player::maximizer, search.values, smallest_lp_gain, search.choices))
+    improve_choices(game, Player::minimizer, search.values, least_lp_improvement, search.choices);
+    if (!improve_choices(game, Player::maximizer, search.values, least_lp_improvement,
+                         search.choices))
       break;
   }
   improve_choices(game, Player::minimizer, search.values, 0.0, search.choices);

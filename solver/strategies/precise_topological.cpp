@@ -17,14 +17,14 @@ void check_and_finish(StrategySearch& search, const std::vector<double>& lower,
   for (const State state : game.inner()) {
     const double best = expectation(game, search.choices[state], lower);
     for (const Action action : game.graph.actions(state))
-      is_best[action] = expectation(game, action, lower) >= best - smallest_gain;
+      is_best[action] = expectation(game, action, lower) >= best - least_improvement;
   }
   make_proper(game, Predecessors(game.graph), search.choices, is_best);
 
   // The local check is the first step of strategy iteration: it passes if nobody switches.
   const StrategyCounts counts =
-      iterate_strategies(game, search.choices, search.values, smallest_gain, search.options.monitor,
-                         chain_limit(game));
+      iterate_strategies(game, search.choices, search.values, least_improvement,
+                         search.options.monitor, chain_limit(game));
   add_count(search.counters, "local_checks");
   add_count(search.counters, "work",
             counts.work + 2 * std::uint64_t{game.graph.transition_count()});
@@ -33,7 +33,7 @@ void check_and_finish(StrategySearch& search, const std::vector<double>& lower,
   add_count(search.counters, "rounds", counts.rounds);
 }
 
-Iteration start_iteration(StrategySearch& search) {
+IterationRun start_run(StrategySearch& search) {
   std::vector<double> lower = search.values;
   for (double& value : lower) value += search.rule.zero();
   std::vector<double> upper = lower;
@@ -45,15 +45,15 @@ Iteration start_iteration(StrategySearch& search) {
 }  // namespace
 
 void search_ptvi(StrategySearch& search) {
-  Iteration iteration = start_iteration(search);
-  iterate_vi(iteration);
-  check_and_finish(search, iteration.lower, iteration.lower);
+  IterationRun run = start_run(search);
+  iterate_vi(run);
+  check_and_finish(search, run.lower, run.lower);
 }
 
 void search_ptbvi(StrategySearch& search) {
-  Iteration iteration = start_iteration(search);
-  iterate_bvi(iteration);
-  check_and_finish(search, iteration.lower, iteration.upper);
+  IterationRun run = start_run(search);
+  iterate_bvi(run);
+  check_and_finish(search, run.lower, run.upper);
 }
 
 }  // namespace ssggen

@@ -32,8 +32,9 @@ void lead_out(const Subgame& game, const Predecessors& predecessors, Player play
       offers[!preferred.empty() && preferred[action] ? 0 : 1].push_back({state, action});
     }
   };
-  const bool gains_lead_out = player == Player::maximizer && game.gain_sign == GainSign::positive;
-  for (const State state : gains_lead_out ? game.inner() : IndexRange()) {
+  const bool rewards_lead_out =
+      player == Player::maximizer && game.reward_sign == RewardSign::positive;
+  for (const State state : rewards_lead_out ? game.inner() : IndexRange()) {
     for (const Action action : graph.actions(state)) {
       if (game.earns(action)) note_way_out(state, action);
     }
@@ -59,7 +60,7 @@ void lead_out(const Subgame& game, const Predecessors& predecessors, Player play
 void make_proper(const Subgame& game, const Predecessors& predecessors, Choices& choices,
                  const std::vector<bool>& preferred) {
   lead_out(game, predecessors, Player::maximizer, choices, preferred);
-  if (game.gain_sign == GainSign::positive)
+  if (game.reward_sign == RewardSign::positive)
     lead_out(game, predecessors, Player::minimizer, choices, preferred);
 }
 

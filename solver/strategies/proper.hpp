@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/predecessors.hpp"
+#include "core/graph_analysis/predecessors.hpp"
 #include "solver/subgame.hpp"
 
 namespace ssggen {

@@ -5,7 +5,7 @@ namespace ssggen {
 
 void search_si(StrategySearch& search) {
   const StrategyCounts counts =
-      iterate_strategies(search.game, search.choices, search.values, smallest_gain,
+      iterate_strategies(search.game, search.choices, search.values, least_improvement,
                          search.options.monitor, chain_limit(search.game));
   add_count(search.counters, "rounds", counts.rounds);
   add_count(search.counters, "chains", counts.chains);

@@ -5,7 +5,7 @@
 #include <unordered_set>
 
 #include "solver/chains/chain.hpp"
-#include "solver/long_numbers.hpp"
+#include "solver/numbers/long_numbers.hpp"
 #include "solver/strategies/proper.hpp"
 #include "support/hash.hpp"
 
@@ -23,13 +23,13 @@ bool improve_choices(const Subgame& game, Player player, const std::vector<Numbe
     const int sign = player == Player::maximizer ? 1 : -1;
     const Action present = choices[state];
     Number to_beat = sign * expectation(game, present, values);
-    to_beat += game.has_gains() ? Number(threshold * (to_beat < 0 ? Number(-to_beat) : to_beat))
-                                : threshold;
+    to_beat += game.has_rewards() ? Number(threshold * (to_beat < 0 ? Number(-to_beat) : to_beat))
+                                  : threshold;
     for (const Action action : game.graph.actions(state)) {
       if (action == present) continue;
-      Number worth = sign * expectation(game, action, values);
-      if (!(worth > to_beat)) continue;
-      to_beat = std::move(worth);
+      Number action_value = sign * expectation(game, action, values);
+      if (!(action_value > to_beat)) continue;
+      to_beat = std::move(action_value);
       choices[state] = action;
       has_switched = true;
     }
@@ -76,7 +76,7 @@ StrategyCounts iterate_strategies(const Subgame& game, Choices& choices,
 }
 
 /// In doubles: gains below this are taken for rounding.
-constexpr double smallest_gain = 1e-12;
+constexpr double least_improvement = 1e-12;
 
 inline std::uint64_t chain_limit(const Subgame& game) {
   return 1000 + std::uint64_t{10} * game.inner_count;

@@ -1,6 +1,6 @@
-#include "core/mecs.hpp"
-#include "core/qualitative.hpp"
-#include "core/sccs.hpp"
+#include "core/graph_analysis/mecs.hpp"
+#include "core/graph_analysis/qualitative.hpp"
+#include "core/graph_analysis/sccs.hpp"
 #include "ssggen/error.hpp"
 #include "tests/helpers/catch.hpp"
 #include "tests/helpers/naive.hpp"
@@ -18,7 +18,7 @@ Partition partition_of(const StateGroups& groups) {
 
 void compare_with_naive(const Game& game) {
   const Graph& graph = game.data().graph;
-  const StateGroups sccs = find_sccs(graph);
+  const StateGroups sccs = find_sccs(graph, {});
   REQUIRE(partition_of(sccs) == naive_sccs(game));
   const auto scc_of = sccs.group_of_states(game.state_count());
   bool is_ordered = true;

@@ -15,7 +15,7 @@
 #include "sets/indexes.hpp"
 #include "sets/instances.hpp"
 #include "solver/certificates/file.hpp"
-#include "support/scratch_folder.hpp"
+#include "support/files/scratch_folder.hpp"
 #include "support/text.hpp"
 
 namespace ssggen::test {

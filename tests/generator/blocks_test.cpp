@@ -1,6 +1,6 @@
 #include "core/game_data.hpp"
+#include "core/graph_analysis/sccs.hpp"
 #include "core/random.hpp"
-#include "core/sccs.hpp"
 #include "ssggen/formats.hpp"
 #include "ssggen/solve.hpp"
 #include "support/hash.hpp"
@@ -20,7 +20,7 @@ TEST_CASE("a game of blocks has its states, all reachable, and its planted value
     CHECK_FALSE(verify_strategies(planted.game, planted.certificate.value()));
     CHECK(planted.value == planted.certificate.value().lower(0));
     const Game chain = game_of("randomscc scc-size=3..5 sinks=1 targets=1" + size, seed);
-    const StateGroups sccs = find_sccs(chain.data().graph);
+    const StateGroups sccs = find_sccs(chain.data().graph, {});
     std::uint64_t absorbing = 0;
     for (const std::uint32_t scc : sccs.groups()) {
       absorbing += sccs[scc].size() == 1 ? 1 : 0;

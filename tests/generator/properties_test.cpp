@@ -1,8 +1,8 @@
 #include <fmt/core.h>
 
-#include "core/mecs.hpp"
-#include "core/qualitative.hpp"
-#include "core/sccs.hpp"
+#include "core/graph_analysis/mecs.hpp"
+#include "core/graph_analysis/qualitative.hpp"
+#include "core/graph_analysis/sccs.hpp"
 #include "generator/shape.hpp"
 #include "ssggen/error.hpp"
 #include "tests/helpers/catch.hpp"
@@ -114,7 +114,7 @@ TEST_CASE("every SCC has a size in range") {
   for_random_parameters("randomscc", [](const Recipe& recipe, const Game& game) {
     const CountRange sizes = range_of(recipe, "scc-size");
     const IndexRange inner = Shape(recipe).inner;
-    const StateGroups sccs = find_sccs(game.data().graph);
+    const StateGroups sccs = find_sccs(game.data().graph, {});
     for (const auto scc : sccs.groups()) {
       if (!inner.contains(sccs[scc].front())) continue;
       REQUIRE((sizes.low <= sccs[scc].size() && sccs[scc].size() <= sizes.high));

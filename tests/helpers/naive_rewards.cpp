@@ -130,7 +130,7 @@ Game with_random_rewards(const Game& game, Objective objective, std::uint64_t se
 
 Game with_sides_swapped(const Game& game) {
   const Property& property = game.data().property;
-  return with_rewards(game, property.objective, property.rewards, property.targets,
+  return with_rewards(game, game.objective(), property.objective.rewards(), property.targets,
                       Property::Direction::minimum);
 }
 

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "support/scratch_folder.hpp"
+#include "support/files/scratch_folder.hpp"
 
 namespace ssggen::test {
 

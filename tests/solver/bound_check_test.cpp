@@ -4,7 +4,7 @@
 
 #include <cmath>
 
-#include "solver/wide_float.hpp"
+#include "solver/numbers/wide_float.hpp"
 #include "ssggen/solve.hpp"
 #include "support/assert.hpp"
 #include "support/numbers.hpp"

@@ -1,7 +1,7 @@
 // Work that can take long must ask its monitor on the way.
 #include <fmt/core.h>
 
-#include "core/mecs.hpp"
+#include "core/graph_analysis/mecs.hpp"
 #include "properties/read_game.hpp"
 #include "solver/bound_check.hpp"
 #include "solver/chains/modular_factors.hpp"

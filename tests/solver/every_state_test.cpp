@@ -79,7 +79,8 @@ void try_all_variants(Odds odds, std::uint64_t seeds, double least_share_converg
         options.exact = algorithm_for(options).iterate == nullptr && seed % 5 == 1;
         const Solution solution = solve(game, options);
         std::string fault = oracle.fault_of(solution, options);
-        if (!solution.converged && !algorithm_for(options).sweeps) fault = "it did not converge";
+        if (!solution.converged && !algorithm_for(options).uses_value_iteration)
+          fault = "it did not converge";
         if (!fault.empty())
           FAIL("seed " << seed << (game.is_complemented() ? ", G, " : ", F, ") << describe(options)
                        << ": " << fault);

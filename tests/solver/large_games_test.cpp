@@ -1,8 +1,8 @@
 // What only large games reach: the search in doubles, packed sweeps and parallel loops.
 #include "solver/expectation.hpp"
-#include "solver/iteration/sweep.hpp"
+#include "solver/iteration/bellman_operator.hpp"
 #include "solver/iteration/widest_paths.hpp"
-#include "solver/proving/bracket.hpp"
+#include "solver/proving/scc_bounds.hpp"
 #include "solver/proving/unknown_sccs.hpp"
 #include "ssggen/solve.hpp"
 #include "support/parallel.hpp"
@@ -60,8 +60,8 @@ TEST_CASE("the search in doubles settles large games that mix well, without a fa
     std::vector<Fixed> exits(part.graph.state_count(), 0);
     for (const State exit : part.exits())
       exits[exit] = unknown.problem.verdict(part.states[exit]) == Verdict::one ? fixed_one : 0;
-    Bracket bracket{exits, exits, part.choices_from(unknown.problem.graph_analysis.choices)};
-    CHECK(tighten_large({part, fixed_near(2e-10), false, false, {}}, bracket));
+    SccBounds bounds{exits, exits, part.choices_from(unknown.problem.graph_analysis.choices)};
+    CHECK(tighten_large({part, fixed_near(2e-10), false, false, {}}, bounds));
   }
 }
 
@@ -116,8 +116,8 @@ TEST_CASE("the SCC of the start is split off without changing the SCCs or their 
     const Problem problem(game.data());
     for (const State start : {State{0}, problem.graph_analysis.unknown_states().back()}) {
       if (problem.verdict(start) != Verdict::unknown) continue;
-      const StateGroups plain = problem.unknown_parts(true);
-      const StateGroups split = unknown_sccs(problem, {start}, true);
+      const StateGroups plain = problem.unknown_parts(true, {});
+      const StateGroups split = unknown_sccs(problem, {start}, true, {});
       const auto plain_scc = plain.group_of_states(game.state_count());
       const auto split_scc = split.group_of_states(game.state_count());
       REQUIRE(split.count() == plain.count());
@@ -146,7 +146,7 @@ TEST_CASE("a large game has the same bounds and strategies on any number of thre
 }
 
 TEST_CASE("packed sweeps give the bits of the textbook loop, in either order") {
-  using Order = Sweep<double>::Order;
+  using Update = BellmanOperator<double>::Update;
   Dice dice(1);
   for (const std::string words :
        {"random states=150000", "randommec states=5000", "random states=300 actions=200..400",
@@ -154,25 +154,25 @@ TEST_CASE("packed sweeps give the bits of the textbook loop, in either order") {
     const Unknown unknown(game_of(words));
     const Subgame& part = unknown.part;
     const std::vector<double> values = random_numbers(part.graph.state_count(), dice);
-    for (const Order order : {Order::simultaneous, Order::gauss_seidel}) {
+    for (const Update order : {Update::simultaneous, Update::gauss_seidel}) {
       CAPTURE(words, order);
       std::vector<double> expected = values;
-      std::vector<double> worths;
+      std::vector<double> action_values;
       for (const State state : part.inner()) {
         for (const Action action : part.graph.actions(state))
-          worths.push_back(
-              expectation(part, action, order == Order::simultaneous ? values : expected));
+          action_values.push_back(
+              expectation(part, action, order == Update::simultaneous ? values : expected));
         const auto [least, most] =
-            std::ranges::minmax(std::span(worths).last(part.graph.actions(state).size()));
+            std::ranges::minmax(std::span(action_values).last(part.graph.actions(state).size()));
         expected[state] = part.is_maximizer(state) ? most : least;
       }
-      const Sweep<double> sweep(part, order);
+      const BellmanOperator<double> bellman(part, order);
       std::vector<double> found = values;
-      sweep.apply(values, found);
+      bellman.apply(values, found);
       CHECK((found == expected));
-      if (order == Order::gauss_seidel) continue;
-      sweep.find_worths(values, found);
-      CHECK((found == worths));
+      if (order == Update::gauss_seidel) continue;
+      bellman.find_action_values(values, found);
+      CHECK((found == action_values));
     }
   }
 }

@@ -6,7 +6,7 @@
 
 #include "core/graph.hpp"
 #include "formats/model_type.hpp"
-#include "support/source.hpp"
+#include "support/files/source.hpp"
 
 namespace ssggen::prism {
 

@@ -1,0 +1,43 @@
+#include "core/graph_analysis/qualitative.hpp"
+
+#include "core/graph_analysis/attractors.hpp"
+#include "core/graph_analysis/reward_analysis.hpp"
+
+namespace ssggen {
+namespace {
+
+Qualitative analyze_reachability(const GameData& game, const Predecessors& predecessors,
+                                 const Monitor& monitor) {
+  WorkMeter meter(monitor);
+  return find_prob0_and_prob1({.graph = game.graph,
+                               .predecessors = predecessors,
+                               .owners = game.owners,
+                               .reaching_player = Player::maximizer,
+                               .targets = game.property.targets,
+                               .barred = game.graph.actions_of(game.property.stopped)},
+                              meter)
+      .qualitative;
+}
+
+}  // namespace
+
+std::vector<State> Qualitative::states_with(Verdict verdict) const {
+  std::vector<State> states;
+  for (const State state : IndexRange{0, size32(verdicts)}) {
+    if (verdicts[state] == verdict) states.push_back(state);
+  }
+  return states;
+}
+
+Qualitative analyze_graph(const GameData& game, const Predecessors& predecessors,
+                          const Monitor& monitor) {
+  return match(
+      game.property.objective,
+      [&](Reachability) { return analyze_reachability(game, predecessors, monitor); },
+      [&](const ReachabilityReward&) {
+        return analyze_reachability_reward(game, predecessors, monitor);
+      },
+      [&](const TotalReward&) { return analyze_total_reward(game, predecessors, monitor); });
+}
+
+}  // namespace ssggen

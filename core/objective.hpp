@@ -1,0 +1,93 @@
+// The payoff of a play, as one type for each objective.
+//
+// Code that depends on the objective asks one of the traits below, or names every objective:
+//
+//   match(property.objective,                          // or game.objective()
+//         [](Reachability) { return "P"; },
+//         [](AnyOf<ReachabilityReward, TotalReward>) { return "R"; });
+//
+// There is no default case, so a new objective stops the compiler wherever a decision is due. For
+// the same reason, never compare with a value of the enum `Objective` to tell the rest apart.
+#pragma once
+
+#include <concepts>
+#include <string_view>
+#include <variant>
+
+#include "core/rewards.hpp"
+#include "support/amount.hpp"
+
+namespace ssggen {
+
+/// `P [ F t ]`, and `U` and `G`, which reduce to it.
+struct Reachability {};
+
+/// `R [ F t ]`: the reward before the first target, and infinity if there is none.
+struct ReachabilityReward {
+  SharedRewards rewards;
+};
+
+/// `R [ Fc t ]` and `R [ C ]`: the reward before the first target, or all of it.
+struct TotalReward {
+  SharedRewards rewards;
+};
+
+/// The parameter of a case of `match` that several objectives share.
+template <class... Objectives>
+struct AnyOf {
+  template <class One>
+  requires(std::same_as<One, Objectives> || ...) AnyOf(const One&) {
+  }  // NOLINT(google-explicit-constructor)
+};
+
+/// An objective with what it needs beside the arena and the targets.
+class ObjectiveData {
+ public:
+  using Variant = std::variant<Reachability, ReachabilityReward, TotalReward>;
+
+  /// An objective without rewards ignores them. Null stands for rewards that are all 0.
+  // NOLINTNEXTLINE(google-explicit-constructor)
+  ObjectiveData(Objective kind = Objective::reachability, SharedRewards rewards = nullptr);
+
+  Objective kind() const;
+  /// Null if it has none.
+  const SharedRewards& rewards() const;
+  void set_rewards(SharedRewards rewards) { *this = {kind(), std::move(rewards)}; }
+  const Variant& variant() const { return variant_; }
+
+ private:
+  Variant variant_;
+};
+
+/// Calls the case that takes this objective. All cases return the same type.
+template <class... Cases>
+decltype(auto) match(const ObjectiveData& objective, Cases... cases) {
+  struct Unnamed {};
+  static_assert(!(std::invocable<Cases, Unnamed> || ...), "each case must name its objectives");
+  struct Overloads : Cases... {
+    using Cases::operator()...;
+  };
+  return std::visit(Overloads{cases...}, objective.variant());
+}
+
+/// True if steps earn, so that the game's files have a reward structure.
+bool has_rewards(const ObjectiveData& objective);
+
+/// True if values are probabilities: they lie from 0 to 1, and a precision is absolute by default.
+bool is_probability(const ObjectiveData& objective);
+
+bool may_be_infinite(const ObjectiveData& objective);
+
+/// The bounds that hold for every state of every game.
+Amount least_value(const ObjectiveData& objective);
+Amount greatest_value(const ObjectiveData& objective);
+
+/// Who loses by a play that stays for ever in a cycle without reward or target. That player's bound
+/// could hold itself up in such a cycle, so its proof needs a strategy that leaves.
+Player player_who_must_leave(const ObjectiveData& objective);
+
+/// In the property language: "P" or "R"; and "F" or "Fc", which comes before the targets.
+std::string_view operator_letter(const ObjectiveData& objective);
+std::string_view path_operator(const ObjectiveData& objective);
+
+}  // namespace ssggen
