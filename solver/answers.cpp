@@ -79,14 +79,17 @@ std::optional<bool> decide_threshold(const Threshold& threshold, const Task& tas
     });
   };
   std::optional<bool> verdict = verdict_after(task, result);
-  for (SolveOptions closer : {SolveOptions{}, {.epsilon = finest_proof_epsilon}, {.exact = true}}) {
+  const bool is_tiny = is_probability(task.problem.game.property.objective) &&
+                       threshold.bound < default_proof_epsilon;
+  for (SolveOptions closer :
+       {SolveOptions{.relative = is_tiny}, {.epsilon = finest_proof_epsilon}, {.exact = true}}) {
     if (verdict || task.options.monitor.expired()) break;
     closer.monitor = task.options.monitor;
     Counters uncounted;
     const Task again{.problem = task.problem,
                      .algorithm = algorithms().front(),
                      .options = closer,
-                     .rule = {task.problem.game.property, task.rule.epsilon(), false},
+                     .rule = {task.problem.game.property, task.rule.epsilon(), closer.relative},
                      .watched = open,
                      .counters = uncounted};
     verdict = verdict_after(again, prove_bounds(again));

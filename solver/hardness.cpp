@@ -2,6 +2,7 @@
 #include "solver/hardness.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "core/graph_analysis/mecs.hpp"
 #include "core/graph_analysis/sccs.hpp"
@@ -125,6 +126,16 @@ Solution precise_solution(const Problem& problem, const Monitor& monitor) {
   return solution;
 }
 
+/// The value is shown without its bounds, so it must be 0 or 1 only if it is exactly that.
+double shown_value(const Problem& problem, const Solution& solution, const Monitor& monitor) {
+  if (solution.value == 1 && solution.lower < 1 && is_probability(problem.game.property.objective))
+    return std::nextafter(1.0, 0.0);
+  if (solution.value != 0 || solution.upper == 0) return solution.value;
+  const Solution closer = solve(problem, {.relative = true, .monitor = monitor});
+  monitor.check();
+  return closer.converged && closer.value > 0 ? closer.value : closer.upper;
+}
+
 /// By state, and right for the initial ones.
 std::vector<double> initial_values(const Problem& problem, const Solution& solution) {
   return solution.values.empty()
@@ -134,13 +145,12 @@ std::vector<double> initial_values(const Problem& problem, const Solution& solut
 
 Classification classify_rewards(const Problem& problem, const Solution& solution,
                                 const Monitor& monitor) {
-  if (problem.unknown_initial_states().empty()) return {"trivial", {}, {{"vi", 0}}, solution.value};
+  if (problem.unknown_initial_states().empty()) return {"trivial", {}, {{"vi", 0}}};
   const std::vector<double> values = initial_values(problem, solution);
   HardnessProbe probe(problem, monitor);
   IterationRun vi = probe.start(probe.naive_iteration_limit());
   const std::uint64_t vi_iterations = iterations_of(iterate_vi, vi);
-  Classification result{
-      class_of(probe.iterations_until_near(values)), {}, {{"vi", vi_iterations}}, solution.value};
+  Classification result{class_of(probe.iterations_until_near(values)), {}, {{"vi", vi_iterations}}};
   if (vi_iterations <= vi.most_iterations && probe.is_far_from(values, vi))
     result.traits.emplace_back("fools-vi");
   if (probe.has_cycle_without_reward()) result.traits.emplace_back("free-cycle");
@@ -151,7 +161,7 @@ Classification classify_rewards(const Problem& problem, const Solution& solution
 Classification classify_probabilities(const Problem& problem, const Solution& solution,
                                       const Monitor& monitor) {
   if (problem.unknown_initial_states().empty())
-    return {"trivial", {}, {{"vi", 0}, {"bvi", 0}, {"ovi", 0}}, solution.value};
+    return {"trivial", {}, {{"vi", 0}, {"bvi", 0}, {"ovi", 0}}};
 
   HardnessProbe probe(problem, monitor);
   IterationRun bvi = probe.start(medium_iterations);
@@ -176,8 +186,7 @@ Classification classify_probabilities(const Problem& problem, const Solution& so
   Classification result{
       class_of(bvi_iterations),
       {},
-      {{"vi", vi_iterations}, {"bvi", bvi_iterations}, {"ovi", iterations_of(iterate_ovi, ovi)}},
-      solution.value};
+      {{"vi", vi_iterations}, {"bvi", bvi_iterations}, {"ovi", iterations_of(iterate_ovi, ovi)}}};
 
   for (const auto& [trait, applies] :
        {std::pair("fools-vi", vi_iterations <= vi.most_iterations && is_far_off(vi.lower)),
@@ -211,12 +220,14 @@ std::string hardness_of(const Game& game, const Monitor& monitor) {
 Classification classify(const Game& game, const Monitor& monitor) {
   const Problem problem(game.data(), monitor);
   const Solution solution = precise_solution(problem, monitor);
-  return match(
+  Classification result = match(
       game.objective(),
       [&](Reachability) { return classify_probabilities(problem, solution, monitor); },
       [&](AnyOf<ReachabilityReward, TotalReward>) {
         return classify_rewards(problem, solution, monitor);
       });
+  result.value = shown_value(problem, solution, monitor);
+  return result;
 }
 
 }  // namespace ssggen

@@ -67,8 +67,7 @@ const std::vector<SolveOption>& solve_options() {
        .suits = has_own_method},
       {.name = "relative",
        .help = "Take epsilon as relative to the answer",
-       .member = &SolveOptions::relative,
-       .suits = uses_value_iteration},
+       .member = &SolveOptions::relative},
   };
   return table;
 }

@@ -5,6 +5,7 @@
 #include "solver/answers.hpp"
 #include "solver/iteration/iteration.hpp"
 #include "solver/options.hpp"
+#include "solver/shortfall.hpp"
 #include "solver/task.hpp"
 #include "ssggen/error.hpp"
 #include "support/numbers.hpp"
@@ -39,18 +40,12 @@ void add_every_state(const Task& task, const AlgorithmResult& result, Solution& 
   });
 }
 
-/// An answer may be known, and yet too small or too large for a double to show it to a relative
-/// error.
+/// A value may be proved, and yet be beyond a double. One that is too small still has its bounds,
+/// 0 and a tiny number. That fails only the relative error of value iteration in the answer itself.
 bool fits_doubles(const Task& task, const Solution& solution) {
-  if (!task.rule.is_relative() || !task.algorithm.is_sound || solution.exact) return true;
-  const auto fits = [&](double lower, double upper) {
-    return lower == upper ||
-           (std::isfinite(upper) && upper - lower <= (task.rule.epsilon() + 1e-15) * upper);
-  };
-  for (std::size_t state = 0; state < solution.values.size(); ++state) {
-    if (!fits(solution.lower_bounds[state], solution.upper_bounds[state])) return false;
-  }
-  return fits(solution.lower, solution.upper);
+  if (!task.rule.is_relative() || !task.algorithm.is_sound || task.options.exact) return true;
+  if (!task.algorithm.uses_value_iteration) return !is_too_large_for_doubles(solution);
+  return solution.upper - solution.lower <= (task.rule.epsilon() + 1e-15) * solution.upper;
 }
 
 Solution empty_solution(const Algorithm& algorithm) {

@@ -32,12 +32,6 @@ class StoppingRule {
   }
   bool is_met(double low, double high) const { return gap(low, high) <= epsilon_; }
 
-  /// How far apart bounds on the value may be, given these.
-  Rational allowed_gap(const Rational& lower, const Rational& upper) const {
-    if (!is_relative_) return epsilon_;
-    return epsilon_ * (is_complemented_ ? Rational(1 - upper) : lower);
-  }
-
  private:
   double epsilon_;
   bool is_relative_;

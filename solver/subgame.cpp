@@ -81,7 +81,7 @@ const Subgame& SubgameCutter::cut(std::span<const State> states, SelfLoops loops
   part_.owners.clear();
   part_.weights.clear();
   part_.rewards.clear();
-  part_.reward_sign = problem_.rewards.sign();
+
   part_.actions.clear();
   part_.states.assign(states.begin(), states.end());
   part_.inner_count = size32(states);

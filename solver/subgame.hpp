@@ -72,8 +72,12 @@ enum class SelfLoops { keep, drop };
 /// Cuts out subgames, each in time linear in its size. For one thread only.
 class SubgameCutter {
  public:
-  explicit SubgameCutter(const Problem& problem)
-      : problem_(problem), loop_free_(problem.weights, problem.rewards) {}
+  explicit SubgameCutter(const Problem& problem) : SubgameCutter(problem, problem.rewards) {}
+  /// With other step rewards than the problem's.
+  SubgameCutter(const Problem& problem, const StepRewards& rewards)
+      : problem_(problem), loop_free_(problem.weights, rewards) {
+    part_.reward_sign = rewards.sign();
+  }
 
   /// The result lasts until the next call. Dropping self-loops also drops actions that only loop.
   /// Those that risk infinity are always dropped.

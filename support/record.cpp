@@ -77,10 +77,19 @@ std::string full_number(double number) {
   return number == HUGE_VAL ? infinity_text : fmt::format("{}", number);
 }
 
+std::string rounded_text(double number, int digits) {
+  const std::string text = fmt::format("{:.{}g}", number, digits);
+  if (text != "1" || number == 1) return text;
+  // The digits are those of the distance from 1, as far as the double has them.
+  const int needed = digits - static_cast<int>(std::floor(std::log10(std::abs(number - 1))));
+  return needed > 15 ? full_number(number)
+                     : fmt::format("{:.{}g}", number, number < 1 ? needed - 1 : needed);
+}
+
 std::string short_number(double number) {
   if (number == HUGE_VAL) return infinity_text;
   if (number >= 1000 && number < 1e15) return with_commas(std::llround(number));
-  return fmt::format("{:.4g}", number);
+  return rounded_text(number, 4);
 }
 
 std::string cell_text(const Cell& cell) {

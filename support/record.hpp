@@ -41,6 +41,8 @@ using Record = std::vector<Field>;
 std::string full_number(double number);
 /// For people: thousands separated, or else four significant digits.
 std::string short_number(double number);
+/// With so many significant digits, and with more where it would otherwise show a false 1.
+std::string rounded_text(double number, int digits);
 /// For people. An absent value is a dash.
 std::string cell_text(const Cell& cell);
 

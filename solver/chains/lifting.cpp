@@ -25,6 +25,15 @@ namespace {
 
 constexpr std::uint32_t most_rows = 6000;
 
+/// FLINT keeps the memory of its integers for each thread, and loses it if the thread ends without
+/// giving it back.
+void free_flint_memory_at_thread_exit() {
+  struct Cleanup {
+    ~Cleanup() { flint_cleanup(); }
+  };
+  thread_local const Cleanup cleanup;
+}
+
 using Integers = std::vector<mpz_class>;
 
 /// The small fraction that is `residue` modulo `modulus`, if there is one.
@@ -153,6 +162,7 @@ std::optional<std::vector<Rational>> lift(const IntegerSystem& system, mp_limb_t
 void solve_by_lifting(const Equations<Rational>& equations, std::vector<Rational>& values,
                       const Monitor& monitor) {
   if (equations.size() > most_rows) throw BlockTooHard();
+  free_flint_memory_at_thread_exit();
   const IntegerSystem system(equations, values, monitor);
   for (mp_limb_t prime = mp_limb_t{1} << 59;;) {
     prime = n_nextprime(prime, 0);

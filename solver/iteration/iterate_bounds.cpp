@@ -73,9 +73,10 @@ AlgorithmResult iterate_bounds(const Task& task) {
   const auto lengths = chain_lengths(problem.game.graph, parts);
   const std::uint32_t depth = *std::max_element(lengths.begin(), lengths.end());
   CheckedBounds checked = first_bounds(problem, rule);
-  AlgorithmResult result{.choices = problem.graph_analysis.choices, .converged = true};
+  AlgorithmResult result{.choices = problem.graph_analysis.choices};
   SubgameCutter cutter(problem);
   bool is_out_of_time = false;
+  bool has_ended = true;
   for (std::uint32_t part = 0; part < parts.count() && !is_out_of_time; ++part) {
     const Subgame& game = cutter.cut(parts[part], SelfLoops::keep);
     IterationRun run{game,
@@ -87,7 +88,7 @@ AlgorithmResult iterate_bounds(const Task& task) {
     run.depth = depth;
     if (!task.options.topological) run.watch_only(task.watched);
     try {
-      result.converged &= task.algorithm.iterate(run);
+      has_ended &= task.algorithm.iterate(run);
     } catch (const Timeout&) {
       is_out_of_time = true;
     }
@@ -95,9 +96,14 @@ AlgorithmResult iterate_bounds(const Task& task) {
   }
 
   const bool is_sound = task.algorithm.is_sound;
-  result.converged &= !is_out_of_time && count_in(task.counters, "refused_bounds") == 0;
-  for (const State state : task.watched)
-    result.converged &= !is_sound || rule.is_met(checked.lower[state], checked.upper[state]);
+  const auto is_close = [&](State state) {
+    // Rounding near underflow leaves gaps up to this, whatever the value.
+    constexpr double least_gap = 0x1p-1000;
+    return rule.is_met(checked.lower[state], checked.upper[state]) ||
+           checked.upper[state] - checked.lower[state] <= least_gap;
+  };
+  result.converged = !is_out_of_time && count_in(task.counters, "refused_bounds") == 0 &&
+                     (is_sound ? std::ranges::all_of(task.watched, is_close) : has_ended);
   result.bounds_at = [bounds = std::move(checked), zero = Rational(rule.zero()), is_sound,
                       &problem](State state) {
     if (problem.has_rewards()) return bounds_on_reward(problem, bounds.lower[state]);

@@ -4,15 +4,12 @@
 #include <cmath>
 
 namespace ssggen {
-namespace {
 
 int exponent_above(const Rational& number) {
   if (number == 0) return exponent_of_zero;
   return static_cast<int>(mpz_sizeinbase(number.get_num_mpz_t(), 2)) -
          static_cast<int>(mpz_sizeinbase(number.get_den_mpz_t(), 2)) + 1;
 }
-
-}  // namespace
 
 ScaledBounds ScaledBounds::around(const Rational& lower, const Rational& upper) {
   const int exponent = std::max(exponent_above(lower), exponent_above(upper));
@@ -30,10 +27,15 @@ ScaledBounds ScaledBounds::normalised() const {
   return {lower << places, upper << places, exponent - places};
 }
 
-double relative_gap(Fixed lower, Fixed upper) {
+double relative_gap(const ScaledBounds& bounds) {
+  const auto [lower, upper, exponent] = bounds;
   if (lower == upper) return 0;
-  if (lower <= 0 && upper >= 0) return HUGE_VAL;
-  return units_of(upper - lower) / units_of(std::min(magnitude(lower), magnitude(upper)));
+  double size =
+      lower <= 0 && upper >= 0 ? 0 : units_of(std::min(magnitude(lower), magnitude(upper)));
+  // With a larger exponent, the term would change no digit.
+  if (exponent < negligible_exponent + 200)
+    size += std::ldexp(units_of(fixed_one), negligible_exponent - exponent);
+  return size > 0 ? units_of(upper - lower) / size : HUGE_VAL;
 }
 
 Rational times_power_of_two(Rational number, int exponent) {

@@ -1,4 +1,5 @@
-// Expected rewards have no upper limit, so their bounds are Fixed numbers times a power of two.
+// Bounds of any size with 36 digits each: Fixed numbers times a power of two. Expected rewards need
+// them, and so does a relative error of a tiny probability.
 #pragma once
 
 #include <algorithm>
@@ -9,6 +10,12 @@ namespace ssggen {
 
 /// Below that of any other number.
 constexpr int exponent_of_zero = -1'000'000'000;
+
+/// A number below this power of two is 0 as a double, so none of its digits is needed.
+constexpr int negligible_exponent = -1100;
+
+/// An exponent e with |number| < 2^e, at most 1 too large.
+int exponent_above(const Rational& number);
 
 /// `number` over 2^places, rounded down or up. `places` is not negative.
 inline Fixed shifted_down(Fixed number, int places) { return number >> std::min(places, 127); }
@@ -31,8 +38,9 @@ struct ScaledBounds {
   int exponent = exponent_of_zero;
 };
 
-/// The gap as a share of the bound that is nearer to 0; infinite if only one is 0.
-double relative_gap(Fixed lower, Fixed upper);
+/// The gap as a share of the bound that is nearer to 0, to whose size 2^negligible_exponent is
+/// added.
+double relative_gap(const ScaledBounds& bounds);
 
 Rational times_power_of_two(Rational number, int exponent);
 Rational rational_of(Fixed number, int exponent);

@@ -1,8 +1,8 @@
 // Rewards as the solvers see them.
 //
-// All solvers take it that Maximizer must leave: a cycle without reward is worth least. That holds
-// for reachability and for Fc. Under F it is Minimizer who must leave, so there the game is
-// mirrored: the players swap sides, and rewards and values are negated.
+// All solvers take it that Maximizer must leave: a play that stays in a cycle without reward has
+// the least payoff. That holds for reachability and for Fc. Under F it is Minimizer who must leave,
+// so there the game is mirrored: the players swap sides, and rewards and values are negated.
 #pragma once
 
 #include "core/game_data.hpp"
@@ -10,7 +10,7 @@
 
 namespace ssggen {
 
-/// The sign of all gains of a game that are not 0.
+/// The sign of a game's step rewards and values, where they are not 0.
 enum class RewardSign : std::int8_t { negative = -1, absent = 0, positive = 1 };
 
 /// What a step adds to the value, in each of the solvers' kinds of number.
@@ -25,10 +25,13 @@ struct StepReward {
   ScaledBounds bounds;
 };
 
-/// Each action's gain: its state's reward and its own.
+/// Each action's step reward: its state's reward plus its own.
 class StepRewards {
  public:
   explicit StepRewards(const GameData& game);
+  /// All 0, in a game whose values have this sign.
+  StepRewards(const Graph& graph, RewardSign sign)
+      : sign_(sign), ids_(graph.action_count(), 0), distinct_(1) {}
 
   RewardSign sign() const { return sign_; }
   std::uint32_t id_of(Action action) const { return ids_[action]; }

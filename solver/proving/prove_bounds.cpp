@@ -41,7 +41,7 @@ StateGroups sccs_to_prove(const Task& task) {
                       needs_all, task.options.monitor);
 }
 
-/// The stages of a proof. Whichever ends it, `outcome` has the best bounds so far.
+/// The stages of a proof. Whichever ends it, `result` has the best bounds so far.
 class Proof {
  public:
   Proof(const Task& task, AlgorithmResult& result)
@@ -56,16 +56,15 @@ class Proof {
     }
     sccs_ = sccs_to_prove(task_);
     adopt(std::make_shared<Prover>(task_.problem, result_.choices));
-    prove(*prover_, epsilon, found.has_value());
-    const bool has_rewards = task_.problem.has_rewards();
-    if (prover_->has_searched_in_doubles() && !options_.exact &&
-        (has_rewards ? !are_rewards_within(epsilon)
-                     : epsilon <= default_proof_epsilon && shows_few_digits()))
+    prover_->prove(
+        sccs_,
+        {epsilon, found.has_value(), options_.certificate && !options_.exact, options_.monitor},
+        task_.counters);
+    if (prover_->has_searched_in_doubles() && !options_.exact && lacks_digits(epsilon))
       prove_closely(epsilon);
     if (found && !agrees_with(*found)) add_count(task_.counters, "corrections");
 
-    if (!options_.exact && (has_rewards ? are_rewards_within(epsilon)
-                                        : !task_.rule.is_relative() || meet_relative_error())) {
+    if (!options_.exact && meets_rule(epsilon)) {
       if (options_.certificate) result_.certificate = prover_->certificate(options_.monitor);
     } else {
       solve_exactly();
@@ -80,14 +79,8 @@ class Proof {
   void adopt(std::shared_ptr<Prover> prover) {
     prover_ = std::move(prover);
     result_.bounds_at = [proved = prover_, &problem = task_.problem](State state) {
-      return shown_bounds(problem, proved->bounds(state));
+      return shown_bounds(problem, *proved, state);
     };
-  }
-
-  void prove(Prover& prover, double epsilon, bool has_good_guess) const {
-    prover.prove(
-        sccs_, {epsilon, has_good_guess, options_.certificate && !options_.exact, options_.monitor},
-        task_.counters);
   }
 
   ScaledBounds proved_at(State state) const {
@@ -102,10 +95,13 @@ class Proof {
   }
 
   /// Some of epsilon is kept back for the rounding of the result.
-  bool are_rewards_within(double epsilon) const {
+  bool is_relatively_close(const Prover& prover, double epsilon) const {
+    const bool counts_from_one =
+        prover.sign() == RewardSign::absent && task_.problem.game.property.is_complemented;
+    const Fixed origin = counts_from_one ? fixed_one : 0;
     return std::ranges::all_of(task_.watched, [&](State state) {
-      const ScaledBounds bounds = proved_at(state);
-      return relative_gap(bounds.lower, bounds.upper) <= 0.9 * epsilon;
+      const auto [lower, upper, exponent] = prover.bounds(state).value();
+      return relative_gap({lower - origin, upper - origin, exponent}) <= 0.9 * epsilon;
     });
   }
 
@@ -117,7 +113,13 @@ class Proof {
     });
   }
 
-  /// This may fail: the bounds so far are good enough, or else fractions come next.
+  /// True if the wide gaps of a search in doubles call for a second proof without it.
+  bool lacks_digits(double epsilon) const {
+    if (task_.problem.has_rewards()) return !is_relatively_close(*prover_, epsilon);
+    return !task_.rule.is_relative() && epsilon <= default_proof_epsilon && shows_few_digits();
+  }
+
+  /// Repeats the proof without the search in doubles. If that fails, the first bounds stay.
   void prove_closely(double epsilon) {
     auto closer = std::make_shared<Prover>(task_.problem, prover_->choices());
     Counters uncounted;
@@ -132,26 +134,29 @@ class Proof {
     adopt(std::move(closer));
   }
 
-  /// The gap that the watched states need, if some state's is wider.
-  std::optional<double> gap_still_needed() const {
-    std::optional<double> needed;
-    for (const State state : task_.watched) {
-      const Rational lower = rational_of(proved_at(state).lower);
-      const Rational upper = rational_of(proved_at(state).upper);
-      const Rational allowed = task_.rule.allowed_gap(lower, upper);
-      if (upper - lower > allowed) needed = std::min(needed.value_or(1), allowed.get_d());
+  /// For probabilities that are too small for 36 decimals, or for the first proof's gaps.
+  bool prove_scaled(double epsilon) {
+    for (const bool searches_in_doubles : {true, false}) {
+      auto scaled =
+          std::make_shared<Prover>(task_.problem, prover_->choices(), ProbabilityScale::scaled);
+      scaled->prove(sccs_,
+                    {epsilon, false, options_.certificate, options_.monitor, searches_in_doubles},
+                    task_.counters);
+      if (is_relatively_close(*scaled, epsilon)) {
+        adopt(std::move(scaled));
+        return true;
+      }
+      if (!scaled->has_searched_in_doubles()) break;
     }
-    return needed;
+    return false;
   }
 
-  /// The first bounds say how small the answer is, and so how close a second proof must come.
-  bool meet_relative_error() {
-    const std::optional<double> needed = gap_still_needed();
-    if (!needed) return true;
-    auto closer = std::make_shared<Prover>(task_.problem, prover_->choices());
-    prove(*closer, std::max(*needed / 2, finest_proof_epsilon), true);
-    adopt(std::move(closer));
-    return !gap_still_needed();
+  bool meets_rule(double epsilon) {
+    if (!task_.rule.is_relative()) return true;
+    // An algorithm that starts with value iteration has its default for a relative error too.
+    const double share = task_.algorithm.uses_value_iteration ? task_.rule.epsilon() : epsilon;
+    return is_relatively_close(*prover_, share) ||
+           (!task_.problem.has_rewards() && prove_scaled(epsilon));
   }
 
   void solve_exactly() {

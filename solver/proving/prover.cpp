@@ -28,15 +28,28 @@ std::vector<State> in_ascending_order(std::span<const State> states) {
   return sorted;
 }
 
+std::optional<StepRewards> zero_rewards_for(const Problem& problem, ProbabilityScale scale) {
+  if (problem.has_rewards() || scale == ProbabilityScale::fixed) return std::nullopt;
+  return StepRewards(problem.game.graph, problem.game.property.is_complemented
+                                             ? RewardSign::negative
+                                             : RewardSign::positive);
+}
+
 }  // namespace
 
-Prover::Prover(const Problem& problem, std::vector<Action> choices)
-    : problem_(problem), choices_(std::move(choices)) {
-  if (problem.has_rewards()) {
-    lower_.resize(choices_.size());
-    upper_.resize(choices_.size());
-    for (const Verdict verdict : problem.graph_analysis.verdicts)
-      exponents_.push_back(verdict == Verdict::zero ? exponent_of_zero : unproved);
+Prover::Prover(const Problem& problem, std::vector<Action> choices, ProbabilityScale scale)
+    : problem_(problem),
+      zero_rewards_(zero_rewards_for(problem, scale)),
+      rewards_(zero_rewards_ ? *zero_rewards_ : problem.rewards),
+      choices_(std::move(choices)) {
+  if (sign() != RewardSign::absent) {
+    const Fixed zero = zero_rewards_ && sign() == RewardSign::negative ? -fixed_one : 0;
+    for (const Verdict verdict : problem.graph_analysis.verdicts) {
+      const bool is_decided = verdict == Verdict::zero || verdict == Verdict::one;
+      lower_.push_back(!is_decided ? 0 : verdict == Verdict::one ? zero + fixed_one : zero);
+      exponents_.push_back(!is_decided ? unproved : lower_.back() == 0 ? exponent_of_zero : 0);
+    }
+    upper_ = lower_;
     return;
   }
   lower_.reserve(choices_.size());
@@ -79,7 +92,7 @@ void Prover::prove(const StateGroups& sccs, const ProofGoal& goal, Counters& cou
     sizes[turn] = size32(sccs[levels.members[turn]]);
   }
   std::deque<Worker> workers;
-  while (workers.size() < thread_count()) workers.emplace_back(problem_);
+  while (workers.size() < thread_count()) workers.emplace_back(problem_, rewards_);
 
   std::uint64_t done = 0;
   for (const std::uint32_t level : levels.groups()) {
@@ -98,9 +111,9 @@ void Prover::prove(const StateGroups& sccs, const ProofGoal& goal, Counters& cou
           const std::size_t turn = levels.first[level] + place;
           prefetch_ahead(leaders, turn);
           const bool is_done =
-              sizes[turn] == 1 &&
-              (problem_.has_rewards() ? prove_single_state<true>(leaders[turn], workers[worker])
-                                      : prove_single_state<false>(leaders[turn], workers[worker]));
+              sizes[turn] == 1 && (sign() != RewardSign::absent
+                                       ? prove_single_state<true>(leaders[turn], workers[worker])
+                                       : prove_single_state<false>(leaders[turn], workers[worker]));
           if (!is_done) prove_scc(sccs[members[place]], allowances, goal, workers[worker]);
         }
       }
@@ -195,6 +208,11 @@ void Prover::prove_scc(std::span<const State> states, Allowances allowances, con
   }
 }
 
+Rational probability_of(const Rational& bound, RewardSign sign) {
+  const Rational size = std::min<Rational>(abs(bound), 1);
+  return sign == RewardSign::negative ? Rational(1 - size) : size;
+}
+
 Certificate Prover::certificate(const Monitor& monitor) const {
   WorkMeter meter(monitor);
   Certificate certificate;
@@ -222,6 +240,9 @@ Certificate Prover::certificate(const Monitor& monitor) const {
         exact == exact_bounds_.end()
             ? Certificate::Row{index_of(lower, exponent), index_of(upper, exponent), action}
             : Certificate::Row{add(exact->second.first), add(exact->second.second), action});
+  }
+  if (has_scaled_probabilities()) {
+    for (Rational& number : certificate.numbers) number = probability_of(number, sign());
   }
   problem_.restate(certificate);
   return certificate;

@@ -12,7 +12,7 @@
 namespace ssggen {
 
 struct ProofGoal {
-  /// The widest that any state's bounds may be; for rewards, as a share of its value.
+  /// The widest that any state's bounds may be; with a scale, as a share of its value.
   double epsilon;
   bool has_good_guess;
   bool needs_certificate;
@@ -21,16 +21,38 @@ struct ProofGoal {
   bool searches_in_doubles = true;
 };
 
+/// How the prover holds a probability. Rewards are always scaled.
+enum class ProbabilityScale : std::uint8_t {
+  /// With 36 decimals.
+  fixed,
+  /// With 36 digits of the answer, however small. The game is solved as one whose steps earn 0, and
+  /// whose plays end in the value 0 or 1. If it is complemented, they end in -1 or 0 instead, so
+  /// that
+  /// the size of a value is the answer. Rewards with that sign give a play that never ends the
+  /// payoff
+  /// minus infinity, which changes no value: Maximizer has an optimal strategy that ends every
+  /// play.
+  scaled
+};
+
+/// A scaled bound as one on the probability of a target. Cutting it off at 0 or 1 keeps both rules
+/// of a certificate.
+Rational probability_of(const Rational& bound, RewardSign sign);
+
 /// Proves bounds SCC by SCC, those that are led to first, and independent ones in parallel.
 class Prover {
  public:
   /// `choices` is a first guess for the whole game.
-  Prover(const Problem& problem, std::vector<Action> choices);
+  Prover(const Problem& problem, std::vector<Action> choices,
+         ProbabilityScale scale = ProbabilityScale::fixed);
 
   /// The bounds are sound even if this throws, Timeout or BlockTooHard.
   void prove(const StateGroups& sccs, const ProofGoal& goal, Counters& counters);
 
-  /// For rewards, a state that is not proved yet has none.
+  /// Of the values that `bounds` is about; absent for fixed probabilities.
+  RewardSign sign() const { return rewards_.sign(); }
+  bool has_scaled_probabilities() const { return zero_rewards_.has_value(); }
+  /// With a scale, a state that is not proved yet has none.
   std::optional<ScaledBounds> bounds(State state) const {
     if (exponents_.empty()) return ScaledBounds{lower_[state], upper_[state], 0};
     return exponents_[state] == unproved ? std::nullopt : std::optional(scaled(state));
@@ -45,7 +67,7 @@ class Prover {
 
  private:
   struct Worker {
-    explicit Worker(const Problem& problem) : cutter(problem) {}
+    Worker(const Problem& problem, const StepRewards& rewards) : cutter(problem, rewards) {}
 
     SubgameCutter cutter;
     std::vector<Term> lower_terms;
@@ -82,9 +104,11 @@ class Prover {
   bool prove_single_state(State state, Worker& worker);
 
   const Problem& problem_;
+  std::optional<StepRewards> zero_rewards_;
+  const StepRewards& rewards_;
   std::vector<Fixed> lower_;
   std::vector<Fixed> upper_;
-  /// For rewards, as in a Bracket.
+  /// As in SccBounds.
   std::vector<int> exponents_;
   std::vector<Action> choices_;
   std::atomic<bool> has_searched_in_doubles_ = false;

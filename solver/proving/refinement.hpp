@@ -4,8 +4,8 @@
 
 namespace ssggen {
 
-/// For rewards whose values are too far apart in size for one unit. None may exceed 2^unit. Sets
-/// the bracket's exact bounds and choices, and is false unless they pass the check.
-bool tighten_in_steps(const SccRequest& request, int unit, int steps, SccBounds& bounds);
+/// For values that are too far apart in size for one unit. None may exceed 2^unit. Sets the exact
+/// bounds and the choices, and is false unless they pass the check.
+bool tighten_in_steps(const SccRequest& request, int unit, SccBounds& bounds);
 
 }  // namespace ssggen

@@ -90,6 +90,7 @@ void tighten_rewards(const SccRequest& request, SccBounds& bounds) {
   constexpr int bits_per_try = 24;
   constexpr int most_tries = 4;
   const Subgame& game = request.game;
+  if (game.inner_count == 1) return tighten_exactly(request, bounds);
   // The first factor covers the rounding of these doubles.
   const double widest =
       (1 + 1e-12) * widest_relative_gap(bounds, game.exits()) + double_of(request.allowance);
@@ -117,9 +118,7 @@ void tighten_rewards(const SccRequest& request, SccBounds& bounds) {
   }
 
   bounds.needed_more_precision = true;
-  for (const int steps : {2, 5}) {
-    if (result == TiltingResult::out_of_range || !tighten_in_steps(request, unit, steps, bounds))
-      break;
+  if (result != TiltingResult::out_of_range && tighten_in_steps(request, unit, bounds)) {
     round_exact_bounds(game, bounds);
     if (is_close(bounds)) return;
   }
@@ -139,13 +138,12 @@ void SccBounds::move_to_unit(int unit) {
 
 double widest_relative_gap(const SccBounds& bounds, IndexRange states) {
   double widest = 0;
-  for (const State state : states)
-    widest = std::max(widest, relative_gap(bounds.lower[state], bounds.upper[state]));
+  for (const State state : states) widest = std::max(widest, relative_gap(bounds.scaled(state)));
   return widest;
 }
 
 int least_unit(const Subgame& game, const SccBounds& bounds) {
-  int unit = exponent_of_zero;
+  int unit = negligible_exponent;
   for (const StepReward* reward : game.rewards) unit = std::max(unit, reward->bounds.exponent);
   for (const State exit : game.exits()) unit = std::max(unit, bounds.exponents[exit]);
   return unit;

@@ -45,7 +45,7 @@ Fixed widest_gap(const SccBounds& bounds, IndexRange states);
 /// The same as a share of the value.
 double widest_relative_gap(const SccBounds& bounds, IndexRange states);
 
-/// The least power of two that no gain and no exit exceeds.
+/// The least power of two that no step reward and no exit exceeds, and that is not negligible.
 int least_unit(const Subgame& game, const SccBounds& bounds);
 
 /// The nearest number that a value can be.

@@ -22,7 +22,7 @@ int Prover::unit_of_single_state(State state, Worker& worker) const {
     for (const State next : graph.successors_of(action))
       greatest = std::max(greatest, exponents_[next]);
   }
-  return greatest + 1;
+  return std::max(greatest + 1, negligible_exponent);
 }
 
 /// Without its self-loops, the state's value is that of its best action. Its bounds are the check's
@@ -59,7 +59,9 @@ bool Prover::prove_single_state(State state, Worker& worker) {
     best_upper = maximises ? std::max(best_upper, upper) : std::min(best_upper, upper);
   }
   if constexpr (has_rewards) {
-    if (std::min(magnitude(best_lower), magnitude(best_upper)) < least_single_value) return false;
+    if (unit > negligible_exponent &&
+        std::min(magnitude(best_lower), magnitude(best_upper)) < least_single_value)
+      return false;
     keep(state, {best_lower, best_upper, unit});
   } else {
     lower_[state] = best_lower;

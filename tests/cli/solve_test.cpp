@@ -93,7 +93,7 @@ TEST_CASE("a timeout or a stall gives the bounds so far and exit 1") {
 TEST_CASE("options that make no sense together are refused") {
   for (const char* flags :
        {"--algorithm si --gauss-seidel", "--algorithm ovi --deflate-every 5",
-        "--algorithm vi --exact", "--algorithm bvii", "--epsilon 0", "--relative"}) {
+        "--algorithm vi --exact", "--algorithm bvii", "--epsilon 0", "--gauss-seidel"}) {
     CAPTURE(flags);
     CHECK(Sandbox()
               .run("ssggen --preset bigmec -o g.prism; ssggen solve g.prism " + std::string(flags))

@@ -2,19 +2,28 @@
 #include <fmt/core.h>
 
 #include "core/graph_analysis/mecs.hpp"
+#include "core/graph_analysis/sccs.hpp"
 #include "properties/read_game.hpp"
 #include "solver/bound_check.hpp"
 #include "solver/chains/modular_factors.hpp"
 #include "solver/strategies/strategy_iteration.hpp"
 #include "ssggen/error.hpp"
+#include "ssggen/features.hpp"
 #include "tests/helpers/catch.hpp"
 #include "tests/helpers/recipes.hpp"
+#include "tests/helpers/sandbox.hpp"
 #include "tests/helpers/small_games.hpp"
 
 namespace ssggen::test {
 namespace {
 
 Monitor past_its_deadline() { return Monitor().limited_to(0); }
+
+/// Ends at the same step on every machine.
+Monitor cancelled_after(int checks) {
+  return {
+      .is_cancelled = [left = std::make_shared<std::atomic<int>>(checks)] { return --*left < 0; }};
+}
 
 }  // namespace
 
@@ -66,6 +75,53 @@ TEST_CASE("the searches of a large graph mind the deadline") {
   CHECK_THROWS_AS(find_mecs(game.data().graph, problem.predecessors,
                             problem.graph_analysis.unknown_states(), past_its_deadline()),
                   Timeout);
+}
+
+TEST_CASE("solve stops in graph analysis at its deadline, with the trivial bounds") {
+  const Game reaching = read_game(source_path("tests/data/faults/nested-traps.tra.xz"));
+  for (const Objective objective :
+       {Objective::reachability, Objective::reward_f, Objective::reward_fc}) {
+    const Game game = with_rewards(
+        reaching, objective, [](State) { return Rational(1); },
+        [](State, std::uint32_t) { return Rational(0); });
+    for (const char* algorithm : {"auto", "vi", "si"}) {
+      CAPTURE(objective, algorithm);
+      const Solution solution =
+          solve(game, {.algorithm = algorithm, .monitor = cancelled_after(3), .every_state = true});
+      const double greatest = objective == Objective::reachability ? 1 : HUGE_VAL;
+      CHECK((!solution.converged && solution.lower == 0 && solution.upper == greatest));
+      CHECK(solution.lower_bounds == std::vector<double>(game.state_count(), 0));
+      CHECK(solution.upper_bounds == std::vector<double>(game.state_count(), greatest));
+    }
+    CHECK_THROWS_AS(classify(game, cancelled_after(3)), Timeout);
+    CHECK_THROWS_AS(analyze(game, cancelled_after(3)), Timeout);
+  }
+}
+
+TEST_CASE("a few states with many transitions mind the deadline too") {
+  const Game game =
+      game_of("random states=2000 actions=4..4 max-transitions=20 probabilistic-share=1", 1);
+  CHECK_THROWS_AS(Problem(game.data(), past_its_deadline()), Timeout);
+  CHECK_THROWS_AS(find_sccs(game.data().graph, past_its_deadline()), Timeout);
+}
+
+TEST_CASE("wherever the deadline falls, solve returns bounds that hold the value") {
+  for (const char* words :
+       {"randommec states=6000", "randommec states=6000 rewards=1..9 objective=F"}) {
+    const Game game = game_of(words, 1);
+    const Solution whole = solve(game);
+    for (const SolveOptions& plain : {SolveOptions{.certificate = true, .relative = true},
+                                      {.algorithm = "vi", .topological = true}}) {
+      for (const int checks : {0, 1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 64}) {
+        CAPTURE(words, plain.algorithm, checks);
+        SolveOptions options = plain;
+        options.monitor = cancelled_after(checks);
+        const Solution cut = solve(game, options);
+        CHECK((cut.lower <= whole.upper && whole.lower <= cut.upper));
+        CHECK((checks > 0 || !cut.converged));
+      }
+    }
+  }
 }
 
 TEST_CASE("exploring minds the deadline after one state with many transitions") {

@@ -38,7 +38,10 @@ class Oracle {
       if (!solution.converged || !solution.sound) continue;
       const double allowed = algorithm_for(options).iterate != nullptr ? 1.0000001e-6 : 1e-9;
       if (upper - lower > allowed) return "the bounds are too wide";
-      if (options.relative && !options.exact && upper - lower > 1.0000001e-6 * upper)
+      // No relative error is promised where doubles underflow.
+      const double underflow = algorithm_for(options).iterate != nullptr ? 1e-301 : 1e-322;
+      if (options.relative && !options.exact &&
+          upper - lower > std::max(1.0000001e-6 * upper, underflow))
         return "the relative error is too large";
     }
     if (solution.exact && solution.exact != answers_[0]) return "the exact value is wrong";

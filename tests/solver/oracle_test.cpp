@@ -36,7 +36,7 @@ std::string fault_of(const Solution& solution, const SolveOptions& options, cons
 
 TEST_CASE("every algorithm and option agrees with brute force") {
   const auto variants = all_variants();
-  CHECK(variants.size() == 1 + 8 + 16 + 8 + 8 + 2 + 2 + 8 + 16);
+  CHECK(variants.size() == 2 + 8 + 16 + 8 + 8 + 4 + 4 + 8 + 16);
   int undecided = 0;
   for (std::uint64_t seed = 0; undecided < 2000; ++seed) {
     const Game game = small_game(seed);
