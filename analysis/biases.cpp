@@ -91,12 +91,12 @@ std::vector<std::string> uncovered_ranges(const Feature& feature, const GameSet&
 std::vector<std::string> biases_of(const GameSet& set, const std::vector<GameSet>& sets) {
   const std::size_t total = set.games.size();
   const std::size_t asked = set.values_of("mecs").size();
-  const std::string_view which = asked < total ? " with a question" : "";
+  const std::string_view which = asked < total ? " with a property" : "";
   std::vector<std::string> sentences;
   if (asked < total) {
     sentences.push_back(sentence_on(
         total - asked, total, "",
-        {"has no question that ssggen can answer", "have no question that ssggen can answer"}));
+        {"has no property that ssggen can answer", "have no property that ssggen can answer"}));
   }
   if (asked > 0) {
     sentences.insert(

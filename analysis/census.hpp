@@ -16,7 +16,7 @@ struct Sizes {
   double average() const { return count == 0 ? 0 : total / count; }
 };
 
-/// What is counted in a game; the features are read off it. Without a question, the counts that
+/// What is counted in a game; the features are read off it. Without a property, the counts that
 /// need one are NaN.
 struct Census {
   /// The actions of each state, and the transitions of each action.

@@ -17,7 +17,7 @@ namespace {
 using Rows = std::vector<std::vector<std::string>>;
 
 std::string property_or_lack(const std::string& property) {
-  return property.empty() ? "no question" : printable(property);
+  return property.empty() ? "no property" : printable(property);
 }
 
 std::string game_text(const SurveyedGame& game) {

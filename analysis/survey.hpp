@@ -12,7 +12,7 @@ struct SurveyedGame {
   Record fields;
   bool is_decided = false;
   std::uint64_t fingerprint = 0;
-  /// Empty if it has no question. The features that need one then have no value.
+  /// Empty if it has no property. The features that need one then have no value.
   std::string property;
   /// For people, the name with an instance's constants; for programs, all constants.
   std::string title = name;

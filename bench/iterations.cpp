@@ -50,7 +50,7 @@ Game side_by_side(const Game& game, std::uint32_t copies) {
 }  // namespace
 
 void bench_iterations() {
-  print_head("Sweeps on `random`, on one core, in million transitions a second.",
+  print_head("Iterations on `random`, on one core, in million transitions a second.",
              {"States", "Plain loop", "One bound", "Ratio", "Both bounds at once"});
   for (const std::uint64_t states : {10'000, 1'000'000}) {
     const Game game = generate(sized("random", states), 1).game;
@@ -87,7 +87,7 @@ void bench_iteration() {
 void bench_threads() {
   print_head("Two threads against one.", {"Work", "Speed-up"});
   const Game large = generate(sized("random", 1'000'000), 1).game;
-  print_row({"sweeps on 1M states",
+  print_row({"iterations on 1M states",
              figure(iteration_rate<BoundPair>(large, 2) / iteration_rate<BoundPair>(large, 1))});
   const auto compare = [](const std::string& name, const std::function<void()>& work) {
     print_row({name, figure(measure([&] { with_threads(1, work); }).seconds /

@@ -21,7 +21,7 @@ struct Sample {
 /// Work that takes under a second is repeated, and the best time counts.
 Sample measure(const std::function<void()>& work);
 
-/// Runs each work three times, taking turns so that all meet the same moods of the machine, and
+/// Runs each work three times, taking turns so that all meet the same load on the machine, and
 /// gives the fastest sample of each.
 template <class... Works>
 auto best_in_turns(Works... works) {
@@ -50,7 +50,7 @@ Recipe sized(const std::string& preset, std::uint64_t states);
 
 /// Transitions a second of a loop that only draws random transitions and prints them to a file.
 double bare_printing_rate(const std::filesystem::path& file);
-/// The same for the textbook sweep, with its three nested loops.
+/// The same for the textbook iteration, with its three nested loops.
 double plain_iteration_rate(const Game& game);
 
 void bench_stages();

@@ -10,10 +10,10 @@ namespace ssggen::bench {
 void bench_million() {
   const ScratchFolder scratch;
   const std::filesystem::path file = scratch.path() / "game.prism";
-  print_head(
-      "A `.prism` file of a million states, on one thread unless it says two.",
-      {"Preset", "Generating, s", "On two, % of the bare loop's rate", "Reading ÷ generating",
-       "Reading's memory ÷ file", "Solving, s", "Solving ÷ generating", "Solving: gain of two"});
+  print_head("A `.prism` file of a million states, on one thread unless it says two.",
+             {"Preset", "Generating, s", "On two, % of the bare loop's rate",
+              "Reading ÷ generating", "Reading's memory ÷ file", "Solving, s",
+              "Solving ÷ generating", "Solving: speed-up on two"});
   for (const std::string preset : {"random", "randommec", "randomscc", "randomtree", "planted"}) {
     const double transitions = generate(sized(preset, 1'000'000), 1).game.transition_count();
     const auto generating = [&](unsigned threads) {

@@ -55,7 +55,7 @@ void bench_stages() {
              {"Preset", "Bare loop, s", "`generate`", "`validate`", "`analyze`", "`solve`",
               "Its growth", "Its peak MB", "With certificate", "`verify`"});
   for (const std::string& preset : names_of(preset_files())) {
-    // The others are `random` with a condition on the number of sweeps.
+    // The others are `random` with a condition on the number of iterations.
     if (Recipe(preset).get("hardness").empty()) print_row(row_of(preset, scratch.path()));
   }
 }

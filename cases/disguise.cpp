@@ -7,7 +7,7 @@ namespace ssggen::cases {
 Disguise several_targets(), moving_targets(), unreachable(), deadlocks(), idle_owners(),
     repeated_actions(), repeated_successors(), zero_probabilities(), renumbered(), other_initial(),
     shuffled_actions(), shuffled_successors(), extra_labels(), shuffled_labels(), action_labels(),
-    number_spellings(), swapped_players(), dual_question(), safety(), until(), rewards(),
+    number_spellings(), swapped_players(), dual_property(), safety(), until(), rewards(),
     thresholds(), comments(), crlf(), no_final_newline();
 
 const std::vector<Disguise>& disguises() {
@@ -28,7 +28,7 @@ const std::vector<Disguise>& disguises() {
                                               action_labels(),
                                               number_spellings(),
                                               swapped_players(),
-                                              dual_question(),
+                                              dual_property(),
                                               safety(),
                                               until(),
                                               rewards(),

@@ -1,5 +1,5 @@
-// Disguises change the file or the question, and not the game's essence. A new one is a file in
-// disguises/ and a row in disguise.cpp. It may only write what PRISM-games loads.
+// Disguises change the file or the property, but not the structure of the game. A new one is a file
+// in disguises/ and a row in disguise.cpp. It may only write what PRISM-games loads.
 #pragma once
 
 #include <algorithm>

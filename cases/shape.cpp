@@ -44,14 +44,14 @@ void ShapeBuilder::insert_action(State state, Edges edges) {
   actions.insert(actions.begin() + place, merged(std::move(edges)));
 }
 
-State ShapeBuilder::add_chance(Edges edges) {
+State ShapeBuilder::add_probabilistic_state(Edges edges) {
   const State state = add_state();
   add_action(state, std::move(edges));
   return state;
 }
 
 State ShapeBuilder::add_target_before(State next) {
-  const State state = add_chance(move_to(next));
+  const State state = add_probabilistic_state(move_to(next));
   game_.nodes[state].is_target = true;
   return state;
 }
@@ -65,10 +65,10 @@ Edges ShapeBuilder::spread(const std::vector<State>& states) {
   return edges;
 }
 
-Edges blend(const Rational& chance, Edges first, const Edges& second) {
-  for (auto& edge : first) edge.probability *= chance;
+Edges blend(const Rational& probability, Edges first, const Edges& second) {
+  for (auto& edge : first) edge.probability *= probability;
   for (const auto& edge : second)
-    first.push_back({edge.successor, edge.probability * (1 - chance)});
+    first.push_back({edge.successor, edge.probability * (1 - probability)});
   return first;
 }
 

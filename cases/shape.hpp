@@ -2,7 +2,8 @@
 // shape.cpp.
 //
 // A shape must not be slow for a solver without faults. So its probabilities are short decimals, a
-// cycle leaks at least 1e-5 unless the graph decides it, and a large shape converges in few sweeps.
+// cycle leaks at least 1e-5 unless the graph decides it, and a large shape converges in few
+// iterations.
 #pragma once
 
 #include <algorithm>
@@ -30,7 +31,7 @@ class ShapeBuilder {
   /// At a random place among the state's actions.
   void insert_action(State state, Edges edges);
   /// A new state with this one action.
-  State add_chance(Edges edges);
+  State add_probabilistic_state(Edges edges);
   State add_target_before(State next);
 
   Player any_player() { return random.one_of({Player::maximizer, Player::minimizer}); }
@@ -49,8 +50,10 @@ class ShapeBuilder {
     return {1, power_of_ten(random.between(low, high))};
   }
 
-  /// Wins with this chance, and else loses.
-  Edges gamble(const Rational& chance) const { return {{win, chance}, {lose, 1 - chance}}; }
+  /// Wins with this probability, and else loses.
+  Edges gamble(const Rational& probability) const {
+    return {{win, probability}, {lose, 1 - probability}};
+  }
   Edges any_gamble() { return gamble(hundredths(5, 95)); }
   /// Random tenths for up to ten states.
   Edges spread(const std::vector<State>& states);
@@ -65,17 +68,17 @@ class ShapeBuilder {
   EditableGame& game_;
 };
 
-/// `first` with this chance, and else `second`.
-Edges blend(const Rational& chance, Edges first, const Edges& second);
-/// The next state of a ring.
-inline State after(State state, IndexRange ring) {
-  return state + 1 < ring.last ? state + 1 : ring.first;
+/// `first` with this probability, and else `second`.
+Edges blend(const Rational& probability, Edges first, const Edges& second);
+/// The next state of a cycle.
+inline State after(State state, IndexRange cycle) {
+  return state + 1 < cycle.last ? state + 1 : cycle.first;
 }
 
 struct Shape {
   enum class Cost : std::uint8_t {
     low,
-    /// Iteration needs many sweeps, so it never joins a large shape.
+    /// Iteration needs many iterations, so it never joins a large shape.
     slow,
     /// Hundreds of states or actions, whatever the size of the run.
     large,

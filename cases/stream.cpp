@@ -75,8 +75,8 @@ Stream::Stream(std::uint64_t seed, const Selection& selection, ModelType type, c
   if (shapes_.empty()) fail<UsageError>("no shape is left; name one, as in --with ties");
 }
 
-/// By the clock and not by chance, so that 400 runs have each several times, and yet they take
-/// little of a long search.
+/// Large shapes come at fixed intervals and not at random, so that 400 runs have each several
+/// times, and yet they take little of a long search.
 bool Stream::is_due(const Shape& large, std::uint64_t run) const {
   const bool is_huge = large.cost == Cost::huge;
   const std::uint64_t period = !is_huge ? 32 : run <= 512 ? 128 : 1024;

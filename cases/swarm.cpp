@@ -40,10 +40,11 @@ EditableGame stack_shapes(const Swarm& swarm) {
   }
   ShapeBuilder root(game, swarm.seed, 1);
   if (entries.empty()) entries = {root.win, root.lose};
-  // By chance, so that a wrong value in any shape shows in the initial state.
+  // The shapes are joined by probabilistic states, so that a wrong value in any shape shows in the
+  // initial state.
   while (entries.size() > 1) {
     const auto joined = entries.end() - std::min<std::ptrdiff_t>(std::ssize(entries), 5);
-    const State mixer = root.add_chance(root.spread({joined, entries.end()}));
+    const State mixer = root.add_probabilistic_state(root.spread({joined, entries.end()}));
     entries.erase(joined, entries.end());
     entries.push_back(mixer);
   }

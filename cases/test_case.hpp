@@ -1,4 +1,4 @@
-// A game together with all that a file and a question can vary about it.
+// A game together with all that a file and a property can vary about it.
 #pragma once
 
 #include <filesystem>
@@ -9,7 +9,7 @@
 
 namespace ssggen::cases {
 
-/// By default, the first player is Maximizer and is asked for the chance of reaching a target.
+/// By default, the first player is Maximizer and is asked for the probability of reaching a target.
 struct PropertyForm {
   struct Bound {
     Rational value;

@@ -19,12 +19,12 @@ std::string reward_on_an_edge(const Rational& reward) {
 }  // namespace
 
 std::optional<std::string> draw_small_game(const Game& game) {
-  using Shape = Drawing::Shape;
+  using Symbol = Drawing::Symbol;
   if (game.state_count() > 30 || game.transition_count() > 100) return std::nullopt;
   Drawing drawing{.title = game.property()};
   for (const State state : game.states()) {
     drawing.nodes.push_back(
-        {.shape = game.owner(state) == Player::maximizer ? Shape::box : Shape::circle,
+        {.symbol = game.owner(state) == Player::maximizer ? Symbol::box : Symbol::circle,
          .label = std::to_string(state),
          .note = reward_on_an_edge(game.state_reward(state)),
          .is_goal = game.is_target(state)});
@@ -37,7 +37,7 @@ std::optional<std::string> draw_small_game(const Game& game) {
           transitions.size() == 1 ? game.successor(transitions.first) : drawing.nodes.size();
       drawing.edges.push_back({state, next, reward_on_an_edge(game.action_reward(action))});
       if (transitions.size() == 1) continue;
-      drawing.nodes.push_back({.shape = Shape::dot});
+      drawing.nodes.push_back({.symbol = Symbol::dot});
       for (const Transition transition : transitions)
         drawing.edges.push_back(
             {next, game.successor(transition), number_on_an_edge(game.probability(transition))});

@@ -4,13 +4,16 @@
 
 namespace ssggen {
 
-ActionFiller::ActionFiller(const Shape& shape, Random& random, Draft& draft)
-    : shape_(shape), random_(random), draft_(draft), probabilistic_(shape.probabilistic_share) {
-  if (shape.exit_share) exit_.emplace(*shape.exit_share);
+ActionFiller::ActionFiller(const DrawSettings& settings, Random& random, Draft& draft)
+    : settings_(settings),
+      random_(random),
+      draft_(draft),
+      probabilistic_(settings.probabilistic_share) {
+  if (settings.exit_share) exit_.emplace(*settings.exit_share);
 }
 
-/// The action at hand. It counts as it goes, since a loop over its successors would be
-/// mispredicted.
+/// The action that is being filled. It keeps running counts, since a loop over its successors would
+/// be mispredicted.
 struct ActionFiller::Filling {
   SuccessorPool pool;
   std::uint64_t weight_left;
@@ -25,17 +28,17 @@ struct ActionFiller::Filling {
 };
 
 void ActionFiller::add_action(State source, const SuccessorPool& pool, Aims aims) {
-  const std::uint64_t most = random_.happens(probabilistic_) ? shape_.max_transitions : 1;
+  const std::uint64_t most = random_.happens(probabilistic_) ? settings_.max_transitions : 1;
   add_filled(source, pool, aims, std::max<std::uint64_t>(most, aims.size()));
 }
 
 void ActionFiller::add_action_between(State source, Aims aims) {
-  add_filled(source, {{}, shape_.states}, aims, aims.size());
+  add_filled(source, {{}, settings_.states}, aims, aims.size());
 }
 
 [[gnu::flatten]] void ActionFiller::add_filled(State source, const SuccessorPool& pool, Aims aims,
                                                std::uint64_t most_transitions) {
-  Filling filling{pool, shape_.grid};
+  Filling filling{pool, settings_.grid};
   const auto is_last = [&] { return filling.count + 1 == most_transitions; };
   for (const State aim : aims)
     add_successor(filling, aim,
@@ -56,29 +59,29 @@ void ActionFiller::add_action_between(State source, Aims aims) {
 /// A random number in (0, 1], cut back where it overshoots or leaves too little for another.
 std::uint64_t ActionFiller::draw_weight(const Filling& filling, bool is_last) {
   if (is_last) return filling.weight_left;
-  const std::uint64_t weight = random_.between(shape_.least_weight, shape_.grid);
-  return weight + shape_.least_weight > filling.weight_left ? filling.weight_left : weight;
+  const std::uint64_t weight = random_.between(settings_.least_weight, settings_.grid);
+  return weight + settings_.least_weight > filling.weight_left ? filling.weight_left : weight;
 }
 
 std::uint64_t ActionFiller::weight_of_aim(const Filling& filling, State aim,
                                           std::uint64_t aims_to_come, bool is_last) {
-  const bool is_capped = is_absorbing(aim) && shape_.max_absorbed_weight < shape_.grid;
-  const std::uint64_t reserved = std::max<std::uint64_t>(aims_to_come, 1) * shape_.least_weight;
+  const bool is_capped = is_absorbing(aim) && settings_.max_absorbed_weight < settings_.grid;
+  const std::uint64_t reserved = std::max<std::uint64_t>(aims_to_come, 1) * settings_.least_weight;
   if (is_last || (aims_to_come == 0 && !is_capped) ||
-      filling.weight_left < reserved + shape_.least_weight)
+      filling.weight_left < reserved + settings_.least_weight)
     return draw_weight(filling, is_last);
   std::uint64_t most = filling.weight_left - reserved;
   if (is_capped)
-    most =
-        std::min(most, std::max(shape_.max_absorbed_weight, filling.absorbed) - filling.absorbed);
-  return random_.between(shape_.least_weight, std::max(most, shape_.least_weight));
+    most = std::min(most,
+                    std::max(settings_.max_absorbed_weight, filling.absorbed) - filling.absorbed);
+  return random_.between(settings_.least_weight, std::max(most, settings_.least_weight));
 }
 
 /// A random state that the action does not reach yet, or `none`.
 State ActionFiller::draw_successor(const Filling& filling, std::uint64_t weight) {
   const SuccessorPool& pool = filling.pool;
-  const bool may_absorb = filling.absorbed + weight <= shape_.max_absorbed_weight;
-  const State exits_end = may_absorb ? shape_.states : shape_.inner.last;
+  const bool may_absorb = filling.absorbed + weight <= settings_.max_absorbed_weight;
+  const State exits_end = may_absorb ? settings_.states : settings_.inner.last;
   const IndexRange exits{std::min(pool.first_exit, exits_end), exits_end};
   const std::uint64_t free_inside = std::uint64_t{pool.inside.size()} - filling.inside;
   const std::uint64_t all_exits = exit_ && exit_->parts() == 0 ? 0 : exits.size();
@@ -111,9 +114,9 @@ void ActionFiller::add_successor(Filling& filling, State state, std::uint64_t we
   filling.absorbed += is_absorbing(state) ? weight : 0;
   filling.inside += count_within(filling.pool.inside.first, filling.pool.inside.last);
   filling.inner_exits +=
-      count_within(std::min(filling.pool.first_exit, shape_.inner.last), shape_.inner.last);
+      count_within(std::min(filling.pool.first_exit, settings_.inner.last), settings_.inner.last);
   filling.absorbing_exits +=
-      count_within(std::max(filling.pool.first_exit, shape_.inner.last), shape_.states);
+      count_within(std::max(filling.pool.first_exit, settings_.inner.last), settings_.states);
   filling.digits_seen |= std::uint64_t{1} << state % 64;
 }
 

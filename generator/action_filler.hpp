@@ -20,9 +20,9 @@ class ActionFiller {
  public:
   using Aims = std::initializer_list<State>;
 
-  ActionFiller(const Shape& shape, Random& random, Draft& draft);
+  ActionFiller(const DrawSettings& settings, Random& random, Draft& draft);
 
-  /// Adds an action that reaches each of `aims` (absorbing ones first) and, as chance has it,
+  /// Adds an action that reaches each of `aims` (absorbing ones first) and, at random,
   /// further states of the pool.
   void add_action(State source, const SuccessorPool& pool, Aims aims = {});
   /// Adds an action that reaches the aims and nothing else.
@@ -38,9 +38,9 @@ class ActionFiller {
   std::uint64_t draw_weight(const Filling& filling, bool is_last);
   State draw_successor(const Filling& filling, std::uint64_t weight);
   void add_successor(Filling& filling, State state, std::uint64_t weight);
-  bool is_absorbing(State state) const { return state >= shape_.inner.last; }
+  bool is_absorbing(State state) const { return state >= settings_.inner.last; }
 
-  const Shape& shape_;
+  const DrawSettings& settings_;
   Random& random_;
   Draft& draft_;
   FixedProbability probabilistic_;

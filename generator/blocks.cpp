@@ -20,7 +20,7 @@ State first_state_of(const Recipe& recipe, std::uint32_t index) {
                             std::min<std::uint64_t>(index, states % blocks));
 }
 
-/// Not those of `count`, or the games of a set would share blocks.
+/// These differ from the seeds of `--count`, so that the games of a set share no block.
 std::uint64_t seed_of_block(std::uint64_t seed, std::uint32_t index) {
   return index == 0 ? seed : mix(mix(hash_text("block"), seed), index);
 }

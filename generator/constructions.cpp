@@ -1,14 +1,14 @@
 #include "generator/constructions.hpp"
 
+#include "generator/draw_settings.hpp"
 #include "generator/rewards/rewards.hpp"
-#include "generator/shape.hpp"
 #include "support/fail.hpp"
 #include "support/text.hpp"
 
 namespace ssggen {
 namespace {
 
-std::vector<std::string> with_shape(std::vector<std::string> keys) {
+std::vector<std::string> with_settings(std::vector<std::string> keys) {
   keys.insert(keys.begin(), {"minimizer-share", "actions", "max-transitions", "min-probability",
                              "sinks", "targets"});
   return keys;
@@ -16,20 +16,21 @@ std::vector<std::string> with_shape(std::vector<std::string> keys) {
 
 std::vector<std::string> with_fill_action(std::vector<std::string> keys) {
   keys.insert(keys.begin(), {"probabilistic-share", "max-absorption", "exit-share"});
-  return with_shape(std::move(keys));
+  return with_settings(std::move(keys));
 }
 
 template <void (*Check)(const Recipe&)>
-SizeEstimate estimate_shape(const Recipe& recipe) {
+SizeEstimate estimate_drawn_size(const Recipe& recipe) {
   Check(recipe);
-  const Shape shape(recipe);
-  double actions = shape.inner.size() * std::max(1.0, shape.actions.mean());
+  const DrawSettings settings(recipe);
+  double actions = settings.inner.size() * std::max(1.0, settings.actions.mean());
   // On the plain guideline, an action serves more than one of the states that need a way in.
-  actions += shape.states * range_of(recipe, "incoming").mean() / 2;
+  actions += settings.states * range_of(recipe, "incoming").mean() / 2;
   if (recipe.get("guideline") == "tree")
     actions += static_cast<double>(count_of(recipe, "children"));
-  const double transitions = actions * shape.expected_transitions();
-  return {1.0 * shape.states, transitions, std::min(transitions, static_cast<double>(shape.grid))};
+  const double transitions = actions * settings.expected_transitions();
+  return {1.0 * settings.states, transitions,
+          std::min(transitions, static_cast<double>(settings.grid))};
 }
 
 std::uint64_t any_size(const Recipe&) { return 1; }
@@ -48,12 +49,13 @@ const Family& family_of(const Recipe& recipe) {
 
 const std::vector<Guideline>& guidelines() {
   static const std::vector<Guideline> table = {
-      {"random", with_fill_action({"incoming", "aim", "dead-ends"}), estimate_shape<check_random>,
-       make_random},
-      {"tree", with_fill_action({"children"}), estimate_shape<check_tree>, make_tree},
-      {"scc", with_fill_action({"scc-size"}), estimate_shape<check_scc>, alone<make_scc>, make_scc},
-      {"mec", with_fill_action({"mecs", "mec-size"}), estimate_shape<check_mec>, make_mec},
-      {"planted", with_shape({"gap", "tie-share"}), estimate_shape<check_planted>,
+      {"random", with_fill_action({"incoming", "aim", "dead-ends"}),
+       estimate_drawn_size<check_random>, make_random},
+      {"tree", with_fill_action({"children"}), estimate_drawn_size<check_tree>, make_tree},
+      {"scc", with_fill_action({"scc-size"}), estimate_drawn_size<check_scc>, alone<make_scc>,
+       make_scc},
+      {"mec", with_fill_action({"mecs", "mec-size"}), estimate_drawn_size<check_mec>, make_mec},
+      {"planted", with_settings({"gap", "tie-share"}), estimate_drawn_size<check_planted>,
        alone<make_planted>, make_planted},
       {"features", {"features", "max-absorption"}, estimate_features, make_features},
   };

@@ -10,7 +10,7 @@
 namespace ssggen {
 namespace {
 
-/// So few and so random that a sort's branches would cost more than these needless exchanges.
+/// Sorts without branching. For a few random items, that is faster than std::sort.
 void sort_few(std::span<Branch> branches) {
   for (std::size_t end = 1; end < branches.size(); ++end) {
     for (std::size_t index = end; index > 0; --index) {
@@ -29,17 +29,18 @@ struct Draft::Slice {
   std::vector<std::uint32_t> sizes;
 };
 
-Draft::Draft(const Shape& shape, Random& random, Monitor monitor)
-    : shape_(shape),
+Draft::Draft(const DrawSettings& settings, Random& random, Monitor monitor)
+    : settings_(settings),
       monitor_(std::move(monitor)),
-      expected_actions_(static_cast<std::uint64_t>(shape.states * (shape.actions.mean() + 0.5))),
-      by_small_weight_(std::min<std::uint64_t>(shape.grid, 100'000) + 1, none),
-      action_counts_(shape.states, 0),
-      is_entered_(shape.states + 1, false) {
+      expected_actions_(
+          static_cast<std::uint64_t>(settings.states * (settings.actions.mean() + 0.5))),
+      by_small_weight_(std::min<std::uint64_t>(settings.grid, 100'000) + 1, none),
+      action_counts_(settings.states, 0),
+      is_entered_(settings.states + 1, false) {
   std::uint64_t minimizers =
-      mpz_class(shape.minimizer_share * shape.states + Rational(1, 2)).get_ui();
-  owners_.reserve(shape.states);
-  for (std::uint64_t left = shape.states; left > 0; --left) {
+      mpz_class(settings.minimizer_share * settings.states + Rational(1, 2)).get_ui();
+  owners_.reserve(settings.states);
+  for (std::uint64_t left = settings.states; left > 0; --left) {
     const bool is_minimizer = random.happens(minimizers, left);
     owners_.push_back(is_minimizer ? Player::minimizer : Player::maximizer);
     minimizers -= is_minimizer ? 1 : 0;
@@ -47,14 +48,14 @@ Draft::Draft(const Shape& shape, Random& random, Monitor monitor)
   sources_.reserve(expected_actions_);
   first_branch_.reserve(expected_actions_);
   branches_.reserve(static_cast<std::size_t>(static_cast<double>(expected_actions_) *
-                                             shape.expected_transitions()));
+                                             settings.expected_transitions()));
 }
 
 ProbabilityId Draft::probability_of(std::uint64_t weight) {
   ProbabilityId& id = weight < by_small_weight_.size()
                           ? by_small_weight_[weight]
                           : by_large_weight_.try_emplace(weight, none).first->second;
-  if (id == none) id = assembler_.numbers().intern(ratio(weight, shape_.grid));
+  if (id == none) id = assembler_.numbers().intern(ratio(weight, settings_.grid));
   return id;
 }
 
@@ -68,7 +69,7 @@ void Draft::add_action(State source, std::span<const WeightedSuccessor> successo
 }
 
 void Draft::add_move(State source, State successor) {
-  std::array<WeightedSuccessor, 1> sure = {{{successor, shape_.grid}}};
+  std::array<WeightedSuccessor, 1> sure = {{{successor, settings_.grid}}};
   add_action(source, sure);
 }
 
@@ -103,29 +104,30 @@ Game Draft::finish() && {
   sources_.clear();
   sources_.shrink_to_fit();
 
-  assembler_.reserve(shape_.states + 1, by_source.size() + shape_.states,
-                     branches_.size() + shape_.states);
+  assembler_.reserve(settings_.states + 1, by_source.size() + settings_.states,
+                     branches_.size() + settings_.states);
 
   const auto start_of = [&](State state) { return state == 0 ? 0 : end_of[state - 1]; };
   parallel_pipeline<Slice>(
-      slice_count(shape_.states),
+      slice_count(settings_.states),
       [&](std::size_t index, Slice& slice) {
-        const auto [first, last] = slice_of(shape_.states, index);
+        const auto [first, last] = slice_of(settings_.states, index);
         gather(std::span(by_source).subspan(start_of(first), start_of(last) - start_of(first)),
                slice);
       },
       [&](const Slice& slice) {
         const Branch* branches = slice.branches.data();
         const std::uint32_t* size = slice.sizes.data();
-        for (const State state : slice_of(shape_.states, assembler_.state_count() / slice_size)) {
+        for (const State state :
+             slice_of(settings_.states, assembler_.state_count() / slice_size)) {
           for (std::uint32_t left = end_of[state] - start_of(state); left > 0;
                --left, branches += *size++)
             assembler_.add_action(std::span(branches, *size));
-          assembler_.close_state(owners_[state], shape_.targets.contains(state));
-          monitor_.tick("arranging", state, shape_.states);
+          assembler_.close_state(owners_[state], settings_.targets.contains(state));
+          monitor_.tick("arranging", state, settings_.states);
         }
       });
-  if (shape_.leads_on) assembler_.close_state(Player::maximizer);
+  if (settings_.leads_on) assembler_.close_state(Player::maximizer);
   return std::move(assembler_).finish();
 }
 

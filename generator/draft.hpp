@@ -5,7 +5,7 @@
 
 #include "core/assembler.hpp"
 #include "core/random.hpp"
-#include "generator/shape.hpp"
+#include "generator/draw_settings.hpp"
 
 namespace ssggen {
 
@@ -17,8 +17,8 @@ struct WeightedSuccessor {
 /// A game in the making: it takes actions for any state, in any order.
 class Draft {
  public:
-  /// Gives Minimizer its share of the states, at random. Weights are out of `shape.grid`.
-  Draft(const Shape& shape, Random& random, Monitor monitor);
+  /// Gives Minimizer its share of the states, at random. Weights are out of `settings.grid`.
+  Draft(const DrawSettings& settings, Random& random, Monitor monitor);
 
   Player owner(State state) const { return owners_[state]; }
   void set_owner(State state, Player owner) { owners_[state] = owner; }
@@ -32,7 +32,7 @@ class Draft {
     return incoming_[state];
   }
 
-  /// True if there is one. This stays in the cache.
+  /// True if some branch leads into the state. Unlike the counts, these bits fit in the cache.
   bool is_entered(State state) {
     for (; marked_ < branches_.size(); ++marked_) is_entered_[branches_[marked_].successor] = true;
     return is_entered_[state];
@@ -61,7 +61,7 @@ class Draft {
   void gather(std::span<const std::uint32_t> actions, Slice& slice) const;
   ProbabilityId probability_of(std::uint64_t weight);
 
-  const Shape& shape_;
+  const DrawSettings& settings_;
   Monitor monitor_;
   std::uint64_t expected_actions_;
   GameAssembler assembler_;

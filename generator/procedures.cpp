@@ -9,7 +9,7 @@ void forward_procedure(Generation& generation, IndexRange children, State first_
                        CountRange incoming) {
   for (const State child : children) {
     // Sinks and targets are absorbing, so they are nobody's parent.
-    const IndexRange parents{first_parent, std::min(child, generation.shape.inner.last)};
+    const IndexRange parents{first_parent, std::min(child, generation.settings.inner.last)};
     // The first few states would otherwise heap their actions on state 0.
     const std::uint32_t wanted = std::min(generation.random.in(incoming), parents.size());
     std::uint32_t present = generation.draft.is_entered(child) ? 1 : 0;
@@ -23,7 +23,7 @@ void forward_procedure(Generation& generation, IndexRange children, State first_
 void backward_procedure(Generation& generation, IndexRange states,
                         const std::function<void(State)>& add_action, DeadEnds dead_ends) {
   for (State state = states.last; state-- > states.first;) {
-    std::uint32_t count = generation.random.in(generation.shape.actions);
+    std::uint32_t count = generation.random.in(generation.settings.actions);
     if (generation.draft.action_count(state) == 0 && dead_ends == DeadEnds::fill) {
       count = std::max(count, 1U);
     }

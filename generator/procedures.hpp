@@ -9,15 +9,15 @@ namespace ssggen {
 
 /// One game being generated: what every guideline works with.
 struct Generation {
-  Generation(Shape shared, std::uint64_t seed, const Monitor& monitor)
-      : shape(std::move(shared)),
+  Generation(DrawSettings shared, std::uint64_t seed, const Monitor& monitor)
+      : settings(std::move(shared)),
         random(seed),
-        draft(shape, random, monitor),
-        filler(shape, random, draft) {}
+        draft(settings, random, monitor),
+        filler(settings, random, draft) {}
   Generation(const Generation&) = delete;
   Generation& operator=(const Generation&) = delete;
 
-  Shape shape;
+  DrawSettings settings;
   Random random;
   Draft draft;
   ActionFiller filler;

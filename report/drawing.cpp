@@ -42,9 +42,10 @@ class Painter {
 
   bool covers(std::size_t node, Point point) const {
     const Point away = point - places_[node];
-    const Drawing::Shape shape = drawing_.nodes[node].shape;
-    if (shape == Drawing::Shape::box) return std::max(std::abs(away.x), std::abs(away.y)) < radius;
-    return away.length() < (shape == Drawing::Shape::circle ? radius : 1);
+    const Drawing::Symbol symbol = drawing_.nodes[node].symbol;
+    if (symbol == Drawing::Symbol::box)
+      return std::max(std::abs(away.x), std::abs(away.y)) < radius;
+    return away.length() < (symbol == Drawing::Symbol::circle ? radius : 1);
   }
 
   /// The direction in which no edge of the node lies.
@@ -99,7 +100,7 @@ class Painter {
                   [&](Point point) { return covers(edge.from, point) || covers(edge.to, point); });
     if (points.size() < 4) return;
     svg_.polyline(points, R"(fill="none" stroke="#555")");
-    if (drawing_.nodes[edge.to].shape != Drawing::Shape::dot)
+    if (drawing_.nodes[edge.to].symbol != Drawing::Symbol::dot)
       paint_tip(points[points.size() - 4], points.back());
   }
 
@@ -113,10 +114,10 @@ class Painter {
   void paint_node(std::size_t index) {
     const Drawing::Node& node = drawing_.nodes[index];
     const Point place = places_[index];
-    if (node.shape == Drawing::Shape::dot) return svg_.circle(place, 3, R"(fill="#333")");
+    if (node.symbol == Drawing::Symbol::dot) return svg_.circle(place, 3, R"(fill="#333")");
     const char* style = node.is_goal ? R"(fill="palegreen" stroke="black" stroke-width="2.5")"
                                      : R"(fill="white" stroke="black")";
-    if (node.shape == Drawing::Shape::box) {
+    if (node.symbol == Drawing::Symbol::box) {
       svg_.rectangle(place - Point{radius, radius}, place + Point{radius, radius}, style);
     } else {
       svg_.circle(place, radius, style);

@@ -6,10 +6,10 @@
 namespace ssggen {
 
 struct Drawing {
-  enum class Shape { box, circle, dot };
+  enum class Symbol { box, circle, dot };
 
   struct Node {
-    Shape shape;
+    Symbol symbol;
     std::string label;
     /// Stands beside it.
     std::string note;

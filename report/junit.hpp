@@ -9,7 +9,7 @@ struct JunitCase {
   enum class Result { passed, failure, error };
 
   std::string name;
-  /// The question that was asked.
+  /// The property that was asked.
   std::string property;
   double seconds = 0;
   Result result = Result::passed;

@@ -20,7 +20,7 @@ Distances distances_in(const Drawing& drawing) {
   const std::size_t count = drawing.nodes.size();
   Distances apart(count, std::vector<double>(count, farthest));
   for (const Drawing::Edge& edge : drawing.edges) {
-    const double length = drawing.nodes[edge.to].shape == Drawing::Shape::dot ? 0.7 : 1;
+    const double length = drawing.nodes[edge.to].symbol == Drawing::Symbol::dot ? 0.7 : 1;
     apart[edge.from][edge.to] = apart[edge.to][edge.from] =
         std::min(length, apart[edge.from][edge.to]);
   }

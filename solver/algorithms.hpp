@@ -9,7 +9,7 @@ namespace ssggen {
 struct IterationRun;
 struct StrategySearch;
 
-/// True if it has converged, and false at a stall or the limit on sweeps.
+/// True if it has converged, and false at a stall or the limit on iterations.
 using IterateBounds = bool(IterationRun&);
 using SearchStrategies = void(StrategySearch&);
 
@@ -22,7 +22,7 @@ struct Algorithm {
   /// The counters that it always reports. The first is its number of iterations.
   std::vector<std::string_view> counters;
 
-  // What it does decides which options it takes.
+  // These decide which options it takes.
   bool uses_value_iteration = false;
   bool deflates = false;
   bool is_always_topological = false;

@@ -1,4 +1,4 @@
-// From bounds on the game's values to the answer of the question as it was asked.
+// From bounds on the game's values to the answer to the property.
 #pragma once
 
 #include "solver/task.hpp"

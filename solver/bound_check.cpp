@@ -44,7 +44,7 @@ Rational exactly(const WideFloat& number, long shift) { return Rational(shifted(
 
 const Rational& exactly(const Rational& number, long) { return number; }
 
-/// The gain on the scale of `exactly`.
+/// The step reward on the scale of `exactly`.
 template <class Number>
 Rational exact_reward(const StepReward& reward, int unit, long shift) {
   if constexpr (std::is_same_v<Number, Fixed>)
@@ -53,7 +53,8 @@ Rational exact_reward(const StepReward& reward, int unit, long shift) {
                             std::is_same_v<Number, WideFloat> ? static_cast<int>(shift) : 0);
 }
 
-/// At most the gain, or its negation, on the scale of `floor_of`; nothing if it does not fit.
+/// At most the step reward, or its negation, on the scale of `floor_of`; nothing if it does not
+/// fit.
 template <class Number>
 std::optional<Fixed> floor_of_reward(const StepReward& reward, bool negated, int unit, long shift) {
   if constexpr (std::is_same_v<Number, Fixed>) {
@@ -89,7 +90,7 @@ bool BoundCheck<Number>::lies(Side side, State state, Action action) {
       const auto reward =
           floor_of_reward<Number>(*game_.rewards[action], side == above, unit_, shift);
       if (reward && expectation_at_least(terms_) + *reward >= own_rounded_up) return true;
-      // The slack covers the rounding of a gain in doubles.
+      // The slack covers the rounding of a step reward in doubles.
       if (reward &&
           expectation_at_most(terms_) + *reward + (magnitude(*reward) >> 50) + 4 <= own_rounded_up)
         return false;

@@ -16,7 +16,7 @@ decltype(auto) probability_as(const Weight& weight) {
   }
 }
 
-/// The same for an action's gain, which is 0 for reachability.
+/// The same for an action's step reward, which is 0 for reachability.
 template <class Number>
 Number reward_as(const Subgame& game, Action action) {
   if (!game.has_rewards()) return Number();
@@ -27,7 +27,7 @@ Number reward_as(const Subgame& game, Action action) {
   }
 }
 
-/// What an action is worth, given the values of all states. Always summed in the same order.
+/// An action's value, given the values of all states. Always summed in the same order.
 template <class Values>
 auto expectation(const Subgame& game, Action action, const Values& values) {
   using Value = std::remove_cvref_t<decltype(values[0])>;

@@ -1,5 +1,5 @@
-// Once the choices have settled, each sweep shrinks the error by the same factor. The second half
-// of the sweeps allowed gives that factor. No logarithm is taken, so all machines agree.
+// Once the choices have settled, each iteration shrinks the error by the same factor. The second
+// half of the iterations allowed gives that factor. No logarithm is taken, so all machines agree.
 #include "solver/forecast.hpp"
 
 #include <algorithm>
@@ -37,7 +37,7 @@ double widest_watched_gap(const IterationRun& run) {
   return gap;
 }
 
-/// The most that one more sweep raises the lower bound, over two, which evens out a period.
+/// The most that one more iteration raises the lower bound, over two, which evens out a period.
 double largest_rise(IterationRun& run) {
   const std::vector<double> before = run.lower;
   run.most_iterations = run.iterations + 2;

@@ -1,4 +1,4 @@
-// How many sweeps an algorithm will take, told from its first few.
+// How many iterations an algorithm will take, told from its first few.
 #pragma once
 
 #include "ssggen/solve.hpp"
@@ -11,8 +11,8 @@ struct Forecast {
   bool is_exact = false;
 };
 
-/// The `iterations` of solve(game, options), at the cost of about `most_sweeps` sweeps. An
-/// algorithm that does not sweep runs to its end.
+/// The `iterations` of solve(game, options), at the cost of about `most_sweeps` iterations. An
+/// algorithm that does not use value iteration runs to its end.
 Forecast forecast_iterations(const Game& game, const SolveOptions& options,
                              std::uint64_t most_iterations);
 

@@ -1,4 +1,6 @@
-// Hardness counts sweeps, whose arithmetic is the same on every machine.
+// Hardness counts iterations, whose arithmetic is the same on every machine. Presets and corpora
+// choose games by their class, so the counts that decide it must never change: those of bvi, and
+// for rewards those of iterations_until_near.
 #include "solver/hardness.hpp"
 
 #include <algorithm>
@@ -37,7 +39,8 @@ class HardnessProbe {
     return run;
   }
 
-  /// True if all the sweeps allowed do not bring the upper bound near `deflated` without deflation.
+  /// True if all the iterations allowed do not bring the upper bound near `deflated` without
+  /// deflation.
   bool needs_deflation(const std::vector<double>& deflated) {
     IterationRun run = start(hard_iterations);
     const auto bellman = run.make_operator(run.upward());
@@ -60,7 +63,7 @@ class HardnessProbe {
     return is_above();
   }
 
-  /// For rewards: the sweeps until vi is near these values of all states, which it cannot know.
+  /// For rewards: the iterations until vi is near these values of all states, which it cannot know.
   std::uint64_t iterations_until_near(const std::vector<double>& values) {
     IterationRun run = start(hard_iterations);
     if (!start_from_below(run)) return hard_iterations + 1;
@@ -72,10 +75,11 @@ class HardnessProbe {
     return run.iterations;
   }
 
+  /// A value that has underflowed to 0 is never approached to a relative error.
   bool is_far_from(const std::vector<double>& values, const IterationRun& run) const {
     return std::ranges::any_of(run.watched, [&](State state) {
-      return std::abs(std::abs(run.lower[state]) / values[game_.states[state]] - 1) >
-             class_precision;
+      const double value = values[game_.states[state]];
+      return value == 0 || std::abs(std::abs(run.lower[state]) / value - 1) > class_precision;
     });
   }
 
@@ -91,7 +95,7 @@ class HardnessProbe {
     return *std::max_element(lengths.begin(), lengths.end());
   }
 
-  /// The naive stop can take long to be wrong, so small games get more sweeps for it.
+  /// The naive stop can take long to be wrong, so small games get more iterations for it.
   std::uint64_t naive_iteration_limit() const {
     return std::max<std::uint64_t>(hard_iterations, 500'000'000 / game_.graph.transition_count());
   }

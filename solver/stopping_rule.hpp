@@ -7,7 +7,7 @@
 
 namespace ssggen {
 
-/// When bounds are close enough for the question that was asked. For rewards that is relative.
+/// When bounds are close enough for the property. For rewards that is relative.
 class StoppingRule {
  public:
   StoppingRule(const Property& property, double epsilon, bool is_relative)
@@ -18,9 +18,9 @@ class StoppingRule {
   double epsilon() const { return epsilon_; }
   bool is_relative() const { return is_relative_; }
 
-  /// The doubles that stand for the chances 0 and 1 while iterating. Doubles are dense only near 0,
-  /// so for a relative error of one minus the chance, they run from -1 to 0. Their size is then the
-  /// answer, and each player still wants the same direction.
+  /// The doubles that stand for the probabilities 0 and 1 while iterating. Doubles are dense only
+  /// near 0, so for a relative error of one minus the probability, they run from -1 to 0. Their
+  /// size is then the answer, and each player still wants the same direction.
   double zero() const { return is_relative_ && is_complemented_ ? -1 : 0; }
   double one() const { return zero() + 1; }
 

@@ -24,7 +24,7 @@ struct Subgame {
   bool is_maximizer(State state) const { return owners[state] == Player::maximizer; }
   bool has_rewards() const { return reward_sign != RewardSign::absent; }
   bool earns(Action action) const { return has_rewards() && !rewards[action]->is_zero(); }
-  /// By action, whether it has no gain.
+  /// By action, whether it has no step reward.
   std::vector<bool> free_actions() const;
   /// Over 2^unit, which none exceeds, and rounded down.
   std::vector<Fixed> rewards_in(int unit) const;
@@ -39,8 +39,8 @@ struct Subgame {
   std::vector<State> inner_states() const;
   std::uint32_t most_transitions() const;
 
-  /// For a loop over the inner states: those of uneven length keep the processor from looking ahead
-  /// by itself.
+  /// For a loop over the inner states: the processor does not prefetch past inner loops of uneven
+  /// length.
   template <class Value>
   [[gnu::always_inline]] void prefetch_successors(State state,
                                                   const std::vector<Value>& values) const {

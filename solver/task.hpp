@@ -25,7 +25,7 @@ struct Task {
   Counters& counters;
 };
 
-/// On the chance of reaching a target, or on the reward.
+/// On the probability of reaching a target, or on the reward.
 struct Bounds {
   Amount lower;
   Amount upper;

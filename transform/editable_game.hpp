@@ -31,7 +31,7 @@ struct EditableGame {
     bool is_target = false;
     /// It breaks an until.
     bool is_stopped = false;
-    /// It has labels that the question does not name.
+    /// It has labels that the property does not name.
     bool has_other_labels = false;
     Rational reward;
 

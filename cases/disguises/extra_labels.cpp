@@ -18,7 +18,7 @@ void take_off_extra_labels(TestCase& test) {
 
 Disguise extra_labels() {
   return {.name = "extra-labels",
-          .help = "Labels that the question does not name, such as \"target2\"",
+          .help = "Labels that the property does not name, such as \"target2\"",
           .put_on = put_on_extra_labels,
           .take_off = take_off_extra_labels,
           .formats = {"explicit", "prism"}};

@@ -19,7 +19,7 @@ void take_off_thresholds(TestCase& test) { test.form.threshold.reset(); }
 
 Disguise thresholds() {
   return {.name = "thresholds",
-          .help = "A question for true or false, such as P>=0.5",
+          .help = "A property that is true or false, such as P>=0.5",
           .put_on = put_on_thresholds,
           .take_off = take_off_thresholds,
           .is_optional = true};

@@ -4,9 +4,9 @@ namespace ssggen::cases {
 namespace {
 
 State build_corridor(ShapeBuilder& builder) {
-  State next = builder.add_chance(builder.any_gamble());
+  State next = builder.add_probabilistic_state(builder.any_gamble());
   for (std::uint32_t left = builder.random.one_of({130U, 300U, 1200U}); left > 0; --left)
-    next = builder.add_chance(move_to(next));
+    next = builder.add_probabilistic_state(move_to(next));
   return next;
 }
 

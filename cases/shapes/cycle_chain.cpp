@@ -4,11 +4,11 @@ namespace ssggen::cases {
 namespace {
 
 State build_cycle_chain(ShapeBuilder& builder) {
-  State next = builder.add_chance(builder.any_gamble());
+  State next = builder.add_probabilistic_state(builder.any_gamble());
   const bool are_loops = builder.random.happens(1, 3);
   for (std::uint32_t left = builder.random.one_of({30U, 100U, 200U}); left > 0; --left) {
     const State state = builder.add_state();
-    const State back = are_loops ? state : builder.add_chance(move_to(state));
+    const State back = are_loops ? state : builder.add_probabilistic_state(move_to(state));
     builder.add_action(state, blend(builder.tenths(5, 8), move_to(back), move_to(next)));
     next = state;
   }

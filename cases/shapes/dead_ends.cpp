@@ -7,18 +7,18 @@ State build_dead_ends(ShapeBuilder& builder) {
   const bool is_lost = builder.random.happens(2, 3);
   const std::uint32_t length = builder.count(2, 5);
   // Minimizer keeps away from the target, or Maximizer from the sink.
-  const IndexRange ring =
+  const IndexRange cycle =
       builder.add_states(length, is_lost ? Player::minimizer : Player::maximizer);
   const bool is_closed = builder.random.happens(1, 3);
-  for (const State state : ring) {
-    const State next = after(state, ring);
+  for (const State state : cycle) {
+    const State next = after(state, cycle);
     builder.add_action(
-        state, builder.spread({next, is_lost ? builder.random.pick(ring) : ShapeBuilder::target}));
+        state, builder.spread({next, is_lost ? builder.random.pick(cycle) : ShapeBuilder::target}));
     if (!is_closed)
       builder.insert_action(state, builder.spread({next, is_lost ? builder.win : builder.lose}));
   }
   const State entry = builder.add_state(builder.any_player());
-  builder.add_action(entry, builder.spread({ring.first, is_lost ? builder.win : builder.lose}));
+  builder.add_action(entry, builder.spread({cycle.first, is_lost ? builder.win : builder.lose}));
   if (builder.random.happens(1, 2)) builder.insert_action(entry, builder.any_gamble());
   return entry;
 }

@@ -4,10 +4,10 @@ namespace ssggen::cases {
 namespace {
 
 State build_deep_nesting(ShapeBuilder& builder) {
-  State below = builder.add_chance(builder.gamble(builder.tenths(0, 5)));
+  State below = builder.add_probabilistic_state(builder.gamble(builder.tenths(0, 5)));
   for (std::uint32_t depth = builder.random.one_of({70U, 140U, 300U}); depth > 0; --depth) {
-    const State state =
-        builder.add_chance(blend({1, 100}, move_to(ShapeBuilder::target), move_to(below)));
+    const State state = builder.add_probabilistic_state(
+        blend({1, 100}, move_to(ShapeBuilder::target), move_to(below)));
     builder.insert_action(state, move_to(state));
     below = state;
   }

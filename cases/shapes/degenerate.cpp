@@ -8,7 +8,7 @@ State build_degenerate(ShapeBuilder& builder) {
   // Not that end alone, since PRISM-games imports no game of one state.
   if (builder.random.happens(1, 2))
     return end == ShapeBuilder::target ? builder.add_target_before(end)
-                                       : builder.add_chance(move_to(end));
+                                       : builder.add_probabilistic_state(move_to(end));
   const State state = builder.add_state(builder.any_player());
   builder.add_action(state, builder.spread({state, end}));
   if (builder.random.happens(1, 2)) builder.insert_action(state, move_to(state));

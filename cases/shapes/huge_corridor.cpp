@@ -1,6 +1,6 @@
-// A ring, so that a depth-first search goes deep from any start and in either direction. The values
-// are planted, 0.4, 0.5 or 0.6, and each state leaks half: so iteration is quick, and fractions
-// short.
+// A cycle, so that a depth-first search goes deep from any start and in either direction. The
+// values are planted, 0.4, 0.5 or 0.6, and each state leaks half: so iteration is quick, and
+// fractions short.
 #include "cases/shape.hpp"
 
 namespace ssggen::cases {
@@ -25,7 +25,7 @@ State build_huge_corridor(ShapeBuilder& builder) {
 
 Shape huge_corridor() {
   return {.name = "huge-corridor",
-          .help = "150,000 states in a ring: past 16 bits, and past a call stack",
+          .help = "150,000 states in a cycle: past 16 bits, and past a call stack",
           .build = build_huge_corridor,
           .cost = Shape::Cost::huge};
 }

@@ -10,9 +10,10 @@ State build_long_decimals(ShapeBuilder& builder) {
     mpz_class number = builder.random.in({1, 8});
     for (std::uint32_t place = 1; place < digits; ++place)
       number = 10 * number + builder.random.in({1, 9});
-    const Rational chance = Rational(number) / power_of_ten(digits);
+    const Rational probability = Rational(number) / power_of_ten(digits);
     // The loop makes the later digits count.
-    builder.add_action(state, blend(builder.small(0, 3), builder.gamble(chance), move_to(state)));
+    builder.add_action(state,
+                       blend(builder.small(0, 3), builder.gamble(probability), move_to(state)));
   }
   return state;
 }

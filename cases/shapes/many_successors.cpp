@@ -16,7 +16,7 @@ State build_many_successors(ShapeBuilder& builder) {
     edges.push_back({state, share});
   }
   edges.back().probability = 1 - (successors.size() - 1) * share;
-  return builder.add_chance(std::move(edges));
+  return builder.add_probabilistic_state(std::move(edges));
 }
 
 }  // namespace

@@ -5,7 +5,8 @@ namespace {
 
 State build_near_ties(ShapeBuilder& builder) {
   const State chooser = builder.add_state(builder.any_player());
-  const State back = builder.random.happens(1, 2) ? chooser : builder.add_chance(move_to(chooser));
+  const State back =
+      builder.random.happens(1, 2) ? chooser : builder.add_probabilistic_state(move_to(chooser));
   const bool is_finest = builder.random.happens(1, 6);
   const Rational leak = builder.small(is_finest ? 4 : 0, 4);
   const Rational gap = is_finest ? ratio(5, 1'000'000) : builder.small(2, 5);

@@ -8,7 +8,8 @@ namespace {
 State build_nested_components(ShapeBuilder& builder) {
   const IndexRange layers = builder.add_states(builder.count(2, 12));
   for (const State layer : layers) {
-    const State partner = builder.random.happens(1, 2) ? layer : builder.add_chance(move_to(layer));
+    const State partner =
+        builder.random.happens(1, 2) ? layer : builder.add_probabilistic_state(move_to(layer));
     builder.add_action(layer, move_to(partner));
     const State deeper = layer + 1 < layers.last ? layer + 1 : builder.lose;
     if (layer + 1 < layers.last) builder.insert_action(layer, move_to(deeper));

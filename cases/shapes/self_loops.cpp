@@ -23,7 +23,7 @@ State build_self_loops(ShapeBuilder& builder) {
 
 Shape self_loops() {
   return {.name = "self-loops",
-          .help = "Actions that stay in their state, surely or by chance",
+          .help = "Actions that stay in their state, surely or with some probability",
           .build = build_self_loops};
 }
 

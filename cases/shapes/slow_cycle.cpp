@@ -7,18 +7,18 @@ State build_slow_cycle(ShapeBuilder& builder) {
   const bool may_be_slowest = builder.size <= 8 && builder.random.happens(1, 2);
   const Rational leak = builder.small(2, may_be_slowest ? 5 : 4);
   const std::uint32_t length = leak < ratio(1, 10'000) ? 1 : builder.count(1, 3);
-  const IndexRange ring = builder.add_states(length, builder.any_player());
+  const IndexRange cycle = builder.add_states(length, builder.any_player());
   const Rational value = builder.hundredths(20, 80);
-  for (const State state : ring) {
-    builder.add_action(state, blend(state + 1 == ring.last ? leak : 0, builder.gamble(value),
-                                    move_to(after(state, ring))));
+  for (const State state : cycle) {
+    builder.add_action(state, blend(state + 1 == cycle.last ? leak : 0, builder.gamble(value),
+                                    move_to(after(state, cycle))));
   }
   if (builder.random.happens(1, 2)) {
     const Rational difference = builder.small(1, 3);
-    builder.insert_action(ring.first,
+    builder.insert_action(cycle.first,
                           builder.gamble(value + builder.random.one_of({-1, 1}) * difference));
   }
-  return ring.first;
+  return cycle.first;
 }
 
 }  // namespace

@@ -1,13 +1,13 @@
-// Every state of the ring has the value of its best exit. A strategy that merely picks a best
+// Every state of the cycle has the value of its best exit. A strategy that merely picks a best
 // action may go round for ever.
 #include "cases/shape.hpp"
 
 namespace ssggen::cases {
 namespace {
 
-/// Where it finds one, a chance with which doubles make the round seem a little better than the
-/// exit.
-Rational staying_chance(ShapeBuilder& builder, std::uint32_t percent) {
+/// Where it finds one, a probability with which doubles make the round seem a little better than
+/// the exit.
+Rational staying_probability(ShapeBuilder& builder, std::uint32_t percent) {
   const double value = percent / 100.0;
   std::uint32_t stay = 0;
   for (int tries = 0; tries < 40; ++tries) {
@@ -18,28 +18,28 @@ Rational staying_chance(ShapeBuilder& builder, std::uint32_t percent) {
 }
 
 State build_ties(ShapeBuilder& builder) {
-  const IndexRange ring = builder.add_states(builder.count(2, 4));
+  const IndexRange cycle = builder.add_states(builder.count(2, 4));
   const std::uint32_t percent = builder.random.happens(1, 8) ? 100 : builder.random.in({30, 95});
-  const State door = builder.random.pick(ring);
-  for (const State state : ring) {
-    builder.add_action(state, blend(staying_chance(builder, percent), move_to(state),
-                                    move_to(after(state, ring))));
+  const State door = builder.random.pick(cycle);
+  for (const State state : cycle) {
+    builder.add_action(state, blend(staying_probability(builder, percent), move_to(state),
+                                    move_to(after(state, cycle))));
     if (builder.random.happens(1, 3))
-      builder.insert_action(state, move_to(builder.random.pick(ring)));
+      builder.insert_action(state, move_to(builder.random.pick(cycle)));
     if (state == door || builder.random.happens(1, 4)) {
       builder.insert_action(state, builder.gamble(ratio(percent, 100)));
     } else if (builder.random.happens(1, 2)) {
       builder.insert_action(state, builder.gamble(builder.hundredths(5, 25)));
     }
   }
-  return ring.first;
+  return cycle.first;
 }
 
 }  // namespace
 
 Shape ties() {
   return {.name = "ties",
-          .help = "Going round a ring is worth as much as leaving it",
+          .help = "Going round a cycle has the same value as leaving it",
           .build = build_ties,
           .weight = 3,
           .early_weight = 24};

@@ -6,12 +6,12 @@ namespace {
 State build_tiny_odds(ShapeBuilder& builder) {
   const State entry = builder.add_state(builder.any_player());
   const State rare = builder.add_state();
-  const Rational chance = builder.small(7, 18);
+  const Rational probability = builder.small(7, 18);
   const State end = builder.random.happens(3, 4) ? ShapeBuilder::target : ShapeBuilder::sink;
   const State otherwise = builder.random.happens(3, 4) ? rare
                           : end == ShapeBuilder::sink  ? ShapeBuilder::target
                                                        : ShapeBuilder::sink;
-  builder.add_action(rare, blend(chance, move_to(end), move_to(otherwise)));
+  builder.add_action(rare, blend(probability, move_to(end), move_to(otherwise)));
   builder.add_action(entry, move_to(rare));
   if (builder.random.happens(1, 2)) builder.insert_action(entry, builder.any_gamble());
   return entry;

@@ -4,7 +4,7 @@ namespace ssggen::cases {
 namespace {
 
 State build_value_one_nesting(ShapeBuilder& builder) {
-  State below = builder.add_chance(builder.gamble(builder.tenths(0, 5)));
+  State below = builder.add_probabilistic_state(builder.gamble(builder.tenths(0, 5)));
   for (std::uint32_t depth = builder.count(2, 40); depth > 0; --depth) {
     const State state = builder.add_state();
     builder.add_action(state,

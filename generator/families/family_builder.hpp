@@ -13,7 +13,7 @@ class FamilyBuilder : public GameAssembler {
     reserve(target + 1, std::size_t{2} * target, std::size_t{4} * target);
   }
 
-  /// The chances of a random choice between two states.
+  /// The probabilities of a random choice between two states.
   struct Coin {
     ProbabilityId heads;
     ProbabilityId tails;

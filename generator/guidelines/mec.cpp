@@ -1,7 +1,7 @@
 // RandomMEC. The inner states form a row of units: MECs and single states. Every action either
 // stays in its MEC or may reach a later unit, so there is no other end component.
 //
-// All inner states are unknown. A MEC is a ring that Minimizer cannot stay in without coming to
+// All inner states are unknown. A MEC is a cycle that Minimizer cannot stay in without coming to
 // Maximizer's exit, and the last state gambles between a target and a sink.
 #include <algorithm>
 
@@ -13,24 +13,25 @@
 namespace ssggen {
 namespace {
 
-std::uint64_t mec_count(const Recipe& recipe, const Shape& shape) {
-  if (shape.sinks.empty() || shape.max_transitions < 2) {
+std::uint64_t mec_count(const Recipe& recipe, const DrawSettings& settings) {
+  if (settings.sinks.empty() || settings.max_transitions < 2) {
     fail<UsageError>(
         "MECs of unknown value need a sink and actions with two successors; use at "
         "least --states 3 --sinks 1 --max-transitions 2, and --min-probability 0.5 or less");
   }
   const std::uint64_t least_size = range_of(recipe, "mec-size").low;
-  const std::uint64_t most = (shape.inner.size() - 1) / least_size;
+  const std::uint64_t most = (settings.inner.size() - 1) / least_size;
   const std::uint64_t count = amount_of(recipe, "mecs");
   if (count > most) {
     if (count == 1 && recipe.get("mecs").ends_with('%') && least_size <= 2) return 0;
     fail<UsageError>(
         "{} of at least {} and one state behind them do not fit into the {} beside {}; "
         "lower --mecs or --mec-size, or raise --states",
-        counted(count, "MEC"), counted(least_size, "state"), counted(shape.inner.size(), "state"),
-        counted(shape.absorbing().size(), "absorbing one"));
+        counted(count, "MEC"), counted(least_size, "state"),
+        counted(settings.inner.size(), "state"),
+        counted(settings.absorbing().size(), "absorbing one"));
   }
-  if (count > 0 && shape.minimizer_share == 1) {
+  if (count > 0 && settings.minimizer_share == 1) {
     fail<UsageError>(
         "a MEC without Maximizer has value 0; lower --minimizer-share, or use --mecs 0");
   }
@@ -40,16 +41,16 @@ std::uint64_t mec_count(const Recipe& recipe, const Shape& shape) {
 class MecGame {
  public:
   MecGame(const Recipe& recipe, std::uint64_t seed, const Monitor& monitor)
-      : generation_(Shape(recipe), seed, monitor),
-        anywhere_(SuccessorPool::from(generation_.shape.inner)) {
-    lay_out(draw_sizes(mec_count(recipe, generation_.shape), range_of(recipe, "mec-size")));
+      : generation_(DrawSettings(recipe), seed, monitor),
+        anywhere_(SuccessorPool::from(generation_.settings.inner)) {
+    lay_out(draw_sizes(mec_count(recipe, generation_.settings), range_of(recipe, "mec-size")));
   }
 
   Game make() && {
-    forward_procedure(generation_, {1, generation_.shape.states}, 0,
+    forward_procedure(generation_, {1, generation_.settings.states}, 0,
                       [&](State parent, State child) { connect(parent, child); });
-    for (const IndexRange mec : mecs_) close_ring(mec);
-    backward_procedure(generation_, generation_.shape.inner, [&](State state) {
+    for (const IndexRange mec : mecs_) close_cycle(mec);
+    backward_procedure(generation_, generation_.settings.inner, [&](State state) {
       if (mec_of_[state] != none && generation_.random.happens(3, 4)) {
         add_inner_action(state);
       } else {
@@ -62,7 +63,7 @@ class MecGame {
  private:
   std::vector<std::uint32_t> draw_sizes(std::uint64_t count, CountRange range) {
     std::vector<std::uint32_t> sizes;
-    std::uint64_t room = generation_.shape.inner.size() - 1;
+    std::uint64_t room = generation_.settings.inner.size() - 1;
     for (std::uint64_t later = count; later-- > 0;) {
       sizes.push_back(
           generation_.random.in({range.low, std::min(range.high, room - later * range.low)}));
@@ -74,7 +75,7 @@ class MecGame {
   }
 
   void lay_out(std::vector<std::uint32_t> sizes) {
-    std::uint64_t singles = generation_.shape.inner.size() - 1;
+    std::uint64_t singles = generation_.settings.inner.size() - 1;
     for (const std::uint32_t size : sizes) singles -= size;
     while (!sizes.empty()) {
       if (generation_.random.happens(singles, singles + sizes.size())) {
@@ -87,27 +88,28 @@ class MecGame {
       mecs_.push_back(mec);
       sizes.pop_back();
     }
-    mec_of_.resize(generation_.shape.states, none);
+    mec_of_.resize(generation_.settings.states, none);
   }
 
-  State any_target() { return generation_.random.pick(generation_.shape.targets); }
-  State any_sink() { return generation_.random.pick(generation_.shape.sinks); }
-  bool is_last(State state) const { return state + 1 == generation_.shape.inner.last; }
+  State any_target() { return generation_.random.pick(generation_.settings.targets); }
+  State any_sink() { return generation_.random.pick(generation_.settings.sinks); }
+  bool is_last(State state) const { return state + 1 == generation_.settings.inner.last; }
 
   /// A state of a later unit. A near one, or the last state would decide most values.
   State draw_onward_state(State state) {
     constexpr std::uint32_t reach = 32;
     const State first = mec_of_[state] == none ? state + 1 : mecs_[mec_of_[state]].last;
-    return generation_.random.pick({first, std::min(first + reach, generation_.shape.inner.last)});
+    return generation_.random.pick(
+        {first, std::min(first + reach, generation_.settings.inner.last)});
   }
 
   void connect(State parent, State child) {
-    if (generation_.shape.inner.contains(child)) {
-      // The ring leads to the other states of a MEC.
+    if (generation_.settings.inner.contains(child)) {
+      // The cycle leads to the other states of a MEC.
       const bool starts_unit = mec_of_[child] == none || mecs_[mec_of_[child]].first == child;
       if (starts_unit) generation_.filler.add_action(parent, anywhere_, {child});
     } else if (is_last(parent)) {
-      const State opposite = generation_.shape.sinks.contains(child) ? any_target() : any_sink();
+      const State opposite = generation_.settings.sinks.contains(child) ? any_target() : any_sink();
       generation_.filler.add_action(parent, anywhere_, {child, opposite});
     } else {
       generation_.filler.add_action(parent, anywhere_, {child, draw_onward_state(parent)});
@@ -122,18 +124,18 @@ class MecGame {
   void add_inner_action(State state) {
     const IndexRange mec = mecs_[mec_of_[state]];
     const State next = state + 1 == mec.last ? mec.first : state + 1;
-    generation_.filler.add_action(state, {mec, generation_.shape.states}, {next});
+    generation_.filler.add_action(state, {mec, generation_.settings.states}, {next});
   }
 
-  void close_ring(IndexRange mec) {
+  void close_cycle(IndexRange mec) {
     State keeper = mec.last - 1;
     State other = mec.size() > 1 ? generation_.random.pick({mec.first, keeper}) : keeper;
-    if (generation_.shape.minimizer_share > 0)
+    if (generation_.settings.minimizer_share > 0)
       generation_.draft.set_owner(other, Player::minimizer);
     generation_.draft.set_owner(keeper, Player::maximizer);
     for (const State state : mec) add_inner_action(state);
 
-    // One exit is worth more than the onward state, the other less.
+    // One exit has a higher value than the onward state, the other a lower one.
     const State onward = draw_onward_state(keeper);
     if (generation_.random.happens(1, 2)) std::swap(keeper, other);
     generation_.filler.add_action_between(keeper, {any_target(), onward});
@@ -148,7 +150,7 @@ class MecGame {
 
 }  // namespace
 
-void check_mec(const Recipe& recipe) { mec_count(recipe, Shape(recipe)); }
+void check_mec(const Recipe& recipe) { mec_count(recipe, DrawSettings(recipe)); }
 
 GeneratedGame make_mec(const Recipe& recipe, std::uint64_t seed, const Monitor& monitor) {
   return {MecGame(recipe, seed, monitor).make()};

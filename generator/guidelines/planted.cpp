@@ -1,10 +1,10 @@
 // Values first, then a game around them. Each state gets a level from 0 to 100, its value in
-// hundredths. An action is given its worth by two balancing successors, one below and one above,
+// hundredths. An action is given its value by two balancing successors, one below and one above,
 // whose levels differ by a divisor of 400: so its probabilities are finite decimals.
 //
-// A state's planted action is worth its level, and its others are worse for its owner. Planted
-// actions always spread, so they end in a target or a sink. Rings of states on one level tie with
-// them and tempt Maximizer to circle for ever; each ring has a state of Maximizer's, who leaves.
+// A state's planted action has its level as value, and its others are worse for its owner. Planted
+// actions always spread, so they end in a target or a sink. Cycles of states on one level tie with
+// them and tempt Maximizer to circle for ever; each cycle has a state of Maximizer's, who leaves.
 #include <array>
 #include <numeric>
 
@@ -20,25 +20,25 @@ constexpr std::int64_t top_level = 100;
 constexpr CountRange inner_levels{10, 90};
 constexpr std::array<std::int64_t, 9> spans = {4, 5, 8, 10, 16, 20, 25, 40, 50};
 
-/// Of a block's first state. The block before needs it, so it cannot wait for the block's own
-/// draws.
+/// The level of a block's first state. It comes from the seed alone, since the block before needs
+/// it too.
 std::uint8_t entry_level(std::uint64_t seed) {
   return static_cast<std::uint8_t>(Random(~seed).in(inner_levels));
 }
 
-Shape planted_shape(const Recipe& recipe, const BlockLink& link = {}) {
-  Shape shape(recipe);
-  shape.leads_on = link.next_seed.has_value();
+DrawSettings planted_settings(const Recipe& recipe, const BlockLink& link = {}) {
+  DrawSettings settings(recipe);
+  settings.leads_on = link.next_seed.has_value();
   const Rational smallest = share_of(recipe, "min-probability");
-  if (shape.sinks.empty() || shape.max_transitions < 3 || smallest > Rational(1, 100)) {
+  if (settings.sinks.empty() || settings.max_transitions < 3 || smallest > Rational(1, 100)) {
     fail<UsageError>(
         "planted values need room to balance; use at least --states 3 --sinks 1 "
         "--max-transitions 3, and --min-probability 0.01 or less");
   }
-  shape.grid = std::lcm<std::uint64_t>(40'000, 4 * share_of(recipe, "gap").get_den().get_ui());
-  const Rational least = smallest * shape.grid;
-  shape.least_weight = mpz_class(least).get_ui() + (least.get_den() == 1 ? 0 : 1);
-  return shape;
+  settings.grid = std::lcm<std::uint64_t>(40'000, 4 * share_of(recipe, "gap").get_den().get_ui());
+  const Rational least = smallest * settings.grid;
+  settings.least_weight = mpz_class(least).get_ui() + (least.get_den() == 1 ? 0 : 1);
+  return settings;
 }
 
 /// Its balancing states are looked up in batches, so that their cache misses overlap.
@@ -55,100 +55,103 @@ class PlantedGame {
  public:
   PlantedGame(const Recipe& recipe, std::uint64_t seed, const BlockLink& link,
               const Monitor& monitor)
-      : generation_(planted_shape(recipe, link), seed, monitor),
-        grid_(static_cast<std::int64_t>(generation_.shape.grid)),
-        gap_worth_(mpz_class(share_of(recipe, "gap") * top_level * grid_).get_si()) {
+      : generation_(planted_settings(recipe, link), seed, monitor),
+        grid_(static_cast<std::int64_t>(generation_.settings.grid)),
+        gap_value_(mpz_class(share_of(recipe, "gap") * top_level * grid_).get_si()) {
     plant_levels(FixedProbability(
-                     generation_.shape.minimizer_share == 1 ? 0 : share_of(recipe, "tie-share")),
+                     generation_.settings.minimizer_share == 1 ? 0 : share_of(recipe, "tie-share")),
                  link.is_entered ? std::optional(entry_level(seed)) : std::nullopt);
     if (link.next_seed) levels_.push_back(entry_level(*link.next_seed));
   }
 
   GeneratedGame make() && {
-    forward_procedure(generation_, {1, generation_.shape.states}, 0,
+    forward_procedure(generation_, {1, generation_.settings.states}, 0,
                       [&](State parent, State child) {
                         add_worse_action(parent, child);
                         hand_over();
                       });
-    for (const IndexRange ring : rings_) {
-      for (const State state : ring) {
-        generation_.draft.add_move(state, state + 1 == ring.last ? ring.first : state + 1);
+    for (const IndexRange cycle : cycles_) {
+      for (const State state : cycle) {
+        generation_.draft.add_move(state, state + 1 == cycle.last ? cycle.first : state + 1);
       }
     }
     Certificate certificate;
     for (std::int64_t level = 0; level <= top_level; ++level) {
       certificate.numbers.push_back(ratio(level, top_level));
     }
-    certificate.rows.reserve(generation_.shape.states);
+    certificate.rows.reserve(generation_.settings.states);
     for (const std::uint8_t level : levels_) certificate.rows.push_back({level, level, 0});
-    for (const State state : generation_.shape.inner) {
-      const std::uint32_t worse = generation_.random.in(generation_.shape.actions);
+    for (const State state : generation_.settings.inner) {
+      const std::uint32_t worse = generation_.random.in(generation_.settings.actions);
       const std::uint32_t place = generation_.random.in({0, worse});
       certificate.rows[state].action = generation_.draft.action_count(state) + place;
       for (const std::uint32_t index : IndexRange{0, worse + 1}) {
-        const State extra = generation_.random.pick(generation_.shape.inner);
+        const State extra = generation_.random.pick(generation_.settings.inner);
         index == place ? add_action(state, extra, 0) : add_worse_action(state, extra);
       }
       if (drawn_.size() >= batch_size) hand_over();
     }
-    if (const Shape& shape = generation_.shape; shape.leads_on)
-      add_worse_action(generation_.random.pick(shape.inner), shape.states);
+    if (const DrawSettings& settings = generation_.settings; settings.leads_on)
+      add_worse_action(generation_.random.pick(settings.inner), settings.states);
     hand_over();
     Rational value = certificate.lower(0);
     return {std::move(generation_.draft).finish(), std::move(value), std::move(certificate)};
   }
 
  private:
-  void plant_levels(FixedProbability starts_ring, std::optional<std::uint8_t> first_level) {
-    const Shape& shape = generation_.shape;
-    while (levels_.size() < shape.inner.last) {
+  void plant_levels(FixedProbability starts_cycle, std::optional<std::uint8_t> first_level) {
+    const DrawSettings& settings = generation_.settings;
+    while (levels_.size() < settings.inner.last) {
       const State first = size32(levels_);
       State last = first + 1;
-      if (generation_.random.happens(starts_ring)) {
-        last = std::min(first + generation_.random.in({2, 5}), shape.inner.last);
-        rings_.push_back({first, last});
+      if (generation_.random.happens(starts_cycle)) {
+        last = std::min(first + generation_.random.in({2, 5}), settings.inner.last);
+        cycles_.push_back({first, last});
         generation_.draft.set_owner(first, Player::maximizer);
       }
       const auto level = static_cast<std::uint8_t>(generation_.random.in(inner_levels));
       levels_.resize(last, first == 0 ? first_level.value_or(level) : level);
     }
-    levels_.resize(shape.sinks.last, 0);
-    levels_.resize(shape.states, top_level);
-    for (const State state : IndexRange{0, shape.states})
+    levels_.resize(settings.sinks.last, 0);
+    levels_.resize(settings.states, top_level);
+    for (const State state : IndexRange{0, settings.states})
       on_level_[levels_[state]].push_back(state);
   }
 
   void add_worse_action(State state, State extra) {
-    const std::int64_t loss = gap_worth_ * generation_.random.in({1, 3});
+    const std::int64_t loss = gap_value_ * generation_.random.in({1, 3});
     add_action(state, extra, generation_.draft.owner(state) == Player::maximizer ? -loss : loss);
   }
 
-  /// Worth is counted in levels times weight.
+  /// Action values are counted in levels times weight.
   void add_action(State state, State extra, std::int64_t surplus) {
-    const std::int64_t worth = levels_[state] * grid_ + surplus;
+    const std::int64_t action_value = levels_[state] * grid_ + surplus;
     for (int attempt = 0; attempt < 16; ++attempt) {
       const std::int64_t extra_weight = grid_ / 100 * generation_.random.in({1, 30});
       const std::int64_t span = spans[generation_.random.pick({0, size32(spans)})];
-      const std::int64_t middle = (worth - extra_weight * levels_[extra]) / (grid_ - extra_weight);
+      const std::int64_t middle =
+          (action_value - extra_weight * levels_[extra]) / (grid_ - extra_weight);
       const std::int64_t low =
           middle - static_cast<std::int64_t>(generation_.random.between(0, span - 1));
-      if (try_action(state, worth, {extra, static_cast<std::uint64_t>(extra_weight)}, low, span))
+      if (try_action(state, action_value, {extra, static_cast<std::uint64_t>(extra_weight)}, low,
+                     span))
         return;
     }
     // A sink and a target can balance any action.
-    try_action(state, worth, {extra, generation_.shape.grid / 100}, 0, top_level);
+    try_action(state, action_value, {extra, generation_.settings.grid / 100}, 0, top_level);
   }
 
-  bool try_action(State state, std::int64_t worth, WeightedSuccessor extra, std::int64_t low,
+  bool try_action(State state, std::int64_t action_value, WeightedSuccessor extra, std::int64_t low,
                   std::int64_t span) {
     const std::int64_t high = low + span;
     if (low < 0 || high > top_level || on_level_[low].empty() || on_level_[high].empty())
       return false;
     const auto extra_weight = static_cast<std::int64_t>(extra.weight);
     const std::int64_t rest = grid_ - extra_weight;
-    const std::int64_t upward = (worth - extra_weight * levels_[extra.state] - rest * low) / span;
+    const std::int64_t upward =
+        (action_value - extra_weight * levels_[extra.state] - rest * low) / span;
     if (std::min(upward, rest - upward) <
-        static_cast<std::int64_t>(generation_.shape.least_weight)) {
+        static_cast<std::int64_t>(generation_.settings.least_weight)) {
       return false;
     }
     const State* const below = any_state_on(low);
@@ -167,7 +170,7 @@ class PlantedGame {
   void hand_over() {
     for (const auto& [source, extra, below, above, upward] : drawn_) {
       std::array<WeightedSuccessor, 3> successors = {
-          {extra, {*below, generation_.shape.grid - extra.weight - upward}, {*above, upward}}};
+          {extra, {*below, generation_.settings.grid - extra.weight - upward}, {*above, upward}}};
       generation_.draft.add_action(source, successors);
     }
     drawn_.clear();
@@ -175,16 +178,16 @@ class PlantedGame {
 
   Generation generation_;
   std::int64_t grid_;
-  std::int64_t gap_worth_;
+  std::int64_t gap_value_;
   std::vector<std::uint8_t> levels_;
   std::array<std::vector<State>, top_level + 1> on_level_;
-  std::vector<IndexRange> rings_;
+  std::vector<IndexRange> cycles_;
   std::vector<DrawnAction> drawn_;
 };
 
 }  // namespace
 
-void check_planted(const Recipe& recipe) { planted_shape(recipe); }
+void check_planted(const Recipe& recipe) { planted_settings(recipe); }
 
 GeneratedGame make_planted(const Recipe& recipe, std::uint64_t seed, const BlockLink& link,
                            const Monitor& monitor) {

@@ -4,19 +4,19 @@
 
 namespace ssggen {
 
-void check_random(const Recipe& recipe) { static_cast<void>(Shape(recipe)); }
+void check_random(const Recipe& recipe) { static_cast<void>(DrawSettings(recipe)); }
 
 GeneratedGame make_random(const Recipe& recipe, std::uint64_t seed, const Monitor& monitor) {
-  Generation generation(Shape(recipe), seed, monitor);
-  const auto anywhere = SuccessorPool::from(generation.shape.inner);
+  Generation generation(DrawSettings(recipe), seed, monitor);
+  const auto anywhere = SuccessorPool::from(generation.settings.inner);
   const bool aims_back = recipe.get("aim") == "back";
 
   forward_procedure(
-      generation, {1, generation.shape.states}, 0,
+      generation, {1, generation.settings.states}, 0,
       [&](State parent, State child) { generation.filler.add_action(parent, anywhere, {child}); },
       range_of(recipe, "incoming"));
   backward_procedure(
-      generation, generation.shape.inner,
+      generation, generation.settings.inner,
       [&](State state) {
         if (aims_back) {
           generation.filler.add_action(state, anywhere, {generation.random.pick({0, state + 1})});

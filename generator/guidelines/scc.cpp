@@ -17,17 +17,17 @@ CountRange block_counts(std::uint64_t total, CountRange sizes) {
   return {(total + sizes.high - 1) / sizes.high, total / sizes.low};
 }
 
-CountRange block_sizes(const Recipe& recipe, const Shape& shape) {
+CountRange block_sizes(const Recipe& recipe, const DrawSettings& settings) {
   const CountRange sizes = range_of(recipe, "scc-size");
-  const CountRange counts = block_counts(shape.inner.size(), sizes);
+  const CountRange counts = block_counts(settings.inner.size(), sizes);
   if (counts.low > counts.high) {
     fail<UsageError>(
         "SCCs of {} to {} states cannot add up to the {} beside {}; widen --scc-size, "
         "or use --states {} --sinks {} --targets {}",
-        sizes.low, sizes.high, counted(shape.inner.size(), "state"),
-        counted(shape.absorbing().size(), "absorbing one"),
-        counts.low * sizes.low + shape.absorbing().size(), shape.sinks.size(),
-        shape.targets.size());
+        sizes.low, sizes.high, counted(settings.inner.size(), "state"),
+        counted(settings.absorbing().size(), "absorbing one"),
+        counts.low * sizes.low + settings.absorbing().size(), settings.sinks.size(),
+        settings.targets.size());
   }
   return sizes;
 }
@@ -105,17 +105,18 @@ void make_block(Generation& generation, IndexRange block) {
 
 }  // namespace
 
-void check_scc(const Recipe& recipe) { block_sizes(recipe, Shape(recipe)); }
+void check_scc(const Recipe& recipe) { block_sizes(recipe, DrawSettings(recipe)); }
 
 GeneratedGame make_scc(const Recipe& recipe, std::uint64_t seed, const BlockLink& link,
                        const Monitor& monitor) {
-  Shape shape(recipe);
+  DrawSettings settings(recipe);
   // Drawn uniformly, nearly all successors would lie in later blocks.
-  if (!shape.exit_share) shape.exit_share = Rational(2, 5);
-  shape.leads_on = link.next_seed.has_value();
-  Generation generation(std::move(shape), seed, monitor);
-  const std::vector<State> bounds = draw_block_bounds(
-      generation.shape.inner.size(), block_sizes(recipe, generation.shape), generation.random);
+  if (!settings.exit_share) settings.exit_share = Rational(2, 5);
+  settings.leads_on = link.next_seed.has_value();
+  Generation generation(std::move(settings), seed, monitor);
+  const std::vector<State> bounds =
+      draw_block_bounds(generation.settings.inner.size(), block_sizes(recipe, generation.settings),
+                        generation.random);
 
   const auto connect = [&](State parent, State child) {
     const auto end = std::upper_bound(bounds.begin(), bounds.end(), parent);
@@ -127,10 +128,10 @@ GeneratedGame make_scc(const Recipe& recipe, std::uint64_t seed, const BlockLink
       forward_procedure(generation, {block.first, block.first + 1}, bounds[index - 1], connect);
     make_block(generation, block);
   }
-  if (!generation.shape.inner.empty())
-    forward_procedure(generation, generation.shape.absorbing(), 0, connect);
+  if (!generation.settings.inner.empty())
+    forward_procedure(generation, generation.settings.absorbing(), 0, connect);
   if (link.next_seed)
-    connect(generation.random.pick({bounds.end()[-2], bounds.back()}), generation.shape.states);
+    connect(generation.random.pick({bounds.end()[-2], bounds.back()}), generation.settings.states);
   return {std::move(generation.draft).finish()};
 }
 

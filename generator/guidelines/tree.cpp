@@ -9,13 +9,13 @@ namespace ssggen {
 namespace {
 
 struct Tree {
-  Tree(const Recipe& recipe, const Shape& shape)
+  Tree(const Recipe& recipe, const DrawSettings& settings)
       : k(count_of(recipe, "children")),
         nodes{0, static_cast<State>(
-                     std::min<std::uint64_t>((shape.states - 2 + k) / k, shape.inner.last))},
+                     std::min<std::uint64_t>((settings.states - 2 + k) / k, settings.inner.last))},
         action_count(k * nodes.size()),
-        strays{static_cast<State>(std::min<std::uint64_t>(action_count + 1, shape.states)),
-               shape.states} {}
+        strays{static_cast<State>(std::min<std::uint64_t>(action_count + 1, settings.states)),
+               settings.states} {}
 
   std::uint64_t k;
   /// The nodes that have children.
@@ -28,27 +28,27 @@ struct Tree {
 }  // namespace
 
 void check_tree(const Recipe& recipe) {
-  const Shape shape(recipe);
-  const Tree tree(recipe, shape);
+  const DrawSettings settings(recipe);
+  const Tree tree(recipe, settings);
   if (!tree.strays.empty() &&
-      (shape.max_transitions < 2 || tree.strays.size() > tree.action_count)) {
+      (settings.max_transitions < 2 || tree.strays.size() > tree.action_count)) {
     fail<UsageError>(
         "a tree with --children {} has no room for {}; raise --children, or lower "
         "--sinks or --targets",
-        tree.k, counted(shape.absorbing().size(), "absorbing state"));
+        tree.k, counted(settings.absorbing().size(), "absorbing state"));
   }
 }
 
 GeneratedGame make_tree(const Recipe& recipe, std::uint64_t seed, const Monitor& monitor) {
-  Generation generation(Shape(recipe), seed, monitor);
-  const Tree tree(recipe, generation.shape);
-  const auto anywhere = SuccessorPool::from(generation.shape.inner);
+  Generation generation(DrawSettings(recipe), seed, monitor);
+  const Tree tree(recipe, generation.settings);
+  const auto anywhere = SuccessorPool::from(generation.settings.inner);
 
   IndexRange strays = tree.strays;
   for (std::uint64_t action = 0; action < tree.action_count; ++action) {
     const auto node = static_cast<State>(action / tree.k);
     const auto child = static_cast<State>(action + 1);
-    if (action + 1 >= generation.shape.states) {
+    if (action + 1 >= generation.settings.states) {
       generation.filler.add_action(node, anywhere);
     } else if (!strays.empty() &&
                generation.random.happens(strays.size(), tree.action_count - action)) {
@@ -57,7 +57,7 @@ GeneratedGame make_tree(const Recipe& recipe, std::uint64_t seed, const Monitor&
       generation.filler.add_action(node, anywhere, {child});
     }
   }
-  backward_procedure(generation, {tree.nodes.last, generation.shape.inner.last},
+  backward_procedure(generation, {tree.nodes.last, generation.settings.inner.last},
                      [&](State leaf) { generation.filler.add_action(leaf, anywhere); });
   return {std::move(generation.draft).finish()};
 }

@@ -1,15 +1,15 @@
 // Values first, then the rewards that make them exact.
 //
-// Rewards are drawn a margin inside their range, and a few sweeps give rough values, which are
+// Rewards are drawn a margin inside their range, and a few iterations give rough values, which are
 // rounded to a grid. Then each state's best way out earns just what makes up its value, and any
-// other is moved as far as it must be to be no better. The sweeps have gone on until that stays
-// within the margin. How good they are matters for nothing else.
+// other is moved as far as it must be to be no better. The iterations have gone on until that stays
+// within the margin. Nothing else depends on their precision.
 //
-// Why it is right. A planted arena's only sure moves are those round its rings. They earn nothing
-// for Maximizer, so they cannot be moved, and a ring's values are worked out exactly from its ways
-// out. So all values solve the Bellman equations. Every other action earns, and hence only a ring
+// Why it is right. A planted arena's only sure moves are those round its cycles. They earn nothing
+// for Maximizer, so they cannot be moved, and a cycle's values are worked out exactly from its ways
+// out. So all values solve the Bellman equations. Every other action earns, and hence only a cycle
 // can be a cycle without reward. There the solution is the one that the objective means: going
-// round for ever is worth 0 under Fc if it earns nothing, and else infinity.
+// round for ever has the payoff 0 under Fc if it earns nothing, and else infinity.
 #include "generator/rewards/planting.hpp"
 
 #include <cmath>
@@ -31,14 +31,14 @@ class Planter {
         ways_out_(graph_.state_count()) {
     for (const Rational& probability : game_.arena.probabilities)
       chances_.push_back(probability.get_d());
-    find_rings();
+    find_cycles();
     draw(recipe, seed);
   }
 
   GeneratedGame plant(const Game& asked, const Monitor& monitor) && {
     approach_values(monitor);
-    for (WayOut& way : ways_out_) way.worth = std::round(way.worth);
-    for (const IndexRange ring : rings_) solve_ring(ring);
+    for (WayOut& way : ways_out_) way.action_value = std::round(way.action_value);
+    for (const IndexRange cycle : cycles_) solve_cycle(cycle);
 
     NumberTable values;
     std::unordered_map<double, ProbabilityId> value_ids;
@@ -46,9 +46,10 @@ class Planter {
     for (const State state : graph_.states()) {
       const auto [entry, is_new] = value_ids.try_emplace(values_[state]);
       if (is_new) entry->second = values.intern(values_[state] * unit_);
-      const Action chosen = is_end(state)                              ? graph_.first_action[state]
-                            : values_[state] == ways_out_[state].worth ? ways_out_[state].action
-                                                                       : move_of(state);
+      const Action chosen = is_end(state) ? graph_.first_action[state]
+                            : values_[state] == ways_out_[state].action_value
+                                ? ways_out_[state].action
+                                : move_of(state);
       certificate.rows.push_back(
           {entry->second, entry->second, chosen - graph_.first_action[state]});
       if (!is_end(state)) set_rewards(state);
@@ -65,7 +66,7 @@ class Planter {
  private:
   struct WayOut {
     Action action = none;
-    double worth = 0;
+    double action_value = 0;
   };
 
   bool is_move(Action action) const { return graph_.transitions(action).size() == 1; }
@@ -81,12 +82,12 @@ class Planter {
     return game_.property.targets[state] || graph_.all_transitions(state).size() == 1;
   }
 
-  /// Any other state counts as a ring of its own, without a move.
-  void find_rings() {
+  /// Any other state counts as a cycle of its own, without a move.
+  void find_cycles() {
     for (State first = 0, state = 0; state < graph_.state_count(); ++state) {
       const Action move = move_of(state);
       if (move == none || graph_.successors_of(move)[0] <= state)
-        rings_.push_back({std::exchange(first, state + 1), state + 1});
+        cycles_.push_back({std::exchange(first, state + 1), state + 1});
     }
   }
 
@@ -106,10 +107,10 @@ class Planter {
     const Rational share = share_of(recipe, "zero-reward-share");
     const FixedProbability idles(share);
     std::vector<double> in_units;
-    for (const IndexRange ring : rings_) {
+    for (const IndexRange cycle : cycles_) {
       const bool is_free =
-          random.happens(idles) && (share == 1 || !ring.contains(game_.initial_state()));
-      for (const State state : ring) {
+          random.happens(idles) && (share == 1 || !cycle.contains(game_.initial_state()));
+      for (const State state : cycle) {
         for (const Action action : is_end(state) ? IndexRange() : graph_.actions(state)) {
           if (is_move(action) && (is_free || game_.is_maximizer(state))) continue;
           const ProbabilityId id = range.draw(random);
@@ -122,11 +123,11 @@ class Planter {
   }
 
   double worth_of(Action action) const {
-    double worth = drawn_[action];
+    double action_value = drawn_[action];
     for (const Transition transition : graph_.transitions(action))
-      worth += chances_[game_.arena.probability_ids[transition]] *
-               values_[graph_.successors[transition]];
-    return worth;
+      action_value += chances_[game_.arena.probability_ids[transition]] *
+                      values_[graph_.successors[transition]];
+    return action_value;
   }
 
   bool prefers(State state, double first, double second) const {
@@ -137,45 +138,45 @@ class Planter {
     WayOut best;
     for (const Action action : graph_.actions(state)) {
       if (is_move(action)) continue;
-      if (const double worth = worth_of(action);
-          best.action == none || prefers(state, worth, best.worth))
-        best = {action, worth};
+      if (const double action_value = worth_of(action);
+          best.action == none || prefers(state, action_value, best.action_value))
+        best = {action, action_value};
     }
     ways_out_[state] = best;
   }
 
   /// Whoever leaves does so in the first round, so two rounds backwards settle all states.
-  void solve_ring(IndexRange ring) {
-    if (move_of(ring.first) == none || (ring.size() == 1 && is_end(ring.first))) {
-      values_[ring.first] = ways_out_[ring.first].worth;
+  void solve_cycle(IndexRange cycle) {
+    if (move_of(cycle.first) == none || (cycle.size() == 1 && is_end(cycle.first))) {
+      values_[cycle.first] = ways_out_[cycle.first].action_value;
       return;
     }
     double next =
         player_who_must_leave(game_.property.objective) == Player::minimizer ? HUGE_VAL : 0;
-    for (const State state : ring) next = drawn_[move_of(state)] > 0 ? HUGE_VAL : next;
-    for (std::uint32_t left = 2 * ring.size(); left-- > 0;) {
-      const State state = ring.first + left % ring.size();
+    for (const State state : cycle) next = drawn_[move_of(state)] > 0 ? HUGE_VAL : next;
+    for (std::uint32_t left = 2 * cycle.size(); left-- > 0;) {
+      const State state = cycle.first + left % cycle.size();
       const double moving = drawn_[move_of(state)] + next;
       next = values_[state] = is_end(state) ? 0
-                              : prefers(state, moving, ways_out_[state].worth)
+                              : prefers(state, moving, ways_out_[state].action_value)
                                   ? moving
-                                  : ways_out_[state].worth;
+                                  : ways_out_[state].action_value;
     }
   }
 
   void approach_values(const Monitor& monitor) {
-    constexpr int sweeps_between_leaps = 8;
+    constexpr int iterations_between_leaps = 8;
     constexpr int most_leaps = 40;
     std::vector<double> before;
     double earlier_rise = 0;
-    for (int sweep = 1;; ++sweep) {
-      monitor.report("planting rewards", sweep, 0);
+    for (int iteration = 1;; ++iteration) {
+      monitor.report("planting rewards", iteration, 0);
       before = values_;
-      for (const IndexRange ring : rings_) {
-        for (const State state : ring) {
+      for (const IndexRange cycle : cycles_) {
+        for (const State state : cycle) {
           if (!is_end(state)) choose_way_out(state);
         }
-        solve_ring(ring);
+        solve_cycle(cycle);
       }
       double rise = 0;
       double largest = 0;
@@ -186,8 +187,8 @@ class Planter {
       if (largest <= margin_ / 2) return;
       // The rises to come are nearly a geometric series.
       const double rate = rise / std::exchange(earlier_rise, rise);
-      if (sweep % sweeps_between_leaps != 0 || sweep > most_leaps * sweeps_between_leaps ||
-          !(rate > 0 && rate < 1))
+      if (iteration % iterations_between_leaps != 0 ||
+          iteration > most_leaps * iterations_between_leaps || !(rate > 0 && rate < 1))
         continue;
       const double leap = std::min(0.9 * rate / (1 - rate), 100.0);
       for (const State state : graph_.states())
@@ -196,17 +197,18 @@ class Planter {
   }
 
   void set_rewards(State state) {
-    const auto [best, worth] = ways_out_[state];
+    const auto [best, action_value] = ways_out_[state];
     for (const Action action : graph_.actions(state)) {
-      const bool is_clearly_worse = action != best && prefers(state, worth, worth_of(action)) &&
-                                    std::abs(worth_of(action) - worth) > 1e-3;
+      const bool is_clearly_worse = action != best &&
+                                    prefers(state, action_value, worth_of(action)) &&
+                                    std::abs(worth_of(action) - action_value) > 1e-3;
       if (is_move(action) || is_clearly_worse) {
         const auto [entry, is_new] = reward_ids_.try_emplace(drawn_[action]);
         if (is_new) entry->second = builder_.numbers().intern(drawn_[action] * unit_);
         builder_.add_to_action(action, entry->second);
         continue;
       }
-      Rational reward = worth;
+      Rational reward = action_value;
       for (const Transition transition : graph_.transitions(action))
         reward -= game_.arena.probability(transition) * values_[graph_.successors[transition]];
       builder_.add_to_action(action, builder_.numbers().intern(reward * unit_));
@@ -218,7 +220,7 @@ class Planter {
   RewardsBuilder builder_;
   std::unordered_map<double, ProbabilityId> reward_ids_;
   std::vector<double> chances_;
-  std::vector<IndexRange> rings_;
+  std::vector<IndexRange> cycles_;
   Rational unit_ = 1;
   double margin_ = 0;
   std::vector<double> drawn_;

@@ -5,7 +5,7 @@
 
 namespace ssggen {
 
-/// Rewards with known values and a certificate, for a planted arena whose question has none yet.
+/// Rewards with known values and a certificate, for a planted arena whose property has none yet.
 /// Under F, no trap of Maximizer's may be left.
 GeneratedGame plant_rewards(const Game& asked, const Recipe& recipe, std::uint64_t seed,
                             const Monitor& monitor);

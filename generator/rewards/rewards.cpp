@@ -1,7 +1,8 @@
 // Why the value is finite. Call targets and sinks ends. A trap is an end component among the states
 // from which Maximizer can keep the play from every end. Outside those states Minimizer keeps a
-// chance of an end, so almost every play comes to an end or stays in a trap. Under Fc, traps earn
-// nothing. Under F, sinks become targets, and so do states of the traps until none is left.
+// positive probability of an end, so almost every play comes to an end or stays in a trap. Under
+// Fc, traps earn nothing. Under F, sinks become targets, and so do states of the traps until none
+// is left.
 //
 // The value is not 0 because the initial state earns. Where it lies in a trap itself, a few other
 // arrangements are tried, and the graph says which one serves.
@@ -72,7 +73,7 @@ class RewardDrawer {
     return find_mecs(graph_, predecessors_, found.states_with(Verdict::zero), monitor_);
   }
 
-  /// Sets the ends and the traps, and gives the question without any reward.
+  /// Sets the ends and the traps, and gives the property without any reward.
   Game ask(Direction direction) {
     constexpr int sparing_rounds = 3;
     const auto nothing = std::make_shared<const Rewards>();
@@ -117,7 +118,8 @@ class RewardDrawer {
     }
     const StateGroups mecs = find_mecs(graph_, predecessors_, inner, monitor_);
     for (const std::uint32_t mec : mecs.groups()) {
-      // One that holds much of the game is left to chance, or it would take all rewards with it.
+      // A MEC that holds much of the game is drawn state by state, or the game might lose all
+      // rewards.
       if (mecs[mec].size() > std::max<std::size_t>(inner.size() / 10, 20)) continue;
       const bool is_free = random.happens(idles);
       for (const State state : mecs[mec]) is_idle[state] = is_free;

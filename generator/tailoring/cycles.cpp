@@ -21,7 +21,7 @@ class Cycle {
     const bool is_mixed = has(zero) || has(one);
     const bool must_return = last_unit != states.first && !is_mixed;
     const bool has_later = !is_mixed && later(unknown);
-    // Two successors cannot hold the way back and both ends.
+    // With only two successors, one action cannot lead back, to value 0 and to value 1.
     const bool ends_in_a_row = must_return && !has_later && sketch_.totals.max_transitions < 3;
     if (ends_in_a_row) scc_.forward_end = last_unit;
 

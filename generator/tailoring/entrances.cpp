@@ -8,7 +8,8 @@ using enum Verdict;
 // So that a state with very many actions costs no more than another.
 constexpr int most_actions_tried = 8;
 
-/// Who can lead to states of this verdict without changing the own state's.
+/// The player who avoids states of this verdict. A further action of that player into one changes
+/// no value.
 Player loser_in(Verdict verdict) { return verdict == zero ? Player::maximizer : Player::minimizer; }
 
 }  // namespace
@@ -20,11 +21,11 @@ void Entrances::open(const Scc& scc) {
       hosts_[verdict].push_back(state);
       for (const Verdict other : {zero, one}) {
         if (other != verdict && (verdict == unknown || sketch_.totals.unknown == 0))
-          strangers_[other].push_back(state);
+          other_hosts_[other].push_back(state);
       }
       for (Action action = state; action != none; action = sketch_.moves[action].next) {
         for (const Verdict needed : verdicts) {
-          if (sketch_.moves[action].needs.has(needed)) needy_[needed].push_back(action);
+          if (sketch_.moves[action].needs.has(needed)) needing_[needed].push_back(action);
         }
       }
     }
@@ -33,8 +34,8 @@ void Entrances::open(const Scc& scc) {
 
 bool Entrances::meet_a_need(State entry) {
   const Verdict verdict = sketch_.verdict_of(entry);
-  for (std::vector<Action>& needy = needy_[verdict]; !needy.empty(); needy.pop_back()) {
-    if (meet_need_of(needy.back(), entry)) return true;
+  for (std::vector<Action>& needing = needing_[verdict]; !needing.empty(); needing.pop_back()) {
+    if (meet_need_of(needing.back(), entry)) return true;
   }
   return false;
 }
@@ -42,7 +43,7 @@ bool Entrances::meet_a_need(State entry) {
 bool Entrances::enter(State entry) {
   if (meet_a_need(entry)) return true;
   const Verdict verdict = sketch_.verdict_of(entry);
-  for (std::vector<State>* hosts : {&hosts_[verdict], &strangers_[verdict]}) {
+  for (std::vector<State>* hosts : {&hosts_[verdict], &other_hosts_[verdict]}) {
     while (!hosts->empty()) {
       State& host = random_.any_of(*hosts);
       if (extend(host, entry, Effort::within_budget)) return true;
@@ -75,7 +76,7 @@ bool Entrances::enter_from(const Scc& scc, State entry, Effort effort) {
     return true;
   if (!try_each(true, [&](State state) { return leave_target(state, entry, effort); }))
     return false;
-  // A reader that stops at targets should find it too.
+  // It gets a second way in, for tools that do not explore beyond targets.
   enter(entry);
   return true;
 }
@@ -104,7 +105,9 @@ Action Entrances::widenable(State state, Verdict verdict, Effort effort) const {
   Action action = state;
   for (int tried = 0; action != none && tried < most_actions_tried; ++tried) {
     const Move& move = sketch_.moves[action];
-    const bool is_affordable = move.width == 1 ? budget.coins > owed_coins : budget.widths > 0;
+    const bool is_affordable = move.width == 1
+                                   ? budget.probabilistic_actions > owed_probabilistic_actions
+                                   : budget.widths > 0;
     if ((move.reach == Reach::anywhere || move.reach == within(verdict)) &&
         (effort == Effort::any || move.width < sketch_.totals.max_transitions) &&
         (effort != Effort::within_budget || is_affordable))
@@ -117,20 +120,22 @@ Action Entrances::widenable(State state, Verdict verdict, Effort effort) const {
 bool Entrances::extend(State state, State entry, Effort effort) {
   const Budget& budget = sketch_.budget;
   const Verdict verdict = sketch_.verdict_of(entry);
-  const bool is_kin = sketch_.verdict_of(state) == verdict;
+  const bool has_same_verdict = sketch_.verdict_of(state) == verdict;
   const std::optional<Player>& owner = sketch_.sites[state].owner;
   const bool may_add = effort == Effort::any
-                           ? is_kin || !owner || *owner == loser_in(verdict)
+                           ? has_same_verdict || !owner || *owner == loser_in(verdict)
                            : sketch_.sites[state].action_count < sketch_.totals.max_actions &&
                                  (effort == Effort::overspend || budget.actions > 0) &&
-                                 (is_kin || sketch_.may_own(state, loser_in(verdict)));
+                                 (has_same_verdict || sketch_.may_own(state, loser_in(verdict)));
   const Action wider = widenable(state, verdict, effort);
   const auto left = [](std::int64_t count) { return std::max<std::int64_t>(count, 1); };
-  // From an unknown state, a bad action leaves the values as they are, and a further outcome not.
-  if (may_add && (wider == none || !is_kin ||
-                  random_.happens(left(budget.actions),
-                                  left(budget.actions) + left(budget.coins + budget.widths)))) {
-    if (!is_kin) sketch_.own(state, loser_in(verdict));
+  // Towards another verdict, a new action is preferred: its owner avoids it, whereas a further
+  // successor of an action would change values.
+  if (may_add && (wider == none || !has_same_verdict ||
+                  random_.happens(
+                      left(budget.actions),
+                      left(budget.actions) + left(budget.probabilistic_actions + budget.widths)))) {
+    if (!has_same_verdict) sketch_.own(state, loser_in(verdict));
     sketch_.add_move(state, verdict == unknown ? Reach::anywhere : within(verdict), {}, {entry});
     return true;
   }

@@ -1,4 +1,4 @@
-// Finds each SCC a way in from an earlier level.
+// Gives each SCC a transition into it from an earlier level.
 #pragma once
 
 #include "generator/tailoring/sketch.hpp"
@@ -12,14 +12,14 @@ class Entrances {
   /// What a way in may cost: what the budget has, more than that, or more than the limits allow.
   enum class Effort { within_budget, overspend, any };
 
-  /// Lets the states of an SCC lead to those that come from now on.
+  /// Offers the states of this SCC as sources of the transitions into later ones.
   void open(const Scc& scc);
   /// These are false if there is no way. The second takes one from this SCC only.
   bool enter(State entry);
   bool enter_from(const Scc& scc, State entry, Effort effort);
 
-  /// The probabilistic actions that SCCs to come will need.
-  std::int64_t owed_coins = 0;
+  /// The probabilistic actions that are reserved for SCCs yet to be placed.
+  std::int64_t owed_probabilistic_actions = 0;
 
  private:
   bool meet_a_need(State entry);
@@ -32,9 +32,9 @@ class Entrances {
   Random& random_;
   /// By the verdict of the entry: actions that need one, and states that may have room for one.
   /// Those of another verdict are the second choice.
-  ByVerdict<std::vector<Action>> needy_;
+  ByVerdict<std::vector<Action>> needing_;
   ByVerdict<std::vector<State>> hosts_;
-  ByVerdict<std::vector<State>> strangers_;
+  ByVerdict<std::vector<State>> other_hosts_;
 };
 
 }  // namespace ssggen::tailoring

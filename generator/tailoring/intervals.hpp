@@ -51,8 +51,8 @@ class Network {
 
   /// With nothing narrowed but the constants.
   const Ranges& start() const { return start_; }
-  /// Applies the rules until they rest. False proves that no values fit. True proves that some do
-  /// only once each quantity that was not computed from others has one value left.
+  /// Applies the rules until no interval changes. False proves that no values fit. True proves that
+  /// some do only once each quantity that was not computed from others has one value left.
   bool settle(Ranges& ranges) const;
 
  private:

@@ -22,15 +22,16 @@ void add_sizes(Quantity count, Quantity total, Quantity least, Quantity most) {
 void add_branching(const Counts& c, Quantity smallest_probability) {
   Network& network = *c.states.network;
   const Quantity one = network.constant(1);
-  const Quantity has_coins = any(c.coins);
+  const Quantity has_probabilistic_actions = any(c.probabilistic_actions);
   add_sizes(c.states, c.actions, one, c.max_actions);
-  at_most(c.coins, c.actions);
-  add_sizes(c.coins, c.transitions - c.actions, one, c.max_transitions - one);
+  at_most(c.probabilistic_actions, c.actions);
+  add_sizes(c.probabilistic_actions, c.transitions - c.actions, one, c.max_transitions - one);
   at_most(c.max_transitions, c.states);
   at_most(smallest_probability * c.max_transitions, one);
-  at_most(one - has_coins, smallest_probability);
-  // Without chance, and without an end on each side, every value is 0 or 1.
-  for (const Quantity needed : {c.coins, c.zero, c.one}) at_most(any(c.unknown), needed);
+  at_most(one - has_probabilistic_actions, smallest_probability);
+  // An unknown state needs a probabilistic action, a state of value 0 and one of value 1.
+  for (const Quantity needed : {c.probabilistic_actions, c.zero, c.one})
+    at_most(any(c.unknown), needed);
 }
 
 void add_mecs(const Counts& c) {
@@ -42,29 +43,32 @@ void add_mecs(const Counts& c) {
   at_most(c.mecs + c.states, c.actions);
   at_most(c.mecs + c.states + c.max_actions, c.actions + one + one);
   at_most(one + any(c.mecs), c.max_actions);
-  at_most(c.mec_states - c.mecs, c.ring_states - c.rings);
+  at_most(c.mec_states - c.mecs, c.cyclic_states - c.cyclic_sccs);
 }
 
 /// Returns how many SCCs there are.
 Quantity add_sccs(const Counts& c) {
   Network& network = *c.states.network;
-  const Quantity has_rings = any(c.rings);
-  add_sizes(c.rings, c.ring_states, c.smallest_ring, c.biggest_ring);
-  at_most(c.ring_states, c.smallest_ring + (c.rings - has_rings) * c.biggest_ring);
-  at_most(has_rings + has_rings, c.smallest_ring);
-  at_most(c.smallest_ring, c.biggest_ring);
-  at_most(c.ring_states, c.states);
+  const Quantity has_cyclic_sccs = any(c.cyclic_sccs);
+  add_sizes(c.cyclic_sccs, c.cyclic_states, c.smallest_cyclic_scc, c.biggest_cyclic_scc);
+  at_most(c.cyclic_states,
+          c.smallest_cyclic_scc + (c.cyclic_sccs - has_cyclic_sccs) * c.biggest_cyclic_scc);
+  at_most(has_cyclic_sccs + has_cyclic_sccs, c.smallest_cyclic_scc);
+  at_most(c.smallest_cyclic_scc, c.biggest_cyclic_scc);
+  at_most(c.cyclic_states, c.states);
   // These follow from the above, but intervals would not find it out.
-  const Quantity joins = c.ring_states - c.rings;
-  add_sizes(c.rings, joins, c.smallest_ring - has_rings, c.biggest_ring - has_rings);
-  at_most(c.rings, joins);
-  const Quantity sccs = c.states - joins;
-  at_most(c.rings, sccs);
+  const Quantity merged_states = c.cyclic_states - c.cyclic_sccs;
+  add_sizes(c.cyclic_sccs, merged_states, c.smallest_cyclic_scc - has_cyclic_sccs,
+            c.biggest_cyclic_scc - has_cyclic_sccs);
+  at_most(c.cyclic_sccs, merged_states);
+  const Quantity sccs = c.states - merged_states;
+  at_most(c.cyclic_sccs, sccs);
 
   // Only Minimizer can leave the states of value 0, and only by a second action.
   network.add_rule([=](Ranges& at) {
     if (at[c.minimizer].high > 0 && at[c.max_actions].high > 1) return;
-    at.narrow(c.biggest_ring, 0, std::max(at[c.zero].high, at[c.states].high - at[c.zero].low));
+    at.narrow(c.biggest_cyclic_scc, 0,
+              std::max(at[c.zero].high, at[c.states].high - at[c.zero].low));
   });
   return sccs;
 }
@@ -73,27 +77,30 @@ void add_depth(const Counts& c, Quantity sccs) {
   Network& network = *c.states.network;
   const Quantity one = network.constant(1);
   at_most(c.depth, sccs);
-  // Each SCC but the first needs a way in, and one of several states a way round.
-  at_most(c.states + c.rings, c.transitions + one);
+  // Each state but the first needs a transition into it, and each cyclic SCC one more to close its
+  // cycle.
+  at_most(c.states + c.cyclic_sccs, c.transitions + one);
   // A tree that spans the SCCs has a leaf more for each transition beyond one a state.
   at_most(sccs - one, (c.depth - one) * (c.transitions - c.states + one));
   network.add_rule([=](Ranges& at) {
     const double fan_out = at[c.max_actions].high * at[c.max_transitions].high;
     if (fan_out < 2) return;
     // The states of SCCs with several could all be on the first level.
-    double level = std::max(1.0, at[c.ring_states].high);
+    double level = std::max(1.0, at[c.cyclic_states].high);
     double depth = 1;
     for (double reached = 1; reached < at[sccs].low; reached += level *= fan_out) ++depth;
     at.narrow(c.depth, depth, largest_game_size);
   });
 }
 
-/// With two levels, only the first SCC has both ends after it.
-void add_comforts(const Counts& c, Quantity comfort) {
+/// With two levels, only the first SCC can lead to both value 0 and value 1. So the construction
+/// needs all unknown states in it.
+void add_extra_limits(const Counts& c, Quantity has_extra_limits) {
   c.states.network->add_rule([=](Ranges& at) {
-    if (at[comfort].low == 0 || at[c.depth].high > 2) return;
-    at.narrow(c.unknown, 0, std::max(1.0, at[c.biggest_ring].high));
-    if (at[c.unknown].low > 1) at.narrow(c.biggest_ring, at[c.unknown].low, largest_game_size);
+    if (at[has_extra_limits].low == 0 || at[c.depth].high > 2) return;
+    at.narrow(c.unknown, 0, std::max(1.0, at[c.biggest_cyclic_scc].high));
+    if (at[c.unknown].low > 1)
+      at.narrow(c.biggest_cyclic_scc, at[c.unknown].low, largest_game_size);
   });
 }
 
@@ -107,9 +114,10 @@ Laws::Laws() {
   };
   CountsOf<Quantity>& c = counts;
   for (Quantity* quantity :
-       {&c.states, &c.unknown, &c.zero, &c.one, &c.minimizer, &c.actions, &c.max_actions, &c.coins,
-        &c.transitions, &c.max_transitions, &c.mecs, &c.mec_states, &c.biggest_mec, &c.rings,
-        &c.ring_states, &c.biggest_ring, &c.smallest_ring, &c.depth})
+       {&c.states, &c.unknown, &c.zero, &c.one, &c.minimizer, &c.actions, &c.max_actions,
+        &c.probabilistic_actions, &c.transitions, &c.max_transitions, &c.mecs, &c.mec_states,
+        &c.biggest_mec, &c.cyclic_sccs, &c.cyclic_states, &c.biggest_cyclic_scc,
+        &c.smallest_cyclic_scc, &c.depth})
     *quantity = count();
   const Quantity one = network.constant(1);
   const Quantity hundred = network.constant(100);
@@ -119,9 +127,9 @@ Laws::Laws() {
   add_mecs(c);
   sccs = add_sccs(c);
   add_depth(c, sccs);
-  comfort = network.whole();
-  add_comforts(c, comfort);
-  const Quantity biggest_scc = c.biggest_ring + (one - any(c.rings));
+  has_extra_limits = network.whole();
+  add_extra_limits(c, has_extra_limits);
+  const Quantity biggest_scc = c.biggest_cyclic_scc + (one - any(c.cyclic_sccs));
   at_most(c.biggest_mec, biggest_scc);
   at_most(c.states, sccs * biggest_scc);
 
@@ -132,12 +140,14 @@ Laws::Laws() {
     at_most(result, most);
     return result;
   };
-  const Quantity coin_share = mean(c.coins, c.actions, network.constant(0), one);
+  const Quantity probabilistic_share =
+      mean(c.probabilistic_actions, c.actions, network.constant(0), one);
   const Quantity avg_transitions = mean(c.transitions, c.actions, one, c.max_transitions);
   // So that shares and means clash before the number of actions is known.
   const Quantity further_successors = avg_transitions - one;
-  at_most(coin_share, further_successors + network.constant(1e-9));
-  at_most(further_successors, coin_share * (c.max_transitions - one) + network.constant(1e-9));
+  at_most(probabilistic_share, further_successors + network.constant(1e-9));
+  at_most(further_successors,
+          probabilistic_share * (c.max_transitions - one) + network.constant(1e-9));
 
   using enum Askable::Kind;
   askables = {
@@ -152,9 +162,9 @@ Laws::Laws() {
       {"min_states", whole, c.minimizer},
       {"max_actions", whole, c.max_actions},
       {"avg_actions", average, mean(c.actions, c.states, one, c.max_actions), "actions"},
-      {"probabilistic_actions_pct", part, coin_share * hundred, "probabilistic_actions"},
+      {"probabilistic_actions_pct", part, probabilistic_share * hundred, "probabilistic_actions"},
       {"actions", whole, c.actions},
-      {"probabilistic_actions", whole, c.coins},
+      {"probabilistic_actions", whole, c.probabilistic_actions},
       {"max_transitions", whole, c.max_transitions},
       {"avg_transitions", average, avg_transitions, "transitions"},
       {"smallest_probability", probability, smallest_probability},
@@ -167,10 +177,10 @@ Laws::Laws() {
       {"biggest_scc_pct", part, share(biggest_scc), "biggest_scc"},
       {"avg_scc_pct", part, hundred / sccs},
       {"scc_depth", whole, c.depth},
-      {"nonsingleton_sccs", whole, c.rings},
-      {"smallest_nonsingleton_scc", whole, c.smallest_ring},
+      {"nonsingleton_sccs", whole, c.cyclic_sccs},
+      {"smallest_nonsingleton_scc", whole, c.smallest_cyclic_scc},
       {"avg_nonsingleton_scc_pct", part,
-       share(mean(c.ring_states, c.rings, c.smallest_ring, c.biggest_ring))},
+       share(mean(c.cyclic_states, c.cyclic_sccs, c.smallest_cyclic_scc, c.biggest_cyclic_scc))},
       {"biggest_scc", whole, biggest_scc},
   };
 }

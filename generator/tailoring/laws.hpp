@@ -18,8 +18,7 @@ struct CountsOf {
 
   Count actions;
   Count max_actions;
-  /// The probabilistic actions.
-  Count coins;
+  Count probabilistic_actions;
   Count transitions;
   Count max_transitions;
 
@@ -27,11 +26,11 @@ struct CountsOf {
   Count mec_states;
   Count biggest_mec;
 
-  /// The SCCs of several states. Without any, their sizes are 0.
-  Count rings;
-  Count ring_states;
-  Count biggest_ring;
-  Count smallest_ring;
+  /// The cyclic SCCs are those of several states. Without any, their sizes are 0.
+  Count cyclic_sccs;
+  Count cyclic_states;
+  Count biggest_cyclic_scc;
+  Count smallest_cyclic_scc;
   Count depth;
 };
 
@@ -52,8 +51,8 @@ struct Laws {
   Network network;
   CountsOf<Quantity> counts;
   Quantity sccs;
-  /// 1 adds what is no law, but suits the construction.
-  Quantity comfort;
+  /// If 1, limits apply that the construction needs, though not every game keeps to them.
+  Quantity has_extra_limits;
   /// In the order of `analyze`.
   std::vector<Askable> askables;
 };

@@ -4,10 +4,10 @@
 
 namespace ssggen::tailoring {
 
-Odds::Odds(Rational smallest, const Rational& most_leak, std::uint64_t coins, NumberTable& numbers,
-           Random& random)
+Odds::Odds(Rational smallest, const Rational& most_leak, std::uint64_t probabilistic_actions,
+           NumberTable& numbers, Random& random)
     : smallest_(std::move(smallest)),
-      coins_left_(coins),
+      draws_left_(probabilistic_actions),
       numbers_(numbers),
       random_(random),
       smallest_id_(numbers.intern(smallest_)) {
@@ -41,11 +41,12 @@ void Odds::share_equally(std::span<Branch> branches, bool with_smallest) {
 
 void Odds::draw(std::span<Branch> branches, std::uint32_t leaks, bool is_final) {
   const std::size_t inner = branches.size() - leaks;
-  // On a leak it would set the hardness, and on a final step the value.
+  // The smallest probability goes to a branch inside the SCC. On one that leaves, it would decide
+  // the hardness, and on a step into decided states, the value.
   const bool suits_smallest = inner > 1 && !is_final;
-  const bool is_last_chance = --coins_left_ == 0 && !has_smallest_;
+  const bool is_last_draw = --draws_left_ == 0 && !has_smallest_;
   const bool with_smallest =
-      is_last_chance || (suits_smallest && (!has_smallest_ || random_.happens(1, 8)));
+      is_last_draw || (suits_smallest && (!has_smallest_ || random_.happens(1, 8)));
   const bool is_first = with_smallest && !has_smallest_;
   has_smallest_ |= with_smallest;
   if (branches.size() * least_ > grid_) return share_equally(branches, is_first);

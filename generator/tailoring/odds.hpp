@@ -11,12 +11,13 @@ namespace ssggen::tailoring {
 /// Gives short decimals, none below the smallest probability and some equal to it.
 class Odds {
  public:
-  /// `coins` is how often `draw` will be called.
-  Odds(Rational smallest, const Rational& most_leak, std::uint64_t coins, NumberTable& numbers,
-       Random& random);
+  /// `probabilistic_actions` is how often `draw` will be called.
+  Odds(Rational smallest, const Rational& most_leak, std::uint64_t probabilistic_actions,
+       NumberTable& numbers, Random& random);
 
   /// For two or more branches. The last `leaks` of them leave a cycle, and share at most
-  /// `most_leak` if the smallest probability allows. `is_final` says that they settle the value.
+  /// `most_leak` if the smallest probability allows. `is_final` says that all branches lead to
+  /// decided states.
   void draw(std::span<Branch> branches, std::uint32_t leaks, bool is_final);
 
  private:
@@ -28,7 +29,7 @@ class Odds {
   /// In steps of the grid.
   std::uint64_t least_;
   std::uint64_t most_leak_;
-  std::uint64_t coins_left_;
+  std::uint64_t draws_left_;
   bool has_smallest_ = false;
   NumberTable& numbers_;
   Random& random_;

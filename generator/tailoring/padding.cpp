@@ -65,7 +65,7 @@ class Padding {
       return sketch_.room_of(sketch_.moves[action]) - sketch_.moves[action].width;
     };
     const auto widen = [&](Action action, std::uint32_t by) { sketch_.widen(action, by); };
-    const auto is_coin = [&](Action action) { return sketch_.moves[action].width > 1; };
+    const auto is_probabilistic = [&](Action action) { return sketch_.moves[action].width > 1; };
     Action widest = 0;
     std::pair<std::uint32_t, std::uint32_t> best = {0, 0};
     for (const Action action : IndexRange{0, actions}) {
@@ -78,13 +78,14 @@ class Padding {
     }
     widen(widest, room(widest));
     deal(
-        sketch_.budget.coins, actions, random_,
-        [&](Action action) { return is_coin(action) || room(action) == 0 ? 0U : 1U; }, widen);
+        sketch_.budget.probabilistic_actions, actions, random_,
+        [&](Action action) { return is_probabilistic(action) || room(action) == 0 ? 0U : 1U; },
+        widen);
     // The mean number of successors can hold, even if the probabilistic actions are too few or
     // many.
     deal(
-        sketch_.budget.widths + sketch_.budget.coins, actions, random_,
-        [&](Action action) { return is_coin(action) ? room(action) : 0; }, widen);
+        sketch_.budget.widths + sketch_.budget.probabilistic_actions, actions, random_,
+        [&](Action action) { return is_probabilistic(action) ? room(action) : 0; }, widen);
   }
 
  private:
@@ -100,7 +101,7 @@ class Padding {
     const Verdict lost = site.owner == Player::maximizer ? zero : one;
     const auto add_within = [&](Verdict aim) { sketch_.add_move(state, within(aim), {aim}); };
     if (verdict != unknown) {
-      // The winner of a decided state can go wrong, so graph analysis has choices to make.
+      // The winner of a decided state also gets losing actions, so that graph analysis must choose.
       if (verdict == lost || site.is_target || !random_.happens(1, 4)) return add_within(verdict);
       const Verdict aim = random_.one_of({unknown, lost});
       return add_within(sketch_.choice_of(scc, aim) > 0 ? aim : verdict);
@@ -109,11 +110,11 @@ class Padding {
         sketch_.forward_in_scc(state).size() + sketch_.later(scc.level, unknown).size() > 0;
     // An action with one possible successor cannot be probabilistic.
     const bool may_give_away =
-        sketch_.choice_of(scc, lost) > 1 || totals_.coins < totals_.actions / 8 * 7;
+        sketch_.choice_of(scc, lost) > 1 || totals_.probabilistic_actions < totals_.actions / 8 * 7;
     if (site.mec != none && sketch_.mecs[site.mec].size() > 1 && random_.happens(2, 3)) {
       sketch_.add_move(state, Reach::mec, {unknown});
     } else if ((may_give_away && random_.happens(1, 12)) ||
-               (!can_go_forward && sketch_.budget.coins <= 0)) {
+               (!can_go_forward && sketch_.budget.probabilistic_actions <= 0)) {
       add_within(lost);
     } else {
       sketch_.add_move(state, Reach::anywhere, can_go_forward ? Needs{unknown} : Needs{zero, one});

@@ -30,8 +30,8 @@ Number of_states(S s, std::string_view name, double items = 1) {
 
 Number never(S) { return std::nullopt; }
 
-/// Where the cycles go, unless a request says otherwise.
-double stage(S s) {
+/// How many states the cycles are spread over, unless a request says otherwise.
+double states_for_cycles(S s) {
   return least(s, &C::unknown) > 0 ? least(s, &C::unknown) : least(s, &C::states) / 2;
 }
 
@@ -44,7 +44,8 @@ Number asked_unknown(S s) {
 
 double usual_unknown(S s) {
   const double room = most(s, &C::unknown);
-  const double needed = std::max(2 * least(s, &C::mec_states), 1.25 * least(s, &C::biggest_ring));
+  const double needed =
+      std::max(2 * least(s, &C::mec_states), 1.25 * least(s, &C::biggest_cyclic_scc));
   return std::clamp(needed, 0.4 * room, 0.95 * room);
 }
 
@@ -54,7 +55,7 @@ Number asked_zero(S s) {
   return of_states(s, "sinks_pct");
 }
 
-double usual_coins(S s) {
+double usual_probabilistic_actions(S s) {
   const double actions = least(s, &C::actions);
   if (!asks(s, {"avg_transitions", "transitions"})) return 0.3 * actions;
   return std::min((least(s, &C::transitions) - actions) / 1.5, 0.9 * actions);
@@ -62,73 +63,78 @@ double usual_coins(S s) {
 
 double usual_max_transitions(S s) {
   const double further = least(s, &C::transitions) - least(s, &C::actions);
-  return std::max(4.0, 2 + 1.5 * further / std::max(1.0, least(s, &C::coins)));
+  return std::max(4.0, 2 + 1.5 * further / std::max(1.0, least(s, &C::probabilistic_actions)));
 }
 
 double usual_transitions(S s) {
   const double further = 1 + std::clamp((least(s, &C::max_transitions) - 2) / 3, 0.0, 3.0);
-  return least(s, &C::actions) + further * least(s, &C::coins);
+  return least(s, &C::actions) + further * least(s, &C::probabilistic_actions);
 }
 
 double usual_mecs(S s) {
   const Number size = of_states(s, "avg_mec_pct");
-  if (size && *size > 0) return std::max(1.0, stage(s) / 4 / std::max(*size, 1.0));
+  if (size && *size > 0) return std::max(1.0, states_for_cycles(s) / 4 / std::max(*size, 1.0));
   if (least(s, &C::biggest_mec) == 0) return asks(s, {"biggest_mec_pct"}) ? 3 : 0;
-  return std::clamp(stage(s) / 4 / least(s, &C::biggest_mec), 1.0, 10.0);
+  return std::clamp(states_for_cycles(s) / 4 / least(s, &C::biggest_mec), 1.0, 10.0);
 }
 
 double usual_mec_states(S s) {
   const double others = std::max(0.0, least(s, &C::mecs) - 1);
   const double biggest = least(s, &C::biggest_mec);
   const double size = asks(s, {"biggest_mec_pct", "biggest_mec"}) ? (biggest + 1) / 2 : 5;
-  const double spare = std::max(0.0, std::min(stage(s), most(s, &C::ring_states)) - biggest);
+  const double spare =
+      std::max(0.0, std::min(states_for_cycles(s), most(s, &C::cyclic_states)) - biggest);
   return std::max(biggest, size) + std::min(others * size, std::max(others, spare / 2));
 }
 
-bool asks_for_biggest_ring(S s) { return asks(s, {"biggest_scc_pct", "biggest_scc"}); }
+bool asks_for_biggest_scc(S s) { return asks(s, {"biggest_scc_pct", "biggest_scc"}); }
 
-double usual_rings(S s) {
+double usual_cyclic_sccs(S s) {
   const Interval sccs = s.ranges[laws().sccs];
   const double states = least(s, &C::states);
   const Number size = of_states(s, "avg_nonsingleton_scc_pct");
   if (asks(s, {"sccs", "avg_scc_pct"})) {
-    const double joins = states - sccs.low;
-    if (size) return joins / std::max(1.0, *size - 1);
-    if (asks_for_biggest_ring(s))
-      return 1.5 * joins / std::max(1.0, least(s, &C::biggest_ring) - 1);
-    return std::min(sccs.low / 2, joins / 4);
+    const double merged_states = states - sccs.low;
+    if (size) return merged_states / std::max(1.0, *size - 1);
+    if (asks_for_biggest_scc(s))
+      return 1.5 * merged_states / std::max(1.0, least(s, &C::biggest_cyclic_scc) - 1);
+    return std::min(sccs.low / 2, merged_states / 4);
   }
   // Each needs a probabilistic action of its own, if it is unknown.
-  const double affordable = least(s, &C::coins) / 2;
-  const double filled = std::max(stage(s) / 2, 1.5 * least(s, &C::mec_states));
+  const double affordable = least(s, &C::probabilistic_actions) / 2;
+  const double filled = std::max(states_for_cycles(s) / 2, 1.5 * least(s, &C::mec_states));
   if (size) return std::max(1.0, std::min(affordable, filled / std::max(*size, 2.0)));
-  if (!asks_for_biggest_ring(s)) return std::min(affordable, 5.0);
-  return std::max(1.0,
-                  std::min(affordable, 1.5 * filled / std::max(2.0, least(s, &C::biggest_ring))));
+  if (!asks_for_biggest_scc(s)) return std::min(affordable, 5.0);
+  return std::max(
+      1.0, std::min(affordable, 1.5 * filled / std::max(2.0, least(s, &C::biggest_cyclic_scc))));
 }
 
-Number asked_ring_states(S s) {
+Number asked_cyclic_states(S s) {
   const Wish* average = s.request.find("avg_scc_pct");
   if (average != nullptr && average->value > 0)
-    return least(s, &C::states) + least(s, &C::rings) - 100 / nearest_double(average->value);
-  return of_states(s, "avg_nonsingleton_scc_pct", least(s, &C::rings));
+    return least(s, &C::states) + least(s, &C::cyclic_sccs) - 100 / nearest_double(average->value);
+  return of_states(s, "avg_nonsingleton_scc_pct", least(s, &C::cyclic_sccs));
 }
 
-double usual_ring_states(S s) {
-  const double rings = least(s, &C::rings);
-  const double filled = std::min(stage(s), std::max(stage(s) / 2, 1.5 * least(s, &C::mec_states)));
-  if (!asks_for_biggest_ring(s)) return std::max(filled, 3 * rings);
-  const double biggest = of_states(s, "biggest_scc_pct").value_or(least(s, &C::biggest_ring));
-  const double others = (rings - 1) * std::max(2.0, 0.6 * biggest);
+double usual_cyclic_states(S s) {
+  const double cyclic_sccs = least(s, &C::cyclic_sccs);
+  const double filled = std::min(
+      states_for_cycles(s), std::max(states_for_cycles(s) / 2, 1.5 * least(s, &C::mec_states)));
+  if (!asks_for_biggest_scc(s)) return std::max(filled, 3 * cyclic_sccs);
+  const double biggest = of_states(s, "biggest_scc_pct").value_or(least(s, &C::biggest_cyclic_scc));
+  const double others = (cyclic_sccs - 1) * std::max(2.0, 0.6 * biggest);
   return biggest + std::min(others, (least(s, &C::states) - biggest) / 2);
 }
 
-double mean_ring(S s) { return least(s, &C::ring_states) / std::max(1.0, least(s, &C::rings)); }
+double mean_cyclic_scc(S s) {
+  return least(s, &C::cyclic_states) / std::max(1.0, least(s, &C::cyclic_sccs));
+}
 
 double usual_depth(S s) {
   const double sccs = s.ranges[laws().sccs].low;
-  const double forks = least(s, &C::transitions) - least(s, &C::states) + 1;
-  const double roomy = std::max(std::sqrt(sccs) / 2, 4 * sccs / forks) + std::ilogb(sccs);
+  const double spare_successors = least(s, &C::transitions) - least(s, &C::states) + 1;
+  const double roomy =
+      std::max(std::sqrt(sccs) / 2, 4 * sccs / spare_successors) + std::ilogb(sccs);
   return std::min(roomy, 2 + sccs / 2);
 }
 
@@ -140,7 +146,8 @@ double Preference::value_in(const Situation& situation) const {
   if (const Number wanted = asked(situation)) {
     value = *wanted;
   } else {
-    // The very end of a range would leave the counts after it no room.
+    // A value at the very end of its range would leave no choice for the counts that are fixed
+    // later.
     const double middle = (open.low + open.high) / 2;
     value = usual(situation);
     if (value < open.low) value = std::min(1.25 * open.low, middle);
@@ -160,9 +167,9 @@ const std::vector<Preference>& preferences() {
        [](S s) { return 1.6 * least(s, &C::states); }},
       {c.max_actions, never,
        [](S s) { return std::max(4.0, 2 * least(s, &C::actions) / least(s, &C::states)); }},
-      {c.coins,
+      {c.probabilistic_actions,
        [](S s) { return times(s, "probabilistic_actions_pct", least(s, &C::actions) / 100); },
-       usual_coins},
+       usual_probabilistic_actions},
       {c.max_transitions, never, usual_max_transitions},
       {c.transitions, [](S s) { return times(s, "avg_transitions", least(s, &C::actions)); },
        usual_transitions},
@@ -171,11 +178,11 @@ const std::vector<Preference>& preferences() {
        usual_mec_states},
       {c.biggest_mec, [](S s) { return of_states(s, "biggest_mec_pct"); },
        [](S s) { return 2 * least(s, &C::mec_states) / std::max(1.0, least(s, &C::mecs)); }},
-      {c.rings, never, usual_rings},
-      {c.ring_states, asked_ring_states, usual_ring_states},
-      {c.biggest_ring, [](S s) { return of_states(s, "biggest_scc_pct"); },
-       [](S s) { return 2 * mean_ring(s); }},
-      {c.smallest_ring, never, [](S s) { return mean_ring(s) / 4; }},
+      {c.cyclic_sccs, never, usual_cyclic_sccs},
+      {c.cyclic_states, asked_cyclic_states, usual_cyclic_states},
+      {c.biggest_cyclic_scc, [](S s) { return of_states(s, "biggest_scc_pct"); },
+       [](S s) { return 2 * mean_cyclic_scc(s); }},
+      {c.smallest_cyclic_scc, never, [](S s) { return mean_cyclic_scc(s) / 4; }},
       {c.depth, never, usual_depth},
   };
   return table;

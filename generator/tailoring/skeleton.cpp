@@ -1,6 +1,6 @@
-// Puts the blocks on levels. Unknown ones lead the chain that sets the depth, and then those of a
-// decided verdict. Where a level finds too few ways in, later ones take more; if that fails too,
-// the game gets deeper than asked.
+// Puts the planned SCCs on levels. Unknown ones lead the chain that sets the depth, and then those
+// of a decided verdict. Where a level finds too few ways in, later ones take more; if that fails
+// too, the game gets deeper than asked.
 #include "generator/tailoring/cycles.hpp"
 #include "generator/tailoring/entrances.hpp"
 
@@ -12,7 +12,7 @@ using Count = std::int64_t;
 using Effort = Entrances::Effort;
 
 // The unknown states of the last level have values of their own, which the others mix.
-constexpr Count usual_gates = 8;
+constexpr Count usual_last_level = 8;
 
 class Skeleton {
  public:
@@ -41,54 +41,62 @@ class Skeleton {
  private:
   Count level() const { return std::ssize(sketch_.level_ends); }
   Count left(Verdict verdict) const {
-    return std::ssize(layout_.blocks[verdict]) - placed_[verdict];
+    return std::ssize(layout_.plans[verdict]) - placed_[verdict];
   }
 
-  bool needs_a_coin(const Block& block) const {
+  bool needs_probabilistic_action(const SccPlan& plan) const {
     const bool is_one_mec =
-        block.mecs.size() == 1 && layout_.mec_sizes[block.mecs.first] == block.sizes[unknown];
-    return block.sizes[unknown] > 1 && !is_one_mec;
+        plan.mecs.size() == 1 && layout_.mec_sizes[plan.mecs.first] == plan.sizes[unknown];
+    return plan.sizes[unknown] > 1 && !is_one_mec;
   }
 
-  /// The MECs' second actions and owners are put back as they are spent.
+  /// Sets aside an action and a state of Maximizer's for each MEC. close_level releases them.
   void reserve_budget() {
     sketch_.budget.actions -= totals_.mecs;
     maximizers() -= totals_.mecs;
-    Count rings = needs_a_coin(layout_.root) ? 1 : 0;
-    for (const Block& block : layout_.blocks[unknown]) rings += needs_a_coin(block) ? 1 : 0;
-    gates_ = std::clamp<Count>((totals_.coins - rings) / 2, 1, usual_gates);
-    entrances_.owed_coins = totals_.unknown > 0 ? rings + gates_ : 0;
+    Count cyclic_sccs = needs_probabilistic_action(layout_.root) ? 1 : 0;
+    for (const SccPlan& plan : layout_.plans[unknown])
+      cyclic_sccs += needs_probabilistic_action(plan) ? 1 : 0;
+    last_level_ =
+        std::clamp<Count>((totals_.probabilistic_actions - cyclic_sccs) / 2, 1, usual_last_level);
+    entrances_.owed_probabilistic_actions = totals_.unknown > 0 ? cyclic_sccs + last_level_ : 0;
   }
 
   Count& maximizers() { return sketch_.budget.owners[static_cast<std::size_t>(Player::maximizer)]; }
 
   void plan_levels() {
     const Budget& budget = sketch_.budget;
-    const Count blocks = left(unknown) + left(zero) + left(one);
+    const Count plans = left(unknown) + left(zero) + left(one);
     const Count decided = left(zero) + left(one);
-    const Count forks = budget.actions + budget.coins + budget.widths - entrances_.owed_coins;
-    // Each chain beside the first takes a fork. With too few, all verdicts should lack alike.
+    const Count spare_successors = budget.actions + budget.probabilistic_actions + budget.widths -
+                                   entrances_.owed_probabilistic_actions;
+    // Each chain of SCCs beside the first takes a spare successor. If there are too few, the game
+    // is planned deeper than asked, for all verdicts alike.
     const Count levels = std::min(
-        blocks, std::max<Count>(totals_.depth - 1, blocks / std::max<Count>(forks + 1, 1)));
+        plans,
+        std::max<Count>(totals_.depth - 1, plans / std::max<Count>(spare_successors + 1, 1)));
     depth_ = levels + 1;
-    const Count tail = decided == 0 ? 0 : std::max<Count>(1, levels * decided / blocks / 4);
+    const Count tail = decided == 0 ? 0 : std::max<Count>(1, levels * decided / plans / 4);
     const Count unknown_levels = std::min(left(unknown), std::max<Count>(1, levels - tail));
     const Count rest = levels - unknown_levels;
     ends_[unknown] = 1 + unknown_levels;
     ends_[zero] = ends_[one] = depth_;
-    heir_ = left(zero) > left(one) ? zero : one;
+    next_leader_ = left(zero) > left(one) ? zero : one;
     // A target can lead on to value 0, if both verdicts are needed for the depth or nothing else
     // can.
     const bool has_no_way_to_zero = totals_.unknown == 0 && layout_.root.sizes[zero] == 0 &&
                                     (budget.actions <= 0 || maximizers() <= 0);
-    if (decided == 0 || (rest <= left(heir_) && !has_no_way_to_zero)) return;
-    heir_ = one;
+    if (decided == 0 || (rest <= left(next_leader_) && !has_no_way_to_zero)) return;
+    next_leader_ = one;
     const Count share = std::max<Count>(1, rest * left(one) / decided);
     ends_[one] = ends_[unknown] + std::min(left(one), std::max(rest - left(zero), share));
   }
 
   Verdict leader() const {
-    return left(unknown) > 0 ? unknown : left(heir_) > 0 ? heir_ : heir_ == one ? zero : one;
+    return left(unknown) > 0        ? unknown
+           : left(next_leader_) > 0 ? next_leader_
+           : next_leader_ == one    ? zero
+                                    : one;
   }
 
   void continue_chain(Verdict lead) {
@@ -102,63 +110,67 @@ class Skeleton {
     place_next(lead);
   }
 
-  /// How many more blocks this level should get. The leader has one already.
+  /// How many more SCCs this level should get. The leader has one already.
   Count quota_of(Verdict verdict, bool is_leader) const {
     const Count has = is_leader ? 1 : 0;
-    const Count blocks = left(verdict) + has;
+    const Count plans = left(verdict) + has;
     Count levels = std::max<Count>(1, ends_[verdict] - level());
-    // Unknown states need both ends after them, even if those share an SCC with the last of them.
+    // Unknown states need states of value 0 and 1 after them, even if those share an SCC with the
+    // last of them.
     const bool has_unknown = verdict != unknown && is_unknown_open();
     const bool must_wait =
-        verdict == unknown && blocks > 1 && is_mixed(layout_.blocks[unknown].back());
+        verdict == unknown && plans > 1 && is_mixed(layout_.plans[unknown].back());
     if (has_unknown || must_wait) levels = std::max<Count>(levels, 2);
-    if (blocks == 0) return 0;
-    if (levels == 1 && verdict != unknown) return blocks - has;
+    if (plans == 0) return 0;
+    if (levels == 1 && verdict != unknown) return plans - has;
     if (levels == 1) {
       const Count affordable =
-          gates_ + std::max<Count>(0, sketch_.budget.coins - entrances_.owed_coins);
-      return (blocks <= affordable ? blocks : blocks - gates_) - has;
+          last_level_ + std::max<Count>(0, sketch_.budget.probabilistic_actions -
+                                               entrances_.owed_probabilistic_actions);
+      return (plans <= affordable ? plans : plans - last_level_) - has;
     }
-    const Count widest_last = must_wait ? 1 : verdict == unknown ? gates_ : totals_.max_transitions;
-    const Count last = std::clamp<Count>(blocks / levels, 1, widest_last);
-    if (!is_leader) return (blocks - last) / (levels - 1);
-    return std::min((blocks - last + levels - 2) / (levels - 1), blocks - (levels - 1)) - 1;
+    const Count widest_last = must_wait            ? 1
+                              : verdict == unknown ? last_level_
+                                                   : totals_.max_transitions;
+    const Count last = std::clamp<Count>(plans / levels, 1, widest_last);
+    if (!is_leader) return (plans - last) / (levels - 1);
+    return std::min((plans - last + levels - 2) / (levels - 1), plans - (levels - 1)) - 1;
   }
 
-  static bool is_mixed(const Block& block) { return block.sizes[block.entry()] < block.size(); }
+  static bool is_mixed(const SccPlan& plan) { return plan.sizes[plan.entry()] < plan.size(); }
 
   /// True if this level or a later one has unknown states.
   bool is_unknown_open() const {
     return sketch_.level_ends.back()[unknown] < sketch_.all[unknown].last;
   }
 
-  void place_next(Verdict verdict) { place(layout_.blocks[verdict][placed_[verdict]++]); }
+  void place_next(Verdict verdict) { place(layout_.plans[verdict][placed_[verdict]++]); }
 
-  void place(const Block& block) {
+  void place(const SccPlan& plan) {
     Scc& scc = sketch_.sccs.emplace_back();
     scc.level = size32(sketch_.level_ends);
     for (const Verdict verdict : verdicts) {
-      scc.states[verdict] = {next_state_[verdict], next_state_[verdict] + block.sizes[verdict]};
-      next_state_[verdict] += block.sizes[verdict];
+      scc.states[verdict] = {next_state_[verdict], next_state_[verdict] + plan.sizes[verdict]};
+      next_state_[verdict] += plan.sizes[verdict];
       for (const State state : scc.states[verdict])
         sketch_.sites[state].scc = size32(sketch_.sccs) - 1;
     }
-    on_level_.push_back(&block);
+    on_level_.push_back(&plan);
   }
 
   void close_level() {
     sketch_.level_ends.push_back(next_state_);
     std::uint32_t scc = size32(sketch_.sccs) - size32(on_level_);
-    for (const Block* block : on_level_) {
-      const IndexRange mecs = block->mecs;
+    for (const SccPlan* plan : on_level_) {
+      const IndexRange mecs = plan->mecs;
       sketch_.budget.actions += mecs.size();
       maximizers() += mecs.size();
-      if (needs_a_coin(*block)) --entrances_.owed_coins;
+      if (needs_probabilistic_action(*plan)) --entrances_.owed_probabilistic_actions;
       add_cycle(sketch_, scc, std::span(layout_.mec_sizes).subspan(mecs.first, mecs.size()));
       add_first_choices(sketch_.sccs[scc]);
       entrances_.open(sketch_.sccs[scc++]);
     }
-    if (left(unknown) == 0) entrances_.owed_coins = 0;
+    if (left(unknown) == 0) entrances_.owed_probabilistic_actions = 0;
     on_level_.clear();
   }
 
@@ -186,17 +198,17 @@ class Skeleton {
   const Totals& totals_;
   const Layout& layout_;
   Entrances entrances_;
-  Count gates_ = 1;
+  Count last_level_ = 1;
   Count depth_ = 1;
   /// The level after each verdict's last, as planned.
   ByVerdict<Count> ends_;
-  /// Who leads the chain after the unknown states.
-  Verdict heir_ = one;
+  /// The verdict that continues the longest chain after the unknown states.
+  Verdict next_leader_ = one;
   std::uint32_t chain_end_ = 0;
   ByVerdict<Count> placed_;
   ByVerdict<State> next_state_;
   ByVerdict<bool> has_chosen_;
-  std::vector<const Block*> on_level_;
+  std::vector<const SccPlan*> on_level_;
 };
 
 }  // namespace

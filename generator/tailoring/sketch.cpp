@@ -7,8 +7,8 @@ namespace ssggen::tailoring {
 Sketch::Sketch(const Totals& wanted, Verdict first)
     : totals(wanted),
       budget{std::int64_t{wanted.actions} - wanted.states,
-             wanted.coins,
-             std::int64_t{wanted.transitions} - wanted.actions - wanted.coins,
+             wanted.probabilistic_actions,
+             std::int64_t{wanted.transitions} - wanted.actions - wanted.probabilistic_actions,
              {}},
       sites(wanted.states),
       moves(wanted.states) {
@@ -63,9 +63,9 @@ void Sketch::fix(Action action, State successor) {
 
 void Sketch::widen(Action action, std::uint32_t by) {
   if (by == 0) return;
-  const std::uint32_t new_coins = moves[action].width == 1 ? 1 : 0;
-  budget.coins -= new_coins;
-  budget.widths -= by - new_coins;
+  const std::uint32_t newly_probabilistic = moves[action].width == 1 ? 1 : 0;
+  budget.probabilistic_actions -= newly_probabilistic;
+  budget.widths -= by - newly_probabilistic;
   moves[action].width += by;
 }
 

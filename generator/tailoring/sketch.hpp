@@ -8,17 +8,17 @@
 // Value 1: each action stays among these states, and may lead forward, which ends in a target;
 // again but for some further ones of Maximizer.
 // Unknown: each action may lead forward among the unknown states, or else to both value 0 and
-// value 1. So whatever is chosen, both ends keep a chance, and no set of states can hold the play.
-// There are three exceptions. A player may have a further action that gives the game away. In an
-// SCC that has no unknown one after it, the two ends may hang on two states in a row, the first of
-// which no forward step passes. And the last state of each MEC is Maximizer's, with one action back
-// to the first and one out. An action of a MEC's state stays within it, or may lead past its end,
-// so no end component is larger.
+// value 1. So whatever is chosen, both keep a positive probability, and no set of states can hold
+// the play. There are three exceptions. A player may have a further action into the other player's
+// winning states. In an SCC that has no unknown one after it, the transitions to value 0 and to
+// value 1 may start at two states in a row, the first of which no forward step skips. And the last
+// state of each MEC is Maximizer's, with one action back to the first and one out. An action of a
+// MEC's state stays within it, or may lead past its end, so no end component is larger.
 #pragma once
 
 #include <bit>
 
-#include "generator/tailoring/blocks.hpp"
+#include "generator/tailoring/scc_plans.hpp"
 
 namespace ssggen::tailoring {
 
@@ -78,7 +78,7 @@ struct Scc {
 /// What the totals have left. It turns negative where the structure needs more.
 struct Budget {
   std::int64_t actions;
-  std::int64_t coins;
+  std::int64_t probabilistic_actions;
   /// Successors beyond an action's second.
   std::int64_t widths;
   std::array<std::int64_t, 2> owners;

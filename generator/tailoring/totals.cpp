@@ -13,7 +13,8 @@ namespace {
 
 enum class Margin { forgiving, tight };
 
-/// What counts as meeting a wish. It forgives rounded figures and small games, but 0 means none.
+/// What counts as meeting a wish. The margin allows for rounded figures and small games, but a wish
+/// for 0 has none.
 Interval accepted_for(const Wish& wish, double states, Margin width) {
   const double value = nearest_double(wish.value);
   double margin = 0;
@@ -41,9 +42,9 @@ class Search {
   Search(const Request& request, double states, Margin margin)
       : request_(request), states_(states), margin_(margin) {}
 
-  std::optional<Ranges> run(double comfort) {
+  std::optional<Ranges> run(double has_extra_limits) {
     Ranges ranges = laws().network.start();
-    ranges.narrow(laws().comfort, comfort, comfort);
+    ranges.narrow(laws().has_extra_limits, has_extra_limits, has_extra_limits);
     ranges.narrow(laws().counts.states, states_, states_);
     for (const Wish& wish : request_.wishes()) {
       const Interval accepted = accepted_for(wish, states_, margin_);
@@ -166,11 +167,12 @@ Totals totals_for(const Request& request, std::uint64_t states) {
   if (!ranges) refuse(request, states);
   const auto of = [&](Quantity count) { return static_cast<std::uint32_t>((*ranges)[count].low); };
   const CountsOf<Quantity>& c = laws().counts;
-  Totals totals{{of(c.states), of(c.unknown), of(c.zero), of(c.one), of(c.minimizer), of(c.actions),
-                 of(c.max_actions), of(c.coins), of(c.transitions), of(c.max_transitions),
-                 of(c.mecs), of(c.mec_states), of(c.biggest_mec), of(c.rings), of(c.ring_states),
-                 of(c.biggest_ring), of(c.smallest_ring), of(c.depth)},
-                Rational(1, 100)};
+  Totals totals{
+      {of(c.states), of(c.unknown), of(c.zero), of(c.one), of(c.minimizer), of(c.actions),
+       of(c.max_actions), of(c.probabilistic_actions), of(c.transitions), of(c.max_transitions),
+       of(c.mecs), of(c.mec_states), of(c.biggest_mec), of(c.cyclic_sccs), of(c.cyclic_states),
+       of(c.biggest_cyclic_scc), of(c.smallest_cyclic_scc), of(c.depth)},
+      Rational(1, 100)};
   if (const Wish* wish = request.find("smallest_probability")) {
     totals.smallest_probability = std::min(wish->value, ratio(1, totals.max_transitions));
   } else {
@@ -192,7 +194,7 @@ Request nearest_possible(std::vector<Wish> wishes, std::uint64_t states, const R
   if (solution_of(request, states)) return request;
   request = fixed;
   for (const Wish& wish : wishes) {
-    // At the very edge, it would use up the margin of a fixed one.
+    // A value at the very edge of what is possible would use up the margin of a fixed wish.
     std::optional<Wish> nearest;
     if (!fixed.wishes().empty()) nearest = remedy_for(wish, request, states);
     if (!nearest) nearest = nearest_to(wish, request, states);

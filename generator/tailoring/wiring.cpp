@@ -65,10 +65,11 @@ class Wiring {
         random_(random),
         successors_(sketch.totals.states, random),
         odds_(sketch.totals.smallest_probability, most_leak,
-              sketch.totals.coins - sketch.budget.coins, assembler_.numbers(), random) {
+              sketch.totals.probabilistic_actions - sketch.budget.probabilistic_actions,
+              assembler_.numbers(), random) {
     const IndexRange all = sketch.all[unknown];
     const std::uint32_t level = all.size() > 0 ? sketch.scc_of(all.last - 1).level : 0;
-    gates_ = level > 0 ? sketch.later(level - 1, unknown) : IndexRange{0, 0};
+    last_level_ = level > 0 ? sketch.later(level - 1, unknown) : IndexRange{0, 0};
   }
 
   Game run(const Monitor& monitor) && {
@@ -82,7 +83,7 @@ class Wiring {
       actions.clear();
       for (Action action = state_; action != none; action = sketch_.moves[action].next)
         actions.push_back(action);
-      // Or the first action would always be a safe guess.
+      // Unshuffled, the first action would never be a losing one.
       random_.shuffle(actions);
       for (const Action action : actions) add_action(action);
       assembler_.close_state(site().owner.value(), site().is_target);
@@ -163,7 +164,8 @@ class Wiring {
     }
   }
 
-  /// Minimizer, or chance, must not be able to keep the play from the MEC's end for long.
+  /// Only Maximizer's further actions may lead far back, so that the play soon reaches the MEC's
+  /// last state.
   void add_within_mec(const Move& move, bool is_first_action) {
     const IndexRange mec = sketch_.mecs[site().mec];
     const bool is_free = site().owner == Player::maximizer && !is_first_action;
@@ -202,14 +204,16 @@ class Wiring {
     return successors_.try_one_of(own(unknown)) || successors_.try_one_of(own(unknown));
   }
 
-  /// To both ends at once if it can, or the stronger player would collect the leaks to its own.
+  /// A leak goes to value 0 and value 1 together if there is room. With one-sided leaks, a player
+  /// could pick the favourable ones, and the values would be near 0 or 1.
   bool try_leak(std::size_t open) {
-    const bool has_gates = later(unknown).size() > 0;
-    if (open > 2 || (open == 2 && (!has_gates || random_.happens(1, 4)))) {
+    const bool has_later_unknown = later(unknown).size() > 0;
+    if (open > 2 || (open == 2 && (!has_later_unknown || random_.happens(1, 4)))) {
       const bool has_zero = successors_.try_one_of(somewhere(zero));
       return successors_.try_one_of(somewhere(one)) || has_zero;
     }
-    return successors_.try_one_of(has_gates ? gates_ : somewhere(random_.one_of({zero, one})));
+    return successors_.try_one_of(has_later_unknown ? last_level_
+                                                    : somewhere(random_.one_of({zero, one})));
   }
 
   const Sketch& sketch_;
@@ -218,7 +222,7 @@ class Wiring {
   Successors successors_;
   Odds odds_;
   /// The unknown states of their last level.
-  IndexRange gates_;
+  IndexRange last_level_;
   State state_ = 0;
   const Scc* scc_ = nullptr;
   Verdict verdict_ = unknown;

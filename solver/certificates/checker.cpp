@@ -48,7 +48,7 @@ CertificateFaults check_steps(const GameData& game, const Certificate& certifica
                               const Monitor& monitor) {
   typename Arithmetic::Sum step;
   typename Arithmetic::Sum own;
-  // The sign of the action's worth less the state's own bound.
+  // The sign of the action's value minus the state's own bound.
   const auto compare = [&](State state, Action action, std::uint32_t Certificate::Row::*bound) {
     step = 0;
     for (const Transition transition : game.graph.transitions(action)) {
@@ -78,7 +78,7 @@ CertificateFaults check_steps(const GameData& game, const Certificate& certifica
       ++raising;
       if (!maximises && !minimizer && action == actions.first + chosen)
         minimizer = {
-            state, fmt::format("Minimizer's action {} is worth more than its upper bound", chosen)};
+            state, fmt::format("Minimizer's action {} has a value above its upper bound", chosen)};
     }
     for (const Action action : open_actions(game, certificate, state, Player::maximizer)) {
       lowers = lowers || compare(state, action, &Certificate::Row::lower) < 0;

@@ -85,8 +85,8 @@ std::vector<Integer> numerators_over(const mpz_class& denominator,
   return numerators;
 }
 
-/// Calls `work` with the fastest Arithmetic that holds these numbers. Only bounds that are chances
-/// fit in words.
+/// Calls `work` with the fastest Arithmetic that holds these numbers. Only bounds that are
+/// probabilities fit in words.
 template <class Work>
 auto with_exact_arithmetic(const std::vector<Rational>& probabilities,
                            const std::vector<Rational>& bounds, bool are_probabilities, Work work) {

@@ -2,9 +2,9 @@
 //
 // Why they suffice. If no step lowers the lower bounds, then a play's reward so far plus its
 // present bound does not fall in expectation; so the bound is secured unless a play can end up with
-// a positive bound and earn nothing more. Under F such a play is worth infinity, and under Fc the
-// bound must be 0 wherever Minimizer can hold the play so. If no step raises the upper bounds, they
-// limit the reward of any number of steps; under F a target must also be reached. Steps prove
+// a positive bound and earn nothing more. Under F such a play has the payoff infinity, and under Fc
+// the bound must be 0 wherever Minimizer can hold the play so. If no step raises the upper bounds,
+// they limit the reward of any number of steps; under F a target must also be reached. Steps prove
 // nothing about infinity, which supports itself: there the graph must show that Minimizer cannot
 // end the play almost surely.
 #include "solver/certificates/reward_rules.hpp"
@@ -75,7 +75,7 @@ class Rules {
     const auto* const rewards = numbers.bounds.data() + certificate_.numbers.size();
     typename Arithmetic::Sum step;
     typename Arithmetic::Sum own;
-    // The sign of the action's worth less the state's own bound.
+    // The sign of the action's value minus the state's own bound.
     const auto compare = [&](State state, Action action, Bound bound) {
       const bool is_endless = std::ranges::any_of(
           graph_.successors_of(action), [&](State next) { return is_infinite(next, bound); });
@@ -128,10 +128,9 @@ class Rules {
       Fault& fault =
           player == player_in_proof(game_.property) ? faults.bounds : faults.other_player;
       if (!fault)
-        fault = {state,
-                 fmt::format(
-                     "{}'s action {} is worth {}", name_of(player), certificate_.rows[state].action,
-                     maximises ? "less than its lower bound" : "more than its upper bound")};
+        fault = {state, fmt::format("{}'s action {} has a value {}", name_of(player),
+                                    certificate_.rows[state].action,
+                                    maximises ? "below its lower bound" : "above its upper bound")};
     }
   }
 
@@ -165,7 +164,8 @@ class Rules {
     return std::nullopt;
   }
 
-  /// States with a finite upper bound lead to no others, so a chance from each makes it certain.
+  /// States with a finite upper bound lead to no others, so if each can reach a target, one is
+  /// reached almost surely.
   Fault check_arrival(const Predecessors& predecessors) const {
     std::vector<bool> is_open(graph_.action_count(), false);
     std::vector<std::uint32_t> needed(graph_.state_count(), 0);
@@ -189,7 +189,7 @@ class Rules {
   }
 
   /// Drops the states from which Minimizer cannot be sure of an end. A state is dropped if it has
-  /// no chance of leaving its SCC, or of an end, by actions that avoid the dropped ones; and so is
+  /// no path out of its SCC, or to an end, by actions that avoid the dropped ones; and so is
   /// one that cannot avoid those. That is right for any groups in the place of SCCs.
   StateSet sure_of_an_end(const Predecessors& predecessors, const StateSet& ends,
                           std::optional<Player> held) const {

@@ -4,7 +4,7 @@
 
 namespace ssggen {
 
-/// find_faults for a question about rewards, once the rows are known to fit the game.
+/// find_faults for a property about rewards, once the rows are known to fit the game.
 CertificateFaults find_faults_in_rewards(const GameData& game, const Certificate& certificate,
                                          const Monitor& monitor);
 

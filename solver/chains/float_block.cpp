@@ -131,7 +131,7 @@ class BlockSolver<double>::Krylov {
 
   const Equations<double>& equations_;
   std::uint32_t pinned_;
-  /// Each state's chance of leaving before it comes to the pinned one.
+  /// Each state's probability of leaving before it comes to the pinned one.
   std::vector<double> leaking_;
   /// The matrix in compressed rows, which the solver refers to.
   std::vector<int> row_starts_;

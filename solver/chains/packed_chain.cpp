@@ -8,10 +8,11 @@
 namespace ssggen {
 namespace {
 
-// A power of two. With more, a sweep gains little, and the threads wait for each other more often.
+// A power of two. With more, an iteration converges little faster, and the threads wait for each
+// other more often.
 constexpr std::uint32_t most_stages = 16;
 constexpr std::size_t largest_eliminated_cycle = 64;
-/// A block ends up to a cycle's length before a multiple of this.
+/// A strip ends up to a cycle's length before a multiple of this.
 constexpr std::uint32_t block_stride = slice_size - largest_eliminated_cycle;
 
 /// The place shortly before `end` that the fewest short moves cross backwards, as a cycle's would.
@@ -93,7 +94,7 @@ class PackedChain::Packer {
     leaving_[row] = leaving;
   }
 
-  /// `moving` is the chance that the row does not come straight back. A trap's number is 0.
+  /// `moving` is the probability that the row does not come straight back. A trap's number is 0.
   void divide(std::uint32_t row, double moving) {
     if (moving < 1 - 1e-9) strip_.within.add(row, row, moving > 1e-30 ? 1 / moving - 1 : -1);
   }
@@ -117,7 +118,7 @@ class PackedChain::Packer {
   /// Gaussian elimination that never subtracts, recorded as moves.
   void eliminate(std::span<const std::uint32_t> rows) {
     const std::size_t size = rows.size();
-    // Behind its columns, a row has its chance of leaving the cycle.
+    // Behind its columns, a row has its probability of leaving the cycle.
     matrix_.assign(size * (size + 1), 0);
     const auto line = [&](std::size_t index) { return &matrix_[index * (size + 1)]; };
     for (std::size_t index = 0; index < size; ++index)
@@ -159,7 +160,7 @@ class PackedChain::Packer {
   std::vector<NearMove> near_moves_;
   std::array<std::uint32_t, slice_size + 1> first_near_{};
   std::vector<std::uint32_t> rows_with_near_moves_;
-  /// Each row's chance of a move that is not near.
+  /// Each row's probability of a move that is not near.
   std::array<double, slice_size> leaving_{};
   /// For the rows of the cycle at hand, from 1; else 0.
   std::array<std::uint8_t, slice_size> place_{};
@@ -234,7 +235,7 @@ void PackedChain::iterate(const Vector* b, const Vector* x, Vector& next) const 
   }
 }
 
-/// Sweeps spread a positive number back from the exits, while that pays.
+/// Iterations spread a positive number back from the exits, while that pays.
 std::vector<State> PackedChain::maybe_trapped_states() {
   auto& [leaks, reached, before] = scratch_;
   leaks.assign(game_.inner_count, 0);

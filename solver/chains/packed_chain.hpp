@@ -1,7 +1,8 @@
-// The chain of a large subgame as one Gauss-Seidel sweep, in single precision and without branches.
+// The chain of a large subgame as one Gauss-Seidel iteration, in single precision and without
+// branches.
 //
-// The states are cut into blocks, and the blocks dealt out to stages. A block reads the new numbers
-// of earlier stages and the old ones of all others, so the blocks of a stage run in parallel. Its
+// The states are cut into strips, and the strips dealt out to stages. A strip reads the new numbers
+// of earlier stages and the old ones of all others, so the strips of a stage run in parallel. Its
 // own moves are solved outright: in topological order, and a small cycle by elimination. That
 // removes the slow modes of end components, whose states tend to be numbered together.
 #pragma once
@@ -19,20 +20,20 @@ class PackedChain {
 
   explicit PackedChain(const Subgame& game);
 
-  /// Must come before the first sweep. Later it costs only the blocks in which a choice has
+  /// Must come before the first iteration. Later it costs only the strips in which a choice has
   /// changed.
   void repack(const Choices& choices);
 
   Vector zeros() const;
 
-  /// One sweep of x = b + P x, where exits count as 0, as do `b` and `x` if they are null.
+  /// One iteration of x = b + P x, where exits count as 0, as do `b` and `x` if they are null.
   void iterate(const Vector* b, const Vector* x, Vector& next) const;
 
   /// In ascending order: all states from which no exit can be reached, and perhaps some others.
   std::vector<State> maybe_trapped_states();
 
  private:
-  /// Each adds its weight times a state's number to a row of the block.
+  /// Each adds its weight times a state's number to a row of the strip.
   struct Moves {
     struct Source {
       State state;

@@ -11,8 +11,8 @@
 
 namespace ssggen {
 
-/// One Gauss-Seidel sweep, as a preconditioner for Eigen. Each small cluster of rows is solved as
-/// a whole: one that holds the play for long would cost a Krylov method iterations of its own.
+/// One Gauss-Seidel iteration, as a preconditioner for Eigen. Each small cluster of rows is solved
+/// as a whole: one that holds the play for long would cost a Krylov method iterations of its own.
 class GaussSeidel {
  public:
   using Matrix = Eigen::SparseMatrix<double, Eigen::RowMajor>;

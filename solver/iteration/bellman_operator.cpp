@@ -10,14 +10,14 @@ namespace ssggen {
 namespace {
 
 constexpr std::uint32_t fewest_packed_states = 64;
-/// A block numbers its actions and probabilities in 16 bits.
+/// A batch numbers its actions and probabilities in 16 bits.
 constexpr std::uint32_t most_block_transitions = 65'535;
-/// Narrower levels of a Gauss-Seidel sweep gain nothing from packing.
+/// Narrower levels of a Gauss-Seidel iteration are no faster when packed.
 constexpr std::uint32_t least_mean_level = 16;
 constexpr std::size_t fewest_parallel_blocks = 8;
 
 /// From this size on, the values have left the second-level cache and are fetched ahead; and the
-/// blocks are streamed past the caches, which are better spent on the values.
+/// batches are streamed past the caches, which are better spent on the values.
 constexpr std::size_t fewest_fetched_bytes = 1 << 20;
 constexpr std::size_t value_lookahead = 96;
 constexpr std::size_t stream_lookahead = 512;
@@ -71,7 +71,8 @@ void choose_best(const State* states, const std::uint16_t* places, std::uint32_t
   }
 }
 
-/// In a Gauss-Seidel sweep, a state waits for its successors of lower number, and for no others.
+/// In a Gauss-Seidel iteration, a state waits for its successors of lower number, and for no
+/// others.
 StateGroups levels_of(const Subgame& game, bool is_gauss_seidel) {
   std::vector<std::uint32_t> levels(game.inner_count, 0);
   for (const State state : is_gauss_seidel ? game.inner() : IndexRange()) {

@@ -10,7 +10,7 @@ namespace ssggen {
 /// A lower and an upper bound, updated by one vector instruction.
 using BoundPair = double __attribute__((vector_size(2 * sizeof(double))));
 
-/// What is done to each result of a sweep.
+/// What is done to each result of an iteration.
 template <class Value>
 struct Rounding {
   Value scale;
@@ -19,7 +19,7 @@ struct Rounding {
   Value operator()(Value action_value) const { return action_value * scale + nudge; }
 };
 
-/// Moves an action's worth in doubles down (-1) or up (1) by more than its error, so that the check
+/// Moves an action's value in doubles down (-1) or up (1) by more than its error, so that the check
 /// will accept it: the scale covers rounding, and the nudge underflow. `zero` is as in
 /// StoppingRule.
 Rounding<double> outward(const Subgame& game, double zero, int direction);
@@ -27,10 +27,10 @@ Rounding<double> outward(const Subgame& game, double zero, int direction);
 /// `Value` is double or BoundPair.
 ///
 /// A plain loop over states, actions and transitions mispredicts most of its branches. So the
-/// actions of each block of states are sorted by their number of transitions, and its states by
-/// owner and number of actions; then each run is a loop of fixed shape. The sums are the same, bit
-/// for bit. A Gauss-Seidel sweep is packed alike, in levels of states that do not wait for each
-/// other.
+/// actions of each batch of states are sorted by their number of transitions, and its states by
+/// owner and number of actions; then each run is a loop with fixed bounds. The sums are the same,
+/// bit for bit. A Gauss-Seidel iteration is packed alike, in levels of states that do not wait for
+/// each other.
 template <class Value>
 class BellmanOperator {
  public:
@@ -42,7 +42,7 @@ class BellmanOperator {
   /// Sets the inner states of `next`. Both vectors hold the exits' values.
   void apply(const std::vector<Value>& values, std::vector<Value>& next) const;
 
-  /// Sets each action's worth, without the rounding. Only for the simultaneous order.
+  /// Sets each action's value, without the rounding. Only for the simultaneous order.
   void find_action_values(const std::vector<Value>& values,
                           std::vector<Value>& action_values) const;
 
@@ -82,9 +82,9 @@ class BellmanOperator {
   Rounding<Value> rounding_;
   std::vector<Block> blocks_;
   std::vector<std::uint32_t> level_starts_;
-  /// For Gauss-Seidel, whose blocks read from both halves.
+  /// For Gauss-Seidel, whose batches read from both halves.
   mutable std::vector<Value> old_and_new_;
-  /// Only without blocks.
+  /// Only without batches.
   std::vector<double> probabilities_;
 };
 

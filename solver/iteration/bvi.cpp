@@ -1,4 +1,4 @@
-// Bounded value iteration: both bounds in one sweep, and the upper one deflated.
+// Bounded value iteration: both bounds in one iteration, and the upper one deflated.
 #include "solver/iteration/deflation.hpp"
 #include "solver/iteration/iteration.hpp"
 #include "ssggen/error.hpp"

@@ -20,9 +20,9 @@ void IterationRun::watch_only(std::span<const State> states) {
 
 bool IterationRun::begin_iteration(std::uint64_t passes) {
   if (iterations >= most_iterations) return false;
-  // Reading the clock would take longer than a tiny sweep.
+  // Reading the clock would take longer than a tiny iteration.
   if (game.graph.transition_count() > 1000 || iterations % 64 == 0)
-    options.monitor.report("sweeps", iterations, 0);
+    options.monitor.report("iterations", iterations, 0);
   ++iterations;
   add_count(counters, "sweeps");
   add_count(counters, "work", passes * game.graph.transition_count());

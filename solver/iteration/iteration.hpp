@@ -10,8 +10,8 @@ namespace ssggen {
 
 constexpr double default_iteration_epsilon = 1e-6;
 
-/// One part of the game. The bounds include the exits', and are on the rule's scale. They must pass
-/// BoundCheck whenever an algorithm returns or throws Timeout.
+/// A run of value iteration on one part of the game. The bounds include the exits', and are on the
+/// rule's scale. They must pass BoundCheck whenever an algorithm returns or throws Timeout.
 struct IterationRun {
   const Subgame& game;
   const SolveOptions& options;
@@ -38,8 +38,8 @@ struct IterationRun {
   /// Takes inner states by their numbers in the whole game. Both they and the subgame's ascend.
   void watch_only(std::span<const State> states);
 
-  /// Counts a sweep that reads each transition so often, and minds the deadline; false if no more
-  /// are allowed.
+  /// Counts an iteration that reads each transition `passes` times, and checks the deadline; false
+  /// if no more are allowed.
   bool begin_iteration(std::uint64_t passes = 1);
 };
 
@@ -47,7 +47,7 @@ struct IterationRun {
 IterationRun whole_run(const Problem& problem, const Subgame& game, const SolveOptions& options,
                        const StoppingRule& rule, Counters& counters);
 
-/// Sweeps move bounds by less and less, so with such steps the gap would outlast 10^10 more.
+/// Iterations move bounds by less and less, so with such steps the gap would outlast 10^10 more.
 inline bool is_stalled(double largest_step, double gap) { return largest_step <= 1e-10 * gap; }
 
 /// The algorithms that others build on.
@@ -55,11 +55,11 @@ bool iterate_vi(IterationRun& run);
 bool iterate_bvi(IterationRun& run);
 bool iterate_ovi(IterationRun& run);
 
-/// Sweeps the lower bound until no state rises by more than `precision`.
+/// Iterates the lower bound until no state rises by more than `precision`.
 bool iterate_naively(IterationRun& run, const BellmanOperator<double>& bellman, double precision);
 
-/// With negative gains there is no least value to start from, so this finds lower bounds by sweeps.
-/// False at a stall or the limit on sweeps. Any other iteration is left as it is.
+/// With negative step rewards there is no least value to start from, so this finds lower bounds by
+/// iterations. False at a stall or the limit on iterations. Any other iteration is left as it is.
 bool start_from_below(IterationRun& run);
 
 }  // namespace ssggen

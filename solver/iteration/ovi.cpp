@@ -2,12 +2,12 @@
 // it.
 //
 // Why it is right. The value is the least vector that no Bellman step raises, so any such vector is
-// an upper bound, however it was guessed. A verification phase lowers the guess by sweeps, and
-// deflates it, which keeps an end component from holding it up. Once a sweep raises nothing, the
-// lesser of the guess and its sweep is such a vector, because the step is monotone. If instead a
-// sweep lowers nothing, the guess may be a lower bound, and is adopted if BoundCheck agrees. So the
-// lower bound only rises and stays sound, and each phase starts from one that is nearer. That check
-// also judges the upper bound in the end: nothing here has to be trusted.
+// an upper bound, however it was guessed. A verification phase lowers the guess by iterations, and
+// deflates it, which keeps an end component from holding it up. Once an iteration raises nothing,
+// the lesser of the guess and its iteration is such a vector, because the step is monotone. If
+// instead a iteration lowers nothing, the guess may be a lower bound, and is adopted if BoundCheck
+// agrees. So the lower bound only rises and stays sound, and each phase starts from one that is
+// nearer. That check also judges the upper bound in the end: nothing here has to be trusted.
 #include "solver/bound_check.hpp"
 #include "solver/iteration/deflation.hpp"
 #include "solver/iteration/iteration.hpp"
@@ -64,8 +64,8 @@ class Verifier {
     return has_fallen;
   }
 
-  /// So far the guess was rounded up and led to the exits' upper bounds. As a lower bound it must
-  /// come to rest the other way.
+  /// So far the guess was rounded up, and used the exits' upper bounds. To be a lower bound, it
+  /// must be iterated with their lower bounds, rounding down, until it no longer falls.
   bool settle_below(std::vector<double>& guess, std::uint64_t most_iterations) {
     for (const State exit : game_.exits()) guess[exit] = run_.lower[exit];
     std::vector<double> next = guess;
@@ -76,7 +76,7 @@ class Verifier {
     return false;
   }
 
-  /// A state that the sweep raised gets a second look, since its margin hides ties.
+  /// Rounding up can raise a state that ties with its bound, so a raised state is checked exactly.
   bool raises_nothing(const std::vector<double>& guess, const std::vector<double>& next) {
     BoundCheck check(game_, guess);
     for (const State state : game_.inner()) {
@@ -102,7 +102,7 @@ class Verifier {
 
 /// The number that is `gap` above `lower`, as the rule measures gaps.
 double above_by(double gap, double lower, const StoppingRule& rule) {
-  // A bound that has underflowed needs room above the sweep's nudge.
+  // A bound that has underflowed needs room above the iteration's nudge.
   constexpr double least_room = 0x1p-1010;
   if (!rule.is_relative() || gap >= 1) return lower + gap;
   return (lower < 0 ? lower * (1 - gap) : lower / (1 - gap)) + least_room;

@@ -26,9 +26,10 @@ bool iterate_naively(IterationRun& run, const BellmanOperator<double>& bellman, 
   return false;
 }
 
-// Iterating down from 0 would stop short in a cycle without gain. But if every step costs as much
-// as the dearest, no cycle is free. Once a sweep of that game moves nothing by more than a quarter
-// of the cost, twice its numbers gain more than half the cost from each step of this one.
+// Iterating down from 0 would stop short in a cycle without step reward. But if every step costs as
+// much as the most costly one, no cycle is free. Once an iteration of that game moves nothing by
+// more than a quarter of the cost, twice its numbers rise by more than half the cost from each step
+// of this one.
 bool start_from_below(IterationRun& run) {
   constexpr double most_steps = 1e7;
   const Subgame& game = run.game;

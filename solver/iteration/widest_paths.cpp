@@ -39,7 +39,7 @@ void WidestPaths::follow_old_paths(const std::vector<double>& of_actions,
   order_.swap(new_order_);
 }
 
-/// A state's path leads only through states that are as wide, so a gain cannot close a cycle.
+/// A state's path leads only through states that are as wide, so a wider step cannot close a cycle.
 void WidestPaths::take_wider_steps(const std::vector<double>& of_actions,
                                    std::vector<double>& widths) {
   std::size_t count = 0;

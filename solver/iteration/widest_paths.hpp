@@ -1,9 +1,9 @@
 // For each state, the path to an exit whose narrowest action is widest.
 //
 // Why it is right. The paths of the last search are still paths, so their new widths are lower
-// bounds. Wherever one step gives more, the state takes it, and Dijkstra's search passes the gain
-// back. In the end no step gives more, and each width is that of a path. From one sweep to the next
-// few paths change, so the search has little to do.
+// bounds. Wherever one step gives more, the state takes it, and Dijkstra's search passes the new
+// width back. In the end no step gives more, and each width is that of a path. From one iteration
+// to the next few paths change, so the search has little to do.
 #pragma once
 
 #include <queue>

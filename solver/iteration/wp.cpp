@@ -1,6 +1,6 @@
 // The widest-path upper bound (Phalakarn, Takisaka, Haas and Hasuo). With Minimizer held to the
-// actions that are best by the lower bound, a state is worth no more than its widest path to an
-// exit, where an action is as wide as its upper bound. End components then need no search.
+// actions that are best by the lower bound, a state's value is at most the width of its widest path
+// to an exit, where an action is as wide as its upper bound. End components then need no search.
 #include <array>
 
 #include "solver/iteration/iteration.hpp"

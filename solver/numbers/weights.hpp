@@ -19,8 +19,8 @@ struct Weight {
 std::vector<Weight> weights_of(const GameData& game);
 
 /// The probabilities of an action given that it does not loop. Dropping its self-loop like this
-/// changes no value, and does away with the slowest convergence. Its gain is then that of all its
-/// turns. For one thread only.
+/// changes no value, and does away with the slowest convergence. Its step reward is then the
+/// expected sum over its repetitions. For one thread only.
 class LoopFreeWeights {
  public:
   LoopFreeWeights(const std::vector<Weight>& plain, const StepRewards& rewards)

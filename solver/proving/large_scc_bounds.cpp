@@ -1,5 +1,6 @@
-// The first method of bracket.cpp, which says why it is right, with a search in doubles. Its tilt
-// is as large as the allowance is likely to bear, since each digit costs as much as the first.
+// The first method of scc_bounds.cpp, which says why it is right, with a search in doubles. The
+// tilt is as large as the allowed gap is likely to permit, since the time grows with the number of
+// digits.
 //
 // A reward may be earned over more steps than doubles have digits for. Then the search goes on with
 // the errors of the bounds so far, as in refinement.cpp.
@@ -16,7 +17,7 @@ namespace ssggen {
 namespace {
 
 /// The expected steps, of both games together, that the first tilt has room for; and the fewest
-/// that are worth a try.
+/// for which a search is started at all.
 constexpr double likely_steps = 5000;
 constexpr double fewest_steps = 200;
 /// How much less than the average the steps of some plays may earn, for both games together.
@@ -49,7 +50,8 @@ class LargeSccProof {
       const double added = added_gap();
       if (added <= allowance) break;
       if (game_.has_rewards()) {
-        // Only some states may lack digits, and nobody may ask for those.
+        // The bounds are sound, and may be close enough in the watched states. The caller checks
+        // that.
         if (pass == most_reward_passes) break;
         tilt = turn_to_errors(allowance);
         continue;
@@ -79,7 +81,7 @@ class LargeSccProof {
                                                                        : -fixed_one));
   }
 
-  /// With an origin, each is what the action adds to the error.
+  /// The step rewards in doubles. With an origin, each includes the action's expected change of it.
   std::vector<double> rewards_of(const Subgame& game, const std::vector<Fixed>& origin) const {
     std::vector<double> rewards(game.rewards.size());
     for_slices(game.has_rewards() ? game.inner_count : 0, [&](IndexRange states) {
@@ -97,7 +99,8 @@ class LargeSccProof {
     return rewards;
   }
 
-  /// Where steps earn, a tilt that is a share of their gains is off by that share of the value.
+  /// With rewards, a tilt that is a share of the mean step reward changes the values by about that
+  /// share.
   double first_tilt(double allowance) const {
     if (!game_.has_rewards()) return std::max(allowance / likely_steps, smallest_tilt_in_doubles);
     double mean_reward = 0;
@@ -106,7 +109,7 @@ class LargeSccProof {
     return allowance * std::max(mean_reward / likely_spread, largest_size(below_) / likely_steps);
   }
 
-  /// Counts from the lower bounds from now on, and returns a tilt for that.
+  /// From now on, the doubles are offsets from the present lower bounds. Returns a tilt for those.
   double turn_to_errors(double allowance) {
     constexpr double most_steps = 1e10;
     constexpr Fixed least_tilt = 10'000;
@@ -128,7 +131,7 @@ class LargeSccProof {
     return solve_large_tilted(tilted, request_.monitor, bounds_.rounds);
   }
 
-  /// Doubles need no unit, so it can wait for the values.
+  /// The unit of the bounds is chosen after solving, when the largest value is known.
   bool fit_unit_to_values() {
     constexpr double most_steps = 1e12;
     const double size = largest_size(below_);
@@ -139,7 +142,8 @@ class LargeSccProof {
     return true;
   }
 
-  /// A bonus does no harm in end components that the gains decide.
+  /// With rewards, only end components without any have to be merged: in the others, the step
+  /// rewards outweigh the bonus.
   bool needs_quotient() const {
     if (mecs_.count() == 0 || !game_.has_rewards()) return mecs_.count() > 0;
     return find_mecs(game_.graph, predecessors_, mecs_.members, request_.monitor,
@@ -202,9 +206,9 @@ class LargeSccProof {
   StateGroups mecs_;
   std::unique_ptr<Quotient> quotient_;
 
-  // For rewards, doubles are times 2^scale_, and the bracket's bounds times 2^unit_.
+  // For rewards, doubles are times 2^scale_, and the bounds times 2^unit_.
   std::vector<double> rewards_;
-  /// What the doubles count from; empty for 0.
+  /// By state, what the doubles are offsets from; empty for 0.
   std::vector<Fixed> origin_;
   int scale_ = 0;
   int unit_ = 0;

@@ -1,6 +1,6 @@
 // Each round lets both players switch, and corrects the values by the chain of the new choices. A
 // correction needs only a few digits, so the chain is solved in single precision, and only the
-// blocks in which a state has switched are packed anew. Nothing here has to be trusted: the values
+// strips in which a state has switched are packed anew. Nothing here has to be trusted: the values
 // are proposals for BoundCheck.
 #include "solver/proving/large_tilted_game.hpp"
 
@@ -64,7 +64,7 @@ class LargeTiltedSolver {
  private:
   struct Survey {
     std::uint32_t switches = 0;
-    /// The largest that is more than rounding.
+    /// The largest residual, apart from those that rounding explains.
     double residual = 0;
     bool is_accurate = true;
 
@@ -73,11 +73,13 @@ class LargeTiltedSolver {
                is_accurate && part.is_accurate};
     }
   };
-  /// The members of a small MEC switch together, once one of them is unsettled.
+  /// The states of a small MEC do not switch alone. If one of them could improve, it is marked as
+  /// unsettled, and SmallMecSolver then solves the whole MEC.
   enum class Role : std::uint8_t { alone, member, unsettled_member };
 
-  /// Where plays mix well, fewer and fewer states switch. Only ties may come late, at tiny
-  /// residuals. With rewards, a few large values can keep the others waiting.
+  /// True if more states switch than in the last round, and the residual has not fallen. That does
+  /// not happen where plays mix well, but for ties at tiny residuals. With rewards the residual may
+  /// fall slowly, since a few large values dominate it.
   bool is_relapse(const Survey& earlier, const Survey& now) const {
     return now.switches > std::max(earlier.switches, game_.inner_count / 100) &&
            now.residual > std::max(earlier.residual / (game_.has_rewards() ? 1 : 4), 1e-5);
@@ -99,8 +101,8 @@ class LargeTiltedSolver {
     return sum + tilted_.tilt_at(state);
   }
 
-  /// Leaves it as the state's correction. The rounding of a large value would drown the residuals
-  /// of small ones, so that is left out.
+  /// Stores the residual as the state's correction. One that is only the rounding of a large value
+  /// counts as 0, since it would hide the residuals of small values.
   void note_residual(State state, double residual, double accuracy, Survey& survey) {
     if (accuracy > accuracy_ && std::abs(residual) <= accuracy / 2) residual = 0;
     corrections_[state] = static_cast<float>(residual);
@@ -108,7 +110,8 @@ class LargeTiltedSolver {
     survey.is_accurate &= std::abs(residual) <= accuracy;
   }
 
-  /// Switches where that gains more than `threshold`, and leaves the residuals as corrections.
+  /// Switches where that improves a value by more than `threshold`, and leaves the residuals as
+  /// corrections.
   Survey improve(double threshold) {
     Survey all;
     for (const Survey& part : map_slices(
@@ -190,7 +193,7 @@ class LargeTiltedSolver {
   }
 
   /// Switching may close a trap in a large MEC. Maximizer then takes its best exit: there is one,
-  /// or its states would have the value 0. From a trap with positive gains, Minimizer does.
+  /// or its states would have the value 0. From a trap with positive step rewards, Minimizer does.
   bool open_traps() {
     const std::vector<State> suspects = chain_.maybe_trapped_states();
     if (suspects.empty()) return true;

@@ -9,7 +9,7 @@
 
 namespace ssggen {
 
-/// A quarter of it is still more than the rounding of the values.
+/// The search needs residuals below a quarter of the tilt, which must exceed the values' rounding.
 constexpr double smallest_tilt_in_doubles = 2e-15;
 
 struct LargeTiltedGame {

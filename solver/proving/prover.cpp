@@ -13,7 +13,7 @@
 namespace ssggen {
 namespace {
 
-// Less work than this on one level is not worth waking a thread for.
+// Less work than this on one level does not pay for waking a thread.
 constexpr std::size_t least_parallel_work = 2000;
 /// The SCCs, by the length of the longest chain below them. Those of one level are independent.
 StateGroups scc_levels(const Graph& graph, const StateGroups& sccs) {
@@ -130,7 +130,7 @@ void Prover::prove(const StateGroups& sccs, const ProofGoal& goal, Counters& cou
 }
 
 /// Gaps add up along a chain. Half of epsilon is kept back for the rounding of the result. Large
-/// SCCs are few, and only they pay for precision, so they get half of the rest to themselves.
+/// SCCs are few, and only their time depends on the precision, so they get half of the rest.
 Prover::Allowances Prover::share_out(double epsilon, const StateGroups& sccs,
                                      const StateGroups& levels) {
   std::uint32_t large_levels = 0;
@@ -187,7 +187,8 @@ void Prover::prove_scc(std::span<const State> states, Allowances allowances, con
   if (goal.searches_in_doubles && states.size() >= fewest_states_of_large_scc &&
       prove_large_scc(states, allowances.large, goal, worker))
     return;
-  // The passes of `tighten` follow corridors only in the order of a depth-first search.
+  // The Gauss-Seidel passes of `tighten` carry a change along a path only if the states are in the
+  // order of a depth-first search.
   StateGroups reordered;
   if (states.size() >= fewest_uncached_states && std::ranges::is_sorted(states)) {
     reordered = find_sccs(problem_.game.graph, states, goal.monitor);

@@ -76,7 +76,7 @@ class Prover {
     std::uint64_t precise_sccs = 0;
   };
 
-  /// Below every other exponent, so that it does no harm among them.
+  /// The exponent of a state without bounds. It is below all others, so no maximum picks it.
   static constexpr int unproved = exponent_of_zero - 1;
 
   ScaledBounds scaled(State state) const {
@@ -99,7 +99,7 @@ class Prover {
   void prove_scc(std::span<const State> states, Allowances allowances, const ProofGoal& goal,
                  Worker& worker);
   int unit_of_single_state(State state, Worker& worker) const;
-  /// False if a reward is so small beside the state's other actions that it keeps too few digits.
+  /// False if a scaled value is so much smaller than a successor's that it keeps too few digits.
   template <bool has_rewards>
   bool prove_single_state(State state, Worker& worker);
 

@@ -7,7 +7,7 @@ namespace ssggen {
 
 /// What is left of a subgame when Minimizer's choices are fixed and each end component is merged
 /// into one state, which keeps the actions that leave it. No value changes, and no end component
-/// remains. Negative gains are an exception: only end components without any are merged.
+/// remains. Negative step rewards are an exception: only end components without any are merged.
 struct Quotient {
   /// `in_mecs` lists the states of the original's MECs.
   Quotient(const Subgame& original, const Predecessors& predecessors,

@@ -1,12 +1,13 @@
 // Bounds for one SCC, by the cheapest of three methods that gets them close enough.
 //
 // Why it is right. The lower bound is the value of the game with a cost per step: without the cost,
-// each step gains, so the rule for lower bounds holds strictly and nothing can hold the play. For
-// the upper bound, Minimizer keeps the strategy from that game, which can only raise the value.
-// Merging the end components that are left changes no value and makes every play end, so a bonus
-// per step gives finite values, which a step without it lowers; inside a merged component they tie.
-// If the two are too far apart, the tilt shrinks; if that fails, wider numbers or fractions take
-// over. Each method only proposes: its bounds count once BoundCheck has accepted them.
+// a Bellman step raises each number, so the rule for lower bounds holds strictly and nothing can
+// hold the play. For the upper bound, Minimizer keeps the strategy from that game, which can only
+// raise the value. Merging the end components that are left changes no value and makes every play
+// end, so a bonus per step gives finite values, which a step without it lowers; inside a merged
+// component they tie. If the two are too far apart, the tilt shrinks; if that fails, wider numbers
+// or fractions take over. Each method only proposes: its bounds count once BoundCheck has accepted
+// them.
 //
 // For rewards the tilted games need a unit that their values fit in, which grows until they do. A
 // step is monotone and grows at most in proportion, so the exits pass on no more than their
@@ -75,7 +76,7 @@ void tighten_probabilities(const SccRequest& request, SccBounds& bounds) {
     tighten_exactly(request, bounds);
 }
 
-/// Of the gains and exits that are not 0.
+/// Of the step rewards and exits that are not 0.
 int least_exponent(const Subgame& game, const SccBounds& bounds, int greatest) {
   int least = greatest;
   const auto add = [&](int exponent) {
@@ -107,7 +108,8 @@ void tighten_rewards(const SccRequest& request, SccBounds& bounds) {
     unit += tries > 0 ? bits_per_try : 0;
     SccBounds in_unit = bounds;
     in_unit.move_to_unit(unit);
-    // Each step earns about as much as it is tilted for, so that needs less room than a chance.
+    // The tilt follows the smallest step reward or exit. It may be 2^6 times that for
+    // probabilities, since the value grows with the steps as the error does.
     result = tighten_by_tilting(
         request, {unit, shifted_down(usual_tilt(request), unit - least - 6), is_close}, in_unit);
     bounds.choices = in_unit.choices;

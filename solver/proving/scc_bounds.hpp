@@ -20,10 +20,10 @@ struct SccRequest {
 };
 
 struct SccBounds {
-  /// For all states. They come with the exits' bounds.
+  /// For all states. The caller sets those of the exits.
   std::vector<Fixed> lower;
   std::vector<Fixed> upper;
-  /// They come as a first guess. Maximizer's secure the lower bound, and Minimizer's the upper.
+  /// The caller sets a first guess. Maximizer's secure the lower bound, and Minimizer's the upper.
   Choices choices;
   /// For rewards: each state's bounds are times this power of two.
   std::vector<int> exponents;
@@ -62,7 +62,7 @@ std::vector<Rational> exit_values(const Subgame& game, const SccBounds& bounds,
 constexpr std::size_t fewest_states_of_large_scc = 2000;
 
 /// Far faster than `tighten` where plays mix well, best with the states in the game's own order.
-/// Elsewhere it soon returns false, and the bracket is then of no use.
+/// Elsewhere it soon returns false, and `bounds` is then of no use.
 bool tighten_large(const SccRequest& request, SccBounds& bounds);
 
 /// Throws BlockTooHard if the SCC defeats doubles and is too large for fractions.

@@ -5,7 +5,7 @@
 namespace ssggen {
 namespace {
 
-/// It shows no digit that the bounds do not support.
+/// The shortest decimal shows no digit that the bounds do not support.
 Fixed shortest_decimal_within(Fixed lower, Fixed upper) {
   for (Fixed unit = fixed_one;; unit /= 10) {
     const Fixed candidate = (lower + upper + unit) / (2 * unit) * unit;

@@ -5,7 +5,7 @@ namespace ssggen {
 
 namespace {
 
-// A reward with 20 digits, so that a chain of any length loses less than 10.
+// A scaled value keeps 20 digits, of which a chain of even 2^32 states loses fewer than 10.
 constexpr Fixed least_single_value = fixed_one / 10'000'000'000'000'000;
 
 }  // namespace

@@ -1,11 +1,11 @@
 // Where a play takes 2^n steps to leave, the values of neighbours differ by 2^-n, so bounds that
 // pass the check would need n bits each. But their offsets from one value need few bits, given an
 // exponent that does not run out. The anchor is the state that is visited most, and its bound is c.
-// Stopping the play there, let g be the chance of leaving, a the exits' bounds weighted by their
-// chances, and w the sum of g over the expected visits. The offset a - c g then ties with every
-// Bellman step. Taking away tilt * w gives each state a margin of tilt * g, and c is set low enough
-// for the anchor to have one too. Upper bounds mirror that. Elimination never subtracts, so its
-// errors stay far below the margin; BoundCheck sees to it that they have.
+// Stopping the play there, let g be the probability of leaving, a the exits' bounds weighted by
+// their probabilities, and w the sum of g over the expected visits. The offset a - c g then ties
+// with every Bellman step. Taking away tilt * w gives each state a margin of tilt * g, and c is set
+// low enough for the anchor to have one too. Upper bounds mirror that. Elimination never subtracts,
+// so its errors stay far below the margin; BoundCheck sees to it that they have.
 #include "solver/proving/slow_chain.hpp"
 
 #include <cmath>
@@ -92,7 +92,7 @@ class AnchoredChain {
         lingering_(solved(leaving_)) {
     WideFloat longest = lingering_[anchor_] / leaving_[anchor_];
     for (const WideFloat& steps : lingering_) longest = std::max(longest, steps);
-    // Where it can be, large enough for the check to need no fractions.
+    // As far as the allowance permits, the tilt is large enough for the check to need no fractions.
     tilt_ = std::min<WideFloat>(0x1p-80 * 1e36, units_of(request.allowance) / (16 * longest));
   }
 
@@ -108,7 +108,8 @@ class AnchoredChain {
     return solved(std::move(direct));
   }
 
-  /// `outward` is -1 for lower bounds and 1 for upper ones; `worth` is of the same bounds' exits.
+  /// `outward` is -1 for lower bounds and 1 for upper ones; `exit_value` is value_of_exits of the
+  /// same bounds.
   bool set_bounds(int outward, const WideValues& exit_value, std::vector<Fixed>& numbers,
                   Choices& choices) const {
     const WideFloat tilt = outward * tilt_;
@@ -145,7 +146,7 @@ class AnchoredChain {
   const Monitor& monitor_;
   State anchor_;
   Elimination<WideFloat> elimination_;
-  /// g and w.
+  /// g and w, as named at the top of this file.
   WideValues leaving_;
   WideValues lingering_;
   WideFloat tilt_;

@@ -30,11 +30,11 @@ void SmallMecSolver::collect_options(const std::vector<double>& values) {
   }
 }
 
-/// Gaussian elimination that never subtracts. A trap is worth less than any way out, or more if it
-/// earns.
+/// Gaussian elimination that never subtracts. A trap gets a value below that of any way out, or
+/// above if it earns.
 void SmallMecSolver::evaluate() {
   const std::size_t size = members_.size();
-  // Behind its columns, a row has its leak and its gain.
+  // Behind its columns, a row has its leak and its step reward.
   const std::size_t width = size + 2;
   matrix_.assign(size * width, 0);
   for (std::size_t place = 0; place < size; ++place) {

@@ -4,10 +4,11 @@
 
 namespace ssggen {
 
-/// Plays out the tilted game inside one small end component, for given values around it.
+/// Solves the tilted game inside one small end component, for given values around it.
 ///
-/// There a gain of next to nothing may be repeated 10^10 times. If all states switched at once, the
-/// values would swing widely until the other player had replied, and disturb the whole game.
+/// There a tiny advantage of one action may be repeated 10^10 times. If all states switched at
+/// once, the values would swing widely until the other player had replied, and disturb the whole
+/// game.
 class SmallMecSolver {
  public:
   static constexpr std::size_t most_states = 64;
@@ -16,8 +17,8 @@ class SmallMecSolver {
   SmallMecSolver(const LargeTiltedGame& tilted, double size)
       : tilted_(tilted), game_(tilted.game), size_(size) {}
 
-  /// Switches the choices of the `members`, which ascend, until none gains more than an eighth of
-  /// the tilt. Returns how many have changed.
+  /// Switches the choices of the `members`, which ascend, until none improves a value by more than
+  /// an eighth of the tilt. Returns how many have changed.
   std::uint32_t solve(std::span<const State> members);
 
  private:
@@ -27,7 +28,8 @@ class SmallMecSolver {
   };
   struct Option {
     IndexRange moves;
-    /// The chance of leaving, and what that earns with the tilt.
+    /// The probability of leaving the MEC; and the tilt, the step reward and the expected value
+    /// outside, added up.
     double leak;
     double reward;
   };

@@ -1,4 +1,4 @@
-// The first method of bracket.cpp: bounds from a game with a cost and a game with a bonus.
+// The first method of scc_bounds.cpp: bounds from a game with a cost and a game with a bonus.
 #pragma once
 
 #include <functional>
@@ -16,7 +16,8 @@ struct Tilting {
 
 enum class TiltingResult { proved, failed, out_of_range };
 
-/// Room for a million expected steps; in a small SCC, far more comes at no cost.
+/// Small enough for plays of a million expected steps. A small SCC gets a far smaller tilt, since
+/// that costs it no time.
 Fixed usual_tilt(const SccRequest& request);
 
 /// Shrinks the tilt until the bounds are close, and pass the check.

@@ -1,14 +1,14 @@
 // Strategy iteration on a game whose steps cost, or earn, the tilt.
 //
-// Why it is right. An action's surplus is its worth, tilt included, less the state's value. On
+// Why it is right. An action's surplus is its value, tilt included, minus the state's value. On
 // success the chosen action's surplus is within a quarter of the tilt of 0, and no other beats it
 // by more than a quarter. Without the tilt, every action that matters is therefore off by at least
 // half of it, in the direction that the bound needs, and that is more than the 2 units a transition
 // which rounding can cost. Residuals are measured in exact sums, so the doubles that solve the
-// chains can slow this down, but not mislead it. With a cost, a play that never ends is worth minus
-// infinity, so Maximizer would rather give up: the chains that are solved always end. With a bonus
-// they end as no end component is left but those that cost. Gains are rounded down by less than a
-// unit, and Minimizer shuns a cycle that earns more than the tilt takes.
+// chains can slow this down, but not mislead it. With a cost, a play that never ends has the payoff
+// minus infinity, so Maximizer would rather give up: the chains that are solved always end. With a
+// bonus they end as no end component is left but those that cost. Step rewards are rounded down by
+// less than a unit, and Minimizer avoids a cycle that earns more than the tilt takes.
 #include "solver/proving/tilted_game.hpp"
 
 #include <cmath>
@@ -21,13 +21,15 @@ namespace ssggen {
 namespace {
 
 constexpr Fixed given_up = -fixed_one;
-// Values beyond this come only from hopeless strategies, and are cut off to stay in range.
+// Values beyond this come only from strategies under which the play all but never ends, and are cut
+// off to stay in range.
 constexpr Fixed largest_value = 4 * fixed_one;
 
-// Both players switch at once for so many rounds, which is fastest but can circle.
+// In so many first rounds both players switch at once, which is fastest but may cycle.
 constexpr int bold_rounds = 30;
 
-// With gains, traps that come back again and again mean that the tilt outweighs a cycle's gains.
+// With step rewards, traps that come back again and again mean that the tilt outweighs a cycle's
+// step rewards.
 constexpr int most_repairs = 2 * bold_rounds;
 
 enum class Movers { minimizer, both };
@@ -43,9 +45,9 @@ class TiltedSolver {
         rewards_(tilted.rewards),
         accuracy_(magnitude(tilt_) / 4) {}
 
-  /// One Gauss-Seidel pass each way, switching where that gains more than `threshold`. Values stay
-  /// as they are until the first switch; after it they follow, so that a gain can run down a whole
-  /// corridor at once.
+  /// One Gauss-Seidel pass each way, switching where that improves a value by more than
+  /// `threshold`. Values stay as they are until the first switch; after it they follow, so that an
+  /// improvement spreads along a whole path in one pass.
   std::uint64_t improve(Movers movers, Fixed threshold, bool always_updates = false) {
     std::uint64_t switches = 0;
     const auto visit = [&](State state) {
@@ -120,8 +122,8 @@ class TiltedSolver {
     return choices_[state] != present;
   }
 
-  /// When both players switch at once, they may close a trap. Maximizer then takes back as little
-  /// as is needed. False if that does not help, as only underflow can make it seem.
+  /// When both players switch at once, they may close a trap. Maximizer then undoes as few switches
+  /// as are needed. False if a trap remains, which only underflow can cause.
   bool build_chain(const Monitor& monitor) {
     if (chain_) return true;
     chain_.emplace(game_, choices_, monitor, clusters_);
@@ -166,8 +168,9 @@ class TiltedSolver {
     return is_cut_off;
   }
 
-  /// Iterative refinement. A hopeless strategy may defeat it, and Maximizer then gives up where the
-  /// values have sunk; so it fails only if that has not helped several times.
+  /// Iterative refinement. It may not converge under a strategy whose plays are very long. The
+  /// values then fall so far that Maximizer gives up there in the next round, so only the fifth
+  /// such failure is final.
   bool evaluate(ChainContext& context, bool is_rough) {
     if (!build_chain(context.monitor)) return false;
     measure_residuals();

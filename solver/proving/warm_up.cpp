@@ -12,7 +12,7 @@ constexpr int iterations_between_looks = 10;
 constexpr int probing_iterations = 40;
 constexpr int most_warming_iterations = 400;
 
-/// What the last sweep did to the inner states.
+/// What the last iteration did to the inner states.
 struct Step {
   Step(IndexRange states, const std::vector<double>& before, const std::vector<double>& after,
        bool is_relative) {
@@ -34,7 +34,8 @@ struct Step {
 };
 
 /// Where all states move alike, the steps to come form a geometric series: this is most of its sum,
-/// in units of the last step. Elsewhere it is 0, since an end component would keep an overshoot.
+/// in units of the last step. Elsewhere it is 0, since iteration does not correct too large a value
+/// in an end component.
 double leap_after(const Step& earlier, const Step& last) {
   const double rate = last.mean / earlier.mean;
   if (!(rate > 0 && rate < 1) || last.largest > 4 * std::abs(last.mean)) return 0;

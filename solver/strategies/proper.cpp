@@ -6,8 +6,9 @@ namespace ssggen {
 
 namespace {
 
-/// Changes the choices of one player until each state has a chance of an exit. Maximizer's must
-/// serve against all of Minimizer's actions, and Minimizer's only against the chosen ones.
+/// Changes the choices of one player until each state reaches an exit with a positive probability.
+/// Maximizer's must serve against all of Minimizer's actions, and Minimizer's only against the
+/// chosen ones.
 void lead_out(const Subgame& game, const Predecessors& predecessors, Player player,
               Choices& choices, const std::vector<bool>& preferred) {
   const Graph& graph = game.graph;

@@ -8,8 +8,8 @@ namespace ssggen {
 /// Changes Maximizer's choices where Minimizer could keep the play from every exit, and nowhere
 /// else. It takes `preferred` actions, if any are marked, as far as they serve.
 ///
-/// Positive gains count as exits too. Then Minimizer's choices are changed where the play would
-/// earn for ever.
+/// Positive step rewards count as exits too. Then Minimizer's choices are changed where the play
+/// would earn for ever.
 ///
 /// Only under such a proper strategy do values that pass a local check prove anything.
 void make_proper(const Subgame& game, const Predecessors& predecessors, Choices& choices,

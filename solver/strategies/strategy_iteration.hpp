@@ -11,8 +11,8 @@
 
 namespace ssggen {
 
-/// Switches each of the player's states to its best action, if that gains more than `threshold`,
-/// which for rewards is a share of the value. True if any state switched.
+/// Switches each of the player's states to its best action, if that improves its value by more than
+/// `threshold`, which for rewards is a share of the value. True if any state switched.
 template <class Number>
 bool improve_choices(const Subgame& game, Player player, const std::vector<Number>& values,
                      const Number& threshold, Choices& choices, const Monitor& monitor = {}) {
@@ -75,7 +75,7 @@ StrategyCounts iterate_strategies(const Subgame& game, Choices& choices,
   return counts;
 }
 
-/// In doubles: gains below this are taken for rounding.
+/// In doubles: improvements below this are taken for rounding.
 constexpr double least_improvement = 1e-12;
 
 inline std::uint64_t chain_limit(const Subgame& game) {

@@ -96,7 +96,7 @@ TEST_CASE("every algorithm's bounds hold the exact values of the fuzzer's games"
   }
 }
 
-TEST_CASE("the planted values of the huge ring come out exactly") {
+TEST_CASE("the planted values of the huge cycle come out exactly") {
   const Stream stream(1, {.with = {"huge-corridor"}, .without = {"shapes", "disguises"}},
                       ModelType::smg, nullptr);
   const Game game = stream[1].build(ModelType::smg).game.to_game();

@@ -3,7 +3,7 @@
 #include "core/graph_analysis/mecs.hpp"
 #include "core/graph_analysis/qualitative.hpp"
 #include "core/graph_analysis/sccs.hpp"
-#include "generator/shape.hpp"
+#include "generator/draw_settings.hpp"
 #include "ssggen/error.hpp"
 #include "tests/helpers/catch.hpp"
 #include "tests/helpers/naive.hpp"
@@ -49,20 +49,20 @@ std::string random_settings(const std::string& preset, Dice& dice) {
 }
 
 void check_common_promises(const Recipe& recipe, const Game& game) {
-  const Shape shape(recipe);
+  const DrawSettings settings(recipe);
   REQUIRE(game.state_count() == count_of(recipe, "states"));
   REQUIRE(reachable_states(game) == all_states(game));
   const Rational smallest = share_of(recipe, "min-probability");
   const auto most_transitions = count_of(recipe, "max-transitions");
   for (const State state : game.states()) {
     bool holds =
-        !game.actions(state).empty() && game.is_target(state) == shape.targets.contains(state);
+        !game.actions(state).empty() && game.is_target(state) == settings.targets.contains(state);
     for (const Action action : game.actions(state)) {
       Rational total;
       for (const Transition transition : game.transitions(action)) {
         total += game.probability(transition);
         holds &= game.probability(transition) >= smallest;
-        holds &= shape.inner.contains(state) || game.successor(transition) == state;
+        holds &= settings.inner.contains(state) || game.successor(transition) == state;
       }
       holds &= total == 1 && game.transitions(action).size() <= most_transitions;
     }
@@ -100,7 +100,7 @@ TEST_CASE("every random game keeps the common promises") {
 TEST_CASE("inner tree nodes have k actions, each towards its child") {
   for_random_parameters("randomtree", [](const Recipe& recipe, const Game& game) {
     const auto k = static_cast<std::uint32_t>(count_of(recipe, "children"));
-    const IndexRange inner = Shape(recipe).inner;
+    const IndexRange inner = DrawSettings(recipe).inner;
     for (State child = 1; child < game.state_count() && inner.contains((child - 1) / k); ++child) {
       const IndexRange actions = game.actions((child - 1) / k);
       REQUIRE(actions.size() == k);
@@ -113,7 +113,7 @@ TEST_CASE("inner tree nodes have k actions, each towards its child") {
 TEST_CASE("every SCC has a size in range") {
   for_random_parameters("randomscc", [](const Recipe& recipe, const Game& game) {
     const CountRange sizes = range_of(recipe, "scc-size");
-    const IndexRange inner = Shape(recipe).inner;
+    const IndexRange inner = DrawSettings(recipe).inner;
     const StateGroups sccs = find_sccs(game.data().graph, {});
     for (const auto scc : sccs.groups()) {
       if (!inner.contains(sccs[scc].front())) continue;
@@ -127,7 +127,7 @@ TEST_CASE("MECs have the number and sizes asked for, and both players") {
     const Graph& graph = game.data().graph;
     const Predecessors predecessors(graph);
     const auto unknown = analyze_graph(game.data(), predecessors, {}).unknown_states();
-    REQUIRE(unknown.size() == Shape(recipe).inner.size());
+    REQUIRE(unknown.size() == DrawSettings(recipe).inner.size());
     const StateGroups mecs = find_mecs(graph, predecessors, unknown, {});
     const bool had_to_yield = is_percentage(recipe, "mecs") && unknown.size() < 3;
     if (!had_to_yield) REQUIRE(mecs.count() == amount_of(recipe, "mecs"));

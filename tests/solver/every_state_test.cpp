@@ -9,14 +9,14 @@
 namespace ssggen::test {
 namespace {
 
-/// Ends a slow iteration after a number of sweeps, the same on every machine.
+/// Ends a slow iteration after a number of iterations, the same on every machine.
 Monitor with_few_reports() {
   return {[left = std::make_shared<int>(12)](std::string_view stage, std::uint64_t, std::uint64_t) {
-    if (stage == "sweeps" && --*left < 0) throw Timeout();
+    if (stage == "iterations" && --*left < 0) throw Timeout();
   }};
 }
 
-/// The answers to a game's question, also where one player's strategy is fixed.
+/// The answers to a game's property, also where one player's strategy is fixed.
 class Oracle {
  public:
   explicit Oracle(const Game& game) : game_(game), answers_(asked(brute_force_values(game))) {}

@@ -58,7 +58,7 @@ TEST_CASE("topological bvi stalls on tvi-chain where ptbvi does not") {
   CHECK(count_in(precise.counters, "failed_local_checks") == 0);
 }
 
-TEST_CASE("ovi needs far fewer sweeps than bvi on ovi-chain, and more on its dual") {
+TEST_CASE("ovi needs far fewer iterations than bvi on ovi-chain, and more on its dual") {
   const Game game = game_of("ovi-chain size=100");
   CHECK(solve_by("ovi", game).iterations * 1000 < solve_by("bvi", game).iterations);
   const Game dual = game_of("slow-chain size=20");
@@ -163,7 +163,7 @@ TEST_CASE("results are the same with any number of threads") {
   CHECK(results[0] == results[1]);
 }
 
-TEST_CASE("hardness follows the sweeps of bvi, and traits name the cause") {
+TEST_CASE("hardness follows the iterations of bvi, and traits name the cause") {
   using Traits = std::vector<std::string>;
   const std::vector<std::tuple<std::string, std::string, Traits>> cases = {
       {"algorithm3 states=50", "trivial", {}},

@@ -1,4 +1,4 @@
-// What only large games reach: the search in doubles, packed sweeps and parallel loops.
+// What only large games reach: the search in doubles, packed iterations and parallel loops.
 #include "solver/expectation.hpp"
 #include "solver/iteration/bellman_operator.hpp"
 #include "solver/iteration/widest_paths.hpp"
@@ -145,7 +145,7 @@ TEST_CASE("a large game has the same bounds and strategies on any number of thre
   CHECK(solutions[0].counters == solutions[1].counters);
 }
 
-TEST_CASE("packed sweeps give the bits of the textbook loop, in either order") {
+TEST_CASE("packed iterations give the bits of the textbook loop, in either order") {
   using Update = BellmanOperator<double>::Update;
   Dice dice(1);
   for (const std::string words :

@@ -1,4 +1,4 @@
-// The SCCs of a game to come: their sizes, the values of their states, and their MECs.
+// The plan for a game's SCCs: their sizes, the values of their states, and their MECs.
 #pragma once
 
 #include <algorithm>
@@ -22,9 +22,9 @@ struct ByVerdict {
 inline constexpr std::array<Verdict, 3> verdicts = {Verdict::unknown, Verdict::zero, Verdict::one};
 
 /// An SCC. Most have states of one verdict only.
-struct Block {
+struct SccPlan {
   ByVerdict<std::uint32_t> sizes;
-  /// Of the layout's list.
+  /// Indices into Layout::mec_sizes.
   IndexRange mecs = {0, 0};
 
   std::uint32_t size() const { return sizes.items[0] + sizes.items[1] + sizes.items[2]; }
@@ -36,10 +36,10 @@ struct Block {
 
 struct Layout {
   /// It has the initial state, which is unknown if any is.
-  Block root;
+  SccPlan root;
   /// The others, by the verdict that they are entered at, in topological order. One with several
   /// verdicts comes last.
-  ByVerdict<std::vector<Block>> blocks;
+  ByVerdict<std::vector<SccPlan>> plans;
   std::vector<std::uint32_t> mec_sizes;
 };
 

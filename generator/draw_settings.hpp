@@ -6,9 +6,9 @@ namespace ssggen {
 
 /// The parameters that all guidelines share, as numbers. States come in three runs: the inner
 /// states, the sinks, the targets. Probabilities are whole weights out of `grid`.
-struct Shape {
+struct DrawSettings {
   /// Throws UsageError if the sinks and targets leave no room.
-  explicit Shape(const Recipe& recipe);
+  explicit DrawSettings(const Recipe& recipe);
 
   IndexRange absorbing() const { return {inner.last, states}; }
   double expected_transitions() const;

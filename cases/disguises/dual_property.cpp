@@ -2,9 +2,9 @@
 
 namespace ssggen::cases {
 
-Disguise dual_question() {
+Disguise dual_property() {
   return {.name = "dual-question",
-          .help = "The question is put to Minimizer; an MDP's player is Minimizer",
+          .help = "The property is Minimizer's; an MDP's player is Minimizer",
           .put_on = [](TestCase& test, Random&) { test.form.asks_minimizer = true; },
           .take_off = [](TestCase& test) { test.form.asks_minimizer = false; },
           .needs = ModelType::mdp};

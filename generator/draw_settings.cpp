@@ -1,4 +1,4 @@
-#include "generator/shape.hpp"
+#include "generator/draw_settings.hpp"
 
 #include <algorithm>
 #include <numbers>
@@ -8,7 +8,7 @@
 
 namespace ssggen {
 
-Shape::Shape(const Recipe& recipe)
+DrawSettings::DrawSettings(const Recipe& recipe)
     : states(static_cast<std::uint32_t>(count_of(recipe, "states"))),
       minimizer_share(share_of(recipe, "minimizer-share")),
       actions(range_of(recipe, "actions")),
@@ -35,7 +35,7 @@ Shape::Shape(const Recipe& recipe)
   inner = {0, sinks.first};
 }
 
-double Shape::expected_transitions() const {
+double DrawSettings::expected_transitions() const {
   // Uniform draws need e terms, on average, to pass 1.
   const double filled = std::min(std::numbers::e, static_cast<double>(max_transitions));
   return 1 + probabilistic_share.get_d() * (filled - 1);

@@ -1,4 +1,4 @@
-#include "generator/tailoring/blocks.hpp"
+#include "generator/tailoring/scc_plans.hpp"
 
 #include <utility>
 
@@ -29,8 +29,8 @@ class Allotment {
   Allotment(const Totals& totals, Random& random)
       : totals_(totals),
         random_(random),
-        rings_(totals.rings),
-        ring_states_(totals.ring_states),
+        cyclic_sccs_(totals.cyclic_sccs),
+        cyclic_states_(totals.cyclic_states),
         may_leave_zero_(totals.minimizer > 0 && totals.actions > totals.states + totals.mecs) {
     room_[unknown] = totals.unknown;
     room_[zero] = totals.zero;
@@ -38,11 +38,11 @@ class Allotment {
   }
 
   Layout run() && {
-    if (rings_ > 0) add_biggest();
-    if (rings_ > 1) add_smallest();
-    add_rings(unknown, room_[one] + room_[zero]);
-    add_rings(one, room_[zero]);
-    add_rings(zero, 0);
+    if (cyclic_sccs_ > 0) add_biggest();
+    if (cyclic_sccs_ > 1) add_smallest();
+    add_cyclic_sccs(unknown, room_[one] + room_[zero]);
+    add_cyclic_sccs(one, room_[zero]);
+    add_cyclic_sccs(zero, 0);
     const Count single_mecs = house_mecs();
     for (const Verdict verdict : verdicts) queue_up(verdict, single_mecs);
     choose_root();
@@ -51,83 +51,88 @@ class Allotment {
 
  private:
   /// Takes the states from the verdicts in turn, as far as they have any left.
-  void add_ring(Count size, std::initializer_list<Verdict> sources) {
-    --rings_;
-    ring_states_ -= size;
-    Block block;
+  void add_cyclic_scc(Count size, std::initializer_list<Verdict> sources) {
+    --cyclic_sccs_;
+    cyclic_states_ -= size;
+    SccPlan plan;
     for (const Verdict verdict : sources) {
-      if (verdict == zero && block.size() > 0 && !may_leave_zero_) break;
-      block.sizes[verdict] = static_cast<std::uint32_t>(std::min(size, room_[verdict]));
-      size -= block.sizes[verdict];
+      if (verdict == zero && plan.size() > 0 && !may_leave_zero_) break;
+      plan.sizes[verdict] = static_cast<std::uint32_t>(std::min(size, room_[verdict]));
+      size -= plan.sizes[verdict];
     }
-    if (block.size() < 2) return;
-    for (const Verdict verdict : verdicts) room_[verdict] -= block.sizes[verdict];
-    ring_list_.push_back(block);
+    if (plan.size() < 2) return;
+    for (const Verdict verdict : verdicts) room_[verdict] -= plan.sizes[verdict];
+    cyclic_plans_.push_back(plan);
   }
 
   void add_biggest() {
-    const Count size = totals_.biggest_ring;
+    const Count size = totals_.biggest_cyclic_scc;
     const bool needs_zero = size > room_[unknown] + room_[one] || is_path();
     const bool may_hold_no_mec = totals_.biggest_mec <= 1 || !may_leave_zero_;
-    if (needs_zero && size <= room_[zero] && may_hold_no_mec) return add_ring(size, {zero});
-    add_ring(size, {unknown, one, zero});
+    if (needs_zero && size <= room_[zero] && may_hold_no_mec) return add_cyclic_scc(size, {zero});
+    add_cyclic_scc(size, {unknown, one, zero});
   }
 
   void add_smallest() {
     const Verdict roomiest =
         std::ranges::max(verdicts, {}, [&](Verdict verdict) { return room_[verdict]; });
-    if (room_[roomiest] >= 4 * Count{totals_.smallest_ring} ||
-        (room_[roomiest] >= totals_.smallest_ring && ring_states_ * 2 < states_left()))
-      add_ring(totals_.smallest_ring, {roomiest});
+    if (room_[roomiest] >= 4 * Count{totals_.smallest_cyclic_scc} ||
+        (room_[roomiest] >= totals_.smallest_cyclic_scc && cyclic_states_ * 2 < states_left()))
+      add_cyclic_scc(totals_.smallest_cyclic_scc, {roomiest});
   }
 
   Count states_left() const { return room_[unknown] + room_[zero] + room_[one]; }
   bool is_path() const { return totals_.transitions == totals_.states; }
 
-  /// Gives the verdict its share of the rings, and leaves what fits into `later_room`.
-  void add_rings(Verdict verdict, Count later_room) {
+  /// Gives the verdict its share of the cyclic SCCs, and leaves what fits into `later_room`.
+  void add_cyclic_sccs(Verdict verdict, Count later_room) {
     const Count room = room_[verdict];
-    ring_states_ = std::min(ring_states_, room + later_room);
-    rings_ = std::min(rings_, ring_states_ / 2);
-    if (rings_ <= 0 || room == 0) return;
-    const Count small = std::min<Count>(totals_.smallest_ring, ring_states_ / rings_);
-    const Count big = std::max<Count>(totals_.biggest_ring, divide_up(ring_states_, rings_));
-    const Count least = std::max<Count>(0, ring_states_ - later_room);
-    const Count most = std::min(room, ring_states_);
-    Count wanted = ring_states_ * room / (room + later_room);
+    cyclic_states_ = std::min(cyclic_states_, room + later_room);
+    cyclic_sccs_ = std::min(cyclic_sccs_, cyclic_states_ / 2);
+    if (cyclic_sccs_ <= 0 || room == 0) return;
+    const Count small = std::min<Count>(totals_.smallest_cyclic_scc, cyclic_states_ / cyclic_sccs_);
+    const Count big =
+        std::max<Count>(totals_.biggest_cyclic_scc, divide_up(cyclic_states_, cyclic_sccs_));
+    const Count least = std::max<Count>(0, cyclic_states_ - later_room);
+    const Count most = std::min(room, cyclic_states_);
+    Count wanted = cyclic_states_ * room / (room + later_room);
     if (verdict == unknown) wanted = std::clamp(room_for_mecs(), wanted, most);
-    Count count = divide_up(rings_ * wanted, ring_states_);
-    // An unknown ring takes a probabilistic action.
-    if (verdict == unknown) count = std::min<Count>(count, totals_.coins / 2 + totals_.mecs);
-    const Count fewest = std::max(divide_up(least, big), rings_ - (ring_states_ - least) / small);
-    const Count most_rings = std::min(most / small, rings_ - divide_up(ring_states_ - most, big));
-    const bool fits = fewest <= most_rings;
+    Count count = divide_up(cyclic_sccs_ * wanted, cyclic_states_);
+    // A cyclic SCC of unknown states takes a probabilistic action.
+    if (verdict == unknown)
+      count = std::min<Count>(count, totals_.probabilistic_actions / 2 + totals_.mecs);
+    const Count fewest =
+        std::max(divide_up(least, big), cyclic_sccs_ - (cyclic_states_ - least) / small);
+    const Count most_cyclic_sccs =
+        std::min(most / small, cyclic_sccs_ - divide_up(cyclic_states_ - most, big));
+    const bool fits = fewest <= most_cyclic_sccs;
     if (fits) {
-      count = std::clamp(count, std::max<Count>(fewest, 0), std::min(most_rings, rings_));
-      const Count others = rings_ - count;
-      wanted = std::clamp(wanted, std::max({least, count * small, ring_states_ - others * big}),
-                          std::min({most, count * big, ring_states_ - others * small}));
+      count =
+          std::clamp(count, std::max<Count>(fewest, 0), std::min(most_cyclic_sccs, cyclic_sccs_));
+      const Count others = cyclic_sccs_ - count;
+      wanted = std::clamp(wanted, std::max({least, count * small, cyclic_states_ - others * big}),
+                          std::min({most, count * big, cyclic_states_ - others * small}));
     } else {
-      count = std::min(rings_ - 1, room / (ring_states_ / rings_));
-      wanted = count * (ring_states_ / rings_);
+      count = std::min(cyclic_sccs_ - 1, room / (cyclic_states_ / cyclic_sccs_));
+      wanted = count * (cyclic_states_ / cyclic_sccs_);
     }
     for (const std::uint32_t size : sizes_of(count, wanted, small, big, random_))
-      add_ring(size, {verdict});
-    if (!fits) add_ring(ring_states_ / rings_, {unknown, one, zero});
+      add_cyclic_scc(size, {verdict});
+    if (!fits) add_cyclic_scc(cyclic_states_ / cyclic_sccs_, {unknown, one, zero});
   }
 
-  /// What the MECs need beyond the biggest ring, with some to spare.
+  /// What the MECs need beyond the biggest cyclic SCC, with some to spare.
   Count room_for_mecs() const {
     if (totals_.mec_states == totals_.mecs) return 0;
-    return Count{totals_.mec_states} * 5 / 4 - ring_list_.front().sizes[unknown];
+    return Count{totals_.mec_states} * 5 / 4 - cyclic_plans_.front().sizes[unknown];
   }
 
-  /// Returns how many are left for SCCs of one state.
+  /// Puts the MECs into the cyclic SCCs. Returns how many are left for SCCs of one state.
   Count house_mecs() {
     Count mecs = totals_.mecs;
     Count states = totals_.mec_states;
     Count room = 0;
-    for (const Block& block : ring_list_) room += block.sizes[unknown];
+    for (const SccPlan& plan : cyclic_plans_) room += plan.sizes[unknown];
     if (mecs == 0 || room == 0) return mecs;
     const Count singles = room_[unknown];
     const Count outside =
@@ -136,10 +141,10 @@ class Allotment {
     mecs -= outside;
     states -= outside;
     bool has_biggest = false;
-    for (Block& block : ring_list_) {
-      Count size = block.sizes[unknown];
+    for (SccPlan& plan : cyclic_plans_) {
+      Count size = plan.sizes[unknown];
       if (size == 0 || mecs == 0) continue;
-      block.mecs.first = size32(layout_.mec_sizes);
+      plan.mecs.first = size32(layout_.mec_sizes);
       if (!std::exchange(has_biggest, true)) {
         const Count biggest =
             layout_.mec_sizes.emplace_back(std::min<Count>(totals_.biggest_mec, size));
@@ -156,46 +161,48 @@ class Allotment {
         states -= filled;
       }
       room -= size;
-      block.mecs.last = size32(layout_.mec_sizes);
+      plan.mecs.last = size32(layout_.mec_sizes);
     }
     return outside + mecs;
   }
 
   void queue_up(Verdict verdict, Count single_mecs) {
-    // Single states at the end give each verdict its own last word.
+    // Each verdict's list ends with single states, so that every earlier SCC has successors of it.
     const Count held_back = std::min<Count>(room_[verdict], std::max(8U, totals_.max_transitions));
     const IndexRange mec_of_one = {size32(layout_.mec_sizes), size32(layout_.mec_sizes) + 1};
     layout_.mec_sizes.push_back(1);
-    std::vector<Block>& queue = layout_.blocks[verdict];
-    std::vector<Block> last;
+    std::vector<SccPlan>& queue = layout_.plans[verdict];
+    std::vector<SccPlan> last;
     for (Count index = 0; index < room_[verdict]; ++index) {
-      Block& single = (index < room_[verdict] - held_back ? queue : last).emplace_back();
+      SccPlan& single = (index < room_[verdict] - held_back ? queue : last).emplace_back();
       single.sizes[verdict] = 1;
       if (verdict == unknown && index < single_mecs) single.mecs = mec_of_one;
     }
-    for (std::size_t index = has_biggest_as_root() ? 1 : 0; index < ring_list_.size(); ++index) {
-      const Block& ring = ring_list_[index];
-      if (ring.entry() != verdict) continue;
-      (ring.size() > ring.sizes[verdict] || is_path() ? last : queue).push_back(ring);
+    for (std::size_t index = has_biggest_as_root() ? 1 : 0; index < cyclic_plans_.size(); ++index) {
+      const SccPlan& cyclic_scc = cyclic_plans_[index];
+      if (cyclic_scc.entry() != verdict) continue;
+      (cyclic_scc.size() > cyclic_scc.sizes[verdict] || is_path() ? last : queue)
+          .push_back(cyclic_scc);
     }
-    if (!ring_list_.empty() || single_mecs > 0) random_.shuffle(queue);
+    if (!cyclic_plans_.empty() || single_mecs > 0) random_.shuffle(queue);
     queue.insert(queue.end(), last.begin(), last.end());
   }
 
-  /// From there it can lead to the most others, and every play passes through it.
+  /// The biggest SCC holds the initial state if it can. It may then lead to all others, and every
+  /// play passes through it.
   bool has_biggest_as_root() const {
-    if (ring_list_.empty() || is_path()) return false;
+    if (cyclic_plans_.empty() || is_path()) return false;
     const Verdict needed = totals_.unknown > 0 ? unknown : totals_.one > 0 ? one : zero;
-    return ring_list_.front().sizes[needed] > 0;
+    return cyclic_plans_.front().sizes[needed] > 0;
   }
 
   void choose_root() {
     if (has_biggest_as_root()) {
-      layout_.root = ring_list_.front();
+      layout_.root = cyclic_plans_.front();
       return;
     }
     for (const Verdict verdict : {unknown, one, zero}) {
-      std::vector<Block>& queue = layout_.blocks[verdict];
+      std::vector<SccPlan>& queue = layout_.plans[verdict];
       if (queue.empty()) continue;
       layout_.root = queue.front();
       queue.erase(queue.begin());
@@ -206,11 +213,11 @@ class Allotment {
   const Totals& totals_;
   Random& random_;
   /// What is not allotted yet.
-  Count rings_;
-  Count ring_states_;
+  Count cyclic_sccs_;
+  Count cyclic_states_;
   ByVerdict<Count> room_;
   bool may_leave_zero_;
-  std::vector<Block> ring_list_;
+  std::vector<SccPlan> cyclic_plans_;
   Layout layout_;
 };
 
