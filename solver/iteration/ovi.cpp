@@ -5,7 +5,7 @@
 // an upper bound, however it was guessed. A verification phase lowers the guess by iterations, and
 // deflates it, which keeps an end component from holding it up. Once an iteration raises nothing,
 // the lesser of the guess and its iteration is such a vector, because the step is monotone. If
-// instead a iteration lowers nothing, the guess may be a lower bound, and is adopted if BoundCheck
+// instead an iteration lowers nothing, the guess may be a lower bound, and is adopted if BoundCheck
 // agrees. So the lower bound only rises and stays sound, and each phase starts from one that is
 // nearer. That check also judges the upper bound in the end: nothing here has to be trusted.
 #include "solver/bound_check.hpp"
