@@ -8,7 +8,7 @@ namespace {
 
 namespace fs = std::filesystem;
 
-/// file_with_stem would take a base such as `walk.tra` for a model's name.
+/// file_with_stem drops a model's extension, so a base such as `walk.tra` gets one more.
 fs::path file_at(const fs::path& base, std::string_view extension) {
   return file_with_stem(fs::path(base) += ".tra", extension);
 }

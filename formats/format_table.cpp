@@ -48,7 +48,7 @@ void in_one_part(const Game& game, ModelType type, const WriteOptions& options, 
 void write_prism_with_rewards(const Game& game, ModelType type, const WriteOptions& options,
                               OutputFile& out) {
   in_one_part<write_prism>(game, type, options, out);
-  const WrittenRewards written(game, options.all_rewards);
+  const WrittenRewards written(game, options);
   for (const SharedRewards& rewards : written.structures)
     prism::write_rewards(game, type, *rewards, out);
 }
@@ -73,6 +73,7 @@ const std::vector<Format>& formats() {
        .extensions = {".drn"},
        .read = read_drn,
        .write = write_drn,
+       .write_archive = write_drn_archive,
        .has_players = false,
        .declares_labels = false},
       {.name = "pexp", .extensions = {".pexp"}, .read = read_pexp},

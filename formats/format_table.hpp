@@ -26,6 +26,8 @@ struct Format {
   std::vector<std::string_view> extensions;
   Reader read = nullptr;
   Writer write = nullptr;
+  /// For a format that Storm reads packed only if it lies in a tar archive.
+  Writer write_archive = nullptr;
   /// For a format that needs only one part of a game at a time, if it has no rewards.
   PartWriter write_parts = nullptr;
   /// The `.lab` file, for a format that has one. Its rewards are in files of their own too.
@@ -35,7 +37,7 @@ struct Format {
   /// False if a label that no state has does not exist.
   bool declares_labels = true;
 
-  /// Such a one is written with a `.props`.
+  /// Such a format is written with a `.props`.
   bool is_read_and_written() const { return read != nullptr && write != nullptr; }
 };
 
@@ -61,8 +63,8 @@ StateSet initial_set_of(const Game& game);
 /// Throws UsageError if `options.compression` names none.
 Compression umb_compression(const WriteOptions& options);
 
-/// Writes `options.comments`, each behind `//`.
-void write_comments(const WriteOptions& options, OutputFile& out);
+/// The lines of `options.comments`, each behind `//`.
+std::string comments_text(const WriteOptions& options);
 
 void write_prism(const GameOutline& outline, const GameParts& parts, ModelType type,
                  const WriteOptions& options, OutputFile& out);
@@ -72,6 +74,8 @@ constexpr std::string_view label_header = "0=\"init\" 1=\"deadlock\" 2=\"target\
 std::string labels_text(const GameOutline& outline);
 void write_umb(const Game& game, ModelType type, const WriteOptions& options, OutputFile& out);
 void write_drn(const Game& game, ModelType type, const WriteOptions& options, OutputFile& out);
+void write_drn_archive(const Game& game, ModelType type, const WriteOptions& options,
+                       OutputFile& out);
 void write_dot(const Game& game, ModelType type, const WriteOptions& options, OutputFile& out);
 
 }  // namespace ssggen

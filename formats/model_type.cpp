@@ -64,20 +64,33 @@ bool ends_in_targets(const Game& game) {
   return true;
 }
 
-/// Other tools know `Fc` only for games, so `C` stands for it wherever it means the same.
-std::string reward_property(const Game& game, ModelType type, std::string_view aim, bool has_label,
-                            bool all_rewards) {
-  const char* const target = has_label ? "\"target\"" : "false";
-  const std::string path = game.objective() == Objective::reward_f ? fmt::format("F {}", target)
-                           : type != ModelType::smg && ends_in_targets(game)
-                               ? "C"
-                               : fmt::format("Fc {}", target);
-  return fmt::format("{}{}{}=? [ {} ]", type == ModelType::smg ? "<<1>> " : "",
-                     WrittenRewards(game, all_rewards).operator_text(), aim, path);
+/// Storm counts players from 0 and PRISM from 1, but both know them by name.
+std::string coalition_text(int player, Dialect dialect) {
+  return fmt::format("<<{}{}>> ", dialect == Dialect::storm ? "P" : "", player);
+}
+
+/// `direction` is `max`, `min` or empty.
+std::string property_without_coalition(const Game& game, ModelType type, std::string_view direction,
+                                       bool has_label, const WriteOptions& options) {
+  const std::string target = has_label ? "\"target\"" : "false";
+  const auto reward_of = [&](const std::string& path) {
+    return fmt::format("{}{}=? [ {} ]", WrittenRewards(game, options).operator_text(), direction,
+                       path);
+  };
+  return match(
+      game.data().property.objective,
+      [&](Reachability) {
+        return one_player_property(fmt::format("P{}", direction), game.is_complemented(),
+                                   has_label);
+      },
+      [&](const ReachabilityReward&) { return reward_of("F " + target); },
+      [&](const TotalReward&) {
+        // Other tools know `Fc` only for games, so `C` stands for it wherever it means the same.
+        return reward_of(type != ModelType::smg && ends_in_targets(game) ? "C" : "Fc " + target);
+      });
 }
 
 bool is_written_reward_property(std::string_view text) {
-  if (text.starts_with("<<1>> ")) text.remove_prefix(6);
   const std::string_view path = text.substr(std::min(text.find("=?"), text.size()));
   return text.starts_with('R') &&
          (path == "=? [ C ]" || path == "=? [ F \"target\" ]" || path == "=? [ Fc \"target\" ]" ||
@@ -108,16 +121,23 @@ ModelType model_type_of(const Arena& arena) {
 
 WrittenAs written_as(const Game& game, const Format& format, const WriteOptions& options) {
   const std::string_view asked = options.model_type;
-  bool all_rewards = options.all_rewards;
-  dialect_named(options.dialect);
-  const bool has_rewards = game.objective() != Objective::reachability;
+  const Dialect dialect = dialect_named(options.dialect);
+  if (dialect == Dialect::storm && format.labels_text != nullptr) {
+    fail<UsageError>(
+        "the format {} is written only in PRISM's dialect; for Storm, write prism, umb or drn",
+        format.name);
+  }
+  WriteOptions settled{.format = std::string(format.name),
+                       .all_rewards = options.all_rewards,
+                       .dialect = options.dialect};
   const ModelType type = !asked.empty()                    ? model_type_in(format, asked)
                          : format.has_players              ? ModelType::smg
                          : game.data().graph.has_choices() ? ModelType::mdp
                                                            : ModelType::dtmc;
-  if (type == ModelType::smg && has_rewards)
-    return {type, reward_property(game, type, "max", true, all_rewards)};
-  if (type == ModelType::smg) return {type, std::string(standard_property(game.is_complemented()))};
+  if (type == ModelType::smg) {
+    return {type, coalition_text(game.is_complemented() ? 2 : 1, dialect) +
+                      property_without_coalition(game, type, "max", true, settled)};
+  }
 
   const auto [of_maximizer, of_minimizer] = first_choices(game);
   const State first = std::min(of_maximizer, of_minimizer);
@@ -142,17 +162,21 @@ WrittenAs written_as(const Game& game, const Format& format, const WriteOptions&
   const StateSet& targets = game.data().property.targets;
   const bool has_label =
       format.declares_labels || std::ranges::find(targets, true) != targets.end();
-  const std::string aim = type == ModelType::dtmc ? "" : wants_more ? "max" : "min";
-  // A chain that drops choices keeps only the question's rewards.
-  all_rewards = all_rewards && (type != ModelType::dtmc || !game.data().graph.has_choices());
-  return {type, has_rewards ? reward_property(game, type, aim, has_label, all_rewards)
-                            : one_player_property("P" + aim, game.is_complemented(), has_label)};
+  const std::string direction = type == ModelType::dtmc ? "" : wants_more ? "max" : "min";
+  // A chain that drops choices keeps only the property's rewards.
+  if (type == ModelType::dtmc && game.data().graph.has_choices()) settled.all_rewards = false;
+  return {type, property_without_coalition(game, type, direction, has_label, settled)};
 }
 
 bool is_written_property(std::string_view text) {
-  if (text == standard_property(false) || text == standard_property(true) ||
-      is_written_reward_property(text))
-    return true;
+  for (const Dialect dialect : {Dialect::prism, Dialect::storm}) {
+    if (text == coalition_text(2, dialect) + one_player_property("Pmax", true, true)) return true;
+    if (const std::string first = coalition_text(1, dialect); text.starts_with(first)) {
+      text.remove_prefix(first.size());
+      return text == one_player_property("Pmax", false, true) || is_written_reward_property(text);
+    }
+  }
+  if (is_written_reward_property(text)) return true;
   const std::string_view head = text.substr(0, text.find('='));
   return (head == "P" || head == "Pmax" || head == "Pmin") &&
          text == one_player_property(head, text.find('G') != std::string_view::npos,

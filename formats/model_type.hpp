@@ -21,7 +21,7 @@ ModelType model_type_in(const Format& format, std::string_view name);
 /// The type of a model as it was read.
 ModelType model_type_of(const Arena& arena);
 
-/// What a game is written as, and the question that has its answer there.
+/// What a game is written as, and the property that gives its value there.
 struct WrittenAs {
   ModelType type;
   std::string property;

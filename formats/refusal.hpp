@@ -20,7 +20,7 @@ enum class Cause : std::uint8_t {
   fault,
 };
 
-/// An input is in order, but beyond what is read or asked for.
+/// An InputError with its cause, by which a set counts the instances that it leaves out.
 class Refusal : public InputError {
  public:
   Refusal(Cause why, const std::string& message) : InputError(message), cause(why) {}

@@ -17,7 +17,7 @@ std::optional<Rational> parse_reward(std::string_view text) {
   const std::size_t digits =
       std::ranges::count_if(mantissa.substr(mantissa.find_first_of("123456789")), is_digit);
   if (digits < fewest_digits) return number;
-  // The fraction must be so much shorter than the decimal that chance cannot explain it.
+  // The fraction must be so much shorter than the decimal that the match is no coincidence.
   const bool is_double = digits <= digits_of_a_double;
   const Rational share =
       is_double ? ratio(6, 10'000'000'000'000'000) : Rational(1, power_of_ten(digits - 1));

@@ -16,6 +16,8 @@ struct ModelInstance {
   ReadOptions options;
   /// Asked after the property of the options.
   std::vector<std::string> further_properties;
+  /// True if a property that is asked for twice makes one game. Within `all`, it always does.
+  bool merges_repeats = false;
 
   /// The folder that was searched for it; empty for a file that the user named.
   std::filesystem::path folder;
@@ -45,7 +47,7 @@ struct ModelInstance {
   FolderProps folder_props() const {
     return shared_folder_props ? shared_folder_props->get() : props_in_folder_of(path);
   }
-  /// The model and its side files, whether or not this question needs them. Some may not exist.
+  /// The model and its side files, whether or not the property needs them. Some may not exist.
   std::vector<std::filesystem::path> files() const;
 };
 

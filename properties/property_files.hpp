@@ -9,11 +9,14 @@
 
 namespace ssggen {
 
-/// The property files in a folder that ssggen did not write, in the order of their names.
+/// The property files that ssggen did not write, in a model's folder and in the folders such as
+/// `props/` that lie near it. The nearest come first.
 struct FolderProps {
   /// Those that no model's name claims, and the others.
   std::vector<std::filesystem::path> unclaimed;
   std::vector<std::filesystem::path> claimed;
+  /// Too far away to be used, unless a model's name starts with theirs.
+  std::vector<std::filesystem::path> distant;
 
   /// The one with the longest stem that the model's starts with, as `walk.props` for
   /// `walk2.prism`; else empty.

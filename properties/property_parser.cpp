@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "formats/prism/syntax/expression_parser.hpp"
+#include "properties/unsupported_kinds.hpp"
 
 namespace ssggen::prism {
 namespace {
@@ -60,49 +61,6 @@ std::string text_of_tokens(const Source& source, const Tokens& tokens,
   return text;
 }
 
-/// Puts a P in the place of each operator R or T. True if there is one.
-bool mask_reward_operators(Lexer lexer, Tokens& tokens) {
-  bool has_one = false;
-  int open_paths = 0;
-  for (Token& token : tokens) {
-    if (starts_reward_operator(lexer, open_paths > 0)) {
-      token.text = "P";
-      has_one = true;
-    }
-    open_paths += token.is("[") ? 1 : token.is("]") ? -1 : 0;
-    lexer.take();
-  }
-  return has_one;
-}
-
-/// What the words alone show that we do not handle; empty if nothing.
-std::string_view unsupported_kind(const Tokens& tokens, bool is_about_rewards) {
-  const auto count = [&](std::initializer_list<std::string_view> words) {
-    return std::ranges::count_if(tokens,
-                                 [&](const Token& token) { return token.is_one_of(words); });
-  };
-  const auto has = [&](std::initializer_list<std::string_view> words,
-                       std::initializer_list<std::string_view> followers) {
-    return std::ranges::adjacent_find(tokens, [&](const Token& token, const Token& next) {
-             return token.is_one_of(words) && next.is_one_of(followers);
-           }) != tokens.end();
-  };
-  const auto operators = count({"P", "Pmax", "Pmin"});
-  if (count({"Rmaxmin", "Rminmax", "Rmaxmax", "Rminmin"}) > 0) return "rewards of interval models";
-  if (is_about_rewards && has({"["}, {"S", "LRA"})) return "long-run averages (S)";
-  if (count({"S"}) > 0) return "steady-state properties";
-  if (operators > 1 || (operators == 1 && has({"multi"}, {"("})))
-    return "multi-objective and nested properties";
-  if (operators == 0)
-    return "properties without a probability operator (P, Pmax or Pmin) or a reward operator";
-  if (has({"["}, {"["})) return "dual coalitions ([[...]])";
-  if (count({"X"}) > 0) return "next-step properties (X)";
-  if (count({"F", "G", "U", "W", "R"}) > 1) return "nested temporal operators (LTL)";
-  if (has({"F", "G", "U", "W", "R"}, {"<", "<=", ">", ">=", "[", "=", "^", "{"}))
-    return is_about_rewards ? bounded_rewards : "step bounds and reward bounds";
-  return count({"filter"}) > 1 || has({"E", "A"}, {"["}) ? "nested properties" : "";
-}
-
 ParsedProperty parse_property(Syntax& syntax, Lexer& lexer) {
   ParsedProperty property;
   if (Lexer ahead = lexer; ahead.take().kind == Token::Kind::string && ahead.accept(":")) {
@@ -113,12 +71,12 @@ ParsedProperty parse_property(Syntax& syntax, Lexer& lexer) {
   Lexer start = lexer;
   const Tokens tokens = take_property(lexer);
   property.text = text_of_tokens(syntax.source, tokens);
-  Tokens masked = tokens;
-  property.is_about_rewards = mask_reward_operators(start, masked);
+  const PropertyKind kind = kind_of_property(tokens);
+  property.has_reward_operator = kind.has_reward_operator;
+  // The syntax keeps the flag for its definitions, and each property has its own.
+  const bool definitions_need_storm = std::exchange(syntax.needs_storm_dialect, false);
   try {
-    if (const std::string_view kind = unsupported_kind(masked, property.is_about_rewards);
-        !kind.empty())
-      throw UnsupportedProperty{kind};
+    if (!kind.unsupported.empty()) throw UnsupportedProperty{kind.unsupported};
     start.stop_at(lexer.offset());
     const Query query = parse_query(syntax, start);
     if (start.peek().kind != Token::Kind::end) start.fail_expecting("the end of the property");
@@ -129,12 +87,13 @@ ParsedProperty parse_property(Syntax& syntax, Lexer& lexer) {
     property.refusal =
         fmt::format("{}: {} are not supported; ask for {}", syntax.source.place(property.offset),
                     unsupported.kind,
-                    property.is_about_rewards ? "Rmax=?, Rmin=? or a threshold, of F, Fc or C"
-                                              : "Pmax=?, Pmin=? or a threshold, of F, G or U");
+                    kind.has_reward_operator ? "Rmax=?, Rmin=? or a threshold, of F, Fc or C"
+                                             : "Pmax=?, Pmin=? or a threshold, of F, G or U");
   } catch (const InputError& error) {
     property.refusal = error.what();
     property.is_malformed = true;
   }
+  property.needs_storm_dialect = std::exchange(syntax.needs_storm_dialect, definitions_need_storm);
   return property;
 }
 
@@ -146,13 +105,14 @@ PropertyList parse_properties(Syntax& syntax) {
   while (lexer.peek().kind != Token::Kind::end) {
     if (lexer.accept(";")) continue;
     Lexer start = lexer;
-    if (!ExpressionParser(syntax, lexer).definition()) {
+    if (!ExpressionParser(syntax, lexer).definition(ExpressionParser::Semicolon::optional)) {
       list.properties.push_back(parse_property(syntax, lexer));
       continue;
     }
     Tokens tokens;
     while (start.offset() < lexer.offset()) tokens.push_back(start.take());
-    list.definitions_text += text_of_tokens(syntax.source, tokens) + "\n";
+    list.definitions_text +=
+        text_of_tokens(syntax.source, tokens) + (tokens.back().is(";") ? "\n" : ";\n");
   }
   return list;
 }

@@ -9,7 +9,9 @@ struct ParsedProperty {
   /// Without its name and comments, on one line.
   std::string text;
   std::uint32_t offset = 0;
-  bool is_about_rewards = false;
+  bool has_reward_operator = false;
+  /// True if PRISM would refuse its text.
+  bool needs_storm_dialect = false;
   std::optional<Query> query;
   /// Of the query, on one line each: its path without the brackets, and its filter's states.
   std::string path_text;

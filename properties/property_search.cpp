@@ -8,52 +8,53 @@ namespace ssggen {
 
 namespace fs = std::filesystem;
 
-PropertySearch::PropertySearch(const ModelInstance& game) : game_(game) {
-  const fs::path own = game.options.props.empty() ? own_props(game.path) : game.options.props;
-  const bool takes_index = game.options.props.empty() && !game.indexed_props.empty();
+PropertySearch::PropertySearch(const ModelInstance& instance) : instance_(instance) {
+  const fs::path own =
+      instance.options.props.empty() ? own_props(instance.path) : instance.options.props;
+  const bool takes_index = instance.options.props.empty() && !instance.indexed_props.empty();
   if (takes_index || !own.empty())
-    stated_ = files_of(takes_index ? game.indexed_props : std::vector{own});
+    stated_ = files_of(takes_index ? instance.indexed_props : std::vector{own});
   is_binding_ = !own.empty();
   if (const auto& fault = is_binding_ ? stated_[0]->fault : std::nullopt;
-      fault && !game.options.props.empty())
+      fault && !instance.options.props.empty())
     throw Refusal(*fault);
 }
 
-PropertySearch::Files PropertySearch::likely() {
+PropertyFiles PropertySearch::likely() {
   if (!stated_.empty()) return stated_;
   fs::path path = beside();
-  if (path.empty()) path = folder().with_prefix_of(game_.path);
-  return path.empty() ? Files() : files_of({path});
+  if (path.empty()) path = folder().with_prefix_of(instance_.path);
+  return path.empty() ? PropertyFiles() : files_of({path});
 }
 
-PropertySearch::Files PropertySearch::unclaimed() {
-  return stated_.empty() && beside().empty() ? files_of(folder().unclaimed) : Files();
+PropertyFiles PropertySearch::unclaimed() {
+  return stated_.empty() && beside().empty() ? files_of(folder().unclaimed) : PropertyFiles();
 }
 
 bool PropertySearch::declares_constant(std::string_view name) {
-  const auto is_in = [&](const Files& files) {
+  const auto is_in = [&](const PropertyFiles& files) {
     return std::ranges::any_of(files, [&](const auto* file) { return file->declares(name); });
   };
   return is_in(likely()) || is_in(unclaimed());
 }
 
-PropertySearch::Files PropertySearch::files_of(const std::vector<fs::path>& paths) {
-  Files files;
+PropertyFiles PropertySearch::files_of(const std::vector<fs::path>& paths) {
+  PropertyFiles files;
   for (const fs::path& path : paths) {
     if (!read_.contains(path))
-      read_.emplace(path, PropertySource::of_file(path, game_.options.max_bytes));
+      read_.emplace(path, PropertySource::of_file(path, instance_.options.max_bytes));
     files.push_back(&read_.at(path));
   }
   return files;
 }
 
 const fs::path& PropertySearch::beside() {
-  if (!beside_) beside_ = props_beside(game_.path);
+  if (!beside_) beside_ = props_beside(instance_.path);
   return *beside_;
 }
 
 const FolderProps& PropertySearch::folder() {
-  if (!folder_) folder_ = game_.folder_props();
+  if (!folder_) folder_ = instance_.folder_props();
   return *folder_;
 }
 

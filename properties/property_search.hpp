@@ -7,39 +7,41 @@
 
 namespace ssggen {
 
-/// The property files that a game may take its questions from. Each is read when it is first
+using PropertyFiles = std::vector<const PropertySource*>;
+
+/// The files that a model instance may take its properties from. Each is read when it is first
 /// wanted.
 class PropertySearch {
  public:
-  using Files = std::vector<const PropertySource*>;
-
   /// Throws InputError if the file of `--props` cannot be read.
-  explicit PropertySearch(const ModelInstance& game);
+  explicit PropertySearch(const ModelInstance& instance);
 
   /// Those of `--props`, of an index, or of the model's own stem.
-  const Files& stated() const { return stated_; }
-  /// True if one of them is meant beyond doubt, so that nothing else may stand in for it.
+  const PropertyFiles& stated() const { return stated_; }
+  /// True if one of them is certainly meant, so that there is no fallback.
   bool is_binding() const { return is_binding_; }
 
-  /// Those, or without them the one with a part of the model's name.
-  Files likely();
-  /// The folder's other files, which are used if they fit. A model with a file of its name has no
-  /// use for them, and one with any likely file has none for those of other models.
-  Files unclaimed();
-  Files claimed() { return likely().empty() ? files_of(folder().claimed) : Files(); }
+  /// The stated files, or else the file whose name is a prefix of the model's.
+  PropertyFiles likely();
+  /// The files that are named after no model. None if this model has a file of its name.
+  PropertyFiles unclaimed();
+  /// The files that are named after other models. None if this model has a likely file.
+  PropertyFiles claimed() {
+    return likely().empty() ? files_of(folder().claimed) : PropertyFiles();
+  }
 
   bool declares_constant(std::string_view name);
 
  private:
-  Files files_of(const std::vector<std::filesystem::path>& paths);
+  PropertyFiles files_of(const std::vector<std::filesystem::path>& paths);
   const std::filesystem::path& beside();
   const FolderProps& folder();
 
-  const ModelInstance& game_;
+  const ModelInstance& instance_;
   std::map<std::filesystem::path, PropertySource> read_;
   std::optional<std::filesystem::path> beside_;
   std::optional<FolderProps> folder_;
-  Files stated_;
+  PropertyFiles stated_;
   bool is_binding_ = false;
 };
 

@@ -5,6 +5,7 @@
 #include <map>
 
 #include "formats/prism/syntax/expression_parser.hpp"
+#include "properties/unsupported_kinds.hpp"
 
 namespace ssggen::prism {
 namespace {
@@ -25,6 +26,20 @@ const std::map<std::string_view, Path> unary_paths = {{"F", Path::eventually},
                                                       {"G", Path::globally}};
 const std::map<std::string_view, Path> binary_paths = {
     {"U", Path::until}, {"W", Path::weak_until}, {"R", Path::release}};
+
+/// True if an operator P, R or T starts here. A variable may be called T.
+bool starts_operator(Lexer lexer) {
+  if (lexer.peek().is_one_of({"P", "Pmax", "Pmin"})) return true;
+  if (!lexer.peek().is_one_of({"R", "Rmin", "Rmax", "T", "Tmin", "Tmax"})) return false;
+  const bool may_be_variable = lexer.take().text[0] == 'T';
+  if (lexer.accept("=")) return lexer.peek().is("?");
+  if (lexer.peek().is_one_of({"{", "min", "max"})) return true;
+  if (!lexer.peek().is_one_of({"<", "<=", ">", ">="})) return false;
+  while (lexer.peek().kind != Token::Kind::end &&
+         !lexer.peek().is_one_of({"[", "&", "|", "=>", ","}))
+    lexer.take();
+  return !may_be_variable || lexer.peek().is("[");
+}
 
 class QueryParser {
  public:
@@ -104,8 +119,9 @@ class QueryParser {
     if (!is_one_minus_operator(top)) throw UnsupportedProperty{"calculations with a probability"};
     query_.is_subtracted = true;
     query_.is_negated = !query_.is_negated;
-    if (query_.aim != Query::Aim::unstated)
-      query_.aim = query_.aim == Query::Aim::maximum ? Query::Aim::minimum : Query::Aim::maximum;
+    if (query_.direction != Query::Direction::unstated)
+      query_.direction = query_.direction == Query::Direction::maximum ? Query::Direction::minimum
+                                                                       : Query::Direction::maximum;
   }
 
   /// `0.9 <= Rmin=? [ ... ]` is a threshold too.
@@ -136,9 +152,7 @@ class QueryParser {
   }
 
   bool accept_operator() {
-    if (!lexer_.peek().is_one_of({"<<", "P", "Pmax", "Pmin"}) &&
-        !starts_reward_operator(lexer_, false))
-      return false;
+    if (!lexer_.peek().is("<<") && !starts_operator(lexer_)) return false;
     has_operator_ = true;
     int parentheses = 0;
     if (lexer_.accept("<<")) {
@@ -167,18 +181,18 @@ class QueryParser {
   }
 
   void head() {
-    if (!lexer_.peek().is_one_of({"P", "Pmax", "Pmin"}) && !starts_reward_operator(lexer_, false))
-      lexer_.fail_expecting("Pmax=? or Pmin=?");
+    if (!starts_operator(lexer_)) lexer_.fail_expecting("Pmax=? or Pmin=?");
     const std::string_view word = lexer_.take().text;
     query_.letter = word[0];
     if (query_.letter == 'R' && lexer_.accept("{")) reward_structure();
-    if (query_.letter == 'R' && lexer_.peek().is_one_of({"(", "/", "{"}))
-      throw UnsupportedProperty{"ratios, discounts and other variants of rewards"};
-    const std::string_view aim = word.size() == 1 && lexer_.peek().is_one_of({"max", "min"})
-                                     ? lexer_.take().text
-                                     : word.substr(1);
-    if (!aim.empty()) query_.aim = aim == "max" ? Query::Aim::maximum : Query::Aim::minimum;
+    const std::string_view direction = word.size() == 1 && lexer_.peek().is_one_of({"max", "min"})
+                                           ? lexer_.take().text
+                                           : word.substr(1);
+    if (!direction.empty())
+      query_.direction = direction == "max" ? Query::Direction::maximum : Query::Direction::minimum;
     query_.relation = accept_one_of(relations);
+    if (query_.letter == 'T' || (query_.relation && !direction.empty()))
+      syntax_.needs_storm_dialect = true;
     if (query_.relation) {
       query_.bound = parser_.expression();
     } else if (!lexer_.accept("=") || !lexer_.accept("?")) {
@@ -205,17 +219,8 @@ class QueryParser {
   void reward_path() {
     query_.path_text.first = lexer_.offset();
     const int parentheses = open_all();
-    if (lexer_.peek().is("F0"))
-      throw UnsupportedProperty{"rewards that are 0 off the targets (F0)"};
-    if (lexer_.peek().is("I"))
-      throw UnsupportedProperty{"instantaneous rewards (I), which have step bounds,"};
-    if (!lexer_.peek().is_one_of({"F", "Fc", "C"}))
-      throw UnsupportedProperty{"rewards over other paths than F, Fc and C (LTL)"};
+    if (!lexer_.peek().is_one_of({"F", "Fc", "C"})) lexer_.fail_expecting("F, Fc or C");
     const Token word = lexer_.take();
-    if (lexer_.peek().is_one_of({"<", "<=", ">", ">=", "[", "=", "^"}))
-      throw UnsupportedProperty{bounded_rewards};
-    if (Lexer ahead = lexer_; ahead.accept("{") && ahead.accept("discount"))
-      throw UnsupportedProperty{"discounted rewards"};
     query_.path = word.is("F")    ? Path::eventually
                   : word.is("Fc") ? Path::reward_before
                                   : Path::total_reward;
@@ -226,10 +231,12 @@ class QueryParser {
   /// The parentheses that are open at the temporal operator, and so enclose the whole path.
   int enclosing_parentheses() const {
     int open = 0;
+    Token previous;
     for (Lexer ahead = lexer_; ahead.peek().kind != Token::Kind::end &&
-                               !ahead.peek().is_one_of({"F", "G", "U", "W", "R", "]"});) {
-      const Token token = ahead.take();
-      open += token.is("(") ? 1 : token.is(")") ? -1 : 0;
+                               !ahead.peek().is_one_of({"F", "G", "]"}) &&
+                               !is_binary_temporal(previous, ahead.peek());) {
+      previous = ahead.take();
+      open += previous.is("(") ? 1 : previous.is(")") ? -1 : 0;
     }
     return open;
   }
@@ -276,14 +283,6 @@ class QueryParser {
 };
 
 }  // namespace
-
-bool starts_reward_operator(Lexer lexer, bool is_in_path) {
-  if (!lexer.peek().is_one_of({"R", "Rmin", "Rmax", "T", "Tmin", "Tmax"})) return false;
-  const bool counts_steps = lexer.take().text[0] == 'T';
-  if (lexer.accept("=")) return lexer.peek().is("?");
-  return !counts_steps && (lexer.peek().is_one_of({"{", "min", "max"}) ||
-                           (!is_in_path && lexer.peek().is_one_of({"<", "<=", ">", ">=", "("})));
-}
 
 Query parse_query(Syntax& syntax, Lexer& lexer) { return QueryParser(syntax, lexer).parse(); }
 

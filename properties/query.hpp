@@ -11,7 +11,7 @@ namespace ssggen::prism {
 /// One operator P or R, such as `<<coalition>> Pmax=? [ left U right ]`, and what surrounds
 /// it.
 struct Query {
-  enum class Aim : std::uint8_t { maximum, minimum, unstated };
+  enum class Direction : std::uint8_t { maximum, minimum, unstated };
   /// `now` is a condition on the first state alone. The last two are `Fc` and `C`.
   enum class Path : std::uint8_t {
     now,
@@ -31,7 +31,7 @@ struct Query {
   /// What stands in an R's braces: a name, or else a number from 1, or neither.
   std::optional<std::string_view> reward_name;
   NodeId reward_number = none;
-  Aim aim = Aim::unstated;
+  Direction direction = Direction::unstated;
   std::optional<Threshold::Relation> relation;
   NodeId bound = none;
   /// True if the threshold stands outside an operator that asks for a value.
@@ -39,7 +39,7 @@ struct Query {
 
   Path path = Path::now;
   bool is_negated = false;
-  /// True for `1 - P=? [ ... ]`. The aim and the negation have been turned round for it.
+  /// True for `1 - P=? [ ... ]`. The direction and the negation have been turned round for it.
   bool is_subtracted = false;
   NodeId left = none;
   NodeId right = none;
@@ -53,6 +53,11 @@ struct Query {
   /// Offsets in the source, of the path formula and of the filter's states.
   IndexRange path_text;
   IndexRange filter_text;
+
+  Objective objective() const {
+    if (letter == 'P') return Objective::reachability;
+    return path == Path::eventually ? Objective::reward_f : Objective::reward_fc;
+  }
 };
 
 /// The property is of a kind that we do not handle. `kind` is in the plural.
@@ -60,12 +65,8 @@ struct UnsupportedProperty {
   std::string_view kind;
 };
 
-constexpr std::string_view bounded_rewards = "rewards with step bounds";
-
-/// True if an operator R or T starts here. Inside a path, `R<` is a bounded release.
-bool starts_reward_operator(Lexer lexer, bool is_in_path);
-
-/// Throws InputError or UnsupportedProperty.
+/// For a property in which kind_of_property has found nothing unsupported. Throws InputError or
+/// UnsupportedProperty.
 Query parse_query(Syntax& syntax, Lexer& lexer);
 
 }  // namespace ssggen::prism

@@ -1,6 +1,7 @@
 #include "properties/read_game.hpp"
 
 #include "formats/format_table.hpp"
+#include "formats/prism/syntax/keywords.hpp"
 #include "formats/reading/constants.hpp"
 #include "formats/writing/written_rewards.hpp"
 #include "properties/selection.hpp"
@@ -28,6 +29,17 @@ void warn_of(const std::vector<std::string>& lines, const ReadOptions& options) 
   }
 }
 
+/// The explicit formats allow any name for a label, an action or a reward structure.
+bool has_name_that_prism_refuses(const Arena& arena, const Property& property) {
+  std::vector<std::string> names = arena.action_labels.names;
+  for (const auto& label : arena.labels) {
+    if (label.first != "init") names.push_back(label.first);
+  }
+  if (const SharedRewards& rewards = property.objective.rewards()) names.push_back(rewards->name);
+  return !std::ranges::all_of(
+      names, [](const std::string& name) { return name.empty() || prism::is_name_in_prism(name); });
+}
+
 /// A model, read once for all that is asked of it.
 class Reading {
  public:
@@ -43,26 +55,37 @@ class Reading {
     const Format& format = input_format(bytes, instance_.path, options);
     const auto check_outline = [&](const Model& outline) {
       const PropertySelection selection = selection_for(outline);
-      if (is_hopeless(selection)) report(selection);
+      if (has_nothing_to_answer(selection)) report(selection);
+      for (const SelectedProperty& selected : selection.selected)
+        expected_.push_back({selected.property.text, selected.property.objective.kind()});
     };
-    return format.read(
-        {{options, constants_, findings}, instance_.path, std::move(bytes), check_outline});
+    try {
+      return format.read(
+          {{options, constants_, findings}, instance_.path, std::move(bytes), check_outline});
+    } catch (const Timeout&) {
+      throw reading_timeout();
+    }
   }
 
   PropertySelection selection_for(const Model& model) {
     if (!instance_.options.ignore_unknown_constants) require_known_constants(model);
-    return select_properties(instance_, search_, model, {instance_.options, constants_, findings});
+    try {
+      return select_properties(instance_, search_, model,
+                               {instance_.options, constants_, findings});
+    } catch (const Timeout&) {
+      throw reading_timeout();
+    }
   }
 
   /// Throws if nothing is left to do.
   void report(const PropertySelection& selection) const {
     warn_of(selection.warnings, instance_.options);
     std::vector<Refusal> refusals = selection.refusals;
-    if (selection.lack && treatment_ == WithoutProperty::refuse)
-      refusals.push_back(*selection.lack);
+    if (selection.no_property && treatment_ == WithoutProperty::refuse)
+      refusals.push_back(*selection.no_property);
     for (const Refusal& refusal : refusals) {
       if (!instance_.on_refused_property ||
-          (is_hopeless(selection) && &refusal == &refusals.back()))
+          (has_nothing_to_answer(selection) && &refusal == &refusals.back()))
         throw Refusal(refusal);
       instance_.on_refused_property(refusal);
     }
@@ -71,8 +94,22 @@ class Reading {
   Findings findings;
 
  private:
-  bool is_hopeless(const PropertySelection& selection) const {
-    return selection.selected.empty() && (treatment_ == WithoutProperty::refuse || !selection.lack);
+  ReadingTimeout reading_timeout() {
+    if (!expected_.empty()) return ReadingTimeout(expected_);
+    std::vector<ExpectedProperty> all;
+    for (const std::string& asked : instance_.properties()) {
+      for (ExpectedProperty& next : expected_properties(trim(asked), search_)) {
+        if (next.text.empty() || !instance_.merges_repeats ||
+            std::ranges::count(all, next.text, &ExpectedProperty::text) == 0)
+          all.push_back(std::move(next));
+      }
+    }
+    return ReadingTimeout(std::move(all));
+  }
+
+  bool has_nothing_to_answer(const PropertySelection& selection) const {
+    return selection.selected.empty() &&
+           (treatment_ == WithoutProperty::refuse || !selection.no_property);
   }
 
   void require_known_constants(const Model& model) {
@@ -90,6 +127,8 @@ class Reading {
   WithoutProperty treatment_;
   ConstantTexts constants_;
   PropertySearch search_;
+  /// The properties that fit the model's outline, if its reader gives one.
+  std::vector<ExpectedProperty> expected_;
 };
 
 std::string bytes_of(const ModelInstance& instance) {
@@ -108,14 +147,17 @@ std::vector<InstanceGame> games_from(std::string bytes, const ModelInstance& ins
   std::vector<InstanceGame> games;
   for (SelectedProperty& selected : selection.selected) {
     warn_of(selected.findings.warnings(options.warn_of_rounding), options);
+    const bool needs_storm_dialect = model.needs_storm_dialect || selected.needs_storm_dialect ||
+                                     has_name_that_prism_refuses(*model.arena, selected.property);
     games.push_back({Game(GameData(model.arena, std::move(selected.property))),
                      std::move(selected.props), std::move(selected.property_of_value),
-                     model.needs_storm_dialect || selected.needs_storm_dialect});
+                     needs_storm_dialect});
   }
-  if (const auto& lack = selection.lack; lack && games.empty()) {
-    // A folder's summary counts those that are in order.
-    if (instance.folder.empty() || lack->cause != Cause::no_property)
-      warn_of({fmt::format("{}; so what needs a question stays empty", lack->what())}, options);
+  if (const auto& no_property = selection.no_property; no_property && games.empty()) {
+    // In a folder, a model without a property is counted in the summary and gets no warning.
+    if (instance.folder.empty() || no_property->cause != Cause::no_property)
+      warn_of({fmt::format("{}; so what needs a property stays empty", no_property->what())},
+              options);
     games.push_back({Game(
         GameData(model.arena, {.targets = StateSet(model.arena->graph.state_count(), false)}))});
   }
@@ -178,7 +220,8 @@ Inspection inspect_model(const ModelInstance& instance) {
 
 std::string property_text(const ModelInstance& instance, std::string_view asked) {
   PropertySearch search(instance);
-  return likely_property(trim(asked), search);
+  const std::vector<ExpectedProperty> expected = expected_properties(trim(asked), search);
+  return expected.size() == 1 ? expected[0].text : "";
 }
 
 }  // namespace ssggen

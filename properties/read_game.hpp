@@ -1,5 +1,6 @@
 #pragma once
 
+#include "properties/expected_properties.hpp"
 #include "properties/model_instance.hpp"
 
 namespace ssggen {
@@ -15,10 +16,21 @@ struct InstanceGame {
   bool needs_storm_dialect = false;
 };
 
-/// What becomes of a model that has no question that ssggen can answer, if the user asked none.
+/// What becomes of a model that has no property that ssggen can answer, if the user asked none.
 enum class WithoutProperty { refuse, keep };
 
-/// A game for each property, from one reading. One that is kept without a question has no targets.
+/// The time ran out while a model was read.
+class ReadingTimeout : public Timeout {
+ public:
+  explicit ReadingTimeout(std::vector<ExpectedProperty> expected)
+      : properties(std::move(expected)) {}
+
+  /// One for each game that the reading would have given.
+  std::vector<ExpectedProperty> properties;
+};
+
+/// A game for each property, from one reading. Throws ReadingTimeout if the monitor's time runs
+/// out. One that is kept without a property has no targets.
 std::vector<InstanceGame> read_instance(const ModelInstance& instance,
                                         WithoutProperty treatment = WithoutProperty::refuse);
 

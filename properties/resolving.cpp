@@ -53,8 +53,8 @@ std::optional<std::vector<std::uint32_t>> coalition_of(const Query& query, const
 /// A chain has nobody to play, and its states stay Maximizer's.
 Property::Direction direction_of(const Query& query, const Arena& arena) {
   const bool is_chain = model_type_of(arena) == ModelType::dtmc;
-  bool is_minimum = query.aim == Query::Aim::minimum;
-  if (query.relation && query.aim == Query::Aim::unstated && !is_chain) {
+  bool is_minimum = query.direction == Query::Direction::minimum;
+  if (query.relation && query.direction == Query::Direction::unstated && !is_chain) {
     const bool is_upper_bound = query.relation == Threshold::Relation::less ||
                                 query.relation == Threshold::Relation::at_most;
     is_minimum = is_upper_bound == query.coalition.has_value();
@@ -65,9 +65,6 @@ Property::Direction direction_of(const Query& query, const Arena& arena) {
 /// `G`, `W` and `R` hold unless a state breaks them in time, and those states are the targets.
 void set_path(const Query& query, const Syntax& syntax, StateConditions& conditions,
               std::uint32_t state_count, Property& property) {
-  if (query.letter != 'P')
-    property.objective =
-        query.path == Path::eventually ? Objective::reward_f : Objective::reward_fc;
   if (query.path == Path::total_reward) {
     property.targets = StateSet(state_count, false);
     return;
@@ -78,7 +75,8 @@ void set_path(const Query& query, const Syntax& syntax, StateConditions& conditi
   const StateSet right = conditions.where(syntax, query.right);
   property.targets = right;
   if (is_safety) property.targets.flip();
-  if (query.path == Path::eventually || query.path == Path::globally || property.is_about_rewards())
+  if (query.path == Path::eventually || query.path == Path::globally ||
+      query.path == Path::reward_before)
     return;
   const StateSet left =
       query.left == none ? StateSet(right.size(), false) : conditions.where(syntax, query.left);
@@ -110,10 +108,10 @@ std::vector<State> filtered_states(const ParsedProperty& parsed, const Syntax& s
 Threshold threshold_of(const Query& query, const Syntax& syntax, StateConditions& conditions,
                        const std::vector<State>& states) {
   const ExactNumber bound = conditions.number(syntax, query.bound);
-  const bool is_chance = query.letter == 'P';
-  if (!bound.is_finite() || bound.number < 0 || (is_chance && bound.number > 1))
+  const bool is_bounded = is_probability(query.objective());
+  if (!bound.is_finite() || bound.number < 0 || (is_bounded && bound.number > 1))
     syntax.source.fail_at(syntax.nodes[query.bound].offset, "a threshold must be {}",
-                          is_chance ? "from 0 to 1" : "finite, and 0 or more");
+                          is_bounded ? "from 0 to 1" : "finite, and 0 or more");
   Threshold threshold{.relation = query.relation.value(),
                       .bound = bound.number,
                       .needs_all = query.filter != Filter::exists};
@@ -173,7 +171,8 @@ std::string operator_text(const Query& query, const Property& property) {
 }  // namespace
 
 Property resolve_property(const ParsedProperty& parsed, const Syntax& syntax,
-                          const Syntax* definitions, const Model& model, const Setting& setting) {
+                          const Syntax* definitions, const Model& model,
+                          const ReadContext& context) {
   if (!parsed.query)
     throw Refusal(parsed.is_malformed ? Cause::fault : Cause::no_property, parsed.refusal);
   const Query& query = *parsed.query;
@@ -183,23 +182,24 @@ Property resolve_property(const ParsedProperty& parsed, const Syntax& syntax,
                     .direction = direction_of(query, arena),
                     .selection = query.filter == Filter::min   ? Property::Selection::least
                                  : query.filter == Filter::max ? Property::Selection::greatest
-                                                               : Property::Selection::range};
-  if (query.aim == Query::Aim::unstated && (!query.relation || query.is_compared) &&
+                                                               : Property::Selection::range,
+                    .objective = query.objective()};
+  if (query.direction == Query::Direction::unstated && (!query.relation || query.is_compared) &&
       arena.graph.has_choices())
     syntax.source.fail_at(parsed.offset, "the model has choices; ask for {0}max=? or {0}min=?",
                           query.letter);
 
-  StateConditions conditions(model, setting, definitions,
+  StateConditions conditions(model, context, definitions,
                              model.syntax || has_names(definitions) || has_names(&syntax));
   set_path(query, syntax, conditions, arena.graph.state_count(), property);
   if (query.letter == 'T') {
     property.objective.set_rewards(one_for_each_step(arena.graph));
-  } else if (property.is_about_rewards()) {
+  } else if (has_rewards(property.objective)) {
     property.reward_structure = reward_structure_of(parsed, syntax, conditions, arena);
     property.objective.set_rewards(
         arena.reward_structures.get()[property.reward_structure].rewards.get(arena));
     for (const std::string& warning : property.objective.rewards()->warnings)
-      setting.findings.add(Findings::of_rewards, [&] { return warning; });
+      context.findings.add(Findings::of_rewards, [&] { return warning; });
   }
   if (query.filter != Filter::absent)
     property.filtered = filtered_states(parsed, syntax, conditions, arena.graph);
@@ -247,7 +247,8 @@ std::string default_label(const Model& model) {
   return names.contains("target") ? "target" : names.size() == 1 ? *names.begin() : "";
 }
 
-Property property_of_label(const std::string& label, const Model& model, const Setting& setting) {
+Property property_of_label(const std::string& label, const Model& model,
+                           const ReadContext& context) {
   const Arena& arena = *model.arena;
   const ModelType type = model_type_of(arena);
   const char* const head = type == ModelType::smg   ? "<<1>> Pmax"
@@ -258,7 +259,7 @@ Property property_of_label(const std::string& label, const Model& model, const S
           .coalition = std::vector<std::uint32_t>{0},
           .targets = list != arena.labels.end()
                          ? list->second
-                         : StateConditions(model, setting, nullptr, true).where_label(label)};
+                         : StateConditions(model, context, nullptr, true).where_label(label)};
 }
 
 }  // namespace ssggen

@@ -1,4 +1,4 @@
-// From a property to the question that it stands for in one model.
+// Resolves a parsed property against one model: its coalition, targets, rewards and threshold.
 #pragma once
 
 #include "core/property.hpp"
@@ -11,9 +11,9 @@ namespace ssggen {
 /// states shows whether the names fit. Throws InputError.
 Property resolve_property(const prism::ParsedProperty& parsed, const prism::Syntax& syntax,
                           const prism::Syntax* definitions, const Model& model,
-                          const Setting& setting);
+                          const ReadContext& context);
 
-/// A property that asks for the number that ssggen gives as the question's value: without a
+/// A property that asks for the number that ssggen gives as the value: without a
 /// threshold, and for the least of several initial states.
 std::string property_of_value(const prism::ParsedProperty* parsed, const Property& property,
                               const Arena& arena);
@@ -21,6 +21,7 @@ std::string property_of_value(const prism::ParsedProperty* parsed, const Propert
 /// "target", or else the model's only label; empty if there is neither.
 std::string default_label(const Model& model);
 /// The first player is to reach the label.
-Property property_of_label(const std::string& label, const Model& model, const Setting& setting);
+Property property_of_label(const std::string& label, const Model& model,
+                           const ReadContext& context);
 
 }  // namespace ssggen

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "properties/property_entries.hpp"
 #include "properties/resolving.hpp"
 #include "support/fail.hpp"
 #include "support/numbers.hpp"
@@ -10,82 +11,72 @@
 namespace ssggen {
 namespace {
 
-using Files = PropertySearch::Files;
-using prism::ParsedProperty;
-using prism::Query;
-
-struct Entry {
-  const PropertySource* file;
-  const ParsedProperty* property;
-};
-
-std::vector<Entry> entries_of(const Files& files) {
-  std::vector<Entry> entries;
-  for (const PropertySource* file : files) {
-    for (const ParsedProperty& property : file->properties) entries.push_back({file, &property});
-  }
-  return entries;
+/// Equal texts may differ by the constants and labels of their files.
+bool is_same_property(const Property& left, const Property& right) {
+  const auto outcomes = [](const Threshold::Case& one) {
+    return std::pair(one.if_met, one.if_missed);
+  };
+  return is_same_text(left.text, right.text) && left.targets == right.targets &&
+         left.stopped == right.stopped && left.filtered == right.filtered &&
+         left.reward_structure == right.reward_structure &&
+         (!left.threshold || !right.threshold ||
+          (left.threshold->bound == right.threshold->bound &&
+           std::ranges::equal(left.threshold->cases, right.threshold->cases, {}, outcomes,
+                              outcomes)));
 }
 
-/// Values of F, G and U come first, and a slip may have been meant as one. Rewards come last.
-std::vector<Entry> by_preference(const Files& files) {
-  std::vector<Entry> entries = entries_of(files);
-  std::ranges::stable_sort(entries, {}, [](const Entry& entry) {
-    const std::optional<Query>& query = entry.property->query;
-    if (!query) return entry.property->is_malformed && !entry.property->is_about_rewards ? 0 : 4;
-    const bool is_plain = !query->relation && query->filter == Query::Filter::absent &&
-                          query->path != Query::Path::weak_until &&
-                          query->path != Query::Path::release;
-    return (is_plain ? 0 : 1) + (entry.property->is_about_rewards ? 2 : 0);
-  });
-  return entries;
-}
-
-/// By its number from 1, or its name.
-std::optional<Entry> find_entry(const Files& files, std::string_view asked) {
-  const std::vector<Entry> entries = entries_of(files);
-  if (const auto number = parse_unsigned(asked); number && *number - 1 < entries.size())
-    return entries[*number - 1];
-  const auto named =
-      std::ranges::find(entries, asked, [](const Entry& entry) { return entry.property->name; });
-  return named != entries.end() ? std::optional(*named) : std::nullopt;
-}
-
-class Chooser {
+class PropertyChooser {
  public:
-  Chooser(const ModelInstance& game, PropertySearch& search, const Model& model,
-          const Setting& setting)
-      : game_(game), search_(search), model_(model), setting_(setting) {}
+  PropertyChooser(const ModelInstance& instance, PropertySearch& search, const Model& model,
+                  const ReadContext& context)
+      : instance_(instance), search_(search), model_(model), context_(context) {}
 
   PropertySelection choose() && {
-    for (const std::string& property : game_.properties()) {
+    for (const std::string& property : instance_.properties()) {
       const std::string_view asked = trim(property);
+      const std::size_t earlier = result_.selected.size();
       try {
         if (is_property_text(asked)) {
           take_typed(asked);
-        } else if (asked.empty() || (asked == "all" && !find_entry(search_.likely(), asked))) {
-          take_unnamed(!asked.empty());
+        } else if (asked.empty() || asks_for_all(asked, search_)) {
+          take_default_or_all(!asked.empty());
         } else {
           take_named(asked);
         }
       } catch (const InputError& error) {
         result_.refusals.push_back(as_refusal(error));
       }
+      drop_repeats(instance_.merges_repeats ? 0 : earlier);
     }
     return std::move(result_);
   }
 
  private:
-  SelectedProperty pose(const Entry& entry, const PropertySource* definitions) const {
-    SelectedProperty selected{.findings = setting_.findings.empty_like()};
+  /// Among the selected properties from `first` on.
+  void drop_repeats(std::size_t first) {
+    std::vector<SelectedProperty>& selected = result_.selected;
+    for (std::size_t index = selected.size(); index-- > first;) {
+      const auto later = selected.begin() + static_cast<std::ptrdiff_t>(index);
+      if (std::any_of(selected.begin() + static_cast<std::ptrdiff_t>(first), later,
+                      [&](const SelectedProperty& other) {
+                        return is_same_property(other.property, later->property);
+                      }))
+        selected.erase(later);
+    }
+  }
+
+  SelectedProperty resolve(const PropertyEntry& entry, const PropertySource* definitions) const {
+    SelectedProperty selected{.findings = context_.findings.empty_like()};
     if (definitions != nullptr) selected.props = definitions->path;
     selected.property =
         resolve_property(*entry.property, *entry.file->syntax,
                          definitions != nullptr ? definitions->syntax.get() : nullptr, model_,
-                         {setting_.options, setting_.constants, selected.findings});
+                         {context_.options, context_.constants, selected.findings});
     selected.property_of_value =
         property_of_value(entry.property, selected.property, *model_.arena);
-    selected.needs_storm_dialect = entry.property->query->letter == 'T';
+    selected.needs_storm_dialect =
+        entry.property->needs_storm_dialect ||
+        (definitions != nullptr && definitions->syntax->needs_storm_dialect);
     return selected;
   }
 
@@ -93,9 +84,9 @@ class Chooser {
   void take_typed(std::string_view asked) {
     const PropertySource typed = PropertySource::of_text(std::string(asked));
     const auto take = [&](const PropertySource* definitions) {
-      result_.selected.push_back(pose({&typed, typed.properties.data()}, definitions));
+      result_.selected.push_back(resolve({&typed, typed.properties.data()}, definitions));
     };
-    const Files& stated = search_.stated();
+    const PropertyFiles& stated = search_.stated();
     try {
       take(!stated.empty() && stated[0]->syntax ? stated[0] : nullptr);
     } catch (const InputError&) {
@@ -107,38 +98,44 @@ class Chooser {
   }
 
   void take_named(std::string_view asked) {
-    Files files = search_.likely();
+    PropertyFiles files = search_.likely();
     if (files.empty()) files = search_.unclaimed();
-    if (parse_unsigned(asked) && search_.likely().empty())
-      std::erase_if(files, [&](const PropertySource* file) { return !fits(*file); });
+    // Numbers count in the files that fit. If none does, the property's own fault is the error.
+    if (parse_unsigned(asked) && search_.likely().empty() && !fitting(files).empty())
+      files = fitting(files);
     if (const auto entry = find_entry(files, asked))
-      return result_.selected.push_back(pose(*entry, entry->file));
+      return result_.selected.push_back(resolve(*entry, entry->file));
     if (files.empty()) {
       fail<InputError>(
           "{}: there is no property file to take property {} from; name one with --props",
-          display_name(game_.path), quote(asked));
+          display_name(instance_.path), quote(asked));
     }
     if (const auto& fault = files[0]->fault) throw Refusal(*fault);
     fail<InputError>("{}: there is no property {}; the {} {}, counted from 1",
-                     display_name(files.size() == 1 ? files[0]->path : game_.path), quote(asked),
-                     files.size() == 1 ? "file has" : "files beside it have",
+                     display_name(files.size() == 1 ? files[0]->path : instance_.path),
+                     quote(asked), files.size() == 1 ? "file has" : "files beside it have",
                      entries_of(files).size());
   }
 
-  bool fits(const PropertySource& file) const {
-    return std::ranges::any_of(entries_of({&file}), [&](const Entry& entry) {
-      return !refusal_in([&] { pose(entry, &file); });
+  /// The files with a property that can be answered for this model.
+  PropertyFiles fitting(PropertyFiles files) const {
+    std::erase_if(files, [&](const PropertySource* file) {
+      return std::ranges::all_of(entries_of({file}), [&](const PropertyEntry& entry) {
+        return refusal_in([&] { resolve(entry, file); }).has_value();
+      });
     });
+    return files;
   }
 
   /// Takes the best property of the files, or all. The reasons against the others go to `passed`.
-  bool take_from(const Files& files, bool takes_all, std::vector<Refusal>& passed) {
+  bool take_from(const PropertyFiles& files, bool takes_all, std::vector<Refusal>& passed) {
     const std::size_t before = result_.selected.size();
     for (const PropertySource* file : files) {
       if (file->fault) passed.push_back(*file->fault);
     }
-    for (const Entry& entry : takes_all ? entries_of(files) : by_preference(files)) {
-      if (auto refusal = refusal_in([&] { result_.selected.push_back(pose(entry, entry.file)); })) {
+    for (const PropertyEntry& entry : takes_all ? entries_of(files) : by_preference(files)) {
+      if (auto refusal =
+              refusal_in([&] { result_.selected.push_back(resolve(entry, entry.file)); })) {
         passed.push_back(std::move(*refusal));
       } else if (!takes_all) {
         const auto index = entry.property - entry.file->properties.data();
@@ -152,16 +149,18 @@ class Chooser {
     return result_.selected.size() > before;
   }
 
-  /// Nothing is said of the files that do not fit.
-  bool take_fitting(Files files, bool takes_all) {
-    if (takes_all) std::erase_if(files, [&](const PropertySource* file) { return !fits(*file); });
-    std::vector<Refusal> passed;
-    const bool has_taken = take_from(files, takes_all, passed);
-    if (takes_all) tell_of(passed, true);
-    return has_taken;
+  /// For files that may be another model's. If one fits, nothing is said of the others; else the
+  /// reasons against all go to `passed`.
+  bool take_fitting(const PropertyFiles& files, bool takes_all, std::vector<Refusal>& passed) {
+    const PropertyFiles fit = fitting(files);
+    if (fit.empty()) return take_from(files, takes_all, passed);
+    std::vector<Refusal> skipped;
+    take_from(fit, takes_all, skipped);
+    if (takes_all) report_skipped(skipped, true);
+    return true;
   }
 
-  void tell_of(const std::vector<Refusal>& passed, bool takes_all) {
+  void report_skipped(const std::vector<Refusal>& passed, bool takes_all) {
     for (const Refusal& refusal : passed) {
       if (takes_all && refusal.cause != Cause::no_property) {
         result_.refusals.push_back(refusal);
@@ -172,74 +171,105 @@ class Chooser {
     }
   }
 
-  void take_unnamed(bool takes_all) {
-    const Files likely = search_.likely();
+  void take_default_or_all(bool takes_all) {
+    const PropertyFiles likely = search_.likely();
     std::vector<Refusal> passed;
     const bool has_taken = take_from(likely, takes_all, passed);
     for (const Refusal& refusal : passed) {
       if (search_.is_binding() && refusal.cause == Cause::fault)
         result_.faults_in_own_file.push_back(refusal);
     }
-    if (has_taken) return tell_of(passed, takes_all);
+    if (has_taken) return report_skipped(passed, takes_all);
     if (passed.empty() && !likely.empty()) {
       passed.emplace_back(Cause::no_property, display_name(likely[0]->path) +
                                                   ":1:1: there is no property in this file");
     }
-    if (search_.is_binding() || !take_stand_in(takes_all)) {
-      result_.lack = !passed.empty() ? passed[0] : lack_of_any_property();
-    } else if (!passed.empty()) {
-      result_.warnings.push_back(fmt::format("{}; so that file is not used for {}",
-                                             passed[0].what(), display_name(game_.path)));
+    if (search_.is_binding()) {
+      result_.no_property = passed[0];
+      if (takes_all) warn_of_other_reasons(passed);
+    } else {
+      take_fallback(takes_all, std::move(passed));
     }
   }
 
-  bool take_stand_in(bool takes_all) {
+  /// `passed` has the reasons against the properties of the likely files.
+  void take_fallback(bool takes_all, std::vector<Refusal> passed) {
     const std::string label = default_label(model_);
-    if (take_fitting(search_.unclaimed(), takes_all)) {
-      if (label != "target") return true;
-      result_.warnings.push_back(
-          fmt::format("{} has no property file of its name, so it takes {}, which fits",
-                      display_name(game_.path), display_name(result_.selected.back().props)));
-      return true;
+    const std::string model = display_name(instance_.path);
+    const bool had_likely_file = !passed.empty();
+    std::vector<Refusal> of_other_models;
+    if (take_fitting(search_.unclaimed(), takes_all, passed) ||
+        (label.empty() && take_fitting(search_.claimed(), takes_all, of_other_models))) {
+      if (label == "target") {
+        result_.warnings.push_back(
+            fmt::format("{} has no property file of its name, so it takes {}, which fits", model,
+                        display_name(result_.selected.back().props)));
+      }
+      if (had_likely_file) {
+        result_.warnings.push_back(
+            fmt::format("{}; so that file is not used for {}", passed[0].what(), model));
+      }
+      return;
     }
-    if (label.empty()) return take_fitting(search_.claimed(), takes_all);
-    SelectedProperty selected{.findings = setting_.findings.empty_like()};
+    warn_of_other_reasons(passed);
+    if (label.empty() || takes_all) {
+      result_.no_property = passed.empty()
+                                ? no_property_at_all(takes_all)
+                                : Refusal(had_likely_file ? passed[0].cause : Cause::no_property,
+                                          fmt::format("{}; so {} has no property to answer",
+                                                      passed[0].what(), model));
+      return;
+    }
+    take_label(label);
+    if (passed.empty()) return;
+    result_.warnings.push_back(fmt::format("{}; so that file is not used for {}, and {} is asked",
+                                           passed[0].what(), model,
+                                           printable(result_.selected.back().property.text)));
+  }
+
+  /// Warns of the reasons after the first, which goes into another message.
+  void warn_of_other_reasons(const std::vector<Refusal>& passed) {
+    constexpr std::size_t most_listed = 10;
+    std::vector<Refusal> others;
+    for (std::size_t index = 1; index < std::min(passed.size(), most_listed); ++index) {
+      if (std::string_view(passed[index].what()) != passed[0].what())
+        others.push_back(passed[index]);
+    }
+    report_skipped(others, false);
+    if (passed.size() <= most_listed) return;
+    result_.warnings.push_back(fmt::format("{}: {} more properties are passed over",
+                                           display_name(instance_.path),
+                                           passed.size() - most_listed));
+  }
+
+  void take_label(const std::string& label) {
+    SelectedProperty selected{.findings = context_.findings.empty_like()};
     selected.property =
-        property_of_label(label, model_, {setting_.options, setting_.constants, selected.findings});
+        property_of_label(label, model_, {context_.options, context_.constants, selected.findings});
     selected.property_of_value = property_of_value(nullptr, selected.property, *model_.arena);
     result_.selected.push_back(std::move(selected));
-    return true;
   }
 
-  Refusal lack_of_any_property() const {
+  Refusal no_property_at_all(bool takes_all) const {
     return {Cause::no_property,
-            fmt::format("{}: no property and no label \"target\"; ask with --property, such as "
-                        "'<<1>> Pmax=? [ F \"goal\" ]'",
-                        display_name(game_.path))};
+            fmt::format("{}: {}; ask with --property, such as '<<1>> Pmax=? [ F \"goal\" ]'",
+                        display_name(instance_.path),
+                        takes_all ? "there is no property file to take all properties from"
+                                  : "no property and no label \"target\"")};
   }
 
-  const ModelInstance& game_;
+  const ModelInstance& instance_;
   PropertySearch& search_;
   const Model& model_;
-  const Setting& setting_;
+  const ReadContext& context_;
   PropertySelection result_;
 };
 
 }  // namespace
 
-PropertySelection select_properties(const ModelInstance& game, PropertySearch& search,
-                                    const Model& model, const Setting& setting) {
-  return Chooser(game, search, model, setting).choose();
-}
-
-std::string likely_property(std::string_view asked, PropertySearch& search) {
-  if (is_property_text(asked))
-    return PropertySource::of_text(std::string(asked)).properties[0].text;
-  const std::vector<Entry> entries = by_preference(search.likely());
-  const std::optional<Entry> entry = !asked.empty()    ? find_entry(search.likely(), asked)
-                                     : entries.empty() ? std::nullopt
-                                                       : std::optional(entries[0]);
-  return entry && entry->property->query ? entry->property->text : "";
+PropertySelection select_properties(const ModelInstance& instance, PropertySearch& search,
+                                    const Model& model, const ReadContext& context) {
+  return PropertyChooser(instance, search, model, context).choose();
 }
 
 }  // namespace ssggen

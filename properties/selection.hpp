@@ -9,7 +9,7 @@ namespace ssggen {
 
 struct SelectedProperty {
   Property property;
-  /// What was noticed while its conditions were worked out.
+  /// From evaluating its conditions.
   Findings findings;
   /// The file whose definitions it may use; else empty.
   std::filesystem::path props;
@@ -18,22 +18,19 @@ struct SelectedProperty {
   bool needs_storm_dialect = false;
 };
 
-/// What comes of all that is asked of a model.
+/// The properties that were asked of a model, resolved or refused.
 struct PropertySelection {
   std::vector<SelectedProperty> selected;
   /// Of the properties that the user asked for.
   std::vector<Refusal> refusals;
-  /// Why there is no question, where the choice was left to ssggen.
-  std::optional<Refusal> lack;
+  /// Why there is no property, where the choice was left to ssggen.
+  std::optional<Refusal> no_property;
   /// The faults in the model's own file, whether or not another property took their place.
   std::vector<Refusal> faults_in_own_file;
   std::vector<std::string> warnings;
 };
 
-PropertySelection select_properties(const ModelInstance& game, PropertySearch& search,
-                                    const Model& model, const Setting& setting);
-
-/// What `asked` is likely to stand for, without the model; empty if that depends on it.
-std::string likely_property(std::string_view asked, PropertySearch& search);
+PropertySelection select_properties(const ModelInstance& instance, PropertySearch& search,
+                                    const Model& model, const ReadContext& context);
 
 }  // namespace ssggen

@@ -13,12 +13,12 @@ namespace ssggen::prism {
 /// Evaluates conditions in all states of a model.
 class StateConditions {
  public:
-  StateConditions(const Model& model, const Setting& setting, const Syntax* props,
+  StateConditions(const Model& model, const ReadContext& context, const Syntax* props,
                   bool needs_variables)
       : model_(model),
         table_(needs_variables ? model.arena->variables.get() : no_variables_),
-        compiler_(code_, setting.constants),
-        decider_(code_, table_.variables(), setting.options, setting.findings) {
+        compiler_(code_, context.constants),
+        decider_(code_, table_.variables(), context.options, context.findings) {
     compiler_.define_variables(table_.variables());
     for (const ExtraVariable& extra : table_.extras()) code_.extras.push_back(&extra);
     if (model.syntax) {

@@ -47,27 +47,27 @@ std::vector<ModelInstance> games_in_table(const CsvTable& table, const fs::path&
         ": is not UTF-8, so it is read as Latin-1; if names look wrong, save it as UTF-8");
   }
   if (defaults.on_warning) warn_of_columns(table, defaults.on_warning);
-  std::vector<ModelInstance> games;
+  std::vector<ModelInstance> instances;
   for (const CsvTable::Row& row : table.rows()) {
     std::string model = table.cell(row, "model");
     if (model.empty()) table.source().fail_at(row.offset, "this row names no model");
     if (std::error_code ignored; !fs::exists(folder / model, ignored))
       std::replace(model.begin(), model.end(), '\\', '/');
-    ModelInstance game{table.cell(row, "name"), "",
-                       (folder.empty() && model == "-" ? "." : folder) / model, defaults};
-    if (game.name.empty()) game.name = name_of_game(game.path);
+    ModelInstance instance{table.cell(row, "name"), "",
+                           (folder.empty() && model == "-" ? "." : folder) / model, defaults};
+    if (instance.name.empty()) instance.name = name_of_game(instance.path);
     if (std::string property = table.cell(row, "property"); !property.empty())
-      game.options.property = std::move(property);
+      instance.options.property = std::move(property);
     if (std::string props = table.cell(row, "props"); !props.empty())
-      game.options.props = folder / props;
+      instance.options.props = folder / props;
     if (std::string constants = table.cell(row, "constants"); !constants.empty()) {
-      game.options.constants = std::move(constants);
-      game.options.ignore_unknown_constants = false;
+      instance.options.constants = std::move(constants);
+      instance.options.ignore_unknown_constants = false;
     }
-    games.push_back(std::move(game));
+    instances.push_back(std::move(instance));
   }
-  if (games.empty()) table.source().fail_at(0, "there is no game in this list");
-  return games;
+  if (instances.empty()) table.source().fail_at(0, "there is no game in this list");
+  return instances;
 }
 
 }  // namespace ssggen

@@ -69,9 +69,9 @@ class Collector {
         entry.model = model;
         listed_.insert(model);
         for (ConstantSettings& constants : combinations_of(entry.constants)) {
-          IndexEntry instance = entry;
-          instance.constants = std::move(constants);
-          add(std::move(instance));
+          IndexEntry single = entry;
+          single.constants = std::move(constants);
+          add(std::move(single));
         }
       }
     }
@@ -91,12 +91,12 @@ class Collector {
     }
   }
 
-  std::vector<ModelInstance> games() && {
-    std::ranges::stable_sort(instances_, {}, &IndexEntry::model);
-    std::vector<ModelInstance> games;
-    games.reserve(instances_.size());
-    for (const IndexEntry& instance : instances_) games.push_back(game_of(instance));
-    return games;
+  std::vector<ModelInstance> instances() && {
+    std::ranges::stable_sort(entries_, {}, &IndexEntry::model);
+    std::vector<ModelInstance> instances;
+    instances.reserve(entries_.size());
+    for (const IndexEntry& entry : entries_) instances.push_back(instance_of(entry));
+    return instances;
   }
 
   void warn(const std::string& line) const {
@@ -139,7 +139,7 @@ class Collector {
     return !fitting.empty() ? fitting : !unreadable.empty() ? unreadable : models;
   }
 
-  /// Equal for equal games: the order and spelling of values do not count, nor a property's
+  /// Equal for equal instances: the order and spelling of values do not count, nor a property's
   /// constants.
   std::string key_of(const IndexEntry& entry) {
     std::set<std::string> values;
@@ -159,10 +159,10 @@ class Collector {
     }
     const std::string key = key_of(entry);
     if (key != published) entry.published_states.reset();
-    const auto [place, is_new] = places_.try_emplace(key, instances_.size());
-    if (is_new) return instances_.push_back(std::move(entry));
+    const auto [place, is_new] = places_.try_emplace(key, entries_.size());
+    if (is_new) return entries_.push_back(std::move(entry));
 
-    IndexEntry& known = instances_[place->second];
+    IndexEntry& known = entries_[place->second];
     if (!known.published_states) known.published_states = entry.published_states;
     if (known.published_type.empty()) known.published_type = entry.published_type;
     for (const fs::path& props : entry.props) {
@@ -198,20 +198,20 @@ class Collector {
     return refusal(Cause::fault, "there is no such file, though " + entry.place + " lists it");
   }
 
-  ModelInstance game_of(const IndexEntry& entry) const {
-    ModelInstance game{.name = stem_of(entry.model),
-                       .path = folder_ / entry.model,
-                       .options = defaults_,
-                       .folder = folder_.empty() ? "." : folder_,
-                       .is_instance = !entry.constants.empty(),
-                       .refusal = refusal_of(entry)};
-    game.is_only_counted = extension_of(entry.model) == ".jani" ||
-                           (extension_of(entry.model) == ".sm" && entry.place.empty());
+  ModelInstance instance_of(const IndexEntry& entry) const {
+    ModelInstance instance{.name = stem_of(entry.model),
+                           .path = folder_ / entry.model,
+                           .options = defaults_,
+                           .folder = folder_.empty() ? "." : folder_,
+                           .is_instance = !entry.constants.empty(),
+                           .refusal = refusal_of(entry)};
+    instance.is_only_counted = extension_of(entry.model) == ".jani" ||
+                               (extension_of(entry.model) == ".sm" && entry.place.empty());
     ConstantSettings constants = entry.constants;
     add_missing(constants, given_);
-    game.options.constants = text_of(constants);
-    for (const fs::path& props : entry.props) game.indexed_props.push_back(folder_ / props);
-    return game;
+    instance.options.constants = text_of(constants);
+    for (const fs::path& props : entry.props) instance.indexed_props.push_back(folder_ / props);
+    return instance;
   }
 
   fs::path folder_;
@@ -221,13 +221,14 @@ class Collector {
   std::multimap<fs::path, fs::path> by_name_;
   std::map<fs::path, std::optional<std::set<std::string>>> open_constants_;
   std::set<fs::path> listed_;
-  std::vector<IndexEntry> instances_;
+  std::vector<IndexEntry> entries_;
   std::map<std::string, std::size_t> places_;
 };
 
 }  // namespace
 
-std::vector<ModelInstance> games_in_folder(const fs::path& folder, const ReadOptions& defaults) {
+std::vector<ModelInstance> instances_in_folder(const fs::path& folder,
+                                               const ReadOptions& defaults) {
   Collector collector(folder, defaults);
   for (const fs::path& file : collector.files()) {
     if (index_kind_of(file) == nullptr || !collector.is_file(file)) continue;
@@ -235,12 +236,13 @@ std::vector<ModelInstance> games_in_folder(const fs::path& folder, const ReadOpt
       collector.warn(fmt::format("{}; so this index is passed over", fault->what()));
   }
   collector.add_unlisted_models();
-  std::vector<ModelInstance> games = std::move(collector).games();
-  if (games.empty()) fail<InputError>("{}: there is no model in this folder", display_name(folder));
-  return games;
+  std::vector<ModelInstance> instances = std::move(collector).instances();
+  if (instances.empty())
+    fail<InputError>("{}: there is no model in this folder", display_name(folder));
+  return instances;
 }
 
-std::vector<ModelInstance> games_in_index(const fs::path& index, const ReadOptions& defaults) {
+std::vector<ModelInstance> instances_in_index(const fs::path& index, const ReadOptions& defaults) {
   std::error_code ignored;
   const IndexKind* kind = index_kind_of(index);
   if (kind == nullptr || !fs::is_regular_file(index, ignored) ||
@@ -248,7 +250,7 @@ std::vector<ModelInstance> games_in_index(const fs::path& index, const ReadOptio
     return {};
   Collector collector(index.parent_path(), defaults);
   collector.add_index(index.filename());
-  return std::move(collector).games();
+  return std::move(collector).instances();
 }
 
 }  // namespace ssggen

@@ -6,11 +6,11 @@ namespace ssggen {
 
 /// The instances that the indexes in a folder and below it list, and the models that none lists.
 /// The constants of `defaults` win over those of an index.
-std::vector<ModelInstance> games_in_folder(const std::filesystem::path& folder,
-                                           const ReadOptions& defaults);
+std::vector<ModelInstance> instances_in_folder(const std::filesystem::path& folder,
+                                               const ReadOptions& defaults);
 
 /// The instances of one index alone; none if the file is no index.
-std::vector<ModelInstance> games_in_index(const std::filesystem::path& index,
-                                          const ReadOptions& defaults);
+std::vector<ModelInstance> instances_in_index(const std::filesystem::path& index,
+                                              const ReadOptions& defaults);
 
 }  // namespace ssggen

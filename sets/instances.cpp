@@ -22,55 +22,58 @@ bool is_list(const fs::path& path) {
   return name.ends_with(".csv") || name.ends_with(".tsv");
 }
 
-std::vector<ModelInstance> games_in_list(const fs::path& path, const ReadOptions& defaults) {
+std::vector<ModelInstance> instances_in_list(const fs::path& path, const ReadOptions& defaults) {
   return games_in_table(CsvTable(Source::read(path, defaults.max_bytes), "model"),
                         path.parent_path(), defaults);
 }
 
 /// None for a single model.
-std::vector<ModelInstance> games_in_set(const fs::path& path, const ReadOptions& defaults) {
+std::vector<ModelInstance> instances_in_set(const fs::path& path, const ReadOptions& defaults) {
   if (std::error_code ignored; fs::is_directory(path, ignored)) {
     // A corpus lists each game once, though it may hold it in several formats.
-    return fs::exists(path / manifest_file) ? games_in_list(path / manifest_file, defaults)
-                                            : games_in_folder(path, defaults);
+    return fs::exists(path / manifest_file) ? instances_in_list(path / manifest_file, defaults)
+                                            : instances_in_folder(path, defaults);
   }
-  std::vector<ModelInstance> games = games_in_index(path, defaults);
-  return games.empty() && is_list(path) ? games_in_list(path, defaults) : games;
+  std::vector<ModelInstance> instances = instances_in_index(path, defaults);
+  return instances.empty() && is_list(path) ? instances_in_list(path, defaults) : instances;
 }
 
 /// Gives files that would share a name their paths as names. A model's instances keep theirs.
-void tell_apart(std::vector<ModelInstance>& games) {
+void tell_apart(std::vector<ModelInstance>& instances) {
   std::map<std::pair<std::string, std::string>, int> uses;
   const ModelInstance* previous = nullptr;
-  for (const ModelInstance& game : games) {
-    if (previous == nullptr || game.folder.empty() || game.path != previous->path)
-      ++uses[{game.set, game.name}];
-    previous = &game;
+  for (const ModelInstance& instance : instances) {
+    if (previous == nullptr || instance.folder.empty() || instance.path != previous->path)
+      ++uses[{instance.set, instance.name}];
+    previous = &instance;
   }
-  for (ModelInstance& game : games) {
-    if (uses[{game.set, game.name}] > 1 && game.name.ends_with(name_of_game(game.path)))
-      game.name = game.path;
+  for (ModelInstance& instance : instances) {
+    if (uses[{instance.set, instance.name}] > 1 &&
+        instance.name.ends_with(name_of_game(instance.path)))
+      instance.name = instance.path;
   }
 }
 
-/// A game for each combination of its ranges. Where it may ignore constants, it ignores a range
-/// that it has no use for.
-void add_combinations(const ModelInstance& game, std::vector<ModelInstance>& games) {
-  if (game.options.constants.find(':') == std::string::npos) return games.push_back(game);
-  ConstantSettings settings = parse_settings(game.options.constants);
-  const auto open = game.options.ignore_unknown_constants ? open_constants(game.path, game.options)
-                                                          : std::nullopt;
+/// An instance for each combination of its ranges. Where it may ignore constants, it ignores a
+/// range that it has no use for.
+void add_combinations(const ModelInstance& instance, std::vector<ModelInstance>& instances) {
+  if (instance.options.constants.find(':') == std::string::npos)
+    return instances.push_back(instance);
+  ConstantSettings settings = parse_settings(instance.options.constants);
+  const auto open = instance.options.ignore_unknown_constants
+                        ? open_constants(instance.path, instance.options)
+                        : std::nullopt;
   std::erase_if(settings, [&](const ConstantSetting& setting) {
     return setting.is_range() && open && !open->contains(setting.name) &&
-           !PropertySearch(game).declares_constant(setting.name);
+           !PropertySearch(instance).declares_constant(setting.name);
   });
   const std::vector<ConstantSettings> combinations = combinations_of(settings);
-  if (game.path == "-" && combinations.size() > 1)
+  if (instance.path == "-" && combinations.size() > 1)
     fail<UsageError>("a range reads the model many times, so it needs a file");
   for (const ConstantSettings& combination : combinations) {
-    games.push_back(game);
-    games.back().options.constants = text_of(combination);
-    games.back().is_instance = true;
+    instances.push_back(instance);
+    instances.back().options.constants = text_of(combination);
+    instances.back().is_instance = true;
   }
 }
 
@@ -81,7 +84,7 @@ std::string name_of_set(const fs::path& path, const std::vector<ModelInstance>& 
                                ? full.parent_path().filename()
                                : full.stem();
   const bool is_taken = std::any_of(earlier.begin(), earlier.end(),
-                                    [&](const auto& game) { return game.set == name; });
+                                    [&](const auto& instance) { return instance.set == name; });
   return is_taken ? path.native() : name;
 }
 
@@ -98,36 +101,36 @@ std::vector<ModelInstance> list_games(const std::vector<std::string>& inputs,
   ReadOptions shared = defaults;
   shared.ignore_unknown_constants = true;
   shared.property.clear();
-  std::vector<ModelInstance> games;
+  std::vector<ModelInstance> instances;
   for (const fs::path path : inputs) {
-    std::vector<ModelInstance> listed = games_in_set(path, shared);
-    const std::string set = listed.empty() ? "files" : name_of_set(path, games);
+    std::vector<ModelInstance> listed = instances_in_set(path, shared);
+    const std::string set = listed.empty() ? "files" : name_of_set(path, instances);
     if (listed.empty()) {
       listed.push_back({name_of_game(path), "", path, shared});
       if (inputs.size() == 1)
         listed[0].options.ignore_unknown_constants = defaults.ignore_unknown_constants;
     }
-    for (ModelInstance& game : listed) {
-      game.set = set;
-      games.push_back(std::move(game));
+    for (ModelInstance& instance : listed) {
+      instance.set = set;
+      instances.push_back(std::move(instance));
     }
   }
-  tell_apart(games);
+  tell_apart(instances);
   std::map<fs::path, Lazy<FolderProps>> props_by_folder;
-  std::vector<ModelInstance> instances;
-  for (ModelInstance& game : games) {
-    if (game.path != "-") {
-      const auto list_folder = [path = game.path] { return props_in_folder_of(path); };
-      game.shared_folder_props =
-          props_by_folder.try_emplace(game.path.parent_path(), list_folder).first->second;
+  std::vector<ModelInstance> expanded;
+  for (ModelInstance& instance : instances) {
+    if (instance.path != "-") {
+      const auto list_folder = [path = instance.path] { return props_in_folder_of(path); };
+      instance.shared_folder_props =
+          props_by_folder.try_emplace(instance.path.parent_path(), list_folder).first->second;
     }
-    if (game.options.property.empty()) {
-      game.options.property = defaults.property;
-      game.further_properties = further_properties;
+    if (instance.options.property.empty()) {
+      instance.options.property = defaults.property;
+      instance.further_properties = further_properties;
     }
-    add_combinations(game, instances);
+    add_combinations(instance, expanded);
   }
-  return instances;
+  return expanded;
 }
 
 }  // namespace ssggen

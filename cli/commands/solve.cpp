@@ -4,7 +4,7 @@
 #include "cli/inputs.hpp"
 #include "cli/output_guard.hpp"
 #include "cli/solution_text.hpp"
-#include "properties/property_files.hpp"
+#include "core/objective.hpp"
 #include "solver/certificates/checker.hpp"
 #include "solver/certificates/file.hpp"
 #include "solver/options.hpp"
@@ -72,8 +72,8 @@ class AnswerFiles {
 };
 
 /// One for each property, even if the time runs out while the model is read.
-std::vector<Solved> answers_for(const ModelInstance& instance, SolveOptions options,
-                                AnswerFiles& files) {
+std::vector<Solved> answers_for(ModelInstance instance, SolveOptions options, AnswerFiles& files) {
+  instance.merges_repeats = true;
   options.monitor = instance.options.monitor;
   std::vector<Solved> answers;
   const Stopwatch loading;
@@ -86,11 +86,11 @@ std::vector<Solved> answers_for(const ModelInstance& instance, SolveOptions opti
   std::vector<InstanceGame> games;
   try {
     games = read_instance(instance);
-  } catch (const Timeout&) {
-    for (const std::string& property : instance.properties()) {
-      Solved& answer = add_answer(property_text(instance, property));
-      answer.solution.sound = algorithm_for(options).is_sound;
-      if (is_reward_property(answer.property)) answer.solution.upper = HUGE_VAL;
+  } catch (const ReadingTimeout& timeout) {
+    for (const ExpectedProperty& property : timeout.properties) {
+      Solution& solution = add_answer(property.text).solution;
+      solution.sound = algorithm_for(options).is_sound;
+      solution.upper = property.objective ? greatest_value(*property.objective).above() : HUGE_VAL;
     }
   }
   const double load_seconds = loading.seconds();

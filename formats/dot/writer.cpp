@@ -1,4 +1,4 @@
-// As in the paper's figures: Maximizer's states are boxes, Minimizer's circles, chance a dot.
+// As in the paper's figures: Maximizer's states are boxes, Minimizer's circles, an action a dot.
 #include "formats/format_table.hpp"
 #include "formats/writing/probability_texts.hpp"
 #include "support/numbers.hpp"
@@ -9,7 +9,7 @@ namespace ssggen {
 void write_dot(const Game& game, ModelType, const WriteOptions& options, OutputFile& out) {
   const auto texts = probability_texts(game.data().unmasked(), exact_text);
   const auto earned = [](const Rational& reward) { return "\"+" + exact_text(reward) + "\""; };
-  write_comments(options, out);
+  out << comments_text(options);
   out << "digraph game {\n  rankdir=LR;\n"
       << "  node [fontname=Helvetica, width=0.4, height=0.4];\n"
       << "  edge [fontname=Helvetica, fontsize=10];\n"

@@ -68,7 +68,7 @@ class HeaderReader {
       header_.states_offset = offset_;
       if (header_.states == 0) source_.fail_at(offset_, "a game needs at least one state");
     } else if (key == "@nr_choices") {
-      // For Storm, 0 promises nothing.
+      // Storm takes a count of 0 for an unknown count.
       if (const std::uint32_t count = read_count("the number of choices")) header_.choices = count;
     } else {
       source_.fail_at(offset_, "expected a line such as @type: MDP, or @model, found {}",

@@ -72,7 +72,7 @@ class DrnReader {
     choices_ += choice;
     actions_ += std::max(choice, 1U);
     if (choice == 0) {
-      // Its labels may have been cut off too.
+      // A truncated file may have lost this state's labels too.
       if (!scanner_.next_row())
         source_.fail_at(offset, "the file ends in state {}; is it truncated?", state());
       input_.findings.add_deadlock(
@@ -86,7 +86,7 @@ class DrnReader {
     return scanner_.next_row() && is_digit(source_.text()[scanner_.offset()]);
   }
 
-  /// False if the state has no more. Its first needs no line of its own.
+  /// False if the state has no more actions. Its first action needs no `action` line.
   bool read_action(std::uint32_t choice) {
     const bool is_bare = at_transition();
     const std::size_t offset = scanner_.offset();
@@ -154,7 +154,7 @@ class DrnReader {
   ActionNames action_names_;
   LabelLists labels_;
   std::uint32_t choices_ = 0;
-  /// With the loops of deadlocks.
+  /// Counts the self-loops of deadlocks too.
   std::uint32_t actions_ = 0;
   std::vector<RewardList> reward_lists_;
   std::vector<Branch> branches_;

@@ -6,13 +6,17 @@
 #include "support/text.hpp"
 
 namespace ssggen {
+namespace {
 
-void write_drn(const Game& game, ModelType type, const WriteOptions& options, OutputFile& out) {
+/// Hands the text to `sink` in pieces.
+void spell_drn(const Game& game, ModelType type, const WriteOptions& options,
+               const Packer::Sink& sink) {
+  constexpr std::size_t piece_bytes = 1 << 16;
+  TextBuffer out;
   const Arena& moves = game.data().unmasked();
   const auto texts = probability_texts(moves, exact_text);
   const StateSet is_initial = initial_set_of(game);
-  const std::vector<SharedRewards> structures =
-      WrittenRewards(game, options.all_rewards).structures;
+  const std::vector<SharedRewards> structures = WrittenRewards(game, options).structures;
   std::vector<std::string> names;
   std::vector<std::vector<std::string>> reward_texts;
   for (const SharedRewards& rewards : structures) {
@@ -31,8 +35,7 @@ void write_drn(const Game& game, ModelType type, const WriteOptions& options, Ou
     if (!structures.empty()) out << "]";
   };
 
-  write_comments(options, out);
-  out << (type == ModelType::dtmc ? "@type: DTMC" : "@type: MDP")
+  out << comments_text(options) << (type == ModelType::dtmc ? "@type: DTMC" : "@type: MDP")
       << "\n@parameters\n\n@reward_models\n"
       << join(names, " ") << "\n@nr_states\n"
       << game.state_count() << "\n@nr_choices\n"
@@ -52,7 +55,28 @@ void write_drn(const Game& game, ModelType type, const WriteOptions& options, Ou
       }
     }
     options.monitor.tick("writing", state, game.state_count());
+    if (out.view().size() < piece_bytes) continue;
+    sink(out.view());
+    out.clear();
   }
+  sink(out.view());
+}
+
+}  // namespace
+
+void write_drn(const Game& game, ModelType type, const WriteOptions& options, OutputFile& out) {
+  spell_drn(game, type, options, [&](std::string_view text) { out << text; });
+}
+
+void write_drn_archive(const Game& game, ModelType type, const WriteOptions& options,
+                       OutputFile& out) {
+  // A tar gives a file's size before its text. Spelling it twice saves holding it in memory.
+  std::uint64_t size = 0;
+  spell_drn(game, type, options, [&](std::string_view text) { size += text.size(); });
+  Packer packer(Compression::plain, true, [&](std::string_view bytes) { out << bytes; });
+  packer.begin_file("model.drn", size);
+  spell_drn(game, type, options, [&](std::string_view text) { packer.write(text); });
+  packer.finish();
 }
 
 }  // namespace ssggen

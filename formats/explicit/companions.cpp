@@ -31,7 +31,7 @@ LabelLists read_prism_labels(const Source& source, std::uint32_t state_count) {
     scanner.expect(':');
     do {
       const std::size_t offset = scanner.offset();
-      // A row may be empty, but not where the file was cut.
+      // A row without labels is allowed, but at the very end it shows a truncated file.
       if (scanner.at_row_end() && offset < source.text().size()) break;
       const auto name = names.find(scanner.number("a label's number"));
       if (name == names.end()) source.fail_at(offset, "state {} has an undeclared label", state);
@@ -41,10 +41,9 @@ LabelLists read_prism_labels(const Source& source, std::uint32_t state_count) {
   return labels;
 }
 
-/// `start` is where #DECLARATION stands.
-LabelLists read_storm_labels(const Source& source, std::size_t start, std::uint32_t state_count) {
+LabelLists read_storm_labels(const Source& source, std::uint32_t state_count) {
   // Here # starts no comment.
-  LineScanner scanner(source, start, "//");
+  LineScanner scanner(source, source.text().find("#DECLARATION"), "//");
   LabelLists labels;
   scanner.word("#DECLARATION");
   for (;;) {
@@ -68,15 +67,17 @@ LabelLists read_storm_labels(const Source& source, std::size_t start, std::uint3
 
 }  // namespace
 
-LabelLists read_label_file(const Source& source, std::uint32_t state_count) {
+bool is_storm_label_file(const Source& source) {
   // To PRISM, Storm's first word is one of the comments before the first row.
   LineScanner scanner(source);
   scanner.next_row();
-  const std::size_t declaration = source.text().substr(0, scanner.offset()).find("#DECLARATION");
-  const bool is_storm = declaration != std::string_view::npos &&
-                        scanner.rest_of_row().find("=\"") == std::string_view::npos;
-  return is_storm ? read_storm_labels(source, declaration, state_count)
-                  : read_prism_labels(source, state_count);
+  return source.text().substr(0, scanner.offset()).find("#DECLARATION") != std::string_view::npos &&
+         scanner.rest_of_row().find("=\"") == std::string_view::npos;
+}
+
+LabelLists read_label_file(const Source& source, std::uint32_t state_count) {
+  return is_storm_label_file(source) ? read_storm_labels(source, state_count)
+                                     : read_prism_labels(source, state_count);
 }
 
 StateTable read_state_file(const Source& source, std::uint32_t state_count) {

@@ -3,6 +3,7 @@
 
 #include "formats/explicit/companions.hpp"
 #include "formats/explicit/header.hpp"
+#include "formats/explicit/rewards.hpp"
 #include "formats/explicit/sections.hpp"
 #include "formats/files_beside.hpp"
 #include "formats/format_table.hpp"
@@ -50,26 +51,32 @@ class TransitionReader {
     }
     arena.reward_structures = reward_structures();
     Model model(std::move(arena));
-    model.needs_storm_dialect = header_.is_storm;
+    model.needs_storm_dialect = header_.is_storm || has_storm_labels_ || has_storm_rewards();
     return model;
   }
 
  private:
+  bool has_storm_rewards() const {
+    return has_side_files_ &&
+           std::ranges::any_of(all_of(reward_files_of(input_.path)), is_storm_reward_file);
+  }
+
   Lazy<std::vector<RewardStructure>> reward_structures() {
+    const auto file = std::make_shared<const TransitionFile>(
+        TransitionFile{header_.is_storm, std::move(merged_rows_)});
     using Structures = Lazy<std::vector<RewardStructure>>;
     if (!has_side_files_ || !sections_.rewards.of_states.empty() ||
         !sections_.rewards.of_transitions.empty())
-      return Structures(read_reward_files(std::move(sections_.rewards), header_.is_storm));
-    return Structures(
-        [model = input_.path, most = input_.options.max_bytes, is_storm = header_.is_storm] {
-          const RewardParts<fs::path> files = reward_files_of(model);
-          RewardParts<Source> sources;
-          for (const fs::path& path : files.of_states)
-            sources.of_states.push_back(Source::read(path, most));
-          for (const fs::path& path : files.of_transitions)
-            sources.of_transitions.push_back(Source::read(path, most));
-          return read_reward_files(std::move(sources), is_storm);
-        });
+      return Structures(read_reward_files(std::move(sections_.rewards), file));
+    return Structures([model = input_.path, most = input_.options.max_bytes, file] {
+      const RewardParts<fs::path> files = reward_files_of(model);
+      RewardParts<Source> sources;
+      for (const fs::path& path : files.of_states)
+        sources.of_states.push_back(Source::read(path, most));
+      for (const fs::path& path : files.of_transitions)
+        sources.of_transitions.push_back(Source::read(path, most));
+      return read_reward_files(std::move(sources), file);
+    });
   }
 
   fs::path side_file(std::string_view extension) const {
@@ -140,7 +147,7 @@ class TransitionReader {
       input_.options.monitor.report("reading", row.offset, source_.text().size());
   }
 
-  LabelLists read_labels() const {
+  LabelLists read_labels() {
     if (input_.options.labels.empty() && sections_.labels) return labels_in(*sections_.labels);
     const fs::path path = input_.options.labels.empty() ? side_file(".lab") : input_.options.labels;
     if (!path.empty()) return labels_in(Source::read(path, input_.options.max_bytes));
@@ -155,7 +162,8 @@ class TransitionReader {
     return {{"init", {0}}};
   }
 
-  LabelLists labels_in(const Source& source) const {
+  LabelLists labels_in(const Source& source) {
+    has_storm_labels_ = is_storm_label_file(source);
     LabelLists labels = read_label_file(source, states_);
     std::vector<State>& initial = labels["init"];
     if (initial.empty()) initial = initial_states_;
@@ -167,7 +175,7 @@ class TransitionReader {
     return labels;
   }
 
-  /// Without this, a few bytes could ask for gigabytes.
+  /// Refuses a state count far beyond the rows, for which a tiny file would allocate gigabytes.
   void require_rows_for_states(const LabelLists& labels) const {
     constexpr std::size_t most_states_without_rows = 100'000;
     State highest = highest_state_;
@@ -211,7 +219,8 @@ class TransitionReader {
     const std::uint32_t player = has_row() ? rows_[next_].player : 0;
     std::uint32_t choice = 0;
     for (; has_row(); ++choice) {
-      const Row& first = rows_[next_];
+      const std::size_t start = next_;
+      const Row& first = rows_[start];
       if (first.choice != choice && !header_.is_storm) {
         source_.fail_at(first.offset, "state {} has a choice {} but no choice {}", state,
                         first.choice, choice);
@@ -224,16 +233,38 @@ class TransitionReader {
                           player, rows_[next_].player);
         }
         branches_.push_back(rows_[next_].branch);
-        // A chain's rows each have their own.
+        // In a chain, the rows of one state may have different labels.
         if (rows_[next_].label != label) label = none;
       }
       distributions_.add_action(assembler_, branches_, [&] {
         return fmt::format("{}: in state {}", source_.place(first.offset), first.state);
       });
       assembler_.label_action(label);
+      note_merged_rows(std::span(rows_).subspan(start, next_ - start));
+      ++actions_;
     }
+    // A deadlock's loop.
+    if (choice == 0) ++actions_;
     assembler_.close_state(player);
     return choice;
+  }
+
+  /// For the action that has just been added, whose positive probabilities are in `branches_`.
+  void note_merged_rows(std::span<const Row> rows) {
+    const auto successor_of = [](const Row& row) { return row.branch.successor; };
+    if (branches_.size() == rows.size() &&
+        std::ranges::adjacent_find(rows, std::greater_equal<>(), successor_of) == rows.end())
+      return;
+    successors_.clear();
+    std::ranges::transform(rows, std::back_inserter(successors_), successor_of);
+    std::ranges::sort(successors_);
+    auto settled = branches_.begin();
+    for (const Row& row : rows) {
+      const bool is_zero = row.branch.probability == NumberTable::zero;
+      const ProbabilityId probability = is_zero ? NumberTable::zero : settled++->probability;
+      if (is_zero || std::ranges::equal_range(successors_, row.branch.successor).size() > 1)
+        merged_rows_[{actions_, row.branch.successor}].push_back({probability, row.label});
+    }
   }
 
   Input& input_;
@@ -249,12 +280,16 @@ class TransitionReader {
   ProbabilityParser probabilities_{source_, assembler_.numbers()};
   ActionNames action_names_;
 
-  /// Those that rows name.
+  /// The states of the rows that start with a dash.
   std::vector<State> initial_states_;
   std::vector<Row> rows_;
   State highest_state_ = 0;
   std::size_t next_ = 0;
   std::vector<Branch> branches_;
+  Action actions_ = 0;
+  std::vector<State> successors_;
+  decltype(TransitionFile::merged_rows) merged_rows_;
+  bool has_storm_labels_ = false;
 };
 
 }  // namespace

@@ -8,7 +8,7 @@
 namespace ssggen {
 namespace {
 
-/// The plainest readers know no comments, so there are none where nothing needs a name.
+/// Simple importers refuse comments, so only a named structure gets a heading.
 void write_heading(const Rewards& rewards, std::string_view kind, OutputFile& out) {
   if (!rewards.name.empty())
     out << reward_name_heading << " \"" << rewards.name << "\"\n# " << kind << " rewards\n";

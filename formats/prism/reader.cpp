@@ -12,9 +12,10 @@ namespace ssggen {
 namespace prism {
 namespace {
 
-/// A slip in a command that was skipped, such as a missing semicolon, may be an error's real cause.
+/// Commands are parsed late, so a syntax error in one, such as a missing semicolon, may show as
+/// another error first. This reports the syntax error instead.
 template <class Work>
-auto minding_commands(Syntax& syntax, Work work) {
+auto blaming_commands_first(Syntax& syntax, Work work) {
   try {
     return work();
   } catch (const InputError&) {
@@ -24,14 +25,24 @@ auto minding_commands(Syntax& syntax, Work work) {
   }
 }
 
-Model model_of(Arena arena, const std::shared_ptr<Syntax>& syntax, const Setting& setting) {
-  arena.reward_structures = Lazy<std::vector<RewardStructure>>(reward_structures(syntax, setting));
+Model model_of(Arena arena, const std::shared_ptr<Syntax>& syntax, const ReadContext& context) {
+  arena.reward_structures = Lazy<std::vector<RewardStructure>>(reward_structures(syntax, context));
   arena.player_count = syntax->type == ModelType::dtmc ? 0 : 1;
   if (syntax->type == ModelType::smg && !syntax->players.empty()) {
     arena.player_names = names_of(syntax->players);
     arena.player_count = size32(syntax->players);
   }
-  return Model(std::move(arena), syntax);
+  Model model(std::move(arena), syntax);
+  model.needs_storm_dialect = syntax->needs_storm_dialect;
+  return model;
+}
+
+void warn_of_observables(const Syntax& syntax, const ReadOptions& options) {
+  if (syntax.first_observable == none || !options.on_warning) return;
+  options.on_warning(fmt::format(
+      "{}: observables are ignored in this {}, as in Storm; PRISM would take the model for "
+      "partially observable",
+      syntax.source.place(syntax.first_observable), name_of(syntax.type)));
 }
 
 }  // namespace
@@ -39,8 +50,10 @@ Model model_of(Arena arena, const std::shared_ptr<Syntax>& syntax, const Setting
 std::optional<Model> read_by(std::initializer_list<Route> routes, Input input) {
   const auto syntax =
       std::make_shared<Syntax>(Source(display_name(input.path), std::move(input.bytes)));
-  minding_commands(*syntax, [&] { parse_model(*syntax); });
+  blaming_commands_first(*syntax, [&] { parse_model(*syntax); });
+  warn_of_observables(*syntax, input.options);
   const auto check_outline = [&](const Program& program) {
+    if (program.code.needs_storm_dialect) syntax->needs_storm_dialect = true;
     if (!input.check_outline) return;
     Arena outline = Assembler().finish({});
     outline.variables = Lazy<StateTable>(StateTable(program.variables));
@@ -49,7 +62,8 @@ std::optional<Model> read_by(std::initializer_list<Route> routes, Input input) {
   std::optional<Program> program;
   for (const Route route : routes) {
     if (route != Route::flat && !program) {
-      program.emplace(minding_commands(*syntax, [&] { return link_program(*syntax, input); }));
+      program.emplace(
+          blaming_commands_first(*syntax, [&] { return link_program(*syntax, input); }));
       check_outline(*program);
     }
     std::optional<Arena> arena = route == Route::flat ? read_flat(*syntax, input, check_outline)

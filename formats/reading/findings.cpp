@@ -22,7 +22,7 @@ std::vector<std::string> Findings::lines_before(Kind end) const {
 std::vector<std::string> Findings::faults() const { return lines_before(rounded_probability); }
 
 std::vector<std::string> Findings::warnings(bool with_slight_sums) const {
-  // Rounded probabilities explain such sums.
+  // Slightly inexact sums are expected once probabilities are rounded, so they get no warning.
   return lines_before(with_slight_sums && !has(rounded_probability) ? kind_count
                                                                     : slightly_inexact_sum);
 }

@@ -27,7 +27,7 @@ class Findings {
   /// Keeps the messages of the first `most_listed` findings of each kind, and counts the others.
   explicit Findings(std::size_t most_listed = 1) : most_listed_(most_listed) {}
 
-  /// One that has found nothing, and lists as many.
+  /// No findings yet, and the same limit on messages.
   Findings empty_like() const { return Findings(most_listed_); }
 
   template <class Describe>

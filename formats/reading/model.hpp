@@ -29,19 +29,19 @@ struct Model {
   bool needs_storm_dialect = false;
 };
 
-/// How a model is read, and where what is noticed on the way goes.
-struct Setting {
+/// The options and constants of one reading, and where its findings go.
+struct ReadContext {
   const ReadOptions& options;
   const ConstantTexts& constants;
   Findings& findings;
 };
 
 /// What a reader is given.
-struct Input : Setting {
+struct Input : ReadContext {
   std::filesystem::path path;
   std::string bytes;
   /// A reader that has to explore first gives this the model's names without any state, so that a
-  /// question that does not fit is refused at once.
+  /// property that does not fit is refused at once.
   std::function<void(const Model&)> check_outline;
 };
 

@@ -176,7 +176,7 @@ class UmbReader {
       const std::string name = label.value().value("alias", label.key());
       if (!names.insert(name).second)
         archive_.fail_in("index.json", "two labels are called {}", quote(name));
-      // Anything else would pass for a set of states, and a wrong one.
+      // Other data would be misread as a set of states.
       const Json entities = label.value().value("applies-to", Json::array({"states"}));
       if (std::find(entities.begin(), entities.end(), "states") == entities.end() ||
           label.value().contains("probability-type"))
@@ -199,7 +199,7 @@ class UmbReader {
   std::uint32_t player_count_ = 0;
   ActionLabels actions_;
   bool is_rational_ = false;
-  /// 0 in a game without chance.
+  /// 0 if the model has no probabilities.
   std::uint64_t probability_bytes_ = 0;
   std::unordered_map<std::string_view, ProbabilityId> probabilities_;
 };

@@ -46,7 +46,7 @@ std::vector<std::string> encode(const std::vector<Rational>& numbers, bool as_ra
 }
 
 struct EncodedRewards {
-  /// It sorts as the structures stand.
+  /// Padded with zeros, so that the ids sort in the order of the structures.
   std::string id;
   SharedRewards rewards;
   bool are_rationals;
@@ -54,7 +54,8 @@ struct EncodedRewards {
   std::string fractions;
 };
 
-/// The numbers that their doubles do not give back, a line each; nothing if that cannot save them.
+/// The numbers that cannot be recovered from their doubles, a line each. Nothing if two share a
+/// double, or one has no normal double.
 std::optional<std::string> fractions_beside_doubles(const std::vector<Rational>& numbers) {
   std::string lines;
   std::unordered_map<double, const Rational*> meanings;
@@ -69,8 +70,7 @@ std::optional<std::string> fractions_beside_doubles(const std::vector<Rational>&
 }
 
 std::vector<EncodedRewards> encode_rewards(const Game& game, const WriteOptions& options) {
-  const std::vector<SharedRewards> structures =
-      WrittenRewards(game, options.all_rewards).structures;
+  const std::vector<SharedRewards> structures = WrittenRewards(game, options).structures;
   std::vector<EncodedRewards> encoded;
   for (const SharedRewards& rewards : structures) {
     const auto fractions =

@@ -2,6 +2,7 @@
 
 #include "core/game_data.hpp"
 #include "core/graph_analysis/sccs.hpp"
+#include "formats/dialect.hpp"
 #include "formats/writing/side_files.hpp"
 #include "formats/writing/written_rewards.hpp"
 #include "ssggen/version.hpp"
@@ -40,6 +41,10 @@ std::vector<std::string> losses_in_writing(const Game& game, const WriteOptions&
     for (const std::string& fault : faults_in_rewards(game.data().arena))
       losses.push_back(fault + "; so these rewards are left out");
   }
+  if (dialect_named(options.dialect) == Dialect::storm &&
+      written_as(game, named(formats(), options.format, "format"), options)
+              .property.find("[ Fc ") != std::string::npos)
+    losses.emplace_back("the written property has the path Fc, which Storm does not know");
   if (options.format == "prism") {
     const std::size_t lost =
         game.state_count() -

@@ -176,7 +176,7 @@ SideFiles plan_side_files(std::string_view labels, std::string_view property, co
   if (format.labels_text == nullptr) return files;
 
   std::erase_if(sharers, [&](const fs::path& other) { return format_of_path(other) != &format; });
-  // A .lab has no comment to know it by, so the .props beside it must vouch for it.
+  // A .lab has no comment that names its maker, so it is ssggen's only if the .props is.
   const auto is_ours = [&](const fs::path& path) {
     return text_if_readable(path).starts_with(label_header) &&
            !maker_of_props(own_props(model)).empty();

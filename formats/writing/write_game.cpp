@@ -2,6 +2,7 @@
 
 #include <list>
 
+#include "formats/dialect.hpp"
 #include "formats/explicit/reward_writer.hpp"
 #include "formats/files_beside.hpp"
 #include "formats/writing/side_files.hpp"
@@ -15,8 +16,7 @@ namespace {
 namespace fs = std::filesystem;
 
 void write_props(std::string_view property, const WriteOptions& options, OutputFile& out) {
-  write_comments(options, out);
-  out << property << "\n";
+  out << comments_text(options) << property << "\n";
 }
 
 Game with_first_actions(const Game& game) {
@@ -95,20 +95,28 @@ StateSet initial_set_of(const Game& game) {
   return set_of(game.initial_states(), game.state_count());
 }
 
-void write_comments(const WriteOptions& options, OutputFile& out) {
-  for (const std::string& line : options.comments) out << "// " << printable(line) << "\n";
+std::string comments_text(const WriteOptions& options) {
+  std::string text;
+  for (const std::string& line : options.comments) text += "// " + printable(line) + "\n";
+  return text;
 }
 
 std::vector<fs::path> write_game(const Game& game, const fs::path& path,
                                  const WriteOptions& options) {
   const Format& format = output_format(options.format, path);
-  const WrittenAs kind = written_as(game, format, options);
+  WriteOptions settled = options;
+  settled.format = format.name;
+  const WrittenAs kind = written_as(game, format, settled);
   const Game written = kind.type == ModelType::dtmc ? with_first_actions(game) : game;
-  return write_files(path,
-                     {[&](OutputFile& out) { format.write(written, kind.type, options, out); },
-                      labels_in(format, game), kind, &written,
-                      WrittenRewards(written, options.all_rewards).structures},
-                     options);
+  const bool needs_archive = format.write_archive != nullptr &&
+                             dialect_named(options.dialect) == Dialect::storm &&
+                             compression_of_name(path.native()) != Compression::plain;
+  const Writer write = needs_archive ? format.write_archive : format.write;
+  return write_files(
+      path,
+      {[&](OutputFile& out) { write(written, kind.type, settled, out); }, labels_in(format, game),
+       kind, &written, WrittenRewards(written, settled).structures},
+      settled);
 }
 
 std::vector<fs::path> write_parts(const GameOutline& outline, const GameParts& parts,

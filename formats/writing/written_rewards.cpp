@@ -2,7 +2,10 @@
 
 #include <fmt/format.h>
 
-#include "formats/prism/syntax/lexer.hpp"
+#include <set>
+
+#include "formats/dialect.hpp"
+#include "formats/prism/syntax/keywords.hpp"
 #include "formats/refusal.hpp"
 
 namespace ssggen {
@@ -29,27 +32,48 @@ std::vector<std::string> faults_in_rewards(const Arena& arena) {
   return faults;
 }
 
-WrittenRewards::WrittenRewards(const Game& game, bool all) {
+WrittenRewards::WrittenRewards(const Game& game, const WriteOptions& options) {
   std::vector<std::string> faults;
-  std::vector<SharedRewards> chosen =
-      all ? sound_rewards(game.data().arena, faults) : std::vector<SharedRewards>();
+  if (options.all_rewards) structures = sound_rewards(game.data().arena, faults);
   const SharedRewards& asked = game.data().property.objective.rewards();
-  asked_ = std::ranges::find(chosen, asked) - chosen.begin();
-  if (asked && asked_ == chosen.size()) chosen.push_back(asked);
-  for (SharedRewards& rewards : chosen) add(std::move(rewards));
+  asked_ = std::ranges::find(structures, asked) - structures.begin();
+  if (asked && asked_ == structures.size()) structures.push_back(asked);
+
+  const bool is_for_storm = dialect_named(options.dialect) == Dialect::storm;
+  // Only Storm reads a .drn, and it takes any name there.
+  const bool is_drn = options.format == "drn";
+  std::set<std::string> seen;
+  std::size_t unnamed = 0;
+  for (std::size_t index = 0; index < structures.size(); ++index) {
+    const std::string name = structures[index]->name;
+    if (!prism::is_identifier(name) || !seen.insert(name).second) {
+      rename(index, "");
+      ++unnamed;
+    } else if (!is_drn &&
+               (prism::is_prism_keyword(name) || (is_for_storm && prism::is_storm_keyword(name)))) {
+      rename(index, name + "_");
+    }
+  }
+
+  // Storm keeps its structures by name, so it has no R{2}, and only one without a name.
+  const bool needs_number = asked && asked_ > 0 && structures[asked_]->name.empty();
+  if (is_for_storm ? structures.size() < 2 : !is_drn || (unnamed < 2 && !needs_number)) return;
+  for (std::size_t index = 0; index < structures.size(); ++index) {
+    if (structures[index]->name.empty()) rename(index, fmt::format("reward{}", index + 1));
+  }
 }
 
-void WrittenRewards::add(SharedRewards rewards) {
-  const std::string& name = rewards->name;
-  const bool is_taken = std::ranges::any_of(
-      structures, [&](const SharedRewards& other) { return other->name == name; });
-  if (!name.empty() &&
-      (is_taken || is_digit(name[0]) || !std::ranges::all_of(name, prism::continues_name))) {
-    Rewards unnamed = *rewards;
-    unnamed.name.clear();
-    rewards = std::make_shared<const Rewards>(std::move(unnamed));
-  }
-  structures.push_back(std::move(rewards));
+bool WrittenRewards::has_name(std::string_view name) const {
+  return std::ranges::any_of(structures,
+                             [&](const SharedRewards& rewards) { return rewards->name == name; });
+}
+
+void WrittenRewards::rename(std::size_t index, std::string name) {
+  if (structures[index]->name == name) return;
+  while (!name.empty() && has_name(name)) name += '_';
+  Rewards renamed = *structures[index];
+  renamed.name = std::move(name);
+  structures[index] = std::make_shared<const Rewards>(std::move(renamed));
 }
 
 std::string WrittenRewards::operator_text() const {

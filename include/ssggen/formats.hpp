@@ -63,7 +63,7 @@ struct WriteOptions {
   bool rationals = false;
   /// For `umb`: `gzip` or `xz` inside a file that is still named `.umb`.
   std::string compression;
-  /// Leaves an existing `.props` alone, and throws OutputError unless it asks the right question.
+  /// Leaves an existing `.props` alone, and throws OutputError unless it holds the right property.
   bool keep_props = false;
   Monitor monitor;
 
@@ -78,7 +78,7 @@ struct WriteOptions {
   /// default `smg`, or in `drn` whichever fits.
   std::string model_type;
 
-  /// Also writes the reward structures that the question does not use.
+  /// Also writes the reward structures that the property does not use.
   bool all_rewards = false;
 
   /// `prism`, the default, or `storm`: whose reader the files are for, where the two differ.

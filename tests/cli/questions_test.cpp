@@ -115,6 +115,86 @@ TEST_CASE("a property that is not handled never blocks the others") {
   CHECK(box.run("ssggen validate two-questions.prism").status == 2);
 }
 
+TEST_CASE("bounds hold if the time runs out while the model is read") {
+  const Faults box;
+  box.write("late-reward/steps.pctl",
+            "\"steps\": R=? [ F x=3000000 ]\nP=? [ F<=2 x=1 ]\nP=? [ F y=1 ]\n");
+  const auto rows = [&](const std::string& words) {
+    const RunResult solved = box.run("cd late-reward; ssggen solve count.prism --json " + words);
+    CHECK(solved.status == 1);
+    return rows_of(solved);
+  };
+  const auto holds_the_reward = [](const Json& row) {
+    return row["lower"] <= 3e6 && (!row["upper"].is_number() || row["upper"] >= 3e6);
+  };
+  // With the shorter limit, not even the model's names are known.
+  for (const std::string limit : {"--timeout 0.05 ", "--timeout 0.000001 "}) {
+    for (const char* asked : {"", "--property all", "--property 1", "--property steps",
+                              "--props steps.pctl", "--property 'Tmax=? [ F x=3000000 ]'"}) {
+      CAPTURE(limit, asked);
+      CHECK(holds_the_reward(rows(limit + asked)[0]));
+    }
+  }
+  box.write("late-reward/steps.pctl", "R=? [ F x=3000000 ]\nP=? [ F x=5 ]\nP=? [F x=5]\n");
+  const std::vector<Json> all = rows("--timeout 0.05 --property all");
+  REQUIRE(all.size() == 2);
+  CHECK((all[0]["property"] == "R=? [ F x=3000000 ]" && holds_the_reward(all[0])));
+  CHECK((all[1]["property"] == "P=? [ F x=5 ]" && all[1]["upper"] == 1));
+}
+
+TEST_CASE("no property is answered that nobody asked") {
+  const Faults box;
+  box.write("invented-question/more.props", "\"next\": <<1>> Pmax=? [ X d=1 ]\n");
+  for (const auto& [asked, reason] : {std::pair("all", "step bounds"),
+                                      {"all", "next-step"},
+                                      {"2", "step bounds"},
+                                      {"next", "next-step"}}) {
+    const RunResult refused =
+        box.solve("invented-question/door.prism --property " + std::string(asked));
+    CHECK((refused.status == 2 && refused.out.empty()));
+    CHECK_CONTAINS(refused.err, reason);
+  }
+  const RunResult unasked = box.solve("invented-question/door.prism");
+  CHECK(values_in(unasked) == "1 ");
+  for (const char* words : {"step bounds", "next-step", "Pmax=? [ F \"open\" ] is asked"})
+    CHECK_CONTAINS(unasked.err, words);
+  box.run("rm invented-question/*.props");
+  CHECK(box.solve("invented-question/door.prism").err.empty());
+  CHECK_CONTAINS(box.solve("invented-question/door.prism --property all").err, "no property file");
+}
+
+TEST_CASE("property files are found in folders of their own") {
+  const Faults box;
+  CHECK(values_in(box.solve("props-folder/models/ferry.prism")) == "7/10 ");
+  CHECK(values_in(box.solve("props-folder")) == "7/10 ");
+  CHECK(values_in(box.run("cd props-folder/models; ssggen solve --exact --json ferry.prism")) ==
+        "7/10 ");
+  box.run("mkdir -p r/models/sea; cp props-folder/models/ferry.prism r/models/sea");
+  for (const auto& [place, is_found] :
+       {std::pair<std::string, bool>("models/sea/queries/any.pctl", true),
+        {"models/properties/any.props", true},
+        {"props/sea/any.props", true},
+        {"props/ferry.props", true},
+        {"props/any.props", false},
+        {"props/air/ferry.props", false}}) {
+    CAPTURE(place);
+    const RunResult solved =
+        box.run("install -D props-folder/props/ferry.props r/" + place +
+                "; ssggen solve --exact r/models/sea/ferry.prism; rm r/" + place);
+    CHECK((solved.out.find("7/10") != std::string::npos) == is_found);
+  }
+}
+
+TEST_CASE("a repeated property gets one row") {
+  const Faults box;
+  box.write("props-folder/models/a.props", "const k = 1;\nPmax=? [ F f=1 ]\nPmin=? [ F f=k ]\n");
+  box.write("props-folder/models/b.props", "const k = 2;\nPmax=?[F f=1];\nPmin=? [ F f=k ]\n");
+  box.run("rm -r props-folder/props");
+  CHECK(values_in(box.solve("props-folder --property all")) == "7/10 2/5 3/10 ");
+  CHECK(values_in(box.solve("props-folder --property 2 --property all --property 1")) ==
+        "2/5 7/10 3/10 ");
+}
+
 TEST_CASE("a property is checked before the model is explored") {
   const Sandbox box;
   box.write("m.prism", "mdp module m x : int; [] true -> (x'=x+1); endmodule");

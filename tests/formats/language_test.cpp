@@ -188,7 +188,7 @@ TEST_CASE("faults in a model name their place and cause") {
       {with("[] s=0 -> 1/s:(s'=1);"), "m.prism:3:12: in state (s=0), division by zero"},
       {with("[] t=0 -> true;"), "m.prism:3:4: unknown name 't'"},
       {with("[] s -> true;"), "m.prism:3:4: expected a Boolean"},
-      {with("[] true -> (s'=s/2);"), "expected an integer"},
+      {with("[] true -> (s'=s/2.0);"), "expected an integer"},
       {with("[] true -> (s'=1)&(s'=2);"), "set twice"},
       {with("[] true -> (s'=s+1);"), "is a guard missing?"},
       {with("[] true -> (s'=(s+2)*2000000000);"), "32-bit"},

@@ -122,12 +122,59 @@ TEST_CASE("other kinds of property are refused by name") {
       {R"(<<1>> Pmax=? [ X "won" ])", "next-step"},
       {R"(<<1>> Pmax=? [ G F "won" ])", "LTL"},
       {R"(<<1>> (P>0 [ F "won" ] & P>0 [ F s=3 ]))", "multi-objective"},
+      {R"(P>0 [ F "won" ] & P>0 [ F s=3 ])", "Boolean combinations"},
+      {R"(Pmax=? [ F "won" ] / Pmax=? [ F s>1 ])", "calculations and comparisons"},
+      {R"(P>0 [ F P>=1 [ F "won" ] ])", "nested operators"},
+      {R"(P>0 [ F R<=5 [ F "won" ] ])", "nested operators"},
+      {R"(Pmax=? [ F "won" || F risky ])", "conditional probabilities"},
+      {R"(Rmax=? [ F "won" || F risky ])", "conditional rewards"},
+      {R"(Rmax=? [ Cdiscount=0.9 ])", "discounted"},
+      {R"(Rmax=? [ C<=5discount=0.9 ])", "discounted"},
+      {R"(R{"r",disc=0.9}max=? [ C ])", "discounted"},
+      {R"(R{"a"}/{"b"}max=? [ S ])", "ratios"},
+      {R"(R(path){"a"}>=1 [ S ])", "modifier"},
+      {R"(Rmax=? [ MP ])", "long-run average"},
+      {R"(Rmax=? [ S ])", "long-run average"},
+      {R"(LRAmax=? [ "won" ])", "steady-state"},
+      {R"(S>0.5 [ "won" ])", "steady-state"},
+      {R"(Rmax=? [ I=3 ])", "instantaneous"},
+      {R"(Rmax=? [ F0 "won" ])", "(F0)"},
+      {R"(Rmax=? [ C<=3 ])", "rewards with step bounds"},
+      {R"(Rmax=? [ C{"r"}<=3 ])", "rewards with reward bounds"},
+      {R"(Rmax=? [ risky U "won" ])", "other paths"},
+      {R"(Pmax=? [ F{"r"}<=3 "won" ])", ": reward bounds"},
+      {R"(Pmax=? [ F^{rew{"r"}<=3} "won" ])", ": reward bounds"},
+      {R"(Pmax=? [ F steps<=3 "won" ])", "step bounds"},
+      {R"(Pmax=? [ risky R<=3 "won" ])", "step bounds"},
+      {R"(Pmaxmin=? [ F "won" ])", "interval models"},
+      {R"(R{"r"}minmax=? [ F "won" ])", "interval models"},
+      {R"(multi(Pmax=? [ F "won" ], P>0.1 [ F s=3 ]))", "multi-objective"},
+      {R"(multilex(Pmax=? [ F "won" ], Pmax=? [ F s=3 ]))", "multi-objective"},
+      {R"(quantile(k, Pmax>0.5 [ F<=k "won" ]))", "quantiles"},
+      {R"(<<1:2>>max=? (P[ F "won" ] + P[ F s=3 ]))", "equilibria"},
+      {R"(Pmax=? [ HOA: { "a.hoa", "p" -> risky } ])", "automaton"},
+      {R"(E [ F "won" ])", "CTL"},
+      {R"(filter(min, filter(max, Pmax=? [ F "won" ])))", "nested filters"},
+      {R"(filter(count, s=1))", "without a probability operator"},
       {R"(<<4>> Pmax=? [ F "won" ])", "--property:1:3: unknown player '4'"},
       {R"(<<1>> Pmax=? [ F "wno" ])", "unknown label 'wno'"},
       {R"(<<1>> P=? [ F "won" ])", "has choices"},
   };
   for (const auto& [property, cause] : cases)
     CHECK_CONTAINS(fault_of(three_players, property), cause);
+}
+
+TEST_CASE("a variable with an operator's name is no reason for a refusal") {
+  for (const std::string name : {"W", "T", "S", "LRA", "time", "discount", "minmax"}) {
+    const std::string model = "dtmc module m " + name + " : [0..2]; [] " + name + "=0 -> 1/4:(" +
+                              name + "'=1) + 3/4:(" + name + "'=2); endmodule";
+    for (const std::string& path :
+         {"F " + name + "=1", "F 1=" + name, "(" + name + "<1) U (1=" + name + ")",
+          "F " + name + "<=1 & " + name + ">0"}) {
+      CAPTURE(path);
+      CHECK(answer_of(model_of(model, "P=? [ " + path + " ]")) == Rational(1, 4));
+    }
+  }
 }
 
 TEST_CASE("a property is chosen from a file that also holds other kinds") {

@@ -52,7 +52,7 @@ void read_and_check(const std::string& bytes, const fs::path& path, ReadOptions 
       is_game &= total == 1;
     }
   }
-  for (const SharedRewards& rewards : WrittenRewards(game, true).structures)
+  for (const SharedRewards& rewards : WrittenRewards(game, {.all_rewards = true}).structures)
     is_game &=
         std::ranges::all_of(rewards->numbers, [](const Rational& reward) { return reward >= 0; });
   if (!is_game) throw std::logic_error("a reader accepted what is no game");

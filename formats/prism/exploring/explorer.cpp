@@ -63,7 +63,7 @@ class Explorer {
     if (choices.empty()) note_deadlock(program_, finder_.values(), findings_);
     writer_.add_state(finder_.owner(), choices, finder_.branches());
     options_.monitor.tick("exploring", found_.places[state], 0);
-    // One state may have millions of transitions, and then a tick comes too seldom.
+    // The monitor is also asked by transitions, since one state may have millions.
     if (finder_.branches().size() >= many_branches) options_.monitor.check();
   }
 

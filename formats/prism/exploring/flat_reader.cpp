@@ -27,18 +27,18 @@ const VariableDeclaration* only_variable(const Syntax& syntax) {
 class FlatModel {
  public:
   FlatModel(const Program& program, FlatCommands commands, Assembler& assembler,
-            const Setting& setting)
+            const ReadContext& context)
       : program_(program),
-        setting_(setting),
+        context_(context),
         commands_(std::move(commands)),
         assembler_(assembler),
-        decider_(program.code, program.variables, setting.options, setting.findings),
-        distributions_(assembler.numbers(), setting.findings),
+        decider_(program.code, program.variables, context.options, context.findings),
+        distributions_(assembler.numbers(), context.findings),
         table_(program.variables) {}
 
   std::optional<Arena> build() && {
     std::vector<std::int32_t> initial_values;
-    for_each_initial_state(program_, decider_, setting_.options,
+    for_each_initial_state(program_, decider_, context_.options,
                            [&](const Valuation& values) { initial_values.push_back(values[0]); });
     const auto [least, greatest] = std::ranges::minmax(initial_values);
     if (least < 0 || std::cmp_greater(greatest, commands_.greatest_state)) return std::nullopt;
@@ -46,7 +46,7 @@ class FlatModel {
     std::ranges::sort(initial);
     group_by_state();
     find_reachable(initial);
-    if (table_.size() > setting_.options.max_states) return std::nullopt;
+    if (table_.size() > context_.options.max_states) return std::nullopt;
     Arena arena = is_laid_out() ? take_arrays(std::move(initial)) : copy_states(std::move(initial));
     add_names(program_, std::move(table_), decider_, arena);
     return arena;
@@ -148,9 +148,9 @@ class FlatModel {
       choices_.push_back({commands_.kinds[command], transitions});
     }
     if (choices_.empty())
-      note_deadlock(program_, {static_cast<std::int32_t>(state)}, setting_.findings);
-    setting_.options.monitor.tick("exploring", state, values().size());
-    // The plain explorer will word any error.
+      note_deadlock(program_, {static_cast<std::int32_t>(state)}, context_.findings);
+    context_.options.monitor.tick("exploring", state, values().size());
+    // On an error the plain explorer takes over, and gives the message.
     return owner_of(program_, choices_, [](std::uint32_t) { return ""; });
   }
 
@@ -198,7 +198,7 @@ class FlatModel {
   }
 
   const Program& program_;
-  const Setting& setting_;
+  const ReadContext& context_;
   FlatCommands commands_;
   Assembler& assembler_;
   Decider decider_;
@@ -232,24 +232,24 @@ auto unless_faulty(Work work) -> std::optional<decltype(work())> {
 
 }  // namespace
 
-std::optional<Arena> read_flat(Syntax& syntax, const Setting& setting,
+std::optional<Arena> read_flat(Syntax& syntax, const ReadContext& context,
                                const std::function<void(const Program&)>& on_linked) {
   const VariableDeclaration* variable = only_variable(syntax);
   if (variable == nullptr) return std::nullopt;
   Assembler assembler;
   auto commands =
-      scan_flat_commands(syntax, variable->name, assembler.numbers(), setting.options.monitor);
+      scan_flat_commands(syntax, variable->name, assembler.numbers(), context.options.monitor);
   // Arrays go by the variable's value, so its values must be dense.
   if (!commands || commands->greatest_state / 4 > commands->successors.size()) return std::nullopt;
-  Findings findings = setting.findings;
-  const Setting own{setting.options, setting.constants, findings};
+  Findings findings = context.findings;
+  const ReadContext own{context.options, context.constants, findings};
   const auto program = unless_faulty([&] { return link_program(syntax, own, &commands->samples); });
   if (!program || !is_plain(*program, *commands)) return std::nullopt;
   on_linked(*program);
   auto arena = unless_faulty([&] {
                  return FlatModel(*program, std::move(*commands), assembler, own).build();
                }).value_or(std::nullopt);
-  if (arena) setting.findings = std::move(findings);
+  if (arena) context.findings = std::move(findings);
   return arena;
 }
 

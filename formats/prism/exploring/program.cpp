@@ -27,13 +27,13 @@ struct Declared {
 
 class Linker {
  public:
-  Linker(Program& program, Syntax& syntax, const Setting& setting)
+  Linker(Program& program, Syntax& syntax, const ReadContext& context)
       : program_(program),
         syntax_(syntax),
-        findings_(setting.findings),
+        findings_(context.findings),
         parser_(syntax),
-        compiler_(program.code, setting.constants),
-        decider_(program.code, program.variables, setting.options, setting.findings) {}
+        compiler_(program.code, context.constants),
+        decider_(program.code, program.variables, context.options, context.findings) {}
 
   void link(const Monitor& monitor, const std::vector<std::uint32_t>* only) {
     if (syntax_.type != ModelType::smg && !syntax_.players.empty()) {
@@ -290,12 +290,12 @@ void reserve_arrays(Program& program) {
 
 }  // namespace
 
-Program link_program(Syntax& syntax, const Setting& setting,
+Program link_program(Syntax& syntax, const ReadContext& context,
                      const std::vector<std::uint32_t>* only) {
   Program program{syntax};
   if (only == nullptr) reserve_arrays(program);
   try {
-    Linker(program, syntax, setting).link(setting.options.monitor, only);
+    Linker(program, syntax, context).link(context.options.monitor, only);
   } catch (const EvaluationFault& fault) {
     program.code.fail_for(fault);
   }

@@ -58,7 +58,7 @@ struct Program {
 
 /// Parses the commands, and checks all names and types. Throws InputError. With `only`, an
 /// ascending list, it leaves all other commands out.
-Program link_program(Syntax& syntax, const Setting& setting,
+Program link_program(Syntax& syntax, const ReadContext& context,
                      const std::vector<std::uint32_t>* only = nullptr);
 
 }  // namespace ssggen::prism

@@ -32,13 +32,13 @@ struct ItemIndex {
 class Evaluator {
  public:
   Evaluator(const Syntax& syntax, const RewardBlock& block, const Arena& arena,
-            const Setting& setting)
+            const ReadContext& context)
       : syntax_(syntax),
         arena_(arena),
         table_(arena.variables.get()),
-        findings_(setting.findings),
-        compiler_(code_, setting.constants),
-        decider_(code_, table_.variables(), setting.options, setting.findings),
+        findings_(context.findings),
+        compiler_(code_, context.constants),
+        decider_(code_, table_.variables(), context.options, context.findings),
         builder_(arena.graph, valid_utf8(block.name)),
         by_label_(arena.action_labels.names.size()) {
     compiler_.define_variables(table_.variables());
@@ -85,6 +85,10 @@ class Evaluator {
   }
 
   void add_item(const RewardItem& written) {
+    if (written.has_successor_guard) {
+      refuse_kind(syntax_.source.place(written.offset), "rewards with a guard on the successor",
+                  Cause::no_property);
+    }
     Item& item = items_.emplace_back(
         Item{&written, compiler_.compile(syntax_, written.guard, Type::boolean)});
     if (written.steps) {
@@ -203,14 +207,14 @@ class Evaluator {
 }  // namespace
 
 std::vector<RewardStructure> reward_structures(const std::shared_ptr<const Syntax>& syntax,
-                                               const Setting& setting) {
+                                               const ReadContext& context) {
   // A game may outlive its reader's callbacks.
-  const ReadOptions options{.exact_guards = setting.options.exact_guards,
-                            .warn_of_rounding = setting.options.warn_of_rounding};
+  const ReadOptions options{.exact_guards = context.options.exact_guards,
+                            .warn_of_rounding = context.options.warn_of_rounding};
   std::vector<RewardStructure> structures;
   for (const RewardBlock& block : syntax->reward_blocks) {
     const auto evaluate = [syntax, &block, options,
-                           constants = setting.constants](const Arena& arena) {
+                           constants = context.constants](const Arena& arena) {
       Findings findings;
       Rewards rewards = Evaluator(*syntax, block, arena, {options, constants, findings}).evaluate();
       rewards.warnings = findings.warnings(false);

@@ -53,7 +53,7 @@ class StateWriter {
 };
 
 /// Gives the arena its variables and the program's names and labels. A label that fails in some
-/// state is left out, for the question that uses it to report.
+/// state is left out, for the property that uses it to report.
 void add_names(const Program& program, StateTable states, Decider& decider, Arena& arena);
 
 }  // namespace ssggen::prism

@@ -162,7 +162,7 @@ class WordExplorer {
   }
 
   void add_successors() {
-    // One state may have millions of them, and then a tick comes too seldom.
+    // The monitor is also asked by transitions, since one state may have millions.
     options_.monitor.check();
     transitions_ += successors_.size();
     std::size_t count = 0;

@@ -80,6 +80,7 @@ Interval BoxEvaluator::range_of(CodeId id, const Box& box) {
     case Op::floor:
     case Op::ceil:
     case Op::round:
+    case Op::whole:
       return range_if_fixed(id, box);
     default:
       break;
@@ -117,7 +118,8 @@ Interval BoxEvaluator::range_of_choice(std::span<const CodeId> arms, const Box& 
   return hull;
 }
 
-/// For what has no rule: its value once its variables are fixed, and until then any.
+/// For an operator without an interval rule: its value if the box fixes its variables, else the
+/// type's whole range.
 Interval BoxEvaluator::range_if_fixed(CodeId id, const Box& box) {
   const Interval any = code_.instructions[id].type == Type::boolean ? Interval{0, 1} : any_integer;
   for (const std::uint32_t variable : variables_read_(id)) {

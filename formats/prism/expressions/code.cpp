@@ -112,6 +112,9 @@ double Code::compute(CodeId id, Point point) const {
       return as_integer(id, std::floor(result));
     case Op::ceil:
       return as_integer(id, std::ceil(result));
+    case Op::whole:
+      if (result != std::floor(result)) throw EvaluationFault{id, fractional_quotient};
+      return as_integer(id, result);
     case Op::round:
       if (std::isnan(result)) return 0;
       return as_integer(id, std::floor(result) + truth(result - std::floor(result) >= 0.5));

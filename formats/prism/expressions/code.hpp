@@ -39,6 +39,9 @@ struct EvaluationFault {
   const char* cause;
 };
 
+constexpr const char* fractional_quotient =
+    "expected an integer, but the division leaves a remainder; round it with floor";
+
 struct Equality {
   std::uint32_t variable;
   std::int32_t value;
@@ -90,6 +93,8 @@ class Code {
   std::vector<const std::vector<bool>*> labels;
   std::vector<const ExtraVariable*> extras;
   std::vector<const Source*> sources;
+  /// True once a quotient has been taken for an integer, which PRISM refuses.
+  bool needs_storm_dialect = false;
 
  private:
   double compute(CodeId id, Point point) const;

@@ -77,6 +77,7 @@ Type CodeBuilder::result_type(Place place, Op op, std::span<const Compiled> oper
     case Op::floor:
     case Op::ceil:
     case Op::round:
+    case Op::whole:
       return all_of_type(Type::real, Type::integer);
     case Op::modulo:
       return all_of_type(Type::integer, Type::integer);
@@ -169,7 +170,7 @@ Compiled CodeBuilder::folded(Place place, Compiled expression) {
     const Type type = at(expression).type;
     const double value = code_.value(expression.id, {});
     const ExactNumber exact = exact_constant(code_, expression.id);
-    // A constant has one outcome, so one that depends on rounding stays an expression.
+    // A constant stores one value, so an expression whose double and exact values differ stays.
     if (!exact.is_finite() || (type != Type::real && exact.number != value)) return expression;
     code_.operands.resize(at(expression).parts.first);
     code_.instructions.pop_back();

@@ -10,6 +10,8 @@ struct Compiled {
   std::uint32_t depth = 1;
   /// The instructions in it, with a shared one counted at each use.
   std::uint64_t size = 1;
+  /// True for a real number such as `N/2`, which is made of integers. Storm calls it an integer.
+  bool is_integer_quotient = false;
 };
 
 /// Makes instructions: checks their types, folds constants, and picks faster forms.

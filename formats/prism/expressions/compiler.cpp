@@ -138,8 +138,9 @@ CodeId Compiler::compile_definition(const Syntax& syntax, const Definition& defi
 }
 
 CodeId Compiler::compile(const Syntax& syntax, NodeId node, Type type, const Renaming* renaming) {
-  const CodeId id = expression(syntax, node, renaming).id;
-  builder_.require({syntax.source, syntax.nodes[node].offset}, id, type);
+  const Place place{syntax.source, syntax.nodes[node].offset};
+  const CodeId id = fitted(place, expression(syntax, node, renaming), type).id;
+  builder_.require(place, id, type);
   return id;
 }
 
@@ -176,7 +177,7 @@ Compiled Compiler::expression(const Syntax& syntax, NodeId id, const Renaming* r
   Compiled& known = numbers_[fraction];
   if (known.id != none) return known;
   const Compiled result = operation(place, syntax, node, renaming);
-  // What is left unfolded may fail, and must then name its own place.
+  // A fraction that is not folded may fail later, and its error must name its own place.
   if (code_.instructions[result.id].op == Op::constant) known = result;
   return result;
 }
@@ -185,20 +186,45 @@ Compiled Compiler::operation(Place place, const Syntax& syntax, const Node& node
                              const Renaming* renaming) {
   auto operands = syntax.operands_of(node);
   Op op = node.op;
+  const CountingPredicate* predicate = nullptr;
   if (op == Op::call) {
-    const std::string_view function = syntax.text_of(syntax.nodes[operands[0]]);
+    std::string_view function = syntax.text_of(syntax.nodes[operands[0]]);
+    if (renaming != nullptr) function = (*renaming)(function);
     operands = operands.subspan(1);
-    op =
-        function_op(place, renaming != nullptr ? (*renaming)(function) : function, operands.size());
+    predicate = find_named(counting_predicates, function);
+    if (predicate == nullptr) op = function_op(place, function, operands.size());
   }
   const std::size_t first = pending_.size();
+  bool is_of_integers = op != Op::logarithm;
   for (const NodeId operand : operands) {
-    const Compiled part = expression(syntax, operand, renaming);
+    Compiled part = expression(syntax, operand, renaming);
+    if (op == Op::modulo) part = fitted(place, part, Type::integer);
+    is_of_integers &= part.is_integer_quotient || code_.instructions[part.id].type != Type::real;
     pending_.push_back(part);
   }
-  const Compiled result = builder_.apply(place, op, std::span(pending_).subspan(first));
+  const std::span<const Compiled> parts = std::span(pending_).subspan(first);
+  Compiled result = predicate != nullptr ? counting_predicate(place, predicate->comparison, parts)
+                                         : builder_.apply(place, op, parts);
+  result.is_integer_quotient = is_of_integers && code_.instructions[result.id].type == Type::real;
   pending_.resize(first);
   return result;
+}
+
+Compiled Compiler::counting_predicate(Place place, Op comparison,
+                                      std::span<const Compiled> conditions) {
+  const Compiled zero = builder_.constant(place, Type::integer, 0);
+  const Compiled one = builder_.constant(place, Type::integer, 1);
+  std::vector<Compiled> terms;
+  for (const Compiled condition : conditions)
+    terms.push_back(builder_.apply(place, Op::choice, std::array{condition, one, zero}));
+  const Compiled count = terms.size() == 1 ? terms[0] : builder_.apply(place, Op::sum, terms);
+  return builder_.apply(place, comparison, std::array{count, one});
+}
+
+Compiled Compiler::fitted(Place place, Compiled expression, Type needed) {
+  if (needed != Type::integer || !expression.is_integer_quotient) return expression;
+  code_.needs_storm_dialect = true;
+  return builder_.apply(place, Op::whole, std::array{expression});
 }
 
 Compiled Compiler::literal(Place place, Op op, std::string_view text) {
@@ -282,7 +308,8 @@ Compiled Compiler::constant(const Syntax& syntax, const Definition& definition) 
                     static_cast<std::uint32_t>(syntax.source.offset_of(definition.name))};
   if (definition.body == none) return given_constant(place, definition);
   const Labels* const lists = std::exchange(label_lists_, nullptr);
-  const Compiled body = expression(syntax, definition.body, nullptr);
+  Compiled body = fitted(place, expression(syntax, definition.body, nullptr), definition.type);
+  body.is_integer_quotient = false;
   label_lists_ = lists;
   builder_.require(place, body.id, definition.type);
   require_constant(place, body.id);

@@ -81,6 +81,9 @@ class Compiler {
 
   Compiled expression(const Syntax& syntax, NodeId id, const Renaming* renaming);
   Compiled operation(Place place, const Syntax& syntax, const Node& node, const Renaming* renaming);
+  Compiled counting_predicate(Place place, Op comparison, std::span<const Compiled> conditions);
+  /// Where an integer is needed, a quotient of integers does too, as long as it is whole.
+  Compiled fitted(Place place, Compiled expression, Type needed);
   Compiled literal(Place place, Op op, std::string_view text);
   Compiled name(Place place, std::string_view text, const Renaming* renaming);
   Compiled label(Place place, std::string_view text);

@@ -61,6 +61,8 @@ double rounded_to_integer(CodeId id, Op op, const ExactNumber& operand) {
   if (op == Op::round && std::isnan(operand.special)) return 0;
   if (!operand.is_finite()) return as_integer(id, operand.special);
   ExactNumber shifted = op == Op::ceil ? -operand : operand;
+  if (op == Op::whole && operand.number.get_den() != 1)
+    throw EvaluationFault{id, fractional_quotient};
   if (op == Op::round) shifted.number += Rational(1, 2);
   mpz_class below;
   mpz_fdiv_q(below.get_mpz_t(), shifted.number.get_num_mpz_t(), shifted.number.get_den_mpz_t());
@@ -109,6 +111,7 @@ double exact_outcome(const Code& code, CodeId id, Code::Point point) {
     case Op::floor:
     case Op::ceil:
     case Op::round:
+    case Op::whole:
       return rounded_to_integer(id, instruction.op, exact_number(code, parts[0], decide));
     case Op::power:
     case Op::modulo:

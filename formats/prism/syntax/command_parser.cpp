@@ -1,5 +1,6 @@
 #include "formats/prism/syntax/command_parser.hpp"
 
+#include "formats/prism/syntax/keywords.hpp"
 #include "formats/refusal.hpp"
 
 namespace ssggen::prism {
@@ -38,7 +39,7 @@ const CommandSyntax& CommandParser::parse(std::uint32_t offset) {
       const NodeId probability = parser_.expression();
       lexer_.expect(":");
       update(probability);
-    } while (lexer_.accept("+"));
+    } while (lexer_.accept("+") || continues_without_plus());
   }
   lexer_.expect(";");
   return command_;
@@ -50,6 +51,18 @@ bool CommandParser::at_bare_update() const {
   if (ahead.take().is("true")) return ahead.peek().is(";");
   ahead.take();
   return ahead.peek().is("'");
+}
+
+bool CommandParser::continues_without_plus() {
+  if (lexer_.peek().kind == Token::Kind::symbol) return false;
+  // After a missing semicolon, no probability and update come before the next command.
+  Lexer ahead = lexer_;
+  while (ahead.peek().kind != Token::Kind::end && !closes_block(ahead.peek().text) &&
+         !ahead.peek().is_one_of({":", ";", "["}))
+    ahead.take();
+  if (!ahead.accept(":") || !ahead.peek().is_one_of({"(", "true"})) return false;
+  syntax_.needs_storm_dialect = true;
+  return true;
 }
 
 void CommandParser::update(NodeId probability) {

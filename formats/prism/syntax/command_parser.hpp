@@ -35,6 +35,8 @@ class CommandParser {
 
  private:
   bool at_bare_update() const;
+  /// Storm needs no `+` between two updates.
+  bool continues_without_plus();
   void update(NodeId probability);
 
   Syntax& syntax_;

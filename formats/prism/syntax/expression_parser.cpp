@@ -1,7 +1,9 @@
-// Precedence climbing, with the strengths of the PRISM manual.
+// Precedence climbing, with the strengths of the PRISM manual. Storm's `%` binds like `^`.
 #include "formats/prism/syntax/expression_parser.hpp"
 
 #include <optional>
+
+#include "formats/prism/syntax/keywords.hpp"
 
 namespace ssggen::prism {
 namespace {
@@ -42,6 +44,8 @@ Infix infix_of(const Token& token) {
       return {multiplication, Op::product, Op::divisor};
     case '^':
       return {exponentiation, Op::power};
+    case '%':
+      return {exponentiation, Op::modulo};
     case '=':
       return text == "=" ? Infix{equality, Op::equal} : Infix{implication, Op::implies};
     case '-':
@@ -83,20 +87,55 @@ NodeId ExpressionParser::binary(int weakest) {
   for (Infix infix = infix_of(lexer_.peek()); infix.strength >= weakest;) {
     const Op op = infix.op;
     const bool chains = op == Op::all || op == Op::any || op == Op::sum || op == Op::product;
-    const bool leans_right = op == Op::implies || op == Op::power;
+    const bool leans_right = op == Op::implies;
     const std::uint32_t offset = lexer_.offset();
+    if (op == Op::modulo) {
+      left = remainder(left);
+      infix = infix_of(lexer_.peek());
+      continue;
+    }
     const std::size_t first = pending_.size();
     pending_.push_back(left);
     do {
       const std::uint32_t operator_offset = lexer_.offset();
       lexer_.take();
-      const NodeId right = binary(infix.strength + (leans_right ? 0 : 1));
+      const NodeId right =
+          op == Op::power ? exponent() : binary(infix.strength + (leans_right ? 0 : 1));
       pending_.push_back(infix.wrapper ? wrap(*infix.wrapper, operator_offset, right) : right);
       infix = infix_of(lexer_.peek());
     } while (chains && infix.strength > 0 && infix.op == op);
     left = combine(op, offset, first);
   }
   return left;
+}
+
+NodeId ExpressionParser::remainder(NodeId dividend) {
+  const std::uint32_t offset = lexer_.offset();
+  const std::size_t first = pending_.size();
+  lexer_.expect("%");
+  syntax_.needs_storm_dialect = true;
+  pending_.push_back(dividend);
+  const NodeId divisor = binary(sign);
+  pending_.push_back(divisor);
+  if (lexer_.peek().is_one_of({"%", "^"})) fail_for_unclear_remainder();
+  return combine(Op::modulo, offset, first);
+}
+
+NodeId ExpressionParser::exponent() {
+  const Nesting nesting(depth_, syntax_.source, lexer_.offset());
+  const NodeId base = binary(sign);
+  const std::uint32_t offset = lexer_.offset();
+  if (lexer_.peek().is("%")) fail_for_unclear_remainder();
+  if (!lexer_.accept("^")) return base;
+  const std::size_t first = pending_.size();
+  pending_.push_back(base);
+  const NodeId rest = exponent();
+  pending_.push_back(rest);
+  return combine(Op::power, offset, first);
+}
+
+void ExpressionParser::fail_for_unclear_remainder() const {
+  syntax_.source.fail_at(lexer_.offset(), "'%' beside '^' or another '%' needs parentheses");
 }
 
 NodeId ExpressionParser::operand() {
@@ -119,6 +158,7 @@ NodeId ExpressionParser::primary() {
     case Token::Kind::string:
       return leaf(Op::label);
     case Token::Kind::name: {
+      if (closes_block(lexer_.peek().text)) break;
       const NodeId name = leaf(Op::name);
       return lexer_.accept("(") ? call(name) : name;
     }
@@ -133,6 +173,8 @@ NodeId ExpressionParser::primary() {
 
 NodeId ExpressionParser::call(NodeId function) {
   const std::size_t first = pending_.size();
+  if (find_named(counting_predicates, syntax_.text_of(syntax_.nodes[function])) != nullptr)
+    syntax_.needs_storm_dialect = true;
   // In the old form func(min, a, b), the name is the first argument already.
   if (syntax_.text_of(syntax_.nodes[function]) != "func") {
     pending_.push_back(function);
@@ -170,7 +212,21 @@ NodeId ExpressionParser::wrap(Op op, std::uint32_t offset, NodeId inner) {
   return combine(op, offset, pending_.size() - 1);
 }
 
-bool ExpressionParser::definition() {
+std::string_view ExpressionParser::declared_name(std::string_view meaning) {
+  if (closes_block(lexer_.peek().text)) lexer_.fail_expecting(meaning);
+  const std::string_view name = lexer_.expect(Token::Kind::name, meaning);
+  if (is_prism_keyword(name)) syntax_.needs_storm_dialect = true;
+  return name;
+}
+
+std::string_view ExpressionParser::label_name() {
+  const bool is_quoted = lexer_.peek().kind == Token::Kind::string;
+  const std::string_view name = is_quoted ? lexer_.take().text : declared_name("a name in quotes");
+  if (!is_quoted || !is_name_in_prism(name)) syntax_.needs_storm_dialect = true;
+  return name;
+}
+
+bool ExpressionParser::definition(Semicolon semicolon) {
   Definition definition{Definition::Kind::constant, {}, none};
   if (lexer_.accept("formula")) {
     definition.kind = Definition::Kind::formula;
@@ -186,14 +242,22 @@ bool ExpressionParser::definition() {
   } else {
     return false;
   }
-  definition.name = definition.kind == Definition::Kind::label
-                        ? lexer_.expect(Token::Kind::string, "a name in quotes")
-                        : lexer_.expect(Token::Kind::name, "a name");
-  if (definition.kind != Definition::Kind::constant || !lexer_.peek().is(";")) {
+  definition.name =
+      definition.kind == Definition::Kind::label ? label_name() : declared_name("a name");
+  const auto lacks_semicolon = [&] {
+    return semicolon == Semicolon::optional && !lexer_.peek().is_one_of({";", "="}) &&
+           (lexer_.starts_line() || lexer_.peek().kind == Token::Kind::end);
+  };
+  if (definition.kind != Definition::Kind::constant ||
+      !(lexer_.peek().is(";") || lacks_semicolon())) {
     lexer_.expect("=");
     definition.body = expression();
   }
-  lexer_.expect(";");
+  if (lacks_semicolon()) {
+    syntax_.needs_storm_dialect = true;
+  } else {
+    lexer_.expect(";");
+  }
   syntax_.definitions.push_back(definition);
   return true;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <functional>
 
 #include "formats/prism/syntax/lexer.hpp"
@@ -7,20 +8,40 @@
 
 namespace ssggen::prism {
 
+/// One of Storm's functions that compare the number of their true arguments with 1.
+struct CountingPredicate {
+  std::string_view name;
+  Op comparison;
+};
+
+constexpr std::array<CountingPredicate, 3> counting_predicates = {
+    {{"atLeastOneOf", Op::greater_equal},
+     {"atMostOneOf", Op::less_equal},
+     {"exactlyOneOf", Op::equal}}};
+
 /// What models and property files share: expressions, constants, formulas and labels.
 class ExpressionParser {
  public:
   ExpressionParser(Syntax& syntax, Lexer& lexer) : syntax_(syntax), lexer_(lexer) {}
 
   NodeId expression();
+  /// In Storm's property files, a line's end does for a semicolon.
+  enum class Semicolon : std::uint8_t { required, optional };
   /// Parses a constant, formula or label, if one starts here.
-  bool definition();
+  bool definition(Semicolon semicolon = Semicolon::required);
+  /// `meaning` says what is expected, for the error.
+  std::string_view declared_name(std::string_view meaning);
+  /// Storm allows it without quotes.
+  std::string_view label_name();
 
   /// In a property: parses a probability operator, if one starts here.
   std::function<bool()> accept_query;
 
  private:
   NodeId binary(int weakest);
+  NodeId remainder(NodeId dividend);
+  NodeId exponent();
+  [[noreturn]] void fail_for_unclear_remainder() const;
   NodeId operand();
   NodeId primary();
   NodeId call(NodeId function);

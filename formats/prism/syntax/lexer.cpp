@@ -38,7 +38,7 @@ std::size_t symbol_length(const char* text) {
     case ']':
       return 1;
     default:
-      return std::strchr("&|,*/^?{}", text[0]) != nullptr ? 1 : 0;
+      return std::strchr("&|,*/^%?{}", text[0]) != nullptr ? 1 : 0;
   }
 }
 

@@ -3,6 +3,7 @@
 #include <map>
 
 #include "formats/prism/syntax/command_parser.hpp"
+#include "formats/prism/syntax/keywords.hpp"
 #include "formats/prism/syntax/reward_steps.hpp"
 #include "formats/refusal.hpp"
 
@@ -27,8 +28,6 @@ const std::map<std::string_view, std::string_view> unsupported_words = {
     {"clock", "timed models"},
     {"invariant", "timed models"},
     {"pomdp", "partially observable models"},
-    {"observable", "partially observable models"},
-    {"observables", "partially observable models"},
     {"stpg", "abstraction games"},
     {"lts", "transition systems without probabilities"},
     {"system", "system blocks"},
@@ -42,12 +41,13 @@ class ModelParser {
   void parse() {
     while (lexer_.peek().kind != Token::Kind::end) declaration();
     if (syntax_.modules.empty()) lexer_.fail_expecting("a module");
+    // Storm needs the type, so this is a file for PRISM, which infers a POMDP.
+    if (!has_type_ && syntax_.first_observable != none)
+      refuse_kind(syntax_.source.place(syntax_.first_observable), "partially observable models");
   }
 
  private:
-  std::string_view name(std::string_view meaning) {
-    return lexer_.expect(Token::Kind::name, meaning);
-  }
+  std::string_view name(std::string_view meaning) { return parser_.declared_name(meaning); }
 
   void refuse_unsupported() const {
     const auto word = unsupported_words.find(lexer_.peek().text);
@@ -73,6 +73,8 @@ class ModelParser {
       player();
     } else if (lexer_.accept("rewards")) {
       rewards();
+    } else if (lexer_.peek().is_one_of({"observable", "observables"})) {
+      skip_observables();
     } else if (syntax_.initial_condition == none && lexer_.accept("init")) {
       syntax_.initial_condition = parser_.expression();
       lexer_.expect("endinit");
@@ -81,8 +83,28 @@ class ModelParser {
     }
   }
 
+  void skip_observables() {
+    syntax_.first_observable = std::min(syntax_.first_observable, lexer_.offset());
+    syntax_.needs_storm_dialect = true;
+    if (lexer_.take().is("observable")) {
+      parser_.label_name();
+      lexer_.expect("=");
+      parser_.expression();
+      lexer_.expect(";");
+      return;
+    }
+    do {
+      name("a variable");
+    } while (lexer_.accept(","));
+    lexer_.expect("endobservables");
+  }
+
   VariableDeclaration variable() {
-    VariableDeclaration declared{name("a variable, a command or 'endmodule'")};
+    constexpr std::string_view meaning = "a variable, a command or 'endmodule'";
+    // A keyword without a colon starts the next declaration, so 'endmodule' is missing.
+    if (Lexer ahead = lexer_; is_prism_keyword(ahead.take().text) && !ahead.peek().is(":"))
+      lexer_.fail_expecting(meaning);
+    VariableDeclaration declared{name(meaning)};
     lexer_.expect(":");
     refuse_unsupported();
     declared.is_boolean = lexer_.accept("bool");
@@ -136,17 +158,31 @@ class ModelParser {
       } else {
         block.modules.push_back(name("a module or an action"));
       }
-    } while (lexer_.accept(","));
+    } while (lexer_.accept(",") || continues_without_comma());
     lexer_.expect("endplayer");
+  }
+
+  /// Storm needs no commas between the actions and modules of a player.
+  bool continues_without_comma() {
+    const Token& next = lexer_.peek();
+    const bool continues =
+        next.is("[") || (next.kind == Token::Kind::name && !is_prism_keyword(next.text));
+    if (continues) syntax_.needs_storm_dialect = true;
+    return continues;
   }
 
   void rewards() {
     RewardBlock& block = syntax_.reward_blocks.emplace_back();
-    if (lexer_.peek().kind == Token::Kind::string) block.name = lexer_.take().text;
+    if (lexer_.peek().kind == Token::Kind::string) block.name = parser_.label_name();
     while (!lexer_.accept("endrewards")) {
       RewardItem& item = block.items.emplace_back(RewardItem{lexer_.offset()});
       if (lexer_.peek().is("[")) item.action = parse_action_label(lexer_);
       item.guard = parser_.expression();
+      item.has_successor_guard = item.action && lexer_.accept("->");
+      if (item.has_successor_guard) {
+        syntax_.needs_storm_dialect = true;
+        parser_.expression();
+      }
       lexer_.expect(":");
       if (auto steps = scan_reward_steps(syntax_.source, lexer_.offset());
           steps && is_integer_variable(steps->variable)) {

@@ -22,11 +22,13 @@ enum class Op : std::uint8_t {
   integer, decimal, name, label, call, query,
   // Only after compiling.
   constant, variable, variable_equals, variable_among, state_label, extra_variable,
-  minimum, maximum, floor, ceil, round, modulo, logarithm,
+  minimum, maximum, floor, ceil, round, logarithm,
+  // Only after compiling too: a quotient that stands for an integer, and so must be whole.
+  whole,
   // Any number of operands, so that long chains do not nest. `a - b` is a sum of a and the subtrahend
   // b; `a / b` a product of a and the divisor b; a choice has conditions and values in turn.
   all, any, sum, product, choice,
-  logical_not, negate, subtrahend, divisor, power, implies, iff,
+  logical_not, negate, subtrahend, divisor, power, modulo, implies, iff,
   equal, not_equal, less, less_equal, greater, greater_equal,
 };
 // clang-format on
@@ -97,6 +99,8 @@ struct RewardItem {
   /// One of the two.
   NodeId value = none;
   std::unique_ptr<const RewardSteps> steps;
+  /// True for Storm's `[a] guard -> guard : value`, which is refused when the block is wanted.
+  bool has_successor_guard = false;
 };
 
 struct RewardBlock {
@@ -128,6 +132,8 @@ class Syntax {
   std::vector<Node> nodes;
   std::vector<NodeId> operands;
   std::vector<Definition> definitions;
+  /// True once anything has been parsed that Storm reads and PRISM refuses.
+  bool needs_storm_dialect = false;
 
   ModelType type = ModelType::mdp;
   std::vector<VariableDeclaration> globals;
@@ -138,6 +144,8 @@ class Syntax {
   /// makes them one at a time.
   std::vector<std::uint32_t> command_offsets;
   NodeId initial_condition = none;
+  /// The offset of the first `observable` or `observables`, which are ignored.
+  std::uint32_t first_observable = none;
 };
 
 }  // namespace ssggen::prism

@@ -2,6 +2,7 @@
 // from state to state because PRISM-games loads that faster.
 #include <algorithm>
 
+#include "formats/dialect.hpp"
 #include "formats/format_table.hpp"
 #include "formats/prism/writing/spelling.hpp"
 #include "formats/writing/probability_texts.hpp"
@@ -10,13 +11,15 @@
 namespace ssggen {
 namespace {
 
-void write_players(const GameOutline& outline, OutputFile& out) {
+void write_players(const GameOutline& outline, Dialect dialect, OutputFile& out) {
   out << "\n";
   for (const std::uint32_t player : {0U, 1U}) {
     out << "player P" << player + 1;
     for (std::uint32_t label = 1; label <= outline.most_actions[player]; ++label) {
       out << (label > 1 ? ", [" : " [") << (player == 0 ? "a" : "b") << label << "]";
     }
+    // Storm refuses an empty block. The module has no unlabelled command, so it gives no state.
+    if (outline.most_actions[player] == 0 && dialect == Dialect::storm) out << " game";
     out << " endplayer\n";
   }
 }
@@ -58,9 +61,8 @@ void write_prism(const GameOutline& outline, const GameParts& parts, ModelType t
   if (outline.states > std::numeric_limits<std::int32_t>::max()) {
     fail<OutputError>("the PRISM language cannot number so many states; use --format explicit");
   }
-  write_comments(options, out);
-  out << name_of(type) << "\n";
-  if (type == ModelType::smg) write_players(outline, out);
+  out << comments_text(options) << name_of(type) << "\n";
+  if (type == ModelType::smg) write_players(outline, dialect_named(options.dialect), out);
   // PRISM refuses a range of one value.
   out << "\nmodule game\n  s : [0.." << std::max(outline.states - 1, 1U) << "]";
   if (outline.initial_states.size() == 1) out << " init " << outline.initial_states[0];

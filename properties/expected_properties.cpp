@@ -1,0 +1,59 @@
+#include "properties/expected_properties.hpp"
+
+#include <algorithm>
+
+#include "properties/property_entries.hpp"
+#include "support/numbers.hpp"
+
+namespace ssggen {
+namespace {
+
+bool has_only_reachability(const PropertyFiles& files) {
+  return std::ranges::all_of(entries_of(files), [](const PropertyEntry& entry) {
+    return !entry.property->query || entry.property->query->objective() == Objective::reachability;
+  });
+}
+
+}  // namespace
+
+std::vector<ExpectedProperty> expected_properties(std::string_view asked, PropertySearch& search) {
+  const auto expected_of = [](const prism::ParsedProperty& property) {
+    return property.query ? ExpectedProperty{property.text, property.query->objective()}
+                          : ExpectedProperty();
+  };
+  if (is_property_text(asked)) {
+    const PropertySource typed = PropertySource::of_text(std::string(asked));
+    return {{typed.properties[0].text, expected_of(typed.properties[0]).objective}};
+  }
+  const PropertyFiles likely = search.likely();
+  const PropertyFiles files = likely.empty() ? search.unclaimed() : likely;
+  if (asked.empty()) {
+    const std::vector<PropertyEntry> entries = by_preference(likely);
+    ExpectedProperty first =
+        entries.empty() ? ExpectedProperty() : expected_of(*entries[0].property);
+    // The model decides which property fits, so any that is at hand may be taken.
+    const bool is_reachability = has_only_reachability(likely) &&
+                                 has_only_reachability(search.unclaimed()) &&
+                                 has_only_reachability(search.claimed());
+    first.objective = is_reachability ? std::optional(Objective::reachability) : std::nullopt;
+    return {first};
+  }
+  if (!asks_for_all(asked, search)) {
+    // Among several files that may not fit, the model decides what a number stands for.
+    const bool is_known = !likely.empty() || files.size() == 1 || !parse_unsigned(asked);
+    const std::optional<PropertyEntry> entry = is_known ? find_entry(files, asked) : std::nullopt;
+    return {entry ? expected_of(*entry->property) : ExpectedProperty()};
+  }
+  std::vector<ExpectedProperty> all;
+  for (const PropertyEntry& entry : entries_of(files)) {
+    const auto is_repeat = [&](const ExpectedProperty& other) {
+      return is_same_text(other.text, entry.property->text);
+    };
+    if (entry.property->query && std::ranges::none_of(all, is_repeat))
+      all.push_back(expected_of(*entry.property));
+  }
+  if (all.empty()) all.emplace_back();
+  return all;
+}
+
+}  // namespace ssggen
