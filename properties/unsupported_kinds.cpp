@@ -191,7 +191,7 @@ class Classifier {
   std::string_view of_reward_path(std::size_t first) const {
     while (at(first).is("(")) ++first;
     const Token word = at(first);
-    if (word.is_one_of({"S", "LRA", "MP"})) return "long-run average rewards";
+    if (word.is_one_of({"S", "LRA", "MP"})) return "long-run averages";
     if (word.is("I")) return "instantaneous rewards (I), which have step bounds,";
     if (word.is("F0")) return "rewards that are 0 off the targets (F0)";
     if (!word.is_one_of({"F", "Fc", "C"}))

@@ -215,6 +215,7 @@ Compiled Compiler::counting_predicate(Place place, Op comparison,
   const Compiled zero = builder_.constant(place, Type::integer, 0);
   const Compiled one = builder_.constant(place, Type::integer, 1);
   std::vector<Compiled> terms;
+  terms.reserve(conditions.size());
   for (const Compiled condition : conditions)
     terms.push_back(builder_.apply(place, Op::choice, std::array{condition, one, zero}));
   const Compiled count = terms.size() == 1 ? terms[0] : builder_.apply(place, Op::sum, terms);
