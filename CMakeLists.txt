@@ -46,8 +46,7 @@ add_subdirectory(cli)
 add_library(ssggen_libraries INTERFACE)
 add_library(ssggen::ssggen ALIAS ssggen_libraries)
 set_target_properties(ssggen_libraries PROPERTIES EXPORT_NAME ssggen)
-target_link_libraries(ssggen_libraries INTERFACE
-  ssggen::analysis ssggen::generator ssggen::properties ssggen::solver)
+target_link_libraries(ssggen_libraries INTERFACE ssggen::harness)
 
 if(SSGGEN_TESTS)
   enable_testing()

@@ -26,17 +26,17 @@ void start_and_wait(std::vector<std::string> words) {
 
 /// Has each answer at hand, so that judging all of it can be timed alone.
 struct PreparedRun {
-  ReferenceSolution reference;
+  Trial trial;
   std::string table;
 };
 
 PreparedRun prepare(const cases::TestCase& test) {
-  PreparedRun run{ReferenceSolution(test.game.to_game(), {}, {}), "state,value,action\n"};
-  const Solution& solution = run.reference.solution;
-  for (const State state : run.reference.game.states()) {
+  PreparedRun run{make_trial(test.game.to_game(), {}, {}), "state,value,action\n"};
+  const auto& [game, solution] = run.trial.reference.get();
+  for (const State state : game.states()) {
     // The last action is seldom ours, which is the dear case: both strategies must be solved.
-    run.table += fmt::format("{},{},{}\n", state, solution.values[state],
-                             run.reference.game.actions(state).size() - 1);
+    run.table +=
+        fmt::format("{},{},{}\n", state, solution.values[state], game.actions(state).size() - 1);
   }
   return run;
 }
@@ -72,10 +72,10 @@ void bench_fuzz() {
         start_and_wait({"true", "game.tra", "game.props"});
       });
       const double judging = each([&](std::size_t index) {
-        const ReferenceSolution& reference = prepared[index].reference;
-        Reply reply{.value = reference.solution.value};
+        const Trial& trial = prepared[index].trial;
+        Reply reply{.value = trial.reference.get().solution.value};
         reply.states.add_table(Source("values.csv", prepared[index].table));
-        judge(std::move(reply), reference.answer(), Lazy<ReferenceSolution>(reference), {});
+        judge(std::move(reply), trial, {});
       });
       const double ours = whole - bare + judging;
       print_row(

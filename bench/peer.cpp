@@ -70,8 +70,9 @@ std::vector<std::string> peer_row(ModelInstance instance) {
   rules.limits.seconds = std::max(12.0, 50 * own);
   bool has_timed_out = false;
   for (const auto& [way, flag, game] : ways) {
-    const Measurement theirs = ComparedSolver(OutsideSolver("prism-games", "", flag + peer_memory))
-                                   .run(prepare_games(game).front(), rules);
+    const ComparedSolver peer(OutsideSolver("prism-games", "", flag + peer_memory));
+    const Measurement theirs =
+        peer.run(prepare_game(game, read_instance(game).front(), {peer}, rules), rules);
     has_timed_out |= theirs.verdict == "timeout";
     if (theirs.verdict != "ok" || theirs.seconds > rules.limits.seconds) continue;
     fastest = way;

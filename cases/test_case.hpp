@@ -4,6 +4,7 @@
 #include <filesystem>
 #include <optional>
 
+#include "formats/dialect.hpp"
 #include "formats/format_table.hpp"
 #include "transform/editable_game.hpp"
 
@@ -80,6 +81,7 @@ struct TestCase {
   ModelType type = ModelType::smg;
   PropertyForm form;
   Spelling spelling;
+  Dialect dialect = Dialect::prism;
 };
 
 }  // namespace ssggen::cases

@@ -71,14 +71,4 @@ void Console::erase_bar() {
   bar_is_shown_ = false;
 }
 
-Monitor Console::monitor(std::size_t games) {
-  Monitor monitor;
-  if (games == 1) {
-    monitor.on_progress = [this](std::string_view stage, std::uint64_t done, std::uint64_t total) {
-      progress(stage, done, total);
-    };
-  }
-  return monitor.limited_to(timeout_);
-}
-
 }  // namespace ssggen::cli

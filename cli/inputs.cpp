@@ -1,9 +1,7 @@
 #include "cli/inputs.hpp"
 
-#include <atomic>
-
-#include "cli/left_out.hpp"
-#include "core/game_data.hpp"
+#include "harness/arguments/model_options.hpp"
+#include "harness/batch/left_out.hpp"
 #include "support/fail.hpp"
 #include "support/text.hpp"
 
@@ -11,35 +9,11 @@ namespace ssggen::cli {
 namespace {
 
 ReadOptions read_options(const Arguments& arguments, Console& console, Claims claims) {
-  ReadOptions options;
-  options.props = arguments.text("props");
-  options.constants = join(arguments.texts("const"), ",");
-  options.ignore_unknown_constants = arguments.has("ignore-unknown-constants");
-  options.labels = arguments.text("labels");
-  options.format = arguments.text("input-format");
-  options.max_states =
-      arguments.count("max-states", 1, largest_game_size).value_or(options.max_states);
-  options.max_bytes = arguments.count("max-bytes");
-  options.exact_guards = arguments.has("exact-guards");
+  ReadOptions options = read_options_from(arguments);
   options.warn_of_rounding = claims == Claims::exact;
   options.on_warning = [&console](const std::string& line) { console.warn(line); };
   return options;
 }
-
-/// The instances of a model would each repeat its warnings. A place is left to the first that warns
-/// of it.
-class WarnedPlaces {
- public:
-  bool is_left_to(std::size_t game, const std::string& warning) {
-    const std::lock_guard lock(mutex_);
-    return first_game_.try_emplace(warning.substr(0, warning.find(": ")), game).first->second ==
-           game;
-  }
-
- private:
-  std::mutex mutex_;
-  std::map<std::string, std::size_t> first_game_;
-};
 
 }  // namespace
 
@@ -82,7 +56,6 @@ ModelInstance only_input(const Arguments& arguments, Console& console, Claims cl
     console.warn("this command takes one property, so only the last --property counts");
   ModelInstance game{name_of_game(arguments.operands[0]), "", arguments.operands[0],
                      read_options(arguments, console, claims)};
-  game.options.property = arguments.text("property");
   game.options.monitor = console.monitor();
   return game;
 }
@@ -105,40 +78,6 @@ std::vector<ModelInstance> model_of_option(const Arguments& arguments, const std
                                lower_case(path.extension().native()) == ".csv")
     fail<UsageError>("--{} takes one model, and {} is a set", option, quote(path.native()));
   return {only_input(as_operand, console)};
-}
-
-Batch for_each_game(
-    const std::vector<ModelInstance>& games, Console& console,
-    const std::function<std::string(std::size_t index, const ModelInstance&)>& work) {
-  std::atomic<bool> has_refused_property = false;
-  WarnedPlaces warned;
-  Batch batch = for_each_job(
-      games.size(), console,
-      [&](std::size_t index) {
-        return display_name(games[index].path) + printable(games[index].constants_suffix());
-      },
-      [&](std::size_t index) {
-        ModelInstance game = games[index];
-        game.options.monitor = console.monitor(games.size());
-        game.options.on_warning = [&, index](const std::string& line) {
-          if (!games[index].is_instance || warned.is_left_to(index, line)) console.warn(line);
-        };
-        game.on_refused_property = [&](const Refusal& refusal) {
-          has_refused_property = true;
-          console.error(refusal.what());
-        };
-        return work(index, game);
-      },
-      thread_count(),
-      [&](std::size_t index, const Failure& failure) {
-        return is_told_in_summary(games[index], failure);
-      });
-  batch.status = has_refused_property ? Exit::failure : Exit::done;
-  for (const auto& [index, failure] : batch.failures) {
-    if (!games[index].is_only_counted || batch.failures.size() == games.size())
-      batch.status = std::max(batch.status, failure.status);
-  }
-  return batch;
 }
 
 Exit print_rows(const std::vector<ModelInstance>& games, const RecordStyle& style,

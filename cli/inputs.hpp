@@ -3,8 +3,8 @@
 
 #include <functional>
 
-#include "cli/batch.hpp"
 #include "cli/record_style.hpp"
+#include "harness/batch/instance_loop.hpp"
 #include "properties/read_game.hpp"
 #include "sets/instances.hpp"
 
@@ -31,12 +31,6 @@ std::vector<ModelInstance> model_of_option(const Arguments& arguments, const std
 
 /// Throws UsageError if one of them is given without the option that names the input.
 void require_for_input_options(const Arguments& arguments, const std::string& option);
-
-/// for_each_job for games, each with a monitor of its own in its options. The caller ends with
-/// summarise_left_out.
-Batch for_each_game(
-    const std::vector<ModelInstance>& games, Console& console,
-    const std::function<std::string(std::size_t index, const ModelInstance&)>& work);
 
 /// Prints the rows of each game as they come, or for people as one table at the end. `columns` has
 /// their fields.

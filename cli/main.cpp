@@ -1,6 +1,6 @@
 #include "cli/command_line.hpp"
-#include "cli/failure.hpp"
 #include "cli/signals.hpp"
+#include "harness/batch/failure.hpp"
 #include "support/parallel.hpp"
 
 namespace ssggen::cli {
@@ -25,6 +25,7 @@ Exit run(std::vector<std::string> words, Console& console) {
 }  // namespace ssggen::cli
 
 int main(int count, char** words) {
+  using namespace ssggen;
   using namespace ssggen::cli;
   install_signal_handlers();
   install_memory_handlers();

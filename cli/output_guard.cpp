@@ -1,7 +1,9 @@
 #include "cli/output_guard.hpp"
 
+#include "corpus/manifest.hpp"
 #include "formats/writing/overwrite_checks.hpp"
 #include "formats/writing/side_files.hpp"
+#include "harness/solvers/outside_solver.hpp"
 #include "sets/instances.hpp"
 #include "support/fail.hpp"
 #include "support/text.hpp"
@@ -18,11 +20,15 @@ std::string flag_of(const std::string& option) { return option == "output" ? "-o
 OutputGuard::OutputGuard(const Arguments& arguments, const std::vector<ModelInstance>& games,
                          std::vector<fs::path> others)
     : arguments_(arguments), inputs_(std::move(others)) {
+  const auto add = [&](std::vector<fs::path> files) {
+    std::ranges::move(files, std::back_inserter(inputs_));
+  };
   for (const fs::path operand : arguments.operands)
-    inputs_.insert(inputs_.end(), {operand, operand / manifest_file});
-  for (const ModelInstance& game : games) {
-    for (fs::path& file : game.files()) inputs_.push_back(std::move(file));
-  }
+    add({operand, operand / manifest_file, operand / identity_file});
+  for (const ModelInstance& game : games) add(game.files());
+  for (const std::string& preset : arguments.texts("preset")) add({preset});
+  for (const std::string& spec : arguments.texts("solver"))
+    add(OutsideSolver(spec, "", join(arguments.texts("solver-args"), " ")).files());
 }
 
 void OutputGuard::claim(const std::string& option, const fs::path& path) {
@@ -31,8 +37,11 @@ void OutputGuard::claim(const std::string& option, const fs::path& path) {
     fail<UsageError>("{} and {} both name {}; give each its own file", flag_of(earlier->second),
                      flag_of(option), quote(path.native()));
   spare_inputs(flag_of(option), path, inputs_);
+  // A preset may extend another, which no argument names.
+  const bool is_yaml = extension_of(path) == ".yaml" || extension_of(path) == ".yml";
   if (std::error_code ignored; option == "output" && fs::is_regular_file(path, ignored) &&
-                               has_name_of_a_side_file(path) && !arguments_.has("force"))
+                               (has_name_of_a_side_file(path) || is_yaml) &&
+                               !arguments_.has("force"))
     fail<UsageError>("-o would replace {} with a model; give it another name, or add --force",
                      quote(path.native()));
 }

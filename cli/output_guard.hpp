@@ -8,7 +8,8 @@ namespace ssggen::cli {
 /// Refuses the outputs that would cost the user a file. Its checks throw UsageError.
 class OutputGuard {
  public:
-  /// The inputs are the operands, the games' files and `others`.
+  /// The inputs are the games' files, `others`, and all that the arguments name: operands, a
+  /// preset, and the files of solvers. So no command has to remember them.
   OutputGuard(const Arguments& arguments, const std::vector<ModelInstance>& games,
               std::vector<std::filesystem::path> others = {});
 

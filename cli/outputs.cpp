@@ -3,6 +3,7 @@
 #include "formats/explicit/rewards.hpp"
 #include "formats/format_table.hpp"
 #include "formats/reading/model.hpp"
+#include "harness/arguments/model_options.hpp"
 #include "support/fail.hpp"
 #include "support/files/source.hpp"
 
@@ -24,6 +25,7 @@ const Options& output_options() {
   static const Options options =
       umb_options() +
       Options{model_type_option,
+              dialect_option,
               {"force", "", "Replace a .props, .lab, .srew or .trew that ssggen did not write"}};
   return options;
 }
@@ -37,12 +39,7 @@ WriteOptions write_options(const Arguments& arguments, std::string_view format) 
           option.name);
     }
   }
-  WriteOptions options;
-  options.format = format;
-  options.rationals = arguments.has("rationals");
-  options.compression = arguments.text("compress");
-  options.protect_side_files = !arguments.has("force");
-  options.model_type = arguments.text("model-type");
+  WriteOptions options = write_options_from(arguments, format);
   if (arguments.has("model-type")) model_type_in(output_format(format, ""), options.model_type);
   umb_compression(options);
   return options;

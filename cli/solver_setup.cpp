@@ -1,10 +1,9 @@
 #include "cli/solver_setup.hpp"
 
-#include <unistd.h>
-
 #include <set>
 
 #include "harness/solvers/algorithm_solver.hpp"
+#include "harness/solvers/named_files.hpp"
 #include "harness/solvers/outside_solver.hpp"
 #include "harness/testing/report_folders.hpp"
 #include "solver/algorithms.hpp"
@@ -17,17 +16,22 @@ namespace fs = std::filesystem;
 
 /// A program of that name wins, as it always has.
 bool names_an_algorithm(const std::string& spec) {
-  if (spec.find(' ') != std::string::npos ||
-      find_named(algorithms(), split(spec, '+')[0]) == nullptr)
-    return false;
-  const char* const path = std::getenv("PATH");
-  return std::ranges::none_of(split(path != nullptr ? path : "", ':'),
-                              [&](const std::string& folder) {
-                                return access((fs::path(folder) / spec).c_str(), X_OK) == 0;
-                              });
+  return spec.find(' ') == std::string::npos &&
+         find_named(algorithms(), split(spec, '+')[0]) != nullptr && find_on_path(spec).empty();
 }
 
 }  // namespace
+
+const Options& rule_options() {
+  static const Options options = {
+      {"result", "REGEX", "Where the value is in the solver's output; by default its last number"},
+      {"tolerance", "E", "How far from the value a result may be (default 1e-6)"},
+      {"relative", "", "Take the tolerance as a share of the value"},
+      {"memory", "BYTES",
+       "Memory limit of each run, such as 500M (default 4G); --timeout defaults to 60"},
+  };
+  return options;
+}
 
 Options solver_options() {
   return Options{{"solver", "NAME|FILE.yaml|COMMAND",
@@ -57,34 +61,13 @@ std::unique_ptr<Solver> solver_from(const Arguments& arguments, Console& console
     return std::make_unique<AlgorithmSolver>(spec);
   auto solver = std::make_unique<OutsideSolver>(spec, arguments.text("result"),
                                                 join(arguments.texts("solver-args"), " "));
-  for (const std::string& line : solver->likely_slips()) console.warn(line);
+  for (const std::string& line : solver->likely_mistakes()) console.warn(line);
   if (varies_property && !solver->is_told_the_property())
     console.warn(
-        "the command has no {props}, but the games ask different questions; unless it finds the "
+        "the command has no {props}, but the games have different properties; unless it finds the "
         ".props beside the model, add that, or fuzz --without "
         "swapped-players,dual-question,safety");
   return solver;
-}
-
-const Format* format_from(const Arguments& arguments, const std::string& option) {
-  if (!arguments.has(option)) return nullptr;
-  const Format& format = named(formats(), arguments.text(option), "format");
-  if (!format.is_read_and_written())
-    fail<UsageError>("a solver cannot be given {}; use explicit, prism, umb or drn", format.name);
-  return &format;
-}
-
-BugReporter reporter_from(const Arguments& arguments, const Solver& solver,
-                          const Console& console) {
-  BugReporter reporter{solver, rules_from(arguments, console),
-                       arguments.positive("shrink-seconds").value_or(default_shrink_seconds),
-                       arguments.has("output") ? arguments.required("output") : "ssggen-failures"};
-  if (arguments.has("judge")) reporter.rules.depth = depth_named(arguments.text("judge"));
-  if (std::error_code ignored; arguments.count("shrink", 0) != 0U &&
-                               fs::exists(reporter.output, ignored) &&
-                               !fs::is_directory(reporter.output, ignored))
-    fail<UsageError>("-o names a folder, and {} is a file", quote(reporter.output.native()));
-  return reporter;
 }
 
 void make_room_for_reports(const BugReporter& reporter, const std::vector<fs::path>& inputs,

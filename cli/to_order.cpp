@@ -11,15 +11,15 @@ namespace ssggen::cli {
 
 Recipe recipe_from(const Arguments& arguments, const std::vector<ModelInstance>& models,
                    Console& console) {
-  RecipeRequest order{.has_model = !models.empty()};
-  if (arguments.has("preset")) order.preset = arguments.text("preset");
+  RecipeRequest request{.has_model = !models.empty()};
+  if (arguments.has("preset")) request.preset = arguments.text("preset");
   for (const std::string& key : names_of(parameters())) {
     if (!arguments.has(key)) continue;
-    order.settings[key] = key == "require"    ? join(arguments.texts(key), " & ")
-                          : key == "features" ? join(arguments.texts(key), ",")
-                                              : arguments.text(key);
+    request.settings[key] = key == "require"    ? join(arguments.texts(key), " & ")
+                            : key == "features" ? join(arguments.texts(key), ",")
+                                                : arguments.text(key);
   }
-  Recipe recipe = recipe_for(order);
+  Recipe recipe = recipe_for(request);
   if (models.empty()) return recipe;
 
   const std::vector<InstanceGame> asked = read_instance(models[0], WithoutProperty::keep);
@@ -29,7 +29,7 @@ Recipe recipe_from(const Arguments& arguments, const std::vector<ModelInstance>&
   if (model.data().has_property())
     console.note(fmt::format("property: {}", printable(model.property())));
   make_like(
-      model, display_name(models[0].path), order, recipe,
+      model, display_name(models[0].path), request, recipe,
       [&](const std::string& line) { console.warn(line); }, models[0].options.monitor);
   return recipe;
 }

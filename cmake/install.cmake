@@ -3,7 +3,8 @@ include(CMakePackageConfigHelpers)
 set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/ssggen)
 install(TARGETS ssggen)
 install(TARGETS ssggen_libraries ssggen_support ssggen_core ssggen_formats ssggen_properties
-                ssggen_generator ssggen_analysis ssggen_solver
+                ssggen_sets ssggen_generator ssggen_transform ssggen_cases ssggen_analysis
+                ssggen_solver ssggen_report ssggen_corpus ssggen_harness
         EXPORT ssggen-targets)
 install(EXPORT ssggen-targets NAMESPACE ssggen:: DESTINATION ${package_dir})
 install(DIRECTORY include/ssggen TYPE INCLUDE)
@@ -30,5 +31,5 @@ set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS
-    "coinor-libclp-dev, libarchive-dev, libflint-dev, libfmt-dev, libgmp-dev, libmpfr-dev, libtbb-dev, libyaml-cpp-dev, zlib1g-dev")
+    "coinor-libclp-dev, libarchive-dev, libboost-regex-dev, libflint-dev, libfmt-dev, libgmp-dev, libmpfr-dev, libtbb-dev, libyaml-cpp-dev, zlib1g-dev")
 include(CPack)

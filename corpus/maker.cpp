@@ -62,9 +62,10 @@ DrawnGame obtain(const PlannedGame& planned, const Monitor& monitor) {
 }
 
 /// Fills in what makes the run again.
-std::vector<fs::path> write_run(const cases::Swarm& swarm, ModelType type, const Format& format,
+std::vector<fs::path> write_run(const cases::Swarm& swarm, const Plan& plan, const Format& format,
                                 const fs::path& folder, CorpusEntry& entry) {
-  const cases::TestCase test = swarm.build(type);
+  cases::TestCase test = swarm.build(plan.type_of_runs());
+  test.dialect = dialect_named(plan.dialect);
   entry.preset = swarm.text();
   entry.seed = std::to_string(swarm.seed);
   entry.property = test.property(format);
@@ -162,7 +163,7 @@ void CorpusFolder::make(std::size_t index, const Monitor& monitor) {
   for (const std::string& format : plan_.formats) {
     if (drawn)
       properties[format] = written_as(drawn->made.game, named(formats(), format, "format"),
-                                      {.model_type = plan_.model_type})
+                                      {.model_type = plan_.model_type, .dialect = plan_.dialect})
                                .property;
   }
 
@@ -179,10 +180,10 @@ void CorpusFolder::make(std::size_t index, const Monitor& monitor) {
       writing.comments = drawn->comments;
       writing.monitor = monitor;
       writing.model_type = plan_.model_type;
+      writing.dialect = plan_.dialect;
       files = write_game(drawn->made.game, path_ / entry.model, writing);
     } else {
-      files = write_run(game.swarm.value().fitted_to(format), plan_.type_of_runs(), format, path_,
-                        entry);
+      files = write_run(game.swarm.value().fitted_to(format), plan_, format, path_, entry);
     }
     entry.files.clear();
     for (const fs::path& file : files) entry.files.push_back(file.filename());

@@ -1,5 +1,6 @@
 #include "corpus/manifest.hpp"
 
+#include "formats/format_table.hpp"
 #include "properties/property_files.hpp"
 #include "properties/read_game.hpp"
 #include "support/fail.hpp"
@@ -16,7 +17,7 @@ std::string property_asked_of(const ModelInstance& game) {
   if (is_property_text(game.options.property)) return game.options.property;
   try {
     const std::string text = property_text(game, game.options.property);
-    return text.empty() ? read_game(game.path, game.options).property() : text;
+    return text.empty() ? game.options.property : text;
   } catch (const InputError&) {
     return game.options.property;
   }
@@ -30,6 +31,18 @@ double number_in(const CsvTable& table, const CsvTable::Row& row, std::string_vi
     table.source().fail_at(row.offset, "the column '{}' holds {}, which is no number", column,
                            quote(table.cell(row, column)));
   return number->nearest();
+}
+
+bool has_answers(const fs::path& input) {
+  if (fs::is_directory(input))
+    return fs::exists(input / identity_file) || has_answers(input / manifest_file);
+  if (has_readable_format(input)) return false;
+  try {
+    const Source list = Source::read(input);
+    return std::ranges::count(CsvReader(list, "model").columns(), "lower") > 0;
+  } catch (const InputError&) {
+    return false;
+  }
 }
 
 std::vector<KnownGame> read_manifest(const fs::path& path) {

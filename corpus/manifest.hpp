@@ -11,7 +11,7 @@ namespace ssggen {
 
 constexpr const char* identity_file = "corpus.id";
 
-/// Proved bounds on the answer to a game's question.
+/// Proved bounds on the value of a game's property.
 struct Answer {
   double lower = 0;
   double upper = 1;
@@ -20,7 +20,7 @@ struct Answer {
 struct KnownGame {
   ModelInstance game;
   Answer answer;
-  /// The question that the answer is to, as text.
+  /// The text of the property; or its name or number, or empty, if only the model tells.
   std::string property;
   /// Empty if the list names none.
   std::filesystem::path certificate;
@@ -30,6 +30,9 @@ struct KnownGame {
 
 /// Throws InputError unless the cell holds a number, which may be infinite.
 double number_in(const CsvTable& table, const CsvTable::Row& row, std::string_view column);
+
+/// True for a corpus, also an unfinished one, and for a list with the columns of its answers.
+bool has_answers(const std::filesystem::path& input);
 
 /// Takes a corpus folder or its manifest.
 std::vector<KnownGame> read_manifest(const std::filesystem::path& path);

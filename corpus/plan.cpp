@@ -5,6 +5,7 @@
 #include "cases/stream.hpp"
 #include "corpus/covering/cover.hpp"
 #include "corpus/requirements.hpp"
+#include "formats/dialect.hpp"
 #include "formats/format_table.hpp"
 #include "generator/constructions.hpp"
 #include "generator/presets.hpp"
@@ -226,7 +227,8 @@ void check_formats(const std::vector<std::string>& names) {
 }  // namespace
 
 std::string Plan::identity() const {
-  std::uint64_t hash = hash_text(join(formats, ",") + model_type);
+  std::uint64_t hash = hash_text(join(formats, ",") + model_type +
+                                 (dialect_named(dialect) == Dialect::prism ? "" : dialect));
   for (const PlannedGame& game : games) {
     const std::string content = game.recipe  ? description_of(*game.recipe)
                                 : game.swarm ? game.swarm->text()
@@ -245,14 +247,15 @@ ModelType Plan::type_of_runs() const {
 
 Plan load_plan(const std::string& name_or_path, std::optional<std::uint64_t> seed,
                const std::vector<std::string>& formats, const std::string& model_type,
-               std::vector<GameSet> beside) {
+               std::vector<GameSet> beside, const std::string& dialect) {
+  dialect_named(dialect);
   const fs::path path = name_or_path;
   const YamlNode file =
       parse_yaml(names_yaml_file(name_or_path)
                      ? Source::read(path)
                      : Source(name_or_path + ".yaml",
                               std::string(named(corpus_files(), name_or_path, "corpus").text)));
-  Plan plan{path.stem(), formats, {}, model_type, std::move(beside)};
+  Plan plan{path.stem(), formats, {}, model_type, std::move(beside), dialect};
   check_formats(formats.empty() ? std::vector<std::string>{"prism"} : formats);
   for (const YamlNode& setting : file.entries()) {
     if (setting.name == "seed") {
@@ -264,8 +267,11 @@ Plan load_plan(const std::string& name_or_path, std::optional<std::uint64_t> see
     } else if (setting.name == "model-type") {
       within(setting, [&] { return model_type_in(ssggen::formats().front(), setting.text()); });
       if (model_type.empty()) plan.model_type = setting.text();
+    } else if (setting.name == "dialect") {
+      within(setting, [&] { return dialect_named(setting.text()); });
+      if (dialect.empty()) plan.dialect = setting.text();
     } else if (setting.name != "games") {
-      setting.fail_unknown_key({"games", "formats", "model-type", "seed"});
+      setting.fail_unknown_key({"games", "formats", "model-type", "dialect", "seed"});
     }
   }
   if (plan.formats.empty()) plan.formats = {"prism"};

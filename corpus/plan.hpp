@@ -34,6 +34,8 @@ struct Plan {
   std::string model_type;
   /// The sets whose gaps it fills, and which its report shows too.
   std::vector<GameSet> beside;
+  /// As in WriteOptions.
+  std::string dialect;
 
   /// The same for two plans exactly if they make the same files.
   std::string identity() const;
@@ -41,9 +43,9 @@ struct Plan {
   ModelType type_of_runs() const;
 };
 
-/// `seed`, `formats` and `model_type`, if given, override the file's.
+/// `seed`, `formats`, `model_type` and `dialect`, if given, override the file's.
 Plan load_plan(const std::string& name_or_path, std::optional<std::uint64_t> seed,
                const std::vector<std::string>& formats, const std::string& model_type = "",
-               std::vector<GameSet> beside = {});
+               std::vector<GameSet> beside = {}, const std::string& dialect = "");
 
 }  // namespace ssggen

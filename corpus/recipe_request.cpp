@@ -54,8 +54,7 @@ void make_like(const Game& model, const std::string& name, const RecipeRequest& 
     warn(name +
          " has no question that ssggen can answer, so the values, owners and MECs are not its own; "
          "--property gives one");
-  } else if (model.objective() != Objective::reachability &&
-             !request.settings.contains("rewards")) {
+  } else if (has_rewards(model.objective()) && !request.settings.contains("rewards")) {
     warn("the features are copied, but no rewards; --rewards 1..10 gives some");
   }
   if (!request.settings.contains("states") && typed_features(request).find("states") == nullptr)

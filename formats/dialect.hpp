@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <string_view>
 
-#include "support/fail.hpp"
+#include "support/text.hpp"
 
 namespace ssggen {
 

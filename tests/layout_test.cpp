@@ -29,9 +29,10 @@ const std::map<std::string, Folders> uses = {
 
 /// A certificate is plain data, which the generator plants without any solver.
 const std::map<std::string, std::string> folder_of_public_header = {
-    {"error", "support"}, {"monitor", "support"},    {"version", "support"},
-    {"game", "core"},     {"certificate", "core"},   {"formats", "formats"},
-    {"solve", "solver"},  {"generate", "generator"}, {"features", "analysis"}};
+    {"error", "support"},  {"monitor", "support"},    {"version", "support"},
+    {"game", "core"},      {"certificate", "core"},   {"formats", "formats"},
+    {"solve", "solver"},   {"generate", "generator"}, {"features", "analysis"},
+    {"testing", "harness"}};
 
 bool may_use(const std::string& user, const std::string& used) {
   bool may = user == used;

@@ -1,17 +1,13 @@
-#include <atomic>
 
-#include "cli/in_order.hpp"
 #include "cli/inputs.hpp"
-#include "cli/left_out.hpp"
 #include "cli/output_guard.hpp"
 #include "cli/record_style.hpp"
-#include "cli/running.hpp"
-#include "harness/comparing/journal.hpp"
+#include "cli/solver_setup.hpp"
+#include "harness/comparing/runs.hpp"
 #include "harness/comparing/timings.hpp"
 #include "report/page.hpp"
 #include "support/fail.hpp"
 #include "support/hash.hpp"
-#include "support/parallel.hpp"
 #include "support/text.hpp"
 
 namespace ssggen::cli {
@@ -23,7 +19,7 @@ std::vector<ComparedSolver> solvers_from(const Arguments& arguments, Console& co
     solvers.push_back(ComparedSolver::algorithm(spec, own_program()));
   for (const std::string& spec : arguments.texts("solver")) {
     OutsideSolver solver(spec, arguments.text("result"));
-    for (const std::string& line : solver.likely_slips()) console.warn(line);
+    for (const std::string& line : solver.likely_mistakes()) console.warn(line);
     solvers.emplace_back(std::move(solver));
   }
   if (solvers.empty())
@@ -47,68 +43,33 @@ std::string properties_text(const Comparison& comparison) {
   std::vector<NamedProperty> asked;
   asked.reserve(comparison.games.size());
   for (const ComparedGame& game : comparison.games)
-    asked.push_back({game.known.game.title(), game.known.property});
+    asked.push_back({game.instance.title(), game.property});
   return property_summary(asked);
-}
-
-void measure(Comparison& comparison, Journal& journal, const RecordStyle& style, Console& console) {
-  const std::size_t count = comparison.solvers.size();
-  comparison.measurements.resize(comparison.games.size() * count);
-  console.print(style.header(run_record({}, "", {})));
-  InOrder<std::string> lines([&](const std::string& text) { console.print(text); });
-  std::atomic<std::size_t> resumed = 0;
-  parallel_jobs(comparison.measurements.size(), [&](std::size_t index) {
-    const ComparedGame& game = comparison.games[index / count];
-    const ComparedSolver& solver = comparison.solvers[index % count];
-    const std::string key = solver.key_of_run(game, comparison.rules);
-    const std::optional<Measurement> earlier = journal.find(key);
-    const Measurement& measurement = comparison.measurements[index] =
-        earlier ? *earlier : solver.run(game, comparison.rules);
-    earlier ? void(++resumed) : journal.add(key, measurement);
-    console.progress("runs",
-                     lines.put(index, style.line(run_record(game, solver.name, measurement))),
-                     comparison.measurements.size());
-  });
-  if (resumed > 0) console.note(fmt::format("{} came from the journal", counted(resumed, "run")));
 }
 
 Exit run_compare(const Arguments& arguments, Console& console) {
   const RecordStyle style(arguments);
-  Comparison comparison{{}, solvers_from(arguments, console), rules_from(arguments, console), {}};
+  Comparison comparison{{}, solvers_from(arguments, console), rules_from(arguments), {}};
   const std::string feature =
       arguments.has("feature") ? arguments.text("feature") : "unknown_states";
   named(feature_table(), feature, "feature");
-  const auto instance = listed_inputs(arguments, console);
-  std::vector<std::filesystem::path> solver_parts;
-  for (const ComparedSolver& solver : comparison.solvers) {
-    for (auto& file : solver.files()) solver_parts.push_back(std::move(file));
-  }
-  OutputGuard(arguments, instance, solver_parts).claim_reports({"html", "journal"});
+  const auto instances = listed_inputs(arguments, console);
+  OutputGuard(arguments, instances).claim_reports({"html", "journal"});
   std::optional<OutputFile> page;
   if (arguments.has("html")) page.emplace(arguments.required("html"));
 
-  // The limit is for the contenders; the answers that judge them take as long as they need.
-  console.set_timeout(std::nullopt);
-  std::vector<std::vector<ComparedGame>> prepared(instance.size());
-  const Batch batch =
-      for_each_game(instance, console, [&](std::size_t index, const ModelInstance& game) {
-        prepared[index] = prepare_games(game);
-        return std::string();
-      });
-  summarise_left_out(instance, batch, console);
-  for (auto& games : prepared) {
-    for (ComparedGame& game : games) {
-      if (!(arguments.has("skip-trivial") && game.survey.is_decided))
-        comparison.games.push_back(std::move(game));
-    }
-  }
+  const Batch batch = prepare_games(instances, comparison, console);
+  if (arguments.has("skip-trivial"))
+    std::erase_if(comparison.games,
+                  [](const ComparedGame& game) { return game.survey.is_decided; });
   if (comparison.games.empty()) return batch.status;
 
   const std::filesystem::path path = arguments.has("journal")
                                          ? std::filesystem::path(arguments.required("journal"))
                                          : default_journal(arguments, comparison.solvers);
   Journal journal(path);
-  measure(comparison, journal, style, console);
+  console.print(style.header(run_record({}, "", {})));
+  measure_runs(comparison, journal, console, [&](const Record& run) { return style.line(run); });
   const Timings timings = timings_of(comparison, feature);
   if (style.is_for_people())
     console.print(properties_text(comparison) + "\n" + record_table(timings.summary));

@@ -1,8 +1,9 @@
 #include "cli/inputs.hpp"
-#include "cli/left_out.hpp"
 #include "cli/outputs.hpp"
-#include "cli/running.hpp"
+#include "cli/solver_setup.hpp"
 #include "corpus/feature_report.hpp"
+#include "harness/arguments/model_options.hpp"
+#include "harness/batch/left_out.hpp"
 #include "support/fail.hpp"
 #include "support/files/output_file.hpp"
 #include "support/text.hpp"
@@ -51,7 +52,7 @@ Exit run_corpus(const Arguments& arguments, Console& console) {
   const Plan plan = load_plan(
       arguments.operands[0], arguments.count("seed", 0),
       arguments.has("format") ? split(arguments.text("format"), ',') : std::vector<std::string>(),
-      arguments.text("model-type"), sets_beside(arguments, console));
+      arguments.text("model-type"), sets_beside(arguments, console), arguments.text("dialect"));
   CorpusFolder folder(plan, path, [&](const std::string& line) { console.warn(line); });
   for (const std::string& other : arguments.texts("from")) folder.take_from(other);
 
@@ -87,6 +88,7 @@ Command corpus_command() {
               {"seed", "N", "Overrides the file's seed"},
               {"format", "F,G", "Overrides the file's formats: prism, explicit, umb, drn"},
               model_type_option,
+              dialect_option,
               shard_option,
               {"merge", "", "Make no game; check for gaps, and write the manifest and report"},
               {"from", "DIR", "First copy the finished games of another folder; repeatable"},

@@ -1,5 +1,6 @@
 #include <set>
 
+#include "cli/outputs.hpp"
 #include "cli/record_style.hpp"
 #include "cli/signals.hpp"
 #include "cli/solver_setup.hpp"
@@ -23,35 +24,14 @@ std::string list_text() {
   return text_table(rows, {1, 2});
 }
 
-FuzzPlan plan_from(const Arguments& arguments, const Solver& solver) {
-  FuzzPlan plan;
-  plan.seed = arguments.count("seed", 0).value_or(0);
-  plan.selection.with = arguments.items("with");
-  plan.selection.without = arguments.items("without");
-  plan.format = format_from(arguments);
-  plan.first_run = arguments.count("first", 1, most_fuzz_runs).value_or(1);
-  plan.runs = arguments.count("runs", 1, most_fuzz_runs);
-  plan.seconds = arguments.positive("seconds");
-  plan.fails_fast = arguments.has("fail-fast");
-  plan.most_shrunk = arguments.count("shrink", 0).value_or(plan.most_shrunk);
-  const Format* wanted = plan.format != nullptr ? plan.format : find_named(formats(), "explicit");
-  const Format* needed = solver.format_for(wanted);
-  if (needed != nullptr && needed != wanted &&
-      (plan.format != nullptr || !needed->is_read_and_written()))
-    fail<UsageError>("the solver takes the format {}, not {}", needed->name, wanted->name);
-  plan.format = needed != nullptr ? needed : wanted;
-  plan.type = model_type_in(*plan.format, arguments.text("model-type"));
-  return plan;
-}
-
 Exit run_fuzz(const Arguments& arguments, Console& console) {
   if (arguments.has("list")) {
     console.print(list_text());
     return Exit::done;
   }
   const auto solver = solver_from(arguments, console, !arguments.has("without"));
-  const FuzzPlan plan = plan_from(arguments, *solver);
-  BugReporter reporter = reporter_from(arguments, *solver, console);
+  const FuzzPlan plan = fuzz_plan_from(arguments, *solver);
+  BugReporter reporter = reporter_from(arguments, *solver);
   const GentleStop stop;
   reporter.rules.limits.is_cancelled = GentleStop::is_asked;
   Fuzzer fuzzer(plan, reporter);
@@ -96,6 +76,7 @@ Command fuzz_command() {
           Options{
               {"format", "F", "explicit (the default), prism, umb or drn"},
               {"model-type", "T", "smg (the default), mdp or dtmc"},
+              dialect_option,
               {"seed", "N", "The same seed gives the same runs (default 0)"},
               {"runs", "N", "Stop after so many runs"},
               {"first", "N", "Start with this run of the seed (default 1)"},

@@ -1,17 +1,17 @@
-#include "cli/batch.hpp"
-#include "cli/default_name.hpp"
 #include "cli/output_guard.hpp"
 #include "cli/outputs.hpp"
-#include "cli/streaming.hpp"
 #include "cli/to_order.hpp"
+#include "corpus/default_name.hpp"
 #include "corpus/draw.hpp"
 #include "corpus/recipe_request.hpp"
 #include "corpus/requirements.hpp"
+#include "corpus/streaming.hpp"
 #include "formats/format_table.hpp"
 #include "formats/writing/conversion.hpp"
 #include "formats/writing/side_files.hpp"
 #include "generator/blocks.hpp"
 #include "generator/parameters.hpp"
+#include "harness/batch/batch.hpp"
 #include "solver/certificates/checker.hpp"
 #include "solver/certificates/file.hpp"
 #include "support/fail.hpp"
@@ -68,13 +68,14 @@ Exit run_generate(const Arguments& arguments, Console& console) {
   if (count > 1 && arguments.has("certificate"))
     fail<UsageError>("--certificate names one file; for several games, use 'ssggen corpus'");
   parse_requirements(recipe.get("require"));
-  OutputGuard guard(arguments, models, {arguments.text("preset")});
+  OutputGuard guard(arguments, models);
   if (arguments.has("output")) guard.claim("output", arguments.text("output"));
   guard.claim_reports({"certificate"});
   std::optional<OutputFile> certificate;
   if (arguments.has("certificate")) certificate.emplace(arguments.required("certificate"));
   const Destination destination(recipe, arguments.text("output"), count);
-  const WriteOptions shared_options = write_options(arguments, destination.format().name);
+  WriteOptions shared_options = write_options(arguments, destination.format().name);
+  if (!models.empty()) shared_options.inputs = guard.inputs();
   const std::string obstacle =
       obstacle_to_streaming(recipe, destination.format(), shared_options, certificate.has_value());
   if (has_blocks && !obstacle.empty()) bytes_per_game = check_whole(recipe, obstacle);

@@ -1,13 +1,12 @@
 #include "cli/inputs.hpp"
 #include "cli/output_guard.hpp"
 #include "cli/outputs.hpp"
-#include "cli/search_start.hpp"
 #include "cli/signals.hpp"
 #include "cli/solver_setup.hpp"
-#include "corpus/draw.hpp"
 #include "formats/writing/side_files.hpp"
 #include "harness/searching/evolution.hpp"
-#include "solver/certificates/checker.hpp"
+#include "harness/searching/final_proof.hpp"
+#include "harness/searching/start.hpp"
 #include "ssggen/version.hpp"
 #include "support/numbers.hpp"
 #include "support/shell_words.hpp"
@@ -31,15 +30,16 @@ std::unique_ptr<Scorer> scorer_from(const Arguments& arguments, ModelType& type,
                      quote(spec));
   }
   OutsideSolver solver(spec, arguments.text("score"));
-  for (const std::string& line : solver.likely_slips()) console.warn(line);
+  for (const std::string& line : solver.likely_mistakes()) console.warn(line);
   const Format* format = solver.format_for(format_from(arguments, "solver-format"));
   if (format == nullptr) format = &named(formats(), "explicit", "format");
   Limits limits;
   limits.seconds = console.timeout().value_or(limits.seconds);
   limits.is_cancelled = GentleStop::is_asked;
   type = std::max(type, model_type_in(*format, arguments.text("model-type")));
-  return std::make_unique<PrintedScorer>(std::move(solver), *format, arguments.text("model-type"),
-                                         limits);
+  WriteOptions writing{.model_type = arguments.text("model-type"),
+                       .dialect = solver.dialect() == Dialect::storm ? "storm" : ""};
+  return std::make_unique<PrintedScorer>(std::move(solver), *format, std::move(writing), limits);
 }
 
 /// So that a search is not lost to a path that cannot be written.
@@ -51,29 +51,11 @@ void check_writable(const Game& game, const std::filesystem::path& path, const F
   const OutputFile trial(path);
 }
 
-struct ProvedValue {
-  std::string text;
-  double nearest;
-};
-
-ProvedValue proved_value(const Game& game) {
-  // Beyond this, a fraction is too long for a header.
-  constexpr std::uint32_t most_states_for_exact = 200;
-  const Certificate certificate =
-      certificate_for(game, game.state_count() <= most_states_for_exact, {});
-  require_valid(game, certificate, {});
-  const auto [lower, upper] = proved_answer(game, certificate);
-  return {lower == upper
-              ? lower.get_str()
-              : fmt::format("from {} to {}", printable_below(lower), printable_above(upper)),
-          nearest_double((lower + upper) / 2)};
-}
-
 /// The command that finds the game again, unless the time or Ctrl-C cut a run short.
 std::string search_line(const Arguments& arguments, const SearchPlan& plan, std::uint64_t steps) {
   std::string command = "ssggen search";
-  for (const char* option : {"against", "solver", "score", "solver-format", "model-type", "from",
-                             "property", "props", "const"}) {
+  for (const char* option : {"against", "solver", "score", "solver-format", "model-type", "dialect",
+                             "from", "property", "props", "const"}) {
     for (const std::string& text : arguments.texts(option))
       command += fmt::format(" --{} {}", option, printable(shell_word(text)));
   }
@@ -83,6 +65,17 @@ std::string search_line(const Arguments& arguments, const SearchPlan& plan, std:
       "{}",
       command, limits.states, exact_text(limits.min_probability), limits.max_transitions,
       limits.max_actions, plan.seed, steps);
+}
+
+/// The proof has what is left of --seconds, and at least a moment. Ctrl-C ends it, unless that is
+/// what has ended the search.
+Monitor proof_monitor(std::optional<double> seconds_left, Console& console) {
+  constexpr double least_seconds = 0.25;
+  constexpr double seconds_after_cancelling = 1;
+  if (GentleStop::is_asked()) return console.monitor().limited_to(seconds_after_cancelling);
+  Monitor monitor = console.monitor();
+  monitor.is_cancelled = GentleStop::is_asked;
+  return seconds_left ? monitor.limited_to(std::max(*seconds_left, least_seconds)) : monitor;
 }
 
 Exit run_search(const Arguments& arguments, Console& console) {
@@ -96,9 +89,14 @@ Exit run_search(const Arguments& arguments, Console& console) {
   SearchPlan plan;
   plan.seed = arguments.count("seed", 0).value_or(0);
   plan.steps = arguments.count("steps", 0);
-  plan.seconds = arguments.positive("seconds");
+  const Stopwatch clock;
+  const std::optional<double> seconds = arguments.positive("seconds");
+  // The rest is for the proof.
+  if (seconds) plan.seconds = 0.95 * *seconds;
   const std::vector<ModelInstance> models = model_of_option(arguments, "from", console);
-  OutputGuard(arguments, models, {arguments.text("solver")}).claim("output", path);
+  OutputGuard guard(arguments, models);
+  guard.claim("output", path);
+  writing.inputs = guard.inputs();
   const EditableGame start = search_start(arguments, models, type, plan);
   writing.comments = {std::string(maker_comment)};
   check_writable(start.to_game(), path, format, writing);
@@ -113,29 +111,37 @@ Exit run_search(const Arguments& arguments, Console& console) {
   const SearchResult found = evolve(start, *scorer, plan);
 
   const Game game = found.game.to_game();
-  const ProvedValue value = proved_value(game);
   writing.comments = {
-      fmt::format("{}{}: {}", maker_comment, version(), search_line(arguments, plan, found.steps)),
-      std::string(score_comment) + full_number(found.score),
-      std::string(value_comment) + value.text};
+      fmt::format("{}{}: {}", maker_comment, version(), search_line(arguments, plan, found.steps))};
+  if (found.has_score)
+    writing.comments.push_back(std::string(score_comment) + full_number(found.score));
+  // The game is safe before the proof starts, whatever ends that.
+  if (!is_stream(path)) write_game(game, path, writing);
+  const std::optional<ProvedValue> value = prove_in_time(
+      game, proof_monitor(seconds ? std::optional(*seconds - clock.seconds()) : seconds, console));
+  if (value) writing.comments.push_back(std::string(value_comment) + value->text);
   const auto paths = write_game(game, path, writing);
+  if (!value) console.warn("its value was not proved in time; 'ssggen solve' finds it");
   for (const std::string& line : old_side_files(paths, writing)) console.warn(line);
   if (found.unscored > 0)
     console.warn(fmt::format("{} had no score; on the last, {}", counted(found.unscored, "game"),
                              scorer->complaint()));
   if (found.met_ceiling)
     console.note("harder games would take too long to confirm; a longer search allows them");
-  const Record record = {{"score", found.score},
-                         {"start_score", found.start_score},
+  const Record record = {{"score", found.has_score ? Cell(found.score) : Cell()},
+                         {"start_score", found.has_score ? Cell(found.start_score) : Cell()},
                          {"steps", static_cast<double>(found.steps)},
-                         {"value", value.nearest},
+                         {"value", value ? Cell(value->nearest) : Cell()},
                          {"file", paths[0].native()}};
-  if (!arguments.has("json")) {
+  if (!found.has_score) {
+    console.error(
+        "ssggen: the search ended before the first game had its score, so that game is written");
+  } else if (!arguments.has("json")) {
     console.note(fmt::format("the score went from {} to {} in {}", short_number(found.start_score),
                              short_number(found.score), counted(found.steps, "step")));
   }
   console.print(arguments.has("json") ? json_line(record) : listing_of(paths));
-  return Exit::done;
+  return found.has_score ? Exit::done : Exit::negative_finding;
 }
 
 }  // namespace

@@ -1,13 +1,11 @@
 #include <algorithm>
-#include <atomic>
 #include <set>
 
-#include "cli/in_order.hpp"
 #include "cli/inputs.hpp"
 #include "cli/output_guard.hpp"
+#include "cli/outputs.hpp"
 #include "cli/solver_setup.hpp"
-#include "cli/suite.hpp"
-#include "harness/testing/advice.hpp"
+#include "harness/arguments/model_options.hpp"
 #include "harness/testing/report_folders.hpp"
 #include "support/text.hpp"
 
@@ -16,66 +14,34 @@ namespace {
 
 namespace fs = std::filesystem;
 
+/// A corpus has its answers, unless an option asks something else of it.
+Suite suite_from(const Arguments& arguments, Console& console) {
+  const Shard shard = shard_from(arguments);
+  const bool asks_anew = std::ranges::any_of(
+      input_options(), [&](const Option& option) { return arguments.has(option.name); });
+  Suite suite = arguments.operands.size() == 1 && !asks_anew && has_answers(arguments.operands[0])
+                    ? Suite::of_corpus(arguments.operands[0])
+                    : Suite{listed_inputs(arguments, console, Claims::exact)};
+  suite.keep(shard);
+  return suite;
+}
+
 /// Returns the inputs.
-std::vector<fs::path> guard_outputs(const Arguments& arguments, const std::vector<KnownGame>& known,
-                                    const BugReporter& reporter) {
-  std::vector<ModelInstance> games;
-  std::vector<fs::path> others = reporter.solver.files();
-  others.push_back(fs::path(arguments.operands[0]) / identity_file);
-  for (const KnownGame& game : known) {
-    games.push_back(game.game);
-    others.push_back(game.certificate);
+std::vector<fs::path> guard_outputs(const Arguments& arguments, const Suite& suite,
+                                    const fs::path& reports) {
+  for (const ModelInstance& game : suite.instances) {
     std::error_code ignored;
     if (arguments.count("shrink", 0) != 0U &&
-        fs::equivalent(reporter.output / report_name(game.game.name),
-                       fs::absolute(game.game.path).parent_path(), ignored))
+        fs::equivalent(reports / report_name(game.name), fs::absolute(game.path).parent_path(),
+                       ignored))
       fail<UsageError>("a bug report could replace the input {}; give -o another folder",
-                       quote(game.game.path.native()));
+                       quote(game.path.native()));
   }
-  OutputGuard guard(arguments, games, others);
+  std::vector<fs::path> certificates(suite.known.size());
+  std::ranges::transform(suite.known, certificates.begin(), &KnownGame::certificate);
+  OutputGuard guard(arguments, suite.instances, certificates);
   guard.claim_reports({"junit"});
   return guard.inputs();
-}
-
-std::vector<TestOutcome> try_all(const std::vector<KnownGame>& games, const BugReporter& reporter,
-                                 const InputConversion& conversion, Console& console) {
-  std::vector<TestOutcome> outcomes(games.size());
-  Adviser adviser([&](const std::string& text) { console.note(text); });
-  InOrder<TestOutcome*> finished([&](TestOutcome* outcome) {
-    adviser.see(*outcome);
-    // Only a failure that is shrunk needs its output again.
-    Judgement& judgement = outcome->judgement;
-    if (!judgement.is_wrong() && judgement.verdict != "crash")
-      judgement.process = {.seconds = judgement.process.seconds};
-  });
-  parallel_jobs(games.size(), [&](std::size_t index) {
-    const KnownGame& known = games[index];
-    outcomes[index] = {known.game.title(), known.property, known.answer,
-                       try_solver(reporter.solver, known, reporter.rules, conversion)};
-    console.progress("testing", finished.put(index, &outcomes[index]), games.size());
-  });
-  adviser.finish();
-  return outcomes;
-}
-
-void shrink_failures(const std::vector<KnownGame>& games, std::vector<TestOutcome>& outcomes,
-                     const BugReporter& reporter, const InputConversion& conversion,
-                     std::uint64_t most, Console& console) {
-  std::vector<std::size_t> failures;
-  for (std::size_t index = 0; index < games.size(); ++index) {
-    const Judgement& judgement = outcomes[index].judgement;
-    if (judgement.is_wrong() || judgement.verdict == "crash") failures.push_back(index);
-  }
-  std::ranges::stable_sort(
-      failures, {}, [&](std::size_t index) { return fs::file_size(games[index].game.path); });
-  failures.resize(std::min<std::size_t>(failures.size(), most));
-  std::atomic<std::size_t> done = 0;
-  parallel_jobs(failures.size(), [&](std::size_t job) {
-    TestOutcome& outcome = outcomes[failures[job]];
-    console.progress("shrinking", done, failures.size());
-    outcome.shrunk = reporter.report(games[failures[job]], conversion, outcome.judgement);
-    ++done;
-  });
 }
 
 void print_outcomes(const std::vector<TestOutcome>& outcomes, bool as_json, Console& console) {
@@ -92,29 +58,25 @@ void print_outcomes(const std::vector<TestOutcome>& outcomes, bool as_json, Cons
 
 Exit run_test(const Arguments& arguments, Console& console) {
   const auto solver = solver_from(arguments, console, false);
-  const BugReporter reporter = reporter_from(arguments, *solver, console);
-  InputConversion conversion{format_from(arguments), arguments.text("model-type")};
-  model_type_in(conversion.format != nullptr ? *conversion.format : formats().front(),
-                conversion.model_type);
-  const std::uint64_t most_shrunk = arguments.count("shrink", 0).value_or(~std::uint64_t{0});
-  Suite suite = suite_from(arguments, console);
-  conversion.rewrites = conversion.format != nullptr && !suite.is_corpus;
-  leave_out_unfit(suite, *solver, conversion, console);
-  const std::vector<KnownGame>& games = suite.games;
-  if (games.empty() && suite.status != Exit::done) return suite.status;
-  const std::vector<fs::path> inputs = guard_outputs(arguments, games, reporter);
+  const BugReporter reporter = reporter_from(arguments, *solver);
+  const TestPlan plan = test_plan_from(arguments, *solver);
+  const Suite suite = suite_from(arguments, console);
+  const std::vector<fs::path> inputs = guard_outputs(arguments, suite, reporter.output);
   std::optional<OutputFile> junit;
   if (arguments.has("junit")) junit.emplace(arguments.required("junit"));
 
-  std::vector<TestOutcome> outcomes = try_all(games, reporter, conversion, console);
-  if (most_shrunk > 0) {
+  Tester tester(plan, reporter, console);
+  const Exit status = tester.run(suite).status;
+  const std::vector<TestOutcome>& outcomes = tester.outcomes();
+  if (outcomes.empty() && status != Exit::done) return status;
+  if (plan.most_shrunk > 0) {
     // Other shards may be writing theirs.
     std::set<std::string> own;
-    for (const KnownGame& known : games) own.insert(report_name(known.game.name));
+    for (const ModelInstance& game : suite.instances) own.insert(report_name(game.name));
     make_room_for_reports(reporter, inputs, console, [&](const std::string& name) {
       return !arguments.has("shard") || own.contains(name);
     });
-    shrink_failures(games, outcomes, reporter, conversion, most_shrunk, console);
+    tester.shrink_failures();
   }
 
   if (junit) {
@@ -126,7 +88,7 @@ Exit run_test(const Arguments& arguments, Console& console) {
   print_outcomes(outcomes, arguments.has("json"), console);
   const bool all_ok = std::ranges::all_of(
       outcomes, [](const TestOutcome& outcome) { return outcome.judgement.is_ok(); });
-  return std::max(suite.status, all_ok ? Exit::done : Exit::negative_finding);
+  return std::max(status, all_ok ? Exit::done : Exit::negative_finding);
 }
 
 }  // namespace
@@ -140,7 +102,8 @@ Command test_command() {
        Operands::any_number},
       solver_options() +
           Options{{"format", "F", "Convert the games for the solver: explicit, prism, umb or drn"},
-                  {"model-type", "T", "Convert them to smg, mdp or dtmc"}} +
+                  {"model-type", "T", "Convert them to smg, mdp or dtmc"},
+                  dialect_option} +
           report_options() +
           Options{{"junit", "FILE", "Write the verdicts as JUnit XML"}, json_option, shard_option} +
           input_options(),

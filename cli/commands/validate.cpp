@@ -1,7 +1,7 @@
 #include <atomic>
 
 #include "cli/inputs.hpp"
-#include "cli/left_out.hpp"
+#include "harness/batch/left_out.hpp"
 #include "support/text.hpp"
 
 namespace ssggen::cli {

@@ -1,8 +1,8 @@
 #include "cli/inputs.hpp"
 #include "cli/record_style.hpp"
 #include "core/game_data.hpp"
-#include "solver/certificates/checker.hpp"
 #include "solver/certificates/file.hpp"
+#include "solver/certificates/verdict.hpp"
 #include "support/numbers.hpp"
 #include "support/text.hpp"
 
@@ -24,7 +24,8 @@ Exit run_verify(const Arguments& arguments, Console& console) {
   const ModelInstance input = only_input(arguments, console, Claims::exact);
   const Game game = read_game(input.path, input.options);
   const Certificate certificate = parse_certificate(Source::read(path, input.options.max_bytes));
-  const CertificateFaults faults = find_faults(game, certificate, input.options.monitor);
+  const CertificateVerdict verdict = verdict_on(game, certificate, input.options.monitor);
+  const CertificateFaults& faults = verdict.faults;
 
   Record record = {{"name", input.name}, {"valid", !faults.bounds}};
   std::vector<std::string> proved;
@@ -32,7 +33,7 @@ Exit run_verify(const Arguments& arguments, Console& console) {
   if (faults.bounds) {
     text = fmt::format("refuted at state {}: {}\n", faults.bounds->state, faults.bounds->rule);
   } else {
-    const auto [lower, upper] = proved_amounts(game, certificate);
+    const auto& [lower, upper] = verdict.bounds.value();
     record.insert(record.end(), {{"lower", lower.below()}, {"upper", upper.above()}});
     text = lower == upper ? fmt::format("proved: the value is {}\n", lower.text())
                           : fmt::format("proved: the value is from {} to {}\n",
@@ -44,11 +45,8 @@ Exit run_verify(const Arguments& arguments, Console& console) {
                               : "least value",
                           with_commas(game.initial_states().size()));
     }
-    if (const auto& threshold = game.data().property.threshold) {
-      const std::optional<bool> holds = threshold->holds([&](State state) {
-        const auto [low, high] = proved_amounts_at(game, certificate, state);
-        return threshold->is_met_within(low, high);
-      });
+    if (game.data().property.threshold) {
+      const std::optional<bool> holds = verdict.holds;
       record.push_back({"holds", holds ? Cell(*holds) : Cell()});
       text += fmt::format("holds      {}\n", !holds   ? "open: the bounds lie on both sides"
                                              : *holds ? "true"
@@ -60,8 +58,7 @@ Exit run_verify(const Arguments& arguments, Console& console) {
         proved.push_back(lower_case(name_of(player)));
     }
   }
-  const auto& fault =
-      faults.bounds || !arguments.has("strategies") ? faults.bounds : faults.other_player;
+  const auto& fault = verdict.fault(arguments.has("strategies"));
   if (fault)
     record.insert(record.end(),
                   {{"state", static_cast<double>(fault->state)}, {"rule", fault->rule}});

@@ -4,9 +4,9 @@
 
 #include <cmath>
 
+#include "core/objective.hpp"
 #include "harness/judging/trial.hpp"
 #include "harness/solvers/algorithm_solver.hpp"
-#include "properties/property_files.hpp"
 #include "properties/read_game.hpp"
 #include "solver/options.hpp"
 #include "support/fail.hpp"
@@ -45,28 +45,32 @@ Measurement measurement_of(const Judgement& judgement) {
 
 }  // namespace
 
-std::vector<ComparedGame> prepare_games(const ModelInstance& instance) {
-  if (instance.path == "-")
-    fail<UsageError>("a comparison reads each game many times, so it needs files");
-  SolveOptions options;
-  options.monitor = instance.options.monitor;
-  std::vector<ComparedGame> games;
-  for (const InstanceGame& asked : read_instance(instance)) {
-    const Solution solution = solve(asked.game, options);
-    if (!solution.converged)
-      fail<NotAchieved>("its value could not be found, so no result can be judged");
-    games.push_back(
-        {{for_a_solver(instance, asked), {solution.lower, solution.upper}, asked.game.property()},
-         survey_game(instance.name, asked.game, {})});
+ComparedGame prepare_game(const ModelInstance& instance, InstanceGame read,
+                          const std::vector<ComparedSolver>& solvers, const Rules& rules) {
+  const Game game = read.game;
+  SourceGame source = SourceGame::of(instance, std::move(read));
+  const Monitor monitor = rules.reference_monitor();
+  const Answer answer = ReferenceSolution(source.read.get().game, rules, monitor,
+                                          ReferenceSolution::Scope::initial_states)
+                            .answer();
+  source.answer = answer;
+  ComparedGame compared{source.instance, game.property(), game.objective(), answer,
+                        survey_game(instance.name, game, monitor)};
+  for (const ComparedSolver& solver : solvers) {
+    const OutsideSolver* outside = solver.outside();
+    if (outside == nullptr) continue;
+    Trial trial = make_trial(source, *outside, {.dialect = outside->dialect()}, rules);
+    trial.unload(rules);
+    compared.trials.emplace(solver.name, std::move(trial));
   }
-  return games;
+  return compared;
 }
 
 ComparedSolver ComparedSolver::algorithm(const std::string& spec, const std::string& program) {
   ComparedSolver solver;
   solver.name = spec;
   const AlgorithmSolver algorithm(spec);
-  solver.takes_rewards_ = algorithm_for(algorithm.options()).takes_rewards;
+  solver.algorithm_ = &algorithm_for(algorithm.options());
   solver.command_ = algorithm.flags();
   solver.command_.insert(solver.command_.begin(),
                          {program, "solve", "--json", "--quiet", "--threads=1"});
@@ -76,8 +80,8 @@ ComparedSolver ComparedSolver::algorithm(const std::string& spec, const std::str
 std::string ComparedSolver::key_of_run(const ComparedGame& game, const Rules& rules) const {
   const std::string text = fmt::format(
       "{}\n{}\n{}\n{} {} {} {} {}", name, solver_ ? solver_->identity() : "",
-      std::filesystem::absolute(game.known.game.path).native(), game.survey.fingerprint,
-      game.known.answer.lower, rules.limits.seconds, rules.limits.memory_bytes, rules.tolerance);
+      std::filesystem::absolute(game.instance.path).native(), game.survey.fingerprint,
+      game.answer.lower, rules.limits.seconds, rules.limits.memory_bytes, rules.tolerance);
   return fmt::format("{:016x}", hash_text(rules.is_relative ? text + " relative" : text));
 }
 
@@ -86,22 +90,27 @@ Measurement ComparedSolver::run(const ComparedGame& game, const Rules& rules) co
   timed.limits.measures_peak = true;
   // Exporting more than the result would count against its time.
   timed.depth = Depth::result;
-  if (solver_) return measurement_of(try_solver(*solver_, game.known, timed));
+  if (solver_) {
+    // A copy, so that a game that the verdict needs does not stay in memory.
+    Trial trial = game.trials.at(name);
+    trial.unload(timed);
+    return measurement_of(try_solver(*solver_, trial, timed));
+  }
 
-  if (!takes_rewards_ && is_reward_property(game.known.property))
+  if (!algorithm_->takes_rewards && has_rewards(game.objective))
     return {.verdict = "no-result", .detail = "it does not take rewards"};
   std::vector<std::string> command = command_;
-  command.push_back(std::filesystem::absolute(game.known.game.path));
-  for (std::string& word : input_flags(game.known.game.options)) command.push_back(std::move(word));
+  command.push_back(std::filesystem::absolute(game.instance.path));
+  for (std::string& word : input_flags(game.instance.options)) command.push_back(std::move(word));
   ProcessResult process = run_process(command, timed.limits);
   const auto result = nlohmann::ordered_json::parse(process.output, nullptr, false);
   if (!result.is_object())
-    return measurement_of(judge_result(std::move(process), std::nullopt, game.known.answer, rules));
+    return measurement_of(judge_result(std::move(process), std::nullopt, game.answer, rules));
 
   Measurement measurement = measurement_of(
       judge_result(std::move(process),
                    result.at("value").is_string() ? HUGE_VAL : result.at("value").get<double>(),
-                   game.known.answer, rules, true));
+                   game.answer, rules, true));
   if (result.at("converged") == false) {
     measurement.verdict = "no-result";
     measurement.detail = "it stalls";
@@ -115,20 +124,20 @@ Measurement ComparedSolver::run(const ComparedGame& game, const Rules& rules) co
 
 Record run_record(const ComparedGame& game, const std::string& solver,
                   const Measurement& measurement) {
-  return {{"name", game.known.game.name},
-          {"set", game.known.game.set},
+  return {{"name", game.instance.name},
+          {"set", game.instance.set},
           {"algorithm", solver},
           {"verdict", measurement.verdict},
           {"got", cell_of(measurement.got)},
-          {"lower", game.known.answer.lower},
-          {"upper", game.known.answer.upper},
+          {"lower", game.answer.lower},
+          {"upper", game.answer.upper},
           {"seconds", measurement.seconds},
           {"solve_seconds", cell_of(measurement.solve_seconds)},
           {"peak_megabytes", measurement.peak_megabytes},
           {"counters", measurement.counters},
           {"detail", measurement.detail},
-          {"property", game.known.property},
-          field_if_any("constants", game.known.game.options.constants),
+          {"property", game.property},
+          field_if_any("constants", game.instance.options.constants),
           {"work", cell_of(measurement.work), true}};
 }
 

@@ -2,18 +2,30 @@
 
 #include "harness/judging/judgement.hpp"
 #include "harness/solvers/outside_solver.hpp"
+#include "solver/algorithms.hpp"
 
 namespace ssggen {
 
-/// A game of a comparison, with the answer that results are judged by.
+class ComparedSolver;
+
+/// A game of a comparison, with all that its runs need. The game itself is not kept, since the
+/// kernel would count it in the peak memory of each process that we start.
 struct ComparedGame {
-  KnownGame known;
+  /// With the property that asks for the value.
+  ModelInstance instance;
+  /// As the user wrote it.
+  std::string property;
+  Objective objective = Objective::reachability;
+  Answer answer;
   SurveyedGame survey;
+  /// For each outside solver, by its name.
+  std::map<std::string, Trial> trials;
 };
 
-/// Reads, analyses and solves the game of each property, since a solver answers one a run.
-/// Throws NotAchieved if a value stays unknown.
-std::vector<ComparedGame> prepare_games(const ModelInstance& game);
+/// Analyses and solves the game, and converts it for the solvers that need that. Throws Timeout or
+/// NotAchieved if its value stays unknown.
+ComparedGame prepare_game(const ModelInstance& instance, InstanceGame read,
+                          const std::vector<ComparedSolver>& solvers, const Rules& rules);
 
 struct Measurement {
   std::string verdict;
@@ -35,10 +47,9 @@ class ComparedSolver {
   static ComparedSolver algorithm(const std::string& spec, const std::string& program);
   explicit ComparedSolver(OutsideSolver solver) : name(solver.name()), solver_(std::move(solver)) {}
 
-  /// Those that an outside solver may need.
-  std::vector<std::filesystem::path> files() const {
-    return solver_ ? solver_->files() : std::vector<std::filesystem::path>();
-  }
+  /// Null for one of our algorithms.
+  const OutsideSolver* outside() const { return solver_ ? &*solver_ : nullptr; }
+
   /// Differs whenever two runs might.
   std::string key_of_run(const ComparedGame& game, const Rules& rules) const;
   Measurement run(const ComparedGame& game, const Rules& rules) const;
@@ -49,7 +60,7 @@ class ComparedSolver {
   ComparedSolver() = default;
 
   std::vector<std::string> command_;
-  bool takes_rewards_ = true;
+  const Algorithm* algorithm_ = nullptr;
   std::optional<OutsideSolver> solver_;
 };
 

@@ -21,7 +21,7 @@ Record summary_row(const Comparison& comparison, const Timings& timings, const T
                    std::size_t solver) {
   Counters verdicts = no_verdicts();
   for (std::size_t game = 0; game < comparison.games.size(); ++game) {
-    if (comparison.games[game].known.game.set == set.name)
+    if (comparison.games[game].instance.set == set.name)
       add_count(verdicts, comparison.at(game, solver).verdict);
   }
   double seconds = 0;
@@ -52,7 +52,7 @@ Timings timings_of(const Comparison& comparison, const std::string& feature) {
 
   for (std::size_t index = 0; index < comparison.games.size(); ++index) {
     const ComparedGame& game = comparison.games[index];
-    const ModelInstance& instance = game.known.game;
+    const ModelInstance& instance = game.instance;
     auto set = std::find_if(timings.sets.begin(), timings.sets.end(),
                             [&](const Timings::Set& known) { return known.name == instance.set; });
     if (set == timings.sets.end()) set = timings.sets.insert(set, {instance.set, {}});

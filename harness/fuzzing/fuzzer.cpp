@@ -12,13 +12,8 @@ constexpr std::uint64_t most_runs_at_once = 4096;
 /// Of `seconds`, once there is something to shrink.
 constexpr double share_for_search = 0.75;
 
-/// A search may keep very many failures.
-void keep_ends_only(ProcessResult& process) {
-  constexpr std::size_t kept_bytes = 20'000;
-  for (std::string* text : {&process.output, &process.errors}) {
-    if (text->size() > kept_bytes) *text = std::string(last_bytes(*text, kept_bytes));
-  }
-}
+/// Of a run's output, since a search may keep very many failures.
+constexpr std::size_t kept_output_bytes = 20'000;
 
 template <class Row>
 std::vector<std::string> names_in(const std::vector<const Row*>& rows) {
@@ -68,14 +63,20 @@ void Fuzzer::run(const FuzzListener& listener) {
   report(listener);
 }
 
+cases::TestCase Fuzzer::case_of(const FuzzRun& run) const {
+  cases::TestCase test = run.swarm.build(plan_.type);
+  test.dialect = plan_.dialect;
+  return test;
+}
+
 FuzzRun Fuzzer::try_run(std::uint64_t number, const Rules& rules) const {
   FuzzRun run{number, stream_[number]};
-  const cases::TestCase test = run.swarm.build(plan_.type);
+  const cases::TestCase test = case_of(run);
   run.states = size32(test.game.nodes);
-  CaseResult result = try_case(reporter_.solver, test, *plan_.format, rules);
-  keep_ends_only(result.judgement.process);
-  run.outcome = {fmt::format("seed-{}-run-{}", plan_.seed, number), std::move(result.property),
-                 result.answer, std::move(result.judgement)};
+  run.outcome = {fmt::format("seed-{}-run-{}", plan_.seed, number), test.property(*plan_.format),
+                 try_case(reporter_.solver, test, *plan_.format, rules,
+                          {.is_cancelled = rules.limits.is_cancelled})};
+  run.outcome.judgement.process.keep_last_bytes(kept_output_bytes);
   return run;
 }
 
@@ -159,8 +160,8 @@ void Fuzzer::report(const FuzzListener& listener) {
           return reporter_.rules.limits.is_cancelled() ||
                  (plan_.seconds && clock_.seconds() > *plan_.seconds);
         };
-        run.report = reporter.report(run.outcome.name, run.swarm.build(plan_.type),
-                                     run.swarm.disguises, *plan_.format, run.outcome.judgement);
+        run.report = reporter.report(run.outcome.name, case_of(run), run.swarm.disguises,
+                                     *plan_.format, run.outcome.judgement);
         if (index < to_shrink) run.outcome.shrunk = run.report;
       },
       reporter_.solver.most_at_once());

@@ -16,6 +16,7 @@ struct FuzzPlan {
   cases::Selection selection;
   const Format* format = nullptr;
   ModelType type = ModelType::smg;
+  Dialect dialect = Dialect::prism;
   std::uint64_t first_run = 1;
   /// With neither, it goes on until it is cancelled.
   std::optional<std::uint64_t> runs;
@@ -66,6 +67,7 @@ class Fuzzer {
   bool is_search_over() const;
   /// Tries the next runs in parallel.
   void search(std::uint64_t count, const FuzzListener& listener);
+  cases::TestCase case_of(const FuzzRun& run) const;
   FuzzRun try_run(std::uint64_t number, const Rules& rules) const;
   void keep(FuzzRun run, const FuzzListener& listener);
   /// Groups all failures anew, and reports one of each group that has no report.

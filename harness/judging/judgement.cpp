@@ -1,11 +1,10 @@
 #include "harness/judging/judgement.hpp"
 
+#include <cfloat>
 #include <cmath>
 
 #include "core/game_data.hpp"
 #include "harness/judging/states.hpp"
-#include "solver/task.hpp"
-#include "support/flag_values.hpp"
 #include "support/memory.hpp"
 #include "support/numbers.hpp"
 #include "support/text.hpp"
@@ -48,43 +47,62 @@ Judgement judge_threshold(bool holds, const Threshold& threshold,
                           const ReferenceSolution& reference, const Rules& rules) {
   const double bound = nearest_double(threshold.bound);
   const bool is_for_the_graph =
-      threshold.bound == 0 ||
-      (threshold.bound == 1 && reference.game.objective() == Objective::reachability);
+      threshold.bound == 0 || (threshold.bound == 1 && is_probability(reference.game.objective()));
   const bool is_close =
       rules.tolerance > 0 && !is_for_the_graph && !rules.excess({bound, bound}, reference.answer());
   if (is_close || reference.solution.holds.value_or(holds) == holds) return {"ok"};
   return {"wrong", std::nullopt, fmt::format("it says {}", holds)};
 }
 
-std::optional<double> initial_value(const StateAnswers& states,
-                                    const Lazy<ReferenceSolution>& reference) {
-  if (states.values.empty() || reference.get().game.initial_states().size() > 1)
-    return std::nullopt;
-  const auto row = std::ranges::find(states.values, reference.get().game.initial_state(),
-                                     &StateAnswers::Value::state);
+std::optional<double> initial_value(const StateAnswers& states, const Lazy<Game>& game) {
+  if (states.values.empty() || game.get().initial_states().size() > 1) return std::nullopt;
+  const auto row =
+      std::ranges::find(states.values, game.get().initial_state(), &StateAnswers::Value::state);
   return row != states.values.end() ? std::optional(row->value) : std::nullopt;
 }
 
+/// A listed answer may be too loose for the rules. It stays so if ssggen cannot read the model.
+Answer tight_answer(const Trial& trial, const Rules& rules) {
+  Answer answer = trial.answer;
+  if (rules.is_tight(answer) || refusal_in([&] { trial.input.game.get(); })) return answer;
+  const Answer proved = trial.reference.get().answer();
+  const Answer both = {std::max(answer.lower, proved.lower), std::min(answer.upper, proved.upper)};
+  return both.lower <= both.upper ? both : answer;
+}
+
+/// In PRISM, a filter has the same value in every state, and that is what it exports.
+bool repeats_filtered_result(const StateAnswers& states, const Game& game, Answer answer,
+                             const Rules& rules) {
+  const double first = states.values.front().value;
+  return (!game.data().property.filtered.empty() || game.initial_states().size() > 1) &&
+         !std::isnan(first) && !rules.excess({first, first}, answer) &&
+         std::ranges::all_of(states.values,
+                             [&](const auto& entry) { return entry.value == first; });
+}
+
+/// For a right result. It changes the verdict if a state's value or the strategy is wrong.
+void judge_states(const StateAnswers& states, const Trial& trial, const Rules& rules,
+                  Judgement& judgement) {
+  const auto blame = [&](const char* verdict, Fault fault) {
+    judgement.verdict = verdict;
+    judgement.detail = std::move(fault.detail);
+    judgement.error = fault.error;
+  };
+  if (rules.depth >= Depth::values && !states.values.empty()) {
+    if (auto fault = fault_in_values(states.values, trial.reference.get(), rules)) {
+      if (!repeats_filtered_result(states, trial.input.game.get(), judgement.answer, rules))
+        return blame("wrong-state", std::move(*fault));
+      judgement.absent.emplace_back("it gives the filter's result as the value of every state");
+    }
+  }
+  if (rules.depth >= Depth::strategy && !states.choices.empty()) {
+    if (auto fault = fault_in_strategy(states.choices, trial.reference.get(), rules))
+      return blame("wrong-strategy", std::move(*fault));
+  }
+  judgement.absent.insert(judgement.absent.end(), states.absent.begin(), states.absent.end());
+}
+
 }  // namespace
-
-double tolerance_from(std::string_view text) {
-  return parse_rational(text) == 0 ? 0 : positive_value("tolerance", text);
-}
-
-Depth depth_named(std::string_view name) {
-  const std::vector<std::string> names = {"result", "values", "strategy"};
-  const auto found = std::ranges::find(names, name);
-  if (found == names.end()) fail_unknown("part of an answer", name, names);
-  return static_cast<Depth>(found - names.begin());
-}
-
-std::optional<double> Rules::excess(Answer got, Answer answer) const {
-  if (got.upper >= answer.lower && got.lower <= answer.upper) return std::nullopt;
-  const double error =
-      got.upper < answer.lower ? answer.lower - got.upper : got.lower - answer.upper;
-  const double size = is_relative ? answer.upper : std::max(answer.upper, 1.0);
-  return std::isinf(error) || error > tolerance * size ? std::optional(error) : std::nullopt;
-}
 
 std::string Judgement::complaint() const {
   constexpr std::size_t bytes_searched = 4000;
@@ -112,74 +130,61 @@ std::string Judgement::signature() const {
   return text;
 }
 
-ReferenceSolution::ReferenceSolution(Game solved, const Rules& rules, const Monitor& monitor)
-    : game(std::move(solved)) {
-  constexpr std::uint32_t most_states_for_exact = 500;
-  SolveOptions options{.monitor = monitor, .every_state = true};
-  if (rules.is_relative || rules.tolerance < 10 * default_proof_epsilon) {
-    options.epsilon = 1e-15;
-    options.exact = game.state_count() <= most_states_for_exact;
-  }
-  solution = solve(game, options);
-}
-
 Judgement judge_result(ProcessResult process, std::optional<double> got, Answer answer,
-                       const Rules& rules, bool is_reward) {
+                       const Rules& rules, bool allows_infinity) {
   Judgement judgement = judge_ending(process, rules.limits);
   if (judgement.verdict.empty()) {
-    if (!got || std::isnan(*got) || (std::isinf(*got) && !is_reward)) {
+    if (!got || std::isnan(*got) || (std::isinf(*got) && !allows_infinity)) {
       judgement = {"no-result", std::nullopt,
                    got ? "its result is NaN or infinite" : "its output holds no result"};
     } else if (const auto error = rules.excess({*got, *got}, answer)) {
-      judgement = {"wrong",
-                   got,
-                   !std::isinf(*error)        ? fmt::format("off by {:.3g}", *error)
-                   : std::isinf(answer.lower) ? "the value is infinite"
-                                              : "the value is finite",
-                   {},
-                   std::isinf(*error) ? *error : *error / std::max(answer.upper, 1.0)};
+      judgement = {
+          "wrong",
+          got,
+          !std::isinf(*error)        ? fmt::format("off by {:.3g}", *error)
+          : std::isinf(answer.lower) ? "the value is infinite"
+                                     : "the value is finite",
+          {},
+          std::isinf(*error) ? *error : *error / std::max(rules.scale_of(answer), DBL_MIN)};
     } else {
       judgement = {"ok", got};
     }
   }
   judgement.process = std::move(process);
+  judgement.answer = answer;
   return judgement;
 }
 
-Judgement judge(Reply reply, Answer answer, const Lazy<ReferenceSolution>& reference,
-                const Rules& rules) {
+Judgement judge(Reply reply, const Trial& trial, const Rules& rules) {
   if (!judge_ending(reply.process, rules.limits).verdict.empty())
-    return judge_result(std::move(reply.process), std::nullopt, answer, rules);
+    return judge_result(std::move(reply.process), std::nullopt, trial.answer, rules);
+  const Lazy<Game>& game = trial.input.game;
   if (reply.holds) {
-    if (const auto& threshold = reference.get().game.data().property.threshold) {
-      Judgement judgement = judge_threshold(*reply.holds, *threshold, reference.get(), rules);
+    if (const auto& threshold = game.get().data().property.threshold) {
+      Judgement judgement = judge_threshold(*reply.holds, *threshold, trial.reference.get(), rules);
       judgement.process = std::move(reply.process);
+      judgement.answer = trial.answer;
       return judgement;
     }
   }
-  if (rules.is_relative && answer.upper - answer.lower > rules.tolerance * answer.upper / 10) {
-    const Answer closer = reference.get().answer();
-    answer = {std::max(answer.lower, closer.lower), std::min(answer.upper, closer.upper)};
-  }
+
   const StateAnswers& states = reply.states;
-  const std::optional<double> got = reply.value ? reply.value : initial_value(states, reference);
-  const bool is_infinite_reward =
-      got && std::isinf(*got) && reference.get().game.objective() != Objective::reachability;
+  const std::optional<double> got = reply.value ? reply.value : initial_value(states, game);
   Judgement judgement =
-      judge_result(std::move(reply.process), got, answer, rules, is_infinite_reward);
-  const auto blame = [&](const char* verdict, std::optional<Fault> fault) {
-    if (!fault) return;
-    judgement.verdict = verdict;
-    judgement.detail = std::move(fault->detail);
-    judgement.error = fault->error;
-  };
-  if (judgement.is_wrong()) return judgement;
-  if (!states.defect.empty()) blame("no-result", Fault{states.defect, 0});
-  if (judgement.is_ok() && rules.depth >= Depth::values && !states.values.empty())
-    blame("wrong-state", fault_in_values(states.values, reference.get(), rules));
-  if (judgement.is_ok() && rules.depth >= Depth::strategy && !states.choices.empty())
-    blame("wrong-strategy", fault_in_strategy(states.choices, reference.get(), rules));
-  if (judgement.is_ok()) judgement.absent = states.absent;
+      judge_result(std::move(reply.process), got, got ? tight_answer(trial, rules) : trial.answer,
+                   rules, got && std::isinf(*got) && may_be_infinite(game.get().objective()));
+  if (!judgement.is_wrong() && !states.defect.empty()) {
+    judgement.verdict = "no-result";
+    judgement.detail = states.defect;
+  }
+  if (judgement.is_ok()) judge_states(states, trial, rules, judgement);
+  return judgement;
+}
+
+Judgement try_solver(const Solver& solver, const Trial& trial, const Rules& rules) {
+  constexpr std::size_t kept_bytes = 4'000'000;
+  Judgement judgement = judge(solver.answer(trial.input, rules.depth, rules.limits), trial, rules);
+  judgement.process.keep_last_bytes(kept_bytes);
   return judgement;
 }
 

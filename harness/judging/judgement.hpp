@@ -1,42 +1,9 @@
 // The verdict on one run of a solver.
 #pragma once
 
-#include "corpus/manifest.hpp"
-#include "harness/solvers/solver.hpp"
-#include "ssggen/solve.hpp"
+#include "harness/judging/trial.hpp"
 
 namespace ssggen {
-
-struct Rules {
-  Limits limits;
-  double tolerance = 1e-6;
-  /// True if the tolerance is a share of the value. Above 1 it always is.
-  bool is_relative = false;
-  Depth depth = Depth::strategy;
-
-  /// How far `got` is from the answer, if that is too far. It is measured from the nearer bounds,
-  /// so loose bounds never blame a solver.
-  std::optional<double> excess(Answer got, Answer answer) const;
-};
-
-/// Takes a positive number or 0; else throws UsageError.
-double tolerance_from(std::string_view text);
-
-/// Takes `result`, `values` or `strategy`; else throws UsageError.
-Depth depth_named(std::string_view name);
-
-/// Proved bounds for every state, as close as the rules call for if the time allows.
-struct ReferenceSolution {
-  ReferenceSolution(Game solved, const Rules& rules, const Monitor& monitor);
-
-  Answer answer() const { return {solution.lower, solution.upper}; }
-  Answer at(State state) const {
-    return {solution.lower_bounds[state], solution.upper_bounds[state]};
-  }
-
-  Game game;
-  Solution solution;
-};
 
 struct Judgement {
   /// ok, wrong, wrong-state, wrong-strategy, crash, timeout or no-result; or cancelled.
@@ -49,6 +16,8 @@ struct Judgement {
   double error = 0;
   /// What could not be judged, since the solver did not give it.
   std::vector<std::string> absent;
+  /// The bounds that the result was judged by.
+  Answer answer;
 
   bool is_ok() const { return verdict == "ok"; }
   bool is_wrong() const { return verdict.starts_with("wrong"); }
@@ -68,11 +37,13 @@ inline Counters no_verdicts() {
 
 /// `got` is the number that was read from the process's output. Only a reward can be infinite.
 Judgement judge_result(ProcessResult process, std::optional<double> got, Answer answer,
-                       const Rules& rules, bool is_reward = false);
+                       const Rules& rules, bool allows_infinity = false);
 
-/// Judges the result, then the states' values, then the strategy. `truth` is made only if more than
-/// `answer` is needed.
-Judgement judge(Reply reply, Answer answer, const Lazy<ReferenceSolution>& reference,
-                const Rules& rules);
+/// Judges the result, then the states' values, then the strategy. Throws what the trial's game and
+/// reference solution throw, if it needs them and they cannot be had.
+Judgement judge(Reply reply, const Trial& trial, const Rules& rules);
+
+/// Runs the solver and judges it. Of a long output, the end is kept.
+Judgement try_solver(const Solver& solver, const Trial& trial, const Rules& rules);
 
 }  // namespace ssggen

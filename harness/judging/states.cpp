@@ -49,19 +49,18 @@ struct NamedActions {
   /// False if the state has no such action.
   bool add(const Game& game, State state, const std::string& text) {
     const IndexRange actions = game.actions(state);
-    is_held[state] = true;
-    if (const auto number = parse_unsigned(text)) {
-      if (*number < actions.size()) is_named[actions.first + *number] = true;
-      return *number < actions.size();
-    }
     bool is_found = false;
-    for (const Action action : actions) {
+    for (const Action action : parse_unsigned(text) ? IndexRange() : actions) {
       if (game.action_label(action) == text) is_named[action] = is_found = true;
     }
+    if (!is_found && is_missing_number(text)) return true;
+    if (const auto number = parse_index(text); !is_found && number && *number < actions.size())
+      is_named[actions.first + *number] = is_found = true;
+    is_held[state] = true;
     return is_found;
   }
 
-  /// True if the truth's own strategy, which is proved, says the same for this player.
+  /// True if the reference's own strategy, which is proved, says the same for this player.
   bool agrees_with(const ReferenceSolution& reference, Player player) const {
     const Game& game = reference.game;
     for (const State state : game.states()) {
@@ -81,16 +80,14 @@ std::optional<Fault> loss_of(Player player, const NamedActions& named,
   const auto keeps = [&](State state, Action action) {
     return game.owner(state) != player || !named.is_held[state] || named.is_named[action];
   };
-  const ReferenceSolution secured(with_actions(game, keeps), rules,
-                                  Monitor().limited_to(std::max(rules.limits.seconds, 60.0)));
+  const ReferenceSolution secured(with_actions(game, keeps), rules, rules.reference_monitor());
   std::optional<Fault> worst;
   for (const State state : game.states()) {
     const auto error = rules.excess(secured.at(state), reference.at(state));
     if (!error || (worst && *error <= worst->error)) continue;
     const double got = middle_of(secured.at(state));
     const double value = middle_of(reference.at(state));
-    const bool never_reaches = game.objective() == Objective::reachability &&
-                               player == Player::maximizer &&
+    const bool never_reaches = is_probability(game.objective()) && player == Player::maximizer &&
                                got == (game.is_complemented() ? 1 : 0);
     worst = {
         never_reaches
@@ -116,7 +113,7 @@ std::optional<Fault> fault_in_values(const std::vector<StateAnswers::Value>& val
     const auto state = static_cast<State>(number);
     is_given[state] = true;
     const bool is_number =
-        std::isfinite(value) || (std::isinf(value) && game.objective() != Objective::reachability);
+        std::isfinite(value) || (std::isinf(value) && may_be_infinite(game.objective()));
     const auto error = is_number ? rules.excess({value, value}, reference.at(state)) : 1;
     if (error && (!worst || *error > worst->error))
       worst = {fmt::format("state {} has {:.10g}, not {:.10g}", state, value,

@@ -1,7 +1,7 @@
 // Judging what a solver says of single states.
 #pragma once
 
-#include "harness/judging/judgement.hpp"
+#include "harness/judging/reference.hpp"
 
 namespace ssggen {
 

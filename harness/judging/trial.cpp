@@ -1,10 +1,9 @@
 #include "harness/judging/trial.hpp"
 
-#include "corpus/draw.hpp"
-#include "formats/files_beside.hpp"
-#include "properties/property_files.hpp"
-#include "solver/certificates/checker.hpp"
-#include "support/numbers.hpp"
+#include "core/game_data.hpp"
+#include "properties/property_source.hpp"
+#include "support/files/output_file.hpp"
+#include "support/files/source.hpp"
 #include "support/text.hpp"
 
 namespace ssggen {
@@ -12,106 +11,177 @@ namespace {
 
 namespace fs = std::filesystem;
 
-ModelInstance converted(const ModelInstance& instance, const Format& format,
-                        const std::string& model_type, const fs::path& path) {
-  const Game game = read_game(instance.path, instance.options);
-  WriteOptions writing;
-  writing.model_type = model_type;
-  write_game(game, path, writing);
-  ModelInstance served{instance.name, instance.set, path};
-  served.options.max_states = largest_game_size;
-  served.options.property = written_as(game, format, {.model_type = model_type}).property;
-  if (game.initial_states().size() > 1) {
-    const bool wants_greatest = game.data().property.selection == Property::Selection::greatest;
-    served.options.property = fmt::format("filter({}, {}, \"init\")",
-                                          wants_greatest ? "max" : "min", served.options.property);
+/// Without what belongs to the loop that has read it.
+ModelInstance with_one_property(ModelInstance instance, std::string property) {
+  instance.options.property = std::move(property);
+  instance.options.on_warning = nullptr;
+  instance.options.monitor = {};
+  instance.further_properties.clear();
+  instance.on_refused_property = nullptr;
+  return instance;
+}
+
+Lazy<InstanceGame> read_when_needed(const ModelInstance& instance, const Rules& rules) {
+  return Lazy<InstanceGame>([instance, rules] {
+    ModelInstance monitored = instance;
+    monitored.options.monitor = rules.reference_monitor();
+    return std::move(read_instance(monitored).front());
+  });
+}
+
+Lazy<Game> game_of(const Lazy<InstanceGame>& read) {
+  return Lazy<Game>([read] { return read.get().game; });
+}
+
+Lazy<ReferenceSolution> solved_when_needed(const Lazy<Game>& game, const Rules& rules) {
+  return Lazy<ReferenceSolution>([game, rules] {
+    const Game& read = game.get();
+    return ReferenceSolution(read, rules, rules.reference_monitor());
+  });
+}
+
+bool has_threshold(const std::string& property) {
+  bool has_one = false;
+  refusal_in([&] {
+    const PropertySource parsed = PropertySource::of_text(property);
+    has_one = parsed.properties[0].query && parsed.properties[0].query->relation;
+  });
+  return has_one;
+}
+
+/// True if a reader of that dialect would refuse the game's own files, or take them for another
+/// game. A model that ssggen cannot read is passed on as it is.
+bool is_misread_in(Dialect dialect, const SourceGame& source) {
+  if (refusal_in([&] { source.read.get(); })) return false;
+  const InstanceGame& read = source.read.get();
+  if (source.instance.options.exact_guards) return true;
+  switch (dialect) {
+    case Dialect::prism:
+      return read.needs_storm_dialect;
+    case Dialect::storm:
+      return read.game.data().property.coalition.has_value();
   }
-  return served;
+  return false;
+}
+
+/// Null if the solver can be given the game in its own format.
+const Format* format_to_convert_to(const SourceGame& source, const Solver& solver,
+                                   const InputConversion& conversion) {
+  const fs::path& path = source.instance.path;
+  const Format* given = format_of_path(path);
+  const Format* needed =
+      conversion.format != nullptr ? conversion.format : solver.format_for(given);
+  const bool is_packed_explicit = needed != nullptr && needed->labels_text != nullptr &&
+                                  compression_of_name(path.native()) != Compression::plain;
+  if (!conversion.rewrites && conversion.model_type.empty() && !is_packed_explicit &&
+      (needed == nullptr || needed == given) &&
+      !(conversion.dialect && is_misread_in(*conversion.dialect, source)))
+    return nullptr;
+  if (needed != nullptr && needed->is_read_and_written()) return needed;
+  return given != nullptr && given->is_read_and_written() ? given
+                                                          : find_named(formats(), "explicit");
+}
+
+/// The game's own files, or copies if the solver would not find them or cannot unpack them.
+GameFiles files_as_they_are(const ModelInstance& instance, const Solver& solver,
+                            const InputConversion& conversion) {
+  GameFiles files = GameFiles::of(instance);
+  const bool names_a_format = conversion.format != nullptr || conversion.dialect ||
+                              solver.format_for(format_of_path(instance.path)) != nullptr;
+  const bool needs_plain_names =
+      conversion.dialect || (!instance.options.labels.empty() && !solver.takes_labels());
+  if (!(names_a_format && compression_of_name(instance.path.native()) != Compression::plain) &&
+      !(needs_plain_names && !files.have_plain_names()))
+    return files;
+  auto scratch = std::make_shared<ScratchFolder>();
+  GameFiles copy = files.copied_to(scratch->path());
+  copy.scratch = std::move(scratch);
+  return copy;
 }
 
 }  // namespace
 
-ModelInstance for_a_solver(const ModelInstance& instance, const InstanceGame& asked) {
+void Trial::unload(const Rules& rules) {
+  input.game = game_of(read_when_needed(instance, rules));
+  reference = solved_when_needed(input.game, rules);
+}
+
+SourceGame SourceGame::of(const ModelInstance& instance, InstanceGame read) {
   if (instance.path == "-") fail<UsageError>("a solver reads each game anew, so it needs files");
-  ModelInstance game = instance;
-  game.options.property = asked.property_of_value;
-  game.options.props = asked.props;
-  game.options.on_warning = nullptr;
-  game.options.monitor = {};
-  game.further_properties.clear();
-  game.on_refused_property = nullptr;
-  return game;
-}
-
-std::vector<KnownGame> prove_games(const ModelInstance& instance) {
-  std::vector<KnownGame> games;
-  for (const InstanceGame& asked : read_instance(instance)) {
-    ModelInstance game = for_a_solver(instance, asked);
-    const Certificate certificate = certificate_for(asked.game, false, instance.options.monitor);
-    require_valid(asked.game, certificate, instance.options.monitor);
-    const auto [lower, upper] = proved_amounts(asked.game, certificate);
-    games.push_back({std::move(game), {lower.below(), upper.above()}, asked.property_of_value});
+  ModelInstance own = with_one_property(instance, read.property_of_value);
+  own.options.props = read.props;
+  if (read.property_of_value != read.game.property()) {
+    Property property = read.game.data().property;
+    property.text = read.property_of_value;
+    property.threshold.reset();
+    if (property.selection == Property::Selection::range)
+      property.selection = Property::Selection::least;
+    read.game = Game(GameData(read.game.data().shared_arena(), std::move(property)));
   }
-  return games;
+  return {std::move(own), Lazy<InstanceGame>(std::move(read))};
 }
 
-ServedGame::ServedGame(const ModelInstance& game, const Solver& solver,
-                       const InputConversion& conversion)
-    : instance_(game) {
-  const Format* given = format_of_path(game.path);
-  const Format* needed =
-      conversion.format != nullptr ? conversion.format : solver.format_for(given);
-  const bool is_packed = compression_of_name(game.path.native()) != Compression::plain;
-  const bool rewrites = conversion.rewrites || !conversion.model_type.empty();
-  if (!rewrites && (needed == nullptr || (needed == given && !is_packed))) return;
-  if (needed == nullptr || !needed->is_read_and_written())
-    needed = given != nullptr && given->is_read_and_written() ? given
-                                                              : find_named(formats(), "explicit");
-  const fs::path path = (scratch_.emplace().path() / "game") += needed->extensions.front();
-  if (needed != given || rewrites || needed->labels_text != nullptr) {
-    instance_ = converted(game, *needed, conversion.model_type, path);
-    return;
+SourceGame SourceGame::of(const KnownGame& known, const Rules& rules) {
+  SourceGame source{with_one_property(known.game, known.property),
+                    read_when_needed(known.game, rules), false, known.answer};
+  std::string& property = source.instance.options.property;
+  if (!is_property_text(property))
+    refusal_in([&] { property = source.read.get().game.property(); });
+  source.is_threshold = has_threshold(property);
+  return source;
+}
+
+GameFiles write_for_a_solver(const Game& game, const Format& format, const WriteOptions& options) {
+  auto scratch = std::make_shared<ScratchFolder>();
+  const fs::path stem = scratch->path() / "game";
+  GameFiles files{.model = fs::path(stem) += format.extensions.front(),
+                  .labels = format.labels_text != nullptr ? fs::path(stem) += ".lab" : fs::path(),
+                  .props = fs::path(stem) += ".props",
+                  .property = written_as(game, format, options).property,
+                  .scratch = std::move(scratch)};
+  write_game(game, files.model, options);
+  if (game.initial_states().size() > 1) {
+    const bool wants_greatest = game.data().property.selection == Property::Selection::greatest;
+    files.property =
+        fmt::format("filter({}, {}, \"init\")", wants_greatest ? "max" : "min", files.property);
+    write_file(files.props, files.property + "\n");
   }
-  write_file(path, read_bytes(game.path, game.options.max_bytes));
-  if (game.options.props.empty()) instance_.options.props = props_beside(game.path);
-  instance_.path = path;
+  return files;
 }
 
-Judgement try_solver(const Solver& solver, const KnownGame& known, const Rules& rules,
-                     const InputConversion& conversion) {
-  const ServedGame served(known.game, solver, conversion);
-  const ModelInstance& game = served.instance();
-  const Lazy<ReferenceSolution> reference(
-      [&] { return ReferenceSolution(read_game(game.path, game.options), rules, {}); });
-  Judgement judgement =
-      judge(solver.answer(game, rules.depth, rules.limits), known.answer, reference, rules);
-  if (known.answer.lower > 0 && !rules.excess({0, 0}, known.answer) &&
-      is_reward_property(known.property))
-    judgement.absent.emplace_back("the reward is so small that it needs --relative");
-  return judgement;
+Trial make_trial(const SourceGame& source, const Solver& solver, const InputConversion& conversion,
+                 const Rules& rules) {
+  SolverInput input{game_of(source.read), source.is_threshold};
+  ModelInstance instance = source.instance;
+  if (const Format* format = format_to_convert_to(source, solver, conversion)) {
+    const Game& original = source.read.get().game;
+    input.files =
+        write_for_a_solver(original, *format,
+                           {.monitor = rules.reference_monitor(),
+                            .model_type = conversion.model_type,
+                            .dialect = conversion.dialect == Dialect::storm ? "storm" : ""});
+    // A format may round numbers or renumber states, so the solver is judged by what it gets.
+    instance.path = input.files.model;
+    instance.options = {.property = input.files.property, .max_states = largest_game_size};
+    input.game = game_of(read_when_needed(instance, rules));
+    input.is_threshold = false;
+  } else {
+    input.files = files_as_they_are(instance, solver, conversion);
+  }
+  if (source.answer)
+    return {input, *source.answer, solved_when_needed(input.game, rules), std::move(instance)};
+  const Game& game = input.game.get();
+  ReferenceSolution reference(game, rules, rules.reference_monitor(),
+                              ReferenceSolution::Scope::certified);
+  const Answer answer = reference.answer();
+  return {std::move(input), answer, Lazy(std::move(reference)), std::move(instance)};
 }
 
-ModelInstance write_case(const cases::TestCase& test, const Format& format,
-                         const fs::path& folder) {
-  const std::vector<fs::path> files = test.write(format, folder / "game");
-  ModelInstance game{"game", "", files.front()};
-  game.options.property = test.property(format);
-  game.options.props = files.back();
-  if (format.labels_text != nullptr) game.options.labels = files[1];
-  return game;
-}
-
-CaseResult try_case(const Solver& solver, const cases::TestCase& test, const Format& format,
-                    const Rules& rules, const Monitor& monitor) {
-  const ScratchFolder scratch;
-  const ModelInstance game = write_case(test, format, scratch.path());
-  const Lazy<ReferenceSolution> reference(
-      ReferenceSolution(read_game(game.path, game.options), rules, monitor));
-  const Answer answer = reference.get().answer();
-  if (monitor.expired() || rules.limits.is_cancelled())
-    return {answer, game.options.property, {"cancelled"}};
-  return {answer, game.options.property,
-          judge(solver.answer(game, rules.depth, rules.limits), answer, reference, rules)};
+Trial make_trial(const Game& game, const Rules& rules, const Monitor& monitor) {
+  ReferenceSolution reference(game, rules, monitor);
+  const Answer answer = reference.answer();
+  return {
+      {Lazy(game), game.data().property.threshold.has_value()}, answer, Lazy(std::move(reference))};
 }
 
 }  // namespace ssggen

@@ -1,55 +1,57 @@
-// One run of a solver: its files, its answer and the verdict.
+// All that one run of a solver needs, built once.
 #pragma once
 
-#include "cases/test_case.hpp"
-#include "harness/judging/judgement.hpp"
+#include "harness/judging/reference.hpp"
 #include "properties/read_game.hpp"
-#include "support/files/scratch_folder.hpp"
 
 namespace ssggen {
 
-/// The game as a solver is to be given it: with the one property that asks for its value.
-ModelInstance for_a_solver(const ModelInstance& instance, const InstanceGame& asked);
+struct Trial {
+  SolverInput input;
+  /// Proved or listed.
+  Answer answer;
+  /// Where the answer is listed, it is made only if a verdict needs more than that.
+  Lazy<ReferenceSolution> reference;
+  /// What `input.game` is read from, which may be a converted file.
+  ModelInstance instance;
 
-/// Reads each property's game, solves it, and verifies the certificate.
-std::vector<KnownGame> prove_games(const ModelInstance& instance);
+  /// Lets go of the game and its solution. If they are needed again, they are made anew.
+  void unload(const Rules& rules);
+};
 
 /// What the user wants the solver to be given, whatever its command suggests.
 struct InputConversion {
   const Format* format = nullptr;
   std::string model_type;
+  /// Nothing for a solver that takes a user's files in whichever dialect they are.
+  std::optional<Dialect> dialect;
   /// Even a game that has the format, since it may have other labels or more players than ours.
   bool rewrites = false;
 };
 
-/// A game in the format that a solver needs: its own files, or else converted ones.
-class ServedGame {
- public:
-  ServedGame(const ModelInstance& game, const Solver& solver, const InputConversion& conversion);
+/// A game of a set, before it is converted for any solver.
+struct SourceGame {
+  /// Asks for the value, also where the property has a threshold.
+  static SourceGame of(const ModelInstance& instance, InstanceGame read);
+  static SourceGame of(const KnownGame& known, const Rules& rules);
 
-  const ModelInstance& instance() const { return instance_; }
-
- private:
-  ModelInstance instance_;
-  std::optional<ScratchFolder> scratch_;
+  /// Its options have the one property, and the file with that one's definitions.
+  ModelInstance instance;
+  Lazy<InstanceGame> read;
+  bool is_threshold = false;
+  /// Nothing if it has yet to be solved.
+  std::optional<Answer> answer;
 };
 
-Judgement try_solver(const Solver& solver, const KnownGame& known, const Rules& rules,
-                     const InputConversion& conversion = {});
+/// Converts the game if the solver needs that. Unless its answer is known, it solves the game that
+/// the solver gets, and verifies the certificate. Throws UsageError if the format cannot hold it.
+Trial make_trial(const SourceGame& source, const Solver& solver, const InputConversion& conversion,
+                 const Rules& rules);
 
-/// Writes `game` and its side files into the folder. The truth of a case is always that of these
-/// files read back, so a fault in a shape or a disguise cannot blame a solver.
-ModelInstance write_case(const cases::TestCase& test, const Format& format,
-                         const std::filesystem::path& folder);
+/// For a game that has no files, and so for a solver in this process.
+Trial make_trial(const Game& game, const Rules& rules, const Monitor& monitor);
 
-struct CaseResult {
-  Answer answer;
-  std::string property;
-  Judgement judgement;
-};
-
-/// The run is cancelled if the case cannot be solved before the monitor's deadline.
-CaseResult try_case(const Solver& solver, const cases::TestCase& test, const Format& format,
-                    const Rules& rules, const Monitor& monitor = {});
+/// Writes the game into a temporary folder, which the files keep.
+GameFiles write_for_a_solver(const Game& game, const Format& format, const WriteOptions& options);
 
 }  // namespace ssggen

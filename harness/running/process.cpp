@@ -7,10 +7,10 @@
 
 #include <array>
 #include <filesystem>
-#include <fstream>
 #include <optional>
 #include <thread>
 
+#include "harness/running/descendants.hpp"
 #include "harness/running/supervisor.hpp"
 #include "support/fail.hpp"
 #include "support/stopwatch.hpp"
@@ -22,9 +22,6 @@ namespace {
 namespace fs = std::filesystem;
 using End = ProcessResult::End;
 
-constexpr std::size_t kept_bytes = 4'000'000;
-constexpr std::size_t flood_bytes = 256'000'000;
-constexpr std::size_t most_processes = 1000;
 constexpr double seconds_between_looks = 0.02;
 
 class Pipe {
@@ -48,40 +45,19 @@ class Pipe {
     ends_[side] = -1;
   }
 
-  /// Reads what is there, and keeps the end of all text; closes the pipe at its end.
+  /// Reads what is there, and closes the pipe at its end.
   std::size_t read_into(std::string& text) {
     std::array<char, 1 << 16> chunk;
     const ssize_t size = read(ends_[reading], chunk.data(), chunk.size());
     if (size == 0 || (size < 0 && errno != EINTR)) close(reading);
     if (size <= 0) return 0;
     text.append(chunk.data(), size);
-    if (text.size() > 2 * kept_bytes) text.erase(0, text.size() - kept_bytes);
     return size;
   }
 
  private:
   std::array<int, 2> ends_{-1, -1};
 };
-
-std::optional<End> excess_of_descendants(pid_t root, const Limits& limits) {
-  std::vector<pid_t> family = {root};
-  std::uint64_t bytes = 0;
-  for (std::size_t done = 0; done < family.size(); ++done) {
-    if (family.size() > most_processes) return End::too_many_processes;
-    const fs::path folder = fmt::format("/proc/{}", family[done]);
-    std::uint64_t size = 0;
-    std::uint64_t resident = 0;
-    if (done > 0 && std::ifstream(folder / "statm") >> size >> resident)
-      bytes += resident * sysconf(_SC_PAGESIZE);
-    std::error_code gone;
-    for (fs::directory_iterator thread(folder / "task", gone), end; !gone && thread != end;
-         thread.increment(gone)) {
-      std::ifstream children(thread->path() / "children");
-      for (pid_t child = 0; children >> child;) family.push_back(child);
-    }
-  }
-  return bytes > limits.memory_bytes ? std::optional(End::out_of_memory) : std::nullopt;
-}
 
 }  // namespace
 
@@ -118,16 +94,18 @@ ProcessResult run_process(const std::vector<std::string>& command, const Limits&
     if (events[0].revents != 0) printed += output.read_into(result.output);
     if (events[1].revents != 0) printed += errors.read_into(result.errors);
     if (events[2].revents != 0) report.read_into(report_bytes);
-    if (has_ended && printed > 2 * flood_bytes) break;
+    if (has_ended && printed > 2 * limits.output_bytes) break;
     if (stopped || has_ended) continue;
     result.seconds = clock.seconds();
     if (result.seconds > next_look && supervisor != 0) {
-      stopped = excess_of_descendants(supervisor, limits);
-      next_look = clock.seconds() + seconds_between_looks;
+      stopped = excess_of_descendants(supervisor, limits.memory_bytes);
+      // Counting shared pages is slow, and must not take a core from the solvers.
+      next_look =
+          clock.seconds() + std::max(seconds_between_looks, 4 * (clock.seconds() - result.seconds));
     }
     if (limits.is_cancelled()) stopped = End::cancelled;
     if (result.seconds > limits.seconds) stopped = End::timeout;
-    if (printed > flood_bytes) stopped = End::flood;
+    if (printed > limits.output_bytes) stopped = End::flood;
     if (stopped) leash.close(Pipe::writing);
   }
   starter.join();
@@ -147,6 +125,12 @@ ProcessResult run_process(const std::vector<std::string>& command, const Limits&
   if (limits.measures_peak)
     result.peak_bytes = 1024 * static_cast<std::uint64_t>(ending.peak_kilobytes);
   return result;
+}
+
+void ProcessResult::keep_last_bytes(std::size_t count) {
+  for (std::string* text : {&output, &errors}) {
+    if (text->size() > count) *text = std::string(last_bytes(*text, count));
+  }
 }
 
 std::string own_program() { return fs::read_symlink("/proc/self/exe"); }

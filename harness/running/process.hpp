@@ -9,9 +9,11 @@ namespace ssggen {
 
 struct Limits {
   double seconds = 60;
-  /// Resident memory of all the command's processes. Address space would not do: a JVM reserves far
-  /// more than it uses.
+  /// Resident memory of all the command's processes, with a page that they share counted once.
+  /// Address space would not do: a JVM reserves far more than it uses.
   std::uint64_t memory_bytes = 4'000'000'000;
+  /// A command that prints more is stopped. Up to that, nothing is cut.
+  std::uint64_t output_bytes = 256'000'000;
   /// Asked now and then, from any thread. A run that is cancelled has no verdict.
   std::function<bool()> is_cancelled = [] { return false; };
   /// It makes each start dearer.
@@ -34,13 +36,15 @@ struct ProcessResult {
   End end = End::exited;
   /// The exit status or the signal.
   int code = 0;
-  /// Their ends only, if they are long.
   std::string output;
   std::string errors;
   double seconds = 0;
   std::uint64_t peak_bytes = 0;
   /// Its type and place.
   std::string exception;
+
+  /// For a run that has been judged, and is kept.
+  void keep_last_bytes(std::size_t count);
 };
 
 /// Runs a command without a shell, and leaves none of its processes behind. Throws UsageError if it

@@ -15,7 +15,7 @@ namespace {
 // Not the number of threads, on which the result must not depend.
 constexpr std::uint64_t brood = 8;
 constexpr unsigned most_care = 6;
-// The most work that confirming a game may take, in transitions swept: a second's at first, and
+// The most work that confirming a game may take, in transitions read: a second's at first, and
 // then in step with the search's own. The clock has no part in it, so a run can be repeated.
 constexpr double first_ceiling = 3e8;
 constexpr double ceiling_per_step_and_state = 300;
@@ -35,7 +35,11 @@ class Evolution {
         monitor_(Monitor{.is_cancelled = plan.is_cancelled}.limited_to(plan.seconds)) {}
 
   SearchResult run(const EditableGame& start) && {
-    begin(start);
+    try {
+      begin(start);
+    } catch (const Timeout&) {
+      return {.game = start, .has_score = false};
+    }
     try {
       while (goes_on()) {
         breed();
@@ -51,20 +55,16 @@ class Evolution {
 
  private:
   void begin(const EditableGame& start) {
-    try {
-      const std::optional<Estimate> estimate = scorer_.estimate(start, care_, monitor_);
-      const std::optional<double> score = !estimate            ? std::nullopt
-                                          : estimate->is_exact ? estimate->score
-                                                               : scorer_.confirm(start, monitor_);
-      if (!estimate || !score)
-        fail<NotAchieved>("the first game has no score: {}", scorer_.complaint());
-      current_ = best_ = {start, *estimate};
-      result_.game = start;
-      result_.score = result_.start_score = *score;
-      ceiling_ = std::max(ceiling_, 4 * estimate->work);
-    } catch (const Timeout&) {
-      fail<NotAchieved>("the search ended before the first game had its score");
-    }
+    const std::optional<Estimate> estimate = scorer_.estimate(start, care_, monitor_);
+    const std::optional<double> score = !estimate            ? std::nullopt
+                                        : estimate->is_exact ? estimate->score
+                                                             : scorer_.confirm(start, monitor_);
+    if (!estimate || !score)
+      fail<NotAchieved>("the first game has no score: {}", scorer_.complaint());
+    current_ = best_ = {start, *estimate};
+    result_.game = start;
+    result_.score = result_.start_score = *score;
+    ceiling_ = std::max(ceiling_, 4 * estimate->work);
   }
 
   bool goes_on() const {

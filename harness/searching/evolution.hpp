@@ -21,6 +21,8 @@ struct SearchResult {
   /// These two are measured, and never estimates.
   double score = 0;
   double start_score = 0;
+  /// False if the search ended before the first game had its score. That game is then the result.
+  bool has_score = true;
   /// The games tried, and those of them that had no score.
   std::uint64_t steps = 0;
   std::uint64_t unscored = 0;

@@ -2,9 +2,9 @@
 
 #include <cmath>
 
+#include "harness/judging/trial.hpp"
 #include "harness/solvers/algorithm_solver.hpp"
 #include "solver/forecast.hpp"
-#include "support/files/scratch_folder.hpp"
 #include "support/text.hpp"
 
 namespace ssggen {
@@ -37,7 +37,7 @@ AlgorithmScorer::AlgorithmScorer(const std::string& spec) {
 
 std::optional<Estimate> AlgorithmScorer::estimate(const EditableGame& game, unsigned care,
                                                   const Monitor& monitor) const {
-  // What a sweep costs beside its transitions.
+  // What an iteration costs beside its transitions.
   constexpr double overhead = 50;
   const Game made = game.to_game();
   Estimate estimate;
@@ -70,16 +70,11 @@ std::optional<double> AlgorithmScorer::confirm(const EditableGame& game,
 
 std::optional<Estimate> PrintedScorer::estimate(const EditableGame& game, unsigned,
                                                 const Monitor& monitor) const {
-  const ScratchFolder folder;
-  ModelInstance instance;
-  instance.name = "game";
-  instance.path = folder.path() / (instance.name + std::string(format_.extensions.front()));
-  WriteOptions options;
-  options.model_type = model_type_;
-  write_game(game.to_game(), instance.path, options);
+  const Game made = game.to_game();
+  const SolverInput input{Lazy(made), false, write_for_a_solver(made, format_, writing_)};
   Limits limits = limits_;
   limits.is_cancelled = [&] { return monitor.expired() || limits_.is_cancelled(); };
-  const Reply reply = solver_.answer(instance, Depth::result, limits);
+  const Reply reply = solver_.answer(input, Depth::result, limits);
   if (limits.is_cancelled()) throw Timeout();
   if (reply.value && std::isfinite(*reply.value) && reply.process.code == 0)
     return Estimate{*reply.value};

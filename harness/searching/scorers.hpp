@@ -12,11 +12,11 @@ namespace ssggen {
 struct Estimate {
   double score = 0;
   bool is_exact = true;
-  /// What it would take to confirm it, in transitions swept.
+  /// What it would take to confirm it, in transitions read.
   double work = 0;
 };
 
-/// Any thread may ask. Both questions throw Timeout when the monitor does, and have no answer for a
+/// Any thread may ask. Both calls throw Timeout when the monitor does, and have no answer for a
 /// game that has no score.
 class Scorer {
  public:
@@ -47,9 +47,9 @@ class AlgorithmScorer : public Scorer {
 /// A number that an outside solver prints, as its result pattern finds it.
 class PrintedScorer : public Scorer {
  public:
-  PrintedScorer(OutsideSolver solver, const Format& format, std::string model_type, Limits limits)
+  PrintedScorer(OutsideSolver solver, const Format& format, WriteOptions writing, Limits limits)
       : solver_(std::move(solver)),
-        model_type_(std::move(model_type)),
+        writing_(std::move(writing)),
         format_(format),
         limits_(std::move(limits)) {
     solver_.expect_scores();
@@ -62,7 +62,7 @@ class PrintedScorer : public Scorer {
 
  private:
   OutsideSolver solver_;
-  std::string model_type_;
+  WriteOptions writing_;
   const Format& format_;
   Limits limits_;
   mutable std::mutex mutex_;

@@ -1,7 +1,6 @@
 #include "harness/solvers/algorithm_solver.hpp"
 
 #include "harness/solvers/shell_line.hpp"
-#include "properties/property_files.hpp"
 #include "solver/options.hpp"
 #include "support/fail.hpp"
 #include "support/stopwatch.hpp"
@@ -50,9 +49,8 @@ std::vector<std::string> AlgorithmSolver::flags() const {
   return words;
 }
 
-Reply AlgorithmSolver::answer(const ModelInstance& game, Depth depth, const Limits& limits) const {
-  // That is a slip in the set-up, and no crash.
-  if (is_reward_property(game.options.property)) require_rewards_taken(algorithm_for(options_));
+Reply AlgorithmSolver::answer(const SolverInput& input, Depth depth, const Limits& limits) const {
+  const Game& game = input.game.get();
   const Stopwatch clock;
   SolveOptions options = options_;
   options.every_state = depth > Depth::result;
@@ -60,12 +58,14 @@ Reply AlgorithmSolver::answer(const ModelInstance& game, Depth depth, const Limi
   options.monitor.is_cancelled = limits.is_cancelled;
   Reply reply;
   try {
-    if (const Solution solution = solve(read_game(game.path, game.options), options);
-        solution.converged) {
+    if (const Solution solution = solve(game, options); solution.converged) {
       fill_in(solution, reply);
     } else {
       reply.process.output = "it stalls\n";
     }
+  } catch (const UsageError&) {
+    // The algorithm does not take this objective.
+    throw;
   } catch (const Error& error) {
     reply.process = {.code = 2, .errors = error.what()};
   }
@@ -75,12 +75,11 @@ Reply AlgorithmSolver::answer(const ModelInstance& game, Depth depth, const Limi
   return reply;
 }
 
-std::string AlgorithmSolver::command_line(const ModelInstance& game, Depth depth,
-                                          const ProcessResult&,
+std::string AlgorithmSolver::command_line(const GameFiles& files, Depth depth, const ProcessResult&,
                                           const std::optional<Limits>&) const {
   std::vector<std::string> words = flags();
-  words.insert(words.begin(), {"ssggen", "solve", game.path.filename()});
-  if (!game.options.constants.empty()) words.push_back("--const=" + game.options.constants);
+  words.insert(words.begin(), {"ssggen", "solve", files.model.filename()});
+  if (!files.constants.empty()) words.push_back("--const=" + files.constants);
   if (depth > Depth::result) words.emplace_back("--values=values.csv");
   return shell_line(std::move(words));
 }

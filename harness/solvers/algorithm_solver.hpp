@@ -12,8 +12,8 @@ class AlgorithmSolver : public Solver {
   explicit AlgorithmSolver(std::string spec);
 
   const std::string& name() const override { return spec_; }
-  Reply answer(const ModelInstance& game, Depth depth, const Limits& limits) const override;
-  std::string command_line(const ModelInstance& game, Depth depth, const ProcessResult& seen,
+  Reply answer(const SolverInput& input, Depth depth, const Limits& limits) const override;
+  std::string command_line(const GameFiles& files, Depth depth, const ProcessResult& seen,
                            const std::optional<Limits>& limits) const override;
 
   const SolveOptions& options() const { return options_; }

@@ -71,9 +71,13 @@ void load(const Source& source, SolverDefinition& solver) {
       solver.format = find_named(formats(), entry.text());
       if (solver.format == nullptr || !solver.format->is_read_and_written())
         entry.fail("the format must be prism, explicit, umb or drn");
+    } else if (entry.name == "dialect") {
+      if (entry.text() != "prism" && entry.text() != "storm")
+        entry.fail("the dialect must be prism or storm");
+      solver.dialect = dialect_named(entry.text());
     } else {
       entry.fail_unknown_key(
-          {"name", "command", "constants", "result", "values", "strategy", "format"});
+          {"name", "command", "constants", "result", "values", "strategy", "format", "dialect"});
     }
   }
   if (solver.commands.words.empty()) file.fail("a solver needs a 'command'");

@@ -4,6 +4,7 @@
 #include <filesystem>
 #include <map>
 
+#include "formats/dialect.hpp"
 #include "formats/format_table.hpp"
 #include "support/files/embedded.hpp"
 
@@ -46,6 +47,8 @@ struct SolverDefinition {
   std::optional<StateOutput> strategy;
   /// The only one that it reads; else null.
   const Format* format = nullptr;
+  /// Nothing if it is to get files as they are, whoever they were written for.
+  std::optional<Dialect> dialect;
   bool is_built_in = false;
   /// Empty unless it is a user's YAML file.
   std::filesystem::path file;

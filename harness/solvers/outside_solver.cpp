@@ -3,9 +3,8 @@
 #include <algorithm>
 #include <set>
 
-#include "formats/files_beside.hpp"
-#include "formats/reading/model.hpp"
 #include "harness/running/result.hpp"
+#include "harness/solvers/named_files.hpp"
 #include "harness/solvers/shell_line.hpp"
 #include "support/files/scratch_folder.hpp"
 #include "support/text.hpp"
@@ -114,11 +113,24 @@ const Format* OutsideSolver::format_for(const Format* given) const {
   return nullptr;
 }
 
+bool OutsideSolver::takes_labels() const {
+  const Words* words = definition_.commands.find(find_named(formats(), "explicit"));
+  return words != nullptr && mentions(*words, "{labels}");
+}
+
 std::vector<fs::path> OutsideSolver::files() const {
   std::vector<fs::path> paths = {definition_.file};
-  for (const auto& [format, words] : definition_.commands.words) {
-    for (const std::string& word : words)
-      paths.emplace_back(filled(word, {{"{here}", definition_.file.parent_path()}}));
+  const auto add = [&](Words words) {
+    for (std::string& word : words)
+      word = filled(word, {{"{here}", definition_.file.parent_path()}});
+    std::ranges::move(files_named_in(words), std::back_inserter(paths));
+  };
+  add(definition_.constants);
+  for (const auto& entry : definition_.commands.words) add(entry.second);
+  for (const Channel& channel : channels) {
+    if (const std::optional<StateOutput>& output = definition_.*channel.output) {
+      for (const auto& entry : output->arguments.words) add(entry.second);
+    }
   }
   return paths;
 }
@@ -129,10 +141,11 @@ std::string OutsideSolver::identity() const {
   for (const auto& [format, words] : definition_.commands.words)
     text += fmt::format("\n{}\n{}", format, join(words, "\n"));
   if (definition_.format != nullptr) text += definition_.format->name;
+  if (definition_.dialect == Dialect::storm) text += "\nstorm";
   return text;
 }
 
-std::vector<std::string> OutsideSolver::likely_slips() const {
+std::vector<std::string> OutsideSolver::likely_mistakes() const {
   const Fillings synonyms = {{"tra", "model"},  {"game", "model"},    {"input", "model"},
                              {"lab", "labels"}, {"output", "values"}, {"strategy", "values"}};
   std::set<std::string> lines;
@@ -168,14 +181,14 @@ bool OutsideSolver::is_told_the_property() const {
   });
 }
 
-Words OutsideSolver::template_for(const ModelInstance& game, Depth depth) const {
-  const Format* format = format_of_path(game.path);
+Words OutsideSolver::template_for(const GameFiles& files, Depth depth) const {
+  const Format* format = format_of_path(files.model);
   const Words* command = definition_.commands.find(format);
   if (command == nullptr)
     fail<UsageError>("the solver {} has no command for the format of {}", quote(name()),
-                     quote(game.path.native()));
+                     quote(files.model.native()));
   Words words = *command;
-  if (!game.options.constants.empty())
+  if (!files.constants.empty())
     words.insert(words.end(), definition_.constants.begin(), definition_.constants.end());
   for (const Channel& channel : channels) {
     const std::optional<StateOutput>& output = definition_.*channel.output;
@@ -188,18 +201,14 @@ Words OutsideSolver::template_for(const ModelInstance& game, Depth depth) const 
   return words;
 }
 
-Words OutsideSolver::fill_in(Words words, const ModelInstance& game, const fs::path& props,
-                             const fs::path& outputs) const {
-  const std::string stem = without_extensions(game.path);
-  const std::string labels = !game.options.labels.empty()  ? game.options.labels
-                             : mentions(words, "{labels}") ? file_beside(game.path, ".lab")
-                                                           : fs::path();
-  Fillings values = {{"{model}", game.path},
-                     {"{props}", props},
+Words OutsideSolver::fill_in(Words words, const GameFiles& files, const fs::path& outputs) const {
+  const std::string stem = without_extensions(files.model);
+  Fillings values = {{"{model}", files.model},
+                     {"{props}", files.props},
                      {"{stem}", stem},
-                     {"{labels}", labels.empty() ? stem + ".lab" : labels},
-                     {"{property}", game.options.property},
-                     {"{constants}", game.options.constants},
+                     {"{labels}", files.labels.empty() ? stem + ".lab" : files.labels.native()},
+                     {"{property}", files.property},
+                     {"{constants}", files.constants},
                      {"{here}", definition_.file.parent_path()},
                      {"{values}", outputs / table_name}};
   for (const Channel& channel : channels)
@@ -217,31 +226,28 @@ void OutsideSolver::read_result(Reply& reply, bool is_threshold) const {
   }
 }
 
-Reply OutsideSolver::answer(const ModelInstance& game, Depth depth, const Limits& limits) const {
-  const std::string& property = game.options.property;
-  const bool is_threshold = is_property_text(property) && property.find('?') == std::string::npos;
+Reply OutsideSolver::answer(const SolverInput& input, Depth depth, const Limits& limits) const {
+  const bool is_threshold = input.is_threshold;
   if (is_threshold) depth = Depth::result;
-  const Words words = template_for(game, depth);
+  const Words words = template_for(input.files, depth);
   std::optional<ScratchFolder> scratch;
   if (mentions(words, "{values}") || mentions(words, {"\0", 1})) scratch.emplace();
-
-  // In full, so that no name can pass for an option.
-  ModelInstance located = game;
-  located.path = fs::absolute(game.path);
-  if (!game.options.labels.empty()) located.options.labels = fs::absolute(game.options.labels);
-  fs::path props =
-      game.options.props.empty() ? props_beside(located.path) : fs::absolute(game.options.props);
-  if (is_property_text(property) && (props.empty() || !asks_only(props, property))) {
-    const fs::path definitions = game.options.props.empty() ? own_props(located.path) : props;
-    props = (scratch ? *scratch : scratch.emplace()).path() / "game.props";
-    write_file(props, props_text_for(definitions, property));
-  }
   const fs::path outputs = scratch ? scratch->path() : fs::path();
-  Reply reply{run_process(fill_in(words, located, props, outputs), limits)};
+
+  // What a solver must print for each state is no flood.
+  constexpr std::uint64_t bytes_per_state = 100;
+  Limits allowed = limits;
+  for (const Channel& channel : channels) {
+    if (definition_.*channel.output && !mentions(words, channel.placeholder()) &&
+        depth >= channel.depth)
+      allowed.output_bytes += bytes_per_state * input.game.get().state_count();
+  }
+
+  Reply reply{run_process(fill_in(words, input.files, outputs), allowed)};
   if (reply.process.end != ProcessResult::End::exited) return reply;
   read_result(reply, is_threshold);
   const bool has_result = reply.holds || reply.value;
-  // A pattern that finds nothing is a slip, which a value from elsewhere would hide.
+  // A pattern that finds nothing is a mistake, which a value from elsewhere would hide.
   if (has_result ? is_threshold : !definition_.result_pattern.empty()) return reply;
   try {
     if (depth > Depth::result || !reply.value)
@@ -252,20 +258,21 @@ Reply OutsideSolver::answer(const ModelInstance& game, Depth depth, const Limits
   return reply;
 }
 
-std::string OutsideSolver::command_line(const ModelInstance& game, Depth depth,
+std::string OutsideSolver::command_line(const GameFiles& files, Depth depth,
                                         const ProcessResult& seen,
                                         const std::optional<Limits>& limits) const {
-  const Words words = template_for(game, depth);
+  const Words words = template_for(files, depth);
   const auto filled_for = [&](const Words& command, const fs::path& folder) {
-    ModelInstance moved = game;
-    moved.path = folder / game.path.filename();
-    moved.options.labels.clear();
-    return fill_in(command, moved, folder / game.options.props.filename(), folder);
+    GameFiles moved = files;
+    moved.model = folder / files.model.filename();
+    moved.props = folder / files.props.filename();
+    moved.labels.clear();
+    return fill_in(command, moved, folder);
   };
   if (definition_.is_built_in) return shell_line(filled_for(words, ""));
   const Words direct = filled_for(with_absolute_paths(words), "");
   if (limits &&
-      repeats_in(game.path.parent_path(), direct, seen, definition_.result_pattern, *limits))
+      repeats_in(files.model.parent_path(), direct, seen, definition_.result_pattern, *limits))
     return shell_line(direct);
   return shell_line_run_from_here(filled_for(words, shells_folder));
 }

@@ -14,10 +14,12 @@ class OutsideSolver : public Solver {
   OutsideSolver(const std::string& spec, const std::string& result, const std::string& more = "");
 
   const std::string& name() const override { return definition_.name; }
-  Reply answer(const ModelInstance& game, Depth depth, const Limits& limits) const override;
+  Reply answer(const SolverInput& input, Depth depth, const Limits& limits) const override;
   const Format* format_for(const Format* given) const override;
+  std::optional<Dialect> dialect() const override { return definition_.dialect; }
+  bool takes_labels() const override;
   std::vector<std::filesystem::path> files() const override;
-  std::string command_line(const ModelInstance& game, Depth depth, const ProcessResult& seen,
+  std::string command_line(const GameFiles& files, Depth depth, const ProcessResult& seen,
                            const std::optional<Limits>& limits) const override;
 
   /// Its result is a count, in which commas may separate thousands.
@@ -26,16 +28,15 @@ class OutsideSolver : public Solver {
   /// Differs whenever two solvers might.
   std::string identity() const;
   /// A line for each word that is nearly a placeholder, or that needs a shell.
-  std::vector<std::string> likely_slips() const;
-  /// True if its commands pass the question on.
+  std::vector<std::string> likely_mistakes() const;
+  /// True if its commands pass the property on.
   bool is_told_the_property() const;
 
  private:
   /// With the placeholders still in it, and none but `{output}` made specific.
-  Words template_for(const ModelInstance& game, Depth depth) const;
+  Words template_for(const GameFiles& files, Depth depth) const;
   /// Each value stays within its word. The solver's own files go into `outputs`.
-  Words fill_in(Words words, const ModelInstance& game, const std::filesystem::path& props,
-                const std::filesystem::path& outputs) const;
+  Words fill_in(Words words, const GameFiles& files, const std::filesystem::path& outputs) const;
   void read_result(Reply& reply, bool is_threshold) const;
 
   SolverDefinition definition_;

@@ -11,6 +11,13 @@
 namespace ssggen {
 namespace {
 
+/// A decimal or a fraction, perhaps with a decimal comma.
+std::optional<Rational> parse_with_any_point(std::string_view text) {
+  std::string pointed(text);
+  std::ranges::replace(pointed, ',', '.');
+  return parse_rational(pointed);
+}
+
 /// One state's entries, with their place for messages.
 struct Entry {
   const Source& source;
@@ -18,7 +25,7 @@ struct Entry {
   std::uint64_t state;
 
   void read_state(std::string_view text) {
-    const auto number = parse_unsigned(text);
+    const auto number = parse_index(text);
     if (!number) source.fail_at(offset, "expected a state's number, found {}", quote(text));
     state = *number;
   }
@@ -28,9 +35,7 @@ struct Entry {
     double value = 0;
     const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
     if (error != std::errc() || end != text.data() + text.size()) {
-      std::string pointed(text);
-      std::ranges::replace(pointed, ',', '.');
-      const auto exact = parse_rational(pointed);
+      const auto exact = parse_with_any_point(text);
       if (!exact)
         source.fail_at(offset, "expected the value of state {}, found {}", state, quote(text));
       value = nearest_double(*exact);
@@ -39,7 +44,8 @@ struct Entry {
   }
 
   void add_choice(std::string_view text, StateAnswers& answers) const {
-    if (!text.empty() && text != "-" && text != "-1" && text != "None" && text != "null")
+    if (!text.empty() && text != "-" && text != "None" && text != "null" &&
+        parse_with_any_point(text) != -1)
       answers.choices.push_back({state, std::string(text)});
   }
 };
@@ -56,10 +62,25 @@ void add_matches(const Source& source, const std::string& pattern,
 
 }  // namespace
 
+std::optional<std::uint64_t> parse_index(std::string_view text) {
+  if (const auto plain = parse_unsigned(text)) return plain;
+  const auto number = parse_with_any_point(text);
+  if (!number || number->get_den() != 1 || !number->get_num().fits_ulong_p()) return std::nullopt;
+  return number->get_num().get_ui();
+}
+
+bool is_missing_number(std::string_view text) {
+  const std::string word = lower_case(text);
+  return word == "nan" || word == "na" || word == "<na>" || word == "missing";
+}
+
 void StateAnswers::add_table(const Source& source) {
   const std::string_view text = trim(source.text());
   if (text.empty()) source.fail_at(0, "the file is empty");
   const std::string_view first_line = text.substr(0, text.find('\n'));
+  // NumPy's savetxt writes the header as a comment.
+  if (text.starts_with("# state") || text.starts_with("# value"))
+    return add_table(Source(source.name(), std::string(text.substr(2))));
   if (is_digit(text[0])) {
     const std::size_t separator = first_line.find_first_of(",;\t");
     const char mark = separator == std::string_view::npos ? ',' : first_line[separator];

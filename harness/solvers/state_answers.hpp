@@ -7,6 +7,11 @@
 
 namespace ssggen {
 
+/// The number of a state or an action. In a table of floats it is spelt `3.0` or `3.000e+00`.
+std::optional<std::uint64_t> parse_index(std::string_view text);
+/// True for what such a table has in an empty cell, such as `nan`.
+bool is_missing_number(std::string_view text);
+
 /// As the solver gave them: a state may be missing, repeated or no state of the game.
 struct StateAnswers {
   struct Value {

@@ -33,7 +33,7 @@ bool has_printed_the_value(const TestOutcome& outcome) {
                  [&](std::string_view, std::string_view word) {
                    const double number = nearest_double(parse_rational(word).value_or(-1));
                    is_there |= number != outcome.judgement.got &&
-                               std::abs(number - outcome.answer.lower) < 1e-4;
+                               std::abs(number - outcome.judgement.answer.lower) < 1e-4;
                  });
   return is_there && outcome.judgement.verdict == "wrong";
 }
@@ -80,7 +80,8 @@ void Adviser::advise_on_first_games() {
   // A time that is taken for the result may happen to be right, where the value is 0.
   std::vector<const TestOutcome*> telling;
   for (const TestOutcome& outcome : first_) {
-    if (!outcome.judgement.is_ok() || outcome.answer.upper > 0) telling.push_back(&outcome);
+    if (!outcome.judgement.is_ok() || outcome.judgement.answer.upper > 0)
+      telling.push_back(&outcome);
   }
   if (telling.empty() || (telling.size() == 1 && !has_printed_the_value(*telling[0]))) return;
   const Judgement& first = telling[0]->judgement;
@@ -88,11 +89,11 @@ void Adviser::advise_on_first_games() {
         return other->judgement.kind() != first.kind();
       }))
     return;
-  tell_(
-      fmt::format("The first games all fail alike ({}), which may be a slip in the set-up. On {}, "
-                  "whose value is {:.10g}, the solver printed:\n{}\n{}",
-                  first.kind(), printable(telling[0]->name), telling[0]->answer.lower,
-                  excerpt(first.process.output + first.process.errors), advice_for(first)));
+  tell_(fmt::format(
+      "The first games all fail alike ({}), which may be a mistake in the set-up. On {}, "
+      "whose value is {:.10g}, the solver printed:\n{}\n{}",
+      first.kind(), printable(telling[0]->name), telling[0]->judgement.answer.lower,
+      excerpt(first.process.output + first.process.errors), advice_for(first)));
 }
 
 }  // namespace ssggen

@@ -1,4 +1,5 @@
-// What is worth telling while the runs go on. Most failures of a first try are slips in the set-up.
+// What is worth telling while the runs go on. Most failures of a first try are mistakes in the
+// set-up.
 #pragma once
 
 #include <set>

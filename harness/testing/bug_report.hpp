@@ -2,7 +2,7 @@
 // command and the solver's output.
 #pragma once
 
-#include "harness/judging/trial.hpp"
+#include "harness/judging/case_trial.hpp"
 
 namespace ssggen {
 
@@ -13,7 +13,7 @@ constexpr double default_shrink_seconds = 120;
 
 struct BugReport {
   std::filesystem::path model;
-  std::uint32_t states = 0;
+  Game game;
   /// The disguises without which the solver does not fail on it.
   std::vector<std::string> needs;
   /// What is wrong on it.
@@ -30,9 +30,9 @@ struct BugReporter {
                    Judgement failure) const;
 
   /// For a game from files. If it fails only as they spell it, they are copied in place of a small
-  /// game.
-  BugReport report(const KnownGame& failed, const InputConversion& conversion,
-                   const Judgement& failure) const;
+  /// game. `swarm` is the run of the fuzzer that they hold, if they do.
+  BugReport report(const Trial& trial, const std::optional<cases::Swarm>& swarm,
+                   std::optional<Dialect> dialect, const Judgement& failure) const;
 
   const Solver& solver;
   Rules rules;

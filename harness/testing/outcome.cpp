@@ -19,23 +19,26 @@ Record TestOutcome::record() const {
   return {{"name", name},
           {"verdict", judgement.verdict},
           {"got", cell_of(judgement.got)},
-          {"lower", answer.lower},
-          {"upper", answer.upper},
+          {"lower", judgement.answer.lower},
+          {"upper", judgement.answer.upper},
           {"shrunk", shrunk ? Cell(shrunk->model.native()) : Cell()},
           {"seconds", judgement.process.seconds},
           {"detail", judgement.detail},
           {"property", property},
-          {"shrunk_states", shrunk ? Cell(static_cast<double>(shrunk->states)) : Cell(), true},
+          {"shrunk_states", shrunk ? Cell(static_cast<double>(shrunk->game.state_count())) : Cell(),
+           true},
           {"needs", shrunk ? Cell(shrunk->needs) : Cell(), true},
           field_if_any("stderr", standard_error_of(judgement))};
 }
 
 JunitCase TestOutcome::junit_case() const {
   using Result = JunitCase::Result;
-  std::string text = fmt::format("The value is from {} to {}.", answer.lower, answer.upper);
+  std::string text =
+      fmt::format("The value is from {} to {}.", judgement.answer.lower, judgement.answer.upper);
   if (judgement.got) text += fmt::format(" Got {}.", *judgement.got);
   if (shrunk)
-    text += fmt::format(" Shrunk to {} states: {}", shrunk->states, shrunk->model.native());
+    text +=
+        fmt::format(" Shrunk to {} states: {}", shrunk->game.state_count(), shrunk->model.native());
   if (const std::string errors = standard_error_of(judgement); !errors.empty())
     text += " Standard error: " + errors;
   return {.name = name,
@@ -57,23 +60,25 @@ std::string verdict_counts(const Counters& verdicts) {
 }
 
 std::string report_text(const BugReport& report) {
-  return fmt::format("{} ({}{})", printable(report.model.native()), counted(report.states, "state"),
+  return fmt::format("{} ({}{})", printable(report.model.native()),
+                     counted(report.game.state_count(), "state"),
                      report.needs.empty() ? "" : ", needs " + join(report.needs, ", "));
 }
 
 std::string test_summary(const std::vector<TestOutcome>& outcomes) {
   std::vector<Record> failures;
   Counters verdicts = no_verdicts();
-  for (const auto& [name, property, answer, judgement, shrunk] : outcomes) {
+  for (const auto& [name, property, judgement, shrunk] : outcomes) {
     add_count(verdicts, judgement.verdict);
     if (judgement.is_ok()) continue;
-    failures.push_back({{"game", name},
-                        {"verdict", judgement.verdict},
-                        {"detail", judgement.detail},
-                        {"got", judgement.got ? fmt::format("{:.10g}", *judgement.got) : ""},
-                        {"value", fmt::format("{:.10g}", (answer.lower + answer.upper) / 2)},
-                        {"shrunk", shrunk ? report_text(*shrunk) : ""},
-                        {"property", property}});
+    failures.push_back(
+        {{"game", name},
+         {"verdict", judgement.verdict},
+         {"detail", judgement.detail},
+         {"got", judgement.got ? fmt::format("{:.10g}", *judgement.got) : ""},
+         {"value", fmt::format("{:.10g}", (judgement.answer.lower + judgement.answer.upper) / 2)},
+         {"shrunk", shrunk ? report_text(*shrunk) : ""},
+         {"property", property}});
   }
   return fmt::format("{}{}: {}\n", record_table(failures), counted(outcomes.size(), "game"),
                      verdict_counts(verdicts));

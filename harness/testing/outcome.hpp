@@ -9,7 +9,6 @@ namespace ssggen {
 struct TestOutcome {
   std::string name;
   std::string property;
-  Answer answer;
   Judgement judgement;
   /// If the failure was shrunk.
   std::optional<BugReport> shrunk;

@@ -53,6 +53,9 @@ std::pair<Rational, Rational> proved_answer(const Game& game, const Certificate&
 /// The same for any game: an infinite bound is empty.
 std::pair<std::optional<Rational>, std::optional<Rational>> proved_bounds(
     const Game& game, const Certificate& certificate);
+/// Whether the property's threshold is met. Nothing if it has none, or if the bounds lie on both
+/// sides of it.
+std::optional<bool> proved_threshold(const Game& game, const Certificate& certificate);
 
 Certificate read_certificate(const std::filesystem::path& path);
 void write_certificate(const Certificate& certificate, const std::filesystem::path& path);

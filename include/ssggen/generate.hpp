@@ -58,7 +58,20 @@ struct GeneratedGame {
   std::optional<Certificate> certificate;
 };
 
-/// Draws one game. The keys `require` and `hardness` play no part here.
+/// Draws one game. The keys `require` and `hardness` play no part here; see draw_game.
 GeneratedGame generate(const Recipe& recipe, std::uint64_t seed, const Monitor& monitor = {});
+
+struct DrawnGame {
+  GeneratedGame made;
+  /// The seed with which `generate` makes it.
+  std::uint64_t seed;
+  /// For the head of its files: how to make it again, and its value if that is known.
+  std::vector<std::string> comments;
+};
+
+/// The game that the program makes of this recipe and seed. It tries `seed`, and then seeds derived
+/// from it, until a game meets the recipe's `require` and `hardness`. After the recipe's `tries`,
+/// it throws NotAchieved with what was seen.
+DrawnGame draw_game(const Recipe& recipe, std::uint64_t seed, const Monitor& monitor = {});
 
 }  // namespace ssggen

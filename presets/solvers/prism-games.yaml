@@ -3,6 +3,7 @@ command:
   prism: prism {model} {props}
   explicit: prism -importmodel {stem}.all {props}
   umb: prism -importmodel {model} {props}
+dialect: prism
 constants: -const {constants}
 result: '^Result: (\S+)'
 values:

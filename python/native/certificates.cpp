@@ -1,6 +1,6 @@
 #include "formats/writing/overwrite_checks.hpp"
 #include "python/native/module.hpp"
-#include "solver/certificates/checker.hpp"
+#include "solver/certificates/verdict.hpp"
 #include "support/fail.hpp"
 
 namespace ssggen::python {
@@ -52,18 +52,17 @@ py::object actions_in(const Certificate& certificate) {
 }
 
 py::dict verify_certificate(const Game& game, const SharedCertificate& certificate,
-                            const Flags& flags) {
-  const CertificateFaults faults = long_call(
-      flags, [=](LongCall& call) { return find_faults(game, *certificate, call.monitor()); });
-  const auto& fault =
-      faults.bounds || !flags.contains("strategies") ? faults.bounds : faults.other_player;
-  py::dict verdict(py::arg("valid") = !fault);
+                            const Arguments& flags) {
+  const CertificateVerdict found = long_call(
+      flags, [=](LongCall& call) { return verdict_on(game, *certificate, call.monitor()); });
+  const auto& fault = found.fault(flags.has("strategies"));
+  py::dict verdict(py::arg("valid") = !fault, py::arg("holds") = found.holds);
   if (fault) {
     verdict["state"] = fault->state;
     verdict["rule"] = fault->rule;
   }
-  if (!faults.bounds) {
-    const auto [lower, upper] = proved_amounts(game, *certificate);
+  if (found.bounds) {
+    const auto& [lower, upper] = *found.bounds;
     verdict["lower"] = to_fraction(lower);
     verdict["upper"] = to_fraction(upper);
   }

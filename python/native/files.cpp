@@ -2,6 +2,7 @@
 #include "formats/writing/conversion.hpp"
 #include "formats/writing/overwrite_checks.hpp"
 #include "formats/writing/side_files.hpp"
+#include "harness/arguments/model_options.hpp"
 #include "properties/read_game.hpp"
 #include "python/native/module.hpp"
 #include "sets/instances.hpp"
@@ -13,23 +14,14 @@ namespace {
 namespace fs = std::filesystem;
 using Texts = std::vector<std::string>;
 
-ReadOptions read_options(const Flags& flags) {
-  ReadOptions options{.property = text_flag(flags, "property"),
-                      .props = text_flag(flags, "props"),
-                      .constants = text_flag(flags, "const"),
-                      .ignore_unknown_constants = flags.contains("ignore-unknown-constants"),
-                      .labels = text_flag(flags, "labels"),
-                      .format = text_flag(flags, "format"),
-                      .max_bytes = count_flag(flags, "max-bytes"),
-                      .exact_guards = flags.contains("exact-guards"),
-                      // Any game may be solved exactly later.
-                      .warn_of_rounding = true};
-  options.max_states =
-      count_flag(flags, "max-states", 1, largest_game_size).value_or(options.max_states);
+ReadOptions read_options(const Arguments& flags) {
+  ReadOptions options = read_options_from(flags);
+  // Any game may be solved exactly later.
+  options.warn_of_rounding = true;
   return options;
 }
 
-std::vector<Game> read_model(const ModelInstance& model, const Flags& flags) {
+std::vector<Game> read_model(const ModelInstance& model, const Arguments& flags) {
   return long_call(flags, [=](LongCall& call) {
     ModelInstance instance = model;
     instance.options.monitor = call.monitor();
@@ -38,8 +30,8 @@ std::vector<Game> read_model(const ModelInstance& model, const Flags& flags) {
       instance.on_refused_property = [&](const Refusal& refusal) { call.warn(refusal.what()); };
     std::vector<Game> games;
     for (InstanceGame& asked :
-         read_instance(instance, flags.contains("needs-question") ? WithoutProperty::refuse
-                                                                  : WithoutProperty::keep))
+         read_instance(instance, flags.has("needs-property") ? WithoutProperty::refuse
+                                                             : WithoutProperty::keep))
       games.push_back(std::move(asked.game));
     return games;
   });
@@ -47,17 +39,14 @@ std::vector<Game> read_model(const ModelInstance& model, const Flags& flags) {
 
 /// `comments` are those of a generated game, and `source` is the model of one that was read.
 py::list write_model(const Game& game, const std::string& path, const Texts& comments,
-                     const std::optional<ModelInstance>& source, const Flags& flags) {
+                     const std::optional<ModelInstance>& source, const Arguments& flags) {
   const std::vector<fs::path> written = long_call(flags, [=](LongCall& call) {
-    WriteOptions options{
-        .format = std::string(conversion_format(text_flag(flags, "format"), path).name),
-        .comments = comments.empty() ? conversion_comments(game, "written from Python") : comments,
-        .rationals = flags.contains("rationals"),
-        .compression = text_flag(flags, "compress"),
-        .monitor = call.monitor(),
-        .protect_side_files = !flags.contains("force"),
-        .inputs = source ? source->files() : std::vector<fs::path>(),
-        .model_type = text_flag(flags, "model-type")};
+    WriteOptions options =
+        write_options_from(flags, conversion_format(flags.text("format"), path).name);
+    options.comments =
+        comments.empty() ? conversion_comments(game, "written from Python") : comments;
+    options.monitor = call.monitor();
+    if (source) options.inputs = source->files();
     options.all_rewards = source && options.format != "dot";
     options.comments[0] += model_type_words(options);
     spare_inputs("the game", path, options.inputs);
@@ -77,7 +66,7 @@ py::list write_model(const Game& game, const std::string& path, const Texts& com
 
 void bind_files(py::module_& module) {
   py::class_<ModelInstance>(module, "Model", py::module_local())
-      .def(py::init([](const std::string& path, const Flags& flags) {
+      .def(py::init([](const std::string& path, const Arguments& flags) {
         return ModelInstance{
             .name = name_of_game(path), .path = path, .options = read_options(flags)};
       }))
@@ -90,7 +79,7 @@ void bind_files(py::module_& module) {
       .def("is_from_a_folder", [](const ModelInstance& model) { return !model.folder.empty(); })
       .def("read", read_model);
   module.def("list_models",
-             [](const Texts& paths, const Texts& further_properties, const Flags& flags) {
+             [](const Texts& paths, const Texts& further_properties, const Arguments& flags) {
                return long_call({}, [=](LongCall&) {
                  return list_games(paths, read_options(flags), further_properties);
                });

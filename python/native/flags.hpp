@@ -1,20 +1,19 @@
+// The package passes options as a dictionary, by the name of their flag and with the text that a
+// command line would have. Here that becomes Arguments.
 #pragma once
 
-#include <cstdint>
-#include <map>
-#include <optional>
-#include <string>
+#include <pybind11/pybind11.h>
+#include <pybind11/stl.h>
 
-namespace ssggen::python {
+#include "harness/arguments/arguments.hpp"
 
-/// Options by the name of their flag, with the text that a command line would have.
-using Flags = std::map<std::string, std::string>;
+template <>
+struct pybind11::detail::type_caster<ssggen::Arguments> {
+  PYBIND11_TYPE_CASTER(ssggen::Arguments, const_name("dict[str, bytes]"));
 
-std::optional<std::uint64_t> count_flag(const Flags& flags, const std::string& name,
-                                        std::uint64_t least = 1,
-                                        std::uint64_t most = ~std::uint64_t{0});
-std::optional<double> positive_flag(const Flags& flags, const std::string& name);
-/// Empty if it is absent.
-std::string text_flag(const Flags& flags, const std::string& name);
-
-}  // namespace ssggen::python
+  bool load(handle source, bool) {
+    for (auto& [flag, text] : source.cast<std::map<std::string, std::string>>())
+      value.values[flag] = {std::move(text)};
+    return true;
+  }
+};

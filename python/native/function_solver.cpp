@@ -27,8 +27,8 @@ Reply reply_from(const py::object& given) {
 
 }  // namespace
 
-Reply FunctionSolver::answer(const ModelInstance& game, Depth, const Limits& limits) const {
-  const Game read = read_game(game.path, game.options);
+Reply FunctionSolver::answer(const SolverInput& input, Depth, const Limits& limits) const {
+  const Game read = input.game.get();
   const auto reply = std::make_shared<std::optional<Reply>>();
   const Stopwatch clock;
   call_.do_in_python([function = function_, read,
@@ -42,9 +42,9 @@ Reply FunctionSolver::answer(const ModelInstance& game, Depth, const Limits& lim
   return std::move(**reply);
 }
 
-std::string FunctionSolver::command_line(const ModelInstance& game, Depth, const ProcessResult&,
+std::string FunctionSolver::command_line(const GameFiles& files, Depth, const ProcessResult&,
                                          const std::optional<Limits>&) const {
-  return fmt::format(R"({}(ssggen.read("{}")))", name_, game.path.filename().native());
+  return fmt::format(R"({}(ssggen.read("{}")))", name_, files.model.filename().native());
 }
 
 }  // namespace ssggen::python

@@ -16,8 +16,8 @@ class FunctionSolver : public Solver {
 
   const std::string& name() const override { return name_; }
   unsigned most_at_once() const override { return 1; }
-  Reply answer(const ModelInstance& game, Depth depth, const Limits& limits) const override;
-  std::string command_line(const ModelInstance& game, Depth depth, const ProcessResult& seen,
+  Reply answer(const SolverInput& input, Depth depth, const Limits& limits) const override;
+  std::string command_line(const GameFiles& files, Depth depth, const ProcessResult& seen,
                            const std::optional<Limits>& limits) const override;
 
  private:

@@ -23,14 +23,15 @@ py::dict fields_of(DrawnGame drawn, const Recipe& recipe) {
 }
 
 /// A preset's own `count` is for a folder of games, and is not taken.
-py::list generate_games(const std::optional<std::string>& preset, const Flags& settings,
-                        const std::optional<Game>& like, const Flags& flags) {
-  const RecipeRequest order{preset, settings, like.has_value()};
+py::list generate_games(const std::optional<std::string>& preset,
+                        const std::map<std::string, std::string>& settings,
+                        const std::optional<Game>& like, const Arguments& flags) {
+  const RecipeRequest request{preset, settings, like.has_value()};
   auto made = long_call(flags, [=](LongCall& call) {
-    Recipe recipe = recipe_for(order);
+    Recipe recipe = recipe_for(request);
     if (like)
       make_like(
-          *like, "the model", order, recipe, [&](const std::string& line) { call.warn(line); },
+          *like, "the model", request, recipe, [&](const std::string& line) { call.warn(line); },
           call.monitor());
     const std::uint64_t count = settings.contains("count") ? game_count(recipe) : 1;
     const std::uint64_t first_seed = first_seed_of(recipe);

@@ -60,15 +60,15 @@ void prepare_for_exit() {
       nullptr);
 }
 
-void LongCall::run(const Flags& flags, std::function<void(LongCall&)> work) {
+void LongCall::run(const Arguments& flags, std::function<void(LongCall&)> work) {
   [[maybe_unused]] static const int registered =
       pthread_atfork(nullptr, nullptr, [] { running_workers = 0; });
-  const auto threads = static_cast<unsigned>(count_flag(flags, "threads", 1, 1024).value_or(0));
+  const auto threads = static_cast<unsigned>(flags.count("threads", 1, 1024).value_or(0));
   const auto call = std::make_shared<LongCall>();
   call->python_thread_ = PyThread_get_thread_ident();
   call->monitor_ = Monitor{.is_cancelled = [&cancelled = call->is_cancelled_] {
                      return cancelled.load();
-                   }}.limited_to(positive_flag(flags, "timeout"));
+                   }}.limited_to(flags.positive("timeout"));
 
   std::thread worker([call, threads, work = std::move(work)] {
     try {

@@ -23,7 +23,7 @@ void prepare_for_exit();
 class LongCall {
  public:
   /// `flags` may have `timeout` and `threads`. Throws what the work throws, or a signal's handler.
-  static void run(const Flags& flags, std::function<void(LongCall&)> work);
+  static void run(const Arguments& flags, std::function<void(LongCall&)> work);
 
   // These are for the work.
 
@@ -60,7 +60,7 @@ class LongCall {
 
 /// LongCall::run, for work that has a result.
 template <class Work>
-auto long_call(const Flags& flags, Work work) {
+auto long_call(const Arguments& flags, Work work) {
   const auto result = std::make_shared<std::optional<std::invoke_result_t<Work, LongCall&>>>();
   LongCall::run(flags, [result, work = std::move(work)](LongCall& call) { *result = work(call); });
   return std::move(**result);

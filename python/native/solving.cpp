@@ -29,11 +29,11 @@ py::dict solution_fields(Solution solution, const SolveOptions& options) {
 }
 
 /// The solution's fields, why it has not converged, and whether that is the time limit.
-py::tuple solve_game(const Game& game, const Flags& flags) {
-  SolveOptions options{.algorithm = text_flag(flags, "algorithm")};
+py::tuple solve_game(const Game& game, const Arguments& flags) {
+  SolveOptions options{.algorithm = flags.text("algorithm")};
   for (const SolveOption& option : solve_options()) {
-    if (const std::string name(option.name); flags.contains(name))
-      option.set_in(options, flags.at(name));
+    if (const std::string name(option.name); flags.has(name))
+      option.set_in(options, flags.text(name));
   }
   auto [solution, cause, is_late] = long_call(flags, [=](LongCall& call) {
     SolveOptions monitored = options;
@@ -48,14 +48,14 @@ py::tuple solve_game(const Game& game, const Flags& flags) {
 }
 
 py::dict analyze_game(const Game& game, const std::string& name, const std::string& constants,
-                      const Flags& flags) {
+                      const Arguments& flags) {
   SurveyedGame surveyed =
       long_call(flags, [=](LongCall& call) { return survey_game(name, game, call.monitor()); });
   surveyed.constants = constants;
   return to_dict(surveyed.record());
 }
 
-py::dict classify_game(const Game& game, const Flags& flags) {
+py::dict classify_game(const Game& game, const Arguments& flags) {
   const Classification found =
       long_call(flags, [=](LongCall& call) { return classify(game, call.monitor()); });
   return to_dict({{"value", found.value},

@@ -86,7 +86,7 @@ def fuzz(
     wanted = words_of(with_)
     unwanted = words_of(without) + [name for name in _ONLY_IF_ASKED if name not in wanted]
     options = flags(
-        runs=400 if runs is None and seconds is None else runs,
+        runs=runs,
         seed=seed,
         seconds=seconds,
         first=first,
@@ -97,15 +97,15 @@ def fuzz(
         shrink=shrink,
         shrink_seconds=shrink_seconds,
         output=output,
+        without=",".join(unwanted),
+        **{"with": ",".join(wanted)},
     )
     found = _native.fuzz(
         lambda game: ask(solver, Game._of(game)),
         encoded(text_of(getattr(solver, "__name__", "solver"))),
-        [encoded(name) for name in wanted],
-        [encoded(name) for name in unwanted],
         options | switches(fail_fast=fail_fast, relative=relative),
     )
-    return sorted(map(_failure_of, found), key=lambda failure: failure.game.state_count)
+    return [_failure_of(fields) for fields in found]
 
 
 def _failure_of(fields: dict[str, Any]) -> Failure:

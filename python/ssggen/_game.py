@@ -53,7 +53,7 @@ class Game:
         vars(game).update(attributes, _handle=native)
         return game
 
-    def _with_question(self) -> _native.Game:
+    def _with_property(self) -> _native.Game:
         if not self.property:
             raise UsageError(f"{self.name} has no question that ssggen can answer; give a property")
         return self._handle
@@ -185,15 +185,18 @@ class Game:
         rationals: bool = False,
         compress: str | None = None,
         force: bool = False,
+        dialect: str | None = None,
     ) -> list[Path]:
         """Writes the model and the files that go with it, and returns their paths, its own first.
 
         The options are those of `ssggen convert`. By default the extension gives the format.
         """
-        options = flags(format=format or self._format, model_type=model_type, compress=compress)
+        options = flags(
+            format=format or self._format, model_type=model_type, compress=compress, dialect=dialect
+        )
         options |= switches(rationals=rationals, force=force)
         written = _native.write(
-            self._with_question(), path_of(path), self._comments, self._source, options
+            self._with_property(), path_of(path), self._comments, self._source, options
         )
         return [Path(file) for file in written]
 

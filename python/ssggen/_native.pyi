@@ -80,8 +80,6 @@ def classify(game: Game, flags: Flags, /) -> dict[str, Any]: ...
 def fuzz(
     function: Callable[[Game], Reply],
     name: bytes,
-    wanted: list[bytes],
-    unwanted: list[bytes],
     flags: Flags,
     /,
 ) -> list[dict[str, Any]]: ...

@@ -35,14 +35,14 @@ def read(
         props=props,
         const=const,
         labels=labels,
-        format=format,
+        input_format=format,
         max_states=max_states,
         max_bytes=max_bytes,
     )
     options |= switches(
         exact_guards=exact_guards, ignore_unknown_constants=ignore_unknown_constants
     )
-    return read_one(path, options, flags(timeout=timeout, threads=threads, needs_question=True))
+    return read_one(path, options, flags(timeout=timeout, threads=threads, needs_property=True))
 
 
 def read_all(
@@ -71,7 +71,7 @@ def read_all(
         props=props,
         const=const,
         labels=labels,
-        format=format,
+        input_format=format,
         max_states=max_states,
         max_bytes=max_bytes,
     )

@@ -78,7 +78,7 @@ def _by_state(entries: Any, states: int) -> list[tuple[int, Any]]:
         if len(entries) != states:
             raise ValueError(f"a list of length {len(entries)} for {counted(states, 'state')}")
         return list(enumerate(entries))
-    pairs = [(operator.index(state), entry) for state, entry in entries.items()]
+    pairs = [(_index(state), entry) for state, entry in entries.items()]
     for state, _ in pairs:
         if not 0 <= state < states:
             raise IndexError(f"there is no state {state}")
@@ -87,10 +87,21 @@ def _by_state(entries: Any, states: int) -> list[tuple[int, Any]]:
 
 def _actions(entries: Any, states: int) -> list[tuple[int, bytes]]:
     return [
-        (state, _utf8(action if isinstance(action, str) else str(operator.index(action))))
+        (state, _utf8(action if isinstance(action, str) else str(_index(action))))
         for state, action in _by_state(entries, states)
-        if action is not None and action != -1
+        if action is not None and action != -1 and not _is_nan(action)
     ]
+
+
+def _index(number: Any) -> int:
+    """An array or a data frame may hold whole numbers as floats."""
+    if isinstance(number, (float, np.floating)) and float(number).is_integer():
+        return int(number)
+    return operator.index(number)
+
+
+def _is_nan(action: object) -> bool:
+    return isinstance(action, (float, np.floating)) and bool(np.isnan(action))
 
 
 def _utf8(text: str) -> bytes:

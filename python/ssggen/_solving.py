@@ -63,12 +63,14 @@ class Verdict:
     state: int | None = None
     """Where the first rule is broken."""
     rule: str | None = None
+    holds: bool | None = None
+    """For a threshold, if the proved bounds lie on one side of it."""
 
     def __bool__(self) -> bool:
         return self.valid
 
     def __repr__(self) -> str:
-        return _summary(self, "valid", "lower", "upper", "state", "rule")
+        return _summary(self, "valid", "lower", "upper", "holds", "state", "rule")
 
 
 def _summary(result: object, *names: str) -> str:
@@ -128,7 +130,7 @@ def solve(
         topological=topological,
         relative=relative,
     )
-    fields, cause, is_late = _native.solve(expect(game, Game)._with_question(), options)
+    fields, cause, is_late = _native.solve(expect(game, Game)._with_property(), options)
     fields["certificate"] = fields["certificate"] and Certificate._of(fields["certificate"])
     solution = Solution(**fields)
     if not solution.converged:
@@ -156,7 +158,7 @@ def verify(
         certificate = read_certificate(certificate)
     options = flags(timeout=timeout, threads=threads) | switches(strategies=strategies)
     return Verdict(
-        **_native.verify(expect(game, Game)._with_question(), certificate._handle, options)
+        **_native.verify(expect(game, Game)._with_property(), certificate._handle, options)
     )
 
 
@@ -165,6 +167,6 @@ def classify(
 ) -> dict[str, Any]:
     """The row of `ssggen classify --json`, and the game's `value`."""
     row = _native.classify(
-        expect(game, Game)._with_question(), flags(timeout=timeout, threads=threads)
+        expect(game, Game)._with_property(), flags(timeout=timeout, threads=threads)
     )
     return {"name": game.name} | row | ({"constants": game.constants} if game.constants else {})

@@ -179,7 +179,7 @@ TEST_CASE("a model without a question is analysed as far as it can be") {
   for (const char* key : {"unknown_pct", "sink_states", "mecs", "min_states", "value", "property"})
     CHECK(row.at(key).is_null());
   CHECK_CONTAINS(box.read("r.html"), "The game has no property that ssggen can answer.");
-  CHECK_CONTAINS(box.run("ssggen solve set").err, "1 with no question that ssggen can answer");
+  CHECK_CONTAINS(box.run("ssggen solve set").err, "1 with no property that ssggen can answer");
   CHECK(box.run("ssggen analyze set --property 1").status == 2);
 }
 

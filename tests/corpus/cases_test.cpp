@@ -1,5 +1,5 @@
 #include "cases/stream.hpp"
-#include "harness/judging/trial.hpp"
+#include "harness/judging/case_trial.hpp"
 #include "support/text.hpp"
 #include "tests/helpers/naive.hpp"
 #include "tests/helpers/sandbox.hpp"
@@ -14,8 +14,7 @@ const Format& format_named(std::string_view name) { return named(formats(), name
 
 Game read_back(const TestCase& test, const Format& format) {
   const ScratchFolder scratch;
-  const ModelInstance game = write_case(test, format, scratch.path());
-  return read_game(game.path, game.options);
+  return write_case(test, format, scratch.path()).game.get();
 }
 
 Rational exact_answer(const Game& game) { return solve(game, {.exact = true}).exact.value(); }

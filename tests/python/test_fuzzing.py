@@ -145,3 +145,14 @@ def test_a_failure_that_does_not_repeat_blames_no_disguise():
     [failure] = small_fuzz(lambda game: 0.123 if next(calls) == 7 else ssggen.solve(game))
     assert (failure.run, failure.needs) == (7, [])
     assert "did not fail so when tried again" in failure.detail
+
+
+def test_states_and_actions_may_be_floats():
+    def as_floats(game):
+        answer = ssggen.solve(game)
+        actions = np.where(game.is_target, np.nan, answer.actions)
+        return {float(state): value for state, value in enumerate(answer.values)}, actions
+
+    assert ssggen.fuzz(as_floats, runs=30, without="large") == []
+    halves = ssggen.fuzz(lambda game: (as_floats(game)[0], as_floats(game)[1] + 0.5), runs=5)
+    assert [failure.verdict for failure in halves][:1] == ["no-result"]

@@ -115,3 +115,10 @@ def test_a_result_with_a_long_fraction_can_be_shown():
     assert solution.exact == tiny
     assert "exact=<a long Fraction>" in repr(solution)
     assert "valid=True" in repr(ssggen.verify(builder.build(), solution.certificate))
+
+
+def test_verify_decides_a_threshold(walk):
+    for bound, holds in [("1/4", True), ("0.26", False)]:
+        game = ssggen.read(walk, property=f"P>={bound} [F s=N]", const={"N": 4})
+        proof = ssggen.solve(game, exact=True, certificate=True).certificate
+        assert ssggen.verify(game, proof).holds is holds

@@ -1,0 +1,56 @@
+#include "corpus/default_name.hpp"
+
+#include "formats/writing/side_files.hpp"
+#include "support/files/scratch_folder.hpp"
+#include "support/files/source.hpp"
+#include "support/hash.hpp"
+
+namespace ssggen {
+namespace {
+
+namespace fs = std::filesystem;
+
+/// Without the version that wrote it.
+std::string command_in(const std::string& comment) {
+  return comment.substr(std::min(comment.find(": "), comment.size()));
+}
+
+bool holds(const fs::path& path, const Game& game, const WriteOptions& options) {
+  try {
+    if (format_of_path(path)->read != nullptr) {
+      ReadOptions reading;
+      reading.max_states = game.state_count();
+      reading.monitor = options.monitor;
+      if (read_game(path, reading) == game) return true;
+    }
+    // A format that rounds, or is not read, shows it by its bytes.
+    const ScratchFolder scratch;
+    const fs::path again = write_game(game, scratch.path() / path.filename(), options)[0];
+    return read_bytes(again) == read_bytes(path);
+  } catch (const InputError&) {
+    return false;
+  }
+}
+
+bool is_taken(const fs::path& path, const Game* game, const WriteOptions& options) {
+  const bool exists = fs::is_regular_file(path);
+  const std::string maker = maker_of_props(without_extensions(path) += ".props");
+  if (!maker.empty() && command_in(maker) != command_in(options.comments[0]))
+    return exists || !models_sharing_stem(path).empty();
+  return exists && (game == nullptr || !holds(path, *game, options));
+}
+
+}  // namespace
+
+fs::path name_free_for(const Game* game, const fs::path& usual, const WriteOptions& options) {
+  fs::path path = usual;
+  for (std::uint64_t tag = hash_text(command_in(options.comments[0]));
+       is_taken(path, game, options);) {
+    tag = mix(tag, 0);
+    path = without_extensions(usual) +=
+        fmt::format("-{:06x}{}", tag >> 40, usual.extension().native());
+  }
+  return path;
+}
+
+}  // namespace ssggen

@@ -1,0 +1,44 @@
+#include "harness/functions/function_fuzzing.hpp"
+
+#include <algorithm>
+
+#include "harness/arguments/run_options.hpp"
+#include "support/files/output_file.hpp"
+
+namespace ssggen {
+
+TestResult result_of(std::string name, const Judgement& judgement) {
+  return {std::move(name), judgement.verdict,      judgement.detail,
+          judgement.got,   judgement.answer.lower, judgement.answer.upper};
+}
+
+std::vector<FuzzFailure> fuzz_in_process(const Solver& solver, Arguments arguments,
+                                         const std::function<bool()>& is_cancelled) {
+  if (!arguments.has("runs") && !arguments.has("seconds")) arguments.values["runs"] = {"400"};
+  const FuzzPlan plan = fuzz_plan_from(arguments, solver);
+  std::optional<ScratchFolder> scratch;
+  if (arguments.text("output").empty()) arguments.values["output"] = {scratch.emplace().path()};
+  make_folder(arguments.text("output"));
+  BugReporter reporter = reporter_from(arguments, solver);
+  if (is_cancelled) reporter.rules.limits.is_cancelled = is_cancelled;
+
+  Fuzzer fuzzer(plan, reporter);
+  fuzzer.run({});
+  std::vector<FuzzFailure> failures;
+  for (const FailureGroup& group : fuzzer.groups()) {
+    for (const std::size_t member : group.members) {
+      const FuzzRun& run = fuzzer.failures()[member];
+      if (!run.report) continue;
+      const BugReport& report = *run.report;
+      failures.push_back({report.game, result_of(run.outcome.name, report.judgement), run.number,
+                          group.members.size(), run.cause, report.needs,
+                          report.judgement.process.errors,
+                          scratch ? std::filesystem::path() : report.model.parent_path()});
+    }
+  }
+  std::ranges::stable_sort(failures, {},
+                           [](const FuzzFailure& failure) { return failure.game.state_count(); });
+  return failures;
+}
+
+}  // namespace ssggen
