@@ -262,7 +262,9 @@ class TransitionReader {
     for (const Row& row : rows) {
       const bool is_zero = row.branch.probability == NumberTable::zero;
       const ProbabilityId probability = is_zero ? NumberTable::zero : settled++->probability;
-      if (is_zero || std::ranges::equal_range(successors_, row.branch.successor).size() > 1)
+      const auto same =
+          std::equal_range(successors_.begin(), successors_.end(), row.branch.successor);
+      if (is_zero || same.second - same.first > 1)
         merged_rows_[{actions_, row.branch.successor}].push_back({probability, row.label});
     }
   }

@@ -37,6 +37,14 @@ Model model_of(Arena arena, const std::shared_ptr<Syntax>& syntax, const ReadCon
   return model;
 }
 
+/// For what shows only after compiling. PRISM refuses a range of one value.
+bool needs_storm_dialect(const Program& program) {
+  return program.code.needs_storm_dialect ||
+         std::ranges::any_of(program.variables, [](const Variable& variable) {
+           return !variable.is_boolean && variable.low == variable.high;
+         });
+}
+
 void warn_of_observables(const Syntax& syntax, const ReadOptions& options) {
   if (syntax.first_observable == none || !options.on_warning) return;
   options.on_warning(fmt::format(
@@ -53,7 +61,7 @@ std::optional<Model> read_by(std::initializer_list<Route> routes, Input input) {
   blaming_commands_first(*syntax, [&] { parse_model(*syntax); });
   warn_of_observables(*syntax, input.options);
   const auto check_outline = [&](const Program& program) {
-    if (program.code.needs_storm_dialect) syntax->needs_storm_dialect = true;
+    if (needs_storm_dialect(program)) syntax->needs_storm_dialect = true;
     if (!input.check_outline) return;
     Arena outline = Assembler().finish({});
     outline.variables = Lazy<StateTable>(StateTable(program.variables));

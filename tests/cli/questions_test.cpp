@@ -1,3 +1,5 @@
+#include <fmt/core.h>
+
 #include "support/shell_words.hpp"
 #include "tests/helpers/answers.hpp"
 
@@ -179,8 +181,9 @@ TEST_CASE("property files are found in folders of their own") {
         {"props/air/ferry.props", false}}) {
     CAPTURE(place);
     const RunResult solved =
-        box.run("install -D props-folder/props/ferry.props r/" + place +
-                "; ssggen solve --exact r/models/sea/ferry.prism; rm r/" + place);
+        box.run(fmt::format("install -D props-folder/props/ferry.props r/{0}; ssggen solve --exact "
+                            "r/models/sea/ferry.prism; rm r/{0}",
+                            place));
     CHECK((solved.out.find("7/10") != std::string::npos) == is_found);
   }
 }

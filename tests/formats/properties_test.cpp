@@ -1,3 +1,5 @@
+#include <fmt/core.h>
+
 #include "core/game_data.hpp"
 #include "ssggen/solve.hpp"
 #include "tests/helpers/models.hpp"
@@ -166,11 +168,10 @@ TEST_CASE("other kinds of property are refused by name") {
 
 TEST_CASE("a variable with an operator's name is no reason for a refusal") {
   for (const std::string name : {"W", "T", "S", "LRA", "time", "discount", "minmax"}) {
-    const std::string model = "dtmc module m " + name + " : [0..2]; [] " + name + "=0 -> 1/4:(" +
-                              name + "'=1) + 3/4:(" + name + "'=2); endmodule";
-    for (const std::string& path :
-         {"F " + name + "=1", "F 1=" + name, "(" + name + "<1) U (1=" + name + ")",
-          "F " + name + "<=1 & " + name + ">0"}) {
+    const std::string model = fmt::format(
+        "dtmc module m {0} : [0..2]; [] {0}=0 -> 1/4:({0}'=1) + 3/4:({0}'=2); endmodule", name);
+    for (const char* pattern : {"F {0}=1", "F 1={0}", "({0}<1) U (1={0})", "F {0}<=1 & {0}>0"}) {
+      const std::string path = fmt::format(fmt::runtime(pattern), name);
       CAPTURE(path);
       CHECK(answer_of(model_of(model, "P=? [ " + path + " ]")) == Rational(1, 4));
     }

@@ -65,6 +65,7 @@ TEST_CASE("Storm's declarations are read, and marked as unfit for PRISM") {
         {"smg player p [a], [b] endplayer", false},
         {"smg player p [a] [b] endplayer", true},
         {"mdp const int N = 4/2;", true},
+        {"mdp global g : [1..1];", true},
         {"mdp module n y : bool; [a] true -> 0.5:(y'=true) 1-0.5:true; endmodule", true},
         {"mdp formula f = x % 2;", true},
         {"mdp formula f = exactlyOneOf(x=1, x=2);", true},
