@@ -40,8 +40,8 @@ Operands several_inputs() {
   return {"INPUT", "Models, folders or CSV lists", 1, Operands::any_number};
 }
 
-std::vector<ModelInstance> listed_inputs(const Arguments& arguments, Console& console,
-                                         Claims claims) {
+std::vector<ModelInstance> input_instances(const Arguments& arguments, Console& console,
+                                           Claims claims) {
   std::vector<std::string> further = arguments.texts("property");
   ReadOptions options = read_options(arguments, console, claims);
   if (!further.empty()) {

@@ -18,8 +18,8 @@ Operands several_inputs();
 enum class Claims { approximate, exact };
 
 /// The games of the operands. Warnings go to the console. The monitor is left for each game to set.
-std::vector<ModelInstance> listed_inputs(const Arguments& arguments, Console& console,
-                                         Claims claims = Claims::approximate);
+std::vector<ModelInstance> input_instances(const Arguments& arguments, Console& console,
+                                           Claims claims = Claims::approximate);
 
 /// For a command that takes one model and one property.
 ModelInstance only_input(const Arguments& arguments, Console& console,

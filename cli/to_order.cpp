@@ -22,10 +22,10 @@ Recipe recipe_from(const Arguments& arguments, const std::vector<ModelInstance>&
   Recipe recipe = recipe_for(request);
   if (models.empty()) return recipe;
 
-  const std::vector<InstanceGame> asked = read_instance(models[0], WithoutProperty::keep);
-  if (asked.size() != 1)
-    fail<UsageError>("--like takes one property, and there are {}", asked.size());
-  const Game& model = asked[0].game;
+  const std::vector<InstanceGame> read = read_instance(models[0], WithoutProperty::keep);
+  if (read.size() != 1)
+    fail<UsageError>("--like takes one property, and there are {}", read.size());
+  const Game& model = read[0].game;
   if (model.data().has_property())
     console.note(fmt::format("property: {}", printable(model.property())));
   make_like(

@@ -22,7 +22,7 @@ Distribution distribution_of(const Feature& feature, const std::vector<GameSet>&
 
 }  // namespace
 
-SurveyedGame survey_listed(const ModelInstance& instance, const Game& game) {
+SurveyedGame survey_instance(const ModelInstance& instance, const Game& game) {
   SurveyedGame surveyed = survey_game(instance.name, game, instance.options.monitor);
   surveyed.title = instance.title();
   surveyed.constants = instance.options.constants;

@@ -6,7 +6,7 @@
 
 namespace ssggen {
 
-SurveyedGame survey_listed(const ModelInstance& instance, const Game& game);
+SurveyedGame survey_instance(const ModelInstance& instance, const Game& game);
 /// `surveyed` has the results of each listed game.
 std::vector<GameSet> sets_of(const std::vector<ModelInstance>& games,
                              std::vector<std::vector<SurveyedGame>> surveyed);

@@ -8,7 +8,7 @@
 namespace ssggen {
 
 /// The features of a game like this one, with so many states. Shares and means stay; small
-/// components grow in number, and large ones in size. What the model has no question for is left
+/// components grow in number, and large ones in size. What the model has no property for is left
 /// out, and what is `fixed` goes first.
 tailoring::Request request_like(const Features& model, std::uint64_t states,
                                 const tailoring::Request& fixed = {});

@@ -52,7 +52,7 @@ void make_like(const Game& model, const std::string& name, const RecipeRequest& 
                const Monitor& monitor) {
   if (!model.data().has_property()) {
     warn(name +
-         " has no question that ssggen can answer, so the values, owners and MECs are not its own; "
+         " has no property that ssggen can answer, so the values, owners and MECs are not its own; "
          "--property gives one");
   } else if (has_rewards(model.objective()) && !request.settings.contains("rewards")) {
     warn("the features are copied, but no rewards; --rewards 1..10 gives some");

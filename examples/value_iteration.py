@@ -15,9 +15,9 @@ def value_iteration(game: ssggen.Game, is_mended: bool = False) -> NDArray[np.fl
     values = game.is_target.astype(float)
     while True:
         weighted = game.probabilities * values[game.successors]
-        worths = np.add.reduceat(weighted, first_transitions)
-        best = np.maximum.reduceat(worths, first_actions)
-        worst = np.minimum.reduceat(worths, first_actions)
+        action_values = np.add.reduceat(weighted, first_transitions)
+        best = np.maximum.reduceat(action_values, first_actions)
+        worst = np.minimum.reduceat(action_values, first_actions)
         stepped = np.where(game.is_maximizer, best, worst)
         stepped[game.is_target] = 1
         changes = stepped - values

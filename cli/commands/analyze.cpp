@@ -27,7 +27,7 @@ Record columns_for(const Arguments& arguments) {
 
 SurveyedGame survey(const ModelInstance& instance, const Game& game, bool with_hardness) {
   const Monitor& monitor = instance.options.monitor;
-  SurveyedGame result = survey_listed(instance, game);
+  SurveyedGame result = survey_instance(instance, game);
   if (!with_hardness) return result;
   std::ranges::move(
       hardness_fields(game.data().has_property() ? std::optional(classify(game, monitor))
@@ -38,7 +38,7 @@ SurveyedGame survey(const ModelInstance& instance, const Game& game, bool with_h
 
 Exit run_analyze(const Arguments& arguments, Console& console) {
   const RecordStyle style(arguments);
-  const auto games = listed_inputs(arguments, console);
+  const auto games = input_instances(arguments, console);
   OutputGuard(arguments, games).claim_reports({"html"});
   // Opened first, so that a bad path does not cost the whole analysis.
   std::optional<OutputFile> page;
@@ -51,8 +51,8 @@ Exit run_analyze(const Arguments& arguments, Console& console) {
       for_each_game(games, console, [&](std::size_t index, const ModelInstance& instance) {
         std::vector<SurveyedGame> results;
         std::string lines;
-        for (const InstanceGame& asked : read_instance(instance, WithoutProperty::keep)) {
-          results.push_back(survey(instance, asked.game, arguments.has("hardness")));
+        for (const InstanceGame& read : read_instance(instance, WithoutProperty::keep)) {
+          results.push_back(survey(instance, read.game, arguments.has("hardness")));
           lines += style.line(results.back().record());
         }
         surveyed[index] = std::move(results);

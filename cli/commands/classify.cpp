@@ -19,13 +19,13 @@ Record record_of(const ModelInstance& instance, const Classification& found,
 
 Exit run_classify(const Arguments& arguments, Console& console) {
   const RecordStyle style(arguments);
-  const auto games = listed_inputs(arguments, console);
+  const auto games = input_instances(arguments, console);
   const Record columns = record_of({}, {}, "", style);
   return print_rows(games, style, columns, console, [&](const ModelInstance& instance) {
     std::vector<Record> rows;
-    for (const InstanceGame& asked : read_instance(instance)) {
-      rows.push_back(record_of(instance, classify(asked.game, instance.options.monitor),
-                               asked.game.property(), style));
+    for (const InstanceGame& read : read_instance(instance)) {
+      rows.push_back(record_of(instance, classify(read.game, instance.options.monitor),
+                               read.game.property(), style));
     }
     return rows;
   });

@@ -40,11 +40,11 @@ std::filesystem::path default_journal(const Arguments& arguments,
 }
 
 std::string properties_text(const Comparison& comparison) {
-  std::vector<NamedProperty> asked;
-  asked.reserve(comparison.games.size());
+  std::vector<NamedProperty> properties;
+  properties.reserve(comparison.games.size());
   for (const ComparedGame& game : comparison.games)
-    asked.push_back({game.instance.title(), game.property});
-  return property_summary(asked);
+    properties.push_back({game.instance.title(), game.property});
+  return property_summary(properties);
 }
 
 Exit run_compare(const Arguments& arguments, Console& console) {
@@ -53,7 +53,7 @@ Exit run_compare(const Arguments& arguments, Console& console) {
   const std::string feature =
       arguments.has("feature") ? arguments.text("feature") : "unknown_states";
   named(feature_table(), feature, "feature");
-  const auto instances = listed_inputs(arguments, console);
+  const auto instances = input_instances(arguments, console);
   OutputGuard(arguments, instances).claim_reports({"html", "journal"});
   std::optional<OutputFile> page;
   if (arguments.has("html")) page.emplace(arguments.required("html"));

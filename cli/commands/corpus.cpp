@@ -23,12 +23,12 @@ std::vector<GameSet> sets_beside(Arguments arguments, Console& console) {
   require_for_input_options(arguments, "beside");
   if (!arguments.has("beside")) return {};
   arguments.operands = arguments.texts("beside");
-  const std::vector<ModelInstance> games = listed_inputs(arguments, console);
+  const std::vector<ModelInstance> games = input_instances(arguments, console);
   std::vector<std::vector<SurveyedGame>> surveyed(games.size());
   const Batch batch =
       for_each_game(games, console, [&](std::size_t index, const ModelInstance& instance) {
-        for (const InstanceGame& asked : read_instance(instance, WithoutProperty::keep))
-          surveyed[index].push_back(survey_listed(instance, asked.game));
+        for (const InstanceGame& read : read_instance(instance, WithoutProperty::keep))
+          surveyed[index].push_back(survey_instance(instance, read.game));
         return std::string();
       });
   summarise_left_out(games, batch, console);

@@ -112,8 +112,8 @@ Exit run_solve(const Arguments& arguments, Console& console) {
   const RecordStyle style(arguments);
   const SolveOptions options = options_from(arguments);
   const auto games =
-      listed_inputs(arguments, console,
-                    options.exact || options.certificate ? Claims::exact : Claims::approximate);
+      input_instances(arguments, console,
+                      options.exact || options.certificate ? Claims::exact : Claims::approximate);
   const bool is_one_game = games.size() == 1 && games[0].further_properties.empty();
   AnswerFiles files(arguments, games, is_one_game);
   const bool values_take_the_output = arguments.text("values") == "-";

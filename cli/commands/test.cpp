@@ -21,7 +21,7 @@ Suite suite_from(const Arguments& arguments, Console& console) {
       input_options(), [&](const Option& option) { return arguments.has(option.name); });
   Suite suite = arguments.operands.size() == 1 && !asks_anew && has_answers(arguments.operands[0])
                     ? Suite::of_corpus(arguments.operands[0])
-                    : Suite{listed_inputs(arguments, console, Claims::exact)};
+                    : Suite{input_instances(arguments, console, Claims::exact)};
   suite.keep(shard);
   return suite;
 }
@@ -49,10 +49,11 @@ void print_outcomes(const std::vector<TestOutcome>& outcomes, bool as_json, Cons
     for (const TestOutcome& outcome : outcomes) console.print(json_line(outcome.record()));
     return;
   }
-  std::vector<NamedProperty> asked;
-  asked.reserve(outcomes.size());
-  for (const TestOutcome& outcome : outcomes) asked.push_back({outcome.name, outcome.property});
-  console.note(trim(property_summary(asked)));
+  std::vector<NamedProperty> properties;
+  properties.reserve(outcomes.size());
+  for (const TestOutcome& outcome : outcomes)
+    properties.push_back({outcome.name, outcome.property});
+  console.note(trim(property_summary(properties)));
   console.print(test_summary(outcomes));
 }
 

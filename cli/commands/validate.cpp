@@ -9,7 +9,7 @@ namespace {
 
 Exit run_validate(const Arguments& arguments, Console& console) {
   std::atomic<bool> has_findings = false;
-  const auto games = listed_inputs(arguments, console, Claims::exact);
+  const auto games = input_instances(arguments, console, Claims::exact);
   const Batch batch = for_each_game(games, console, [&](std::size_t, const ModelInstance& game) {
     const Inspection found = inspect_model(game);
     if (found.findings.empty()) {

@@ -29,10 +29,10 @@ std::vector<Game> read_model(const ModelInstance& model, const Arguments& flags)
     if (!model.folder.empty())
       instance.on_refused_property = [&](const Refusal& refusal) { call.warn(refusal.what()); };
     std::vector<Game> games;
-    for (InstanceGame& asked :
+    for (InstanceGame& read :
          read_instance(instance, flags.has("needs-property") ? WithoutProperty::refuse
                                                              : WithoutProperty::keep))
-      games.push_back(std::move(asked.game));
+      games.push_back(std::move(read.game));
     return games;
   });
 }

@@ -20,7 +20,7 @@ Objective: TypeAlias = Literal["reachability", "F", "Fc"]
 
 
 class Game:
-    """A model with a question, from `generate`, `read` or a `GameBuilder`.
+    """A model with a property, from `generate`, `read` or a `GameBuilder`.
 
     States, actions and transitions are each numbered from 0 through the whole game. Every state
     has an action. An action's successors are distinct, and its exact probabilities sum to 1.
@@ -55,7 +55,7 @@ class Game:
 
     def _with_property(self) -> _native.Game:
         if not self.property:
-            raise UsageError(f"{self.name} has no question that ssggen can answer; give a property")
+            raise UsageError(f"{self.name} has no property that ssggen can answer; give a property")
         return self._handle
 
     @cached_property
@@ -85,18 +85,18 @@ class Game:
 
     @cached_property
     def property(self) -> str:
-        """The question, in PRISM's language. Empty if the model has none."""
+        """The property, in PRISM's language. Empty if the model has none."""
         return self._handle.property()
 
     @cached_property
     def objective(self) -> Objective:
-        """For rewards, a play that misses the targets is worth infinity (F) or its total (Fc)."""
+        """For rewards, a play that misses the targets counts as infinite (F) or its total (Fc)."""
         objective: Objective = get_args(Objective)[self._handle.objective()]
         return objective
 
     @cached_property
     def is_complemented(self) -> bool:
-        """True if the question is to avoid the targets: its answer is 1 minus the value."""
+        """True if the property is to avoid the targets: its answer is 1 minus the value."""
         return self._handle.is_complemented()
 
     @cached_property
@@ -219,7 +219,7 @@ class Game:
 
     def __repr__(self) -> str:
         sizes = f"{counted(self.state_count, 'state')}, {counted(self.action_count, 'action')}"
-        return f"<Game {self.name}: {sizes}; {self.property or 'no question'}>"
+        return f"<Game {self.name}: {sizes}; {self.property or 'no property'}>"
 
     def __eq__(self, other: object) -> bool:
         """The same states, owners, targets, actions and numbers, in the same order."""

@@ -62,7 +62,7 @@ def read_all(
     """Yields the games that `ssggen analyze` finds in models, folders and CSV lists, one by one.
 
     `property` may be "all" or a list, and a constant may be a `range`. A folder's model that cannot
-    be read, or not within `timeout`, is left out with a warning. One without a question is kept,
+    be read, or not within `timeout`, is left out with a warning. One without a property is kept,
     and can only be analysed.
     """
     asked = list(property) if isinstance(property, (list, tuple)) else [property]

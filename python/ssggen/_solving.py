@@ -18,7 +18,7 @@ from ._game import Game
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Solution:
-    """The answer to a game's question, as it was asked.
+    """The answer to a game's property, as it was asked.
 
     Single numbers are for the initial state, or for the least value of several. `lower` and `upper`
     hold despite rounding, whatever the algorithm.
@@ -58,7 +58,7 @@ class Verdict:
 
     valid: bool
     lower: Fraction | float | None = None
-    """The proved bounds on the answer to the game's question."""
+    """The proved bounds on the answer to the game's property."""
     upper: Fraction | float | None = None
     state: int | None = None
     """Where the first rule is broken."""
