@@ -40,6 +40,10 @@ bool may_use(const std::string& user, const std::string& used) {
   return may;
 }
 
+bool is_source(const std::filesystem::path& path) {
+  return path.extension() == ".cpp" || path.extension() == ".hpp";
+}
+
 }  // namespace
 
 TEST_CASE("each folder includes only those below it") {
@@ -59,6 +63,37 @@ TEST_CASE("each folder includes only those below it") {
     }
   }
   CHECK(includes > 100);
+}
+
+TEST_CASE("no folder has more files than can be surveyed") {
+  std::map<std::filesystem::path, int> sources;
+  for (const auto& layer : uses) {
+    for (const auto& entry :
+         std::filesystem::recursive_directory_iterator(source_path(layer.first))) {
+      if (is_source(entry.path())) ++sources[entry.path().parent_path()];
+    }
+  }
+  CHECK(sources.size() > uses.size());
+  for (const auto& folder : sources) {
+    CAPTURE(folder.first);
+    CHECK(folder.second <= 30);
+  }
+}
+
+TEST_CASE("no code tells objectives apart behind the compiler's back") {
+  int sources = 0;
+  for (const auto& layer : uses) {
+    for (const auto& entry :
+         std::filesystem::recursive_directory_iterator(source_path(layer.first))) {
+      if (!is_source(entry.path())) continue;
+      ++sources;
+      const std::string text = file_text(entry.path());
+      if (text.find("== Objective::") != std::string::npos ||
+          text.find("!= Objective::") != std::string::npos)
+        FAIL_CHECK(entry.path() << " compares with an objective; use match or a trait");
+    }
+  }
+  CHECK(sources > 100);
 }
 
 }  // namespace ssggen::test
