@@ -2,6 +2,7 @@
 
 #include "report/drawing.hpp"
 #include "support/numbers.hpp"
+#include "support/record.hpp"
 
 namespace ssggen {
 
@@ -9,7 +10,10 @@ namespace {
 
 std::string number_on_an_edge(const Rational& number) {
   const std::string exact = exact_text(number);
-  return exact.size() <= 12 ? exact : "≈" + rounded_decimal(number, 6);
+  if (exact.size() <= 12) return exact;
+  const std::string digits = rounded_decimal(number, 6);
+  if (digits != "1.00000") return "≈" + digits;
+  return (number < 1 ? "≈1-" : "≈1+") + rounded_text(nearest_double(abs(number - 1)), 2);
 }
 
 std::string reward_on_an_edge(const Rational& reward) {

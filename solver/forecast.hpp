@@ -11,7 +11,7 @@ struct Forecast {
   bool is_exact = false;
 };
 
-/// The `iterations` of solve(game, options), at the cost of about `most_sweeps` iterations. An
+/// The `iterations` of solve(game, options), at the cost of about `most_iterations` iterations. An
 /// algorithm that does not use value iteration runs to its end.
 Forecast forecast_iterations(const Game& game, const SolveOptions& options,
                              std::uint64_t most_iterations);

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "core/game_data.hpp"
+#include "corpus/game_drawing.hpp"
 #include "solver/shortfall.hpp"
 #include "ssggen/formats.hpp"
 #include "support/numbers.hpp"
@@ -209,6 +210,13 @@ TEST_CASE("a value that is shown without its bounds is 0 or 1 only if it is that
   const RunResult analysed = box.run(fmt::format(
       "ssggen analyze --hardness {}", source_path("tests/data/faults/near-one.prism").string()));
   CHECK_CONTAINS(analysed.out, " 0.99999995\n");
+
+  GameBuilder builder;
+  const State start = builder.add_state(Player::maximizer);
+  const Rational miss(1, power_of_ten(15));
+  const State target = builder.add_target();
+  builder.add_action(start, {{target, 1 - miss}, {builder.add_sink(), miss}});
+  CHECK_CONTAINS(draw_small_game(builder.build()).value(), "≈1-1e-15");
 
   const double tiny = ruin_probabilities(60, 1).back().get_d();
   CHECK(std::abs(classify(drifting_walk(60, 2, true)).value / tiny - 1) < 1e-9);
