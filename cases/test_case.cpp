@@ -68,12 +68,13 @@ std::string TestCase::property(const Format& format) const {
                               : form.is_until ? "!\"avoid\" U "
                                               : fmt::format("{} ", path_operator(game.objective));
   return fmt::format("{}{} [ {} ]",
-                     type == ModelType::smg ? fmt::format("<<{}>> ", player_of(asked) + 1) : "",
+                     type == ModelType::smg ? coalition_text(player_of(asked) + 1, dialect) : "",
                      operator_text(*this),
                      form.ignores_targets ? "C" : opening + (has_label ? "\"target\"" : "false"));
 }
 
 std::vector<fs::path> TestCase::write(const Format& format, const fs::path& stem) const {
+  require_dialect_in(format, dialect);
   std::vector<fs::path> files;
   const auto next_file = [&](std::string_view extension) -> fs::path {
     return files.emplace_back(fs::path(stem) += extension);

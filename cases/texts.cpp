@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <numeric>
+#include <set>
 
 #include "cases/notation.hpp"
 #include "core/objective.hpp"
@@ -57,6 +58,8 @@ std::string player_blocks(const EditableGame& game, const TestCase& test) {
     text += fmt::format("player P{}", letter - 'a' + 1);
     for (std::size_t label = 1; label <= most; ++label)
       text += fmt::format("{} [{}{}]", label > 1 ? "," : "", letter, label);
+    // Storm refuses an empty block. The module has no unlabelled command, so it gives no state.
+    if (most == 0 && test.dialect == Dialect::storm) text += " game";
     text += " endplayer\n";
   }
   return text;
@@ -88,6 +91,12 @@ std::string reward_block(const EditableGame& game, const TestCase& test) {
   return "\nrewards\n" + (items.empty() ? "  true : 0;\n" : items) + "endrewards\n";
 }
 
+bool has_repeated_successor(const Edges& edges) {
+  std::set<State> seen;
+  return !std::ranges::all_of(edges,
+                              [&](const auto& edge) { return seen.insert(edge.successor).second; });
+}
+
 std::string reward_heading(const TestCase& test, std::string_view kind) {
   return test.spelling.has_comments ? fmt::format("# Reward structure\n# {} rewards\n", kind) : "";
 }
@@ -113,10 +122,16 @@ std::string transition_file(const TestCase& test) {
                                     ? ""
                                     : fmt::format(" {}{}", letter_of_actions(test, node),
                                                   names == ActionNames::shared ? 1 : action + 1);
-      for (const auto& [successor, probability] : node.actions[action])
+      // Readers disagree on what a chain's transition earns if it is listed twice.
+      const Edges& listed = node.actions[action];
+      const bool earns = !has_choices && has_rewards(test.game.objective) && listed.reward != 0;
+      const bool is_ambiguous = earns && has_repeated_successor(listed);
+      const Edges plain = is_ambiguous ? merged(listed) : Edges();
+      const Edges& edges = is_ambiguous ? plain : listed;
+      for (const auto& [successor, probability] : edges)
         fmt::format_to(std::back_inserter(rows), "{}{} {}{}\n", start, successor,
                        spelt(probability), label);
-      row_count += node.actions[action].size();
+      row_count += edges.size();
     }
     action_count += node.actions.size();
   }

@@ -48,7 +48,9 @@ std::vector<ModelInstance> input_instances(const Arguments& arguments, Console& 
     options.property = further.front();
     further.erase(further.begin());
   }
-  return list_games(arguments.operands, options, further);
+  std::vector<ModelInstance> instances = list_games(arguments.operands, options, further);
+  for (ModelInstance& instance : instances) instance.merges_repeats = true;
+  return instances;
 }
 
 ModelInstance only_input(const Arguments& arguments, Console& console, Claims claims) {

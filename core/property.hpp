@@ -36,8 +36,6 @@ struct Property {
   /// Which of the model's reward structures the objective has, from 0.
   std::size_t reward_structure = 0;
 
-  bool is_about_rewards() const { return has_rewards(objective); }
-
   bool stops_at(State state) const { return !stopped.empty() && stopped[state]; }
 
   /// Maximizer is whoever wants a target reached, or wants the reward.

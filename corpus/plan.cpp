@@ -277,6 +277,8 @@ Plan load_plan(const std::string& name_or_path, std::optional<std::uint64_t> see
   if (plan.formats.empty()) plan.formats = {"prism"};
   // It checks that each format can hold the type.
   plan.type_of_runs();
+  for (const std::string& format : plan.formats)
+    require_dialect_in(named(ssggen::formats(), format, "format"), dialect_named(plan.dialect));
   const YamlNode* games = find_named(file.entries(), "games");
   if (games == nullptr || games->kind != YamlNode::Kind::list || games->children.empty()) {
     file.fail("a corpus needs 'games:' with a list of entries such as '- preset: random'");

@@ -64,11 +64,6 @@ bool ends_in_targets(const Game& game) {
   return true;
 }
 
-/// Storm counts players from 0 and PRISM from 1, but both know them by name.
-std::string coalition_text(int player, Dialect dialect) {
-  return fmt::format("<<{}{}>> ", dialect == Dialect::storm ? "P" : "", player);
-}
-
 /// `direction` is `max`, `min` or empty.
 std::string property_without_coalition(const Game& game, ModelType type, std::string_view direction,
                                        bool has_label, const WriteOptions& options) {
@@ -119,14 +114,21 @@ ModelType model_type_of(const Arena& arena) {
                                                                 : ModelType::dtmc;
 }
 
+bool is_written_in(const Format& format, Dialect dialect) {
+  return dialect == Dialect::prism || format.labels_text == nullptr;
+}
+
+void require_dialect_in(const Format& format, Dialect dialect) {
+  if (is_written_in(format, dialect)) return;
+  fail<UsageError>(
+      "the format {} is written only in PRISM's dialect; for Storm, write prism, umb or drn",
+      format.name);
+}
+
 WrittenAs written_as(const Game& game, const Format& format, const WriteOptions& options) {
   const std::string_view asked = options.model_type;
   const Dialect dialect = dialect_named(options.dialect);
-  if (dialect == Dialect::storm && format.labels_text != nullptr) {
-    fail<UsageError>(
-        "the format {} is written only in PRISM's dialect; for Storm, write prism, umb or drn",
-        format.name);
-  }
+  require_dialect_in(format, dialect);
   WriteOptions settled{.format = std::string(format.name),
                        .all_rewards = options.all_rewards,
                        .dialect = options.dialect};

@@ -4,6 +4,7 @@
 #include <string>
 #include <string_view>
 
+#include "formats/dialect.hpp"
 #include "ssggen/formats.hpp"
 
 namespace ssggen {
@@ -20,6 +21,10 @@ std::string_view name_of(ModelType type);
 ModelType model_type_in(const Format& format, std::string_view name);
 /// The type of a model as it was read.
 ModelType model_type_of(const Arena& arena);
+
+/// False if ssggen cannot write the format in that dialect. The second then throws UsageError.
+bool is_written_in(const Format& format, Dialect dialect);
+void require_dialect_in(const Format& format, Dialect dialect);
 
 /// What a game is written as, and the property that gives its value there.
 struct WrittenAs {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/objective.hpp"
 #include "properties/property_entries.hpp"
 #include "support/numbers.hpp"
 
@@ -10,7 +11,7 @@ namespace {
 
 bool has_only_reachability(const PropertyFiles& files) {
   return std::ranges::all_of(entries_of(files), [](const PropertyEntry& entry) {
-    return !entry.property->query || entry.property->query->objective() == Objective::reachability;
+    return !entry.property->query || is_probability(entry.property->query->objective());
   });
 }
 

@@ -111,12 +111,4 @@ std::string props_text_for(const fs::path& props, std::string_view property) {
   return fmt::format("{}{}\n", definitions, property);
 }
 
-bool is_reward_property(std::string_view property) {
-  bool is_one = false;
-  refusal_in([&] {
-    is_one = PropertySource::of_text(std::string(property)).properties[0].has_reward_operator;
-  });
-  return is_one;
-}
-
 }  // namespace ssggen

@@ -31,7 +31,4 @@ bool is_property_text(std::string_view property);
 /// A property file with the definitions of `props`, which may be empty, and this one property.
 std::string props_text_for(const std::filesystem::path& props, std::string_view property);
 
-/// True if the text is one property, which asks about rewards.
-bool is_reward_property(std::string_view property);
-
 }  // namespace ssggen

@@ -32,7 +32,7 @@ std::unique_ptr<Scorer> scorer_from(const Arguments& arguments, ModelType& type,
   OutsideSolver solver(spec, arguments.text("score"));
   for (const std::string& line : solver.likely_mistakes()) console.warn(line);
   const Format* format = solver.format_for(format_from(arguments, "solver-format"));
-  if (format == nullptr) format = &named(formats(), "explicit", "format");
+  if (format == nullptr) format = &default_format_for(solver.dialect().value_or(Dialect::prism));
   Limits limits;
   limits.seconds = console.timeout().value_or(limits.seconds);
   limits.is_cancelled = GentleStop::is_asked;

@@ -72,8 +72,8 @@ class AnswerFiles {
 };
 
 /// One for each property, even if the time runs out while the model is read.
-std::vector<Solved> answers_for(ModelInstance instance, SolveOptions options, AnswerFiles& files) {
-  instance.merges_repeats = true;
+std::vector<Solved> answers_for(const ModelInstance& instance, SolveOptions options,
+                                AnswerFiles& files) {
   options.monitor = instance.options.monitor;
   std::vector<Solved> answers;
   const Stopwatch loading;

@@ -45,6 +45,8 @@ TestPlan test_plan_from(const Arguments& arguments, const Solver& solver) {
                                dialect_from(arguments, solver)}};
   const Format* format = plan.conversion.format;
   model_type_in(format != nullptr ? *format : formats().front(), plan.conversion.model_type);
+  if (format != nullptr)
+    require_dialect_in(*format, plan.conversion.dialect.value_or(Dialect::prism));
   plan.most_shrunk = arguments.count("shrink", 0).value_or(plan.most_shrunk);
   return plan;
 }
@@ -61,12 +63,13 @@ FuzzPlan fuzz_plan_from(const Arguments& arguments, const Solver& solver) {
   plan.seconds = arguments.positive("seconds");
   plan.fails_fast = arguments.has("fail-fast");
   plan.most_shrunk = arguments.count("shrink", 0).value_or(plan.most_shrunk);
-  const Format* wanted = plan.format != nullptr ? plan.format : find_named(formats(), "explicit");
+  const Format* wanted = plan.format != nullptr ? plan.format : &default_format_for(plan.dialect);
   const Format* needed = solver.format_for(wanted);
   if (needed != nullptr && needed != wanted &&
       (plan.format != nullptr || !needed->is_read_and_written()))
     fail<UsageError>("the solver takes the format {}, not {}", needed->name, wanted->name);
   plan.format = needed != nullptr ? needed : wanted;
+  require_dialect_in(*plan.format, plan.dialect);
   plan.type = model_type_in(*plan.format, arguments.text("model-type"));
   return plan;
 }

@@ -2,6 +2,7 @@
 
 #include "corpus/manifest.hpp"
 #include "harness/solvers/solver.hpp"
+#include "support/record.hpp"
 
 namespace ssggen {
 
@@ -26,6 +27,9 @@ struct Rules {
   /// For `reference_seconds`, starting now.
   Monitor reference_monitor() const;
 };
+
+/// A value in a message.
+inline std::string value_text(double value) { return rounded_text(value, 10); }
 
 /// Takes a positive number or 0; else throws UsageError.
 double tolerance_from(std::string_view text);

@@ -89,14 +89,13 @@ std::optional<Fault> loss_of(Player player, const NamedActions& named,
     const double value = middle_of(reference.at(state));
     const bool never_reaches = is_probability(game.objective()) && player == Player::maximizer &&
                                got == (game.is_complemented() ? 1 : 0);
-    worst = {
-        never_reaches
-            ? fmt::format(
-                  "from state {}, of value {:.10g}, Maximizer's strategy need never reach a target",
-                  state, value)
-            : fmt::format("{}'s strategy secures {:.10g} in state {}, not {:.10g}", name_of(player),
-                          got, state, value),
-        *error};
+    worst = {never_reaches
+                 ? fmt::format(
+                       "from state {}, of value {}, Maximizer's strategy need never reach a target",
+                       state, value_text(value))
+                 : fmt::format("{}'s strategy secures {} in state {}, not {}", name_of(player),
+                               value_text(got), state, value_text(value)),
+             *error};
   }
   return worst;
 }
@@ -116,8 +115,8 @@ std::optional<Fault> fault_in_values(const std::vector<StateAnswers::Value>& val
         std::isfinite(value) || (std::isinf(value) && may_be_infinite(game.objective()));
     const auto error = is_number ? rules.excess({value, value}, reference.at(state)) : 1;
     if (error && (!worst || *error > worst->error))
-      worst = {fmt::format("state {} has {:.10g}, not {:.10g}", state, value,
-                           middle_of(reference.at(state))),
+      worst = {fmt::format("state {} has {}, not {}", state, value_text(value),
+                           value_text(middle_of(reference.at(state)))),
                *error};
   }
   if (worst) return worst;

@@ -4,6 +4,7 @@
 #include "properties/property_source.hpp"
 #include "support/files/output_file.hpp"
 #include "support/files/source.hpp"
+#include "support/numbers.hpp"
 #include "support/text.hpp"
 
 namespace ssggen {
@@ -40,13 +41,31 @@ Lazy<ReferenceSolution> solved_when_needed(const Lazy<Game>& game, const Rules& 
   });
 }
 
-bool has_threshold(const std::string& property) {
-  bool has_one = false;
+/// False also if the property is none that ssggen can parse.
+bool has_in_query(const std::string& property, bool (*has)(const prism::Query&)) {
+  bool is_there = false;
   refusal_in([&] {
     const PropertySource parsed = PropertySource::of_text(property);
-    has_one = parsed.properties[0].query && parsed.properties[0].query->relation;
+    is_there = parsed.properties[0].query && has(*parsed.properties[0].query);
   });
-  return has_one;
+  return is_there;
+}
+
+bool has_threshold(const prism::Query& query) { return query.relation.has_value(); }
+
+/// Storm counts players from 0, and knows reward structures only by their names.
+bool has_numbers_for_names(const prism::Query& query) {
+  return query.reward_number != none ||
+         (query.coalition && std::ranges::any_of(*query.coalition, [](std::string_view player) {
+            return parse_unsigned(player).has_value();
+          }));
+}
+
+bool has_player_without_states(const Arena& arena) {
+  if (arena.player_count < 2) return false;
+  std::vector<bool> owns_one(arena.player_count, false);
+  for (const auto player : arena.players) owns_one[player] = true;
+  return std::ranges::count(owns_one, false) > 0;
 }
 
 /// True if a reader of that dialect would refuse the game's own files, or take them for another
@@ -59,7 +78,9 @@ bool is_misread_in(Dialect dialect, const SourceGame& source) {
     case Dialect::prism:
       return read.needs_storm_dialect;
     case Dialect::storm:
-      return read.game.data().property.coalition.has_value();
+      return has_in_query(source.instance.options.property, has_numbers_for_names) ||
+             has_player_without_states(read.game.data().arena) ||
+             (extension_of(source.instance.path) == ".tra" && !read.needs_storm_dialect);
   }
   return false;
 }
@@ -78,8 +99,10 @@ const Format* format_to_convert_to(const SourceGame& source, const Solver& solve
       !(conversion.dialect && is_misread_in(*conversion.dialect, source)))
     return nullptr;
   if (needed != nullptr && needed->is_read_and_written()) return needed;
-  return given != nullptr && given->is_read_and_written() ? given
-                                                          : find_named(formats(), "explicit");
+  const Dialect dialect = conversion.dialect.value_or(Dialect::prism);
+  return given != nullptr && given->is_read_and_written() && is_written_in(*given, dialect)
+             ? given
+             : &default_format_for(dialect);
 }
 
 /// The game's own files, or copies if the solver would not find them or cannot unpack them.
@@ -127,8 +150,12 @@ SourceGame SourceGame::of(const KnownGame& known, const Rules& rules) {
   std::string& property = source.instance.options.property;
   if (!is_property_text(property))
     refusal_in([&] { property = source.read.get().game.property(); });
-  source.is_threshold = has_threshold(property);
+  source.is_threshold = has_in_query(property, has_threshold);
   return source;
+}
+
+const Format& default_format_for(Dialect dialect) {
+  return named(formats(), dialect == Dialect::storm ? "prism" : "explicit", "format");
 }
 
 GameFiles write_for_a_solver(const Game& game, const Format& format, const WriteOptions& options) {

@@ -51,6 +51,9 @@ Trial make_trial(const SourceGame& source, const Solver& solver, const InputConv
 /// For a game that has no files, and so for a solver in this process.
 Trial make_trial(const Game& game, const Rules& rules, const Monitor& monitor);
 
+/// For a solver that names no format.
+const Format& default_format_for(Dialect dialect);
+
 /// Writes the game into a temporary folder, which the files keep.
 GameFiles write_for_a_solver(const Game& game, const Format& format, const WriteOptions& options);
 

@@ -91,8 +91,8 @@ void Adviser::advise_on_first_games() {
     return;
   tell_(fmt::format(
       "The first games all fail alike ({}), which may be a mistake in the set-up. On {}, "
-      "whose value is {:.10g}, the solver printed:\n{}\n{}",
-      first.kind(), printable(telling[0]->name), telling[0]->judgement.answer.lower,
+      "whose value is {}, the solver printed:\n{}\n{}",
+      first.kind(), printable(telling[0]->name), value_text(first.answer.lower),
       excerpt(first.process.output + first.process.errors), advice_for(first)));
 }
 

@@ -154,7 +154,8 @@ BugReport BugReporter::report(const Trial& trial, const std::optional<cases::Swa
     if (swarm ? std::ranges::count(swarm->disguises, &disguise) > 0 : !disguise.is_order)
       worn.push_back(&disguise);
   }
-  if (solver.format_for(format) == nullptr || solver.format_for(format) == format) {
+  if ((solver.format_for(format) == nullptr || solver.format_for(format) == format) &&
+      is_written_in(*format, test.dialect)) {
     Judgement again = try_case(solver, test, *format, rules, rules.reference_monitor());
     if (fails_alike(again, failure))
       return report(name, std::move(test), worn, *format, std::move(again));

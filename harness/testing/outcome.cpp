@@ -75,8 +75,8 @@ std::string test_summary(const std::vector<TestOutcome>& outcomes) {
         {{"game", name},
          {"verdict", judgement.verdict},
          {"detail", judgement.detail},
-         {"got", judgement.got ? fmt::format("{:.10g}", *judgement.got) : ""},
-         {"value", fmt::format("{:.10g}", (judgement.answer.lower + judgement.answer.upper) / 2)},
+         {"got", judgement.got ? value_text(*judgement.got) : ""},
+         {"value", value_text((judgement.answer.lower + judgement.answer.upper) / 2)},
          {"shrunk", shrunk ? report_text(*shrunk) : ""},
          {"property", property}});
   }

@@ -49,7 +49,7 @@ class Failure:
         states = counted(self.game.state_count, "state")
         lines = [f"{self.verdict} on a game of {states}: {self.detail}"]
         if self.verdict == "wrong" and self.got is not None:
-            lines.append(f"got {self.got:.10g}, and the value is {self.upper:.10g}")
+            lines.append(f"got {_text(self.got)}, and the value is {_text(self.upper)}")
         if self.cause:
             lines.append(f"likely from {' with '.join(self.cause)}")
         return "\n".join([*lines, *self.traceback.splitlines()])
@@ -106,6 +106,12 @@ def fuzz(
         options | switches(fail_fast=fail_fast, relative=relative),
     )
     return [_failure_of(fields) for fields in found]
+
+
+def _text(value: float) -> str:
+    """Ten digits, or all of them where those would show a false 1."""
+    short = f"{value:.10g}"
+    return repr(value) if short == "1" and value != 1 else short
 
 
 def _failure_of(fields: dict[str, Any]) -> Failure:

@@ -122,6 +122,41 @@ TEST_CASE("PRISM-games gets a converted game where it could not read the user's"
   CHECK(first_verdict(box, "modulo.prism --solver 'sh -c \"grep -q % $0 && echo 0.5\"'") == "ok");
 }
 
+TEST_CASE("a solver of Storm's dialect gets no player by number, and no empty player") {
+  const Sandbox box;
+  box.write("s.sh",
+            "grep -qE '<<[0-9]|player \\w+ endplayer' $1 $2 && exit 3; ssggen solve $1 --props $2");
+  const std::string command = "command: sh s.sh {model} {props}\n";
+  box.write("storm.yaml", command + "dialect: storm\n");
+  box.write("plain.yaml", command);
+  box.write("c.yaml", "games: [{preset: random, states: 9, minimizer-share: 0}, {fuzz: 6}]\n");
+  REQUIRE(
+      box.run("ssggen corpus c.yaml -o c && ssggen corpus c.yaml -o for-storm --dialect storm && "
+              "ssggen --states 9 --seed 1 -o g.tra")
+          .status == 0);
+  for (const std::string games : {"test c", "test g.tra", "fuzz --runs 20 --without large"}) {
+    CAPTURE(games);
+    const std::string run = "ssggen " + games + " --shrink 0 --solver ";
+    CHECK(box.run(run + "storm.yaml").status == 0);
+    CHECK(box.run(run + "plain.yaml --dialect storm").status == 0);
+    CHECK(box.run(run + "plain.yaml").status == 1);
+  }
+  CHECK(box.run("ssggen test for-storm --solver plain.yaml").status == 0);
+  CHECK_CONTAINS(box.run("ssggen corpus c.yaml -o c --dialect storm").err, "another corpus");
+}
+
+TEST_CASE("a fuzzed chain never lists a transition twice if it earns") {
+  const Sandbox box;
+  box.write("s.sh", R"(trew=${1%.tra}.trew
+[ -f $trew ] || trew=/dev/null
+awk 'FNR > 1 && FILENAME == ARGV[1] && ++rows[$1 " " $2] > 1 { print >>"twice" }
+     FNR > 1 && FILENAME == ARGV[2] { print >>"earns"; if (rows[$1 " " $2] > 1) exit 1 }' $1 $trew &&
+ssggen solve $1)");
+  CHECK(box.run("ssggen fuzz --runs 30 --model-type dtmc --with rewards,repeated-successors "
+                "--without large --shrink 0 --solver 'sh s.sh' && test -f twice -a -f earns")
+            .status == 0);
+}
+
 TEST_CASE("with a relative tolerance, 0 does not pass for a tiny value") {
   const Sandbox box;
   // A walk that reaches 600 before 0 with the probability (3/2 - 1) / ((3/2)^600 - 1).

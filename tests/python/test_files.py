@@ -102,7 +102,7 @@ def test_a_folder_goes_on_past_what_it_cannot_read(game):
     assert any("bad.prism is left out" in str(warning.message) for warning in caught)
     assert good == game
     assert ssggen.analyze(unasked)["unknown_pct"] is None
-    with pytest.raises(ssggen.UsageError, match="open has no question"):
+    with pytest.raises(ssggen.UsageError, match="open has no property"):
         ssggen.solve(unasked)
 
 

@@ -1,4 +1,4 @@
-"""Each long call runs on a new thread, so whatever a library keeps for a thread must end with it."""
+"""Each long call has a new thread, so what a library keeps for a thread must end with it."""
 
 import ctypes
 import gc
@@ -36,3 +36,17 @@ def test_exact_solving_leaves_no_memory_behind():
     for _ in range(calls):
         assert ssggen.solve(game, exact=True).exact == first
     assert (allocated_bytes() - before) / calls < 20_000
+
+
+def test_reading_an_irrational_probability_leaves_no_memory_behind(root):
+    def read():
+        with pytest.warns(ssggen.GameWarning):
+            assert ssggen.read(root / "tests/data/faults/irrational.prism").is_rounded
+
+    for _ in range(20):
+        read()
+    before = allocated_bytes()
+    calls = 200
+    for _ in range(calls):
+        read()
+    assert (allocated_bytes() - before) / calls < 1000

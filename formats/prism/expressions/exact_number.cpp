@@ -11,6 +11,14 @@
 namespace ssggen::prism {
 namespace {
 
+/// MPFR keeps constants for each thread, and does not free them when the thread ends.
+void free_cache_with_thread() {
+  struct Cleanup {
+    ~Cleanup() { mpfr_free_cache2(MPFR_FREE_LOCAL_CACHE); }
+  };
+  thread_local const Cleanup cleanup;
+}
+
 // Constants that square each other would otherwise fill the memory.
 constexpr std::size_t most_exact_bits = 1 << 18;
 constexpr long largest_exponent = 70'000;
@@ -20,6 +28,7 @@ constexpr int trusted_digits = ExactNumber::digits - 10;
 class LongFloat {
  public:
   explicit LongFloat(const Rational& number) {
+    free_cache_with_thread();
     mpfr_init2(value_, 512);
     mpfr_set_q(value_, number.get_mpq_t(), MPFR_RNDN);
   }
