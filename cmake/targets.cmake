@@ -2,7 +2,7 @@ function(ssggen_configure target)
   target_compile_features(${target} PUBLIC cxx_std_20)
   target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR})
   target_link_libraries(${target} PRIVATE fmt::fmt)
-  # Without fused multiply-adds, sweeps give the same bits on every processor.
+  # Without fused multiply-adds, iterations give the same bits on every processor.
   target_compile_options(${target} PRIVATE
     -ffp-contract=off -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion
     -Wno-missing-field-initializers

@@ -1,4 +1,4 @@
-// Where a model's properties are looked for. docs/questions.md has the order.
+// Where a model's properties are looked for. docs/properties.md has the order.
 #pragma once
 
 #include <filesystem>

@@ -1,4 +1,4 @@
-// Which properties are asked of a model. docs/questions.md has the rules.
+// Which properties are asked of a model. docs/properties.md has the rules.
 #pragma once
 
 #include "core/property.hpp"

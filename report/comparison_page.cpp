@@ -103,13 +103,13 @@ std::string comparison_page(const Timings& timings, const ComparisonFigures& fig
   page.table(timings.summary);
   page.heading("Cactus plots");
   page.paragraph(
-      "Each contender's solved games, from its fastest to its slowest. Further right and lower is "
+      "Each solver's solved games, from its fastest to its slowest. Further right and lower is "
       "better.");
   page.figures(figures.cacti);
   if (!figures.scatters.empty()) {
     page.heading("Scatter plots");
     page.paragraph(
-        "A point below the diagonal is a game that the vertical contender solved faster. The "
+        "A point below the diagonal is a game that the vertical solver solved faster. The "
         "dashed lines mark a factor of 2, "
         "and the margins hold the unsolved games.");
     page.figures(figures.scatters);

@@ -15,7 +15,7 @@ namespace ssggen {
 
 struct ReadOptions {
   /// A property's text, or its number (from 1) or name in the property file. By default, one of the
-  /// file's is chosen as docs/questions.md says; without a file, the first player is to reach
+  /// file's is chosen as docs/properties.md says; without a file, the first player is to reach
   /// "target" or the only label.
   std::string property;
   /// By default the `.props` beside the model.
