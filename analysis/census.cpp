@@ -34,12 +34,13 @@ void count_branching(const GameData& game, Census& census) {
 void count_unknown_part(const GameData& game, Census& census, const Monitor& monitor) {
   const Predecessors predecessors(game.graph);
   const Qualitative found = analyze_graph(game, predecessors, monitor);
-  for (const Verdict verdict : found.verdicts) {
-    if (verdict == Verdict::zero) ++census.value_zero_states;
-    if (verdict == Verdict::one || verdict == Verdict::infinite) ++census.value_one_states;
+  for (const ValueClass value_class : found.value_classes) {
+    if (value_class == ValueClass::zero) ++census.value_zero_states;
+    if (value_class == ValueClass::one || value_class == ValueClass::infinite)
+      ++census.value_one_states;
   }
   census.is_decided = std::ranges::none_of(game.initial_states(), [&](State state) {
-    return found.verdicts[state] == Verdict::unknown;
+    return found.value_classes[state] == ValueClass::unknown;
   });
   monitor.report("analysing", 1, 3);
   const StateGroups mecs = find_mecs(game.graph, predecessors, found.unknown_states(), monitor);

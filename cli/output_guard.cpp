@@ -36,7 +36,12 @@ void OutputGuard::claim(const std::string& option, const fs::path& path) {
   if (const auto [earlier, is_new] = claims_.emplace(resolved_path(path), option); !is_new)
     fail<UsageError>("{} and {} both name {}; give each its own file", flag_of(earlier->second),
                      flag_of(option), quote(path.native()));
-  spare_inputs(flag_of(option), path, inputs_);
+  refuse_replacing_inputs(flag_of(option), path, inputs_);
+  // A solver may need files that no word of its command names, such as a module that it imports.
+  if (arguments_.has("solver") && !arguments_.has("force") && holds_a_program(path))
+    fail<UsageError>(
+        "{} would replace the program {}, which the solver may need; give it another name",
+        flag_of(option), quote(path.native()));
   // A preset may extend another, which no argument names.
   const bool is_yaml = extension_of(path) == ".yaml" || extension_of(path) == ".yml";
   if (std::error_code ignored; option == "output" && fs::is_regular_file(path, ignored) &&
@@ -51,7 +56,7 @@ void OutputGuard::claim_reports(std::initializer_list<const char*> options) {
     if (!arguments_.has(option)) continue;
     const fs::path path = arguments_.required(option);
     claim(option, path);
-    spare_models(flag_of(option), path, option == "certificate");
+    refuse_replacing_models(flag_of(option), path, option == "certificate");
   }
 }
 

@@ -73,16 +73,17 @@ class Twin {
 
   /// Returns how many there are.
   double add_sccs(bool repeats) {
-    const Scaling rings(model_["nonsingleton_sccs"], model_["biggest_scc"], repeats, growth_);
-    const double least = rings.number > 0 ? 2 : 0;
-    const double average = std::max(least, states_in("avg_nonsingleton_scc_pct") * rings.size);
-    const double sccs = std::max(1.0, states_ - rings.number * (average - 1));
-    wish("biggest_scc_pct", percent(std::max({1.0, least, rings.biggest_size})));
+    const Scaling cyclic_sccs(model_["nonsingleton_sccs"], model_["biggest_scc"], repeats, growth_);
+    const double least = cyclic_sccs.number > 0 ? 2 : 0;
+    const double average =
+        std::max(least, states_in("avg_nonsingleton_scc_pct") * cyclic_sccs.size);
+    const double sccs = std::max(1.0, states_ - cyclic_sccs.number * (average - 1));
+    wish("biggest_scc_pct", percent(std::max({1.0, least, cyclic_sccs.biggest_size})));
     wish("avg_nonsingleton_scc_pct", percent(average));
-    wish("nonsingleton_sccs", rings.number);
+    wish("nonsingleton_sccs", cyclic_sccs.number);
     wish("sccs", sccs);
     wish("smallest_nonsingleton_scc",
-         std::max(least, model_["smallest_nonsingleton_scc"] * rings.size));
+         std::max(least, model_["smallest_nonsingleton_scc"] * cyclic_sccs.size));
     return sccs;
   }
 

@@ -154,8 +154,10 @@ std::vector<InstanceGame> games_from(std::string bytes, const ModelInstance& ins
                      needs_storm_dialect});
   }
   if (const auto& no_property = selection.no_property; no_property && games.empty()) {
-    // In a folder, a model without a property is counted in the summary and gets no warning.
-    if (instance.folder.empty() || no_property->cause != Cause::no_property)
+    // In a folder, a model without a property is counted in the summary and gets no warning unless
+    // one was asked for.
+    if (instance.folder.empty() || no_property->cause != Cause::no_property ||
+        !instance.options.property.empty())
       warn_of({fmt::format("{}; so what needs a property stays empty", no_property->what())},
               options);
     games.push_back({Game(
@@ -204,6 +206,8 @@ Inspection inspect_model(const ModelInstance& instance) {
   const PropertySelection selection = reading.selection_for(model);
   if (!selection.faults_in_own_file.empty()) throw Refusal(selection.faults_in_own_file[0]);
   reading.report(selection);
+  if (selection.no_property && !instance.options.property.empty())
+    warn_of({selection.no_property->what()}, instance.options);
   for (const auto kind : {Findings::rounded_probability, Findings::cancelled_probability})
     warn_of(reading.findings.lines(kind), instance.options);
   for (const std::string& fault : faults_in_rewards(*model.arena))

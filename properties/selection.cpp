@@ -212,15 +212,19 @@ class PropertyChooser {
       return;
     }
     warn_of_other_reasons(passed);
-    if (label.empty() || takes_all) {
+    if (label.empty() || (takes_all && !passed.empty())) {
       result_.no_property = passed.empty()
-                                ? no_property_at_all(takes_all)
+                                ? no_property_at_all()
                                 : Refusal(had_likely_file ? passed[0].cause : Cause::no_property,
                                           fmt::format("{}; so {} has no property to answer",
                                                       passed[0].what(), model));
       return;
     }
     take_label(label);
+    if (takes_all && label != "target") {
+      result_.warnings.push_back(fmt::format("{} has no property file, so {} is asked", model,
+                                             printable(result_.selected.back().property.text)));
+    }
     if (passed.empty()) return;
     result_.warnings.push_back(fmt::format("{}; so that file is not used for {}, and {} is asked",
                                            passed[0].what(), model,
@@ -250,12 +254,11 @@ class PropertyChooser {
     result_.selected.push_back(std::move(selected));
   }
 
-  Refusal no_property_at_all(bool takes_all) const {
+  Refusal no_property_at_all() const {
     return {Cause::no_property,
-            fmt::format("{}: {}; ask with --property, such as '<<1>> Pmax=? [ F \"goal\" ]'",
-                        display_name(instance_.path),
-                        takes_all ? "there is no property file to take all properties from"
-                                  : "no property and no label \"target\"")};
+            fmt::format("{}: no property and no label \"target\"; ask with --property, such as "
+                        "'<<1>> Pmax=? [ F \"goal\" ]'",
+                        display_name(instance_.path))};
   }
 
   const ModelInstance& instance_;

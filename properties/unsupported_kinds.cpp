@@ -132,6 +132,9 @@ class Classifier {
     if (is_wrapped_in({"multi", "multilex"})) return "multi-objective properties";
     if (has_pair({"E", "A"}, {"["})) return "the path quantifiers A and E (CTL)";
     if (has_pair({"["}, {"["})) return "dual coalitions ([[...]])";
+    if (has_pair({"R", "Rmin", "Rmax", "T", "Tmin", "Tmax"}, {"["}) &&
+        has_pair({"exp", "var"}, {"]"}))
+      return "operators with a measure, such as R[var],";
     if (operators_.empty())
       return "properties without a probability operator (P, Pmax or Pmin) or a reward operator";
     if (std::ranges::any_of(operators_, &OperatorHead::is_nested)) return "nested operators";

@@ -6,7 +6,7 @@
 namespace ssggen {
 
 struct JunitCase {
-  enum class Result { passed, failure, error };
+  enum class Result { passed, failure, error, skipped };
 
   std::string name;
   /// The property that was asked.

@@ -8,9 +8,9 @@
 namespace ssggen {
 namespace {
 
-Amount decided_value(Verdict verdict) {
-  return verdict == Verdict::infinite ? Amount::infinity()
-                                      : Amount(verdict == Verdict::one ? 1 : 0);
+Amount decided_value(ValueClass value_class) {
+  return value_class == ValueClass::infinite ? Amount::infinity()
+                                             : Amount(value_class == ValueClass::one ? 1 : 0);
 }
 
 Amount complement_of(const Amount& probability) { return Rational(1 - probability.number()); }
@@ -23,11 +23,11 @@ bool lies_at_an_end(const Rational& bound, const ObjectiveData& objective) {
 
 std::optional<bool> is_met_at(State state, const Threshold& threshold, const Task& task,
                               const AlgorithmResult& result) {
-  const Verdict verdict = task.problem.verdict(state);
-  if (verdict != Verdict::unknown) {
+  const ValueClass value_class = task.problem.value_class(state);
+  if (value_class != ValueClass::unknown) {
     const Amount value = task.problem.game.property.is_complemented
-                             ? complement_of(decided_value(verdict))
-                             : decided_value(verdict);
+                             ? complement_of(decided_value(value_class))
+                             : decided_value(value_class);
     return threshold.is_met_within(value, value);
   }
   if (lies_at_an_end(threshold.bound, task.problem.game.property.objective))
@@ -39,12 +39,12 @@ std::optional<bool> is_met_at(State state, const Threshold& threshold, const Tas
 }  // namespace
 
 Bounds answer_at(State state, const Task& task, const AlgorithmResult& result) {
-  const Verdict verdict = task.problem.verdict(state);
+  const ValueClass value_class = task.problem.value_class(state);
   Bounds bounds;
-  if (verdict == Verdict::unknown) {
+  if (value_class == ValueClass::unknown) {
     bounds = result.bounds_at ? result.bounds_at(state) : Bounds::trivial(task.problem.game);
   } else {
-    const Amount decided = decided_value(verdict);
+    const Amount decided = decided_value(value_class);
     bounds = {decided, task.algorithm.is_sound || task.problem.has_rewards() ? decided : Amount(1),
               decided};
   }

@@ -11,7 +11,7 @@ Problem::Problem(const GameData& data, const Monitor& monitor)
       weights(weights_of(data)),
       rewards(data) {
   for (const State state : has_rewards() ? data.graph.states() : IndexRange()) {
-    if (verdict(state) != Verdict::infinite) continue;
+    if (value_class(state) != ValueClass::infinite) continue;
     is_risky.resize(data.graph.action_count());
     for (const Predecessors::Edge edge : predecessors.of(state)) is_risky[edge.action] = true;
   }
@@ -19,11 +19,11 @@ Problem::Problem(const GameData& data, const Monitor& monitor)
 
 std::vector<double> Problem::decided_values(double of_unknown, double zero) const {
   std::vector<double> values;
-  values.reserve(graph_analysis.verdicts.size());
-  for (const Verdict found : graph_analysis.verdicts)
-    values.push_back(found == Verdict::unknown ? of_unknown
-                     : found == Verdict::one   ? zero + 1
-                                               : zero);
+  values.reserve(graph_analysis.value_classes.size());
+  for (const ValueClass found : graph_analysis.value_classes)
+    values.push_back(found == ValueClass::unknown ? of_unknown
+                     : found == ValueClass::one   ? zero + 1
+                                                  : zero);
   return values;
 }
 
@@ -37,7 +37,7 @@ void Problem::restate(Certificate& certificate) const {
   certificate.numbers.emplace_back(-1);
   certificate.infinity = infinity;
   for (const State state : game.graph.states()) {
-    if (verdict(state) == Verdict::infinite)
+    if (value_class(state) == ValueClass::infinite)
       certificate.rows[state].lower = certificate.rows[state].upper = infinity;
   }
 }

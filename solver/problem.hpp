@@ -14,10 +14,10 @@ struct Problem {
 
   std::vector<State> unknown_initial_states() const {
     std::vector<State> states = game.initial_states();
-    std::erase_if(states, [&](State state) { return verdict(state) != Verdict::unknown; });
+    std::erase_if(states, [&](State state) { return value_class(state) != ValueClass::unknown; });
     return states;
   }
-  Verdict verdict(State state) const { return graph_analysis.verdicts[state]; }
+  ValueClass value_class(State state) const { return graph_analysis.value_classes[state]; }
 
   bool has_rewards() const { return rewards.sign() != RewardSign::absent; }
   /// See step_rewards.hpp.

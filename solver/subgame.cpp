@@ -48,10 +48,10 @@ void Subgame::store_choices(const Choices& choices, std::vector<Action>& whole) 
 
 State SubgameCutter::local_number(State state) {
   if (local_[state] != none) return local_[state];
-  const Verdict verdict = problem_.verdict(state);
-  State& number = verdict == Verdict::zero  ? zero_exit_
-                  : verdict == Verdict::one ? one_exit_
-                                            : local_[state];
+  const ValueClass value_class = problem_.value_class(state);
+  State& number = value_class == ValueClass::zero  ? zero_exit_
+                  : value_class == ValueClass::one ? one_exit_
+                                                   : local_[state];
   if (number == none) {
     number = size32(part_.states);
     part_.states.push_back(state);

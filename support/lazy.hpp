@@ -20,6 +20,8 @@ class Lazy {
     shared_->is_made = true;
   }
 
+  bool is_made() const { return shared_->is_made; }
+
   const Value& get(const Context&... context) const {
     if (shared_->is_made) return *shared_->value;
     const std::lock_guard lock(shared_->mutex);

@@ -67,7 +67,8 @@ Exit run_test(const Arguments& arguments, Console& console) {
   if (arguments.has("junit")) junit.emplace(arguments.required("junit"));
 
   Tester tester(plan, reporter, console);
-  const Exit status = tester.run(suite).status;
+  const Batch batch = tester.run(suite);
+  const Exit status = batch.status;
   const std::vector<TestOutcome>& outcomes = tester.outcomes();
   if (outcomes.empty() && status != Exit::done) return status;
   if (plan.most_shrunk > 0) {
@@ -84,6 +85,11 @@ Exit run_test(const Arguments& arguments, Console& console) {
     std::vector<JunitCase> cases;
     cases.reserve(outcomes.size());
     for (const TestOutcome& outcome : outcomes) cases.push_back(outcome.junit_case());
+    for (const auto& [index, failure] : batch.failures) {
+      cases.push_back({.name = suite.instances[index].title(),
+                       .result = JunitCase::Result::skipped,
+                       .message = failure.message});
+    }
     (*junit << junit_report(solver->name(), cases)).commit();
   }
   print_outcomes(outcomes, arguments.has("json"), console);

@@ -51,7 +51,7 @@ class AttractorSearch {
     }
     for (const State state : graph_.states()) {
       if (is_removed_[state]) continue;
-      result.verdicts[state] = Verdict::one;
+      result.value_classes[state] = ValueClass::one;
       result.choices[state] = choices_[state];
     }
     return {std::move(result), std::move(avoiding_)};
@@ -60,11 +60,11 @@ class AttractorSearch {
  private:
   Qualitative find_zeros() {
     Qualitative result;
-    result.verdicts.assign(graph_.state_count(), Verdict::unknown);
+    result.value_classes.assign(graph_.state_count(), ValueClass::unknown);
     take_all_left();
     find_trap();
-    for (const State state : trap_) result.verdicts[state] = Verdict::zero;
-    for (const State state : trap_) choose_action_that_stays(state, result.verdicts);
+    for (const State state : trap_) result.value_classes[state] = ValueClass::zero;
+    for (const State state : trap_) choose_action_that_stays(state, result.value_classes);
     result.choices = choices_;
     return result;
   }
@@ -166,11 +166,11 @@ class AttractorSearch {
     return false;
   }
 
-  void choose_action_that_stays(State state, const std::vector<Verdict>& verdicts) {
+  void choose_action_that_stays(State state, const std::vector<ValueClass>& value_classes) {
     for (const Action action : graph_.actions(state)) {
       const auto successors = graph_.successors_of(action);
       if (std::all_of(successors.begin(), successors.end(),
-                      [&](State next) { return verdicts[next] == Verdict::zero; })) {
+                      [&](State next) { return value_classes[next] == ValueClass::zero; })) {
         choices_[state] = action;
         return;
       }

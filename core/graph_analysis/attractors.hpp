@@ -26,13 +26,13 @@ struct WinningRegions {
   /// a positive probability of a target or a recurring action.
   Qualitative qualitative;
   /// For the avoiding player's other states: actions that win with a positive probability, and
-  /// surely where the verdict is `zero`.
+  /// surely where the value class is `zero`.
   std::vector<Action> avoiding;
 };
 
 WinningRegions find_prob0_and_prob1(const ReachabilityGame& game, WorkMeter& meter);
 
-/// Only the verdict `zero`, with both players' actions for it.
+/// Only the value class `zero`, with both players' actions for it.
 WinningRegions find_prob0(const ReachabilityGame& game, WorkMeter& meter);
 
 }  // namespace ssggen

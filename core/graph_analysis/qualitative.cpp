@@ -21,10 +21,10 @@ Qualitative analyze_reachability(const GameData& game, const Predecessors& prede
 
 }  // namespace
 
-std::vector<State> Qualitative::states_with(Verdict verdict) const {
+std::vector<State> Qualitative::states_with(ValueClass value_class) const {
   std::vector<State> states;
-  for (const State state : IndexRange{0, size32(verdicts)}) {
-    if (verdicts[state] == verdict) states.push_back(state);
+  for (const State state : IndexRange{0, size32(value_classes)}) {
+    if (value_classes[state] == value_class) states.push_back(state);
   }
   return states;
 }

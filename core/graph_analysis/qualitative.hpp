@@ -9,17 +9,17 @@
 namespace ssggen {
 
 /// The unknown states are those that the literature calls "maybe" states.
-enum class Verdict : std::uint8_t { zero, unknown, one, infinite };
+enum class ValueClass : std::uint8_t { zero, unknown, one, infinite };
 
 struct Qualitative {
-  std::vector<Verdict> verdicts;
+  std::vector<ValueClass> value_classes;
   /// An action for each state. It is optimal where the value is decided. Elsewhere Maximizer's
   /// actions keep a positive probability of a target; for rewards, Minimizer's keep the value
   /// finite.
   std::vector<Action> choices;
 
-  std::vector<State> states_with(Verdict verdict) const;
-  std::vector<State> unknown_states() const { return states_with(Verdict::unknown); }
+  std::vector<State> states_with(ValueClass value_class) const;
+  std::vector<State> unknown_states() const { return states_with(ValueClass::unknown); }
 };
 
 /// Throws Timeout past the deadline, unless the game is small.

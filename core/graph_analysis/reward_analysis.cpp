@@ -55,7 +55,9 @@ class TotalRewardAnalysis {
   }
 
  private:
-  bool is_infinite(State state) const { return result_.verdicts[state] == Verdict::infinite; }
+  bool is_infinite(State state) const {
+    return result_.value_classes[state] == ValueClass::infinite;
+  }
   bool is_risky(Action action) const { return !is_risky_.empty() && is_risky_[action]; }
 
   void find_zeros() {
@@ -128,7 +130,7 @@ class TotalRewardAnalysis {
     std::vector<State> won;
     for (const State state : mecs_[mec]) {
       const State local = place_[state];
-      const bool is_won = found.qualitative.verdicts[local] == Verdict::one;
+      const bool is_won = found.qualitative.value_classes[local] == ValueClass::one;
       if (is_infinite(state)) continue;
       if (is_won) won.push_back(state);
       if (is_won != game_.is_maximizer(state)) continue;
@@ -146,16 +148,16 @@ class TotalRewardAnalysis {
       for (const State state : graph_.states())
         safe_actions_.push_back(game_.is_maximizer(state) ? 1 : graph_.actions(state).size());
     }
-    for (const State state : states) result_.verdicts[state] = Verdict::infinite;
+    for (const State state : states) result_.value_classes[state] = ValueClass::infinite;
     predecessors_.search_back(states, safe_actions_, meter_, [&](State state, Action action) {
-      if (result_.verdicts[state] != Verdict::unknown || is_risky_[action]) return;
+      if (result_.value_classes[state] != ValueClass::unknown || is_risky_[action]) return;
       is_risky_[action] = true;
       if (const std::uint32_t mec = mec_of_[state]; mec != none && !is_waiting_[mec]) {
         is_waiting_[mec] = true;
         waiting_.push_back(mec);
       }
       if (--safe_actions_[state] > 0) return;
-      result_.verdicts[state] = Verdict::infinite;
+      result_.value_classes[state] = ValueClass::infinite;
       result_.choices[state] = action;
       states.push_back(state);
     });
@@ -165,7 +167,7 @@ class TotalRewardAnalysis {
   /// search, so any safe action keeps the value finite.
   void avoid_risks() {
     for (const State state : graph_.states()) {
-      if (result_.verdicts[state] != Verdict::unknown) continue;
+      if (result_.value_classes[state] != ValueClass::unknown) continue;
       for (const Action action : graph_.actions(state)) {
         if (is_risky_[result_.choices[state]]) result_.choices[state] = action;
       }
@@ -203,15 +205,15 @@ Qualitative analyze_reachability_reward(const GameData& game, const Predecessors
   to_target.barred = earning_actions(game);
   const Qualitative for_free = find_prob0_and_prob1(to_target, meter).qualitative;
   for (const State state : game.graph.states()) {
-    Verdict& verdict = result.verdicts[state];
-    if (verdict != Verdict::one) {
-      verdict = Verdict::infinite;
+    ValueClass& value_class = result.value_classes[state];
+    if (value_class != ValueClass::one) {
+      value_class = ValueClass::infinite;
       if (game.is_maximizer(state)) result.choices[state] = avoiding[state];
-    } else if (for_free.verdicts[state] == Verdict::one) {
-      verdict = Verdict::zero;
+    } else if (for_free.value_classes[state] == ValueClass::one) {
+      value_class = ValueClass::zero;
       result.choices[state] = for_free.choices[state];
     } else {
-      verdict = Verdict::unknown;
+      value_class = ValueClass::unknown;
     }
   }
   return std::move(result);

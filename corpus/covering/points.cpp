@@ -71,9 +71,11 @@ std::vector<Wish> Point::wishes(std::uint64_t state_count) const {
   wish("min_states_pct", 100 * at[minimizer]);
   const double actions = wish("avg_actions", geometric(1.05, 6, at[avg_actions]));
   wish("max_actions", std::ceil(actions * geometric(1.1, 10, at[max_actions])));
-  const double coins = wish("probabilistic_actions_pct", 2 + 96 * at[probabilistic]) / 100;
+  const double probabilistic_share =
+      wish("probabilistic_actions_pct", 2 + 96 * at[probabilistic]) / 100;
   const double widest = wish("max_transitions", geometric(1.8, 30, at[max_transitions]));
-  wish("avg_transitions", 1 + coins * geometric(1, std::max(1.0, widest / 2), at[avg_transitions]));
+  wish("avg_transitions",
+       1 + probabilistic_share * geometric(1, std::max(1.0, widest / 2), at[avg_transitions]));
   wish("smallest_probability", rounded(geometric(1e-6, 0.7 / widest, at[probability]), 1));
 
   // A tenth have no cycle, and of the others a third have no MEC.
@@ -85,7 +87,9 @@ std::vector<Wish> Point::wishes(std::uint64_t state_count) const {
   } else {
     const double room = 0.9 * (size - biggest);
     const double others =
-        std::floor(geometric(1, 1 + std::min(room / 3, size * coins / 2), at[rings])) - 1;
+        std::floor(
+            geometric(1, 1 + std::min(room / 3, size * probabilistic_share / 2), at[cyclic_sccs])) -
+        1;
     const double mean =
         others > 0 ? geometric(2, std::max(2.0, std::min(biggest, room / others)), at[ring_size])
                    : 0;
@@ -103,7 +107,7 @@ std::vector<Wish> Point::wishes(std::uint64_t state_count) const {
     wish("mecs", others + 1);
     wish("avg_mec_pct", 100 * (mec + others * mean) / (others + 1) / size);
   }
-  const double forks = size * (actions - 1 + actions * coins);
+  const double forks = size * (actions - 1 + actions * probabilistic_share);
   const double shallowest = std::min(sccs, 3 + 3 * sccs / forks + std::ilogb(sccs) / 2.0);
   wish("scc_depth", geometric(shallowest, std::max(shallowest, sccs / 2), at[depth]));
   return list;

@@ -22,7 +22,7 @@ struct Point {
     avg_transitions,
     probability,
     biggest_scc,
-    rings,
+    cyclic_sccs,
     ring_size,
     biggest_mec,
     mecs,

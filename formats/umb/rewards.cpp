@@ -109,11 +109,11 @@ ProbabilityId expected_reward(const Archive& archive, Column& rewards, IndexRang
   Rational earned;
   for (const std::uint32_t branch : branches) {
     const std::string_view bytes = column.substr(branch * width, width);
-    const Rational chance = is_rational ? rational_in(bytes).value_or(0)
-                                        : unrounded(shortest_decimal(entry<double>(bytes, 0)));
+    const Rational probability = is_rational ? rational_in(bytes).value_or(0)
+                                             : unrounded(shortest_decimal(entry<double>(bytes, 0)));
     const ProbabilityId reward = rewards.at(branch, state);
-    total += chance;
-    earned += chance * numbers[reward];
+    total += probability;
+    earned += probability * numbers[reward];
   }
   return numbers.intern(earned / total);
 }

@@ -75,8 +75,19 @@ bool has_name_of_a_side_file(const fs::path& path) {
   return sides.contains(extension_of(path));
 }
 
-void spare_inputs(std::string_view output, const fs::path& path,
-                  const std::vector<fs::path>& inputs) {
+bool holds_a_program(const fs::path& path) {
+  static const std::set<std::string> endings = {
+      ".py",  ".sh",  ".bash", ".jl",    ".r",    ".js",    ".ts", ".rb", ".pl",
+      ".lua", ".m",   ".jar",  ".class", ".java", ".scala", ".c",  ".cc", ".cpp",
+      ".h",   ".hpp", ".rs",   ".go",    ".hs",   ".ml",    ".so"};
+  if (std::error_code ignored; is_stream(path) || !fs::is_regular_file(path, ignored)) return false;
+  const std::string head = first_bytes_of(path);
+  return endings.contains(extension_of(resolved_path(path))) || head.starts_with("#!") ||
+         head.starts_with("\177ELF");
+}
+
+void refuse_replacing_inputs(std::string_view output, const fs::path& path,
+                             const std::vector<fs::path>& inputs) {
   std::error_code ignored;
   if (is_stream(path) || !fs::is_regular_file(path, ignored)) return;
   for (const fs::path& input : inputs) {
@@ -86,7 +97,7 @@ void spare_inputs(std::string_view output, const fs::path& path,
   }
 }
 
-void spare_models(std::string_view output, const fs::path& path, bool is_certificate) {
+void refuse_replacing_models(std::string_view output, const fs::path& path, bool is_certificate) {
   std::error_code ignored;
   const std::string head =
       !is_stream(path) && fs::is_regular_file(path, ignored) ? first_bytes_of(path) : "";

@@ -52,9 +52,8 @@ class RewardDrawer {
            {Leniency::traps_earn_nothing, Leniency::start_earns, Leniency::exits_earn}) {
         Game drawn = with_rewards(game_, objective_, draw_rewards(leniency),
                                   asked.data().property.targets, direction);
-        if (!is_trapped ||
-            analyze_graph(drawn.data(), predecessors_, monitor_).verdicts[game_.initial_state()] ==
-                Verdict::unknown)
+        if (!is_trapped || analyze_graph(drawn.data(), predecessors_, monitor_)
+                                   .value_classes[game_.initial_state()] == ValueClass::unknown)
           return {std::move(drawn)};
         if (!first) first = std::move(drawn);
       }
@@ -70,7 +69,7 @@ class RewardDrawer {
     WorkMeter meter(monitor_);
     const Qualitative found =
         find_prob0({graph_, predecessors_, owners, Player::minimizer, ends_}, meter).qualitative;
-    return find_mecs(graph_, predecessors_, found.states_with(Verdict::zero), monitor_);
+    return find_mecs(graph_, predecessors_, found.states_with(ValueClass::zero), monitor_);
   }
 
   /// Sets the ends and the traps, and gives the property without any reward.

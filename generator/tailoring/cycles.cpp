@@ -5,7 +5,7 @@
 namespace ssggen::tailoring {
 namespace {
 
-using enum Verdict;
+using enum ValueClass;
 
 class Cycle {
  public:
@@ -35,10 +35,10 @@ class Cycle {
     const Action action = must_return
                               ? sketch_.add_move(last, Reach::anywhere, exit, {states.first})
                               : sketch_.add_move(last, Reach::anywhere, exit);
-    for (const Verdict verdict : {zero, one}) {
-      if (!has(verdict)) continue;
-      sketch_.moves[action].needs.drop(verdict);
-      sketch_.fix(action, scc_.states[verdict].first);
+    for (const ValueClass value_class : {zero, one}) {
+      if (!has(value_class)) continue;
+      sketch_.moves[action].needs.drop(value_class);
+      sketch_.fix(action, scc_.states[value_class].first);
     }
     for (const IndexRange mec : std::span(sketch_.mecs).last(mec_sizes.size()))
       sketch_.add_move(mec.last - 1, Reach::mec, {}, {mec.first});
@@ -77,8 +77,10 @@ class Cycle {
   }
 
  private:
-  bool has(Verdict verdict) const { return scc_.states[verdict].size() > 0; }
-  bool later(Verdict verdict) const { return sketch_.later(scc_.level, verdict).size() > 0; }
+  bool has(ValueClass value_class) const { return scc_.states[value_class].size() > 0; }
+  bool later(ValueClass value_class) const {
+    return sketch_.later(scc_.level, value_class).size() > 0;
+  }
   bool in_mec(State state) const { return sketch_.sites[state].mec != none; }
 
   void add_mecs(IndexRange states, std::span<const std::uint32_t> sizes) {
@@ -94,10 +96,10 @@ class Cycle {
   }
 
   /// Returns its last state, which has no action yet.
-  State add_path(Verdict verdict) {
-    const IndexRange states = scc_.states[verdict];
+  State add_path(ValueClass value_class) {
+    const IndexRange states = scc_.states[value_class];
     for (const State state : IndexRange{states.first, states.last - 1})
-      sketch_.add_move(state, within(verdict), {}, {state + 1});
+      sketch_.add_move(state, within(value_class), {}, {state + 1});
     return states.last - 1;
   }
 

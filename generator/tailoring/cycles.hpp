@@ -1,4 +1,4 @@
-// The actions that make a planned SCC strongly connected, and give its states their verdicts.
+// The actions that make a planned SCC strongly connected, and give its states their value classes.
 #pragma once
 
 #include "generator/tailoring/sketch.hpp"

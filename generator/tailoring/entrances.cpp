@@ -3,28 +3,30 @@
 namespace ssggen::tailoring {
 namespace {
 
-using enum Verdict;
+using enum ValueClass;
 
 // So that a state with very many actions costs no more than another.
 constexpr int most_actions_tried = 8;
 
-/// The player who avoids states of this verdict. A further action of that player into one changes
-/// no value.
-Player loser_in(Verdict verdict) { return verdict == zero ? Player::maximizer : Player::minimizer; }
+/// The player who avoids states of this value class. A further action of that player into one
+/// changes no value.
+Player loser_in(ValueClass value_class) {
+  return value_class == zero ? Player::maximizer : Player::minimizer;
+}
 
 }  // namespace
 
 void Entrances::open(const Scc& scc) {
-  for (const Verdict verdict : verdicts) {
-    for (const State state : scc.states[verdict]) {
+  for (const ValueClass value_class : value_classes) {
+    for (const State state : scc.states[value_class]) {
       if (sketch_.sites[state].is_target) continue;
-      hosts_[verdict].push_back(state);
-      for (const Verdict other : {zero, one}) {
-        if (other != verdict && (verdict == unknown || sketch_.totals.unknown == 0))
+      hosts_[value_class].push_back(state);
+      for (const ValueClass other : {zero, one}) {
+        if (other != value_class && (value_class == unknown || sketch_.totals.unknown == 0))
           other_hosts_[other].push_back(state);
       }
       for (Action action = state; action != none; action = sketch_.moves[action].next) {
-        for (const Verdict needed : verdicts) {
+        for (const ValueClass needed : value_classes) {
           if (sketch_.moves[action].needs.has(needed)) needing_[needed].push_back(action);
         }
       }
@@ -33,8 +35,8 @@ void Entrances::open(const Scc& scc) {
 }
 
 bool Entrances::meet_a_need(State entry) {
-  const Verdict verdict = sketch_.verdict_of(entry);
-  for (std::vector<Action>& needing = needing_[verdict]; !needing.empty(); needing.pop_back()) {
+  const ValueClass value_class = sketch_.value_class_of(entry);
+  for (std::vector<Action>& needing = needing_[value_class]; !needing.empty(); needing.pop_back()) {
     if (meet_need_of(needing.back(), entry)) return true;
   }
   return false;
@@ -42,8 +44,8 @@ bool Entrances::meet_a_need(State entry) {
 
 bool Entrances::enter(State entry) {
   if (meet_a_need(entry)) return true;
-  const Verdict verdict = sketch_.verdict_of(entry);
-  for (std::vector<State>* hosts : {&hosts_[verdict], &other_hosts_[verdict]}) {
+  const ValueClass value_class = sketch_.value_class_of(entry);
+  for (std::vector<State>* hosts : {&hosts_[value_class], &other_hosts_[value_class]}) {
     while (!hosts->empty()) {
       State& host = random_.any_of(*hosts);
       if (extend(host, entry, Effort::within_budget)) return true;
@@ -55,17 +57,17 @@ bool Entrances::enter(State entry) {
 }
 
 bool Entrances::meet_need_of(Action action, State entry) {
-  const Verdict verdict = sketch_.verdict_of(entry);
-  if (!sketch_.moves[action].needs.has(verdict)) return false;
-  sketch_.moves[action].needs.drop(verdict);
+  const ValueClass value_class = sketch_.value_class_of(entry);
+  if (!sketch_.moves[action].needs.has(value_class)) return false;
+  sketch_.moves[action].needs.drop(value_class);
   sketch_.fix(action, entry);
   return true;
 }
 
 bool Entrances::enter_from(const Scc& scc, State entry, Effort effort) {
   const auto try_each = [&](bool is_target, const auto& way) {
-    for (const Verdict verdict : verdicts) {
-      for (State state = scc.states[verdict].last; state-- > scc.states[verdict].first;) {
+    for (const ValueClass value_class : value_classes) {
+      for (State state = scc.states[value_class].last; state-- > scc.states[value_class].first;) {
         if (sketch_.sites[state].is_target == is_target && way(state)) return true;
       }
     }
@@ -100,7 +102,7 @@ bool Entrances::leave_target(State target, State entry, Effort effort) {
   return true;
 }
 
-Action Entrances::widenable(State state, Verdict verdict, Effort effort) const {
+Action Entrances::widenable(State state, ValueClass value_class, Effort effort) const {
   const Budget& budget = sketch_.budget;
   Action action = state;
   for (int tried = 0; action != none && tried < most_actions_tried; ++tried) {
@@ -108,7 +110,7 @@ Action Entrances::widenable(State state, Verdict verdict, Effort effort) const {
     const bool is_affordable = move.width == 1
                                    ? budget.probabilistic_actions > owed_probabilistic_actions
                                    : budget.widths > 0;
-    if ((move.reach == Reach::anywhere || move.reach == within(verdict)) &&
+    if ((move.reach == Reach::anywhere || move.reach == within(value_class)) &&
         (effort == Effort::any || move.width < sketch_.totals.max_transitions) &&
         (effort != Effort::within_budget || is_affordable))
       return action;
@@ -119,24 +121,25 @@ Action Entrances::widenable(State state, Verdict verdict, Effort effort) const {
 
 bool Entrances::extend(State state, State entry, Effort effort) {
   const Budget& budget = sketch_.budget;
-  const Verdict verdict = sketch_.verdict_of(entry);
-  const bool has_same_verdict = sketch_.verdict_of(state) == verdict;
+  const ValueClass value_class = sketch_.value_class_of(entry);
+  const bool has_same_class = sketch_.value_class_of(state) == value_class;
   const std::optional<Player>& owner = sketch_.sites[state].owner;
   const bool may_add = effort == Effort::any
-                           ? has_same_verdict || !owner || *owner == loser_in(verdict)
+                           ? has_same_class || !owner || *owner == loser_in(value_class)
                            : sketch_.sites[state].action_count < sketch_.totals.max_actions &&
                                  (effort == Effort::overspend || budget.actions > 0) &&
-                                 (has_same_verdict || sketch_.may_own(state, loser_in(verdict)));
-  const Action wider = widenable(state, verdict, effort);
+                                 (has_same_class || sketch_.may_own(state, loser_in(value_class)));
+  const Action wider = widenable(state, value_class, effort);
   const auto left = [](std::int64_t count) { return std::max<std::int64_t>(count, 1); };
-  // Towards another verdict, a new action is preferred: its owner avoids it, whereas a further
+  // Towards another value class, a new action is preferred: its owner avoids it, whereas a further
   // successor of an action would change values.
-  if (may_add && (wider == none || !has_same_verdict ||
+  if (may_add && (wider == none || !has_same_class ||
                   random_.happens(
                       left(budget.actions),
                       left(budget.actions) + left(budget.probabilistic_actions + budget.widths)))) {
-    if (!has_same_verdict) sketch_.own(state, loser_in(verdict));
-    sketch_.add_move(state, verdict == unknown ? Reach::anywhere : within(verdict), {}, {entry});
+    if (!has_same_class) sketch_.own(state, loser_in(value_class));
+    sketch_.add_move(state, value_class == unknown ? Reach::anywhere : within(value_class), {},
+                     {entry});
     return true;
   }
   if (wider == none) return false;

@@ -25,16 +25,16 @@ class Entrances {
   bool meet_a_need(State entry);
   bool meet_need_of(Action action, State entry);
   bool extend(State state, State entry, Effort effort);
-  Action widenable(State state, Verdict verdict, Effort effort) const;
+  Action widenable(State state, ValueClass value_class, Effort effort) const;
   bool leave_target(State target, State entry, Effort effort);
 
   Sketch& sketch_;
   Random& random_;
-  /// By the verdict of the entry: actions that need one, and states that may have room for one.
-  /// Those of another verdict are the second choice.
-  ByVerdict<std::vector<Action>> needing_;
-  ByVerdict<std::vector<State>> hosts_;
-  ByVerdict<std::vector<State>> other_hosts_;
+  /// By the value class of the entry: actions that need one, and states that may have room for one.
+  /// Those of another value class are the second choice.
+  ByValueClass<std::vector<Action>> needing_;
+  ByValueClass<std::vector<State>> hosts_;
+  ByValueClass<std::vector<State>> other_hosts_;
 };
 
 }  // namespace ssggen::tailoring

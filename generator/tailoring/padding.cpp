@@ -4,7 +4,7 @@
 namespace ssggen::tailoring {
 namespace {
 
-using enum Verdict;
+using enum ValueClass;
 
 /// Deals out `total` among `count` takers at random, in proportion to their room and never beyond.
 template <class RoomOf, class Give>
@@ -90,21 +90,22 @@ class Padding {
 
  private:
   bool can_only_loop(State state) const {
-    const Verdict verdict = sketch_.verdict_of(state);
-    return verdict != unknown && sketch_.choice_of(sketch_.scc_of(state), verdict) == 1;
+    const ValueClass value_class = sketch_.value_class_of(state);
+    return value_class != unknown && sketch_.choice_of(sketch_.scc_of(state), value_class) == 1;
   }
 
   void add_action(State state) {
-    const Verdict verdict = sketch_.verdict_of(state);
+    const ValueClass value_class = sketch_.value_class_of(state);
     const Site& site = sketch_.sites[state];
     const Scc& scc = sketch_.scc_of(state);
-    const Verdict lost = site.owner == Player::maximizer ? zero : one;
-    const auto add_within = [&](Verdict aim) { sketch_.add_move(state, within(aim), {aim}); };
-    if (verdict != unknown) {
+    const ValueClass lost = site.owner == Player::maximizer ? zero : one;
+    const auto add_within = [&](ValueClass aim) { sketch_.add_move(state, within(aim), {aim}); };
+    if (value_class != unknown) {
       // The winner of a decided state also gets losing actions, so that graph analysis must choose.
-      if (verdict == lost || site.is_target || !random_.happens(1, 4)) return add_within(verdict);
-      const Verdict aim = random_.one_of({unknown, lost});
-      return add_within(sketch_.choice_of(scc, aim) > 0 ? aim : verdict);
+      if (value_class == lost || site.is_target || !random_.happens(1, 4))
+        return add_within(value_class);
+      const ValueClass aim = random_.one_of({unknown, lost});
+      return add_within(sketch_.choice_of(scc, aim) > 0 ? aim : value_class);
     }
     const bool can_go_forward =
         sketch_.forward_in_scc(state).size() + sketch_.later(scc.level, unknown).size() > 0;

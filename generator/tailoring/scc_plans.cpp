@@ -5,7 +5,7 @@
 namespace ssggen::tailoring {
 namespace {
 
-using enum Verdict;
+using enum ValueClass;
 using Count = std::int64_t;
 
 Count divide_up(Count total, Count parts) { return (total + parts - 1) / parts; }
@@ -44,24 +44,25 @@ class Allotment {
     add_cyclic_sccs(one, room_[zero]);
     add_cyclic_sccs(zero, 0);
     const Count single_mecs = house_mecs();
-    for (const Verdict verdict : verdicts) queue_up(verdict, single_mecs);
+    for (const ValueClass value_class : value_classes) queue_up(value_class, single_mecs);
     choose_root();
     return std::move(layout_);
   }
 
  private:
-  /// Takes the states from the verdicts in turn, as far as they have any left.
-  void add_cyclic_scc(Count size, std::initializer_list<Verdict> sources) {
+  /// Takes the states from the value classes in turn, as far as they have any left.
+  void add_cyclic_scc(Count size, std::initializer_list<ValueClass> sources) {
     --cyclic_sccs_;
     cyclic_states_ -= size;
     SccPlan plan;
-    for (const Verdict verdict : sources) {
-      if (verdict == zero && plan.size() > 0 && !may_leave_zero_) break;
-      plan.sizes[verdict] = static_cast<std::uint32_t>(std::min(size, room_[verdict]));
-      size -= plan.sizes[verdict];
+    for (const ValueClass value_class : sources) {
+      if (value_class == zero && plan.size() > 0 && !may_leave_zero_) break;
+      plan.sizes[value_class] = static_cast<std::uint32_t>(std::min(size, room_[value_class]));
+      size -= plan.sizes[value_class];
     }
     if (plan.size() < 2) return;
-    for (const Verdict verdict : verdicts) room_[verdict] -= plan.sizes[verdict];
+    for (const ValueClass value_class : value_classes)
+      room_[value_class] -= plan.sizes[value_class];
     cyclic_plans_.push_back(plan);
   }
 
@@ -74,8 +75,8 @@ class Allotment {
   }
 
   void add_smallest() {
-    const Verdict roomiest =
-        std::ranges::max(verdicts, {}, [&](Verdict verdict) { return room_[verdict]; });
+    const ValueClass roomiest = std::ranges::max(
+        value_classes, {}, [&](ValueClass value_class) { return room_[value_class]; });
     if (room_[roomiest] >= 4 * Count{totals_.smallest_cyclic_scc} ||
         (room_[roomiest] >= totals_.smallest_cyclic_scc && cyclic_states_ * 2 < states_left()))
       add_cyclic_scc(totals_.smallest_cyclic_scc, {roomiest});
@@ -84,9 +85,9 @@ class Allotment {
   Count states_left() const { return room_[unknown] + room_[zero] + room_[one]; }
   bool is_path() const { return totals_.transitions == totals_.states; }
 
-  /// Gives the verdict its share of the cyclic SCCs, and leaves what fits into `later_room`.
-  void add_cyclic_sccs(Verdict verdict, Count later_room) {
-    const Count room = room_[verdict];
+  /// Gives the value class its share of the cyclic SCCs, and leaves what fits into `later_room`.
+  void add_cyclic_sccs(ValueClass value_class, Count later_room) {
+    const Count room = room_[value_class];
     cyclic_states_ = std::min(cyclic_states_, room + later_room);
     cyclic_sccs_ = std::min(cyclic_sccs_, cyclic_states_ / 2);
     if (cyclic_sccs_ <= 0 || room == 0) return;
@@ -96,10 +97,10 @@ class Allotment {
     const Count least = std::max<Count>(0, cyclic_states_ - later_room);
     const Count most = std::min(room, cyclic_states_);
     Count wanted = cyclic_states_ * room / (room + later_room);
-    if (verdict == unknown) wanted = std::clamp(room_for_mecs(), wanted, most);
+    if (value_class == unknown) wanted = std::clamp(room_for_mecs(), wanted, most);
     Count count = divide_up(cyclic_sccs_ * wanted, cyclic_states_);
     // A cyclic SCC of unknown states takes a probabilistic action.
-    if (verdict == unknown)
+    if (value_class == unknown)
       count = std::min<Count>(count, totals_.probabilistic_actions / 2 + totals_.mecs);
     const Count fewest =
         std::max(divide_up(least, big), cyclic_sccs_ - (cyclic_states_ - least) / small);
@@ -117,7 +118,7 @@ class Allotment {
       wanted = count * (cyclic_states_ / cyclic_sccs_);
     }
     for (const std::uint32_t size : sizes_of(count, wanted, small, big, random_))
-      add_cyclic_scc(size, {verdict});
+      add_cyclic_scc(size, {value_class});
     if (!fits) add_cyclic_scc(cyclic_states_ / cyclic_sccs_, {unknown, one, zero});
   }
 
@@ -166,22 +167,24 @@ class Allotment {
     return outside + mecs;
   }
 
-  void queue_up(Verdict verdict, Count single_mecs) {
-    // Each verdict's list ends with single states, so that every earlier SCC has successors of it.
-    const Count held_back = std::min<Count>(room_[verdict], std::max(8U, totals_.max_transitions));
+  void queue_up(ValueClass value_class, Count single_mecs) {
+    // Each value class's list ends with single states, so that every earlier SCC has successors of
+    // it.
+    const Count held_back =
+        std::min<Count>(room_[value_class], std::max(8U, totals_.max_transitions));
     const IndexRange mec_of_one = {size32(layout_.mec_sizes), size32(layout_.mec_sizes) + 1};
     layout_.mec_sizes.push_back(1);
-    std::vector<SccPlan>& queue = layout_.plans[verdict];
+    std::vector<SccPlan>& queue = layout_.plans[value_class];
     std::vector<SccPlan> last;
-    for (Count index = 0; index < room_[verdict]; ++index) {
-      SccPlan& single = (index < room_[verdict] - held_back ? queue : last).emplace_back();
-      single.sizes[verdict] = 1;
-      if (verdict == unknown && index < single_mecs) single.mecs = mec_of_one;
+    for (Count index = 0; index < room_[value_class]; ++index) {
+      SccPlan& single = (index < room_[value_class] - held_back ? queue : last).emplace_back();
+      single.sizes[value_class] = 1;
+      if (value_class == unknown && index < single_mecs) single.mecs = mec_of_one;
     }
     for (std::size_t index = has_biggest_as_root() ? 1 : 0; index < cyclic_plans_.size(); ++index) {
       const SccPlan& cyclic_scc = cyclic_plans_[index];
-      if (cyclic_scc.entry() != verdict) continue;
-      (cyclic_scc.size() > cyclic_scc.sizes[verdict] || is_path() ? last : queue)
+      if (cyclic_scc.entry() != value_class) continue;
+      (cyclic_scc.size() > cyclic_scc.sizes[value_class] || is_path() ? last : queue)
           .push_back(cyclic_scc);
     }
     if (!cyclic_plans_.empty() || single_mecs > 0) random_.shuffle(queue);
@@ -192,7 +195,7 @@ class Allotment {
   /// play passes through it.
   bool has_biggest_as_root() const {
     if (cyclic_plans_.empty() || is_path()) return false;
-    const Verdict needed = totals_.unknown > 0 ? unknown : totals_.one > 0 ? one : zero;
+    const ValueClass needed = totals_.unknown > 0 ? unknown : totals_.one > 0 ? one : zero;
     return cyclic_plans_.front().sizes[needed] > 0;
   }
 
@@ -201,8 +204,8 @@ class Allotment {
       layout_.root = cyclic_plans_.front();
       return;
     }
-    for (const Verdict verdict : {unknown, one, zero}) {
-      std::vector<SccPlan>& queue = layout_.plans[verdict];
+    for (const ValueClass value_class : {unknown, one, zero}) {
+      std::vector<SccPlan>& queue = layout_.plans[value_class];
       if (queue.empty()) continue;
       layout_.root = queue.front();
       queue.erase(queue.begin());
@@ -215,7 +218,7 @@ class Allotment {
   /// What is not allotted yet.
   Count cyclic_sccs_;
   Count cyclic_states_;
-  ByVerdict<Count> room_;
+  ByValueClass<Count> room_;
   bool may_leave_zero_;
   std::vector<SccPlan> cyclic_plans_;
   Layout layout_;

@@ -11,25 +11,28 @@
 namespace ssggen::tailoring {
 
 template <class Item>
-struct ByVerdict {
-  Item& operator[](Verdict verdict) { return items[static_cast<std::size_t>(verdict)]; }
-  const Item& operator[](Verdict verdict) const { return items[static_cast<std::size_t>(verdict)]; }
+struct ByValueClass {
+  Item& operator[](ValueClass value_class) { return items[static_cast<std::size_t>(value_class)]; }
+  const Item& operator[](ValueClass value_class) const {
+    return items[static_cast<std::size_t>(value_class)];
+  }
 
   std::array<Item, 3> items{};
 };
 
 /// An SCC is entered at the first of these that it has.
-inline constexpr std::array<Verdict, 3> verdicts = {Verdict::unknown, Verdict::zero, Verdict::one};
+inline constexpr std::array<ValueClass, 3> value_classes = {ValueClass::unknown, ValueClass::zero,
+                                                            ValueClass::one};
 
-/// An SCC. Most have states of one verdict only.
+/// An SCC. Most have states of one value class only.
 struct SccPlan {
-  ByVerdict<std::uint32_t> sizes;
+  ByValueClass<std::uint32_t> sizes;
   /// Indices into Layout::mec_sizes.
   IndexRange mecs = {0, 0};
 
   std::uint32_t size() const { return sizes.items[0] + sizes.items[1] + sizes.items[2]; }
-  Verdict entry() const {
-    using enum Verdict;
+  ValueClass entry() const {
+    using enum ValueClass;
     return sizes[unknown] > 0 ? unknown : sizes[zero] > 0 ? zero : one;
   }
 };
@@ -37,9 +40,9 @@ struct SccPlan {
 struct Layout {
   /// It has the initial state, which is unknown if any is.
   SccPlan root;
-  /// The others, by the verdict that they are entered at, in topological order. One with several
-  /// verdicts comes last.
-  ByVerdict<std::vector<SccPlan>> plans;
+  /// The others, by the value class that they are entered at, in topological order. One with
+  /// several value classes comes last.
+  ByValueClass<std::vector<SccPlan>> plans;
   std::vector<std::uint32_t> mec_sizes;
 };
 

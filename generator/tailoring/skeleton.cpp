@@ -1,13 +1,13 @@
 // Puts the planned SCCs on levels. Unknown ones lead the chain that sets the depth, and then those
-// of a decided verdict. Where a level finds too few ways in, later ones take more; if that fails
-// too, the game gets deeper than asked.
+// of a decided value class. Where a level finds too few ways in, later ones take more; if that
+// fails too, the game gets deeper than asked.
 #include "generator/tailoring/cycles.hpp"
 #include "generator/tailoring/entrances.hpp"
 
 namespace ssggen::tailoring {
 namespace {
 
-using enum Verdict;
+using enum ValueClass;
 using Count = std::int64_t;
 using Effort = Entrances::Effort;
 
@@ -18,7 +18,8 @@ class Skeleton {
  public:
   Skeleton(Sketch& sketch, const Layout& layout, Random& random)
       : sketch_(sketch), totals_(sketch.totals), layout_(layout), entrances_(sketch, random) {
-    for (const Verdict verdict : verdicts) next_state_[verdict] = sketch.all[verdict].first;
+    for (const ValueClass value_class : value_classes)
+      next_state_[value_class] = sketch.all[value_class].first;
     reserve_budget();
     plan_levels();
   }
@@ -28,11 +29,12 @@ class Skeleton {
     close_level();
     while (left(unknown) + left(zero) + left(one) > 0) {
       monitor.tick("generating", level(), 0);
-      const Verdict lead = leader();
+      const ValueClass lead = leader();
       continue_chain(lead);
-      for (const Verdict verdict : verdicts) {
-        Count quota = quota_of(verdict, verdict == lead);
-        for (; quota > 0 && entrances_.enter(next_state_[verdict]); --quota) place_next(verdict);
+      for (const ValueClass value_class : value_classes) {
+        Count quota = quota_of(value_class, value_class == lead);
+        for (; quota > 0 && entrances_.enter(next_state_[value_class]); --quota)
+          place_next(value_class);
       }
       close_level();
     }
@@ -40,8 +42,8 @@ class Skeleton {
 
  private:
   Count level() const { return std::ssize(sketch_.level_ends); }
-  Count left(Verdict verdict) const {
-    return std::ssize(layout_.plans[verdict]) - placed_[verdict];
+  Count left(ValueClass value_class) const {
+    return std::ssize(layout_.plans[value_class]) - placed_[value_class];
   }
 
   bool needs_probabilistic_action(const SccPlan& plan) const {
@@ -71,7 +73,7 @@ class Skeleton {
     const Count spare_successors = budget.actions + budget.probabilistic_actions + budget.widths -
                                    entrances_.owed_probabilistic_actions;
     // Each chain of SCCs beside the first takes a spare successor. If there are too few, the game
-    // is planned deeper than asked, for all verdicts alike.
+    // is planned deeper than asked, for all value classes alike.
     const Count levels = std::min(
         plans,
         std::max<Count>(totals_.depth - 1, plans / std::max<Count>(spare_successors + 1, 1)));
@@ -82,8 +84,8 @@ class Skeleton {
     ends_[unknown] = 1 + unknown_levels;
     ends_[zero] = ends_[one] = depth_;
     next_leader_ = left(zero) > left(one) ? zero : one;
-    // A target can lead on to value 0, if both verdicts are needed for the depth or nothing else
-    // can.
+    // A target can lead on to value 0, if both value classes are needed for the depth or nothing
+    // else can.
     const bool has_no_way_to_zero = totals_.unknown == 0 && layout_.root.sizes[zero] == 0 &&
                                     (budget.actions <= 0 || maximizers() <= 0);
     if (decided == 0 || (rest <= left(next_leader_) && !has_no_way_to_zero)) return;
@@ -92,14 +94,14 @@ class Skeleton {
     ends_[one] = ends_[unknown] + std::min(left(one), std::max(rest - left(zero), share));
   }
 
-  Verdict leader() const {
+  ValueClass leader() const {
     return left(unknown) > 0        ? unknown
            : left(next_leader_) > 0 ? next_leader_
            : next_leader_ == one    ? zero
                                     : one;
   }
 
-  void continue_chain(Verdict lead) {
+  void continue_chain(ValueClass lead) {
     const Scc last = sketch_.sccs[chain_end_];
     const State entry = next_state_[lead];
     chain_end_ = size32(sketch_.sccs);
@@ -111,27 +113,27 @@ class Skeleton {
   }
 
   /// How many more SCCs this level should get. The leader has one already.
-  Count quota_of(Verdict verdict, bool is_leader) const {
+  Count quota_of(ValueClass value_class, bool is_leader) const {
     const Count has = is_leader ? 1 : 0;
-    const Count plans = left(verdict) + has;
-    Count levels = std::max<Count>(1, ends_[verdict] - level());
+    const Count plans = left(value_class) + has;
+    Count levels = std::max<Count>(1, ends_[value_class] - level());
     // Unknown states need states of value 0 and 1 after them, even if those share an SCC with the
     // last of them.
-    const bool has_unknown = verdict != unknown && is_unknown_open();
+    const bool has_unknown = value_class != unknown && is_unknown_open();
     const bool must_wait =
-        verdict == unknown && plans > 1 && is_mixed(layout_.plans[unknown].back());
+        value_class == unknown && plans > 1 && is_mixed(layout_.plans[unknown].back());
     if (has_unknown || must_wait) levels = std::max<Count>(levels, 2);
     if (plans == 0) return 0;
-    if (levels == 1 && verdict != unknown) return plans - has;
+    if (levels == 1 && value_class != unknown) return plans - has;
     if (levels == 1) {
       const Count affordable =
           last_level_ + std::max<Count>(0, sketch_.budget.probabilistic_actions -
                                                entrances_.owed_probabilistic_actions);
       return (plans <= affordable ? plans : plans - last_level_) - has;
     }
-    const Count widest_last = must_wait            ? 1
-                              : verdict == unknown ? last_level_
-                                                   : totals_.max_transitions;
+    const Count widest_last = must_wait                ? 1
+                              : value_class == unknown ? last_level_
+                                                       : totals_.max_transitions;
     const Count last = std::clamp<Count>(plans / levels, 1, widest_last);
     if (!is_leader) return (plans - last) / (levels - 1);
     return std::min((plans - last + levels - 2) / (levels - 1), plans - (levels - 1)) - 1;
@@ -144,15 +146,18 @@ class Skeleton {
     return sketch_.level_ends.back()[unknown] < sketch_.all[unknown].last;
   }
 
-  void place_next(Verdict verdict) { place(layout_.plans[verdict][placed_[verdict]++]); }
+  void place_next(ValueClass value_class) {
+    place(layout_.plans[value_class][placed_[value_class]++]);
+  }
 
   void place(const SccPlan& plan) {
     Scc& scc = sketch_.sccs.emplace_back();
     scc.level = size32(sketch_.level_ends);
-    for (const Verdict verdict : verdicts) {
-      scc.states[verdict] = {next_state_[verdict], next_state_[verdict] + plan.sizes[verdict]};
-      next_state_[verdict] += plan.sizes[verdict];
-      for (const State state : scc.states[verdict])
+    for (const ValueClass value_class : value_classes) {
+      scc.states[value_class] = {next_state_[value_class],
+                                 next_state_[value_class] + plan.sizes[value_class]};
+      next_state_[value_class] += plan.sizes[value_class];
+      for (const State state : scc.states[value_class])
         sketch_.sites[state].scc = size32(sketch_.sccs) - 1;
     }
     on_level_.push_back(&plan);
@@ -200,14 +205,14 @@ class Skeleton {
   Entrances entrances_;
   Count last_level_ = 1;
   Count depth_ = 1;
-  /// The level after each verdict's last, as planned.
-  ByVerdict<Count> ends_;
-  /// The verdict that continues the longest chain after the unknown states.
-  Verdict next_leader_ = one;
+  /// The level after each value class's last, as planned.
+  ByValueClass<Count> ends_;
+  /// The value class that continues the longest chain after the unknown states.
+  ValueClass next_leader_ = one;
   std::uint32_t chain_end_ = 0;
-  ByVerdict<Count> placed_;
-  ByVerdict<State> next_state_;
-  ByVerdict<bool> has_chosen_;
+  ByValueClass<Count> placed_;
+  ByValueClass<State> next_state_;
+  ByValueClass<bool> has_chosen_;
   std::vector<const SccPlan*> on_level_;
 };
 

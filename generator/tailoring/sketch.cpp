@@ -4,7 +4,7 @@
 
 namespace ssggen::tailoring {
 
-Sketch::Sketch(const Totals& wanted, Verdict first)
+Sketch::Sketch(const Totals& wanted, ValueClass first)
     : totals(wanted),
       budget{std::int64_t{wanted.actions} - wanted.states,
              wanted.probabilistic_actions,
@@ -14,13 +14,13 @@ Sketch::Sketch(const Totals& wanted, Verdict first)
       moves(wanted.states) {
   budget.owners[static_cast<std::size_t>(Player::minimizer)] = wanted.minimizer;
   budget.owners[static_cast<std::size_t>(Player::maximizer)] = wanted.states - wanted.minimizer;
-  const ByVerdict<std::uint32_t> counts{{wanted.zero, wanted.unknown, wanted.one}};
+  const ByValueClass<std::uint32_t> counts{{wanted.zero, wanted.unknown, wanted.one}};
   all[first] = {0, counts[first]};
   State next = counts[first];
-  for (const Verdict verdict : verdicts) {
-    if (verdict == first) continue;
-    all[verdict] = {next, next + counts[verdict]};
-    next += counts[verdict];
+  for (const ValueClass value_class : value_classes) {
+    if (value_class == first) continue;
+    all[value_class] = {next, next + counts[value_class]};
+    next += counts[value_class];
   }
   moves.reserve(wanted.actions + wanted.actions / 64);
   fixed.reserve(wanted.states + wanted.states / 8);
@@ -34,9 +34,9 @@ IndexRange Sketch::forward_in_scc(State state) const {
 std::uint32_t Sketch::room_of(const Move& move) const {
   std::uint32_t room = 0;
   if (move.reach == Reach::mec) room = mecs[sites[move.source].mec].size();
-  for (const Verdict verdict : verdicts) {
-    if (move.reach == Reach::anywhere || move.reach == within(verdict))
-      room += choice_of(scc_of(move.source), verdict);
+  for (const ValueClass value_class : value_classes) {
+    if (move.reach == Reach::anywhere || move.reach == within(value_class))
+      room += choice_of(scc_of(move.source), value_class);
   }
   return std::max(move.width, std::min(room, totals.max_transitions));
 }

@@ -25,23 +25,23 @@ namespace ssggen::tailoring {
 /// Where an action may lead, beside what it needs.
 enum class Reach : std::uint8_t { zero, unknown, one, anywhere, mec, nowhere };
 
-constexpr Reach within(Verdict verdict) { return static_cast<Reach>(verdict); }
+constexpr Reach within(ValueClass value_class) { return static_cast<Reach>(value_class); }
 
 class Needs {
  public:
   Needs() = default;
-  Needs(std::initializer_list<Verdict> needed) {
-    for (const Verdict verdict : needed) add(verdict);
+  Needs(std::initializer_list<ValueClass> needed) {
+    for (const ValueClass value_class : needed) add(value_class);
   }
 
-  bool has(Verdict verdict) const { return (bits_ & bit(verdict)) != 0; }
-  void add(Verdict verdict) { bits_ |= bit(verdict); }
-  void drop(Verdict verdict) { bits_ &= static_cast<std::uint8_t>(~bit(verdict)); }
+  bool has(ValueClass value_class) const { return (bits_ & bit(value_class)) != 0; }
+  void add(ValueClass value_class) { bits_ |= bit(value_class); }
+  void drop(ValueClass value_class) { bits_ &= static_cast<std::uint8_t>(~bit(value_class)); }
   std::uint32_t count() const { return std::popcount(bits_); }
 
  private:
-  static std::uint8_t bit(Verdict verdict) {
-    return static_cast<std::uint8_t>(1 << static_cast<int>(verdict));
+  static std::uint8_t bit(ValueClass value_class) {
+    return static_cast<std::uint8_t>(1 << static_cast<int>(value_class));
   }
 
   std::uint8_t bits_ = 0;
@@ -56,7 +56,8 @@ struct Move {
   /// Another of the same state.
   Action next = none;
   Reach reach = Reach::nowhere;
-  /// A successor of each of these is still to be chosen; of the state's own verdict, one forward.
+  /// A successor of each of these is still to be chosen; of the state's own value class, one
+  /// forward.
   Needs needs;
 };
 
@@ -69,7 +70,7 @@ struct Site {
 };
 
 struct Scc {
-  ByVerdict<IndexRange> states;
+  ByValueClass<IndexRange> states;
   std::uint32_t level = 0;
   /// A forward step among its unknown states ends before this one.
   State forward_end = 0;
@@ -86,21 +87,21 @@ struct Budget {
 
 class Sketch {
  public:
-  /// The states of a verdict are numbered in a row, and those of `first` come first.
-  Sketch(const Totals& wanted, Verdict first);
+  /// The states of a value class are numbered in a row, and those of `first` come first.
+  Sketch(const Totals& wanted, ValueClass first);
 
-  Verdict verdict_of(State state) const {
-    using enum Verdict;
+  ValueClass value_class_of(State state) const {
+    using enum ValueClass;
     return all[unknown].contains(state) ? unknown : all[zero].contains(state) ? zero : one;
   }
   const Scc& scc_of(State state) const { return sccs[sites[state].scc]; }
   /// The states on the levels after this one.
-  IndexRange later(std::uint32_t level, Verdict verdict) const {
-    return {level_ends[level][verdict], all[verdict].last};
+  IndexRange later(std::uint32_t level, ValueClass value_class) const {
+    return {level_ends[level][value_class], all[value_class].last};
   }
-  /// How many states of the verdict an action of this SCC can lead to.
-  std::uint32_t choice_of(const Scc& scc, Verdict verdict) const {
-    return scc.states[verdict].size() + later(scc.level, verdict).size();
+  /// How many states of the value class an action of this SCC can lead to.
+  std::uint32_t choice_of(const Scc& scc, ValueClass value_class) const {
+    return scc.states[value_class].size() + later(scc.level, value_class).size();
   }
   /// Where a forward step of an unknown state may end within its SCC. That is past its MEC.
   IndexRange forward_in_scc(State state) const;
@@ -117,7 +118,7 @@ class Sketch {
 
   const Totals& totals;
   Budget budget;
-  ByVerdict<IndexRange> all;
+  ByValueClass<IndexRange> all;
   std::vector<Site> sites;
   std::vector<Move> moves;
   struct Fixed {
@@ -127,7 +128,7 @@ class Sketch {
   std::vector<Fixed> fixed;
   std::vector<Scc> sccs;
   std::vector<IndexRange> mecs;
-  std::vector<ByVerdict<State>> level_ends;
+  std::vector<ByValueClass<State>> level_ends;
 };
 
 /// The stages. The first adds the states and what their structure needs; the second spends the rest

@@ -12,7 +12,7 @@
 namespace ssggen::tailoring {
 namespace {
 
-using enum Verdict;
+using enum ValueClass;
 
 /// The successors of one action, each once.
 class Successors {
@@ -79,7 +79,7 @@ class Wiring {
     for (state_ = 0; state_ < totals.states; ++state_) {
       monitor.tick("generating", state_, totals.states);
       scc_ = &sketch_.scc_of(state_);
-      verdict_ = sketch_.verdict_of(state_);
+      value_class_ = sketch_.value_class_of(state_);
       actions.clear();
       for (Action action = state_; action != none; action = sketch_.moves[action].next)
         actions.push_back(action);
@@ -93,8 +93,8 @@ class Wiring {
 
  private:
   const Site& site() const { return sketch_.sites[state_]; }
-  IndexRange own(Verdict verdict) const { return scc_->states[verdict]; }
-  IndexRange later(Verdict verdict) const { return sketch_.later(scc_->level, verdict); }
+  IndexRange own(ValueClass value_class) const { return scc_->states[value_class]; }
+  IndexRange later(ValueClass value_class) const { return sketch_.later(scc_->level, value_class); }
 
   void add_action(Action action) {
     const Move& move = sketch_.moves[action];
@@ -105,8 +105,8 @@ class Wiring {
     if (move.reach == Reach::mec) {
       add_within_mec(move, action == state_);
     } else {
-      for (const Verdict verdict : verdicts) {
-        if (move.needs.has(verdict)) add_needed(verdict, move.width);
+      for (const ValueClass value_class : value_classes) {
+        if (move.needs.has(value_class)) add_needed(value_class, move.width);
       }
       while (branches.size() < move.width) add_further(move);
     }
@@ -131,32 +131,32 @@ class Wiring {
   }
 
   /// Most often on the next level, as in a model whose steps are small.
-  IndexRange some_later(Verdict verdict) {
+  IndexRange some_later(ValueClass value_class) {
     constexpr std::uint32_t fewest_near = 8;
-    const IndexRange all = later(verdict);
+    const IndexRange all = later(value_class);
     if (all.size() <= fewest_near || random_.happens(1, 8)) return all;
     return {all.first,
-            std::max(sketch_.level_ends[scc_->level + 1][verdict], all.first + fewest_near)};
+            std::max(sketch_.level_ends[scc_->level + 1][value_class], all.first + fewest_near)};
   }
 
   /// `inner` is in the own SCC, and is taken `times` in 8.
-  IndexRange inner_or_later(IndexRange inner, Verdict verdict, std::uint64_t times) {
+  IndexRange inner_or_later(IndexRange inner, ValueClass value_class, std::uint64_t times) {
     const bool stays =
-        inner.size() > 0 && (later(verdict).size() == 0 || random_.happens(times, 8));
-    return stays ? inner : some_later(verdict);
+        inner.size() > 0 && (later(value_class).size() == 0 || random_.happens(times, 8));
+    return stays ? inner : some_later(value_class);
   }
 
-  IndexRange somewhere(Verdict verdict) {
-    const bool is_only_itself = verdict == verdict_ && own(verdict).size() == 1;
-    if (is_only_itself && later(verdict).size() > 0) return some_later(verdict);
-    return inner_or_later(own(verdict), verdict, 7);
+  IndexRange somewhere(ValueClass value_class) {
+    const bool is_only_itself = value_class == value_class_ && own(value_class).size() == 1;
+    if (is_only_itself && later(value_class).size() > 0) return some_later(value_class);
+    return inner_or_later(own(value_class), value_class, 7);
   }
 
   /// If all that would do are successors already, the need is met, and there is room for another.
-  void add_needed(Verdict verdict, std::uint32_t width) {
-    if (verdict != verdict_ || verdict == zero || site().is_target) {
-      successors_.add_one_of(somewhere(verdict));
-    } else if (verdict == one) {
+  void add_needed(ValueClass value_class, std::uint32_t width) {
+    if (value_class != value_class_ || value_class == zero || site().is_target) {
+      successors_.add_one_of(somewhere(value_class));
+    } else if (value_class == one) {
       successors_.add_one_of(inner_or_later({state_ + 1, own(one).last}, one, 7));
     } else {
       successors_.add_one_of(
@@ -178,12 +178,12 @@ class Wiring {
   void add_further(const Move& move) {
     const bool is_open = move.reach == Reach::anywhere;
     if (is_open ? try_further_of_unknown(move)
-                : successors_.try_one_of(somewhere(static_cast<Verdict>(move.reach))))
+                : successors_.try_one_of(somewhere(static_cast<ValueClass>(move.reach))))
       return;
     for (const bool is_later : {true, false}) {
-      for (const Verdict verdict : verdicts) {
-        if ((is_open || move.reach == within(verdict)) &&
-            successors_.add_one_of(is_later ? later(verdict) : own(verdict)))
+      for (const ValueClass value_class : value_classes) {
+        if ((is_open || move.reach == within(value_class)) &&
+            successors_.add_one_of(is_later ? later(value_class) : own(value_class)))
           return;
       }
     }
@@ -225,7 +225,7 @@ class Wiring {
   IndexRange last_level_;
   State state_ = 0;
   const Scc* scc_ = nullptr;
-  Verdict verdict_ = unknown;
+  ValueClass value_class_ = unknown;
 };
 
 }  // namespace

@@ -50,7 +50,8 @@ class ComparedSolver {
   /// Null for one of our algorithms.
   const OutsideSolver* outside() const { return solver_ ? &*solver_ : nullptr; }
 
-  /// Differs whenever two runs might.
+  /// The journal's key: it covers the solver, the game and the rules, so a changed run is made
+  /// anew.
   std::string key_of_run(const ComparedGame& game, const Rules& rules) const;
   Measurement run(const ComparedGame& game, const Rules& rules) const;
 

@@ -9,7 +9,7 @@ namespace ssggen {
 namespace {
 
 constexpr std::uint64_t most_runs_at_once = 4096;
-/// Of `seconds`, once there is something to shrink.
+/// Once there is a failure, the search gets this share of `seconds`, and shrinking the rest.
 constexpr double share_for_search = 0.75;
 
 /// Of a run's output, since a search may keep very many failures.

@@ -20,7 +20,7 @@ struct FuzzPlan {
   std::uint64_t first_run = 1;
   /// With neither, it goes on until it is cancelled.
   std::optional<std::uint64_t> runs;
-  /// For shrinking too.
+  /// The time for the search and for shrinking together.
   std::optional<double> seconds;
   bool fails_fast = false;
   /// The other groups are reported as they were found.
@@ -32,7 +32,7 @@ struct FuzzRun {
   cases::Swarm swarm;
   std::uint32_t states = 0;
   TestOutcome outcome;
-  /// Of its group.
+  /// For a failure, the shapes and disguises that set its group apart.
   std::vector<std::string> cause;
   /// For one failure of each group, shrunk or not.
   std::optional<BugReport> report;

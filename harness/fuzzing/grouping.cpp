@@ -10,7 +10,7 @@
 namespace ssggen {
 namespace {
 
-/// By chance, a trait without effect gets so much about once in a thousand.
+/// A trait that has no effect reaches this much evidence about once in a thousand searches.
 constexpr double least_evidence = 10;
 
 std::size_t trait_count() { return cases::shapes().size() + cases::disguises().size(); }

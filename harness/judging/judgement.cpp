@@ -73,11 +73,15 @@ Answer tight_answer(const Trial& trial, const Rules& rules) {
 /// In PRISM, a filter has the same value in every state, and that is what it exports.
 bool repeats_filtered_result(const StateAnswers& states, const Game& game, Answer answer,
                              const Rules& rules) {
-  const double first = states.values.front().value;
-  return (!game.data().property.filtered.empty() || game.initial_states().size() > 1) &&
-         !std::isnan(first) && !rules.excess({first, first}, answer) &&
-         std::ranges::all_of(states.values,
-                             [&](const auto& entry) { return entry.value == first; });
+  const bool has_filter =
+      !game.data().property.filtered.empty() || game.initial_states().size() > 1;
+  if (!has_filter || !states.are_values_exported || states.values.size() != game.state_count())
+    return false;
+  const double result = states.values.front().value;
+  for (const State state : game.states()) {
+    if (states.values[state].state != state || states.values[state].value != result) return false;
+  }
+  return !rules.excess({result, result}, answer);
 }
 
 /// For a right result. It changes the verdict if a state's value or the strategy is wrong.

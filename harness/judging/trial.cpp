@@ -12,7 +12,7 @@ namespace {
 
 namespace fs = std::filesystem;
 
-/// Without what belongs to the loop that has read it.
+/// Drops the monitor and the callbacks too, since they refer to the caller's loop.
 ModelInstance with_one_property(ModelInstance instance, std::string property) {
   instance.options.property = std::move(property);
   instance.options.on_warning = nullptr;
@@ -53,12 +53,19 @@ bool has_in_query(const std::string& property, bool (*has)(const prism::Query&))
 
 bool has_threshold(const prism::Query& query) { return query.relation.has_value(); }
 
-/// Storm counts players from 0, and knows reward structures only by their names.
-bool has_numbers_for_names(const prism::Query& query) {
-  return query.reward_number != none ||
-         (query.coalition && std::ranges::any_of(*query.coalition, [](std::string_view player) {
-            return parse_unsigned(player).has_value();
-          }));
+/// Storm counts players from 0, has no `R{2}`, and lacks some of PRISM's operators.
+bool has_prism_only_syntax(const prism::Query& query) {
+  using Query = prism::Query;
+  const auto is_number = [](std::string_view player) { return parse_unsigned(player).has_value(); };
+  return query.reward_number != none || query.is_subtracted ||
+         query.path == Query::Path::weak_until || query.path == Query::Path::release ||
+         query.filter == Query::Filter::first || query.filter == Query::Filter::state ||
+         (query.coalition && std::ranges::any_of(*query.coalition, is_number));
+}
+
+/// To PRISM that is the first structure, and to Storm the only one.
+bool has_unnamed_rewards(const prism::Query& query) {
+  return query.letter == 'R' && !query.reward_name;
 }
 
 bool has_player_without_states(const Arena& arena) {
@@ -69,17 +76,26 @@ bool has_player_without_states(const Arena& arena) {
 }
 
 /// True if a reader of that dialect would refuse the game's own files, or take them for another
-/// game. A model that ssggen cannot read is passed on as it is.
+/// game. A model that ssggen cannot read, or not in time, is passed on as it is.
 bool is_misread_in(Dialect dialect, const SourceGame& source) {
-  if (refusal_in([&] { source.read.get(); })) return false;
+  try {
+    source.read.get();
+  } catch (const InputError&) {
+    return false;
+  } catch (const Timeout&) {
+    return false;
+  }
   const InstanceGame& read = source.read.get();
+  const Arena& arena = read.game.data().arena;
+  const std::string& property = source.instance.options.property;
   if (source.instance.options.exact_guards) return true;
   switch (dialect) {
     case Dialect::prism:
       return read.needs_storm_dialect;
     case Dialect::storm:
-      return has_in_query(source.instance.options.property, has_numbers_for_names) ||
-             has_player_without_states(read.game.data().arena) ||
+      return has_in_query(property, has_prism_only_syntax) || has_player_without_states(arena) ||
+             (has_in_query(property, has_unnamed_rewards) &&
+              arena.reward_structures.get().size() > 1) ||
              (extension_of(source.instance.path) == ".tra" && !read.needs_storm_dialect);
   }
   return false;

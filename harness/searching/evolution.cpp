@@ -14,7 +14,7 @@ namespace {
 
 // Not the number of threads, on which the result must not depend.
 constexpr std::uint64_t brood = 8;
-constexpr unsigned most_care = 6;
+constexpr unsigned most_effort = 6;
 // The most work that confirming a game may take, in transitions read: a second's at first, and
 // then in step with the search's own. The clock has no part in it, so a run can be repeated.
 constexpr double first_ceiling = 3e8;
@@ -55,7 +55,7 @@ class Evolution {
 
  private:
   void begin(const EditableGame& start) {
-    const std::optional<Estimate> estimate = scorer_.estimate(start, care_, monitor_);
+    const std::optional<Estimate> estimate = scorer_.estimate(start, effort_, monitor_);
     const std::optional<double> score = !estimate            ? std::nullopt
                                         : estimate->is_exact ? estimate->score
                                                              : scorer_.confirm(start, monitor_);
@@ -81,7 +81,7 @@ class Evolution {
     parallel_for(count, [&](std::size_t index) {
       Random random(mix(plan_.seed, result_.steps + index + 1));
       mutants[index] = mutant(random);
-      if (mutants[index]) estimates[index] = scorer_.estimate(*mutants[index], care_, monitor_);
+      if (mutants[index]) estimates[index] = scorer_.estimate(*mutants[index], effort_, monitor_);
     });
     result_.steps += count;
     ceiling_ += ceiling_per_step_and_state * plan_.limits.states * static_cast<double>(count);
@@ -142,8 +142,8 @@ class Evolution {
     if (score >= estimated / 2) seconds_per_work_ = clock.seconds() / best_.estimate.work;
     if (score >= estimated / 2 && score <= 2 * estimated) return;
     // The estimates mislead, so go back to what is known, and look more closely.
-    care_ = std::min(care_ + 1, most_care);
-    const Estimate again = scorer_.estimate(result_.game, care_, monitor).value_or(Estimate());
+    effort_ = std::min(effort_ + 1, most_effort);
+    const Estimate again = scorer_.estimate(result_.game, effort_, monitor).value_or(Estimate());
     current_ = best_ = {result_.game, again};
   }
 
@@ -162,9 +162,9 @@ class Evolution {
   Monitor monitor_;
   Stopwatch clock_;
   double seconds_per_work_ = 1e-8;
-  unsigned care_ = 0;
+  unsigned effort_ = 0;
   Candidate current_;
-  /// By its estimate.
+  /// The candidate with the highest estimate, which may not be confirmed yet.
   Candidate best_;
   bool is_best_confirmed_ = true;
   SearchResult result_;

@@ -35,7 +35,7 @@ AlgorithmScorer::AlgorithmScorer(const std::string& spec) {
   for (const std::string& side : sides) sides_.push_back(AlgorithmSolver(side).options());
 }
 
-std::optional<Estimate> AlgorithmScorer::estimate(const EditableGame& game, unsigned care,
+std::optional<Estimate> AlgorithmScorer::estimate(const EditableGame& game, unsigned effort,
                                                   const Monitor& monitor) const {
   // What an iteration costs beside its transitions.
   constexpr double overhead = 50;
@@ -45,7 +45,7 @@ std::optional<Estimate> AlgorithmScorer::estimate(const EditableGame& game, unsi
   for (SolveOptions options : sides_) {
     options.monitor = monitor;
     const Forecast forecast =
-        forecast_iterations(made, options, std::uint64_t{256 + 8 * made.state_count()} << care);
+        forecast_iterations(made, options, std::uint64_t{256 + 8 * made.state_count()} << effort);
     iterations.push_back(forecast.iterations);
     estimate.is_exact &= forecast.is_exact;
     estimate.work += forecast.iterations * (made.transition_count() + overhead);

@@ -22,8 +22,8 @@ class Scorer {
  public:
   virtual ~Scorer() = default;
 
-  /// Each step of `care` doubles its cost.
-  virtual std::optional<Estimate> estimate(const EditableGame& game, unsigned care,
+  /// The estimate looks at twice as many iterations for each step of `effort`.
+  virtual std::optional<Estimate> estimate(const EditableGame& game, unsigned effort,
                                            const Monitor& monitor) const = 0;
   virtual std::optional<double> confirm(const EditableGame& game, const Monitor& monitor) const = 0;
   /// Why the last game without a score had none.
@@ -35,7 +35,7 @@ class AlgorithmScorer : public Scorer {
  public:
   explicit AlgorithmScorer(const std::string& spec);
 
-  std::optional<Estimate> estimate(const EditableGame& game, unsigned care,
+  std::optional<Estimate> estimate(const EditableGame& game, unsigned effort,
                                    const Monitor& monitor) const override;
   std::optional<double> confirm(const EditableGame& game, const Monitor& monitor) const override;
   std::string complaint() const override { return "the algorithm stalls on it"; }
@@ -55,7 +55,7 @@ class PrintedScorer : public Scorer {
     solver_.expect_scores();
   }
 
-  std::optional<Estimate> estimate(const EditableGame& game, unsigned care,
+  std::optional<Estimate> estimate(const EditableGame& game, unsigned effort,
                                    const Monitor& monitor) const override;
   std::optional<double> confirm(const EditableGame& game, const Monitor& monitor) const override;
   std::string complaint() const override;

@@ -234,12 +234,12 @@ Reply OutsideSolver::answer(const SolverInput& input, Depth depth, const Limits&
   if (mentions(words, "{values}") || mentions(words, {"\0", 1})) scratch.emplace();
   const fs::path outputs = scratch ? scratch->path() : fs::path();
 
-  // What a solver must print for each state is no flood.
+  // What a solver must print for each state is no flood. A game is not read just for its size.
   constexpr std::uint64_t bytes_per_state = 100;
   Limits allowed = limits;
   for (const Channel& channel : channels) {
     if (definition_.*channel.output && !mentions(words, channel.placeholder()) &&
-        depth >= channel.depth)
+        depth >= channel.depth && input.game.is_made())
       allowed.output_bytes += bytes_per_state * input.game.get().state_count();
   }
 

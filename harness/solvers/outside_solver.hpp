@@ -25,7 +25,7 @@ class OutsideSolver : public Solver {
   /// Its result is a count, in which commas may separate thousands.
   void expect_scores() { find_number_ = find_score; }
 
-  /// Differs whenever two solvers might.
+  /// A text of all that could change its results, for the keys of a journal.
   std::string identity() const;
   /// A line for each word that is nearly a placeholder, or that needs a shell.
   std::vector<std::string> likely_mistakes() const;

@@ -117,6 +117,7 @@ void StateAnswers::add_table(const Source& source) {
 }
 
 void StateAnswers::add_values(const Source& source, const std::string& pattern) {
+  are_values_exported = true;
   add_matches(source, pattern, &Entry::add_value, *this);
 }
 

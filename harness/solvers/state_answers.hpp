@@ -34,6 +34,8 @@ struct StateAnswers {
 
   std::vector<Value> values;
   std::vector<Choice> choices;
+  /// True if the values are from a pattern, and so in the sense that the solver gives them.
+  bool are_values_exported = false;
   /// Why they could not be read; else empty.
   std::string defect;
   /// What the user may think is judged, and is not: each a clause for a note.

@@ -79,7 +79,7 @@ void bind_certificates(py::module_& module) {
       .def("actions", actions_in)
       .def("write", [](const SharedCertificate& certificate, const std::string& path) {
         LongCall::run({}, [=](LongCall&) {
-          spare_models("the certificate", path, true);
+          refuse_replacing_models("the certificate", path, true);
           write_certificate(*certificate, path);
         });
       });

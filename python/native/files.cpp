@@ -49,7 +49,7 @@ py::list write_model(const Game& game, const std::string& path, const Texts& com
     if (source) options.inputs = source->files();
     options.all_rewards = source && options.format != "dot";
     options.comments[0] += model_type_words(options);
-    spare_inputs("the game", path, options.inputs);
+    refuse_replacing_inputs("the game", path, options.inputs);
     if (comments.empty()) {
       for (const std::string& loss : losses_in_writing(game, options)) call.warn(loss);
     }

@@ -70,8 +70,8 @@ Certificate exact_values(const Problem& problem, const StateGroups& sccs, const 
   std::vector<Action> choices = prover.choices();
   NumberTable numbers;
   std::vector<std::uint32_t> number_of;
-  for (const Verdict verdict : problem.graph_analysis.verdicts)
-    number_of.push_back(verdict == Verdict::one ? NumberTable::one : NumberTable::zero);
+  for (const ValueClass value_class : problem.graph_analysis.value_classes)
+    number_of.push_back(value_class == ValueClass::one ? NumberTable::one : NumberTable::zero);
 
   SubgameCutter cutter(problem);
   for (const std::uint32_t scc : sccs.groups()) {

@@ -44,9 +44,9 @@ Prover::Prover(const Problem& problem, std::vector<Action> choices, ProbabilityS
       choices_(std::move(choices)) {
   if (sign() != RewardSign::absent) {
     const Fixed zero = zero_rewards_ && sign() == RewardSign::negative ? -fixed_one : 0;
-    for (const Verdict verdict : problem.graph_analysis.verdicts) {
-      const bool is_decided = verdict == Verdict::zero || verdict == Verdict::one;
-      lower_.push_back(!is_decided ? 0 : verdict == Verdict::one ? zero + fixed_one : zero);
+    for (const ValueClass value_class : problem.graph_analysis.value_classes) {
+      const bool is_decided = value_class == ValueClass::zero || value_class == ValueClass::one;
+      lower_.push_back(!is_decided ? 0 : value_class == ValueClass::one ? zero + fixed_one : zero);
       exponents_.push_back(!is_decided ? unproved : lower_.back() == 0 ? exponent_of_zero : 0);
     }
     upper_ = lower_;
@@ -54,9 +54,9 @@ Prover::Prover(const Problem& problem, std::vector<Action> choices, ProbabilityS
   }
   lower_.reserve(choices_.size());
   upper_.reserve(choices_.size());
-  for (const Verdict verdict : problem.graph_analysis.verdicts) {
-    lower_.push_back(verdict == Verdict::one ? fixed_one : 0);
-    upper_.push_back(verdict == Verdict::zero ? 0 : fixed_one);
+  for (const ValueClass value_class : problem.graph_analysis.value_classes) {
+    lower_.push_back(value_class == ValueClass::one ? fixed_one : 0);
+    upper_.push_back(value_class == ValueClass::zero ? 0 : fixed_one);
   }
 }
 

@@ -18,7 +18,7 @@ StateSet unknown_states_leading_to(const Problem& problem, State goal, const Mon
     if (done + lookahead < found.size())
       __builtin_prefetch(problem.predecessors.of(found[done + lookahead]).data());
     for (const auto [state, action] : problem.predecessors.of(found[done])) {
-      if (is_found[state] || problem.verdict(state) != Verdict::unknown) continue;
+      if (is_found[state] || problem.value_class(state) != ValueClass::unknown) continue;
       is_found[state] = true;
       found.push_back(state);
     }
@@ -40,8 +40,8 @@ StateGroups unknown_sccs(const Problem& problem, const std::vector<State>& start
       is_behind = unknown_states_leading_to(problem, starts[0], monitor);
     } else {
       ahead = reachable_from(
-          graph, starts, [&](State state) { return problem.verdict(state) == Verdict::unknown; },
-          monitor);
+          graph, starts,
+          [&](State state) { return problem.value_class(state) == ValueClass::unknown; }, monitor);
     }
   });
   std::vector<State> own;

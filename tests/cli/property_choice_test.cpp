@@ -160,9 +160,14 @@ TEST_CASE("no property is answered that nobody asked") {
   CHECK(values_in(unasked) == "1 ");
   for (const char* words : {"step bounds", "next-step", "Pmax=? [ F \"open\" ] is asked"})
     CHECK_CONTAINS(unasked.err, words);
+  for (const std::string command :
+       {"validate invented-question/door.prism", "analyze invented-question --csv"})
+    CHECK_CONTAINS(box.run("ssggen " + command + " --property all").err, "properties.props:");
   box.run("rm invented-question/*.props");
   CHECK(box.solve("invented-question/door.prism").err.empty());
-  CHECK_CONTAINS(box.solve("invented-question/door.prism --property all").err, "no property file");
+  const RunResult without_file = box.solve("invented-question/door.prism --property all");
+  CHECK(without_file.status == 0);
+  CHECK_CONTAINS(without_file.err, "has no property file, so");
 }
 
 TEST_CASE("property files are found in folders of their own") {

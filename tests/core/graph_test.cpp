@@ -33,8 +33,8 @@ void compare_with_naive(const Game& game) {
   StateSet positive;
   StateSet sure;
   for (const State state : game.states()) {
-    if (found.verdicts[state] != Verdict::zero) positive.insert(state);
-    if (found.verdicts[state] == Verdict::one) sure.insert(state);
+    if (found.value_classes[state] != ValueClass::zero) positive.insert(state);
+    if (found.value_classes[state] == ValueClass::one) sure.insert(state);
   }
   REQUIRE(positive == naive_positive_states(game));
   REQUIRE(sure == naive_almost_sure_states(game));
@@ -66,10 +66,11 @@ TEST_CASE("graph analysis agrees with brute-force values") {
     CAPTURE(seed);
     const Game game = small_game(seed, 5);
     const auto values = brute_force_values(game);
-    const auto verdicts = analyze_graph(game.data(), Predecessors(game.data().graph), {}).verdicts;
+    const auto value_classes =
+        analyze_graph(game.data(), Predecessors(game.data().graph), {}).value_classes;
     for (const State state : game.states()) {
-      REQUIRE((verdicts[state] == Verdict::zero) == (values[state] == 0));
-      REQUIRE((verdicts[state] == Verdict::one) == (values[state] == 1));
+      REQUIRE((value_classes[state] == ValueClass::zero) == (values[state] == 0));
+      REQUIRE((value_classes[state] == ValueClass::one) == (values[state] == 1));
     }
   }
 }

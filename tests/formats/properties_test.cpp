@@ -138,6 +138,7 @@ TEST_CASE("other kinds of property are refused by name") {
       {R"(Rmax=? [ MP ])", "long-run average"},
       {R"(Rmax=? [ S ])", "long-run average"},
       {R"(LRAmax=? [ "won" ])", "steady-state"},
+      {R"(Rmax[var]=? [ F "won" ])", "a measure"},
       {R"(S>0.5 [ "won" ])", "steady-state"},
       {R"(Rmax=? [ I=3 ])", "instantaneous"},
       {R"(Rmax=? [ F0 "won" ])", "(F0)"},

@@ -96,13 +96,21 @@ TEST_CASE("under a filter, its result may be the value of every state") {
   CHECK_CONTAINS(run.out, "1 game: 1 ok");
   CHECK_CONTAINS(run.err, "the filter's result as the value of every state");
 
-  // Without a filter, the same values are wrong.
   box.write("coins.prism", two_coins);
+  box.write("s.yaml",
+            "command: sh -c 'cat table; echo 0.5'\nvalues: {pattern: '^(\\d+)=(\\S+)'}\n");
+  const std::string filtered = "coins.prism --property 'filter(min, Pmax=? [ F s=1 ], s=0)'";
+  box.write("table", "0=0.5\n1=0.5\n2=0.5\n");
+  CHECK(first_verdict(box, filtered + " --solver s.yaml") == "ok");
+  CHECK(first_verdict(box, "coins.prism --solver s.yaml") == "wrong-state");
+  for (const char* table : {"0=0.5\n", "0=0.5\n1=0.5\n9=0.5\n", "0=0.5\n1=0.5\n2=0.4\n"}) {
+    box.write("table", table);
+    CHECK(first_verdict(box, filtered + " --solver s.yaml") == "wrong-state");
+  }
+  // In ssggen's own table, a value is always the state's.
   box.write("table", "value\n0.5\n0.5\n0.5\n");
-  const std::string solver = " --solver 'sh -c \"cp table $0; echo 0.5\" {values}'";
-  CHECK(first_verdict(box, "coins.prism" + solver) == "wrong-state");
-  CHECK(first_verdict(
-            box, "coins.prism --property 'filter(min, Pmax=? [ F s=1 ], s=0)'" + solver) == "ok");
+  CHECK(first_verdict(box, filtered + " --solver 'sh -c \"cp table $0\" {values}'") ==
+        "wrong-state");
 }
 
 TEST_CASE("PRISM-games gets a converted game where it could not read the user's") {
@@ -141,6 +149,11 @@ TEST_CASE("a solver of Storm's dialect gets no player by number, and no empty pl
     CHECK(box.run(run + "plain.yaml --dialect storm").status == 0);
     CHECK(box.run(run + "plain.yaml").status == 1);
   }
+  box.write("two.nm", file_text(source_path("tests/data/faults/two-structures.nm")));
+  box.write("one.sh", "[ $(grep -c endrewards $1) = 1 ] && ssggen solve $1 --props $2");
+  CHECK(first_verdict(box,
+                      "two.nm --property 'Rmax=? [ F \"t\" ]' --dialect storm --solver 'sh one.sh "
+                      "{model} {props}'") == "ok");
   CHECK(box.run("ssggen test for-storm --solver plain.yaml").status == 0);
   CHECK_CONTAINS(box.run("ssggen corpus c.yaml -o c --dialect storm").err, "another corpus");
 }
@@ -191,6 +204,8 @@ TEST_CASE("a listed answer judges a model that ssggen cannot read") {
   box.write("m.prism", "ctmc module m s:[0..1]; [] s=0 -> 2:(s'=1); endmodule");
   box.write("list.csv", "model,property,lower,upper\nm.prism,S=? [ s=1 ],1,1\n");
   CHECK(first_verdict(box, "list.csv --solver 'sh -c \"echo 1\"'") == "ok");
+  box.write("s.yaml", "command: sh -c 'echo 1'\ndialect: prism\nvalues: {pattern: '^v=(\\S+)'}\n");
+  CHECK(first_verdict(box, "list.csv --solver s.yaml") == "ok");
   const RunResult wrong = box.run("ssggen test list.csv --solver 'sh -c \"echo 0\"'");
   CHECK(wrong.status == 1);
   CHECK_CONTAINS(wrong.err, "gets no bug report");

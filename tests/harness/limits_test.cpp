@@ -20,7 +20,7 @@ TEST_CASE("test and compare leave out a game that ssggen cannot solve in time, a
   box.write("games/short.prism",
             "dtmc module m s:[0..2]; [] s=0 -> 0.5:(s'=1) + 0.5:(s'=2); [] s>0 -> true; endmodule "
             "label \"target\" = s=1;");
-  for (const std::string command : {"test", "compare"}) {
+  for (const std::string command : {"test --junit j.xml", "compare"}) {
     CAPTURE(command);
     const RunResult run =
         box.run("ssggen " + command + " games --timeout 2 --json --solver 'sh -c \"echo 0.5\"'");
@@ -30,6 +30,7 @@ TEST_CASE("test and compare leave out a game that ssggen cannot solve in time, a
     REQUIRE(rows.size() == 1);
     CHECK(rows[0].at("verdict") == "ok");
   }
+  CHECK_CONTAINS(box.read("j.xml"), R"(tests="2" failures="0" errors="0" skipped="1")");
 }
 
 TEST_CASE("a search writes its game even if there is no time for its proof or its score") {
@@ -60,6 +61,8 @@ TEST_CASE("no command's output replaces a file that its solver needs") {
       {"v.yaml", "solver.py"},
       {"'sh -c \"sh ./solver.py <$0\"'", "solver.py"},
       {"'python3 -m pkg.cli'", "pkg/cli.py"},
+      {"'python3 -msolver'", "solver.py"},
+      {"'sh -c \"cd pkg && python3 cli.py\"'", "pkg/cli.py"},
       {"mine", "bin/mine"}};
   for (const char* command : {"search --states 9 --steps 1 -o", "test g.prism --junit",
                               "compare g.prism --html", "compare g.prism --journal"}) {
@@ -68,7 +71,7 @@ TEST_CASE("no command's output replaces a file that its solver needs") {
       const RunResult run = box.run(fmt::format("PATH=$PWD/bin:$PATH ssggen {} {} --solver {}",
                                                 command, entry.second, entry.first));
       CHECK(run.status == 2);
-      CHECK_CONTAINS(run.err, "would replace the input");
+      CHECK_CONTAINS(run.err, "would replace the");
       CHECK(box.read(entry.second) == script);
     }
   }

@@ -59,7 +59,8 @@ TEST_CASE("the search in doubles settles large games that mix well, without a fa
     const Subgame& part = unknown.part;
     std::vector<Fixed> exits(part.graph.state_count(), 0);
     for (const State exit : part.exits())
-      exits[exit] = unknown.problem.verdict(part.states[exit]) == Verdict::one ? fixed_one : 0;
+      exits[exit] =
+          unknown.problem.value_class(part.states[exit]) == ValueClass::one ? fixed_one : 0;
     SccBounds bounds{exits, exits, part.choices_from(unknown.problem.graph_analysis.choices)};
     CHECK(tighten_large({part, fixed_near(2e-10), false, false, {}}, bounds));
   }
@@ -115,7 +116,7 @@ TEST_CASE("the SCC of the start is split off without changing the SCCs or their 
     const Game game = game_of(words, 1);
     const Problem problem(game.data());
     for (const State start : {State{0}, problem.graph_analysis.unknown_states().back()}) {
-      if (problem.verdict(start) != Verdict::unknown) continue;
+      if (problem.value_class(start) != ValueClass::unknown) continue;
       const StateGroups plain = problem.unknown_parts(true, {});
       const StateGroups split = unknown_sccs(problem, {start}, true, {});
       const auto plain_scc = plain.group_of_states(game.state_count());
