@@ -9,7 +9,7 @@ namespace ssggen {
 namespace {
 
 std::string number_on_an_edge(const Rational& number) {
-  const std::string exact = exact_text(number);
+  std::string exact = exact_text(number);
   if (exact.size() <= 12) return exact;
   const std::string digits = rounded_decimal(number, 6);
   if (digits != "1.00000") return "≈" + digits;

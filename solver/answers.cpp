@@ -17,7 +17,7 @@ Amount complement_of(const Amount& probability) { return Rational(1 - probabilit
 
 bool lies_at_an_end(const Rational& bound, const ObjectiveData& objective) {
   return match(
-      objective, [&](Reachability) { return bound == 0 || bound == 1; },
+      objective, [&](Reachability) { return sgn(bound) == 0 || bound == 1; },
       [&](AnyOf<ReachabilityReward, TotalReward>) { return bound == 0; });
 }
 

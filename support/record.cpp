@@ -78,7 +78,7 @@ std::string full_number(double number) {
 }
 
 std::string rounded_text(double number, int digits) {
-  const std::string text = fmt::format("{:.{}g}", number, digits);
+  std::string text = fmt::format("{:.{}g}", number, digits);
   if (text != "1" || number == 1) return text;
   // The digits are those of the distance from 1, as far as the double has them.
   const int needed = digits - static_cast<int>(std::floor(std::log10(std::abs(number - 1))));
