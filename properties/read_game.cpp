@@ -1,5 +1,7 @@
 #include "properties/read_game.hpp"
 
+#include "formats/explicit/rewards.hpp"
+#include "formats/files_beside.hpp"
 #include "formats/format_table.hpp"
 #include "formats/prism/syntax/keywords.hpp"
 #include "formats/reading/constants.hpp"
@@ -38,6 +40,12 @@ bool has_name_that_prism_refuses(const Arena& arena, const Property& property) {
   if (const SharedRewards& rewards = property.objective.rewards()) names.push_back(rewards->name);
   return !std::ranges::all_of(
       names, [](const std::string& name) { return name.empty() || prism::is_name_in_prism(name); });
+}
+
+/// Looking for them takes a hundred system calls, so it is left until rewards are wanted.
+bool needs_storm_reward_files(const fs::path& model, const Property& property) {
+  return has_rewards(property.objective) && extension_of(model) == ".tra" &&
+         std::ranges::any_of(all_of(reward_files_of(model)), is_storm_reward_file);
 }
 
 /// A model, read once for all that is asked of it.
@@ -148,7 +156,8 @@ std::vector<InstanceGame> games_from(std::string bytes, const ModelInstance& ins
   for (SelectedProperty& selected : selection.selected) {
     warn_of(selected.findings.warnings(options.warn_of_rounding), options);
     const bool needs_storm_dialect = model.needs_storm_dialect || selected.needs_storm_dialect ||
-                                     has_name_that_prism_refuses(*model.arena, selected.property);
+                                     has_name_that_prism_refuses(*model.arena, selected.property) ||
+                                     needs_storm_reward_files(instance.path, selected.property);
     games.push_back({Game(GameData(model.arena, std::move(selected.property))),
                      std::move(selected.props), std::move(selected.property_of_value),
                      needs_storm_dialect});

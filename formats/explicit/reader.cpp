@@ -51,16 +51,11 @@ class TransitionReader {
     }
     arena.reward_structures = reward_structures();
     Model model(std::move(arena));
-    model.needs_storm_dialect = header_.is_storm || has_storm_labels_ || has_storm_rewards();
+    model.needs_storm_dialect = header_.is_storm || has_storm_labels_;
     return model;
   }
 
  private:
-  bool has_storm_rewards() const {
-    return has_side_files_ &&
-           std::ranges::any_of(all_of(reward_files_of(input_.path)), is_storm_reward_file);
-  }
-
   Lazy<std::vector<RewardStructure>> reward_structures() {
     const auto file = std::make_shared<const TransitionFile>(
         TransitionFile{header_.is_storm, std::move(merged_rows_)});
