@@ -216,6 +216,7 @@ class TransitionReader {
     for (; has_row(); ++choice) {
       const std::size_t start = next_;
       const Row& first = rows_[start];
+      bool is_ascending = true;
       if (first.choice != choice && !header_.is_storm) {
         source_.fail_at(first.offset, "state {} has a choice {} but no choice {}", state,
                         first.choice, choice);
@@ -227,6 +228,8 @@ class TransitionReader {
           source_.fail_at(rows_[next_].offset, "state {} belongs to two players, {} and {}", state,
                           player, rows_[next_].player);
         }
+        is_ascending &=
+            next_ == start || branches_.back().successor < rows_[next_].branch.successor;
         branches_.push_back(rows_[next_].branch);
         // In a chain, the rows of one state may have different labels.
         if (rows_[next_].label != label) label = none;
@@ -235,7 +238,8 @@ class TransitionReader {
         return fmt::format("{}: in state {}", source_.place(first.offset), first.state);
       });
       assembler_.label_action(label);
-      note_merged_rows(std::span(rows_).subspan(start, next_ - start));
+      if (!is_ascending || branches_.size() != next_ - start)
+        note_merged_rows(std::span(rows_).subspan(start, next_ - start));
       ++actions_;
     }
     // A deadlock's loop.
@@ -247,9 +251,6 @@ class TransitionReader {
   /// For the action that has just been added, whose positive probabilities are in `branches_`.
   void note_merged_rows(std::span<const Row> rows) {
     const auto successor_of = [](const Row& row) { return row.branch.successor; };
-    if (branches_.size() == rows.size() &&
-        std::ranges::adjacent_find(rows, std::greater_equal<>(), successor_of) == rows.end())
-      return;
     successors_.clear();
     std::ranges::transform(rows, std::back_inserter(successors_), successor_of);
     std::ranges::sort(successors_);
