@@ -4,6 +4,7 @@
 #include <fmt/core.h>
 
 #include <cstdint>
+#include <string>
 #include <string_view>
 
 #include "support/text.hpp"
@@ -11,6 +12,10 @@
 namespace ssggen {
 
 enum class Dialect : std::uint8_t { prism, storm };
+
+inline std::string name_of(Dialect dialect) {
+  return dialect == Dialect::storm ? "storm" : "prism";
+}
 
 /// An empty name is PRISM's. Throws UsageError for an unknown one.
 inline Dialect dialect_named(std::string_view name) {

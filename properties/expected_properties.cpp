@@ -27,7 +27,7 @@ std::vector<ExpectedProperty> expected_properties(std::string_view asked, Proper
     return {{typed.properties[0].text, expected_of(typed.properties[0]).objective}};
   }
   const PropertyFiles likely = search.likely();
-  const PropertyFiles files = likely.empty() ? search.unclaimed() : likely;
+  const PropertyFiles files = search.likely_or_unclaimed();
   if (asked.empty()) {
     const std::vector<PropertyEntry> entries = by_preference(likely);
     ExpectedProperty first =

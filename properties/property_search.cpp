@@ -31,6 +31,11 @@ PropertyFiles PropertySearch::unclaimed() {
   return stated_.empty() && beside().empty() ? files_of(folder().unclaimed) : PropertyFiles();
 }
 
+PropertyFiles PropertySearch::likely_or_unclaimed() {
+  const PropertyFiles files = likely();
+  return files.empty() ? unclaimed() : files;
+}
+
 bool PropertySearch::declares_constant(std::string_view name) {
   const auto is_in = [&](const PropertyFiles& files) {
     return std::ranges::any_of(files, [&](const auto* file) { return file->declares(name); });

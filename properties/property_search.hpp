@@ -25,6 +25,8 @@ class PropertySearch {
   PropertyFiles likely();
   /// The files that are named after no model. None if this model has a file of its name.
   PropertyFiles unclaimed();
+  /// Those in which a property's name or number is looked up.
+  PropertyFiles likely_or_unclaimed();
   /// The files that are named after other models. None if this model has a likely file.
   PropertyFiles claimed() {
     return likely().empty() ? files_of(folder().claimed) : PropertyFiles();

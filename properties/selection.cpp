@@ -98,11 +98,11 @@ class PropertyChooser {
   }
 
   void take_named(std::string_view asked) {
-    PropertyFiles files = search_.likely();
-    if (files.empty()) files = search_.unclaimed();
+    PropertyFiles files = search_.likely_or_unclaimed();
     // Numbers count in the files that fit. If none does, the property's own fault is the error.
-    if (parse_unsigned(asked) && search_.likely().empty() && !fitting(files).empty())
-      files = fitting(files);
+    if (parse_unsigned(asked) && search_.likely().empty()) {
+      if (PropertyFiles fit = fitting(files); !fit.empty()) files = std::move(fit);
+    }
     if (const auto entry = find_entry(files, asked))
       return result_.selected.push_back(resolve(*entry, entry->file));
     if (files.empty()) {

@@ -12,6 +12,15 @@ void with_threads(unsigned threads, const std::function<void()>& work);
 /// How many threads a parallel loop may use here.
 unsigned thread_count();
 
+/// Has `cleanup` called once when this thread ends, however often it is asked for.
+template <void (*cleanup)()>
+void at_thread_exit() {
+  struct Guard {
+    ~Guard() { cleanup(); }
+  };
+  thread_local const Guard guard;
+}
+
 /// Calls `body` for 0 to count - 1, in any order. The first exception ends the loop and is
 /// rethrown.
 void parallel_for(std::size_t count, const std::function<void(std::size_t)>& body);

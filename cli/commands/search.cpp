@@ -32,13 +32,13 @@ std::unique_ptr<Scorer> scorer_from(const Arguments& arguments, ModelType& type,
   OutsideSolver solver(spec, arguments.text("score"));
   for (const std::string& line : solver.likely_mistakes()) console.warn(line);
   const Format* format = solver.format_for(format_from(arguments, "solver-format"));
-  if (format == nullptr) format = &default_format_for(solver.dialect().value_or(Dialect::prism));
+  const Dialect dialect = solver.dialect().value_or(Dialect::prism);
+  if (format == nullptr) format = &default_format_for(dialect);
   Limits limits;
   limits.seconds = console.timeout().value_or(limits.seconds);
   limits.is_cancelled = GentleStop::is_asked;
   type = std::max(type, model_type_in(*format, arguments.text("model-type")));
-  WriteOptions writing{.model_type = arguments.text("model-type"),
-                       .dialect = solver.dialect() == Dialect::storm ? "storm" : ""};
+  WriteOptions writing{.model_type = arguments.text("model-type"), .dialect = name_of(dialect)};
   return std::make_unique<PrintedScorer>(std::move(solver), *format, std::move(writing), limits);
 }
 

@@ -168,8 +168,7 @@ class Allotment {
   }
 
   void queue_up(ValueClass value_class, Count single_mecs) {
-    // Each value class's list ends with single states, so that every earlier SCC has successors of
-    // it.
+    // The list ends with single states, so that every earlier SCC has successors in this class.
     const Count held_back =
         std::min<Count>(room_[value_class], std::max(8U, totals_.max_transitions));
     const IndexRange mec_of_one = {size32(layout_.mec_sizes), size32(layout_.mec_sizes) + 1};

@@ -202,7 +202,7 @@ Trial make_trial(const SourceGame& source, const Solver& solver, const InputConv
         write_for_a_solver(original, *format,
                            {.monitor = rules.reference_monitor(),
                             .model_type = conversion.model_type,
-                            .dialect = conversion.dialect == Dialect::storm ? "storm" : ""});
+                            .dialect = name_of(conversion.dialect.value_or(Dialect::prism))});
     // A format may round numbers or renumber states, so the solver is judged by what it gets.
     instance.path = input.files.model;
     instance.options = {.property = input.files.property, .max_states = largest_game_size};

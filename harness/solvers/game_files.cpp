@@ -1,5 +1,6 @@
 #include "harness/solvers/game_files.hpp"
 
+#include "formats/explicit/rewards.hpp"
 #include "formats/files_beside.hpp"
 #include "formats/format_table.hpp"
 #include "support/files/output_file.hpp"
@@ -25,7 +26,7 @@ std::vector<std::pair<fs::path, fs::path>> side_files_as(const GameFiles& files,
   const auto add_rewards = [&](const std::vector<fs::path>& rewards, std::string_view of_prism,
                                std::string_view of_storm) {
     for (std::size_t index = 0; index < rewards.size(); ++index) {
-      const std::string_view ending = extension_of(rewards[index]) == ".rew" ? of_storm : of_prism;
+      const std::string_view ending = is_storm_reward_file(rewards[index]) ? of_storm : of_prism;
       names.emplace_back(rewards[index], reward_file_name(stem, index, rewards.size(), ending));
     }
   };

@@ -13,6 +13,7 @@
 #include "solver/chains/blocks.hpp"
 #include "solver/chains/modular_factors.hpp"
 #include "support/assert.hpp"
+#include "support/parallel.hpp"
 
 // FLINT's macros would upset the standard headers, so it comes last.
 // clang-format off
@@ -24,15 +25,6 @@ namespace ssggen {
 namespace {
 
 constexpr std::uint32_t most_rows = 6000;
-
-/// FLINT keeps the memory of its integers for each thread, and loses it if the thread ends without
-/// giving it back.
-void free_flint_memory_at_thread_exit() {
-  struct Cleanup {
-    ~Cleanup() { flint_cleanup(); }
-  };
-  thread_local const Cleanup cleanup;
-}
 
 using Integers = std::vector<mpz_class>;
 
@@ -162,7 +154,9 @@ std::optional<std::vector<Rational>> lift(const IntegerSystem& system, mp_limb_t
 void solve_by_lifting(const Equations<Rational>& equations, std::vector<Rational>& values,
                       const Monitor& monitor) {
   if (equations.size() > most_rows) throw BlockTooHard();
-  free_flint_memory_at_thread_exit();
+  // FLINT keeps the memory of its integers for each thread, and loses it if the thread ends without
+  // giving it back.
+  at_thread_exit<flint_cleanup>();
   const IntegerSystem system(equations, values, monitor);
   for (mp_limb_t prime = mp_limb_t{1} << 59;;) {
     prime = n_nextprime(prime, 0);

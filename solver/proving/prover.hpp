@@ -27,11 +27,9 @@ enum class ProbabilityScale : std::uint8_t {
   fixed,
   /// With 36 digits of the answer, however small. The game is solved as one whose steps earn 0, and
   /// whose plays end in the value 0 or 1. If it is complemented, they end in -1 or 0 instead, so
-  /// that
-  /// the size of a value is the answer. Rewards with that sign give a play that never ends the
-  /// payoff
-  /// minus infinity, which changes no value: Maximizer has an optimal strategy that ends every
-  /// play.
+  /// that the size of a value is the answer. Rewards with that sign give a play that never ends the
+  /// payoff minus infinity, which changes no value: Maximizer has an optimal strategy that ends
+  /// every play.
   scaled
 };
 

@@ -7,17 +7,13 @@
 
 #include "formats/prism/expressions/code.hpp"
 #include "support/numbers.hpp"
+#include "support/parallel.hpp"
 
 namespace ssggen::prism {
 namespace {
 
 /// MPFR keeps constants for each thread, and does not free them when the thread ends.
-void free_cache_with_thread() {
-  struct Cleanup {
-    ~Cleanup() { mpfr_free_cache2(MPFR_FREE_LOCAL_CACHE); }
-  };
-  thread_local const Cleanup cleanup;
-}
+void free_mpfr_cache() { mpfr_free_cache2(MPFR_FREE_LOCAL_CACHE); }
 
 // Constants that square each other would otherwise fill the memory.
 constexpr std::size_t most_exact_bits = 1 << 18;
@@ -28,7 +24,7 @@ constexpr int trusted_digits = ExactNumber::digits - 10;
 class LongFloat {
  public:
   explicit LongFloat(const Rational& number) {
-    free_cache_with_thread();
+    at_thread_exit<free_mpfr_cache>();
     mpfr_init2(value_, 512);
     mpfr_set_q(value_, number.get_mpq_t(), MPFR_RNDN);
   }
