@@ -5,6 +5,7 @@
 
 #include "core/random.hpp"
 #include "generator/tailoring/request.hpp"
+#include "ssggen/generate.hpp"
 
 namespace ssggen::covering {
 

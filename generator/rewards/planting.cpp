@@ -15,6 +15,7 @@
 #include <cmath>
 
 #include "core/game_data.hpp"
+#include "generator/parameters.hpp"
 
 namespace ssggen {
 namespace {

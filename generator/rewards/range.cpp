@@ -1,5 +1,7 @@
 #include "generator/rewards/range.hpp"
 
+#include "generator/parameters.hpp"
+
 namespace ssggen {
 
 RewardRange::RewardRange(const Recipe& recipe, NumberTable& numbers) : numbers_(numbers) {

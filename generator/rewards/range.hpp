@@ -2,6 +2,7 @@
 
 #include "core/number_table.hpp"
 #include "core/random.hpp"
+#include "ssggen/generate.hpp"
 
 namespace ssggen {
 

@@ -10,6 +10,7 @@
 
 #include "core/graph_analysis/attractors.hpp"
 #include "core/graph_analysis/mecs.hpp"
+#include "generator/parameters.hpp"
 #include "generator/rewards/planting.hpp"
 #include "support/hash.hpp"
 

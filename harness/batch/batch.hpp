@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <map>
 
 #include "harness/batch/failure.hpp"
 #include "harness/batch/frontend.hpp"

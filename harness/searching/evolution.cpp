@@ -4,6 +4,7 @@
 #include "harness/searching/evolution.hpp"
 
 #include "generator/tailoring/totals.hpp"
+#include "ssggen/generate.hpp"
 #include "support/fail.hpp"
 #include "support/hash.hpp"
 #include "support/parallel.hpp"

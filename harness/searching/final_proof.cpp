@@ -1,5 +1,7 @@
 #include "harness/searching/final_proof.hpp"
 
+#include <fmt/core.h>
+
 #include "corpus/draw.hpp"
 #include "solver/certificates/checker.hpp"
 #include "ssggen/error.hpp"

@@ -7,6 +7,8 @@
 // avoids, and is cut off. The sums are kept in fractions, and BoundCheck judges them in the end.
 #include "solver/proving/refinement.hpp"
 
+#include <cmath>
+
 #include "solver/bound_check.hpp"
 #include "solver/expectation.hpp"
 #include "solver/proving/quotient.hpp"

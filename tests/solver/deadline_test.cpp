@@ -9,6 +9,7 @@
 #include "solver/strategies/strategy_iteration.hpp"
 #include "ssggen/error.hpp"
 #include "ssggen/features.hpp"
+#include "ssggen/solve.hpp"
 #include "tests/helpers/catch.hpp"
 #include "tests/helpers/recipes.hpp"
 #include "tests/helpers/sandbox.hpp"
