@@ -4,6 +4,7 @@
 
 #include "support/fail.hpp"
 #include "support/numbers.hpp"
+#include "support/prefault.hpp"
 
 namespace ssggen {
 std::uint32_t merge_branches(std::span<Branch> branches, NumberTable& numbers) {
@@ -27,6 +28,13 @@ void Assembler::reserve(std::size_t states, std::size_t actions, std::size_t tra
   arena_.graph.first_transition.reserve(actions + 1);
   arena_.graph.successors.reserve(transitions);
   arena_.probability_ids.reserve(transitions);
+}
+
+std::vector<std::span<std::byte>> Assembler::spare_memory() {
+  Graph& graph = arena_.graph;
+  return {Prefault::spare_of(arena_.players), Prefault::spare_of(graph.first_action),
+          Prefault::spare_of(graph.first_transition), Prefault::spare_of(graph.successors),
+          Prefault::spare_of(arena_.probability_ids)};
 }
 
 void Assembler::add_action(std::span<const Branch> branches) {

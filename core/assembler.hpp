@@ -24,6 +24,8 @@ class Assembler {
   std::uint32_t state_count() const { return arena_.graph.state_count(); }
 
   void reserve(std::size_t states, std::size_t actions, std::size_t transitions);
+  /// What has been reserved, for a Prefault.
+  std::vector<std::span<std::byte>> spare_memory();
 
   /// Adds an action to the open state. The branches may be in any order, and may repeat a
   /// successor.

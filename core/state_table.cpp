@@ -35,6 +35,16 @@ void StateTable::lay_out() {
   width_ = word + 1;
 }
 
+bool StateTable::fits_one_word() const {
+  if (width_ != 1 || fields_.empty()) return false;
+  const auto has_spare_value = [&](const Variable& variable) {
+    const Field& field = fields_[&variable - variables_.data()];
+    return field.low == variable.low &&
+           std::int64_t{variable.high} - variable.low + 1 < std::int64_t{1} << field.bits;
+  };
+  return fields_.back().shift > 0 || std::ranges::any_of(variables_, has_spare_value);
+}
+
 void StateTable::push_row(const Valuation& values) {
   const auto offset = [&](std::size_t index) {
     return static_cast<std::uint64_t>(values[index] - fields_[index].low);

@@ -56,8 +56,9 @@ class StateTable {
     return fields_[variable].value_in(words_[state * width_ + fields_[variable].word]);
   }
 
-  /// True if a state's sort key holds all its values, with a bit to spare. The next few need that.
-  bool fits_one_word() const { return width_ == 1 && !fields_.empty() && fields_.back().shift > 0; }
+  /// True if a state's sort key holds all its values, and never has all its bits set. The next few
+  /// need that.
+  bool fits_one_word() const;
   std::uint64_t used_bits() const { return ~std::uint64_t{0} << fields_.back().shift; }
   std::uint64_t mask_of(std::span<const std::uint32_t> variables) const;
   /// For values within their ranges.

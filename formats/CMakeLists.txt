@@ -1,3 +1,5 @@
 ssggen_library(formats prism)
 target_link_libraries(ssggen_formats
-  PUBLIC ssggen::core PRIVATE ssggen_imported::mpfr $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+  PUBLIC ssggen::core
+  PRIVATE ssggen_imported::mpfr $<BUILD_INTERFACE:Boost::headers>
+          $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)

@@ -54,9 +54,9 @@ Lines reading_by(Route route, const std::string& text) {
 }
 
 /// How many of the texts the route has taken.
-int check_route(Route route, std::string (*text_of)(Dice&)) {
+int check_route(Route route, std::string (*text_of)(Dice&), std::uint64_t seeds = 1000) {
   int taken = 0;
-  for (std::uint64_t seed = 0; seed < 1000; ++seed) {
+  for (std::uint64_t seed = 0; seed < seeds; ++seed) {
     Dice dice(seed);
     const std::string text = text_of(dice);
     CAPTURE(seed, text);
@@ -110,6 +110,39 @@ std::string modular_text(Dice& dice) {
   return text + "label \"same\" = x0=x2; label \"may fail\" = mod(3,x1+1)=0;";
 }
 
+/// Its guards read too many bits to be remembered whole, and so do its teams.
+std::string wide_text(Dice& dice) {
+  std::string text = "mdp global g : [0..1];\n";
+  for (const int own : {0, 1, 2, 3}) {
+    const auto any = [&] { return fmt::format("x{}", dice.between(0, 3)); };
+    const auto test = [&] {
+      const std::string read = any();
+      return fmt::format(fmt::runtime(dice.pick({"{}=0", "{}<2", "{}!=1", "{}>=0", "{}<3",
+                                                 "({0}=0 | mod(5,{0})<2)", "{}/3<0.5"})),
+                         read);
+    };
+    const auto update = [&] {
+      const std::string read = any();
+      return fmt::format(fmt::runtime(dice.pick({"(x{0}'=mod(x{0}+1,3))", "(x{0}'=min({1}+1,3))",
+                                                 "(x{0}'=0)", "(x{0}'=1)", "true"})),
+                         own, read);
+    };
+    text += fmt::format("module m{0} x{0} : [0..500] init 1;\n", own);
+    for (const char* label : {"a", "b", "a", ""}) {
+      const Lines tests = {test(), test(), test()};
+      const std::string guard = fmt::format(
+          fmt::runtime(dice.pick({"true", "{0}", "{0} | {1} | {2}", "!({0} & {1}) | {2}",
+                                  "({0} => {1}) & {2}", "({0} <=> {1}) | {2}",
+                                  "x0=0 | mod(7,x0)>0 | {0} | {1}"})),
+          tests[0], tests[1], tests[2]);
+      text += fmt::format("[{}] {} -> {};\n", label, guard,
+                          dice.between(0, 20) == 0 ? "(g'=1-g)" : distribution(dice, update));
+    }
+    text += "endmodule\n";
+  }
+  return text;
+}
+
 std::string flat_text(Dice& dice) {
   const std::string type = dice.pick({"mdp", "dtmc", "smg"});
   const std::uint32_t last = dice.between(2, 8);
@@ -150,8 +183,24 @@ std::string flat_text(Dice& dice) {
 
 }  // namespace
 
-TEST_CASE("remembered choices give what the plain explorer gives, errors and findings too") {
+TEST_CASE("remembered choices give what the plain explorer gives, findings too") {
   CHECK(check_route(Route::words, modular_text) > 300);
+}
+
+TEST_CASE("guards and teams that are remembered in parts give what the plain explorer gives") {
+  CHECK(check_route(Route::words, wide_text, 300) > 40);
+}
+
+TEST_CASE("states of exactly 64 bits are remembered, unless they can have all bits set") {
+  const auto text_up_to = [](int last) {
+    return fmt::format(
+        "mdp module m a : [0..65535] init 65534; b : [0..65535] init 65535; c : [0..65535] init "
+        "65535; "
+        "d : [0..{0}] init {0}; [] true -> 0.5:(a'=65535) + 0.5:(d'=mod(a+b+c+d,3)); endmodule",
+        last);
+  };
+  CHECK(reading_by(Route::words, text_up_to(65534)) == reading_by(Route::plain, text_up_to(65534)));
+  CHECK(reading_by(Route::words, text_up_to(65535)).empty());
 }
 
 TEST_CASE("the flat reader gives what the plain explorer gives, or declines") {
@@ -178,7 +227,15 @@ TEST_CASE("long models are read alike by every route, on any number of threads")
   const std::string grid =
       "mdp module m x : [0..150]; y : [0..150]; [a] x<150 -> 0.5:(x'=x+1) + 0.5:(x'=0); [b] y<150 "
       "-> (y'=y+1); endmodule";
-  for (const auto& model : {std::pair(Route::flat, box.read("flat.prism")), {Route::words, grid}}) {
+  // Its layers are wide enough to be shared out.
+  const std::string cube =
+      "mdp module m0 x0 : [0..6]; [] true -> 0.5:(x0'=min(x0+1,6)) + 0.5:(x0'=0); endmodule module "
+      "m1 = m0[x0=x1] endmodule "
+      "module m2 = m0[x0=x2] endmodule module m3 = m0[x0=x3] endmodule module m4 = m0[x0=x4] "
+      "endmodule";
+  for (const auto& model : {std::pair(Route::flat, box.read("flat.prism")),
+                            {Route::words, grid},
+                            {Route::words, cube}}) {
     const Lines plain = reading_by(Route::plain, model.second);
     CHECK(plain.size() > 11'000);
     for (const unsigned threads : {1, 3})

@@ -44,15 +44,41 @@ std::string ChoiceFinder::where(std::uint32_t command) const {
                      program_.syntax.source.place(program_.commands[command].offset), state_text());
 }
 
-const std::vector<Choice>& ChoiceFinder::find(State state) {
-  states_.get(state, values_);
+template <class Work>
+void ChoiceFinder::naming_faults(Work work) {
   try {
-    find_choices();
+    work();
   } catch (const EvaluationFault& fault) {
     program_.code.fail_in(state_text(), fault);
   }
+}
+
+void ChoiceFinder::resolve_successors() {
   states_.answer_requests(successors_);
   for (Branch& branch : branches_) branch.successor = successors_[branch.successor];
+}
+
+const std::vector<Choice>& ChoiceFinder::find_teams(State state) {
+  states_.get(state, values_);
+  runs_updates_ = false;
+  naming_faults([&] { find_choices(); });
+  return choices_;
+}
+
+const std::vector<Branch>& ChoiceFinder::run(std::span<const std::uint32_t> commands) {
+  partners_.assign(commands.begin(), commands.end());
+  branches_.clear();
+  naming_faults([&] { add_branches(); });
+  resolve_successors();
+  branches_.resize(merge_branches(branches_, numbers_));
+  return branches_;
+}
+
+const std::vector<Choice>& ChoiceFinder::find(State state) {
+  states_.get(state, values_);
+  runs_updates_ = true;
+  naming_faults([&] { find_choices(); });
+  resolve_successors();
   for (Choice& choice : choices_) {
     const auto branches =
         std::span(branches_).subspan(choice.branches.first, choice.branches.size());
@@ -140,8 +166,7 @@ void ChoiceFinder::count_branches(double count, std::uint32_t command) {
                                               where(command), most_branches_of_a_state));
 }
 
-/// Adds the choice in which the partners move together.
-void ChoiceFinder::add_choice() {
+void ChoiceFinder::add_branches() {
   updates_.clear();
   first_probabilities_.clear();
   for (const std::uint32_t& command : partners_) {
@@ -149,7 +174,6 @@ void ChoiceFinder::add_choice() {
     first_probabilities_.push_back(
         probabilities_.find(command, values_, [&] { return where(command); }));
   }
-  const std::uint32_t first_branch = size32(branches_);
   start_picks(picked_updates_, updates_);
   do {
     ProbabilityId probability = NumberTable::one;
@@ -160,6 +184,13 @@ void ChoiceFinder::add_choice() {
     }
     if (probability != NumberTable::zero) branches_.push_back({request_successor(), probability});
   } while (advance(picked_updates_, updates_));
+}
+
+/// Adds the choice in which the partners move together.
+void ChoiceFinder::add_choice() {
+  const std::uint32_t first_branch = size32(branches_);
+  // A choice is known by its first branch, so it gets one in any case.
+  runs_updates_ ? add_branches() : branches_.push_back({none, none});
   choices_.push_back({partners_[0], {first_branch, size32(branches_)}});
   teams_.emplace_back(first_branch,
                       IndexRange{size32(team_members_), size32(team_members_) + size32(partners_)});

@@ -15,6 +15,11 @@ class ChoiceFinder {
   /// In the file's order of their first commands. They last until the next call.
   const std::vector<Choice>& find(State state);
 
+  /// The same without running any update, so the choices have no branches of any meaning.
+  const std::vector<Choice>& find_teams(State state);
+  /// The merged branches of these commands together, in the state of the last `find_teams`.
+  const std::vector<Branch>& run(std::span<const std::uint32_t> commands);
+
   // Of the state at hand.
   const std::vector<Branch>& branches() const { return branches_; }
   const Valuation& values() const { return values_; }
@@ -31,9 +36,13 @@ class ChoiceFinder {
   std::string where(std::uint32_t command) const;
   std::uint32_t action_of(std::uint32_t command) const { return program_.commands[command].action; }
   void find_choices();
+  template <class Work>
+  void naming_faults(Work work);
+  void resolve_successors();
   std::uint32_t add_synchronised_choices(std::uint32_t next);
   void count_branches(double count, std::uint32_t command);
   void add_choice();
+  void add_branches();
   std::uint32_t request_successor();
   void assign(const Assignment& assignment, std::uint32_t command);
 
@@ -60,6 +69,7 @@ class ChoiceFinder {
   std::vector<Branch> branches_;
   std::vector<State> successors_;
   double branches_tried_ = 0;
+  bool runs_updates_ = true;
 
   // The choice at hand.
   std::vector<std::uint32_t> partners_;

@@ -1,21 +1,16 @@
 // The choices of states that fit one word, remembered by the variables that they depend on.
 //
-// Why it is right. Whether a guard holds depends only on the variables that it reads. The guards
-// that hold settle which commands move together. What such a team does depends only on the
-// variables that its updates read or write, and changes no other: so it flips the same bits in all
-// states that agree on those. Each fact is learnt from ChoiceFinder, in the first state that needs
-// it.
+// Why it is right. The enabled commands settle which of them move together. What some commands do
+// depends only on the variables that their updates read or write, and changes no other: so they
+// flip the same bits in all states that agree on those. A team that touches many variables is
+// split into squads that write different ones. Its branches are then all the ways to pick a branch
+// of each squad, and no two of them have the same successor. Each fact is learnt from ChoiceFinder,
+// in the first state that needs it.
 #pragma once
 
-#include <map>
-
-#include "formats/prism/exploring/choice_finder.hpp"
-#include "support/word_map.hpp"
+#include "formats/prism/exploring/guard_memory.hpp"
 
 namespace ssggen::prism {
-
-/// A state's values, packed as in its StateTable.
-using StateWord = std::uint64_t;
 
 class ChoiceMemory {
  public:
@@ -23,78 +18,90 @@ class ChoiceMemory {
     StateWord bits;
     ProbabilityId probability;
   };
+  using Flips = std::span<const Flip>;
 
   /// `layout` has the program's variables, and no state.
   ChoiceMemory(const Program& program, const StateTable& layout, NumberTable& numbers,
                Decider& decider, Findings& findings);
 
-  /// False if the guards differ so much that recalling would be slower than evaluating.
-  bool is_promising() const { return guard_groups_.size() <= 100; }
+  bool is_promising() const { return guards_.is_promising(); }
 
   /// Calls `visit(command, flips)` for each choice, whose flips lead to ascending states. Returns
-  /// the player; or `none`, perhaps after some calls, if the state must be learnt first.
+  /// the player; or `none`, perhaps after some calls, if the state must be learnt first. Any thread
+  /// may call it, with a `buffer` of its own.
   template <class Visit>
-  std::uint32_t recall(StateWord state, Visit visit) const {
-    std::uint32_t node = 0;
-    for (const GuardGroup& group : guard_groups_) {
-      const std::uint32_t* enabled = group.outcomes.find(state & group.mask);
-      if (enabled == nullptr) return none;
-      if (*enabled == 0) continue;
-      const std::uint32_t* next = steps_.find(std::uint64_t{node} << 32 | *enabled);
-      if (next == nullptr) return none;
-      node = *next;
-    }
+  std::uint32_t recall(StateWord state, std::vector<Flip>& buffer, Visit visit) const {
+    const std::uint32_t node = guards_.recall(state);
+    if (node >= situations_.size()) return none;
     for (const std::uint32_t index : situations_[node].teams) {
-      const Team& team = teams_[teams_of_situations_[index]];
-      const IndexRange* flips = team.outcomes.find(state & team.mask);
-      if (flips == nullptr) return none;
-      visit(team.command, std::span(flips_).subspan(flips->first, flips->size()));
+      const Team& team = teams_of_situations_[index];
+      const Flips flips = team.squads.size() == 1
+                              ? flips_of(squads_of_teams_[team.squads.first], state)
+                              : combine(team, state, buffer, nullptr);
+      if (flips.empty()) return none;
+      visit(team.command, flips);
     }
     return situations_[node].player;
   }
 
-  /// False if a variable leaves its range, after which the words no longer serve.
+  /// False if the state has a fault, or a variable leaves its range. The memory then no longer
+  /// serves.
   bool learn(StateWord state);
-  /// The transitions of the states that have been learnt.
+  /// The choices and transitions that have been learnt.
   std::uint64_t effort() const { return effort_; }
 
  private:
-  /// Guards that read much the same variables.
-  struct GuardGroup {
+  struct Squad {
+    std::vector<std::uint32_t> commands;
     StateWord mask;
-    /// The number of the set of those that hold; 0 for none.
-    WordMap<std::uint32_t> outcomes;
+    WordMap<IndexRange> outcomes;
   };
   struct Team {
     std::uint32_t command;
-    StateWord mask;
-    WordMap<IndexRange> outcomes;
+    IndexRange squads;
   };
   /// For a set of enabled commands.
   struct Situation {
     std::uint32_t player = none;
     IndexRange teams;
   };
+  struct Footprint {
+    StateWord touched = 0;
+    StateWord written = 0;
+  };
+  using Product = std::pair<ProbabilityId, ProbabilityId>;
 
-  StateWord mask_of(std::span<const CodeId> expressions) const;
-  std::uint32_t learn_guards(StateWord state);
-  std::uint32_t team_of(std::span<const std::uint32_t> commands);
+  /// Empty if they are not known.
+  Flips flips_of(std::uint32_t squad, StateWord state) const {
+    const IndexRange* flips = squads_[squad].outcomes.find(state & squads_[squad].mask);
+    return flips == nullptr ? Flips() : std::span(flips_).subspan(flips->first, flips->size());
+  }
+  /// The same for several squads. If a product is not known, it goes to `missing`, if that is
+  /// given.
+  Flips combine(const Team& team, StateWord state, std::vector<Flip>& buffer,
+                std::vector<Product>* missing) const;
+  Footprint footprint_of(std::uint32_t command) const;
+  std::uint32_t squad_of(std::span<const std::uint32_t> commands, StateWord mask);
+  Team team_of(std::span<const std::uint32_t> commands);
+  void learn_team(const Team& team, StateWord state);
+  void learn_products(const Team& team, StateWord state);
 
   const Program& program_;
   const Findings& findings_;
+  NumberTable& numbers_;
   /// The states that have been learnt, and their successors.
   StateTable samples_;
   ChoiceFinder finder_;
-  std::vector<GuardGroup> guard_groups_;
-  std::vector<std::uint32_t> group_of_command_;
-  std::map<std::vector<std::uint32_t>, std::uint32_t> enabled_sets_;
-  /// A tree over those sets, group by group, whose nodes are the situations.
-  WordMap<std::uint32_t> steps_;
-  std::vector<Situation> situations_{1};
-  std::vector<std::uint32_t> teams_of_situations_;
-  std::map<std::vector<std::uint32_t>, std::uint32_t> team_numbers_;
-  std::vector<Team> teams_;
+  GuardMemory guards_;
+  std::vector<Footprint> footprints_;
+  std::vector<Situation> situations_;
+  std::vector<Team> teams_of_situations_;
+  std::map<std::vector<std::uint32_t>, Team> teams_;
+  std::vector<std::uint32_t> squads_of_teams_;
+  std::map<std::vector<std::uint32_t>, std::uint32_t> squad_numbers_;
+  std::vector<Squad> squads_;
   std::vector<Flip> flips_;
+  WordMap<ProbabilityId> products_;
   std::uint64_t effort_ = 0;
 };
 

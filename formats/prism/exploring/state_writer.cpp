@@ -79,7 +79,21 @@ void StateWriter::add_average_of(std::span<const Choice> choices) {
     assembler_.label_blend(labels_, size32(program_.action_names));
 }
 
+bool StateWriter::are_alike(const Choice& left, const Choice& right) const {
+  return std::ranges::equal(branches_of(left), branches_of(right)) &&
+         action_of(left) == action_of(right);
+}
+
 void StateWriter::add_distinct(std::span<const Choice> choices) {
+  constexpr std::size_t most_to_compare_in_pairs = 12;
+  if (choices.size() <= most_to_compare_in_pairs) {
+    for (auto choice = choices.begin(); choice != choices.end(); ++choice) {
+      if (std::none_of(choices.begin(), choice,
+                       [&](const Choice& earlier) { return are_alike(earlier, *choice); }))
+        add_choice(*choice);
+    }
+    return;
+  }
   fingerprints_.clear();
   for (const Choice& choice : choices) {
     std::uint64_t hash = action_of(choice);
@@ -92,9 +106,7 @@ void StateWriter::add_distinct(std::span<const Choice> choices) {
   for (std::size_t index = 1; index < fingerprints_.size(); ++index) {
     const Choice& earlier = choices[fingerprints_[index - 1].second];
     const Choice& later = choices[fingerprints_[index].second];
-    if (action_of(earlier) == action_of(later) &&
-        std::ranges::equal(branches_of(earlier), branches_of(later)))
-      is_repeated_[fingerprints_[index].second] = 1;
+    if (are_alike(earlier, later)) is_repeated_[fingerprints_[index].second] = 1;
   }
   for (std::size_t index = 0; index < choices.size(); ++index) {
     if (is_repeated_[index] == 0) add_choice(choices[index]);

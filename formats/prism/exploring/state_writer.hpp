@@ -40,6 +40,7 @@ class StateWriter {
   bool may_repeat(std::span<const Choice> choices) const;
   void add_choice(const Choice& choice);
   void add_average_of(std::span<const Choice> choices);
+  bool are_alike(const Choice& left, const Choice& right) const;
   void add_distinct(std::span<const Choice> choices);
 
   const Program& program_;

@@ -1,10 +1,12 @@
 // Two passes over a ChoiceMemory. The first only collects the reachable states. The second takes
-// them in their final order, so nothing has to be renumbered, and runs on all threads.
+// them in their final order, so nothing has to be renumbered. Both run on all threads.
 //
 // In each layer of the search, the states that must be learnt wait until the others are done, and
-// then go in ascending order; near the limit on states, all do. So errors and findings name the
+// then go in ascending order; near the limit on states, all do. So refusals and findings name the
 // same states as the plain explorer's.
 #include "formats/prism/exploring/word_explorer.hpp"
+
+#include <boost/sort/spreadsort/integer_sort.hpp>
 
 #include <algorithm>
 #include <bit>
@@ -12,6 +14,7 @@
 #include "core/slices.hpp"
 #include "formats/prism/exploring/choice_memory.hpp"
 #include "formats/prism/exploring/initial_states.hpp"
+#include "support/prefault.hpp"
 
 namespace ssggen::prism {
 namespace {
@@ -39,7 +42,7 @@ class StateSpace {
   /// Numbers the states in ascending order, and lists them.
   std::vector<StateWord> close() {
     std::vector<std::uint64_t> keys = clusters_.keys();
-    std::ranges::sort(keys);
+    boost::sort::spreadsort::integer_sort(keys.begin(), keys.end());
     std::vector<StateWord> states;
     states.reserve(size_);
     for (const std::uint64_t key : keys) {
@@ -69,7 +72,7 @@ class StateSpace {
   std::uint64_t size_ = 0;
 };
 
-using Flips = std::span<const ChoiceMemory::Flip>;
+using Flips = ChoiceMemory::Flips;
 
 class WordExplorer {
  public:
@@ -107,74 +110,115 @@ class WordExplorer {
   }
 
  private:
+  static constexpr std::size_t successors_per_job = 1024;
+
   struct Slice {
     /// For each state, its player and the end of its choices.
     std::vector<std::pair<std::uint32_t, std::uint32_t>> states;
     std::vector<Choice> choices;
     std::vector<StateWord> successors;
     std::vector<Branch> branches;
+    std::vector<ChoiceMemory::Flip> flips;
   };
 
-  bool expand_layer(const std::vector<StateWord>& layer) {
+  /// What some states of a layer lead to.
+  struct alignas(128) Harvest {
+    std::vector<StateWord> successors;
+    /// The states that must be learnt first, or have no choice.
+    std::vector<StateWord> waiting;
+    std::vector<ChoiceMemory::Flip> flips;
+    std::uint32_t last_command = 0;
+    std::size_t most_successors = 0;
+    std::uint64_t states = 0;
+    std::uint64_t actions = 0;
+  };
+
+  bool expand_layer(std::span<const StateWord> layer) {
     waiting_.clear();
     const bool may_reach_limit =
         space_.size() + most_successors_ * layer.size() > options_.max_states;
-    for (const StateWord state : layer) {
-      if (may_reach_limit || expand(state).value_or(0) == 0) waiting_.push_back(state);
-    }
+    may_reach_limit ? waiting_.assign(layer.begin(), layer.end()) : expand_known(layer);
     std::ranges::sort(waiting_);
     for (const StateWord state : waiting_) {
-      std::optional<std::uint32_t> choices = expand(state);
+      std::optional<std::uint32_t> choices = expand(state, harvest_);
       if (!choices) {
         // Learning a state costs more than exploring it plainly.
-        if (memory_.effort() > 30'000 + transitions_ / 10 || !memory_.learn(state)) return false;
-        choices = expand(state);
+        if (memory_.effort() > 100'000 + transitions_ / 4 || !memory_.learn(state)) return false;
+        choices = expand(state, harvest_);
       }
-      if (may_reach_limit) add_successors();
+      if (may_reach_limit || harvest_.successors.size() >= successors_per_job) take(harvest_);
       if (choices == 0) note_deadlock(program_, table_.values_of(state), findings_);
     }
-    add_successors();
+    take(harvest_);
     return true;
   }
 
+  void expand_known(std::span<const StateWord> layer) {
+    const std::size_t states_per_job =
+        1 + successors_per_job * (expanded_ + 1) / (transitions_ + expanded_ + 1);
+    const std::size_t jobs = (layer.size() - 1) / states_per_job + 1;
+    harvests_.resize(2 * std::size_t{thread_count()});
+    parallel_pipeline(
+        jobs, jobs < 3 || thread_count() < 2 ? 1 : harvests_.size(),
+        [&](std::size_t job, std::size_t slot) {
+          const auto states = layer.subspan(job * states_per_job);
+          for (const StateWord state : states.first(std::min(states.size(), states_per_job))) {
+            // One state may have millions of transitions, which must not pile up.
+            if (harvests_[slot].successors.size() > 64 * successors_per_job ||
+                expand(state, harvests_[slot]).value_or(0) == 0)
+              harvests_[slot].waiting.push_back(state);
+          }
+        },
+        [&](std::size_t slot) {
+          waiting_.insert(waiting_.end(), harvests_[slot].waiting.begin(),
+                          harvests_[slot].waiting.end());
+          harvests_[slot].waiting.clear();
+          take(harvests_[slot]);
+        });
+  }
+
   /// The number of its choices, if it is known.
-  std::optional<std::uint32_t> expand(StateWord state) {
-    // So many cache misses can overlap.
-    constexpr std::size_t batch = 256;
-    const std::size_t before = successors_.size();
+  std::optional<std::uint32_t> expand(StateWord state, Harvest& harvest) const {
+    const std::size_t before = harvest.successors.size();
     std::uint32_t choices = 0;
-    const std::uint32_t player = memory_.recall(state, [&](std::uint32_t command, Flips flips) {
-      if (choices++ == 0) last_command_ = command;
-      for (const auto& flip : flips) {
-        successors_.push_back(state ^ flip.bits);
-        space_.prefetch(successors_.back());
-      }
-    });
+    const std::uint32_t player =
+        memory_.recall(state, harvest.flips, [&](std::uint32_t command, Flips flips) {
+          if (choices++ == 0) harvest.last_command = command;
+          for (const auto& flip : flips) harvest.successors.push_back(state ^ flip.bits);
+        });
     if (player == none) {
-      successors_.resize(before);
+      harvest.successors.resize(before);
       return std::nullopt;
     }
-    most_successors_ = std::max(most_successors_, successors_.size() - before);
-    actions_ += std::max(choices, 1U);
-    if (successors_.size() >= batch) add_successors();
-    options_.monitor.tick("exploring", expanded_++, 0);
+    harvest.most_successors = std::max(harvest.most_successors, harvest.successors.size() - before);
+    harvest.actions += std::max(choices, 1U);
+    ++harvest.states;
     return choices;
   }
 
-  void add_successors() {
+  void take(Harvest& harvest) {
+    // So many cache misses can overlap.
+    constexpr std::size_t ahead = 24;
+    std::vector<StateWord>& successors = harvest.successors;
+    const std::uint64_t slices_before = expanded_ / slice_size;
+    expanded_ += std::exchange(harvest.states, 0);
+    actions_ += std::exchange(harvest.actions, 0);
+    transitions_ += successors.size();
+    most_successors_ = std::max(most_successors_, harvest.most_successors);
     // The monitor is also asked by transitions, since one state may have millions.
     options_.monitor.check();
-    transitions_ += successors_.size();
+    if (expanded_ / slice_size > slices_before) options_.monitor.report("exploring", expanded_, 0);
     std::size_t count = 0;
-    for (const StateWord state : successors_) {
-      successors_[count] = state;
+    for (std::size_t place = 0; place < successors.size(); ++place) {
+      space_.prefetch(successors[std::min(place + ahead, successors.size() - 1)]);
+      const StateWord state = successors[count] = successors[place];
       count += space_.add(state) ? 1 : 0;
     }
-    next_layer_.insert(next_layer_.end(), successors_.data(), successors_.data() + count);
-    successors_.clear();
+    next_layer_.insert(next_layer_.end(), successors.data(), successors.data() + count);
+    successors.clear();
     if (count > 0 && space_.size() > std::min(options_.max_states, largest_game_size))
-      refuse_as_too_large(program_.syntax.source.place(program_.commands[last_command_].offset),
-                          options_);
+      refuse_as_too_large(
+          program_.syntax.source.place(program_.commands[harvest.last_command].offset), options_);
   }
 
   void fill(std::span<const StateWord> states, Slice& slice) const {
@@ -183,14 +227,15 @@ class WordExplorer {
     slice.successors.clear();
     slice.branches.clear();
     for (const StateWord state : states) {
-      const std::uint32_t player = memory_.recall(state, [&](std::uint32_t command, Flips flips) {
-        slice.choices.push_back(
-            {command, {size32(slice.branches), size32(slice.branches) + size32(flips)}});
-        for (const auto& flip : flips) {
-          slice.successors.push_back(state ^ flip.bits);
-          slice.branches.push_back({none, flip.probability});
-        }
-      });
+      const std::uint32_t player =
+          memory_.recall(state, slice.flips, [&](std::uint32_t command, Flips flips) {
+            slice.choices.push_back(
+                {command, {size32(slice.branches), size32(slice.branches) + size32(flips)}});
+            for (const auto& flip : flips) {
+              slice.successors.push_back(state ^ flip.bits);
+              slice.branches.push_back({none, flip.probability});
+            }
+          });
       slice.states.emplace_back(player, size32(slice.choices));
     }
     for (std::size_t index = 0; index < slice.branches.size(); ++index) {
@@ -202,6 +247,7 @@ class WordExplorer {
   void lay_out(std::span<const StateWord> states) {
     assembler_.reserve(states.size(), actions_,
                        std::min(transitions_ + states.size(), largest_game_size));
+    const Prefault prefault({assembler_.spare_memory()});
     StateWriter writer(program_, assembler_);
     parallel_pipeline<Slice>(
         slice_count(size32(states)),
@@ -229,9 +275,9 @@ class WordExplorer {
   ChoiceMemory memory_;
   StateSpace space_;
   std::vector<StateWord> waiting_;
-  std::vector<StateWord> successors_;
+  Harvest harvest_;
+  std::vector<Harvest> harvests_;
   std::vector<StateWord> next_layer_;
-  std::uint32_t last_command_ = 0;
   std::size_t most_successors_ = 0;
   std::uint64_t expanded_ = 0;
   std::uint64_t actions_ = 0;
