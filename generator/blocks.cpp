@@ -4,14 +4,12 @@
 #include "generator/constructions.hpp"
 #include "support/fail.hpp"
 #include "support/hash.hpp"
+#include "support/memory.hpp"
 #include "support/parallel.hpp"
 #include "support/text.hpp"
 
 namespace ssggen {
 namespace {
-
-/// Each takes the memory of a block.
-constexpr std::size_t most_blocks_at_once = 2;
 
 State first_state_of(const Recipe& recipe, std::uint32_t index) {
   const std::uint64_t states = count_of(recipe, "states");
@@ -23,6 +21,16 @@ State first_state_of(const Recipe& recipe, std::uint32_t index) {
 /// These differ from the seeds of `--count`, so that the games of a set share no block.
 std::uint64_t seed_of_block(std::uint64_t seed, std::uint32_t index) {
   return index == 0 ? seed : mix(mix(hash_text("block"), seed), index);
+}
+
+/// One for each thread, and one that is being used, as far as a share of the memory allows.
+std::size_t blocks_at_once(const Recipe& recipe, double bytes_of_block) {
+  constexpr double share_of_memory = 0.25;
+  if (thread_count() == 1) return 1;
+  const double affordable =
+      std::max(2.0, share_of_memory * static_cast<double>(memory_limit()) / bytes_of_block);
+  return static_cast<std::size_t>(
+      std::min({affordable, thread_count() + 1.0, 1.0 * block_count(recipe)}));
 }
 
 }  // namespace
@@ -49,14 +57,14 @@ double check_in_blocks(const Recipe& recipe) {
                        error.what(), counted(count_of(block, "states"), "state"));
     }
   }
-  return most_blocks_at_once * bytes;
+  return static_cast<double>(blocks_at_once(recipe, bytes)) * bytes;
 }
 
 void for_each_block(const Recipe& recipe, std::uint64_t seed, const Monitor& monitor,
                     const std::function<void(const GameBlock&)>& use) {
   const std::uint32_t count = block_count(recipe);
   std::vector<std::optional<GameBlock>> slots(
-      std::min<std::size_t>(thread_count(), most_blocks_at_once));
+      blocks_at_once(recipe, recipe_of_block(recipe, 0).check()));
   const auto draw = [&](std::size_t turn, std::size_t slot) {
     const auto index = static_cast<std::uint32_t>(turn);
     const BlockLink link{index > 0, index + 1 < count

@@ -43,8 +43,15 @@ Draft::Draft(const DrawSettings& settings, Random& random, Monitor monitor)
     owners_.push_back(minimizers.takes_next(random) ? Player::minimizer : Player::maximizer);
   sources_.reserve(expected_actions_);
   first_branch_.reserve(expected_actions_);
-  branches_.reserve(static_cast<std::size_t>(static_cast<double>(expected_actions_) *
-                                             settings.expected_transitions()));
+  const auto expected_branches = static_cast<std::size_t>(static_cast<double>(expected_actions_) *
+                                                          settings.expected_transitions());
+  branches_.reserve(expected_branches);
+  assembler_.reserve(settings.states + 1, expected_actions_ + settings.states,
+                     expected_branches + settings.states);
+  // Drawing keeps to one thread, so another is free.
+  prefault_ = Prefault({{Prefault::spare_of(sources_), Prefault::spare_of(first_branch_),
+                         Prefault::spare_of(branches_)},
+                        assembler_.spare_memory()});
 }
 
 ProbabilityId Draft::probability_of(std::uint64_t weight) {

@@ -6,6 +6,7 @@
 #include "core/assembler.hpp"
 #include "core/random.hpp"
 #include "generator/draw_settings.hpp"
+#include "support/prefault.hpp"
 
 namespace ssggen {
 
@@ -76,6 +77,7 @@ class Draft {
   std::vector<State> sources_;
   std::vector<std::uint32_t> first_branch_{0};
   std::vector<Branch> branches_;
+  Prefault prefault_;
 };
 
 }  // namespace ssggen
