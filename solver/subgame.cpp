@@ -16,11 +16,11 @@ std::vector<bool> Subgame::free_actions() const {
   return is_free;
 }
 
-std::vector<Fixed> Subgame::rewards_in(int unit) const {
-  std::vector<Fixed> numbers;
-  numbers.reserve(rewards.size());
-  for (const StepReward* reward : rewards) numbers.push_back(reward->bounds.lower_in(unit));
-  return numbers;
+bool Subgame::has_choices(Player player) const {
+  for (const State state : inner()) {
+    if (owners[state] == player && graph.actions(state).size() > 1) return true;
+  }
+  return false;
 }
 
 std::uint32_t Subgame::most_transitions() const {
@@ -41,9 +41,7 @@ Choices Subgame::choices_from(const std::vector<Action>& whole) const {
 }
 
 void Subgame::store_choices(const Choices& choices, std::vector<Action>& whole) const {
-  for (const State state : inner()) {
-    if (choices[state] != none) whole[states[state]] = actions[choices[state]];
-  }
+  for (const State state : inner()) whole[states[state]] = actions[choices[state]];
 }
 
 State SubgameCutter::local_number(State state) {

@@ -26,8 +26,8 @@ struct Subgame {
   bool earns(Action action) const { return has_rewards() && !rewards[action]->is_zero(); }
   /// By action, whether it has no step reward.
   std::vector<bool> free_actions() const;
-  /// Over 2^unit, which none exceeds, and rounded down.
-  std::vector<Fixed> rewards_in(int unit) const;
+  /// True if one of the player's states has several actions.
+  bool has_choices(Player player) const;
 
   void close_state(Player owner) {
     graph.close_state();
@@ -82,6 +82,9 @@ class SubgameCutter {
   /// The result lasts until the next call. Dropping self-loops also drops actions that only loop.
   /// Those that risk infinity are always dropped.
   const Subgame& cut(std::span<const State> states, SelfLoops loops);
+
+  /// For a state of the whole game: whether it is an inner one of the last result.
+  bool is_inner(State state) const { return local_[state] < part_.inner_count; }
 
   LoopFreeWeights& loop_free_weights() { return loop_free_; }
 

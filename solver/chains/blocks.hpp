@@ -16,8 +16,10 @@ struct ChainContext {
   const Monitor& monitor;
   /// For iterative methods: the residual to reach, relative to the right-hand side.
   double tolerance = finest;
-  /// Set once a Krylov method has been too slow.
-  bool prefers_elimination = false;
+  /// What earlier blocks have shown: up to which size elimination beats iteration, and from which
+  /// size on it is not worth a try.
+  std::uint64_t largest_size_to_eliminate = 0;
+  std::uint32_t least_size_that_fills_in = none;
   /// The transitions and matrix entries that have been read, in doubles.
   std::uint64_t work = 0;
 };
@@ -36,8 +38,10 @@ class BlockSolver {
   Equations<Number> equations_;
 };
 
-/// A Krylov method where it converges quickly, as on random games; else elimination, and a dense
-/// or Krylov solver for its core. The result may be rough: callers check residuals.
+class Multigrid;
+class SparseFactors;
+
+/// The result may be rough: callers check residuals.
 template <>
 class BlockSolver<double> {
  public:
@@ -48,15 +52,24 @@ class BlockSolver<double> {
   void solve(std::vector<double>& values, ChainContext& context);
 
  private:
-  class Krylov;
-  class Dense;
+  /// Iteration goes on in runs of so many steps, until so many have failed to shrink the residual
+  /// to this share.
+  struct Patience {
+    int steps;
+    double shrinkage;
+    int setbacks;
+    /// If not, a result that falls short is dropped.
+    bool takes_any = false;
+  };
 
-  void solve_core(std::vector<double>& values, ChainContext& context);
+  bool iterate(std::vector<double>& values, ChainContext& context, Patience patience);
+  void factorise_if_affordable(ChainContext& context, std::uint64_t wasted);
 
-  Equations<double> equations_;
-  std::optional<Elimination<double>> elimination_;
-  std::unique_ptr<Krylov> krylov_;
-  std::unique_ptr<Dense> dense_;
+  /// Divided by the diagonals. Multigrid refers to them, so they must not move.
+  std::unique_ptr<Equations<double>> equations_;
+  std::vector<double> diagonals_;
+  std::unique_ptr<Multigrid> multigrid_;
+  std::unique_ptr<SparseFactors> factors_;
 };
 
 template <>

@@ -7,14 +7,11 @@
 
 namespace ssggen {
 
-/// The Markov chain that a pair of strategies leaves of a subgame, split into its SCCs. A state
-/// whose choice is `none` stops the play, like an exit.
+/// The Markov chain that a pair of strategies leaves of a subgame, split into its SCCs.
 template <class Number>
 class Chain {
  public:
-  /// `clusters` is by state; see `Equations`.
-  Chain(const Subgame& game, const Choices& choices, const Monitor& monitor,
-        std::span<const std::uint32_t> clusters = {})
+  Chain(const Subgame& game, const Choices& choices, const Monitor& monitor)
       : place_(game.graph.state_count(), none) {
     // The search jumps about, so it gets a copy that holds nothing but the chosen actions.
     first_move_.reserve(game.inner_count + 1);
@@ -22,7 +19,6 @@ class Chain {
         std::min<std::size_t>(game.graph.transition_count(), std::size_t{3} * game.inner_count));
     for (const Action action : choices) {
       first_move_.push_back(size32(moves_));
-      if (action == none) continue;
       for (const Transition transition : game.graph.transitions(action))
         moves_.push_back({game.graph.successors[transition], game.weights[transition]});
     }
@@ -34,7 +30,7 @@ class Chain {
             [&](State state, auto visit) {
               for (const Move move : moves_of(state)) visit(move.successor);
             },
-            [&](std::span<const State> component) { add_component(component, clusters, monitor); });
+            [&](std::span<const State> component) { add_component(component, monitor); });
   }
 
   /// The states of the SCCs that the play never leaves. They stop it, too.
@@ -99,9 +95,7 @@ class Chain {
     values[state] /= leak;
   }
 
-  void add_component(std::span<const State> component, std::span<const std::uint32_t> clusters,
-                     const Monitor& monitor) {
-    if (moves_of(component.front()).empty()) return;
+  void add_component(std::span<const State> component, const Monitor& monitor) {
     const std::uint32_t first = size32(order_);
     for (const State state : component) {
       place_[state] = size32(order_);
@@ -117,12 +111,12 @@ class Chain {
       order_.resize(first);
       trapped_.insert(trapped_.end(), component.begin(), component.end());
     } else if (component.size() > 1) {
-      add_block(component, first, clusters, monitor);
+      add_block(component, first, monitor);
     }
   }
 
   void add_block(std::span<const State> component, std::uint32_t first_place,
-                 std::span<const std::uint32_t> clusters, const Monitor& monitor) {
+                 const Monitor& monitor) {
     Equations<Number> equations;
     std::vector<std::pair<std::uint32_t, Move>> leaks;
     equations.first_term.reserve(component.size() + 1);
@@ -144,7 +138,6 @@ class Chain {
         }
       }
       equations.close_row(std::move(leak));
-      if (!clusters.empty()) equations.clusters.push_back(clusters[component[row]]);
     }
     blocks_.push_back({{first_place, size32(order_)},
                        std::move(leaks),

@@ -48,12 +48,9 @@ class Elimination {
       if (steps_.size() % 64 == 0) monitor.check();
     }
     collect_core(work, monitor);
-    work_ = work.spent + inward_.size() + onward_.size();
   }
 
   const Equations<Number>& core() const { return core_; }
-  /// The terms that it has touched, with those of one solution.
-  std::uint64_t work() const { return work_; }
 
   /// Turns right-hand sides into the solution. `solve_core` does the same for the core, if there is
   /// one.
@@ -203,7 +200,6 @@ class Elimination {
   std::vector<Term> onward_;
   std::vector<std::uint32_t> core_rows_;
   Equations<Number> core_;
-  std::uint64_t work_ = 0;
 };
 
 }  // namespace ssggen

@@ -17,10 +17,9 @@ struct Equations {
   std::vector<std::uint32_t> first_term{0};
   std::vector<Term> terms;
   std::vector<Number> leaks;
-  /// A hint, which may be empty: for each row, `none` or a group that may hold the play for long.
-  std::vector<std::uint32_t> clusters;
 
   std::uint32_t size() const { return size32(leaks); }
+  std::uint64_t entries() const { return terms.size() + leaks.size(); }
   IndexRange rows() const { return {0, size()}; }
   std::span<const Term> terms_of(std::uint32_t row) const {
     return {terms.data() + first_term[row], first_term[row + 1] - first_term[row]};
@@ -33,6 +32,18 @@ struct Equations {
     Number sum = leaks[row];
     for (const Term& term : terms_of(row)) sum += term.weight;
     return sum;
+  }
+  /// Divides each row by its diagonal, and returns those.
+  std::vector<Number> normalise() {
+    std::vector<Number> diagonals;
+    diagonals.reserve(size());
+    for (const std::uint32_t row : rows()) {
+      const Number& divisor = diagonals.emplace_back(diagonal(row));
+      leaks[row] /= divisor;
+      for (const std::uint32_t term : IndexRange{first_term[row], first_term[row + 1]})
+        terms[term].weight /= divisor;
+    }
+    return diagonals;
   }
 };
 

@@ -204,7 +204,8 @@ std::uint32_t PackedChain::block_of(State state) const {
   return state / block_stride + (state >= ends_[state / block_stride] ? 1 : 0);
 }
 
-void PackedChain::repack(const Choices& choices) {
+bool PackedChain::repack(const Choices& choices) {
+  if (packed_ == choices) return false;
   packed_.resize(choices.size(), none);
   parallel_for(strips_.size(), [&](std::size_t index) {
     const IndexRange states = strips_[index].states;
@@ -213,6 +214,7 @@ void PackedChain::repack(const Choices& choices) {
     std::ranges::copy(present, &packed_[states.first]);
     Packer(*this, strips_[index]).pack();
   });
+  return true;
 }
 
 PackedChain::Vector PackedChain::zeros() const {

@@ -21,8 +21,8 @@ class PackedChain {
   explicit PackedChain(const Subgame& game);
 
   /// Must come before the first iteration. Later it costs only the strips in which a choice has
-  /// changed.
-  void repack(const Choices& choices);
+  /// changed. False if none has.
+  bool repack(const Choices& choices);
 
   Vector zeros() const;
 

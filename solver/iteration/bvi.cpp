@@ -1,6 +1,5 @@
-// Bounded value iteration: both bounds in one iteration, and the upper one deflated.
-#include "solver/iteration/deflation.hpp"
-#include "solver/iteration/iteration.hpp"
+#include "solver/iteration/bvi.hpp"
+
 #include "ssggen/error.hpp"
 
 namespace ssggen {
@@ -23,27 +22,39 @@ double keep_tighter(const std::vector<BoundPair>& bounds, std::vector<BoundPair>
   return std::max(largest[0], largest[1]);
 }
 
-bool converge(IterationRun& run, std::vector<BoundPair>& bounds) {
+Rounding<BoundPair> both_outward(const IterationRun& run) {
   const auto down = run.downward();
   const auto up = run.upward();
-  const auto bellman = run.make_operator(
-      Rounding<BoundPair>{BoundPair{down.scale, up.scale}, BoundPair{down.nudge, up.nudge}});
-  const std::uint64_t deflate_every = run.options.deflate_every.value_or(1);
-  Deflator deflator(run.game, run.rule.zero(), run.counters, run.options.monitor);
-  std::vector<BoundPair> next = bounds;
+  return {BoundPair{down.scale, up.scale}, BoundPair{down.nudge, up.nudge}};
+}
+
+}  // namespace
+
+BoundedIteration::BoundedIteration(IterationRun& run)
+    : run_(run),
+      bellman_(run.make_operator(both_outward(run))),
+      deflator_(run.game, run.rule.zero(), run.counters, run.options.monitor) {
+  bounds_.reserve(run.lower.size());
+  for (const State state : run.game.graph.states())
+    bounds_.push_back(BoundPair{run.lower[state], run.upper[state]});
+  next_ = bounds_;
+}
+
+bool BoundedIteration::converge() {
+  const std::uint64_t deflate_every = run_.options.deflate_every.value_or(1);
   // Bounds only tighten, so a state that is close enough stays so.
-  for (std::span<const State> open = run.watched; run.begin_iteration(2);) {
-    bellman.apply(bounds, next);
-    double step = keep_tighter(bounds, next, run.game.inner());
-    bounds.swap(next);
-    const auto gap = [&] { return bounds[open[0]][1] - bounds[open[0]][0]; };
-    if (deflator.has_end_components() &&
-        (run.iterations % deflate_every == 0 || is_stalled(step, gap()))) {
-      deflator.guess(view_of(bounds, 0));
-      step = std::max(step, deflator.deflate(view_of(bounds, 1)));
-      add_count(run.counters, "deflations");
+  for (std::span<const State> open = run_.watched; run_.begin_iteration(2);) {
+    bellman_.apply(bounds_, next_);
+    double step = keep_tighter(bounds_, next_, run_.game.inner());
+    bounds_.swap(next_);
+    const auto gap = [&] { return bounds_[open[0]][1] - bounds_[open[0]][0]; };
+    if (deflator_.has_end_components() &&
+        (run_.iterations % deflate_every == 0 || is_stalled(step, gap()))) {
+      deflator_.guess(view_of(bounds_, 0));
+      step = std::max(step, deflator_.deflate(view_of(bounds_, 1)));
+      add_count(run_.counters, "deflations");
     }
-    while (!open.empty() && run.rule.is_met(bounds[open[0]][0], bounds[open[0]][1]))
+    while (!open.empty() && run_.rule.is_met(bounds_[open[0]][0], bounds_[open[0]][1]))
       open = open.subspan(1);
     if (open.empty()) return true;
     if (is_stalled(step, gap())) return false;
@@ -51,21 +62,16 @@ bool converge(IterationRun& run, std::vector<BoundPair>& bounds) {
   return false;
 }
 
-}  // namespace
+void BoundedIteration::unpack() {
+  for (const State state : run_.game.inner()) {
+    run_.lower[state] = bounds_[state][0];
+    run_.upper[state] = bounds_[state][1];
+  }
+}
 
-bool iterate_bvi(IterationRun& run) {
-  std::vector<BoundPair> bounds;
-  bounds.reserve(run.lower.size());
-  for (const State state : run.game.graph.states())
-    bounds.push_back(BoundPair{run.lower[state], run.upper[state]});
-  const auto unpack = [&] {
-    for (const State state : run.game.inner()) {
-      run.lower[state] = bounds[state][0];
-      run.upper[state] = bounds[state][1];
-    }
-  };
+bool BoundedIteration::advance() {
   try {
-    const bool converged = converge(run, bounds);
+    const bool converged = converge();
     unpack();
     return converged;
   } catch (const Timeout&) {
@@ -73,5 +79,7 @@ bool iterate_bvi(IterationRun& run) {
     throw;
   }
 }
+
+bool iterate_bvi(IterationRun& run) { return BoundedIteration(run).advance(); }
 
 }  // namespace ssggen

@@ -7,6 +7,7 @@
 #include "solver/options.hpp"
 #include "solver/proving/exact_values.hpp"
 #include "solver/proving/prover.hpp"
+#include "solver/proving/rival.hpp"
 #include "solver/proving/shown_bounds.hpp"
 #include "solver/proving/unknown_sccs.hpp"
 #include "solver/strategies/search.hpp"
@@ -65,12 +66,9 @@ class Proof {
     }
     sccs_ = sccs_to_prove(task_);
     adopt(std::make_shared<Prover>(task_.problem, result_.choices));
-    prover_->prove(
-        sccs_,
-        {epsilon, found.has_value(), options_.certificate && !options_.exact, options_.monitor},
-        task_.counters);
-    if (prover_->has_searched_in_doubles() && !options_.exact && lacks_digits(epsilon))
-      prove_closely(epsilon);
+    // Another algorithm's answer is to come from its own strategies.
+    if (!found) rival_.emplace(task_, epsilon);
+    prover_->prove(sccs_, goal_for(epsilon, found.has_value()), task_.counters);
     if (found && !agrees_with(*found)) add_count(task_.counters, "corrections");
 
     if (!options_.exact && meets_rule(epsilon)) {
@@ -80,11 +78,34 @@ class Proof {
     }
   }
 
-  void keep_choices() {
+  /// Takes the rival's result if it has won, or if it has come closer in a proof that broke off.
+  void finish() {
     if (prover_) result_.choices = prover_->choices();
+    if (result_.converged || !rival_) return;
+    std::optional<AlgorithmResult> rivals = std::move(*rival_).result();
+    if (rivals && (rivals->converged || is_closer(*rivals, result_))) result_ = std::move(*rivals);
   }
 
  private:
+  ProofGoal goal_for(double epsilon, bool has_good_guess) {
+    ProofGoal goal{epsilon, has_good_guess, options_.certificate && !options_.exact,
+                   options_.monitor};
+    if (!options_.certificate && !options_.every_state && !options_.exact)
+      goal.watched = task_.watched;
+    std::ranges::sort(goal.watched);
+    if (rival_) goal.on_work = [this](std::uint64_t work) { rival_->follow(work); };
+    return goal;
+  }
+
+  /// In the first watched state. Without upper bounds, the greater lower one is the closer.
+  bool is_closer(const AlgorithmResult& one, const AlgorithmResult& other) const {
+    const Bounds ones = one.bounds_at(task_.watched.front());
+    const Bounds others = other.bounds_at(task_.watched.front());
+    if (!others.upper.if_finite()) return ones.lower > others.lower;
+    return ones.upper.if_finite() && ones.upper.number() - ones.lower.number() <
+                                         others.upper.number() - others.lower.number();
+  }
+
   void adopt(std::shared_ptr<Prover> prover) {
     prover_ = std::move(prover);
     result_.bounds_at = [proved = prover_, &problem = task_.problem](State state) {
@@ -114,50 +135,14 @@ class Proof {
     });
   }
 
-  /// A gap that is small beside epsilon may still hide most of an answer near 0 or 1.
-  bool shows_few_digits() const {
-    return std::ranges::any_of(task_.problem.unknown_initial_states(), [&](State state) {
-      const auto [lower, upper, exponent] = proved_at(state);
-      return upper - lower > std::min(lower, fixed_one - upper) / 1'000'000;
-    });
-  }
-
-  /// True if the wide gaps of a search in doubles call for a second proof without it.
-  bool lacks_digits(double epsilon) const {
-    if (task_.problem.has_rewards()) return !is_relatively_close(*prover_, epsilon);
-    return !task_.rule.is_relative() && epsilon <= default_proof_epsilon && shows_few_digits();
-  }
-
-  /// Repeats the proof without the search in doubles. If that fails, the first bounds stay.
-  void prove_closely(double epsilon) {
-    auto closer = std::make_shared<Prover>(task_.problem, prover_->choices());
-    Counters uncounted;
-    try {
-      closer->prove(sccs_, {epsilon, true, options_.certificate, options_.monitor, false},
-                    uncounted);
-    } catch (const Timeout&) {
-      return;
-    } catch (const BlockTooHard&) {
-      return;
-    }
-    adopt(std::move(closer));
-  }
-
   /// For probabilities that are too small for 36 decimals, or for the first proof's gaps.
   bool prove_scaled(double epsilon) {
-    for (const bool searches_in_doubles : {true, false}) {
-      auto scaled =
-          std::make_shared<Prover>(task_.problem, prover_->choices(), ProbabilityScale::scaled);
-      scaled->prove(sccs_,
-                    {epsilon, false, options_.certificate, options_.monitor, searches_in_doubles},
-                    task_.counters);
-      if (is_relatively_close(*scaled, epsilon)) {
-        adopt(std::move(scaled));
-        return true;
-      }
-      if (!scaled->has_searched_in_doubles()) break;
-    }
-    return false;
+    auto scaled =
+        std::make_shared<Prover>(task_.problem, prover_->choices(), ProbabilityScale::scaled);
+    scaled->prove(sccs_, goal_for(epsilon, false), task_.counters);
+    if (!is_relatively_close(*scaled, epsilon)) return false;
+    adopt(std::move(scaled));
+    return true;
   }
 
   bool meets_rule(double epsilon) {
@@ -191,6 +176,7 @@ class Proof {
   AlgorithmResult& result_;
   StateGroups sccs_;
   std::shared_ptr<Prover> prover_;
+  std::optional<Rival> rival_;
 };
 
 }  // namespace
@@ -205,8 +191,10 @@ AlgorithmResult prove_bounds(const Task& task) {
     result.converged = false;
   } catch (const BlockTooHard&) {
     result.converged = false;
+  } catch (const Rival::HasWon&) {
+    result.converged = false;
   }
-  proof.keep_choices();
+  proof.finish();
   return result;
 }
 

@@ -7,6 +7,7 @@
 
 #include "core/graph_analysis/sccs.hpp"
 #include "solver/bound_check.hpp"
+#include "solver/proving/scc_proof.hpp"
 #include "support/hash.hpp"
 #include "support/parallel.hpp"
 
@@ -82,6 +83,36 @@ Prover::Prover(const Problem& problem, std::vector<Action> choices, ProbabilityS
 
 void Prover::prove(const StateGroups& sccs, const ProofGoal& goal, Counters& counters) {
   if (sccs.count() == 0) return;
+  try {
+    prove_by_levels(sccs, goal, counters);
+  } catch (...) {
+    pass_on_bounds(sccs);
+    throw;
+  }
+}
+
+/// After a proof has broken off: the last single states, among which the initial one often is, get
+/// what follows from the bounds so far.
+void Prover::pass_on_bounds(const StateGroups& sccs) {
+  constexpr std::uint32_t most_states = 10'000;
+  Worker worker(problem_, rewards_);
+  const auto has_bounds = [&](State state) {
+    return bounds(state) || problem_.value_class(state) == ValueClass::infinite;
+  };
+  for (const std::uint32_t scc :
+       IndexRange{sccs.count() - std::min(sccs.count(), most_states), sccs.count()}) {
+    const State state = sccs[scc][0];
+    if (sccs[scc].size() > 1) continue;
+    if (sign() == RewardSign::absent) {
+      prove_single_state<false>(state, worker);
+    } else if (std::ranges::all_of(problem_.game.graph.all_successors(state),
+                                   [&](State next) { return next == state || has_bounds(next); })) {
+      prove_single_state<true>(state, worker);
+    }
+  }
+}
+
+void Prover::prove_by_levels(const StateGroups& sccs, const ProofGoal& goal, Counters& counters) {
   const StateGroups levels = scc_levels(problem_.game.graph, sccs);
   const Allowances allowances = share_out(goal.epsilon, sccs, levels);
   // Each SCC's first state and its size, in the order of the levels.
@@ -97,9 +128,12 @@ void Prover::prove(const StateGroups& sccs, const ProofGoal& goal, Counters& cou
   std::uint64_t done = 0;
   for (const std::uint32_t level : levels.groups()) {
     const auto members = levels[level];
+    const auto level_sizes = std::span(sizes).subspan(levels.first[level], members.size());
     std::size_t work = 0;
-    for (const std::size_t size : std::span(sizes).subspan(levels.first[level], members.size()))
-      work += size == 1 ? 1 : 50 * size;
+    for (const std::size_t size : level_sizes) work += size == 1 ? 1 : 50 * size;
+    // Only one SCC of a level reports, so that the threads cannot change the order of the reports.
+    const auto largest =
+        static_cast<std::size_t>(std::ranges::max_element(level_sizes) - level_sizes.begin());
     const std::size_t helpers =
         work < least_parallel_work ? 1 : std::min(workers.size(), members.size());
     const std::size_t batch = 1 + members.size() / 64;
@@ -114,7 +148,8 @@ void Prover::prove(const StateGroups& sccs, const ProofGoal& goal, Counters& cou
               sizes[turn] == 1 && (sign() != RewardSign::absent
                                        ? prove_single_state<true>(leaders[turn], workers[worker])
                                        : prove_single_state<false>(leaders[turn], workers[worker]));
-          if (!is_done) prove_scc(sccs[members[place]], allowances, goal, workers[worker]);
+          if (!is_done)
+            prove_scc(sccs[members[place]], allowances, goal, place == largest, workers[worker]);
         }
       }
     };
@@ -169,42 +204,35 @@ void Prover::keep(const Subgame& game, const SccBounds& bounds) {
   game.scatter(bounds.upper, upper_);
 }
 
-bool Prover::prove_large_scc(std::span<const State> states, Fixed allowance, const ProofGoal& goal,
-                             Worker& worker) {
-  const Subgame& game = worker.cutter.cut(in_ascending_order(states), SelfLoops::drop);
-  SccBounds bounds = bounds_so_far(game);
-  if (!tighten_large({game, allowance, goal.has_good_guess, goal.needs_certificate, goal.monitor},
-                     bounds))
-    return false;
-  keep(game, bounds);
-  worker.rounds += bounds.rounds;
-  has_searched_in_doubles_ = true;
-  return true;
+/// For a state of the SCC that the worker has cut out last.
+bool Prover::is_needed(State state, const ProofGoal& goal, const Worker& worker) const {
+  return std::ranges::binary_search(goal.watched, state) ||
+         std::ranges::any_of(problem_.predecessors.of(state), [&](Predecessors::Edge edge) {
+           return !worker.cutter.is_inner(edge.state) &&
+                  problem_.value_class(edge.state) == ValueClass::unknown;
+         });
 }
 
 void Prover::prove_scc(std::span<const State> states, Allowances allowances, const ProofGoal& goal,
-                       Worker& worker) {
-  if (goal.searches_in_doubles && states.size() >= fewest_states_of_large_scc &&
-      prove_large_scc(states, allowances.large, goal, worker))
-    return;
-  // The Gauss-Seidel passes of `tighten` carry a change along a path only if the states are in the
-  // order of a depth-first search.
-  StateGroups reordered;
-  if (states.size() >= fewest_uncached_states && std::ranges::is_sorted(states)) {
-    reordered = find_sccs(problem_.game.graph, states, goal.monitor);
-    states = reordered.members;
-  }
-  const Subgame& game = worker.cutter.cut(states, SelfLoops::drop);
+                       bool reports_work, Worker& worker) {
+  const bool is_large = states.size() >= fewest_states_of_large_scc;
+  const Subgame& game = is_large ? worker.cutter.cut(in_ascending_order(states), SelfLoops::drop)
+                                 : worker.cutter.cut(states, SelfLoops::drop);
   SccBounds bounds = bounds_so_far(game);
-  tighten({game, allowances.small, goal.has_good_guess, goal.needs_certificate, goal.monitor},
-          bounds);
+  SccRequest request{game, is_large ? allowances.large : allowances.small, goal.has_good_guess,
+                     goal.needs_certificate, goal.monitor};
+  if (!goal.watched.empty())
+    request.matters = [&](State state) { return is_needed(game.states[state], goal, worker); };
+  request.on_wide_bounds = [&] { keep(game, bounds); };
+  if (reports_work) request.on_work = goal.on_work;
+  tighten(request, bounds);
   keep(game, bounds);
   worker.rounds += bounds.rounds;
   if (bounds.needed_more_precision) ++worker.precise_sccs;
   if (!goal.needs_certificate || bounds.exact_lower.empty()) return;
   const std::lock_guard lock(exact_mutex_);
   for (const State state : game.inner()) {
-    exact_bounds_.try_emplace(states[state], std::move(bounds.exact_lower[state]),
+    exact_bounds_.try_emplace(game.states[state], std::move(bounds.exact_lower[state]),
                               std::move(bounds.exact_upper[state]));
   }
 }

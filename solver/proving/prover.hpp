@@ -1,6 +1,5 @@
 #pragma once
 
-#include <atomic>
 #include <map>
 #include <mutex>
 
@@ -17,8 +16,11 @@ struct ProofGoal {
   bool has_good_guess;
   bool needs_certificate;
   const Monitor& monitor;
-  /// If so, large SCCs are searched in doubles, which leaves wider gaps.
-  bool searches_in_doubles = true;
+  /// The states that are asked for, ascending; empty if all are. A large SCC may leave wide bounds
+  /// in states that neither these nor other SCCs need.
+  std::vector<State> watched;
+  /// As in SccRequest. The calls do not depend on the number of threads.
+  std::function<void(std::uint64_t)> on_work;
 };
 
 /// How the prover holds a probability. Rewards are always scaled.
@@ -57,9 +59,6 @@ class Prover {
   }
   const std::vector<Action>& choices() const { return choices_; }
 
-  /// True if some SCC has been searched in doubles.
-  bool has_searched_in_doubles() const { return has_searched_in_doubles_; }
-
   /// Once all unknown states are proved.
   Certificate certificate(const Monitor& monitor) const;
 
@@ -89,13 +88,14 @@ class Prover {
   };
 
   static Allowances share_out(double epsilon, const StateGroups& sccs, const StateGroups& levels);
+  void prove_by_levels(const StateGroups& sccs, const ProofGoal& goal, Counters& counters);
+  void pass_on_bounds(const StateGroups& sccs);
   void prefetch_ahead(std::span<const State> states, std::size_t place) const;
   SccBounds bounds_so_far(const Subgame& game) const;
   void keep(const Subgame& game, const SccBounds& bounds);
-  bool prove_large_scc(std::span<const State> states, Fixed allowance, const ProofGoal& goal,
-                       Worker& worker);
+  bool is_needed(State state, const ProofGoal& goal, const Worker& worker) const;
   void prove_scc(std::span<const State> states, Allowances allowances, const ProofGoal& goal,
-                 Worker& worker);
+                 bool reports_work, Worker& worker);
   int unit_of_single_state(State state, Worker& worker) const;
   /// False if a scaled value is so much smaller than a successor's that it keeps too few digits.
   template <bool has_rewards>
@@ -109,7 +109,6 @@ class Prover {
   /// As in SccBounds.
   std::vector<int> exponents_;
   std::vector<Action> choices_;
-  std::atomic<bool> has_searched_in_doubles_ = false;
   std::mutex exact_mutex_;
   std::map<State, std::pair<Rational, Rational>> exact_bounds_;
 };

@@ -1,7 +1,7 @@
-// Sound bounds for one SCC, from sound bounds on its exits.
+// What the proof of one SCC is given, and what it finds.
 #pragma once
 
-#include <optional>
+#include <functional>
 
 #include "solver/subgame.hpp"
 #include "ssggen/monitor.hpp"
@@ -17,6 +17,13 @@ struct SccRequest {
   /// True if the bounds must pass the rules of a certificate, not merely hold.
   bool needs_certificate;
   const Monitor& monitor;
+  // These three may be empty.
+  /// Whether a state's bounds must be close. Those of the others need only be sound.
+  std::function<bool(State)> matters;
+  /// Called whenever the bounds are sound but still too wide.
+  std::function<void()> on_wide_bounds;
+  /// Called now and then with the work since the last call, in transitions read.
+  std::function<void(std::uint64_t)> on_work;
 };
 
 struct SccBounds {
@@ -34,18 +41,21 @@ struct SccBounds {
   std::uint64_t rounds = 0;
   bool needed_more_precision = false;
 
-  ScaledBounds scaled(State state) const { return {lower[state], upper[state], exponents[state]}; }
-  /// Rounds the exits' bounds outwards to one exponent, which none has more than.
-  void move_to_unit(int unit);
+  ScaledBounds scaled(State state) const {
+    return {lower[state], upper[state], exponents.empty() ? 0 : exponents[state]};
+  }
+
+  /// Takes the inner states' numbers, which are times 2^unit, if BoundCheck accepts them. It takes
+  /// the choices from `guess` where those serve.
+  bool keep_if_sound(const Subgame& game, std::vector<Fixed> below, std::vector<Fixed> above,
+                     int unit, Choices guess);
+  /// The same for fractions, whose exits must be this one's. It also rounds them outwards.
+  bool keep_if_sound(const Subgame& game, std::vector<Rational> below, std::vector<Rational> above,
+                     Choices guess, const Monitor& monitor);
 };
 
-/// The largest difference between the two bounds.
-Fixed widest_gap(const SccBounds& bounds, IndexRange states);
-
-/// The same as a share of the value.
-double widest_relative_gap(const SccBounds& bounds, IndexRange states);
-
-/// The least power of two that no step reward and no exit exceeds, and that is not negligible.
+/// The least power of two that no step reward and no exit exceeds, and that is not negligible. For
+/// probabilities it is 0.
 int least_unit(const Subgame& game, const SccBounds& bounds);
 
 /// The nearest number that a value can be.
@@ -53,19 +63,5 @@ inline Fixed within_range(const Subgame& game, Fixed value) {
   return game.reward_sign == RewardSign::negative ? std::clamp<Fixed>(value, -fixed_one, 0)
                                                   : std::clamp<Fixed>(value, 0, fixed_one);
 }
-
-/// One of the bounds in fractions, with 0 for the inner states.
-std::vector<Rational> exit_values(const Subgame& game, const SccBounds& bounds,
-                                  std::vector<Fixed> SccBounds::*bound);
-
-/// From this size on, tighten_large is tried first.
-constexpr std::size_t fewest_states_of_large_scc = 2000;
-
-/// Far faster than `tighten` where plays mix well, best with the states in the game's own order.
-/// Elsewhere it soon returns false, and `bounds` is then of no use.
-bool tighten_large(const SccRequest& request, SccBounds& bounds);
-
-/// Throws BlockTooHard if the SCC defeats doubles and is too large for fractions.
-void tighten(const SccRequest& request, SccBounds& bounds);
 
 }  // namespace ssggen

@@ -4,11 +4,6 @@
 
 namespace ssggen {
 
-namespace {
-
-/// Changes the choices of one player until each state reaches an exit with a positive probability.
-/// Maximizer's must serve against all of Minimizer's actions, and Minimizer's only against the
-/// chosen ones.
 void lead_out(const Subgame& game, const Predecessors& predecessors, Player player,
               Choices& choices, const std::vector<bool>& preferred) {
   const Graph& graph = game.graph;
@@ -55,8 +50,6 @@ void lead_out(const Subgame& game, const Predecessors& predecessors, Player play
     escaped.push_back(state);
   }
 }
-
-}  // namespace
 
 void make_proper(const Subgame& game, const Predecessors& predecessors, Choices& choices,
                  const std::vector<bool>& preferred) {

@@ -5,6 +5,12 @@
 
 namespace ssggen {
 
+/// Changes the choices of one player until each state reaches an exit with a positive probability.
+/// Maximizer's must serve against all of Minimizer's actions, and Minimizer's only against the
+/// chosen ones.
+void lead_out(const Subgame& game, const Predecessors& predecessors, Player player,
+              Choices& choices, const std::vector<bool>& preferred);
+
 /// Changes Maximizer's choices where Minimizer could keep the play from every exit, and nowhere
 /// else. It takes `preferred` actions, if any are marked, as far as they serve.
 ///

@@ -2,7 +2,8 @@
 #include "solver/expectation.hpp"
 #include "solver/iteration/bellman_operator.hpp"
 #include "solver/iteration/widest_paths.hpp"
-#include "solver/proving/scc_bounds.hpp"
+#include "solver/proving/mixing.hpp"
+#include "solver/proving/tilted/tilted_bounds.hpp"
 #include "solver/proving/unknown_sccs.hpp"
 #include "ssggen/solve.hpp"
 #include "support/parallel.hpp"
@@ -62,7 +63,11 @@ TEST_CASE("the search in doubles settles large games that mix well, without a fa
       exits[exit] =
           unknown.problem.value_class(part.states[exit]) == ValueClass::one ? fixed_one : 0;
     SccBounds bounds{exits, exits, part.choices_from(unknown.problem.graph_analysis.choices)};
-    CHECK(tighten_large({part, fixed_near(2e-10), false, false, {}}, bounds));
+    const Monitor monitor;
+    const SccRequest request{part, fixed_near(2e-10), false, false, monitor};
+    EndComponents mecs(part, monitor);
+    CHECK(may_mix_well(part));
+    CHECK(TiltedProof<Fixed>(request, bounds, mecs, true).attempt({4e-14}));
   }
 }
 
@@ -86,7 +91,7 @@ TEST_CASE("large games get certificates that the checker accepts, at any precisi
   proved(game_of("bigmec states=30000"));
 }
 
-TEST_CASE("a tiny answer behind a large SCC keeps its digits") {
+TEST_CASE("a tiny answer behind a large SCC gets its digits from a relative error") {
   const Game large = game_of("random states=3000");
   GameBuilder builder;
   for (const State state : large.states())
@@ -106,7 +111,8 @@ TEST_CASE("a tiny answer behind a large SCC keeps its digits") {
       builder.add_action(state, outcomes);
     }
   }
-  CHECK(std::abs(solve(builder.build()).value / solve(large).value / 1e-8 - 1) < 1e-5);
+  CHECK(std::abs(solve(builder.build(), {.relative = true}).value / solve(large).value / 1e-8 - 1) <
+        1e-5);
 }
 
 TEST_CASE("the SCC of the start is split off without changing the SCCs or their order") {
