@@ -78,7 +78,7 @@ void bench_iteration() {
           [&, options] { return measure([&] { with_threads(1, [&] { solve(game, options); }); }); };
     };
     const auto [bvi, in_place, wp] =
-        best_in_turns(solving("bvi", false), solving("bvi", true), solving("wp", false));
+        medians_in_turns(solving("bvi", false), solving("bvi", true), solving("wp", false));
     print_row({preset, with_commas(states), figure(bvi.seconds),
                figure(in_place.seconds / bvi.seconds), figure(wp.seconds / bvi.seconds)});
   }

@@ -13,21 +13,27 @@ int main(int count, char** words) {
   };
   try {
     const std::filesystem::path list = count > 1 ? words[1] : "";
-    const std::vector<Section> sections = {{"stages", bench_stages},
-                                           {"million", bench_million},
-                                           {"rewards", bench_rewards},
-                                           {"blocks", bench_blocks},
-                                           {"large", bench_large},
-                                           {"sweeps", bench_iterations},
-                                           {"iteration", bench_iteration},
-                                           {"threads", bench_threads},
-                                           {"fuzz", bench_fuzz},
-                                           {"features", bench_features},
-                                           {"structured", bench_structured},
-                                           {"friedmann", bench_friedmann},
-                                           {"search", bench_search},
-                                           {"references", [&] { bench_references(list); }},
-                                           {"peer", [&] { bench_peer(list); }}};
+    const std::vector<Section> sections = {
+        {"stages", bench_stages},
+        {"million", bench_million},
+        {"rewards", bench_rewards},
+        {"blocks", bench_blocks},
+        {"large", bench_large},
+        {"sweeps", bench_iterations},
+        {"iteration", bench_iteration},
+        {"threads", bench_threads},
+        {"fuzz", bench_fuzz},
+        {"features", bench_features},
+        {"structured", bench_structured},
+        {"geometry", bench_geometry},
+        {"race", [&] { bench_race(list); }},
+        {"hard", [&] { bench_hard(list.parent_path() / "hard/mdpmc.csv"); }},
+        {"qcomp", bench_qcomp},
+        {"exploring", bench_exploring},
+        {"friedmann", bench_friedmann},
+        {"search", bench_search},
+        {"references", [&] { bench_references(list); }},
+        {"peer", [&] { bench_peer(list); }}};
     for (const std::string& name :
          count > 2 ? std::vector<std::string>(words + 2, words + count) : names_of(sections)) {
       named(sections, name, "section").run();

@@ -25,21 +25,48 @@ double peak_resident_bytes() {
 
 }  // namespace
 
+Sample median_of(std::vector<Sample> samples) {
+  std::ranges::sort(samples, {}, &Sample::seconds);
+  return samples[samples.size() / 2];
+}
+
+Sample median_run(const std::function<Sample()>& run) {
+  constexpr double longest_to_repeat = 20;
+  const Sample first = run();
+  return first.seconds > longest_to_repeat ? first : median_of({first, run(), run()});
+}
+
 Sample measure(const std::function<void()>& work) {
-  malloc_trim(0);
-  // This resets the kernel's record of the peak.
-  std::ofstream("/proc/self/clear_refs") << "5";
-  const Stopwatch all;
-  work();
-  Sample sample{all.seconds(), peak_resident_bytes()};
-  for (int round = 1; round < 3 && all.seconds() < 1; ++round) {
+  return median_run([&] {
     // Else short work would reuse its pages, and long work alone pay for fresh ones.
     malloc_trim(0);
-    const Stopwatch one;
+    // This resets the kernel's record of the peak.
+    std::ofstream("/proc/self/clear_refs") << "5";
+    const Stopwatch clock;
     work();
-    sample.seconds = std::min(sample.seconds, one.seconds());
+    return Sample{clock.seconds(), peak_resident_bytes()};
+  });
+}
+
+std::optional<std::filesystem::path> path_from(const char* variable, const std::string& what) {
+  if (const char* const path = std::getenv(variable)) return path;
+  fmt::print("\nSkipped: what needs {}, since {} does not name it\n", what, variable);
+  return std::nullopt;
+}
+
+std::vector<std::string> words_for(const std::string& command, const ModelInstance& instance) {
+  std::vector<std::string> words = {command, instance.path};
+  for (const auto& [flag, value] :
+       {std::pair<std::string, std::string>("--property=", instance.options.property),
+        {"--props=", instance.options.props},
+        {"--const=", instance.options.constants}}) {
+    if (!value.empty()) words.push_back(flag + value);
   }
-  return sample;
+  return words;
+}
+
+std::string built_program() {
+  return std::filesystem::path(own_program()).replace_filename("ssggen");
 }
 
 void print_row(const std::vector<std::string>& cells) {
@@ -58,8 +85,7 @@ std::string figure(double number) {
                         : fmt::format("{:.{}g}", number, number >= 10 ? 3 : 2);
 }
 
-Sample run_command(std::vector<std::string> words, unsigned threads) {
-  const std::string program = std::filesystem::path(own_program()).replace_filename("ssggen");
+Sample run_command(std::vector<std::string> words, unsigned threads, const std::string& program) {
   words.insert(words.begin(), {program, "--threads", std::to_string(threads)});
   const ProcessResult result =
       run_process(words, {.seconds = 1200, .memory_bytes = 16'000'000'000, .measures_peak = true});
@@ -69,9 +95,7 @@ Sample run_command(std::vector<std::string> words, unsigned threads) {
 }
 
 Sample measure_command(const std::vector<std::string>& words, unsigned threads) {
-  Sample last{};
-  const double seconds = measure([&] { last = run_command(words, threads); }).seconds;
-  return {seconds, last.peak_bytes};
+  return median_run([&] { return run_command(words, threads); });
 }
 
 Recipe sized(const std::string& preset, std::uint64_t states) {

@@ -18,24 +18,41 @@ struct Sample {
   double peak_bytes;
 };
 
-/// Work that takes under a second is repeated, and the best time counts.
+/// The one with the median time. Needs an odd number of them.
+Sample median_of(std::vector<Sample> samples);
+
+/// The median of three runs; but work that takes more than 20 s runs once.
+Sample median_run(const std::function<Sample()>& run);
+/// The same for work in this process.
 Sample measure(const std::function<void()>& work);
 
-/// Runs each work three times, taking turns so that all meet the same load on the machine, and
-/// gives the fastest sample of each.
+/// Runs each work five times, taking turns so that all meet the same load on the machine, and
+/// gives the median of each.
 template <class... Works>
-auto best_in_turns(Works... works) {
-  std::array best = {works()...};
-  for (int round = 1; round < 3; ++round) {
+auto medians_in_turns(Works... works) {
+  std::array<std::vector<Sample>, sizeof...(Works)> samples;
+  for (int round = 0; round < 5; ++round) {
     const std::array again = {works()...};
-    for (std::size_t index = 0; index < best.size(); ++index)
-      best[index] = std::ranges::min(best[index], again[index], {}, &Sample::seconds);
+    for (std::size_t index = 0; index < again.size(); ++index)
+      samples[index].push_back(again[index]);
   }
-  return best;
+  std::array<Sample, sizeof...(Works)> medians{};
+  std::ranges::transform(samples, medians.begin(), median_of);
+  return medians;
 }
 
+/// The folder or file that an environment variable names. Without it, this says what is skipped.
+std::optional<std::filesystem::path> path_from(const char* variable, const std::string& what);
+
+/// The arguments of a command on this instance.
+std::vector<std::string> words_for(const std::string& command, const ModelInstance& instance);
+
+/// The program beside this one.
+std::string built_program();
+
 /// Runs ssggen once, or as `measure` does. Throws if it fails.
-Sample run_command(std::vector<std::string> words, unsigned threads);
+Sample run_command(std::vector<std::string> words, unsigned threads,
+                   const std::string& program = built_program());
 Sample measure_command(const std::vector<std::string>& words, unsigned threads = 1);
 
 /// Print Markdown, as docs/performance.md has it.
@@ -64,6 +81,11 @@ void bench_threads();
 void bench_fuzz();
 void bench_features();
 void bench_structured();
+void bench_geometry();
+void bench_race(const std::filesystem::path& list);
+void bench_hard(const std::filesystem::path& list);
+void bench_qcomp();
+void bench_exploring();
 void bench_friedmann();
 void bench_search();
 void bench_references(const std::filesystem::path& list);

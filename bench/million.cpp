@@ -30,8 +30,8 @@ void bench_million() {
       return Sample{transitions / bare_printing_rate(scratch.path() / "bare"), 0};
     };
     const auto [bare, making, making_on_two, reading, solving, solving_on_two] =
-        best_in_turns(bare_loop, generating(1), generating(2), running("validate", 1),
-                      running("solve", 1), running("solve", 2));
+        medians_in_turns(bare_loop, generating(1), generating(2), running("validate", 1),
+                         running("solve", 1), running("solve", 2));
     print_row({preset, figure(making.seconds), figure(100 * bare.seconds / making_on_two.seconds),
                figure(reading.seconds / making.seconds),
                figure(reading.peak_bytes / static_cast<double>(file_size(file))),

@@ -1,6 +1,4 @@
 // From file to answer, against the fastest of the peer's ways that gets the answer.
-#include <cstdlib>
-
 #include "bench/measure.hpp"
 #include "harness/comparing/comparison.hpp"
 #include "properties/read_game.hpp"
@@ -17,34 +15,20 @@ namespace fs = std::filesystem;
 const std::string peer_memory = " -javamaxmem 12g -cuddmaxmem 4g";
 
 std::vector<ModelInstance> suite_games() {
-  const char* const suite = std::getenv("PRISM_BENCHMARKS");
-  if (suite == nullptr) {
-    fmt::print("\nSkipped in part: PRISM_BENCHMARKS does not name the benchmark suite\n");
-    return {};
-  }
+  const auto suite = path_from("PRISM_BENCHMARKS", "PRISM's benchmark suite");
+  if (!suite) return {};
   std::vector<ModelInstance> games;
   for (const auto& [model, props, constants] :
        {std::tuple("hallway_human/hallway_human.prism", "save.props", "X_MAX=15,Y_MAX=15"),
         {"investors/investors3.prism", "greater.props", "vmax=20"},
         {"dice/dice.prism", "p1wins.props", "N=100"}}) {
     ModelInstance& game = games.emplace_back();
-    game.path = fs::path(suite) / "models/smgs" / model;
+    game.path = *suite / "models/smgs" / model;
     game.name = fmt::format("{} {}", game.path.stem().native(), constants);
     game.options.props = game.path.parent_path() / props;
     game.options.constants = constants;
   }
   return games;
-}
-
-double own_seconds(const ModelInstance& instance) {
-  std::vector<std::string> words = {"solve", instance.path};
-  for (const auto& [flag, value] :
-       {std::pair<std::string, std::string>("--property=", instance.options.property),
-        {"--props=", instance.options.props},
-        {"--const=", instance.options.constants}}) {
-    if (!value.empty()) words.push_back(flag + value);
-  }
-  return measure_command(words, 2).seconds;
 }
 
 std::vector<std::string> peer_row(ModelInstance instance) {
@@ -54,7 +38,7 @@ std::vector<std::string> peer_row(ModelInstance instance) {
   instance.path = scratch.path() / "game.prism";
   const ModelInstance exported{
       .path = write_game(read_instance(instance).front().game, scratch.path() / "export.tra")[0]};
-  const double own = own_seconds(instance);
+  const double own = measure_command(words_for("solve", instance), 2).seconds;
   Rules rules;
   rules.limits.memory_bytes = 20'000'000'000;
   // It stops early, and that shall not cost it the comparison.
@@ -71,12 +55,14 @@ std::vector<std::string> peer_row(ModelInstance instance) {
   bool has_timed_out = false;
   for (const auto& [way, flag, game] : ways) {
     const ComparedSolver peer(OutsideSolver("prism-games", "", flag + peer_memory));
-    const Measurement theirs =
-        peer.run(prepare_game(game, read_instance(game).front(), {peer}, rules), rules);
+    const auto prepared = prepare_game(game, read_instance(game).front(), {peer}, rules);
+    const Measurement theirs = peer.run(prepared, rules);
     has_timed_out |= theirs.verdict == "timeout";
     if (theirs.verdict != "ok" || theirs.seconds > rules.limits.seconds) continue;
     fastest = way;
-    rules.limits.seconds = theirs.seconds;
+    // A run that passes the limit counts with that, which is more than the first run took.
+    const auto again = [&] { return Sample{peer.run(prepared, rules).seconds, 0}; };
+    rules.limits.seconds = median_of({{theirs.seconds, 0}, again(), again()}).seconds;
   }
   if (fastest.empty() && !has_timed_out)
     return {instance.name, figure(own), "", "none is right", ""};
@@ -91,8 +77,10 @@ void bench_peer(const fs::path& list) {
   if (run_process({"sh", "-c", "command -v prism"}, {}).code != 0)
     return fmt::print("\nSkipped: PRISM-games is not on the PATH\n");
   std::vector<ModelInstance> games = suite_games();
-  for (ModelInstance& game : references(list, 0)) games.push_back(std::move(game));
-  print_head("From file to answer, in seconds.",
+  for (ModelInstance& game : references(list, 0)) {
+    if (game.path.parent_path().filename() == "random") games.push_back(std::move(game));
+  }
+  print_head("From file to answer, in seconds; medians of 3 runs.",
              {"Game", "ssggen", "PRISM-games", "Its fastest way", "Ratio"});
   for (const ModelInstance& game : games) print_row(peer_row(game));
 }

@@ -21,7 +21,7 @@ void bench_rewards() {
         run_command(words, 2);
         return [file] { return run_command({"solve", file}, 2); };
       };
-      const auto [plain, total, until, sparse] = best_in_turns(
+      const auto [plain, total, until, sparse] = medians_in_turns(
           solving("plain.prism", ""), solving("total.prism", "--rewards 1..10"),
           solving("until.prism", "--rewards 1..10 --objective F"),
           solving("sparse.prism", "--rewards 1..10 --objective F --zero-reward-share 0.3"));

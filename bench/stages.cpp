@@ -28,7 +28,7 @@ std::vector<std::string> row_of(const std::string& preset, const std::filesystem
   making(small_states, small);
   std::vector<std::string> row = {preset, figure(bare), making(large_states, game),
                                   cell({"validate", game}), cell({"analyze", game})};
-  const auto [of_small, of_large] = best_in_turns(
+  const auto [of_small, of_large] = medians_in_turns(
       [&] {
         return run_command({"solve", small}, 1);
       },

@@ -1,7 +1,4 @@
-// The guidelines with a geometry, beside `random`, and Friedmann's counter.
-#include <cmath>
-#include <map>
-
+// Making the guidelines with a geometry, beside `random`, and Friedmann's counter.
 #include "bench/measure.hpp"
 #include "ssggen/solve.hpp"
 #include "support/files/scratch_folder.hpp"
@@ -31,22 +28,18 @@ std::vector<double> median_seconds(int turns, const std::function<void(const std
   return medians;
 }
 
-void print_ratios(const std::string& work, const std::vector<double>& seconds,
-                  double limit = HUGE_VAL) {
+void print_ratios(const std::string& work, const std::vector<double>& seconds) {
   std::vector<std::string> cells = {work, figure(seconds[0])};
-  for (const double own : std::span(seconds).subspan(1))
-    cells.push_back((own >= limit ? "over " : "") + figure(own / seconds[0]));
+  for (const double own : std::span(seconds).subspan(1)) cells.push_back(figure(own / seconds[0]));
   print_row(cells);
 }
 
 }  // namespace
 
 void bench_structured() {
-  constexpr double limit = 20;
   const ScratchFolder scratch;
-  print_head(
-      "Each guideline's time as a multiple of `random`'s; medians of 5 runs, and of 3 for solving.",
-      {"Work", "`random`, s", "`grid`", "`queues`", "`clusters`", "`condon`"});
+  print_head("Each guideline's time as a multiple of `random`'s; medians of 5 runs.",
+             {"Work", "`random`, s", "`grid`", "`queues`", "`clusters`", "`condon`"});
   for (const std::uint64_t states : {1'000'000, 4'000'000}) {
     print_ratios(
         "Making " + with_commas(states) + " states in memory",
@@ -59,17 +52,6 @@ void bench_structured() {
                                 scratch.path() / file},
                                2);
                  }));
-  }
-  for (const std::uint64_t states : {1'000, 10'000, 100'000}) {
-    std::map<std::string, Game> games;
-    for (const std::string& preset : geometry_presets)
-      games.emplace(preset, generate(sized(preset, states), 1).game);
-    print_ratios("`auto` on " + with_commas(states) + " states",
-                 median_seconds(3,
-                                [&](const std::string& preset) {
-                                  solve(games.at(preset), {.monitor = Monitor().limited_to(limit)});
-                                }),
-                 limit);
   }
 }
 
