@@ -3,6 +3,5 @@ target_link_libraries(ssggen_solver
   PUBLIC ssggen::core
   PRIVATE ssggen_imported::flint ssggen_imported::clp ssggen_imported::coinutils
           $<BUILD_INTERFACE:Eigen3::Eigen> $<BUILD_INTERFACE:Boost::headers>)
-# Eigen would otherwise pick its vector instructions, and so its rounding, by the processor. Under a
-# namespace of our own, the linker cannot mix that Eigen up with the one in a user's program.
-target_compile_definitions(ssggen_solver PRIVATE EIGEN_DONT_VECTORIZE Eigen=ssggen_eigen)
+# Under a namespace of our own, the linker cannot mix Eigen up with the one in a user's program.
+target_compile_definitions(ssggen_solver PRIVATE Eigen=ssggen_eigen)

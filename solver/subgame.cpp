@@ -70,7 +70,34 @@ void SubgameCutter::reserve_for(std::span<const State> states) {
   part_.weights.reserve(share_of(graph.transition_count()));
 }
 
+/// The states of a small SCC may lie anywhere in a large game. Fetching each layer for all of them
+/// at once overlaps the cache misses.
+void SubgameCutter::prefetch_all(std::span<const State> states) const {
+  const GameData& game = problem_.game;
+  const Graph& graph = game.graph;
+  for (const State state : states) {
+    __builtin_prefetch(&graph.first_action[state]);
+    __builtin_prefetch(&game.owners[state]);
+  }
+  for (const State state : states) {
+    __builtin_prefetch(&graph.first_transition[graph.first_action[state]]);
+    problem_.rewards.prefetch(graph.first_action[state]);
+  }
+  for (const State state : states) {
+    const Transition first = graph.all_transitions(state).first;
+    __builtin_prefetch(&graph.successors[first]);
+    __builtin_prefetch(&game.arena.probability_ids[first]);
+  }
+  for (const State state : states) {
+    for (const State next : graph.all_successors(state)) {
+      __builtin_prefetch(&local_[next]);
+      __builtin_prefetch(&problem_.graph_analysis.value_classes[next]);
+    }
+  }
+}
+
 const Subgame& SubgameCutter::cut(std::span<const State> states, SelfLoops loops) {
+  constexpr std::size_t most_states_at_once = 100;
   const GameData& game = problem_.game;
   local_.resize(game.graph.state_count(), none);
   for (const State state : part_.states) local_[state] = none;
@@ -87,6 +114,8 @@ const Subgame& SubgameCutter::cut(std::span<const State> states, SelfLoops loops
 
   const bool is_large = states.size() >= fewest_uncached_states;
   if (is_large) reserve_for(states);
+  if (states.size() <= most_states_at_once && game.graph.state_count() >= fewest_uncached_states)
+    prefetch_all(states);
   for (const State local : part_.inner()) {
     game.graph.prefetch_ahead(states, local);
     if (is_large && local + lookahead / 2 < states.size()) {

@@ -91,6 +91,7 @@ class SubgameCutter {
  private:
   State local_number(State state);
   void reserve_for(std::span<const State> states);
+  [[gnu::always_inline]] inline void prefetch_all(std::span<const State> states) const;
 
   const Problem& problem_;
   LoopFreeWeights loop_free_;

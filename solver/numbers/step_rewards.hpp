@@ -35,6 +35,9 @@ class StepRewards {
 
   RewardSign sign() const { return sign_; }
   std::uint32_t id_of(Action action) const { return ids_[action]; }
+  [[gnu::always_inline]] void prefetch(Action action) const {
+    if (!ids_.empty()) __builtin_prefetch(&ids_[action]);
+  }
   const StepReward& operator[](std::uint32_t id) const { return distinct_[id]; }
 
  private:
