@@ -16,6 +16,7 @@ int main(int count, char** words) {
     const std::vector<Section> sections = {
         {"stages", bench_stages},
         {"million", bench_million},
+        {"earlier", bench_earlier},
         {"rewards", bench_rewards},
         {"blocks", bench_blocks},
         {"large", bench_large},

@@ -69,6 +69,22 @@ std::string built_program() {
   return std::filesystem::path(own_program()).replace_filename("ssggen");
 }
 
+std::pair<double, std::string> against_earlier(
+    const std::vector<std::string>& words, const std::optional<std::filesystem::path>& earlier) {
+  std::vector<Sample> own;
+  std::vector<Sample> others;
+  for (int turn = 0; turn < 3; ++turn) {
+    own.push_back(run_command(words, 2));
+    if (earlier) others.push_back(run_command(words, 2, *earlier));
+  }
+  const double seconds = median_of(own).seconds;
+  return {seconds, earlier ? figure(median_of(others).seconds / seconds) : ""};
+}
+
+std::optional<std::filesystem::path> earlier_program() {
+  return path_from("SSGGEN_EARLIER", "an earlier ssggen to compare with");
+}
+
 void print_row(const std::vector<std::string>& cells) {
   fmt::print("| {} |\n", join(cells, " | "));
   std::fflush(stdout);

@@ -55,6 +55,11 @@ Sample run_command(std::vector<std::string> words, unsigned threads,
                    const std::string& program = built_program());
 Sample measure_command(const std::vector<std::string>& words, unsigned threads = 1);
 
+std::optional<std::filesystem::path> earlier_program();
+/// With an earlier program, the two take turns. Returns this one's seconds and the ratio to that.
+std::pair<double, std::string> against_earlier(const std::vector<std::string>& words,
+                                               const std::optional<std::filesystem::path>& earlier);
+
 /// Print Markdown, as docs/performance.md has it.
 void print_head(const std::string& title, const std::vector<std::string>& columns);
 void print_row(const std::vector<std::string>& cells);
@@ -72,6 +77,7 @@ double plain_iteration_rate(const Game& game);
 
 void bench_stages();
 void bench_million();
+void bench_earlier();
 void bench_rewards();
 void bench_blocks();
 void bench_large();

@@ -40,6 +40,22 @@ void bench_million() {
   }
 }
 
+void bench_earlier() {
+  const std::optional<std::filesystem::path> earlier = earlier_program();
+  if (!earlier) return;
+  const ScratchFolder scratch;
+  print_head("Solving random games, from file to answer.",
+             {"Preset", "States", "Seconds", "Speed-up on the earlier ssggen"});
+  for (const std::string preset : {"random", "randommec", "randomscc", "randomtree", "planted"}) {
+    for (const std::uint64_t states : {10'000, 1'000'000}) {
+      const std::filesystem::path file =
+          write_game(generate(sized(preset, states), 1).game, scratch.path() / "game.tra")[0];
+      const auto [seconds, speed_up] = against_earlier({"solve", file}, earlier);
+      print_row({preset, with_commas(states), figure(seconds), speed_up});
+    }
+  }
+}
+
 void bench_blocks() {
   const ScratchFolder scratch;
   print_head("In blocks of a million states, to `/dev/null`, on two threads.",

@@ -104,23 +104,6 @@ std::map<std::string, double> best_recorded_seconds(const fs::path& file) {
   return best;
 }
 
-/// With an earlier program, the two take turns. Returns this one's seconds and the ratio to that.
-std::pair<double, std::string> against_earlier(const std::vector<std::string>& words,
-                                               const std::optional<fs::path>& earlier) {
-  std::vector<Sample> own;
-  std::vector<Sample> others;
-  for (int turn = 0; turn < 3; ++turn) {
-    own.push_back(run_command(words, 2));
-    if (earlier) others.push_back(run_command(words, 2, *earlier));
-  }
-  const double seconds = median_of(own).seconds;
-  return {seconds, earlier ? figure(median_of(others).seconds / seconds) : ""};
-}
-
-std::optional<fs::path> earlier_program() {
-  return path_from("SSGGEN_EARLIER", "an earlier ssggen to compare with");
-}
-
 }  // namespace
 
 void bench_hard(const fs::path& list) {

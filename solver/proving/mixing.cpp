@@ -4,6 +4,7 @@ namespace ssggen {
 
 bool may_mix_well(const Subgame& game) {
   constexpr double least_growth = 0.2;
+  if (game.exits().size() >= game.inner_count / 8) return true;
   const std::size_t enough = std::min<std::size_t>(game.inner_count / 8, 30'000);
   std::vector<State> found = {game.inner_count / 2};
   StateSet is_found = set_of(found, game.graph.state_count());

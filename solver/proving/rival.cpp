@@ -15,11 +15,18 @@ constexpr std::uint64_t fewest_transitions = 10'000;
 /// Cutting out the game, packing its Bellman operator and finding its end components.
 constexpr std::uint64_t passes_to_start = 50;
 
-/// The share of the prover's work that the rival gets, while it can win and when it cannot.
-constexpr double racing_share = 1.0 / 3;
+/// The share of the prover's work that the rival gets: when it is about to win, while it may, and
+/// when it cannot.
+constexpr double winning_share = 1.5;
+constexpr double racing_share = 0.3;
 constexpr double idle_share = 0.05;
-/// It counts as unable to win if it would need so many times the iterations that it has had.
-constexpr double most_growth = 30;
+
+/// `growth` is how many times the iterations so far are still needed. It is only a guess before the
+/// watched states have heard of the exits.
+double share_for(double growth, bool is_guess) {
+  if (growth <= 8) return winning_share;
+  return is_guess || growth <= 30 ? racing_share : idle_share;
+}
 
 }  // namespace
 
@@ -51,6 +58,34 @@ double Rival::widest_gap() const {
   return widest;
 }
 
+double Rival::sum_of_gaps() const {
+  double sum = 0;
+  for (const State state : run_->game.inner()) sum += run_->upper[state] - run_->lower[state];
+  return sum;
+}
+
+void Rival::iterate_probabilities() {
+  const std::uint64_t iterations_before = run_->iterations;
+  const double gap_before = widest_gap();
+  const double sum_before = sum_of_gaps();
+  const bool is_close = (iteration_ ? *iteration_ : iteration_.emplace(*run_)).advance();
+  has_won_ = is_close && can_win_ && checked_->keep(*run_);
+  has_stalled_ = is_close || run_->iterations < run_->most_iterations;
+  const double gap = widest_gap();
+  stage_ = fmt::format("solving, gap {:.1e}", gap);
+
+  // At first, close bounds spread from the exits at a steady pace. Then the gap falls
+  // geometrically.
+  const bool is_spreading = gap_before >= 0.9;
+  const double sum = sum_of_gaps();
+  const double left = is_spreading ? sum : std::log(gap / rule_.epsilon());
+  const double gained = is_spreading ? sum_before - sum : std::log(gap_before / gap);
+  const double part_of_turn = static_cast<double>(run_->iterations - iterations_before) /
+                              static_cast<double>(run_->iterations);
+  if (can_win_)
+    share_ = share_for(gained > 0 ? left / gained * part_of_turn : HUGE_VAL, is_spreading);
+}
+
 /// Only the bound that starts from 0.
 void Rival::iterate_rewards() {
   const bool is_mirrored = task_.problem.is_mirrored();
@@ -72,23 +107,7 @@ void Rival::take_turn(std::uint64_t earned) {
   run_->most_iterations =
       iterations_before + 1 +
       static_cast<std::uint64_t>(static_cast<double>(work) / work_of_iteration_);
-  if (task_.problem.has_rewards()) {
-    iterate_rewards();
-  } else {
-    const double gap_before = widest_gap();
-    const bool is_close = (iteration_ ? *iteration_ : iteration_.emplace(*run_)).advance();
-    // The gap starts to fall only once the exits have been heard of. From then on, its rate tells
-    // how long the rest will take.
-    const double rate = std::log(gap_before / widest_gap()) /
-                        static_cast<double>(run_->iterations - iterations_before);
-    const bool is_hopeless =
-        gap_before < 0.9 && std::log(widest_gap() / rule_.epsilon()) >
-                                rate * most_growth * static_cast<double>(run_->iterations);
-    share_ = can_win_ && !is_hopeless ? racing_share : idle_share;
-    has_won_ = is_close && can_win_ && checked_->keep(*run_);
-    has_stalled_ = is_close || run_->iterations < run_->most_iterations;
-    stage_ = fmt::format("solving, gap {:.1e}", widest_gap());
-  }
+  task_.problem.has_rewards() ? iterate_rewards() : iterate_probabilities();
   // Packed iterations read two bounds in less time than the prover reads one.
   const std::uint64_t spent = (count_in(counters_, "work") - counted_before) / 2;
   work_of_iteration_ =

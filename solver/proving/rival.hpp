@@ -29,6 +29,8 @@ class Rival {
  private:
   void start();
   void take_turn(std::uint64_t earned);
+  double sum_of_gaps() const;
+  void iterate_probabilities();
   void iterate_rewards();
   double widest_gap() const;
 

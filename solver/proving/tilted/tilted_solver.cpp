@@ -37,13 +37,18 @@ TiltedSolver::TiltedSolver(TiltedGame& tilted, const StateGroups& mecs, TiltedSe
                            : game_.has_choices(Player::maximizer) ? 1
                                                                   : -1) {}
 
+void TiltedSolver::report_work() {
+  search_.chains.monitor.check();
+  if (search_.on_work) search_.on_work(std::exchange(search_.chains.work, 0));
+}
+
 Survey TiltedSolver::survey(Switching switching) {
   search_.chains.work += game_.graph.transition_count();
   return switch_at_once(tilted_, switching, small_mecs_, residuals_);
 }
 
 std::uint64_t TiltedSolver::iterate(Switching switching, double overshoot) {
-  search_.chains.monitor.check();
+  report_work();
   search_.chains.work += 3 * std::uint64_t{game_.graph.transition_count()};
   return switch_in_order(tilted_, switching, overshoot);
 }
@@ -252,8 +257,7 @@ bool TiltedSolver::solve(const std::function<void()>& refine) {
   // The first values need not be those of the first choices, which may be the better guess.
   for (Progress progress{.holds_choices = !search_.expects_mixing}; progress.round < most_rounds;
        ++progress.round) {
-    search_.chains.monitor.check();
-    if (search_.on_work) search_.on_work(std::exchange(search_.chains.work, 0));
+    report_work();
     ++search_.rounds;
     const double noise = rounding();
     Survey now = take_turn(progress, std::max(tilted_.accuracy, noise));

@@ -61,6 +61,7 @@ class TiltedSolver {
     std::uint64_t rounds_per_leap = 1;
   };
 
+  void report_work();
   Survey survey(Switching switching);
   std::uint64_t iterate(Switching switching, double overshoot = 0);
   Survey improve(Switching switching);
