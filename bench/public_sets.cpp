@@ -42,6 +42,8 @@ struct Family {
   int instances = 0;
   int solved = 0;
   int wrong = 0;
+  /// Solved, and with up to a million states.
+  int small = 0;
   int verified = 0;
   /// Of the instances with a million transitions or more.
   double most_bytes = 0;
@@ -50,13 +52,18 @@ struct Family {
 };
 
 /// The program verifies a certificate before it writes it, and `verify` reads it back.
-void certify(const ModelInstance& instance) {
+bool is_certified(const ModelInstance& instance) {
   const ScratchFolder scratch;
-  for (const std::string command : {"solve", "verify"}) {
+  return std::ranges::all_of(std::array{"solve", "verify"}, [&](const char* command) {
     std::vector<std::string> words = words_for(command, instance);
+    words.insert(words.begin(), built_program());
     words.push_back("--certificate=" + (scratch.path() / "proof.csv").string());
-    run_command(words, 2);
-  }
+    const ProcessResult result = run_process(words, {.seconds = 4 * hard_limit});
+    const bool is_done = result.end == ProcessResult::End::exited && result.code == 0;
+    fmt::print(stderr, "  {} with a certificate: {} s{}\n", command, figure(result.seconds),
+               is_done ? "" : ", failed");
+    return is_done;
+  });
 }
 
 void add_instance(const ModelInstance& instance, std::size_t row, const std::string& reference,
@@ -86,8 +93,8 @@ void add_instance(const ModelInstance& instance, std::size_t row, const std::str
   if (game.transition_count() >= 1'000'000)
     family.most_bytes = std::max(family.most_bytes, sample.peak_bytes / game.transition_count());
   if (game.state_count() > 1'000'000) return;
-  certify(instance);
-  ++family.verified;
+  ++family.small;
+  family.verified += is_certified(instance) ? 1 : 0;
 }
 
 /// The least wall time of the tools that gave a result.
@@ -120,10 +127,10 @@ void bench_hard(const fs::path& list) {
              {"Family", "Solved", "Wrong", "Certificates", "Most bytes a transition",
               "Slowest solved", "ssggen, s", "Storm's OVI, s", "Best, s"});
   for (const auto& [name, family] : families) {
-    std::vector<std::string> cells = {name,
-                                      fmt::format("{} of {}", family.solved, family.instances),
-                                      std::to_string(family.wrong), std::to_string(family.verified),
-                                      family.most_bytes > 0 ? figure(family.most_bytes) : ""};
+    std::vector<std::string> cells = {
+        name, fmt::format("{} of {}", family.solved, family.instances),
+        std::to_string(family.wrong), fmt::format("{} of {}", family.verified, family.small),
+        family.most_bytes > 0 ? figure(family.most_bytes) : ""};
     if (family.solved > 0) {
       const ModelInstance& slowest = instances[family.slowest];
       const Sample again = median_of(
