@@ -24,7 +24,7 @@ constexpr double idle_share = 0.05;
 /// `growth` is how many times the iterations so far are still needed. It is only a guess before the
 /// watched states have heard of the exits.
 double share_for(double growth, bool is_guess) {
-  if (growth <= 8) return winning_share;
+  if (growth <= 6) return winning_share;
   return is_guess || growth <= 30 ? racing_share : idle_share;
 }
 

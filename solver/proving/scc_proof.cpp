@@ -1,6 +1,6 @@
 // Bounds for one SCC, by the cheapest of the methods that gets them close enough.
 //
-// All but the last are TiltedProof, whose file says why it is right. They differ in the linear
+// Most are TiltedProof, whose file says why it is right. They differ in the linear
 // solver and in the numbers that collect the digits. If the bounds are too far apart, the tilt
 // shrinks, and so does what counts as a plateau. Strategy iteration in fractions comes last.
 //
@@ -13,6 +13,7 @@
 #include "solver/proving/mixing.hpp"
 #include "solver/proving/slow_chain.hpp"
 #include "solver/proving/tilted/tilted_bounds.hpp"
+#include "solver/proving/whole_mec.hpp"
 #include "solver/strategies/strategy_iteration.hpp"
 #include "support/assert.hpp"
 
@@ -41,6 +42,7 @@ class SccProof {
 
   void run() {
     if (game_.has_rewards() && game_.inner_count == 1) return solve_exactly();
+    if (game_.inner_count > 2 && tighten_whole_mec(game_, bounds_) && excess() <= 1) return;
     if (prove_on_quotient()) return;
     if (is_large() && may_mix_well(game_) && prove_by_mixing()) return;
     if (prove_in_fixed_point()) return;

@@ -166,6 +166,34 @@ TEST_CASE("games with a geometry have the same bounds and strategies on any numb
   }
 }
 
+TEST_CASE(
+    "an SCC that is one end component takes no rounds, and one that only looks so is solved") {
+  const Sandbox box;
+  // Free moves go round rings of K states. Two states have a way out.
+  const auto model = box.write("rings.prism", R"(mdp
+    const int K;
+    module rings
+      s : [0..7];
+      [] s<6 -> (s'=s-mod(s,K)+mod(s+1,K));
+      [go] s=1 -> 0.1:(s'=6) + 0.4:(s'=7) + 0.5:(s'=3);
+      [go] s=4 -> 0.2:(s'=6) + 0.1:(s'=7) + 0.7:(s'=0);
+      [] s>=6 -> true;
+    endmodule
+    rewards [go] true : 1; endrewards)");
+  const std::string winning = "Pmax=? [ F s=6 ]";
+  const std::string tries = "Rmin=? [ F s>=6 ]";
+  for (const auto& [ring, property, value] : {std::tuple(6, winning, Rational(2, 3)),
+                                              {6, tries, Rational(2)},
+                                              {3, winning, Rational(4, 13)},
+                                              {3, tries, Rational(30, 13)}}) {
+    CAPTURE(ring, property);
+    const Solution solution = checked_without_fractions(
+        read_game(model, {.property = property, .constants = "K=" + std::to_string(ring)}));
+    CHECK((solution.lower <= value && value <= solution.upper));
+    CHECK((count_in(solution.counters, "proof_rounds") == 0) == (ring == 6));
+  }
+}
+
 TEST_CASE("a solve that is cut short has more than the trivial bounds, and has shown its gap") {
   for (const std::string words : {"grid states=4000 choice-share=1 holes=0.02",
                                   "queues states=4000 rewards=1..9 objective=F"}) {
