@@ -15,9 +15,7 @@ struct Condition {
 
 /// Only the finder may evaluate real numbers, since it notes where their rounding matters.
 void split_condition(const Code& code, const StateTable& layout, Condition condition,
-                     std::vector<Condition>& conditions) {
-  // Each part makes more situations to learn, so a guard is split only if it is far too wide.
-  constexpr int too_many_bits = 17;
+                     int too_many_bits, std::vector<Condition>& conditions) {
   const Instruction& instruction = code.instructions[condition.code];
   condition.mask = layout.mask_of(code.variables_in(condition.code));
   const bool is_connective = instruction.op == Op::all || instruction.op == Op::any ||
@@ -27,17 +25,29 @@ void split_condition(const Code& code, const StateTable& layout, Condition condi
       instruction.traits.has_reals)
     return conditions.push_back(condition);
   for (const CodeId operand : code.operands_of(instruction))
-    split_condition(code, layout, {0, operand, none}, conditions);
+    split_condition(code, layout, {0, operand, none}, too_many_bits, conditions);
 }
 
 }  // namespace
 
-GuardMemory::GuardMemory(const Program& program, const StateTable& layout)
-    : program_(program), group_of_command_(program.commands.size(), none) {
+GuardMemory::GuardMemory(const Program& program, const StateTable& layout) : program_(program) {
+  // Each part makes more situations to learn, so a guard is split only if it is far too wide. One
+  // that is a little wider stays whole if many groups then become one, since each costs a look-up.
+  constexpr int too_many_bits = 17;
+  constexpr int far_too_many_bits = 21;
+  form_groups(layout, far_too_many_bits);
+  const std::size_t fewest_groups = groups_.size();
+  form_groups(layout, too_many_bits);
+  if (groups_.size() > 2 * fewest_groups) form_groups(layout, far_too_many_bits);
+}
+
+void GuardMemory::form_groups(const StateTable& layout, int too_many_bits) {
+  groups_.clear();
+  group_of_command_.assign(program_.commands.size(), none);
   std::vector<Condition> conditions;
-  for (const std::uint32_t command : IndexRange{0, size32(program.commands)})
-    split_condition(program.code, layout, {0, program.commands[command].guard, command},
-                    conditions);
+  for (const std::uint32_t command : IndexRange{0, size32(program_.commands)})
+    split_condition(program_.code, layout, {0, program_.commands[command].guard, command},
+                    too_many_bits, conditions);
   std::ranges::stable_sort(conditions, std::greater<>(), [](const Condition& condition) {
     return std::popcount(condition.mask);
   });

@@ -54,6 +54,7 @@ class GuardMemory {
     WordMap<std::uint32_t> outcomes;
   };
 
+  void form_groups(const StateTable& layout, int too_many_bits);
   std::uint32_t outcome_of(std::uint32_t group, const ChoiceFinder& finder);
 
   const Program& program_;
