@@ -54,15 +54,18 @@ std::vector<std::string> peer_row(ModelInstance instance) {
   rules.limits.seconds = std::max(12.0, 50 * own);
   bool has_timed_out = false;
   for (const auto& [way, flag, game] : ways) {
-    const ComparedSolver peer(OutsideSolver("prism-games", "", flag + peer_memory));
+    const ComparedSolver peer(OutsideSolver("prism-games", "", flag + peer_memory), rules.limits);
     const auto prepared = prepare_game(game, read_instance(game).front(), {peer}, rules);
-    const Measurement theirs = peer.run(prepared, rules);
+    const auto run = [&] {
+      return peer.run(prepared.inputs[0].trial, prepared.objective, rules).measurement;
+    };
+    const Measurement theirs = run();
     has_timed_out |= theirs.verdict == "timeout";
-    if (theirs.verdict != "ok" || theirs.seconds > rules.limits.seconds) continue;
+    if (theirs.verdict != "ok" || theirs.seconds() > rules.limits.seconds) continue;
     fastest = way;
     // A run that passes the limit counts with that, which is more than the first run took.
-    const auto again = [&] { return Sample{peer.run(prepared, rules).seconds, 0}; };
-    rules.limits.seconds = median_of({{theirs.seconds, 0}, again(), again()}).seconds;
+    const auto again = [&] { return Sample{run().seconds(), 0}; };
+    rules.limits.seconds = median_of({{theirs.seconds(), 0}, again(), again()}).seconds;
   }
   if (fastest.empty() && !has_timed_out)
     return {instance.name, figure(own), "", "none is right", ""};

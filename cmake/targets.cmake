@@ -40,9 +40,10 @@ function(ssggen_use_huge_pages program)
 endfunction()
 
 # ssggen_library(name [folders...]) makes the library ssggen::name of all sources below the current
-# folder. The named folders are compiled as units of their own.
+# folder, but for a program's main.cpp. The named folders are compiled as units of their own.
 function(ssggen_library name)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+  list(FILTER sources EXCLUDE REGEX "/main.cpp$")
   add_library(ssggen_${name} STATIC ${sources})
   add_library(ssggen::${name} ALIAS ssggen_${name})
   set_target_properties(ssggen_${name} PROPERTIES EXPORT_NAME ${name})

@@ -25,6 +25,8 @@ struct ModelInstance {
   bool is_instance = false;
   /// Those that a corpus's game was built with. Its file has their values, and takes none.
   std::string past_constants;
+  /// What a list says that it is one of; else empty.
+  std::string family;
   /// The property files that an index names.
   std::vector<std::filesystem::path> indexed_props;
   /// Shared by the games of one folder, so that it is listed once.

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "report/chart.hpp"
+#include "report/plot.hpp"
 #include "ssggen/version.hpp"
 #include "support/files/embedded.hpp"
 #include "support/files/output_file.hpp"
@@ -78,6 +78,31 @@ void Page::table(std::vector<Record> rows) {
                              xml_text(cell_text(field.cell)));
     }
     markup_ += "</tr>\n";
+  }
+  markup_ += "</tbody></table></div>\n";
+}
+
+void Page::table(const Table& table) {
+  paragraph(table.caption);
+  markup_ += fmt::format("<div class=\"table\" id=\"{}\"><table>\n<thead><tr>", table.name);
+  for (const Table::Column& column : table.columns)
+    markup_ += fmt::format(R"(<th scope="col" class="plain">{}</th>)", xml_text(column.head));
+  markup_ += "</tr></thead>\n<tbody>\n";
+  for (const Table::Group& group : table.groups) {
+    if (!group.title.empty()) {
+      markup_ += fmt::format("<tr><td colspan=\"{}\"><i>{}</i></td></tr>\n", table.columns.size(),
+                             xml_text(group.title));
+    }
+    for (const auto& row : group.rows) {
+      markup_ += "<tr>";
+      for (std::size_t column = 0; column < row.size(); ++column) {
+        const std::string text = xml_text(row[column].text);
+        markup_ +=
+            fmt::format("<td{}>{}</td>", table.columns[column].is_text ? "" : " class=\"figure\"",
+                        row[column].is_best ? "<b>" + text + "</b>" : text);
+      }
+      markup_ += "</tr>\n";
+    }
   }
   markup_ += "</tbody></table></div>\n";
 }

@@ -3,6 +3,7 @@
 #include <filesystem>
 
 #include "report/svg.hpp"
+#include "report/table.hpp"
 #include "support/record.hpp"
 
 namespace ssggen {
@@ -21,6 +22,8 @@ class Page {
   void figures(const std::vector<Figure>& figures, const std::vector<std::string>& captions = {});
   /// A click on a column's head sorts it. All rows have the same fields.
   void table(std::vector<Record> rows);
+  /// With its caption above it, and the best entries in bold.
+  void table(const Table& table);
   /// A plot of two columns of the page's first table, which the reader chooses. A row's `set` gives
   /// its colour, and its `name` shows on hover.
   void scatter_of_table();

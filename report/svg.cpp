@@ -58,6 +58,20 @@ std::vector<std::string> lines_of(std::string_view text, std::size_t letters) {
   return lines;
 }
 
+std::vector<std::string> wrapped_lines(std::string_view text, std::size_t letters) {
+  std::vector<std::string> lines;
+  for (const std::string& word : split(text, ' ')) {
+    for (const std::string& piece : lines_of(word, letters)) {
+      if (!lines.empty() && lines.back().size() + piece.size() < letters) {
+        lines.back() += " " + piece;
+      } else if (!piece.empty()) {
+        lines.push_back(piece);
+      }
+    }
+  }
+  return lines;
+}
+
 Svg::Svg(double width, double height, std::string_view title)
     : markup_(fmt::format(
           R"(<svg xmlns="http://www.w3.org/2000/svg" width="{0}" height="{1}" viewBox="0 0 {0} {1}" )"

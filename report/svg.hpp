@@ -16,6 +16,9 @@ std::string shortened(std::string_view text, std::size_t letters);
 /// In lines of at most `letters` characters.
 std::vector<std::string> lines_of(std::string_view text, std::size_t letters);
 
+/// The same, but broken between words where those are short enough.
+std::vector<std::string> wrapped_lines(std::string_view text, std::size_t letters);
+
 struct Point {
   double x;
   double y;

@@ -17,7 +17,8 @@ bool is_manifest(const CsvTable& table) {
 }
 
 void warn_of_columns(const CsvTable& table, const std::function<void(const std::string&)>& warn) {
-  const std::vector<std::string> known = {"name", "model", "property", "props", "constants"};
+  const std::vector<std::string> known = {"name",  "model",     "property",
+                                          "props", "constants", "family"};
   const auto& columns = table.columns();
   std::vector<std::string> others;
   for (const std::string& column : columns) {
@@ -61,6 +62,7 @@ std::vector<ModelInstance> games_in_table(const CsvTable& table, const fs::path&
     ModelInstance instance{table.cell(row, "name"), "",
                            (folder.empty() && model == "-" ? "." : folder) / model, defaults};
     if (instance.name.empty()) instance.name = name_of_game(instance.path);
+    instance.family = table.cell(row, "family");
     if (std::string property = table.cell(row, "property"); !property.empty())
       instance.options.property = std::move(property);
     if (std::string props = table.cell(row, "props"); !props.empty())

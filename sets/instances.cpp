@@ -112,6 +112,7 @@ std::vector<ModelInstance> list_games(const std::vector<std::string>& inputs,
     }
     for (ModelInstance& instance : listed) {
       instance.set = set;
+      instance.options.ignore_unknown_constants |= defaults.ignore_unknown_constants;
       instances.push_back(std::move(instance));
     }
   }

@@ -14,9 +14,8 @@ constexpr std::uint64_t mix(std::uint64_t hash, std::uint64_t value) {
   return bits ^ (bits >> 31);
 }
 
-/// FNV-1a.
-constexpr std::uint64_t hash_text(std::string_view text) {
-  std::uint64_t hash = 0xcbf29ce484222325;
+/// FNV-1a. To go on with a longer text, give the hash of its start.
+constexpr std::uint64_t hash_text(std::string_view text, std::uint64_t hash = 0xcbf29ce484222325) {
   for (const char byte : text) hash = (hash ^ static_cast<unsigned char>(byte)) * 0x100000001b3;
   return hash;
 }

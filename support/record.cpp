@@ -16,14 +16,28 @@ namespace {
 
 std::string json_string(std::string_view text) { return nlohmann::json(valid_utf8(text)).dump(); }
 
+/// The names and the numbers' texts, if the cell holds named numbers of either kind.
+std::optional<std::vector<std::pair<std::string, std::string>>> members_of(const Cell& cell) {
+  const auto spelt = [](const auto& numbers) {
+    std::vector<std::pair<std::string, std::string>> members;
+    members.reserve(numbers.size());
+    for (const auto& [name, number] : numbers)
+      members.emplace_back(name, fmt::format("{}", number));
+    return members;
+  };
+  if (const auto* counters = std::get_if<Counters>(&cell)) return spelt(*counters);
+  if (const auto* numbers = std::get_if<NamedNumbers>(&cell)) return spelt(*numbers);
+  return std::nullopt;
+}
+
 std::string plain_text(const Cell& cell) {
   if (const auto* flag = std::get_if<bool>(&cell)) return *flag ? "true" : "false";
   if (const auto* number = std::get_if<double>(&cell)) return full_number(*number);
   if (const auto* text = std::get_if<std::string>(&cell)) return *text;
   if (const auto* list = std::get_if<std::vector<std::string>>(&cell)) return join(*list, " ");
   std::vector<std::string> parts;
-  if (const auto* counters = std::get_if<Counters>(&cell)) {
-    for (const auto& [name, count] : *counters) parts.push_back(fmt::format("{}={}", name, count));
+  if (const auto members = members_of(cell)) {
+    for (const auto& [name, number] : *members) parts.push_back(fmt::format("{}={}", name, number));
   }
   return join(parts, " ");
 }
@@ -39,9 +53,9 @@ std::string json_text(const Cell& cell) {
     for (const std::string& item : *list) parts.push_back(json_string(item));
     return "[" + join(parts, ",") + "]";
   }
-  if (const auto* counters = std::get_if<Counters>(&cell)) {
-    for (const auto& [name, count] : *counters)
-      parts.push_back(fmt::format("{}:{}", json_string(name), count));
+  if (const auto members = members_of(cell)) {
+    for (const auto& [name, number] : *members)
+      parts.push_back(fmt::format("{}:{}", json_string(name), number));
     return "{" + join(parts, ",") + "}";
   }
   return plain_text(cell);
@@ -71,6 +85,11 @@ std::uint64_t count_in(const Counters& counters, std::string_view name) {
     if (known == name) return count;
   }
   return 0;
+}
+
+std::optional<double> number_named(const NamedNumbers& numbers, std::string_view name) {
+  const auto found = std::ranges::find(numbers, name, &NamedNumbers::value_type::first);
+  return found != numbers.end() ? std::optional(found->second) : std::nullopt;
 }
 
 std::string full_number(double number) {

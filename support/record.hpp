@@ -17,9 +17,14 @@ void add_count(Counters& counters, std::string_view name, std::uint64_t amount =
 /// 0 if there is none.
 std::uint64_t count_in(const Counters& counters, std::string_view name);
 
+/// For figures that need not be whole, such as the metrics of a run. All are finite.
+using NamedNumbers = std::vector<std::pair<std::string, double>>;
+
+std::optional<double> number_named(const NamedNumbers& numbers, std::string_view name);
+
 /// The first alternative is "no value".
-using Cell =
-    std::variant<std::monostate, bool, double, std::string, std::vector<std::string>, Counters>;
+using Cell = std::variant<std::monostate, bool, double, std::string, std::vector<std::string>,
+                          Counters, NamedNumbers>;
 
 inline Cell cell_of(std::optional<double> number) { return number ? Cell(*number) : Cell(); }
 

@@ -20,4 +20,15 @@ Summary summarise(std::vector<double> values) {
           at(0.75), at(0.9), at(1),    std::clamp(mean, at(0), at(1))};
 }
 
+double median(std::vector<double> values) {
+  std::sort(values.begin(), values.end());
+  return values[(values.size() - 1) / 2] / 2 + values[values.size() / 2] / 2;
+}
+
+double geometric_mean(const std::vector<double>& values) {
+  double sum = 0;
+  for (const double value : values) sum += std::log(value);
+  return std::exp(sum / static_cast<double>(values.size()));
+}
+
 }  // namespace ssggen

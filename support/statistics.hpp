@@ -19,4 +19,9 @@ struct Summary {
 /// Needs at least one value.
 Summary summarise(std::vector<double> values);
 
+/// Needs at least one value. Some may be infinite.
+double median(std::vector<double> values);
+/// Needs at least one value, and all positive.
+double geometric_mean(const std::vector<double>& values);
+
 }  // namespace ssggen

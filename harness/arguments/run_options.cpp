@@ -40,13 +40,17 @@ BugReporter reporter_from(const Arguments& arguments, const Solver& solver) {
   return reporter;
 }
 
+InputConversion conversion_from(const Arguments& arguments, const Solver& solver) {
+  InputConversion conversion{format_from(arguments), arguments.text("model-type"),
+                             dialect_from(arguments, solver)};
+  const Format* format = conversion.format;
+  model_type_in(format != nullptr ? *format : formats().front(), conversion.model_type);
+  if (format != nullptr) require_dialect_in(*format, conversion.dialect.value_or(Dialect::prism));
+  return conversion;
+}
+
 TestPlan test_plan_from(const Arguments& arguments, const Solver& solver) {
-  TestPlan plan{.conversion = {format_from(arguments), arguments.text("model-type"),
-                               dialect_from(arguments, solver)}};
-  const Format* format = plan.conversion.format;
-  model_type_in(format != nullptr ? *format : formats().front(), plan.conversion.model_type);
-  if (format != nullptr)
-    require_dialect_in(*format, plan.conversion.dialect.value_or(Dialect::prism));
+  TestPlan plan{.conversion = conversion_from(arguments, solver)};
   plan.most_shrunk = arguments.count("shrink", 0).value_or(plan.most_shrunk);
   return plan;
 }

@@ -13,6 +13,8 @@ const Format* format_from(const Arguments& arguments, const std::string& option 
 /// The one of `--dialect`, or else the solver's own, if it has one.
 std::optional<Dialect> dialect_from(const Arguments& arguments, const Solver& solver);
 
+InputConversion conversion_from(const Arguments& arguments, const Solver& solver);
+
 BugReporter reporter_from(const Arguments& arguments, const Solver& solver);
 TestPlan test_plan_from(const Arguments& arguments, const Solver& solver);
 FuzzPlan fuzz_plan_from(const Arguments& arguments, const Solver& solver);

@@ -2,8 +2,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include <cmath>
-
+#include "harness/results/saved_rows.hpp"
 #include "support/fail.hpp"
 #include "support/text.hpp"
 
@@ -12,22 +11,15 @@ namespace {
 
 using Json = nlohmann::ordered_json;
 
-constexpr std::string_view heading = "# ssggen comparison journal, format 1";
-
-std::optional<double> optional_number(const Json& value) {
-  if (value.is_string()) return HUGE_VAL;
-  return value.is_null() ? std::nullopt : std::optional(value.get<double>());
-}
-
-Measurement measurement_in(const Json& entry) {
-  Measurement measurement{entry.at("verdict"),        optional_number(entry.at("got")),
-                          entry.at("seconds"),        optional_number(entry.at("solve_seconds")),
-                          entry.at("peak_megabytes"), {},
-                          entry.at("detail")};
-  if (entry.contains("work")) measurement.work = optional_number(entry.at("work"));
-  for (const auto& counter : entry.at("counters").items())
-    add_count(measurement.counters, counter.key(), counter.value());
-  return measurement;
+/// A kill may have cut a line short, or an edit spoilt it. That run is then made again.
+void for_each_entry(std::istream&& lines, const std::function<void(const Json&)>& take) {
+  for (std::string line; std::getline(lines, line);) {
+    try {
+      take(Json::parse(line));
+    } catch (const Json::exception&) {
+    } catch (const InputError&) {
+    }
+  }
 }
 
 }  // namespace
@@ -36,19 +28,13 @@ Journal::Journal(const std::filesystem::path& path) : path_(path) {
   std::ifstream earlier(path);
   std::string line;
   const bool is_new = !std::getline(earlier, line);
-  if (!is_new && line != heading)
+  if (!is_new && line != journal_heading)
     fail<UsageError>("{} is no journal of a comparison; choose another name", quote(path.native()));
-  while (std::getline(earlier, line)) {
-    try {
-      const Json entry = Json::parse(line);
-      Measurement measurement = measurement_in(entry);
-      earlier_[entry.at("key")] = std::move(measurement);
-    } catch (const Json::exception&) {
-      // A kill may have cut a line short, or an edit spoilt it. That run is then made again.
-    }
-  }
+  for_each_entry(std::move(earlier), [&](const Json& entry) {
+    if (entry.at("reusable") == true) earlier_.insert_or_assign(entry.at("key"), row_in(entry).run);
+  });
   file_.open(path, std::ios::app);
-  append(std::string(is_new ? heading : "") + "\n");
+  append(std::string(is_new ? journal_heading : "") + "\n");
 }
 
 std::optional<Measurement> Journal::find(const std::string& key) const {
@@ -56,14 +42,17 @@ std::optional<Measurement> Journal::find(const std::string& key) const {
   return entry != earlier_.end() ? std::optional(entry->second) : std::nullopt;
 }
 
-void Journal::add(const std::string& key, const Measurement& measurement) {
-  Record record = run_record({}, "", measurement);
-  std::erase_if(record, [](const Field& field) {
-    return field.name == "name" || field.name == "set" || field.name == "algorithm" ||
-           field.name == "lower" || field.name == "upper" || field.name == "property";
-  });
-  record.push_back({"key", key});
+void Journal::add(const std::string& key, const RunRow& row, const std::string& log,
+                  bool is_reusable) {
+  Record record = row.record();
+  record.insert(record.end(), {{"key", key}, {"reusable", is_reusable}, {"log", log}});
   append(json_line(record));
+}
+
+void Journal::for_each_log(
+    const std::function<void(const std::string& key, const std::string& log)>& take) const {
+  for_each_entry(std::ifstream(path_),
+                 [&](const Json& entry) { take(entry.at("key"), entry.at("log")); });
 }
 
 void Journal::append(const std::string& text) {

@@ -1,21 +1,29 @@
 #pragma once
 
+#include <filesystem>
 #include <fstream>
+#include <functional>
+#include <map>
 #include <mutex>
 
-#include "harness/comparing/comparison.hpp"
+#include "harness/results/run_row.hpp"
 
 namespace ssggen {
 
-/// The finished runs of a comparison, a JSON line each, so that an interrupted one can go on. Any
-/// thread may use it.
+/// The finished runs of a comparison with their logs, a JSON line each, so that an interrupted one
+/// can go on. Journals may be joined with `cat`. Any thread may use it.
 class Journal {
  public:
   /// Throws OutputError if it cannot be written, and UsageError if the file is something else.
   explicit Journal(const std::filesystem::path& path);
 
+  /// Among the reusable runs that it had when it was opened.
   std::optional<Measurement> find(const std::string& key) const;
-  void add(const std::string& key, const Measurement& measurement);
+  void add(const std::string& key, const RunRow& row, const std::string& log, bool is_reusable);
+
+  /// In the order in which they were added.
+  void for_each_log(
+      const std::function<void(const std::string& key, const std::string& log)>& take) const;
 
  private:
   void append(const std::string& text);

@@ -101,26 +101,6 @@ bool is_misread_in(Dialect dialect, const SourceGame& source) {
   return false;
 }
 
-/// Null if the solver can be given the game in its own format.
-const Format* format_to_convert_to(const SourceGame& source, const Solver& solver,
-                                   const InputConversion& conversion) {
-  const fs::path& path = source.instance.path;
-  const Format* given = format_of_path(path);
-  const Format* needed =
-      conversion.format != nullptr ? conversion.format : solver.format_for(given);
-  const bool is_packed_explicit = needed != nullptr && needed->labels_text != nullptr &&
-                                  compression_of_name(path.native()) != Compression::plain;
-  if (!conversion.rewrites && conversion.model_type.empty() && !is_packed_explicit &&
-      (needed == nullptr || needed == given) &&
-      !(conversion.dialect && is_misread_in(*conversion.dialect, source)))
-    return nullptr;
-  if (needed != nullptr && needed->serves_solvers()) return needed;
-  const Dialect dialect = conversion.dialect.value_or(Dialect::prism);
-  return given != nullptr && given->serves_solvers() && is_written_in(*given, dialect)
-             ? given
-             : &default_format_for(dialect);
-}
-
 /// The game's own files, or copies if the solver would not find them or cannot unpack them.
 GameFiles files_as_they_are(const ModelInstance& instance, const Solver& solver,
                             const InputConversion& conversion) {
@@ -190,6 +170,25 @@ GameFiles write_for_a_solver(const Game& game, const Format& format, const Write
     write_file(files.props, files.property + "\n");
   }
   return files;
+}
+
+const Format* format_to_convert_to(const SourceGame& source, const Solver& solver,
+                                   const InputConversion& conversion) {
+  const fs::path& path = source.instance.path;
+  const Format* given = format_of_path(path);
+  const Format* needed =
+      conversion.format != nullptr ? conversion.format : solver.format_for(given);
+  const bool is_packed_explicit = needed != nullptr && needed->labels_text != nullptr &&
+                                  compression_of_name(path.native()) != Compression::plain;
+  if (!conversion.rewrites && conversion.model_type.empty() && !is_packed_explicit &&
+      (needed == nullptr || needed == given) &&
+      !(conversion.dialect && is_misread_in(*conversion.dialect, source)))
+    return nullptr;
+  if (needed != nullptr && needed->serves_solvers()) return needed;
+  const Dialect dialect = conversion.dialect.value_or(Dialect::prism);
+  return given != nullptr && given->serves_solvers() && is_written_in(*given, dialect)
+             ? given
+             : &default_format_for(dialect);
 }
 
 Trial make_trial(const SourceGame& source, const Solver& solver, const InputConversion& conversion,

@@ -43,6 +43,10 @@ struct SourceGame {
   std::optional<Answer> answer;
 };
 
+/// Null if the solver can be given the game in its own format.
+const Format* format_to_convert_to(const SourceGame& source, const Solver& solver,
+                                   const InputConversion& conversion);
+
 /// Converts the game if the solver needs that. Unless its answer is known, it solves the game that
 /// the solver gets, and verifies the certificate. Throws UsageError if the format cannot hold it.
 Trial make_trial(const SourceGame& source, const Solver& solver, const InputConversion& conversion,

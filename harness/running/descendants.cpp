@@ -7,6 +7,7 @@
 #include <fmt/core.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <filesystem>
 #include <fstream>
 
@@ -48,10 +49,21 @@ std::uint64_t proportional_bytes(pid_t process) {
   return resident_bytes(process);
 }
 
+/// The least of several counts. It stops at one that is no more than `enough`.
+std::uint64_t joint_bytes(pid_t root, std::uint64_t enough) {
+  constexpr int counts_that_must_agree = 3;
+  std::uint64_t least = ~std::uint64_t{0};
+  for (int count = 0; count < counts_that_must_agree && least > enough; ++count) {
+    std::uint64_t sum = 0;
+    for (const pid_t process : descendants_of(root)) sum += proportional_bytes(process);
+    least = std::min(least, sum);
+  }
+  return least;
+}
+
 }  // namespace
 
 std::optional<ProcessResult::End> excess_of_descendants(pid_t root, std::uint64_t most_bytes) {
-  constexpr int counts_that_must_agree = 3;
   const std::vector<pid_t> family = descendants_of(root);
   if (family.size() >= most_processes) return ProcessResult::End::too_many_processes;
   std::uint64_t resident = 0;
@@ -60,13 +72,21 @@ std::optional<ProcessResult::End> excess_of_descendants(pid_t root, std::uint64_
     if (own > most_bytes) return ProcessResult::End::out_of_memory;
     resident += own;
   }
-  if (resident <= most_bytes) return std::nullopt;
-  for (int count = 0; count < counts_that_must_agree; ++count) {
-    std::uint64_t proportional = 0;
-    for (const pid_t process : descendants_of(root)) proportional += proportional_bytes(process);
-    if (proportional <= most_bytes) return std::nullopt;
-  }
+  if (resident <= most_bytes || joint_bytes(root, most_bytes) <= most_bytes) return std::nullopt;
   return ProcessResult::End::out_of_memory;
+}
+
+std::uint64_t joint_peak(pid_t root, std::uint64_t so_far) {
+  std::uint64_t resident = 0;
+  std::uint64_t largest = so_far;
+  for (const pid_t process : descendants_of(root)) {
+    const std::uint64_t own = resident_bytes(process);
+    resident += own;
+    largest = std::max(largest, own);
+  }
+  // Counting slows the solver down, so a wrapper script beside a large process is not worth it.
+  if (resident <= largest + largest / 10) return so_far;
+  return std::max(so_far, joint_bytes(root, largest));
 }
 
 }  // namespace ssggen

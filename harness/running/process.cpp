@@ -2,6 +2,8 @@
 
 #include <fcntl.h>
 #include <poll.h>
+#include <sys/mman.h>
+#include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -17,6 +19,10 @@
 #include "support/text.hpp"
 
 namespace ssggen {
+
+/// The program of launcher/main.cpp.
+std::string_view launcher_bytes();
+
 namespace {
 
 namespace fs = std::filesystem;
@@ -59,6 +65,24 @@ class Pipe {
   std::array<int, 2> ends_{-1, -1};
 };
 
+/// A descriptor of the launcher's program, in memory; -1 if the system gives none.
+int launcher_file() {
+  static const int file = [] {
+    const std::string_view bytes = launcher_bytes();
+    const int made = memfd_create("ssggen-launcher", MFD_CLOEXEC);
+    return write(made, bytes.data(), bytes.size()) == std::ssize(bytes) ? made : -1;
+  }();
+  return file;
+}
+
+/// Without the launcher, a peak that is no higher than our own may be our own.
+std::uint64_t peak_of_largest_process(const SupervisorReport& ending) {
+  rusage own{};
+  getrusage(RUSAGE_SELF, &own);
+  const bool is_known = ending.was_launched || ending.peak_kilobytes > own.ru_maxrss;
+  return is_known ? 1024 * static_cast<std::uint64_t>(ending.peak_kilobytes) : 0;
+}
+
 }  // namespace
 
 ProcessResult run_process(const std::vector<std::string>& command, const Limits& limits) {
@@ -73,9 +97,9 @@ ProcessResult run_process(const std::vector<std::string>& command, const Limits&
   std::jthread starter;
   Pipe leash;
   const SupervisorPipes ends = {output[Pipe::writing], errors[Pipe::writing], leash[Pipe::reading],
-                                report[Pipe::writing]};
+                                report[Pipe::writing], limits.measures_peak ? launcher_file() : -1};
   starter = std::jthread([&, ends] {
-    supervise(pointers.data(), ends, limits.measures_peak, supervisor);
+    supervise(pointers.data(), ends, supervisor);
     for (Pipe* pipe : {&output, &errors, &report}) pipe->close(Pipe::writing);
   });
   const Stopwatch clock;
@@ -99,6 +123,7 @@ ProcessResult run_process(const std::vector<std::string>& command, const Limits&
     result.seconds = clock.seconds();
     if (result.seconds > next_look && supervisor != 0) {
       stopped = excess_of_descendants(supervisor, limits.memory_bytes);
+      if (limits.measures_peak) result.peak_bytes = joint_peak(supervisor, result.peak_bytes);
       // Counting shared pages is slow, and must not take a core from the solvers.
       next_look =
           clock.seconds() + std::max(seconds_between_looks, 4 * (clock.seconds() - result.seconds));
@@ -123,7 +148,9 @@ ProcessResult run_process(const std::vector<std::string>& command, const Limits&
   result.end = stopped.value_or(WIFSIGNALED(ending.status) ? End::signalled : End::exited);
   result.code = WIFSIGNALED(ending.status) ? WTERMSIG(ending.status) : WEXITSTATUS(ending.status);
   if (limits.measures_peak)
-    result.peak_bytes = 1024 * static_cast<std::uint64_t>(ending.peak_kilobytes);
+    result.peak_bytes = std::max(result.peak_bytes, peak_of_largest_process(ending));
+  if (!stopped) result.seconds = ending.seconds;
+  result.cpu_seconds = ending.cpu_seconds;
   return result;
 }
 

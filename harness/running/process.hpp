@@ -39,6 +39,9 @@ struct ProcessResult {
   std::string output;
   std::string errors;
   double seconds = 0;
+  /// Of all its processes and threads.
+  double cpu_seconds = 0;
+  /// The most that its processes held at once. It is 0 unless it was asked for and can be told.
   std::uint64_t peak_bytes = 0;
   /// Its type and place.
   std::string exception;

@@ -3,23 +3,18 @@
 // our memory: it may not allocate, take a lock or handle a signal.
 #include "harness/running/supervisor.hpp"
 
-#include <fcntl.h>
 #include <poll.h>
 #include <sys/prctl.h>
-#include <sys/resource.h>
 #include <sys/signalfd.h>
 #include <sys/wait.h>
-#include <unistd.h>
 
+#include <algorithm>
 #include <array>
-#include <cerrno>
-#include <csignal>
+
+#include "harness/running/start.hpp"
 
 namespace ssggen {
 namespace {
-
-constexpr int leash = 3;
-constexpr int report_pipe = 4;
 
 // AddressSanitizer keeps one return address for vfork, which a second vfork would overwrite.
 #ifdef SSGGEN_SANITIZED
@@ -28,36 +23,43 @@ constexpr bool may_nest_vfork = false;
 constexpr bool may_nest_vfork = true;
 #endif
 
-/// Keeps only our own pipes: those of parallel runs must close when their owners close them.
-void arrange_descriptors(SupervisorPipes pipes) {
-  std::array<int, 5> wanted = {open("/dev/null", O_RDONLY), pipes.output, pipes.errors, pipes.leash,
-                               pipes.report};
-  for (int& descriptor : wanted) descriptor = fcntl(descriptor, F_DUPFD, 5);
-  for (int place = 0; place < 5; ++place) dup2(wanted[place], place);
-  closefrom(5);
+/// Keeps only our own descriptors: those of parallel runs must close when their owners close them.
+/// Returns the launcher's new one.
+int arrange_descriptors(SupervisorPipes pipes) {
+  // The last two are closed when a program starts. The first of them keeps the launch pipe's place.
+  std::array<int, 7> wanted = {open("/dev/null", O_RDONLY),
+                               pipes.output,
+                               pipes.errors,
+                               pipes.leash,
+                               pipes.report,
+                               pipes.report,
+                               pipes.launcher};
+  constexpr int count = wanted.size();
+  for (int& descriptor : wanted) descriptor = fcntl(descriptor, F_DUPFD, count);
+  for (int place = 0; place < count; ++place)
+    dup3(wanted[place], place, place >= launch_pipe ? O_CLOEXEC : 0);
+  closefrom(count);
+  return pipes.launcher < 0 ? -1 : count - 1;
 }
 
-[[noreturn]] void start(char* const* command) {
-  setpgid(0, 0);
-  for (const int own : {leash, report_pipe}) fcntl(own, F_SETFD, FD_CLOEXEC);
-  for (int signal = 1; signal < NSIG; ++signal) std::signal(signal, SIG_DFL);
-  sigset_t no_signals;
-  sigemptyset(&no_signals);
-  sigprocmask(SIG_SETMASK, &no_signals, nullptr);
-  const rlimit no_core{0, 0};
-  setrlimit(RLIMIT_CORE, &no_core);
-  execvp(command[0], command);
-  const SupervisorReport failure{errno};
-  _exit(write(report_pipe, &failure, sizeof failure) < 0 ? 126 : 127);
+/// Waits for a child, and adds what it and its own children have used. False if there is none.
+bool reap(pid_t child, int options, SupervisorReport& report, int* status = nullptr) {
+  rusage usage{};
+  if (wait4(child, status, options, &usage) <= 0) return false;
+  for (const timeval time : {usage.ru_utime, usage.ru_stime})
+    report.cpu_seconds +=
+        static_cast<double>(time.tv_sec) + static_cast<double>(time.tv_usec) / 1e6;
+  report.peak_kilobytes = std::max(report.peak_kilobytes, usage.ru_maxrss);
+  return true;
 }
 
 /// Leaves the command unreaped, so that its number still names its process group.
-void wait_for_end_or_leash(pid_t command) {
+void wait_for_end_or_leash(pid_t command, SupervisorReport& report) {
   sigset_t children;
   sigemptyset(&children);
   sigaddset(&children, SIGCHLD);
   std::array<pollfd, 2> events = {
-      {{leash, POLLIN, 0}, {signalfd(-1, &children, SFD_NONBLOCK), POLLIN, 0}}};
+      {{leash_pipe, POLLIN, 0}, {signalfd(-1, &children, SFD_NONBLOCK), POLLIN, 0}}};
   while (events[0].revents == 0) {
     signalfd_siginfo seen{};
     while (read(events[1].fd, &seen, sizeof seen) > 0) continue;
@@ -66,7 +68,7 @@ void wait_for_end_or_leash(pid_t command) {
       if (waitid(P_ALL, 0, &ended, WEXITED | WNOHANG | WNOWAIT) != 0 || ended.si_pid == command)
         return;
       if (ended.si_pid == 0) break;
-      waitpid(ended.si_pid, nullptr, 0);
+      reap(ended.si_pid, 0, report);
     }
     poll(events.data(), events.size(), 100);
   }
@@ -85,36 +87,53 @@ bool kill_own_children() {
   return true;
 }
 
-/// The kernel counts the memory in which a process was started as part of its peak. A copy has what
-/// we use now; our own has the most that we ever used.
-[[gnu::noinline]] pid_t spawn(char* const* command, bool measures_peak) {
-  const pid_t child = measures_peak || !may_nest_vfork ? _Fork() : vfork();
-  if (child == 0) start(command);
-  return child;
+[[gnu::noinline]] Launch start_directly(char* const* command) {
+  const double now = monotonic_seconds();
+  const pid_t child = may_nest_vfork ? vfork() : _Fork();
+  if (child == 0) become_command(command);
+  return {child, now};
 }
 
-[[noreturn]] void run_supervisor(char* const* command, SupervisorPipes pipes, bool measures_peak,
+/// The launcher ends at once, which makes the command our child. There is no process if the system
+/// does not let the launcher run.
+[[gnu::noinline]] Launch start_by_launcher(char* const* command, int launcher) {
+  std::array<int, 2> ends{};
+  if (launcher < 0 || pipe2(ends.data(), O_CLOEXEC) != 0) return {};
+  const pid_t child = may_nest_vfork ? vfork() : _Fork();
+  if (child == 0) {
+    dup2(ends[1], launch_pipe);
+    fexecve(launcher, command, environ);
+    _exit(1);
+  }
+  close(ends[1]);
+  if (child > 0) waitpid(child, nullptr, 0);
+  Launch launch;
+  return read(ends[0], &launch, sizeof launch) == sizeof launch ? launch : Launch();
+}
+
+[[noreturn]] void run_supervisor(char* const* command, SupervisorPipes pipes,
                                  std::atomic<pid_t>& supervisor) {
   supervisor = getpid();
   std::signal(SIGCHLD, SIG_DFL);
   setsid();
   // Orphans then come to us, not to init.
   prctl(PR_SET_CHILD_SUBREAPER, 1);
-  arrange_descriptors(pipes);
+  const int launcher = arrange_descriptors(pipes);
 
   SupervisorReport report;
-  const pid_t child = spawn(command, measures_peak);
-  if (child < 0) {
+  Launch launch = start_by_launcher(command, launcher);
+  report.was_launched = launch.process > 0;
+  if (!report.was_launched) launch = start_directly(command);
+  if (const pid_t child = launch.process; child < 0) {
     report.start_error = errno;
   } else {
-    wait_for_end_or_leash(child);
+    wait_for_end_or_leash(child, report);
+    report.seconds = monotonic_seconds() - launch.start_seconds;
     kill(-child, SIGKILL);
     kill(child, SIGKILL);
-    rusage usage{};
-    wait4(child, &report.status, 0, &usage);
-    report.peak_kilobytes = usage.ru_maxrss;
-    while (kill_own_children() && waitpid(-1, nullptr, 0) > 0) {
-      while (waitpid(-1, nullptr, WNOHANG) > 0) continue;
+    reap(child, 0, report, &report.status);
+    while (kill_own_children() && reap(-1, 0, report)) {
+      while (reap(-1, WNOHANG, report)) continue;
     }
   }
   _exit(write(report_pipe, &report, sizeof report) < 0 ? 1 : 0);
@@ -122,13 +141,13 @@ bool kill_own_children() {
 
 }  // namespace
 
-void supervise(char* const* command, SupervisorPipes pipes, bool measures_peak,
+void supervise(char* const* command, SupervisorPipes pipes,
                std::atomic<pid_t>& supervisor) noexcept {
   sigset_t all;
   sigfillset(&all);
   pthread_sigmask(SIG_SETMASK, &all, nullptr);
   const pid_t child = vfork();
-  if (child == 0) run_supervisor(command, pipes, measures_peak, supervisor);
+  if (child == 0) run_supervisor(command, pipes, supervisor);
   if (child > 0) {
     waitpid(child, nullptr, 0);
     return;

@@ -1,5 +1,7 @@
 #include "harness/solvers/definition.hpp"
 
+#include <nlohmann/json.hpp>
+
 #include "harness/running/result.hpp"
 #include "support/fail.hpp"
 #include "support/files/yaml.hpp"
@@ -45,6 +47,21 @@ StateOutput state_output(const YamlNode& node) {
   return output;
 }
 
+std::pair<std::string, std::string> metric_in(const YamlNode& entry) {
+  const std::string& name = entry.name;
+  if (name == "seconds" || name == "cpu_seconds" || name == "peak_megabytes")
+    entry.fail(fmt::format("ssggen measures '{}' itself; give this metric another name", name));
+  if (name.empty() || trim(name) != name || name.find_first_of("=,") != std::string::npos)
+    entry.fail("the name of a metric cannot be empty, or hold '=' or ','");
+  if (entry.text().empty()) entry.fail("a metric needs a pattern, as in 'Iterations: (\\d+)'");
+  try {
+    check_pattern(entry.text());
+  } catch (const UsageError& error) {
+    entry.fail(error.what());
+  }
+  return {name, entry.text()};
+}
+
 YamlNode parse_definition(const Source& source) {
   try {
     return parse_yaml(source);
@@ -67,6 +84,13 @@ void load(const Source& source, SolverDefinition& solver) {
       solver.constants = words_of(entry);
     } else if (entry.name == "values" || entry.name == "strategy") {
       (entry.name == "values" ? solver.values : solver.strategy) = state_output(entry);
+    } else if (entry.name == "metrics") {
+      for (const YamlNode& metric : entry.entries()) solver.metrics.push_back(metric_in(metric));
+    } else if (entry.name == "version") {
+      solver.version = words_of(entry);
+    } else if (entry.name == "files") {
+      for (const std::string& path : entry.texts())
+        solver.files.push_back(with_replaced(path, "{here}", "."));
     } else if (entry.name == "format") {
       solver.format = find_named(formats(), entry.text());
       if (solver.format == nullptr || !solver.format->serves_solvers())
@@ -76,8 +100,8 @@ void load(const Source& source, SolverDefinition& solver) {
         entry.fail("the dialect must be prism or storm");
       solver.dialect = dialect_named(entry.text());
     } else {
-      entry.fail_unknown_key(
-          {"name", "command", "constants", "result", "values", "strategy", "format", "dialect"});
+      entry.fail_unknown_key({"name", "command", "constants", "result", "values", "strategy",
+                              "metrics", "version", "files", "format", "dialect"});
     }
   }
   if (solver.commands.words.empty()) file.fail("a solver needs a 'command'");
@@ -85,6 +109,18 @@ void load(const Source& source, SolverDefinition& solver) {
 
 bool names_the_game(const std::string& word) {
   return word.find("{model}") != std::string::npos || word.find("{stem}") != std::string::npos;
+}
+
+/// YAML takes JSON's strings and lists.
+std::string yaml_value(const nlohmann::json& value) {
+  return value.dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
+}
+
+std::string yaml_value(const WordsByFormat& all, std::string_view indent) {
+  std::string text;
+  for (const auto& [format, words] : all.words)
+    text += (format.empty() ? " " : fmt::format("\n{}{}: ", indent, format)) + yaml_value(words);
+  return text;
 }
 
 }  // namespace
@@ -118,6 +154,38 @@ SolverDefinition::SolverDefinition(const std::string& spec) : name(spec) {
   for (auto& entry : commands.words) {
     if (std::ranges::none_of(entry.second, names_the_game)) entry.second.emplace_back("{model}");
   }
+}
+
+std::vector<Words*> SolverDefinition::word_lists() {
+  std::vector<Words*> lists = {&constants, &version};
+  for (auto& entry : commands.words) lists.push_back(&entry.second);
+  for (std::optional<StateOutput>* output : {&values, &strategy}) {
+    if (!*output) continue;
+    for (auto& entry : (*output)->arguments.words) lists.push_back(&entry.second);
+  }
+  return lists;
+}
+
+std::string SolverDefinition::yaml() const {
+  std::string text =
+      fmt::format("name: {}\ncommand:{}\n", yaml_value(name), yaml_value(commands, "  "));
+  if (format != nullptr) text += fmt::format("format: {}\n", format->name);
+  if (dialect) text += fmt::format("dialect: {}\n", name_of(*dialect));
+  if (!result_pattern.empty()) text += fmt::format("result: {}\n", yaml_value(result_pattern));
+  for (const auto& [key, words] :
+       {std::pair("constants", &constants), {"version", &version}, {"files", &files}}) {
+    if (!words->empty()) text += fmt::format("{}: {}\n", key, yaml_value(*words));
+  }
+  for (const auto& [key, output] : {std::pair("values", &values), {"strategy", &strategy}}) {
+    if (!*output) continue;
+    text += fmt::format("{}:\n  pattern: {}\n", key, yaml_value((*output)->pattern));
+    if (!(*output)->arguments.words.empty())
+      text += fmt::format("  arguments:{}\n", yaml_value((*output)->arguments, "    "));
+  }
+  if (!metrics.empty()) text += "metrics:\n";
+  for (const auto& [metric, pattern] : metrics)
+    text += fmt::format("  {}: {}\n", yaml_value(metric), yaml_value(pattern));
+  return text;
 }
 
 }  // namespace ssggen

@@ -38,6 +38,11 @@ struct SolverDefinition {
   /// Takes a built-in name, a YAML file, or a command.
   explicit SolverDefinition(const std::string& spec);
 
+  /// Its commands and the words that are added to them.
+  std::vector<Words*> word_lists();
+  /// A file that defines the same solver.
+  std::string yaml() const;
+
   std::string name;
   WordsByFormat commands;
   /// Added for a game that has constants.
@@ -45,6 +50,13 @@ struct SolverDefinition {
   std::string result_pattern;
   std::optional<StateOutput> values;
   std::optional<StateOutput> strategy;
+  /// Each name with the pattern of its number.
+  std::vector<std::pair<std::string, std::string>> metrics;
+  /// A command that prints its version; else empty.
+  Words version;
+  /// The files and folders that belong to it, beyond those that its commands name. They are
+  /// relative to its YAML file.
+  Words files;
   /// The only one that it reads; else null.
   const Format* format = nullptr;
   /// Nothing if it is to get files as they are, whoever they were written for.

@@ -58,20 +58,27 @@ GameFiles GameFiles::of(const ModelInstance& instance) {
   return files;
 }
 
-GameFiles GameFiles::copied_to(const fs::path& folder) const {
-  const fs::path stem = fs::absolute(folder) / "game";
+GameFiles GameFiles::copied_to(const fs::path& folder, const std::string& name) const {
+  const fs::path stem = fs::absolute(folder) / name;
   GameFiles copy{.model = fs::path(stem) += extension_of(model),
                  .labels = labels.empty() ? fs::path() : fs::path(stem) += ".lab",
                  .props = fs::path(stem) += ".props",
                  .property = property,
                  .constants = constants};
   write_file(copy.model, read_bytes(model));
-  for (const auto& [file, name] : side_files_as(*this, stem)) write_file(name, read_bytes(file));
+  for (const auto& [file, path] : side_files_as(*this, stem)) write_file(path, read_bytes(file));
   // Without the comments, which may name the files of the original.
   write_file(copy.props, props.empty() || is_property_text(property)
                              ? props_text_for(props, property)
                              : read_bytes(props));
   return copy;
+}
+
+std::vector<fs::path> GameFiles::paths() const {
+  std::vector<fs::path> all = {model};
+  for (const auto& names : side_files_as(*this, "")) all.push_back(names.first);
+  if (!props.empty()) all.push_back(props);
+  return all;
 }
 
 bool GameFiles::have_plain_names() const {

@@ -13,8 +13,10 @@ struct GameFiles {
   /// temporary one is written.
   static GameFiles of(const ModelInstance& instance);
 
-  /// Copies them, unpacked, to `game.*` in the folder.
-  GameFiles copied_to(const std::filesystem::path& folder) const;
+  /// Copies them, unpacked, to `name.*` in the folder.
+  GameFiles copied_to(const std::filesystem::path& folder, const std::string& name = "game") const;
+  /// The model, its side files and the property file.
+  std::vector<std::filesystem::path> paths() const;
   /// True if every side file has the model's stem and is not packed, as PRISM needs it.
   bool have_plain_names() const;
 

@@ -1,6 +1,7 @@
 #include "harness/solvers/outside_solver.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <set>
 
 #include "harness/running/result.hpp"
@@ -118,31 +119,41 @@ bool OutsideSolver::takes_labels() const {
   return words != nullptr && mentions(*words, "{labels}");
 }
 
-std::vector<fs::path> OutsideSolver::files() const {
-  std::vector<fs::path> paths = {definition_.file};
-  const auto add = [&](Words words) {
-    for (std::string& word : words)
-      word = filled(word, {{"{here}", definition_.file.parent_path()}});
-    std::ranges::move(files_named_in(words), std::back_inserter(paths));
-  };
-  add(definition_.constants);
-  for (const auto& entry : definition_.commands.words) add(entry.second);
-  for (const Channel& channel : channels) {
-    if (const std::optional<StateOutput>& output = definition_.*channel.output) {
-      for (const auto& entry : output->arguments.words) add(entry.second);
-    }
+Words OutsideSolver::words() const {
+  Words all;
+  SolverDefinition definition = definition_;
+  for (const Words* list : definition.word_lists()) {
+    for (const std::string& word : *list)
+      all.push_back(filled(word, {{"{here}", definition_.file.parent_path()}}));
   }
+  return all;
+}
+
+std::vector<fs::path> OutsideSolver::files() const {
+  std::vector<fs::path> paths = files_named_in(words());
+  paths.push_back(definition_.file);
   return paths;
 }
 
-std::string OutsideSolver::identity() const {
-  std::string text = definition_.result_pattern + "\n" + join(definition_.constants, "\n") + "\n" +
-                     definition_.file.parent_path().native();
-  for (const auto& [format, words] : definition_.commands.words)
-    text += fmt::format("\n{}\n{}", format, join(words, "\n"));
-  if (definition_.format != nullptr) text += definition_.format->name;
-  if (definition_.dialect == Dialect::storm) text += "\nstorm";
-  return text;
+Words OutsideSolver::command_for(const GameFiles& files) const {
+  return fill_in(template_for(files, Depth::result), files, "");
+}
+
+NamedNumbers OutsideSolver::metrics_in(const ProcessResult& process) const {
+  NamedNumbers numbers;
+  for (const auto& [name, pattern] : definition_.metrics) {
+    std::optional<double> number = find_score(process.output, pattern);
+    if (!number) number = find_score(process.errors, pattern);
+    if (number && std::isfinite(*number)) numbers.emplace_back(name, *number);
+  }
+  return numbers;
+}
+
+std::string OutsideSolver::version(const Limits& limits) const {
+  if (definition_.version.empty()) return "";
+  const ProcessResult process = run_process(fill_in(definition_.version, {}, ""), limits);
+  const std::string_view printed = trim(process.output.empty() ? process.errors : process.output);
+  return printable(trim(printed.substr(0, printed.find('\n'))).substr(0, 200));
 }
 
 std::vector<std::string> OutsideSolver::likely_mistakes() const {

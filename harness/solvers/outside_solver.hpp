@@ -3,6 +3,7 @@
 #include "harness/running/result.hpp"
 #include "harness/solvers/definition.hpp"
 #include "harness/solvers/solver.hpp"
+#include "support/record.hpp"
 
 namespace ssggen {
 
@@ -25,8 +26,15 @@ class OutsideSolver : public Solver {
   /// Its result is a count, in which commas may separate thousands.
   void expect_scores() { find_number_ = find_score; }
 
-  /// A text of all that could change its results, for the keys of a journal.
-  std::string identity() const;
+  const SolverDefinition& definition() const { return definition_; }
+  /// Those of all its commands, with `{here}` filled in.
+  Words words() const;
+  /// The command that `answer` runs for a result alone. Files that it is to write have no folder.
+  Words command_for(const GameFiles& files) const;
+  /// The numbers that its `metrics` find in what it has printed.
+  NamedNumbers metrics_in(const ProcessResult& process) const;
+  /// The first line that its `version` command prints; empty if it has none.
+  std::string version(const Limits& limits) const;
   /// A line for each word that is nearly a placeholder, or that needs a shell.
   std::vector<std::string> likely_mistakes() const;
   /// True if its commands pass the property on.

@@ -57,7 +57,12 @@ fs::path set_reports_aside(const fs::path& output,
        entry.increment(error)) {
     if (is_report(entry->path()) && should_move(entry->path())) reports.push_back(entry->path());
   }
-  if (reports.empty()) return {};
+  return set_aside(output, std::move(reports));
+}
+
+fs::path set_aside(const fs::path& output, std::vector<fs::path> entries) {
+  if (entries.empty()) return {};
+  std::error_code error;
   const fs::path plain = (output / "").lexically_normal().parent_path();
   const bool may_be_beside =
       plain.has_filename() && plain.filename() != "." && plain.filename() != "..";
@@ -70,11 +75,11 @@ fs::path set_reports_aside(const fs::path& output,
                            : output / fmt::format("earlier-{}", number);
         },
         error);
-    while (!aside.empty() && !error && !reports.empty()) {
-      fs::rename(reports.back(), aside / reports.back().filename(), error);
-      if (!error) reports.pop_back();
+    while (!aside.empty() && !error && !entries.empty()) {
+      fs::rename(entries.back(), aside / entries.back().filename(), error);
+      if (!error) entries.pop_back();
     }
-    if (reports.empty()) return aside;
+    if (entries.empty()) return aside;
     if (std::error_code ignored; !aside.empty()) fs::remove(aside, ignored);
   }
   fail_in(output, error);

@@ -18,4 +18,8 @@ std::filesystem::path set_reports_aside(
     const std::filesystem::path& output,
     const std::function<bool(const std::filesystem::path&)>& should_move);
 
+/// The same for these entries of `output`.
+std::filesystem::path set_aside(const std::filesystem::path& output,
+                                std::vector<std::filesystem::path> entries);
+
 }  // namespace ssggen

@@ -6,6 +6,12 @@ command:
 dialect: prism
 constants: -const {constants}
 result: '^Result: (\S+)'
+version: prism -version
+metrics:
+  solve_seconds: '^Time for model checking: (\S+)'
+  build_seconds: '^Time for model construction: (\S+)'
+  # Of the last numerical method, and not of the graph analysis before it.
+  iterations: '^(?!Prob[01]|Reachability)[^\n]*?(?:took|:) (\d+) (?:iterations|cycles)'
 values:
   # Its symbolic engines drop the unreachable states of an imported model, and renumber the others.
   arguments:

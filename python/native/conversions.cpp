@@ -33,6 +33,7 @@ struct CellToPython {
   }
   py::object operator()(const std::string& text) const { return to_text(text); }
   py::object operator()(const Counters& counters) const { return py::dict(py::cast(counters)); }
+  py::object operator()(const NamedNumbers& numbers) const { return py::dict(py::cast(numbers)); }
   py::object operator()(const auto& other) const { return py::cast(other); }
 };
 

@@ -8,7 +8,7 @@ function compareCells(left, right) {
   return collator.compare(left.textContent, right.textContent);
 }
 
-for (const head of document.querySelectorAll("th")) {
+for (const head of document.querySelectorAll("th:not(.plain)")) {
   head.addEventListener("click", () => {
     const sign = head.getAttribute("aria-sort") === "ascending" ? -1 : 1;
     for (const other of head.parentElement.cells) other.removeAttribute("aria-sort");

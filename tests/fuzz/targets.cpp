@@ -161,6 +161,7 @@ const std::vector<FuzzTarget>& fuzz_targets() {
       {"solver",
        [](Bytes bytes) { const SolverDefinition solver(scratch_file("solver.yaml", bytes)); }},
       {"output", parse_output},
+      {"results", report_on_results},
       {"journal", [](Bytes bytes) { const Journal journal(scratch_file("journal", bytes)); }},
   };
   return targets;

@@ -1,0 +1,57 @@
+#pragma once
+
+#include "harness/judging/judgement.hpp"
+#include "harness/results/run_row.hpp"
+#include "harness/solvers/algorithm_solver.hpp"
+#include "harness/solvers/program_files.hpp"
+
+namespace ssggen {
+
+/// One start of a solver.
+struct FinishedRun {
+  Measurement measurement;
+  /// The command, how it ended, and what it printed.
+  std::string log;
+  /// False if it says nothing of the solver as it was at the start: it was killed from outside, or
+  /// its program has changed.
+  bool is_reusable = true;
+};
+
+/// One of our algorithms with its options, or an outside solver. Both run as processes.
+class ComparedSolver {
+ public:
+  /// `program` is ssggen itself.
+  ComparedSolver(AlgorithmSolver algorithm, const std::string& program);
+  /// Runs its `version` command.
+  ComparedSolver(OutsideSolver solver, const Limits& limits);
+
+  const Solver& solver() const;
+  /// Null for one of our algorithms.
+  const OutsideSolver* outside() const { return std::get_if<OutsideSolver>(&solver_); }
+  /// Those that it is meant to tell, beyond what ssggen measures.
+  std::vector<std::string> metric_names() const;
+
+  const std::string& version() const { return version_; }
+  /// Of its definition and its programs, as they are now.
+  std::string digest() const;
+  /// A text that changes with anything that could change its results.
+  const std::string& identity() const { return identity_; }
+
+  FinishedRun run(const Trial& trial, Objective objective, const Rules& rules) const;
+
+  std::string name;
+  /// What the user has asked for, or else its own dialect.
+  InputConversion conversion;
+
+ private:
+  void identify(const std::string& definition, std::vector<std::filesystem::path> files);
+
+  std::variant<AlgorithmSolver, OutsideSolver> solver_;
+  std::string program_;
+  std::string version_;
+  std::uint64_t definition_hash_ = 0;
+  std::string identity_;
+  WatchedFiles programs_;
+};
+
+}  // namespace ssggen

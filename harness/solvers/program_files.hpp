@@ -1,0 +1,36 @@
+// The files whose contents decide what a solver does.
+#pragma once
+
+#include "harness/solvers/outside_solver.hpp"
+
+namespace ssggen {
+
+/// Those that its commands name, other than to redirect output to them; those below its `files`;
+/// and the programs and modules that its scripts name. Throws InputError if one of its `files` is
+/// missing.
+std::vector<std::filesystem::path> program_files_of(const OutsideSolver& solver);
+
+/// The text of a script or a source file; empty for any other file.
+std::string script_in(const std::filesystem::path& path);
+
+/// A hash of the files' bytes, whatever their names and order.
+std::uint64_t hash_of_files(const std::vector<std::filesystem::path>& paths);
+
+/// Tells whether files have changed since it was made. It reads them again only if their times or
+/// sizes say so.
+class WatchedFiles {
+ public:
+  explicit WatchedFiles(std::vector<std::filesystem::path> paths = {});
+
+  std::uint64_t first_hash() const { return hash_; }
+  std::uint64_t hash_now() const { return stamp() == stamp_ ? hash_ : hash_of_files(paths_); }
+
+ private:
+  std::uint64_t stamp() const;
+
+  std::vector<std::filesystem::path> paths_;
+  std::uint64_t stamp_;
+  std::uint64_t hash_;
+};
+
+}  // namespace ssggen

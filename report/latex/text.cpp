@@ -1,0 +1,118 @@
+#include "report/latex/text.hpp"
+
+#include <fmt/core.h>
+
+#include <map>
+#include <vector>
+
+#include "support/text.hpp"
+
+namespace ssggen {
+namespace {
+
+std::u32string code_points_of(std::string_view text) {
+  std::u32string points;
+  for (const unsigned char byte : printable(text)) {
+    if (starts_character(static_cast<char>(byte))) {
+      points += byte < 0x80 ? byte : byte & (byte < 0xe0 ? 0x1f : byte < 0xf0 ? 0x0f : 0x07);
+    } else {
+      points.back() = points.back() << 6 | (byte & 0x3f);
+    }
+  }
+  return points;
+}
+
+/// Empty if the character needs no command, or has none.
+std::string command_for(char32_t point) {
+  // Braces keep a character from forming a ligature, or from being an argument of the row's end.
+  static const std::map<char32_t, std::string> commands = {{U'\\', R"(\textbackslash{})"},
+                                                           {U'{', R"(\{)"},
+                                                           {U'}', R"(\})"},
+                                                           {U'$', R"(\$)"},
+                                                           {U'&', R"(\&)"},
+                                                           {U'#', R"(\#)"},
+                                                           {U'%', R"(\%)"},
+                                                           {U'_', R"(\_)"},
+                                                           {U'^', R"(\textasciicircum{})"},
+                                                           {U'~', R"(\textasciitilde{})"},
+                                                           {U'<', R"(\textless{})"},
+                                                           {U'>', R"(\textgreater{})"},
+                                                           {U'|', R"(\textbar{})"},
+                                                           {U'"', R"(\texttt{\char34})"},
+                                                           {U'`', R"(\textasciigrave{})"},
+                                                           {U'[', "{[}"},
+                                                           {U']', "{]}"},
+                                                           {U'*', "{*}"},
+                                                           {U'…', R"(\dots{})"},
+                                                           {U'±', R"($\pm$)"},
+                                                           {U'–', "{--}"},
+                                                           {U'—', "{---}"},
+                                                           {U'‘', "{`}"},
+                                                           {U'’', "{'}"},
+                                                           {U'“', "{``}"},
+                                                           {U'”', "{''}"},
+                                                           {U'≤', R"($\leq$)"},
+                                                           {U'≥', R"($\geq$)"},
+                                                           {U'∞', R"($\infty$)"},
+                                                           {U'→', R"($\to$)"}};
+  static const std::vector<std::string> greek = split(
+      "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi mathit{o} pi "
+      "rho "
+      "varsigma sigma tau upsilon varphi chi psi omega",
+      ' ');
+  if (point >= U'α' && point <= U'ω') return fmt::format("$\\{}$", greek[point - U'α']);
+  const auto found = commands.find(point);
+  return found != commands.end() ? found->second : "";
+}
+
+/// ASCII, and the letters of Europe's Latin alphabets that the encoding T1 has.
+bool is_in_latex_fonts(char32_t point) {
+  return point < 0x7f || (point >= 0xa0 && point < 0x17f &&
+                          std::u32string_view(U"ĦħĸĿŀŉŦŧ").find(point) == std::u32string::npos);
+}
+
+std::string latex_word(std::u32string_view word, std::size_t longest) {
+  constexpr std::size_t longest_run = 9;
+  std::string text;
+  std::size_t run = 0;
+  for (std::size_t index = 0; index < word.size(); ++index) {
+    const char32_t point = word[index];
+    if (const std::string command = command_for(point); !command.empty()) {
+      text += command;
+    } else if (is_in_latex_fonts(point)) {
+      append_utf8(text, point);
+    } else {
+      text += fmt::format("{{[}}U+{:04X}{{]}}\\allowbreak{{}}", static_cast<std::uint32_t>(point));
+    }
+    if (index + 1 == word.size()) break;
+    if (word[index + 1] == point && (point == U'-' || point == U',' || point == U'\''))
+      text += "{}";
+    if (word.size() <= longest) continue;
+    // Within a run of letters only if nothing else will do.
+    if (std::u32string_view(U"+/_,-").find(point) != std::u32string::npos) {
+      text += "\\allowbreak{}";
+      run = 0;
+    } else if (++run % longest_run == 0) {
+      text += "\\penalty500{}";
+    }
+  }
+  return text;
+}
+
+}  // namespace
+
+std::string latex_text(std::string_view text, std::size_t longest_word) {
+  std::vector<std::string> words = split(printable(text), ' ');
+  for (std::string& word : words) word = latex_word(code_points_of(word), longest_word);
+  return join(words, " ");
+}
+
+std::size_t printed_length(std::string_view text) {
+  constexpr std::size_t length_of_a_number = 9;
+  std::size_t length = 0;
+  for (const char32_t point : code_points_of(text))
+    length += is_in_latex_fonts(point) || !command_for(point).empty() ? 1 : length_of_a_number;
+  return length;
+}
+
+}  // namespace ssggen
