@@ -31,6 +31,7 @@ int main(int count, char** words) {
         {"hard", [&] { bench_hard(list.parent_path() / "hard/mdpmc.csv"); }},
         {"qcomp", bench_qcomp},
         {"exploring", bench_exploring},
+        {"tie", bench_tie},
         {"friedmann", bench_friedmann},
         {"search", bench_search},
         {"references", [&] { bench_references(list); }},

@@ -92,6 +92,7 @@ void bench_race(const std::filesystem::path& list);
 void bench_hard(const std::filesystem::path& list);
 void bench_qcomp();
 void bench_exploring();
+void bench_tie();
 void bench_friedmann();
 void bench_search();
 void bench_references(const std::filesystem::path& list);

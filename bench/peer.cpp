@@ -54,7 +54,7 @@ std::vector<std::string> peer_row(ModelInstance instance) {
   rules.limits.seconds = std::max(12.0, 50 * own);
   bool has_timed_out = false;
   for (const auto& [way, flag, game] : ways) {
-    const ComparedSolver peer(OutsideSolver("prism-games", "", flag + peer_memory), rules.limits);
+    const ComparedSolver peer(OutsideSolver("prism-games", "", flag + peer_memory));
     const auto prepared = prepare_game(game, read_instance(game).front(), {peer}, rules);
     const auto run = [&] {
       return peer.run(prepared.inputs[0].trial, prepared.objective, rules).measurement;

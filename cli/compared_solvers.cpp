@@ -23,9 +23,9 @@ std::vector<Arguments> arguments_by_solver(const Arguments& arguments) {
   return parts;
 }
 
-ComparedSolver outside_solver(const Arguments& own, const Limits& limits, Console& console) {
+ComparedSolver outside_solver(const Arguments& own, Console& console) {
   const std::string more = join(own.texts("solver-args"), " ");
-  ComparedSolver solver(OutsideSolver(own.text("solver"), own.text("result"), more), limits);
+  ComparedSolver solver(OutsideSolver(own.text("solver"), own.text("result"), more));
   for (const std::string& line : solver.outside()->likely_mistakes()) console.warn(line);
   solver.conversion = conversion_from(own, solver.solver());
   if (own.has("name")) {
@@ -59,8 +59,7 @@ Options compared_solver_options() {
       dialect_option};
 }
 
-std::vector<ComparedSolver> compared_solvers_from(const Arguments& arguments, const Limits& limits,
-                                                  Console& console) {
+std::vector<ComparedSolver> compared_solvers_from(const Arguments& arguments, Console& console) {
   const std::vector<Arguments> parts = arguments_by_solver(arguments);
   for (const char* option : {"solver-args", "name"}) {
     if (parts.size() == 1 && parts[0].has(option))
@@ -72,7 +71,7 @@ std::vector<ComparedSolver> compared_solvers_from(const Arguments& arguments, co
     solver.conversion = conversion_from(parts[0], solver.solver());
   }
   for (std::size_t part = 1; part < parts.size(); ++part)
-    solvers.push_back(outside_solver(parts[part], limits, console));
+    solvers.push_back(outside_solver(parts[part], console));
   if (solvers.empty())
     fail<UsageError>("there is nothing to compare; give --algorithms or --solver");
   name_formats_of_namesakes(solvers);

@@ -10,7 +10,6 @@ Options compared_solver_options();
 
 /// Our algorithms, and then the outside solvers. An option such as `--format` belongs to the
 /// `--solver` before it, and before the first to all.
-std::vector<ComparedSolver> compared_solvers_from(const Arguments& arguments, const Limits& limits,
-                                                  Console& console);
+std::vector<ComparedSolver> compared_solvers_from(const Arguments& arguments, Console& console);
 
 }  // namespace ssggen::cli

@@ -15,6 +15,16 @@ namespace ssggen {
 /// The files of assets/.
 const std::vector<EmbeddedFile>& page_assets();
 
+namespace {
+
+std::string entry_markup(const Table::Entry& entry) {
+  const std::string text = xml_text(entry.text);
+  return (entry.is_best ? "<b>" + text + "</b>" : text) +
+         (entry.note.empty() ? "" : " <small>" + xml_text(entry.note) + "</small>");
+}
+
+}  // namespace
+
 Page::Page(std::string_view title)
     : markup_(
           fmt::format("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
@@ -96,10 +106,9 @@ void Page::table(const Table& table) {
     for (const auto& row : group.rows) {
       markup_ += "<tr>";
       for (std::size_t column = 0; column < row.size(); ++column) {
-        const std::string text = xml_text(row[column].text);
         markup_ +=
             fmt::format("<td{}>{}</td>", table.columns[column].is_text ? "" : " class=\"figure\"",
-                        row[column].is_best ? "<b>" + text + "</b>" : text);
+                        entry_markup(row[column]));
       }
       markup_ += "</tr>\n";
     }

@@ -21,7 +21,8 @@ std::string plain_table(const Table& table) {
   for (const Table::Group& group : table.groups) {
     for (const auto& entries : group.rows) {
       auto& row = rows.emplace_back();
-      for (const Table::Entry& entry : entries) row.push_back(printable(entry.text));
+      for (const Table::Entry& entry : entries)
+        row.push_back(printable(entry.text + (entry.note.empty() ? "" : " " + entry.note)));
     }
   }
   // The titles go in afterwards, so that they do not widen the first column.

@@ -15,6 +15,8 @@ struct Table {
   struct Entry {
     std::string text;
     bool is_best = false;
+    /// Stands behind the text, in small print.
+    std::string note;
   };
   /// Rows under a common title, which may be empty.
   struct Group {

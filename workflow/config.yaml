@@ -6,7 +6,13 @@ results: results
 shards: 4
 threads: 1          # for each job
 
-solvers: {}         # a name for each, and what --solver takes
+solvers: {}         # to test: a name for each, and what --solver takes
 timeout: 60
 memory: 4G
 shrink: 3           # failures to shrink in each shard
+
+algorithms: []      # ssggen's own, to compare
+compare: {}         # solvers to compare: a name for each, and what --solver takes or a map of its options
+repeat: 1
+metric: time
+feature: states

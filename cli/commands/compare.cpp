@@ -168,7 +168,7 @@ Comparison comparison_from(const Arguments& arguments, Console& console) {
                         .shard = shard_from(arguments),
                         .skips_trivial = arguments.has("skip-trivial")};
   if (arguments.has("artifact")) comparison.most_log_bytes = most_log_bytes_in_an_artifact;
-  comparison.solvers = compared_solvers_from(arguments, comparison.rules.limits, console);
+  comparison.solvers = compared_solvers_from(arguments, console);
   std::vector<std::string> told;
   for (const ComparedSolver& solver : comparison.solvers)
     std::ranges::move(solver.metric_names(), std::back_inserter(told));

@@ -141,11 +141,11 @@ ComparedSolver::ComparedSolver(AlgorithmSolver algorithm, const std::string& pro
   identify(name, {program});
 }
 
-ComparedSolver::ComparedSolver(OutsideSolver solver, const Limits& limits)
+ComparedSolver::ComparedSolver(OutsideSolver solver)
     : name(solver.name()),
       conversion{.dialect = solver.dialect()},
       solver_(std::move(solver)),
-      version_(outside()->version(limits)) {
+      version_(outside()->version()) {
   identify(outside()->definition().yaml(), program_files_of(*outside()));
 }
 

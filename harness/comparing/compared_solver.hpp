@@ -23,7 +23,7 @@ class ComparedSolver {
   /// `program` is ssggen itself.
   ComparedSolver(AlgorithmSolver algorithm, const std::string& program);
   /// Runs its `version` command.
-  ComparedSolver(OutsideSolver solver, const Limits& limits);
+  explicit ComparedSolver(OutsideSolver solver);
 
   const Solver& solver() const;
   /// Null for one of our algorithms.

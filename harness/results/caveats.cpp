@@ -103,6 +103,7 @@ std::vector<std::string> caveats_for(const Results& results, const GameSelection
   Texts changed;
   Texts partly_run;
   Texts lacking;
+  Texts with_zero;
   for (const std::size_t solver : view.solvers) {
     const std::string name = name_in_a_sentence(results, solver);
     if (RunsInView{view.games, {solver}}.distinct(digest_text).size() > 1) changed.insert(name);
@@ -112,6 +113,7 @@ std::vector<std::string> caveats_for(const Results& results, const GameSelection
       if (count > 0) names.insert(fmt::format("{} on {}", name, counted(count, "game")));
     };
     add_if(partly_run, [](const std::optional<Run>& run) { return !run; });
+    add_if(with_zero, [&](const std::optional<Run>& run) { return metric.of(run) == 0.0; });
     add_if(lacking, [&](const std::optional<Run>& run) { return metric.is_lacking_in(run); });
   }
   if (!changed.empty())
@@ -122,6 +124,10 @@ std::vector<std::string> caveats_for(const Results& results, const GameSelection
   if (!lacking.empty()) {
     caveats.push_back(fmt::format("Solved, but with no figure for {} or a negative one: {}.",
                                   metric.label, listed(lacking, "and")));
+  }
+  if (!with_zero.empty()) {
+    caveats.push_back(fmt::format("A 0 counts as {} in plots and geometric means: {}.",
+                                  metric.stand_in_for_zero, listed(with_zero, "and")));
   }
   std::erase(caveats, "");
   return caveats;

@@ -23,12 +23,12 @@ std::string label_of(const std::string& key) {
 
 Metric::Metric(const std::string& name, const Results& results)
     : key(name), label(label_of(name)), short_name(name) {
-  std::optional<double> least;
+  // Clocks that print a 0 mostly count milliseconds.
+  stand_in_for_zero = is_time() ? 0.001 : 1;
   for (const Run* run : results.solved_runs()) {
-    if (const double value = run->metric(key).value_or(0); value > 0)
-      least = std::min(least.value_or(value), value);
+    if (const double value = run->metric(key).value_or(0); value > 0 && !is_time())
+      stand_in_for_zero = std::min(stand_in_for_zero, value);
   }
-  least_positive_ = least.value_or(is_time() ? 0.001 : 1);
 }
 
 Metric Metric::asked_as(const std::string& name, const Results& results, const Results* baseline) {
@@ -49,7 +49,7 @@ std::optional<double> Metric::of(const std::optional<Run>& run) const {
 std::optional<double> Metric::positive_of(const std::optional<Run>& run) const {
   const std::optional<double> value = of(run);
   if (!value || *value < 0) return std::nullopt;
-  return *value > 0 ? *value : least_positive_;
+  return *value > 0 ? *value : stand_in_for_zero;
 }
 
 }  // namespace ssggen

@@ -14,8 +14,7 @@ class Metric {
 
   /// Nothing unless the game was solved, and the solver has told the number.
   std::optional<double> of(const std::optional<Run>& run) const;
-  /// For a logarithm. A 0 counts as the least positive value that any run has, and a negative value
-  /// as none.
+  /// For a logarithm. A negative value counts as none.
   std::optional<double> positive_of(const std::optional<Run>& run) const;
   /// True for a solved run that has no place on a logarithmic axis.
   bool is_lacking_in(const std::optional<Run>& run) const {
@@ -29,9 +28,8 @@ class Metric {
   std::string label;
   /// For the names of files and plots.
   std::string short_name;
-
- private:
-  double least_positive_ = 1;
+  /// What `positive_of` gives for 0.
+  double stand_in_for_zero;
 };
 
 }  // namespace ssggen

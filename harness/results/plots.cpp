@@ -83,9 +83,9 @@ Plot scatter_plot(const Results& results, const Metric& metric, std::size_t acro
                                 name_for_a_file(second), name_for_a_file(metric.short_name)),
             .kind = Plot::Kind::scatter,
             .title = metric.label,
-            .caption = fmt::format("The {} of {} against {}. Below the diagonal, the first of them "
-                                   "is better. The dashed lines mark a factor of 2.",
-                                   metric.label, second, first),
+            .caption = fmt::format("{0} against {1}, in {2}. Below the diagonal, {0} is better. "
+                                   "The dashed lines mark a factor of 2.",
+                                   second, first, metric.label),
             .caveats = caveats_for(results, results.all(), metric, {across, up})};
   for (const GameSelection& set : results.sets()) {
     Plot::Series& series = add_series(plot, set.name);

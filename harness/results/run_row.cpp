@@ -13,8 +13,8 @@ std::optional<double> Measurement::metric(std::string_view name) const {
 }
 
 const std::vector<std::string>& measured_metrics() {
-  static const std::vector<std::string> names = {"seconds", "solve_seconds", "cpu_seconds",
-                                                 "peak_megabytes", "work"};
+  static const std::vector<std::string> names = {"seconds", "cpu_seconds", "peak_megabytes",
+                                                 "solve_seconds", "work"};
   return names;
 }
 

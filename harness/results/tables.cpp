@@ -42,7 +42,7 @@ const std::vector<std::string> failures_counted = {"wrong", "timeout", "crash", 
 Table::Group summary_group(const Results& results, const GameSelection& selection,
                            const Metric& metric) {
   const Scores scores = scores_of(results, selection, metric);
-  Table::Group group{fmt::format("{}: {}, {} solved by all", selection.name,
+  Table::Group group{fmt::format("{}: {}, {} in the geometric mean", selection.name,
                                  counted(selection.games.size(), "game"), scores.common_games)};
   Figures par2;
   Figures means;
@@ -98,7 +98,7 @@ Entries run_entries(const GameRuns& game, const Metric& metric, std::set<std::st
       if (!meaning.empty()) legend.insert(fmt::format("{}: {}.", word, meaning));
     } else if (const double spread = number_named(run->spread, metric.key).value_or(0);
                spread > 0 && *figures[solver] > 0) {
-      entries[solver].text += fmt::format(" ±{:.0f}%", 50 * spread / *figures[solver]);
+      entries[solver].note = fmt::format("±{:.0f}%", 50 * spread / *figures[solver]);
       legend.insert("±: half the range of the repeats.");
     }
   }
@@ -138,14 +138,14 @@ Table summary_table(const Results& results, const Metric& metric) {
 }
 
 Table instance_table(const Results& results, const Metric& metric) {
-  constexpr std::size_t longest_head = 36;
+  constexpr double longest_head = 34;
   const std::vector<std::string> sizes = {"states", "transitions"};
   Table table{.name = "instances", .columns = {{"game", true}}, .repeated_columns = 2};
   for (const std::string& size : sizes) table.columns.push_back({size});
   std::set<std::string> legend;
   for (const std::string& solver : results.solvers()) {
     const std::string sign = fmt::format("S{}", table.columns.size() - sizes.size());
-    const bool is_short = printed_length(solver) <= longest_head;
+    const bool is_short = printed_width(solver) <= longest_head;
     table.columns.push_back({is_short ? solver : sign});
     if (!is_short) legend.insert(fmt::format("{}: {}.", sign, solver));
   }

@@ -149,9 +149,10 @@ NamedNumbers OutsideSolver::metrics_in(const ProcessResult& process) const {
   return numbers;
 }
 
-std::string OutsideSolver::version(const Limits& limits) const {
+std::string OutsideSolver::version() const {
   if (definition_.version.empty()) return "";
-  const ProcessResult process = run_process(fill_in(definition_.version, {}, ""), limits);
+  const ProcessResult process = run_process(fill_in(definition_.version, {}, ""), {.seconds = 20});
+  if (process.end != ProcessResult::End::exited || process.code != 0) return "";
   const std::string_view printed = trim(process.output.empty() ? process.errors : process.output);
   return printable(trim(printed.substr(0, printed.find('\n'))).substr(0, 200));
 }

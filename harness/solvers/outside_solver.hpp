@@ -34,7 +34,7 @@ class OutsideSolver : public Solver {
   /// The numbers that its `metrics` find in what it has printed.
   NamedNumbers metrics_in(const ProcessResult& process) const;
   /// The first line that its `version` command prints; empty if it has none.
-  std::string version(const Limits& limits) const;
+  std::string version() const;
   /// A line for each word that is nearly a placeholder, or that needs a shell.
   std::vector<std::string> likely_mistakes() const;
   /// True if its commands pass the property on.

@@ -72,7 +72,8 @@ std::string script_in(const fs::path& path) {
   return text.find('\0') == std::string::npos ? text : "";
 }
 
-std::vector<fs::path> program_files_of(const OutsideSolver& solver) {
+std::vector<fs::path> program_files_of(const OutsideSolver& solver,
+                                       const std::function<bool(const fs::path&)>& is_opaque) {
   constexpr std::size_t most_scripts_followed = 300;
   static const boost::regex redirection(R"(>+\s*[^\s;|&]+)");
   Words words = solver.words();
@@ -91,7 +92,8 @@ std::vector<fs::path> program_files_of(const OutsideSolver& solver) {
   };
   for (std::size_t next = 0; next < pending.size(); ++next) {
     const fs::path path = pending[next];
-    if (!add_if_new(path) || files.size() > most_scripts_followed) continue;
+    if (!add_if_new(path) || files.size() > most_scripts_followed || (is_opaque && is_opaque(path)))
+      continue;
     const std::string text = script_in(path);
     std::ranges::move(programs_named_in(path, text), std::back_inserter(pending));
     if (!is_shell_script(path, text)) continue;

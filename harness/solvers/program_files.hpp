@@ -6,9 +6,11 @@
 namespace ssggen {
 
 /// Those that its commands name, other than to redirect output to them; those below its `files`;
-/// and the programs and modules that its scripts name. Throws InputError if one of its `files` is
-/// missing.
-std::vector<std::filesystem::path> program_files_of(const OutsideSolver& solver);
+/// and the programs and modules that its scripts name, unless `is_opaque` says so of the script.
+/// Throws InputError if one of its `files` is missing.
+std::vector<std::filesystem::path> program_files_of(
+    const OutsideSolver& solver,
+    const std::function<bool(const std::filesystem::path&)>& is_opaque = nullptr);
 
 /// The text of a script or a source file; empty for any other file.
 std::string script_in(const std::filesystem::path& path);

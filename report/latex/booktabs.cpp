@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cmath>
 #include <numeric>
 
 #include "report/latex/text.hpp"
@@ -11,20 +12,25 @@
 namespace ssggen {
 namespace {
 
-// Widths count characters of \scriptsize. A bold digit takes 1.6 mm, and LNCS has 122 mm.
-constexpr double millimetres_per_character = 1.6;
-constexpr std::size_t page_width = 76;
-constexpr std::size_t gap_width = 1;
-constexpr std::size_t widest_head = 11;
+// Widths count bold digits of \scriptsize. One takes 1.6 mm, and LNCS has 122 mm.
+constexpr double millimetres_per_digit = 1.6;
+constexpr double page_width = 76;
+constexpr double gap_width = 1;
+constexpr double widest_head = 9.5;
 /// A column of text gets at least so much, if it needs it.
-constexpr std::size_t fair_text_width = 20;
-constexpr std::size_t most_rows_in_a_float = 36;
+constexpr double fair_text_width = 18;
+constexpr double most_lines_in_a_float = 36;
 
-std::size_t natural_width(const Table& table, std::size_t column) {
-  const std::size_t head = printed_length(table.columns[column].head);
-  std::size_t width = table.columns[column].is_text ? head : std::min(head, widest_head);
+double natural_width(const Table& table, std::size_t column) {
+  constexpr double size_of_small_print = 0.8;
+  const double head = printed_width(table.columns[column].head);
+  double width = table.columns[column].is_text ? head : std::min(head, widest_head);
   for (const Table::Group& group : table.groups) {
-    for (const auto& row : group.rows) width = std::max(width, printed_length(row[column].text));
+    for (const auto& row : group.rows) {
+      const Table::Entry& entry = row[column];
+      const double note = entry.note.empty() ? 0 : printed_width(" " + entry.note);
+      width = std::max(width, printed_width(entry.text) + size_of_small_print * note);
+    }
   }
   return width;
 }
@@ -32,25 +38,26 @@ std::size_t natural_width(const Table& table, std::size_t column) {
 /// The columns that stand side by side.
 struct TablePart {
   void add(const Table& table, std::size_t column) {
-    const std::size_t natural = natural_width(table, column);
+    const double natural = natural_width(table, column);
     columns.push_back(column);
     widths.push_back(table.columns[column].is_text ? std::min(natural, fair_text_width) : natural);
   }
 
-  std::size_t width() const {
-    return std::accumulate(widths.begin(), widths.end(), gap_width * (widths.size() - 1));
+  double width() const {
+    return std::accumulate(widths.begin(), widths.end(),
+                           gap_width * static_cast<double>(widths.size() - 1));
   }
 
   /// Gives what is left of the page to the columns of text.
   void widen(const Table& table) {
     for (std::size_t index = 0; index < columns.size(); ++index) {
-      const std::size_t left_over = page_width - std::min(width(), page_width);
+      const double left_over = page_width - std::min(width(), page_width);
       widths[index] = std::min(natural_width(table, columns[index]), widths[index] + left_over);
     }
   }
 
   std::vector<std::size_t> columns;
-  std::vector<std::size_t> widths;
+  std::vector<double> widths;
 };
 
 std::vector<TablePart> parts_of(const Table& table) {
@@ -72,9 +79,9 @@ std::string column_formats(const Table& table, const TablePart& part) {
   for (std::size_t index = 0; index < part.columns.size(); ++index) {
     formats += fmt::format(
         R"({}>{{\ragged{}\arraybackslash}}p{{{:.1f}mm}})",
-        index == 0 ? "@{}" : fmt::format(R"(@{{\hspace{{{}mm}}}})", millimetres_per_character),
+        index == 0 ? "@{}" : fmt::format(R"(@{{\hspace{{{}mm}}}})", millimetres_per_digit),
         table.columns[part.columns[index]].is_text ? "right" : "left",
-        millimetres_per_character * static_cast<double>(part.widths[index]));
+        millimetres_per_digit * part.widths[index]);
   }
   return formats + "@{}";
 }
@@ -85,6 +92,7 @@ std::string row_text(const std::vector<Table::Entry>& row, const TablePart& part
     const Table::Entry& entry = row[part.columns[index]];
     const std::string text = latex_text(entry.text, part.widths[index]);
     cells.push_back(entry.is_best ? "\\textbf{" + text + "}" : text);
+    if (!entry.note.empty()) cells.back() += "\\,{\\tiny " + latex_text(entry.note) + "}";
   }
   return join(cells, " & ") + " \\\\\n";
 }
@@ -97,8 +105,7 @@ std::string body_text(const Table& table, const TablePart& part) {
       text += fmt::format(
           "\\multicolumn{{{}}}{{@{{}}>{{\\raggedright\\arraybackslash}}p{{{:.1f}mm}}@{{}}}}"
           "{{\\itshape {}}} \\\\*\n",
-          part.columns.size(), millimetres_per_character * static_cast<double>(part.width()),
-          latex_text(group.title));
+          part.columns.size(), millimetres_per_digit * part.width(), latex_text(group.title));
     }
     for (const auto& row : group.rows) text += row_text(row, part);
   }
@@ -113,12 +120,12 @@ std::string part_text(const Table& table, const TablePart& part, const std::stri
   const std::string head = "\\toprule\n" + row_text(heads, part) + "\\midrule\n";
   const std::string title = fmt::format(R"(\caption{{{}}}\label{{tab:{}}})", caption, label);
   const std::string body = body_text(table, part);
-  std::size_t lines = 0;
+  double lines = 0;
   for (const Table::Group& group : table.groups) {
     for (const auto& row : group.rows)
-      lines += 1 + printed_length(row[0].text) / (part.widths[0] + 1);
+      lines += std::ceil(printed_width(row[0].text) / part.widths[0]);
   }
-  if (lines <= most_rows_in_a_float) {
+  if (lines <= most_lines_in_a_float) {
     return fmt::format(
         "\\begin{{table}}[htbp]\n\\centering\n{}\n\\scriptsize\n\\begin{{tabular}}{{{}}}\n{}{}"
         "\\bottomrule\n\\end{{tabular}}\n\\end{{table}}\n",

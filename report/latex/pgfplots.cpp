@@ -101,13 +101,13 @@ class PgfFigure {
   }
 
  private:
-  static constexpr std::size_t legend_width = 64;
+  static constexpr double legend_width = 68;
 
   std::string axis_options() const {
-    constexpr std::size_t width_of_a_symbol = 7;
-    std::size_t longest = 0;
+    constexpr double width_of_a_symbol = 7;
+    double longest = 0;
     for (const Plot::Series& series : plot_.series)
-      longest = std::max(longest, printed_length(series.name));
+      longest = std::max(longest, printed_width(series.name));
     const bool is_square = plot_.kind == Plot::Kind::scatter;
     return fmt::format(
                "  scale only axis, width={}\\linewidth, height={}\\linewidth,\n"
@@ -116,7 +116,7 @@ class PgfFigure {
                "  legend style={{at={{(0.5,0)}}, anchor=north, yshift=-9mm, draw=none,\n"
                "    /tikz/every even column/.append style={{column sep=2mm}}}},\n",
                is_square ? 0.46 : 0.8, is_square ? 0.46 : 0.38,
-               std::clamp<std::size_t>(legend_width / (longest + width_of_a_symbol), 1, 5)) +
+               std::clamp(std::floor(legend_width / (longest + width_of_a_symbol)), 1.0, 5.0)) +
            across_.options('x', plot_.across.label) + up_.options('y', plot_.up.label);
   }
 
@@ -154,7 +154,7 @@ class PgfFigure {
       (plot_.has_lines() && mark.is_solved() ? joined : single).push_back(mark);
     // The legend has its own images, since pgfplots drops a series without points.
     std::string name = latex_text(series.name);
-    if (printed_length(series.name) > legend_width - 8)
+    if (printed_width(series.name) > legend_width - 8)
       name = "\\parbox{0.7\\linewidth}{\\raggedright " + name + "}";
     std::string text = fmt::format("\\addlegendimage{{{}{}}}\n\\addlegendentry{{{{{}}}}}\n", style,
                                    plot_.has_lines() ? "" : ", only marks", name);

@@ -71,8 +71,18 @@ bool is_in_latex_fonts(char32_t point) {
                           std::u32string_view(U"ĦħĸĿŀŉŦŧ").find(point) == std::u32string::npos);
 }
 
-std::string latex_word(std::u32string_view word, std::size_t longest) {
-  constexpr std::size_t longest_run = 9;
+double width_of_character(char32_t point) {
+  const auto is_among = [&](std::u32string_view points) {
+    return points.find(point) != points.npos;
+  };
+  if (!is_in_latex_fonts(point)) return command_for(point).empty() ? 9 : 1.4;
+  if (is_among(U" .,:;!|'()[]fijlrt-")) return 0.62;
+  if (is_among(U"MW")) return 1.75;
+  return is_among(U"%±+=<>&#@mw") || (point >= U'A' && point <= U'Z') ? 1.4 : 1;
+}
+
+std::string latex_word(std::u32string_view word, bool may_break) {
+  constexpr std::size_t longest_run = 5;
   std::string text;
   std::size_t run = 0;
   for (std::size_t index = 0; index < word.size(); ++index) {
@@ -87,13 +97,13 @@ std::string latex_word(std::u32string_view word, std::size_t longest) {
     if (index + 1 == word.size()) break;
     if (word[index + 1] == point && (point == U'-' || point == U',' || point == U'\''))
       text += "{}";
-    if (word.size() <= longest) continue;
+    if (!may_break) continue;
     // Within a run of letters only if nothing else will do.
     if (std::u32string_view(U"+/_,-").find(point) != std::u32string::npos) {
       text += "\\allowbreak{}";
       run = 0;
     } else if (++run % longest_run == 0) {
-      text += "\\penalty500{}";
+      text += "\\penalty500\\relax ";
     }
   }
   return text;
@@ -101,18 +111,17 @@ std::string latex_word(std::u32string_view word, std::size_t longest) {
 
 }  // namespace
 
-std::string latex_text(std::string_view text, std::size_t longest_word) {
+std::string latex_text(std::string_view text, double widest_word) {
   std::vector<std::string> words = split(printable(text), ' ');
-  for (std::string& word : words) word = latex_word(code_points_of(word), longest_word);
+  for (std::string& word : words)
+    word = latex_word(code_points_of(word), printed_width(word) > widest_word);
   return join(words, " ");
 }
 
-std::size_t printed_length(std::string_view text) {
-  constexpr std::size_t length_of_a_number = 9;
-  std::size_t length = 0;
-  for (const char32_t point : code_points_of(text))
-    length += is_in_latex_fonts(point) || !command_for(point).empty() ? 1 : length_of_a_number;
-  return length;
+double printed_width(std::string_view text) {
+  double width = 0;
+  for (const char32_t point : code_points_of(text)) width += width_of_character(point);
+  return width;
 }
 
 }  // namespace ssggen

@@ -8,6 +8,8 @@
 #include "formats/reading/constants.hpp"
 #include "formats/writing/written_rewards.hpp"
 #include "harness/comparing/journal.hpp"
+#include "harness/results/report.hpp"
+#include "harness/results/saved_rows.hpp"
 #include "harness/running/result.hpp"
 #include "harness/solvers/definition.hpp"
 #include "harness/solvers/state_answers.hpp"
@@ -128,6 +130,15 @@ void parse_output(const std::string& bytes) {
     find_truth_value(bytes, pattern);
   }
   StateAnswers().add_values(Source("output", bytes), R"(^(\d+)=(\S*))");
+}
+
+void report_on_results(const std::string& bytes) {
+  Frontend silent;
+  const Results results(saved_rows_in(Source("results", bytes)), silent);
+  if (results.games().empty()) return;
+  const ComparisonReport report(results, {{"time", "iterations"}, {"states"}, results});
+  report.page();
+  report.summary_text();
 }
 
 void parse_and_verify(const std::string& bytes) {

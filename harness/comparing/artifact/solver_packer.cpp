@@ -22,16 +22,6 @@ bool belongs_to_the_system(const fs::path& path) {
                              [&](const char* folder) { return lies_in(path, folder); });
 }
 
-/// A program in a folder `bin` needs the rest of its installation.
-bool is_installed(const fs::path& file, bool is_among_own_files) {
-  std::error_code ignored;
-  if (belongs_to_the_system(fs::canonical(file, ignored)) ||
-      fs::equivalent(file, own_program(), ignored))
-    return true;
-  return !is_among_own_files && access(file.c_str(), X_OK) == 0 &&
-         (file.parent_path().filename() == "bin" || find_on_path(file.filename()) == file);
-}
-
 }  // namespace
 
 SolverPacker::SolverPacker(fs::path folder, LocalPaths& local_paths, Frontend& frontend)
@@ -54,9 +44,19 @@ void SolverPacker::make_room_for(const fs::path& folder) {
     folders_[folder] = folder_names_.claim(name_for_a_file(folder.filename()));
 }
 
+bool SolverPacker::is_installed(const fs::path& file) const {
+  std::error_code ignored;
+  if (belongs_to_the_system(fs::canonical(file, ignored)) ||
+      fs::equivalent(file, own_program(), ignored))
+    return true;
+  // A program in a folder `bin` needs the rest of its installation.
+  return known_place_of(normal_path(file)).empty() && access(file.c_str(), X_OK) == 0 &&
+         (file.parent_path().filename() == "bin" || find_on_path(file.filename()) == file);
+}
+
 fs::path SolverPacker::place_for(const fs::path& file) {
   const fs::path path = normal_path(file);
-  if (is_installed(path, !known_place_of(path).empty())) return {};
+  if (is_installed(file)) return {};
   make_room_for(path.parent_path());
   const fs::path place = known_place_of(path);
   return place.empty() ? path.filename() : place;
@@ -96,7 +96,8 @@ SolverDefinition SolverPacker::pack(const OutsideSolver& solver) {
   const fs::path here = definition.file.parent_path();
   if (!definition.file.empty()) make_room_for(normal_path(definition.file).parent_path());
   std::vector<std::pair<fs::path, fs::path>> copies;
-  for (const fs::path& file : program_files_of(solver)) {
+  for (const fs::path& file :
+       program_files_of(solver, std::bind_front(&SolverPacker::is_installed, this))) {
     const fs::path place = place_for(file);
     if (!place.empty()) copies.emplace_back(file, place);
     if (!belongs_to_the_system(file) &&

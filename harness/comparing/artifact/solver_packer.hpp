@@ -23,6 +23,7 @@ class SolverPacker {
   const std::set<std::string>& needed_programs() const { return needed_programs_; }
 
  private:
+  bool is_installed(const std::filesystem::path& file) const;
   /// Relative to our folder; empty for one that is not copied.
   std::filesystem::path place_for(const std::filesystem::path& file);
   std::filesystem::path known_place_of(const std::filesystem::path& path) const;

@@ -50,11 +50,11 @@ TEST_CASE("time axes end at the data, and a legend holds whole names") {
               name)
           .status == 0);
   const auto seen = in_browser(box, "c.html", count_label_clashes + R"(
-    const texts = [...document.querySelectorAll('#cactus-1 text')];
+    const texts = [...document.querySelectorAll('#cactus-files-time text')];
     const own = text => text.firstChild.textContent;
     return [clashes, texts.some(text => /^[0-9]+[kM]$/.test(own(text))),
             texts.filter(text => text.matches('.legend')).map(own).join('')].join(' ');)");
-  if (seen) CHECK(*seen == "0 false auto" + name);
+  if (seen) CHECK(*seen == "0 false auto" + name + "virtual best");
 }
 
 TEST_CASE("the comparison page works in a browser") {
@@ -65,9 +65,9 @@ TEST_CASE("the comparison page works in a browser") {
               .status == 0);
   const auto seen = in_browser(box, "c.html", count_label_clashes + R"(
     const count = selector => document.querySelectorAll(selector).length;
-    return [count('svg'), count('.curve'), count('.twice'), count('#scatter-1-2 .mark'), count('#scatter-1-2 .unsolved'),
+    return [count('svg'), count('.curve'), count('.twice'), count('#scatter-auto-vs-vi-time .mark'), count('#scatter-auto-vs-vi-time .unsolved'),
             count('#time-by-mecs .mark'), clashes].join(' ');)");
-  if (seen) CHECK(*seen == "5 3 6 3 1 9 0");
+  if (seen) CHECK(*seen == "5 4 6 3 1 9 0");
 }
 
 }  // namespace ssggen::test
