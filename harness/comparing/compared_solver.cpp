@@ -153,10 +153,10 @@ void ComparedSolver::identify(const std::string& definition,
                               std::vector<std::filesystem::path> files) {
   definition_hash_ = hash_text(definition);
   // A solver may write to a file that its command names, so only programs are watched.
-  const auto others = std::ranges::partition(files, holds_a_program);
-  programs_ = WatchedFiles({files.begin(), others.begin()});
+  const auto others = std::partition(files.begin(), files.end(), holds_a_program);
+  programs_ = WatchedFiles({files.begin(), others});
   identity_ = fmt::format("{}\n{} {} {}", version_, definition_hash_, programs_.first_hash(),
-                          hash_of_files({others.begin(), others.end()}));
+                          hash_of_files({others, files.end()}));
 }
 
 const Solver& ComparedSolver::solver() const {

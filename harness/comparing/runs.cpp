@@ -59,6 +59,10 @@ Batch prepare_games(const std::vector<ModelInstance>& instances, Comparison& com
   });
   summarise_left_out(own, batch, frontend);
   for (auto& games : prepared) std::ranges::move(games, std::back_inserter(comparison.games));
+  std::map<std::string, double> unanswered;
+  for (const auto& [index, failure] : batch.failures)
+    unanswered[own[index].set] += failure.status == Exit::negative_finding ? 1 : 0;
+  for (ComparedGame& game : comparison.games) game.facts.unanswered = unanswered[game.facts.set];
   return batch;
 }
 

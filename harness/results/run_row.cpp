@@ -59,6 +59,7 @@ Record RunRow::record() const {
           {"features", game.features},
           {"trivial", game.is_trivial},
           field_if_any("fingerprint", game.fingerprint),
+          {"unanswered", game.unanswered},
           field_if_any("shard", game.shard),
           {"place", game.place}};
 }

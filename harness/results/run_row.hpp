@@ -27,6 +27,8 @@ struct GameFacts {
   bool is_trivial = false;
   /// The same for the same game under any name. Empty if it is unknown.
   std::string fingerprint;
+  /// How many instances of its set and shard have no rows, since ssggen could not find their value.
+  double unanswered = 0;
   /// As `--shard` had it; else empty.
   std::string shard;
   /// Its instance's place among those of all shards, from 1.

@@ -1,5 +1,6 @@
 #include "harness/results/saved_rows.hpp"
 
+#include <boost/regex.hpp>
 #include <nlohmann/json.hpp>
 
 #include <algorithm>
@@ -108,6 +109,7 @@ GameFacts game_in(const RowFields& fields) {
                  .origin = {fields.text("family"), fields.numbers("parameters")},
                  .features = fields.numbers("features"),
                  .fingerprint = fields.text("fingerprint"),
+                 .unanswered = fields.amount("unanswered").value_or(0),
                  .shard = fields.text("shard"),
                  .place = fields.amount("place").value_or(0)};
   if (!fields.has("family")) game.origin = origin_of(game.name, game.constants, "");
@@ -164,6 +166,17 @@ std::vector<RunRow> rows_in_json(const Source& source) {
   return rows;
 }
 
+/// Undoes what R does to an empty cell, and a spreadsheet to a number where it has decimal commas.
+std::string as_printed(const std::string& cell, const std::string& column,
+                       bool has_decimal_commas) {
+  static const boost::regex with_comma(R"(-?\d+,\d+([eE][-+]?\d+)?)");
+  if (column == "name" || column == "set" || column == "algorithm" || column == "family")
+    return cell;
+  if (cell == "NA") return "";
+  return has_decimal_commas && boost::regex_match(cell, with_comma) ? with_replaced(cell, ",", ".")
+                                                                    : cell;
+}
+
 std::vector<RunRow> rows_in_csv(const Source& source) {
   const CsvTable table(source, "verdict");
   std::vector<RunRow> rows;
@@ -171,7 +184,8 @@ std::vector<RunRow> rows_in_csv(const Source& source) {
     // Files that were joined repeat their header.
     if (table.cell(row, "verdict") == "verdict") continue;
     Json object = Json::object();
-    for (const std::string& column : table.columns()) object[column] = table.cell(row, column);
+    for (const std::string& column : table.columns())
+      object[column] = as_printed(table.cell(row, column), column, table.separator() != ',');
     for (const char* last : {"property", "place"}) {
       if (object.value(last, "-").empty())
         source.fail_at(row.offset, "this row has no '{}'; it may have been cut short", last);

@@ -130,6 +130,8 @@ Table summary_table(const Results& results, const Metric& metric) {
            "PAR2 is the mean of the {}, where an unsolved game counts twice the time limit.",
            metric.is_time() ? metric.label : Metric("seconds", results).label),
        fmt::format("The geometric mean is of the {} on the games that all solve.", metric.label),
+       metric.key == "solve_seconds" ? "Each solver reports these seconds itself, without loading."
+                                     : "",
        results.solvers().size() > 1 ? "The virtual best solver takes the best run on each game."
                                     : "",
        conditions_of(results)},

@@ -15,7 +15,7 @@
 namespace ssggen {
 
 /// The descriptors that follow the three standard ones.
-enum SupervisorDescriptor { leash_pipe = 3, report_pipe, launch_pipe };
+enum SupervisorDescriptor { leash_pipe = 3, report_pipe, launch_pipe, launcher_program };
 
 /// What a launched process tells the supervisor before it becomes the command.
 struct Launch {

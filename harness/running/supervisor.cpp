@@ -24,9 +24,9 @@ constexpr bool may_nest_vfork = true;
 #endif
 
 /// Keeps only our own descriptors: those of parallel runs must close when their owners close them.
-/// Returns the launcher's new one.
-int arrange_descriptors(SupervisorPipes pipes) {
-  // The last two are closed when a program starts. The first of them keeps the launch pipe's place.
+void arrange_descriptors(SupervisorPipes pipes) {
+  // The last two are for the launcher, and the command inherits neither. The report pipe holds the
+  // place of the launch pipe, which is made later.
   std::array<int, 7> wanted = {open("/dev/null", O_RDONLY),
                                pipes.output,
                                pipes.errors,
@@ -34,12 +34,11 @@ int arrange_descriptors(SupervisorPipes pipes) {
                                pipes.report,
                                pipes.report,
                                pipes.launcher};
-  constexpr int count = wanted.size();
-  for (int& descriptor : wanted) descriptor = fcntl(descriptor, F_DUPFD, count);
+  const int count = pipes.launcher < 0 ? launch_pipe : launcher_program + 1;
+  for (int place = 0; place < count; ++place) wanted[place] = fcntl(wanted[place], F_DUPFD, count);
   for (int place = 0; place < count; ++place)
     dup3(wanted[place], place, place >= launch_pipe ? O_CLOEXEC : 0);
   closefrom(count);
-  return pipes.launcher < 0 ? -1 : count - 1;
 }
 
 /// Waits for a child, and adds what it and its own children have used. False if there is none.
@@ -96,13 +95,13 @@ bool kill_own_children() {
 
 /// The launcher ends at once, which makes the command our child. There is no process if the system
 /// does not let the launcher run.
-[[gnu::noinline]] Launch start_by_launcher(char* const* command, int launcher) {
+[[gnu::noinline]] Launch start_by_launcher(char* const* command) {
   std::array<int, 2> ends{};
-  if (launcher < 0 || pipe2(ends.data(), O_CLOEXEC) != 0) return {};
+  if (pipe2(ends.data(), O_CLOEXEC) != 0) return {};
   const pid_t child = may_nest_vfork ? vfork() : _Fork();
   if (child == 0) {
     dup2(ends[1], launch_pipe);
-    fexecve(launcher, command, environ);
+    fexecve(launcher_program, command, environ);
     _exit(1);
   }
   close(ends[1]);
@@ -118,10 +117,10 @@ bool kill_own_children() {
   setsid();
   // Orphans then come to us, not to init.
   prctl(PR_SET_CHILD_SUBREAPER, 1);
-  const int launcher = arrange_descriptors(pipes);
+  arrange_descriptors(pipes);
 
   SupervisorReport report;
-  Launch launch = start_by_launcher(command, launcher);
+  Launch launch = pipes.launcher < 0 ? Launch() : start_by_launcher(command);
   report.was_launched = launch.process > 0;
   if (!report.was_launched) launch = start_directly(command);
   if (const pid_t child = launch.process; child < 0) {

@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <cstdlib>
-#include <set>
 
 #include "support/shell_words.hpp"
 #include "support/text.hpp"
@@ -37,11 +36,15 @@ fs::path find_on_path(const std::string& program) {
   return {};
 }
 
-std::vector<fs::path> files_named_in(const std::vector<std::string>& words) {
+std::set<std::string> names_in(const std::vector<std::string>& words) {
   std::set<std::string> names;
   for (const std::string& word : words) add_names_in(word, names);
+  return names;
+}
+
+std::vector<fs::path> files_named_in(const std::vector<std::string>& words) {
   std::vector<fs::path> files;
-  for (const std::string& name : names) {
+  for (const std::string& name : names_in(words)) {
     std::string module = name;
     std::ranges::replace(module, '.', '/');
     for (const fs::path& path : {fs::path(name), find_on_path(name), fs::path(module + ".py"),

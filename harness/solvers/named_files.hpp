@@ -2,6 +2,7 @@
 #pragma once
 
 #include <filesystem>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -9,6 +10,9 @@ namespace ssggen {
 
 /// Where a shell would find the program; empty if it is not on the PATH.
 std::filesystem::path find_on_path(const std::string& program);
+
+/// The words, and each part of them that may be the name of a file.
+std::set<std::string> names_in(const std::vector<std::string>& words);
 
 /// The existing files that the words name: alone, behind `--option=`, in a class path or a line for
 /// `sh -c`, as a program on the PATH, or as a module of Python or a class of Java.

@@ -16,19 +16,42 @@ namespace {
 
 namespace fs = std::filesystem;
 
-void add_listed_files(const fs::path& path, std::vector<fs::path>& files) {
-  if (!fs::exists(path))
-    fail<InputError>("{}: the solver's 'files' name it, but it is not there", display_name(path));
-  if (!fs::is_directory(path)) return files.push_back(path);
-  for (fs::recursive_directory_iterator entry(path), end; entry != end; ++entry) {
+/// The search ends after `most_entries`.
+std::vector<fs::path> files_below(const fs::path& folder, std::size_t most_entries) {
+  std::vector<fs::path> files;
+  std::error_code error;
+  for (fs::recursive_directory_iterator entry(folder, error), end;
+       !error && entry != end && most_entries-- > 0; entry.increment(error)) {
     // Version control and Python write into these, and the solver stays the same.
     const std::string name = entry->path().filename();
-    if (name.starts_with('.') || name == "__pycache__") {
+    if (std::error_code ignored; name.starts_with('.') || name == "__pycache__") {
       entry.disable_recursion_pending();
-    } else if (entry->is_regular_file()) {
+    } else if (entry->is_regular_file(ignored)) {
       files.push_back(entry->path());
     }
   }
+  return files;
+}
+
+std::vector<fs::path> listed_files(const fs::path& path) {
+  if (!fs::exists(path))
+    fail<InputError>("{}: the solver's 'files' name it, but it is not there", display_name(path));
+  return fs::is_directory(path) ? files_below(path, ~std::size_t{0}) : std::vector{path};
+}
+
+/// For a class path or the like. A folder that holds the current one, or the temporary files, is no
+/// solver's own.
+std::vector<fs::path> programs_in_folder(const fs::path& folder) {
+  constexpr std::size_t most_entries = 10'000;
+  std::error_code ignored;
+  if (!fs::is_directory(folder, ignored)) return {};
+  const std::string start = fs::canonical(folder, ignored) / "";
+  for (const fs::path& shared : {fs::current_path(), fs::temp_directory_path()}) {
+    if ((shared / "").native().starts_with(start)) return {};
+  }
+  std::vector<fs::path> files = files_below(folder, most_entries);
+  std::erase_if(files, std::not_fn(holds_a_program));
+  return files;
 }
 
 std::set<std::string> path_like_words(const std::string& text) {
@@ -81,7 +104,10 @@ std::vector<fs::path> program_files_of(const OutsideSolver& solver,
   std::vector<fs::path> pending = files_named_in(words);
   std::vector<fs::path> others;
   for (const std::string& listed : solver.definition().files)
-    add_listed_files(solver.definition().file.parent_path() / listed, others);
+    std::ranges::move(listed_files(solver.definition().file.parent_path() / listed),
+                      std::back_inserter(others));
+  for (const std::string& name : names_in(words))
+    std::ranges::move(programs_in_folder(name), std::back_inserter(others));
 
   std::vector<fs::path> files;
   std::set<fs::path> seen;

@@ -5,9 +5,9 @@
 
 namespace ssggen {
 
-/// Those that its commands name, other than to redirect output to them; those below its `files`;
-/// and the programs and modules that its scripts name, unless `is_opaque` says so of the script.
-/// Throws InputError if one of its `files` is missing.
+/// Those that its commands name, other than to redirect output to them; the programs in the folders
+/// that they name; its `files`; and the programs and modules that its scripts name, unless
+/// `is_opaque` says so of the script. Throws InputError if one of its `files` is missing.
 std::vector<std::filesystem::path> program_files_of(
     const OutsideSolver& solver,
     const std::function<bool(const std::filesystem::path&)>& is_opaque = nullptr);

@@ -6,6 +6,7 @@
 #include <cmath>
 
 #include "report/latex/text.hpp"
+#include "report/latex/thinning.hpp"
 #include "support/files/unique_names.hpp"
 #include "support/text.hpp"
 
@@ -180,6 +181,8 @@ class PgfFigure {
 
 }  // namespace
 
-std::vector<LatexFile> pgfplots_files(const Plot& plot) { return PgfFigure(plot).files(); }
+std::vector<LatexFile> pgfplots_files(const Plot& plot) {
+  return PgfFigure(thinned_for_tex(plot)).files();
+}
 
 }  // namespace ssggen

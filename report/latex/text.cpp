@@ -14,7 +14,8 @@ std::u32string code_points_of(std::string_view text) {
   std::u32string points;
   for (const unsigned char byte : printable(text)) {
     if (starts_character(static_cast<char>(byte))) {
-      points += byte < 0x80 ? byte : byte & (byte < 0xe0 ? 0x1f : byte < 0xf0 ? 0x0f : 0x07);
+      const int lead_bits = byte < 0x80 ? 0x7f : byte < 0xe0 ? 0x1f : byte < 0xf0 ? 0x0f : 0x07;
+      points.push_back(static_cast<char32_t>(byte & lead_bits));
     } else {
       points.back() = points.back() << 6 | (byte & 0x3f);
     }

@@ -105,6 +105,7 @@ void CsvReader::read_cell(std::string& cell) {
 CsvTable::CsvTable(Source source, std::string_view key_column) : source_(std::move(source)) {
   CsvReader reader(source_, key_column);
   columns_ = reader.columns();
+  separator_ = reader.separator();
   while (reader.next_row())
     rows_.push_back({reader.row_offset(), {reader.cells().begin(), reader.cells().end()}});
 }

@@ -17,6 +17,7 @@ class CsvReader {
 
   /// In lower case.
   const std::vector<std::string>& columns() const { return columns_; }
+  char separator() const { return separator_; }
   /// Throws InputError if there is no such column.
   std::size_t column(std::string_view name) const;
 
@@ -53,6 +54,7 @@ class CsvTable {
   const Source& source() const { return source_; }
   /// In lower case.
   const std::vector<std::string>& columns() const { return columns_; }
+  char separator() const { return separator_; }
   const std::vector<Row>& rows() const { return rows_; }
   /// Empty if there is no such column. Undoes csv_text's guard against formulas.
   std::string cell(const Row& row, std::string_view column) const;
@@ -60,6 +62,7 @@ class CsvTable {
  private:
   Source source_;
   std::vector<std::string> columns_;
+  char separator_;
   std::vector<Row> rows_;
 };
 

@@ -29,6 +29,7 @@ TEST_CASE("test and compare leave out a game that ssggen cannot solve in time, a
     const auto rows = rows_of(run);
     REQUIRE(rows.size() == 1);
     CHECK(rows[0].at("verdict") == "ok");
+    if (command == "compare") CHECK_CONTAINS(run.err, "no value to judge by in time: 1 more");
   }
   CHECK_CONTAINS(box.read("j.xml"), R"(tests="2" failures="0" errors="0" skipped="1")");
 }

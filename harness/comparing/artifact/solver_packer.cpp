@@ -100,8 +100,7 @@ SolverDefinition SolverPacker::pack(const OutsideSolver& solver) {
        program_files_of(solver, std::bind_front(&SolverPacker::is_installed, this))) {
     const fs::path place = place_for(file);
     if (!place.empty()) copies.emplace_back(file, place);
-    if (!belongs_to_the_system(file) &&
-        (file.is_absolute() || *file.begin() == ".." || place.empty()))
+    if (!belongs_to_the_system(file) && place != file.lexically_normal())
       new_spellings_[file] = place.empty() ? file.filename().native() : "./" + place.native();
   }
   for (const auto& [file, place] : copies) copy(file, place);

@@ -71,10 +71,11 @@ TEST_CASE("the options of a solver belong to the one before them") {
 TEST_CASE("the journal gives no result of a solver, a game or a limit that has changed") {
   const Sandbox box;
   box.write("g.prism", coin_model);
-  box.write("s.yaml", "command: sh {here}/outer.sh --config=settings\nfiles: [lib]\n");
+  box.write("s.yaml", "command: sh {here}/outer.sh --config=settings -cp classes\nfiles: [lib]\n");
   box.write("outer.sh", "echo run >> runs; sh \"$(dirname $0)/inner.sh\"\n");
   box.write("inner.sh", "echo 0.5\n");
   box.write("settings", "a");
+  box.write("classes/my/Main.class", "a");
   box.write("lib/table", "a");
   const auto runs_again = [&](const std::string& change, const std::string& flags = "") {
     box.run(": > runs; " + change);
@@ -83,7 +84,8 @@ TEST_CASE("the journal gives no result of a solver, a game or a limit that has c
   };
   CHECK(runs_again(""));
   CHECK_FALSE(runs_again("touch outer.sh inner.sh g.prism"));
-  for (const char* file : {"outer.sh", "inner.sh", "settings", "lib/table", "g.prism"}) {
+  for (const char* file :
+       {"outer.sh", "inner.sh", "settings", "classes/my/Main.class", "lib/table", "g.prism"}) {
     CAPTURE(file);
     CHECK(runs_again(fmt::format("touch -r {0} then; echo >> {0}; touch -r then {0}", file)));
     CHECK_FALSE(runs_again(""));

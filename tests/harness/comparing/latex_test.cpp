@@ -1,4 +1,4 @@
-#include "report/plot.hpp"
+#include "report/latex/thinning.hpp"
 #include "tests/harness/comparing/helpers.hpp"
 
 namespace ssggen::test {
@@ -54,6 +54,22 @@ TEST_CASE("a LaTeX file that the user has taken over is not replaced") {
   box.write("tex/summary-time.tex", "mine");
   CHECK(box.run(command).status == 2);
   CHECK(box.read("tex/summary-time.tex") == "mine");
+}
+
+TEST_CASE("a plot with too many marks for TeX keeps its outliers, and says that it is thinned") {
+  Plot plot{.kind = Plot::Kind::marks,
+            .across = {Axis::linear({1})},
+            .up = {Axis::linear({1})},
+            .series = {{}}};
+  std::vector<Plot::Mark>& marks = plot.series[0].marks;
+  marks = {{1, 1, "far"}, {0, std::nullopt, "unsolved"}};
+  for (int index = 0; index < 2000; ++index) marks.push_back({index / 1e4, index % 97 / 1e3});
+  CHECK(thinned_for_tex(plot).series[0].marks.size() == marks.size());
+  for (int index = 0; index < 20'000; ++index) marks.push_back({index / 1e5, index % 89 / 1e3});
+  const Plot thinned = thinned_for_tex(plot);
+  CHECK(thinned.series[0].marks.size() <= 3000);
+  CHECK((thinned.series[0].marks[0].tip == "far" && thinned.series[0].marks[1].tip == "unsolved"));
+  CHECK_CONTAINS(thinned.caption, "drawn as one");
 }
 
 TEST_CASE("sixteen series differ without their colours") {

@@ -91,6 +91,19 @@ TEST_CASE("the results of release 1.1 open") {
   CHECK(compared_rows(box, "--from r.csv")[0]["counters"]["sweeps"] == 7);
 }
 
+TEST_CASE("results open as a spreadsheet, R or jq saves them") {
+  const Sandbox box;
+  for (const char* text :
+       {"\xef\xbb\xbfname;algorithm;verdict;seconds;trivial\r\n1,5;x;ok;2,5E-01;FALSE\r\n",
+        "\"\",name,algorithm,verdict,seconds,got\n1,\"1,5\",x,ok,0.25,NA\n",
+        "[\n {\"name\": \"1,5\", \"algorithm\": \"x\",\n  \"verdict\": \"ok\", \"seconds\": "
+        "0.25}\n]\n"}) {
+    box.write("saved", text);
+    const Json row = compared_rows(box, "--from saved").at(0);
+    CHECK((row["name"] == "1,5" && row["seconds"] == 0.25));
+  }
+}
+
 TEST_CASE("a damaged results file gets an error with its line") {
   const Sandbox box;
   const std::string good = saved_row("g", "x", 1);
