@@ -17,7 +17,7 @@ std::string ratio_to_itself(const std::string& games, const std::string& algorit
       shell_line({built_program(), "solve", "--threads=1", "--algorithm=" + algorithm, model});
   const ProcessResult compared =
       run_process({built_program(), "compare", games, "--algorithms", algorithm, "--solver", itself,
-                   "--repeat=5", "--threads=1", "--tolerance=0.01", "--json", "--journal",
+                   "--repeat=21", "--threads=1", "--tolerance=0.01", "--json", "--journal",
                    games + "/runs.journal"},
                   {.seconds = 1200});
   std::filesystem::remove(games + "/runs.journal");
@@ -39,7 +39,7 @@ void bench_tie() {
     run_command({"--preset", "randomscc", "--states", size, "--seed", "1", "-o", games + "/"}, 1);
   }
   print_head(
-      "An algorithm's time over its own as an outside solver; medians of 5 runs, on 3 games.",
+      "An algorithm's time over its own as an outside solver; medians of 21 runs, on 3 games.",
       {"Algorithm", "It takes the PRISM source", "It takes a `.tra`"});
   for (const Algorithm& algorithm : algorithms()) {
     const std::string name(algorithm.name);
