@@ -6,6 +6,7 @@
 #include "harness/arguments/model_options.hpp"
 #include "harness/comparing/artifact/artifact.hpp"
 #include "harness/comparing/runs.hpp"
+#include "harness/results/gaps.hpp"
 #include "report/latex/folder.hpp"
 #include "support/fail.hpp"
 #include "support/hash.hpp"
@@ -63,7 +64,7 @@ class Reports {
         arguments_(arguments),
         console_(console) {
     if (arguments.has("baseline"))
-      plan.baseline.emplace(read_results(arguments.texts("baseline"), console), console);
+      plan.baseline.emplace(read_results(arguments.texts("baseline")), console);
   }
 
   /// Returns all inputs.
@@ -89,7 +90,10 @@ class Reports {
     }
     if (page_) (*page_ << report.page()).commit();
     if (arguments_.has("plots")) report.write_svg(arguments_.required("plots"));
-    if (arguments_.has("latex")) report.write_latex(arguments_.required("latex"));
+    if (!arguments_.has("latex")) return;
+    if (const auto stale = report.write_latex(arguments_.required("latex")); !stale.empty())
+      console_.warn(fmt::format("the folder also has {} of an earlier report, such as {}",
+                                counted(stale.size(), "file"), display_name(stale[0])));
   }
 
   ReportPlan plan;
@@ -113,7 +117,10 @@ Exit report_saved_results(const Arguments& arguments, Console& console) {
   const RecordStyle style(arguments);
   std::vector<std::string> paths = arguments.texts("from");
   paths.insert(paths.end(), arguments.operands.begin(), arguments.operands.end());
-  std::vector<RunRow> rows = read_results(paths, console);
+  std::vector<RunRow> rows = read_results(paths);
+  // Before rows are left out on purpose.
+  std::vector<std::string> gaps = gaps_in(rows);
+  gaps.push_back(missing_shards_in(rows));
   std::vector<std::string> solvers(rows.size());
   std::ranges::transform(rows, solvers.begin(), &RunRow::solver);
   require_known(arguments, "algorithms", solvers);
@@ -127,7 +134,8 @@ Exit report_saved_results(const Arguments& arguments, Console& console) {
     if (!row.run.setting.timeout) row.run.setting.timeout = console.timeout();
     origins.push_back(row.game.origin);
   }
-  const Results results(std::move(rows), console);
+  Results results(std::move(rows), console);
+  results.gaps = std::move(gaps);
   require_known_metrics(arguments, results.metric_names());
   require_known_features(arguments, origins);
   Reports reports(arguments, console);

@@ -74,7 +74,8 @@ RunRow Comparison::row_of(const ComparedGame& game, std::size_t solver,
           {std::move(measurement),
            {game.inputs[solver].label, rules.limits.seconds,
             static_cast<double>(rules.limits.memory_bytes) / 1e6, rules.tolerance,
-            rules.is_relative, solvers[solver].version(), solvers[solver].digest()}}};
+            rules.is_relative, solvers[solver].version(), solvers[solver].digest()},
+           part}};
 }
 
 }  // namespace ssggen

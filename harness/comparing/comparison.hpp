@@ -36,6 +36,7 @@ struct Comparison {
   /// Of a longer log, the journal keeps both ends.
   std::size_t most_log_bytes = 250'000;
   std::vector<ComparedGame> games;
+  ComparisonPart part;
 };
 
 }  // namespace ssggen

@@ -19,6 +19,7 @@ class Journal {
 
   /// Among the reusable runs that it had when it was opened.
   std::optional<Measurement> find(const std::string& key) const;
+  std::size_t earlier_count() const { return earlier_.size(); }
   void add(const std::string& key, const RunRow& row, const std::string& log, bool is_reusable);
 
   /// In the order in which they were added.

@@ -51,7 +51,6 @@ Batch prepare_games(const std::vector<ModelInstance>& instances, Comparison& com
       ComparedGame game =
           prepare_game(instance, std::move(read), comparison.solvers, comparison.rules);
       game.facts.place = static_cast<double>(index * shard.count + shard.number);
-      if (shard.count > 1) game.facts.shard = fmt::format("{}/{}", shard.number, shard.count);
       if (!comparison.skips_trivial || !game.facts.is_trivial)
         prepared[index].push_back(std::move(game));
     });
@@ -59,10 +58,12 @@ Batch prepare_games(const std::vector<ModelInstance>& instances, Comparison& com
   });
   summarise_left_out(own, batch, frontend);
   for (auto& games : prepared) std::ranges::move(games, std::back_inserter(comparison.games));
-  std::map<std::string, double> unanswered;
-  for (const auto& [index, failure] : batch.failures)
-    unanswered[own[index].set] += failure.status == Exit::negative_finding ? 1 : 0;
-  for (ComparedGame& game : comparison.games) game.facts.unanswered = unanswered[game.facts.set];
+  ComparisonPart& part = comparison.part;
+  if (shard.count > 1) part.shard = fmt::format("{}/{}", shard.number, shard.count);
+  part.instances = static_cast<double>(instances.size());
+  part.games = static_cast<double>(comparison.games.size());
+  for (const auto& entry : batch.failures)
+    part.unanswered += entry.second.status == Exit::negative_finding ? 1 : 0;
   return batch;
 }
 
@@ -103,6 +104,12 @@ std::vector<RunRow> measure_runs(const Comparison& comparison, Journal& journal,
     });
   }
   if (resumed > 0) frontend.note(fmt::format("{} came from the journal", counted(resumed, "run")));
+  if (resumed < done && resumed < journal.earlier_count()) {
+    frontend.note(
+        fmt::format("{} of the journal did not fit the games, the limits, or the solvers with the "
+                    "files that their commands name",
+                    counted(journal.earlier_count() - resumed, "run")));
+  }
   for (std::size_t solver = 0; solver < solvers; ++solver)
     warn_of_solver(comparison.solvers[solver], rows, first_digests[solver], frontend);
   return rows;

@@ -43,8 +43,11 @@ struct SolverChanges {
     if (before.setting.input != now.setting.input && !before.setting.input.empty())
       differences.insert("the files that were read");
     if (before.machine != now.machine && !before.machine.empty()) differences.insert("the machine");
+    if (before.parallel_runs != now.parallel_runs && before.parallel_runs > 0)
+      differences.insert("the number of runs at a time");
     if (before.setting.timeout && (before.setting.timeout != now.setting.timeout ||
                                    before.setting.tolerance != now.setting.tolerance ||
+                                   before.setting.is_relative != now.setting.is_relative ||
                                    before.setting.memory_megabytes != now.setting.memory_megabytes))
       differences.insert("the limits");
     if (before.verdict != now.verdict) return list("new verdict", before.verdict, now.verdict);

@@ -88,25 +88,14 @@ std::string caveat_on_inputs(const Results& results, const RunsInView& view) {
                      counted(view.games.size(), "game"), join(clauses, "; "));
 }
 
-/// Such games are hard for ssggen, so leaving them out flatters its algorithms.
-std::string caveat_on_unanswered(const RunsInView& view) {
-  std::map<std::pair<std::string, std::string>, double> by_part;
-  for (const GameRuns* game : view.games)
-    by_part[{game->facts.set, game->facts.shard}] = game->facts.unanswered;
-  double count = 0;
-  for (const auto& part : by_part) count += part.second;
-  if (count == 0) return "";
-  return fmt::format("Left out, since ssggen found no value to judge by in time: {} more.",
-                     short_number(count));
-}
-
 }  // namespace
 
 std::vector<std::string> caveats_for(const Results& results, const GameSelection& selection,
                                      const Metric& metric, std::vector<std::size_t> solvers) {
   const RunsInView view{selection.games,
                         solvers.empty() ? all_solvers(results) : std::move(solvers)};
-  std::vector<std::string> caveats = {caveat_on_inputs(results, view), caveat_on_unanswered(view)};
+  std::vector<std::string> caveats = results.gaps;
+  caveats.push_back(caveat_on_inputs(results, view));
   if (const Texts limits = view.distinct(limits_text); limits.size() > 1)
     caveats.push_back(fmt::format("The limits differ: {}.", listed(limits, "against")));
   if (const Texts machines = view.distinct(machine_text); machines.size() > 1)

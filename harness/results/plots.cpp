@@ -122,8 +122,12 @@ void add_median_line(Plot& plot, const std::string& name, const ScalingLine& lin
 
 class ScalingPlots {
  public:
-  ScalingPlots(const Results& results, const Metric& metric, const std::string& key)
-      : results_(results), metric_(metric), key_(key) {}
+  ScalingPlots(const Results& results, const Metric& metric, const std::string& key,
+               std::span<const ScalingLine> all_lines)
+      : results_(results),
+        metric_(metric),
+        key_(key),
+        off_the_lines_(results.games().size() - games_of(all_lines).games.size()) {}
 
   Plot of_all_runs() const {
     Plot plot{.kind = Plot::Kind::marks,
@@ -177,6 +181,8 @@ class ScalingPlots {
                             subject.empty() ? "" : "scaling-" + name_for_a_file(subject) + "-",
                             name_for_a_file(metric_.short_name), name_for_a_file(key_));
     plot.caveats = caveats_for(results_, shown, metric_);
+    if (plot.has_lines() && off_the_lines_ > 0)
+      plot.caption += fmt::format(" On no line of any plot: {}.", counted(off_the_lines_, "game"));
     const std::vector<double> figures = values_in(plot, {&Plot::Mark::across});
     // Sizes that grow by factors give straight lines on logarithmic axes.
     const bool spans_a_decade = plot.has_lines() && !figures.empty() &&
@@ -190,6 +196,7 @@ class ScalingPlots {
   const Results& results_;
   const Metric& metric_;
   const std::string& key_;
+  std::size_t off_the_lines_;
 };
 
 }  // namespace
@@ -222,8 +229,8 @@ std::vector<Plot> scaling_plots(const Results& results, const Metric& metric,
         return game.facts.figure(key).has_value();
       }))
     return {};
-  const ScalingPlots maker(results, metric, key);
   const std::vector<ScalingLine> lines = scaling_lines(results, key);
+  const ScalingPlots maker(results, metric, key, lines);
   const std::size_t solvers = results.solvers().size();
   std::vector<Plot> plots = {maker.of_all_runs()};
   // A plot of one line says nothing that the other kind does not.

@@ -114,11 +114,12 @@ void ComparisonReport::write_svg(const std::filesystem::path& folder) const {
   write_figures(charts_of(all_plots()), folder);
 }
 
-void ComparisonReport::write_latex(const std::filesystem::path& folder) const {
+std::vector<std::filesystem::path> ComparisonReport::write_latex(
+    const std::filesystem::path& folder) const {
   std::vector<Table> tables;
   for (const auto* kind : {&summaries_, &changes_, &instances_})
     tables.insert(tables.end(), kind->begin(), kind->end());
-  write_latex_folder(folder, tables, all_plots());
+  return write_latex_folder(folder, tables, all_plots());
 }
 
 }  // namespace ssggen

@@ -29,7 +29,8 @@ class ComparisonReport {
 
   std::string page() const;
   void write_svg(const std::filesystem::path& folder) const;
-  void write_latex(const std::filesystem::path& folder) const;
+  /// Returns the tables and plots of earlier reports that the folder still has.
+  std::vector<std::filesystem::path> write_latex(const std::filesystem::path& folder) const;
 
  private:
   std::vector<Plot> all_plots() const;

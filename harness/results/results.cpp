@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <set>
 
+#include "harness/results/gaps.hpp"
 #include "harness/results/saved_rows.hpp"
 #include "support/fail.hpp"
-#include "support/numbers.hpp"
 #include "support/text.hpp"
 
 namespace ssggen {
@@ -16,24 +16,9 @@ bool agree_where_known(const std::string& first, const std::string& second) {
   return first.empty() || second.empty() || first == second;
 }
 
-/// A shard may have had no game, and then its file is empty.
-void warn_of_missing_shards(const std::vector<RunRow>& rows, std::size_t empty_files,
-                            Frontend& frontend) {
-  std::map<std::uint64_t, std::set<std::string>> shards_by_count;
-  for (const RunRow& row : rows) {
-    if (const auto count = parse_unsigned(split(row.game.shard, '/').back()))
-      shards_by_count[*count].insert(row.game.shard);
-  }
-  for (const auto& [count, shards] : shards_by_count) {
-    if (shards.size() + empty_files >= count) continue;
-    frontend.warn(fmt::format("the results have only {} of {} shards: {}", shards.size(), count,
-                              printable(join({shards.begin(), shards.end()}, ", "))));
-  }
-}
-
 }  // namespace
 
-Results::Results(std::vector<RunRow> rows, Frontend& frontend) {
+Results::Results(std::vector<RunRow> rows, Frontend& frontend) : gaps(gaps_in(rows)) {
   for (const RunRow& row : rows) {
     if (std::ranges::count(solvers_, row.solver) == 0) solvers_.push_back(row.solver);
   }
@@ -143,16 +128,11 @@ std::vector<GameSelection> Results::all_and_sets() const {
   return selections;
 }
 
-std::vector<RunRow> read_results(const std::vector<std::string>& paths, Frontend& frontend) {
+std::vector<RunRow> read_results(const std::vector<std::string>& paths) {
   std::vector<RunRow> rows;
-  std::size_t empty_files = 0;
-  for (const std::string& path : paths) {
-    std::vector<RunRow> more = saved_rows_in(Source::read(path));
-    empty_files += more.empty() ? 1 : 0;
-    std::ranges::move(more, std::back_inserter(rows));
-  }
+  for (const std::string& path : paths)
+    std::ranges::move(saved_rows_in(Source::read(path)), std::back_inserter(rows));
   if (rows.empty()) fail<InputError>("{}: there is no run in it", display_name(paths.front()));
-  warn_of_missing_shards(rows, empty_files, frontend);
   return rows;
 }
 

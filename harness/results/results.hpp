@@ -43,6 +43,9 @@ class Results {
   /// The same game, if it is here. Its set may have another name.
   const GameRuns* find(const GameFacts& game) const;
 
+  /// Sentences on the games that are missing.
+  std::vector<std::string> gaps;
+
  private:
   std::optional<std::size_t> index_of(const GameFacts& game, bool in_any_set) const;
   void sort_games();
@@ -53,7 +56,7 @@ class Results {
   std::multimap<std::string, std::size_t> indexes_;
 };
 
-/// The rows of all files. Throws InputError if there are none, and warns if a shard is missing.
-std::vector<RunRow> read_results(const std::vector<std::string>& paths, Frontend& frontend);
+/// The rows of all files. Throws InputError if there are none.
+std::vector<RunRow> read_results(const std::vector<std::string>& paths);
 
 }  // namespace ssggen

@@ -59,8 +59,10 @@ Record RunRow::record() const {
           {"features", game.features},
           {"trivial", game.is_trivial},
           field_if_any("fingerprint", game.fingerprint),
-          {"unanswered", game.unanswered},
-          field_if_any("shard", game.shard),
+          field_if_any("shard", run.part.shard),
+          {"part", NamedNumbers{{"instances", run.part.instances},
+                                {"games", run.part.games},
+                                {"unanswered", run.part.unanswered}}},
           {"place", game.place}};
 }
 

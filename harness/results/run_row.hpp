@@ -2,6 +2,8 @@
 // live comparison and from its saved results.
 #pragma once
 
+#include <tuple>
+
 #include "support/record.hpp"
 
 namespace ssggen {
@@ -27,10 +29,6 @@ struct GameFacts {
   bool is_trivial = false;
   /// The same for the same game under any name. Empty if it is unknown.
   std::string fingerprint;
-  /// How many instances of its set and shard have no rows, since ssggen could not find their value.
-  double unanswered = 0;
-  /// As `--shard` had it; else empty.
-  std::string shard;
   /// Its instance's place among those of all shards, from 1.
   double place = 0;
 
@@ -78,8 +76,26 @@ struct RunSetting {
   std::string digest;
 };
 
+/// The command that has made a run, by which a report can tell that rows are missing.
+struct ComparisonPart {
+  bool operator<(const ComparisonPart& other) const {
+    return std::tie(shard, instances, games, unanswered) <
+           std::tie(other.shard, other.instances, other.games, other.unanswered);
+  }
+
+  /// As `--shard` had it; else empty.
+  std::string shard;
+  /// Of all shards.
+  double instances = 0;
+  /// Those that it was to run.
+  double games = 0;
+  /// Its instances that have no rows, since ssggen could not find their value.
+  double unanswered = 0;
+};
+
 struct Run : Measurement {
   RunSetting setting;
+  ComparisonPart part;
 };
 
 struct RunRow {

@@ -109,8 +109,6 @@ GameFacts game_in(const RowFields& fields) {
                  .origin = {fields.text("family"), fields.numbers("parameters")},
                  .features = fields.numbers("features"),
                  .fingerprint = fields.text("fingerprint"),
-                 .unanswered = fields.amount("unanswered").value_or(0),
-                 .shard = fields.text("shard"),
                  .place = fields.amount("place").value_or(0)};
   if (!fields.has("family")) game.origin = origin_of(game.name, game.constants, "");
   game.is_trivial = fields.has("trivial") ? fields.flag("trivial")
@@ -137,6 +135,12 @@ Measurement measurement_in(const RowFields& fields) {
     if (const auto number = fields.amount(name)) run.measured.emplace_back(name, *number);
   }
   return run;
+}
+
+ComparisonPart part_in(const RowFields& fields) {
+  const NamedNumbers counts = fields.numbers("part");
+  const auto count = [&](const char* name) { return number_named(counts, name).value_or(0); };
+  return {fields.text("shard"), count("instances"), count("games"), count("unanswered")};
 }
 
 RunRow row_at(const Source& source, std::size_t offset, const Json& object) {
@@ -205,7 +209,8 @@ RunRow row_in(const Json& object) {
           {measurement_in(fields),
            {fields.text("input"), fields.amount("timeout"), fields.amount("memory_megabytes"),
             fields.amount("tolerance"), fields.flag("relative"), fields.text("version"),
-            fields.text("digest")}}};
+            fields.text("digest")},
+           part_in(fields)}};
 }
 
 std::vector<RunRow> saved_rows_in(const Source& source) {

@@ -17,9 +17,21 @@ std::optional<double> least_of(const Values& values) {
   return least;
 }
 
-std::optional<double> penalised_time(const Run& run, const Metric& metric) {
-  if (run.is_solved()) return metric.is_time() ? run.metric(metric.key) : run.seconds();
-  return run.setting.timeout ? std::optional(2 * *run.setting.timeout) : std::nullopt;
+/// For each run of a game. Twice the greatest limit or time among them is worse than any success,
+/// also where the limits differ, or where threads take more processor time than the limit.
+Values penalised_times(const GameRuns& game, const Metric& metric) {
+  Values times;
+  double greatest = 0;
+  for (const std::optional<Run>& run : game.runs) {
+    times.push_back(run->is_solved() ? run->metric(metric.is_time() ? metric.key : "seconds")
+                                     : std::nullopt);
+    greatest = std::max({greatest, times.back().value_or(0), run->setting.timeout.value_or(0)});
+  }
+  for (std::size_t solver = 0; solver < times.size(); ++solver) {
+    const Run& run = *game.runs[solver];
+    if (!run.is_solved() && run.setting.timeout) times[solver] = 2 * greatest;
+  }
+  return times;
 }
 
 double arithmetic_mean(const std::vector<double>& values) { return summarise(values).mean; }
@@ -65,7 +77,6 @@ Scores scores_of(const Results& results, const GameSelection& selection, const M
   std::vector<Values> penalised_rows;
   std::vector<Values> common_rows;
   for (const GameRuns* game : selection.games) {
-    Values penalised;
     Values values;
     bool is_common = true;
     bool is_solved = false;
@@ -75,11 +86,11 @@ Scores scores_of(const Results& results, const GameSelection& selection, const M
       is_common &= values.back() || !has_a_say[solver];
       if (!run) continue;
       add_count(scores[solver].verdicts, run->verdict);
-      penalised.push_back(penalised_time(*run, metric));
       is_solved |= run->is_solved();
     }
     if (is_solved) add_count(scores[count].verdicts, "ok");
-    if (penalised.size() == count) {
+    if (std::ranges::all_of(game->runs, &std::optional<Run>::has_value)) {
+      Values penalised = penalised_times(*game, metric);
       penalised.push_back(least_of(penalised));
       penalised_rows.push_back(std::move(penalised));
     }
@@ -90,7 +101,8 @@ Scores scores_of(const Results& results, const GameSelection& selection, const M
     scores[column].par2 = mean_of_column(penalised_rows, column, arithmetic_mean);
     scores[column].geometric_mean = mean_of_column(common_rows, column, geometric_mean);
   }
-  return {{scores.begin(), scores.end() - 1}, scores.back(), common_rows.size()};
+  return {
+      {scores.begin(), scores.end() - 1}, scores.back(), common_rows.size(), penalised_rows.size()};
 }
 
 }  // namespace ssggen

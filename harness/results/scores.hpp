@@ -21,6 +21,7 @@ struct Scores {
   Score virtual_best;
   /// How many games all solve. A solver that never tells the metric has no say in that.
   std::size_t common_games = 0;
+  std::size_t games_run_by_all = 0;
 };
 
 Scores scores_of(const Results& results, const GameSelection& selection, const Metric& metric);

@@ -44,6 +44,8 @@ Table::Group summary_group(const Results& results, const GameSelection& selectio
   const Scores scores = scores_of(results, selection, metric);
   Table::Group group{fmt::format("{}: {}, {} in the geometric mean", selection.name,
                                  counted(selection.games.size(), "game"), scores.common_games)};
+  if (scores.games_run_by_all < selection.games.size())
+    group.title += fmt::format(", {} in PAR2", scores.games_run_by_all);
   Figures par2;
   Figures means;
   std::uint64_t most_solved = 0;

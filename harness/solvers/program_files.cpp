@@ -2,6 +2,7 @@
 
 #include <boost/regex.hpp>
 
+#include <algorithm>
 #include <fstream>
 #include <set>
 
@@ -22,14 +23,16 @@ std::vector<fs::path> files_below(const fs::path& folder, std::size_t most_entri
   std::error_code error;
   for (fs::recursive_directory_iterator entry(folder, error), end;
        !error && entry != end && most_entries-- > 0; entry.increment(error)) {
-    // Version control and Python write into these, and the solver stays the same.
+    // Version control, Python and a comparison write into these, and the solver stays the same.
     const std::string name = entry->path().filename();
-    if (std::error_code ignored; name.starts_with('.') || name == "__pycache__") {
+    if (std::error_code ignored;
+        name.starts_with('.') || name == "__pycache__" || name.ends_with(".journal")) {
       entry.disable_recursion_pending();
     } else if (entry->is_regular_file(ignored)) {
       files.push_back(entry->path());
     }
   }
+  std::ranges::sort(files);
   return files;
 }
 
@@ -68,14 +71,18 @@ std::vector<fs::path> programs_named_in(const fs::path& script, const std::strin
     // A word such as `$here/solver` or `.helper` is meant from the script's own folder.
     const std::string tail = word.substr(word.find('/') + 1);
     const std::string module = with_replaced(word, ".", "/");
-    for (const fs::path& path :
-         {fs::path(word), fs::path(module + ".py"), script.parent_path() / word,
-          script.parent_path() / tail,
-          script.parent_path() / fs::path(module + ".py").relative_path(),
-          script.parent_path() / fs::path(module).relative_path() / "__init__.py"}) {
+    for (const fs::path& path : {fs::path(word), fs::path(module + ".py"),
+                                 script.parent_path() / word, script.parent_path() / tail,
+                                 script.parent_path() / fs::path(module + ".py").relative_path()}) {
       if (holds_a_program(path)) programs.push_back(path);
     }
   }
+  // Python may take any module of a package that it imports.
+  for_each_match(
+      text, R"(^\s*(?:from|import)\s+\.*(\w+))", [&](std::string_view, std::string_view package) {
+        for (const fs::path& folder : {fs::path(package), script.parent_path() / package})
+          std::ranges::move(programs_in_folder(folder), std::back_inserter(programs));
+      });
   return programs;
 }
 
@@ -87,9 +94,9 @@ bool is_shell_script(const fs::path& path, std::string_view text) {
 
 }  // namespace
 
-std::string script_in(const fs::path& path) {
+std::string short_text_in(const fs::path& path) {
   constexpr std::uintmax_t longest = 500'000;
-  if (!holds_a_program(path) || fs::file_size(path) > longest) return "";
+  if (fs::file_size(path) > longest) return "";
   std::ifstream file(path, std::ios::binary);
   std::string text(std::istreambuf_iterator<char>(file), {});
   return text.find('\0') == std::string::npos ? text : "";
@@ -98,7 +105,7 @@ std::string script_in(const fs::path& path) {
 std::vector<fs::path> program_files_of(const OutsideSolver& solver,
                                        const std::function<bool(const fs::path&)>& is_opaque) {
   constexpr std::size_t most_scripts_followed = 300;
-  static const boost::regex redirection(R"(>+\s*[^\s;|&]+)");
+  static const boost::regex redirection(R"((?:>+|\btee\s+(?:-a\s)?)\s*[^\s;|&]+)");
   Words words = solver.words();
   for (std::string& word : words) word = boost::regex_replace(word, redirection, "");
   std::vector<fs::path> pending = files_named_in(words);
@@ -120,7 +127,7 @@ std::vector<fs::path> program_files_of(const OutsideSolver& solver,
     const fs::path path = pending[next];
     if (!add_if_new(path) || files.size() > most_scripts_followed || (is_opaque && is_opaque(path)))
       continue;
-    const std::string text = script_in(path);
+    const std::string text = holds_a_program(path) ? short_text_in(path) : "";
     std::ranges::move(programs_named_in(path, text), std::back_inserter(pending));
     if (!is_shell_script(path, text)) continue;
     for (const std::string& word : path_like_words(text)) {
@@ -134,16 +141,16 @@ std::vector<fs::path> program_files_of(const OutsideSolver& solver,
 
 std::uint64_t hash_of_files(const std::vector<fs::path>& paths) {
   std::string chunk(1 << 16, '\0');
-  std::uint64_t sum = 0;
+  std::uint64_t all = 0;
   for (const fs::path& path : paths) {
     std::uint64_t hash = hash_text("");
     for (std::ifstream file(path, std::ios::binary); file;) {
       file.read(chunk.data(), std::ssize(chunk));
       hash = hash_text(std::string_view(chunk).substr(0, file.gcount()), hash);
     }
-    sum += mix(0, hash);
+    all = mix(all, hash);
   }
-  return sum;
+  return all;
 }
 
 WatchedFiles::WatchedFiles(std::vector<fs::path> paths)

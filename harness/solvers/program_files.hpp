@@ -12,10 +12,10 @@ std::vector<std::filesystem::path> program_files_of(
     const OutsideSolver& solver,
     const std::function<bool(const std::filesystem::path&)>& is_opaque = nullptr);
 
-/// The text of a script or a source file; empty for any other file.
-std::string script_in(const std::filesystem::path& path);
+/// Empty for a file that is large or binary.
+std::string short_text_in(const std::filesystem::path& path);
 
-/// A hash of the files' bytes, whatever their names and order.
+/// A hash of the files' bytes in this order, whatever their names.
 std::uint64_t hash_of_files(const std::vector<std::filesystem::path>& paths);
 
 /// Tells whether files have changed since it was made. It reads them again only if their times or

@@ -1,5 +1,6 @@
 #include "report/latex/folder.hpp"
 
+#include <algorithm>
 #include <fstream>
 
 #include "report/latex/booktabs.hpp"
@@ -32,11 +33,14 @@ constexpr const char* document_start = R"(\IfFileExists{llncs.cls}{\documentclas
 \sloppy
 )";
 
-void refuse_replacing_users_file(const fs::path& path) {
-  if (std::error_code ignored; !fs::exists(path, ignored)) return;
+bool has_our_heading(const fs::path& path) {
   std::string line;
   std::getline(std::ifstream(path), line);
-  if (trim(line) != latex_heading)
+  return trim(line) == latex_heading;
+}
+
+void refuse_replacing_users_file(const fs::path& path) {
+  if (std::error_code ignored; fs::exists(path, ignored) && !has_our_heading(path))
     fail<UsageError>("--latex would replace {}, which ssggen has not made; give it another folder",
                      quote(path.native()));
 }
@@ -48,8 +52,8 @@ void prepare_latex_folder(const fs::path& folder) {
   make_folder(folder / "data");
 }
 
-void write_latex_folder(const fs::path& folder, const std::vector<Table>& tables,
-                        const std::vector<Plot>& plots) {
+std::vector<fs::path> write_latex_folder(const fs::path& folder, const std::vector<Table>& tables,
+                                         const std::vector<Plot>& plots) {
   // LaTeX holds the figures that wait for their page in memory.
   constexpr std::size_t figures_per_flush = 6;
   std::vector<LatexFile> files = {{"ssggen-preamble.tex", preamble}};
@@ -70,6 +74,15 @@ void write_latex_folder(const fs::path& folder, const std::vector<Table>& tables
   make_folder(folder / "data");
   for (const LatexFile& file : files)
     write_file(folder / file.path, fmt::format("{}\n{}", latex_heading, file.text));
+  std::vector<fs::path> others;
+  for (const fs::directory_entry& entry : fs::directory_iterator(folder)) {
+    const fs::path& path = entry.path();
+    if (path.extension() == ".tex" && has_our_heading(path) &&
+        std::ranges::count(files, path.filename().native(), &LatexFile::path) == 0)
+      others.push_back(path);
+  }
+  std::ranges::sort(others);
+  return others;
 }
 
 }  // namespace ssggen

@@ -28,6 +28,11 @@ class SolverPacker {
   std::filesystem::path place_for(const std::filesystem::path& file);
   std::filesystem::path known_place_of(const std::filesystem::path& path) const;
   void make_room_for(const std::filesystem::path& folder);
+  /// So that what lies in a class path or the like stays together.
+  void place_named_folder(const std::filesystem::path& named,
+                          const std::vector<std::filesystem::path>& files);
+  void copy_files_of(const OutsideSolver& solver);
+  std::string portable_word(std::string word) const;
   void copy(const std::filesystem::path& file, const std::filesystem::path& place);
   std::string with_new_paths(std::string text) const;
 
@@ -38,6 +43,8 @@ class SolverPacker {
   std::map<std::string, std::filesystem::path, std::greater<>> folders_;
   /// What stands for a file that was not named from the current folder.
   std::map<std::string, std::string, std::greater<>> new_spellings_;
+  /// They keep their paths in scripts, where a bare name may be a word of the shell.
+  std::set<std::filesystem::path> system_programs_;
   UniqueNames folder_names_;
   std::set<std::string> needed_programs_;
 };

@@ -57,6 +57,29 @@ TEST_CASE("an artifact repeats its comparison after all else is gone, and holds 
 }
 
 TEST_CASE(
+    "an artifact takes along packages and folders from elsewhere, and tells of paths that stay") {
+  const Sandbox box;
+  box.write("all/here/g.prism", coin_model);
+  box.write("all/here/main.py",
+            "#!/opt/venv/bin/python3\nfrom pkg import core\nprint(core.value)\n");
+  box.write("all/here/pkg/core.py", "value = 0.5\n");
+  box.write("all/here/settings.json", "{\"out\": \"/usr/share/out\"}");
+  box.write("all/classes/org/half.sh", "echo 0.5\n");
+  box.write("all/tables/deep/half", "0.5\n");
+  box.write("all/here/listed.yaml",
+            "command: sh -c 'cat $0/deep/half' ../tables\nfiles: [../tables]");
+  const RunResult made = box.run(
+      R"(cd all/here; ssggen compare g.prism --artifact ../../art --solver 'python3 main.py settings.json' )"
+      R"(--solver "sh -c '/usr/bin/env sh \$0/org/half.sh' ../classes/" --solver listed.yaml)");
+  CHECK_CONTAINS(made.err, "'settings.json' holds an absolute path");
+  CHECK(box.read("art/solvers/main.py").starts_with("#!/usr/bin/env -S python3\n"));
+  CHECK(box.run("grep -rE '/tmp/|/usr/' art/solvers/*.yaml").out.empty());
+  const auto again = rows_of(box.run("rm -r all; art/run.sh >&2; cat art/again/results.jsonl"));
+  CHECK(again.size() == 3);
+  for (const Json& row : again) CHECK(row.at("verdict") == "ok");
+}
+
+TEST_CASE(
     "the journals of shards give one artifact with every log, and an earlier one moves aside") {
   const Sandbox box;
   box.write("set/a.prism", coin_model);

@@ -90,6 +90,8 @@ TEST_CASE("the journal gives no result of a solver, a game or a limit that has c
     CHECK(runs_again(fmt::format("touch -r {0} then; echo >> {0}; touch -r then {0}", file)));
     CHECK_FALSE(runs_again(""));
   }
+  CHECK(runs_again("echo b > lib/other"));
+  CHECK(runs_again("cd lib; mv table x; mv other table; mv x other"));
   CHECK(runs_again("echo 'metrics: {n: x}' >> s.yaml"));
   for (const char* flags : {"--timeout 50", "--memory 1G", "--tolerance 1e-3", "--relative",
                             "--format umb", "--repeat 2"}) {
@@ -112,7 +114,7 @@ TEST_CASE("a run is not reused if it was killed from outside, or its program cha
     box.write("edited.sh", "echo '#' >> $0; echo 0.5\n");
     const RunResult run = box.run("ssggen compare g.prism --solver 'sh edited.sh' --journal j");
     CHECK_CONTAINS(run.err, "has changed while it was being timed");
-    CHECK(run.err.find("journal") == std::string::npos);
+    CHECK(run.err.find("came from the journal") == std::string::npos);
   }
 }
 

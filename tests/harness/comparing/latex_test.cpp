@@ -51,6 +51,8 @@ TEST_CASE("a LaTeX file that the user has taken over is not replaced") {
   box.write("r.json", saved_row("g", "x", 1));
   const std::string command = "ssggen compare --from r.json --latex tex";
   REQUIRE(box.run(command + " && " + command).status == 0);
+  CHECK_CONTAINS(box.run(command + " --metric seconds").err,
+                 "3 files of an earlier report, such as tex/cactus-set-time.tex");
   box.write("tex/summary-time.tex", "mine");
   CHECK(box.run(command).status == 2);
   CHECK(box.read("tex/summary-time.tex") == "mine");

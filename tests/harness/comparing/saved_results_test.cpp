@@ -27,6 +27,15 @@ TEST_CASE("the summary does not reward a solver for its timeouts") {
   CHECK_CONTAINS(steps, "no figure for steps or a negative one: steady on 4 games");
 }
 
+TEST_CASE("in PAR2 a failure is worse than any success, whatever the limits and threads") {
+  const Sandbox box;
+  box.write("r.json", saved_row("g", "fails", 0) +
+                          saved_row("g", "slow", 100, {{"timeout", 600}, {"cpu_seconds", 800}}));
+  CHECK_CONTAINS(squeezed(box.run("ssggen compare --from r.json").out), "fails 0 0 1 0 0 1,200");
+  CHECK_CONTAINS(squeezed(box.run("ssggen compare --from r.json --metric cpu_seconds").out),
+                 "fails 0 0 1 0 0 1,600");
+}
+
 TEST_CASE("saved results give the same reports, in either format and in shards") {
   const Sandbox box;
   const std::string reports =
@@ -53,8 +62,10 @@ TEST_CASE("saved results give the same reports, in either format and in shards")
   CHECK(run.err.find("warning") == std::string::npos);
   CHECK(std::filesystem::exists(box / "parts/cactus-all-sets-iterations.svg"));
   CHECK(std::filesystem::exists(box / "parts/cactus-one-two-time.tex"));
-  CHECK_CONTAINS(box.run("ssggen compare --from 1.part 3.part").err,
+  CHECK_CONTAINS(box.run(": > 2.none; ssggen compare --from 1.part 3.part 2.none --json").err,
                  "only 2 of 6 shards: 1/6, 3/6");
+  CHECK_CONTAINS(squeezed(box.run("head -n 4 r.json | ssggen compare --from -").out),
+                 "The results lack 3 of the games");
   CHECK(compared_rows(box, "--from r.csv --algorithms bvi").size() == 5);
 }
 
@@ -73,7 +84,7 @@ TEST_CASE("merged results say where they do not fit together") {
   CHECK_CONTAINS(run.err, "the later row counts for 1 run");
   for (const char* part :
        {"The limits differ", "2 kinds of machine", "The program of x has changed",
-        "Not run: y on 1 game", "x 2 0 0 0 0 1 1", "y 1 0 0 0 0 2 2"})
+        "Not run: y on 1 game", "1 in PAR2", "x 2 0 0 0 0 1 1", "y 1 0 0 0 0 2 2"})
     CHECK_CONTAINS(squeezed(run.out), part);
 }
 
