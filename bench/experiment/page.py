@@ -245,7 +245,7 @@ class Prediction:
         }
         steps = by_key.pop("expected_steps")
         exact = labels.count("si") + labels.count("ptvi")
-        others = max(map(abs, by_key.values()))
+        others = max(abs(value) for value in by_key.values())
         return (
             f"`si` or `ptvi` is the best on {exact} of these {len(labels)} games.\n"
             f"On the {len(rows)} games of the two corpora that `bvi` solves, the rank correlation "

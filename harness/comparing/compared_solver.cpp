@@ -77,7 +77,7 @@ FinishedRun finished_run(const Words& command, const Judgement& judgement) {
                       shell_line(command), judgement.verdict,
                       judgement.detail.empty() ? "" : " (" + judgement.detail + ")",
                       process.seconds, process.output, process.errors),
-          !was_killed_from_outside(process)};
+          !was_killed_from_outside(process), judgement.complaint()};
 }
 
 FinishedRun run_outside(const OutsideSolver& solver, Trial trial, const Rules& rules) {

@@ -15,6 +15,8 @@ struct FinishedRun {
   /// False if it says nothing of the solver as it was at the start: it was killed from outside, or
   /// its program has changed.
   bool is_reusable = true;
+  /// For a run without an answer, the last line that it printed about an error; else empty.
+  std::string complaint;
 };
 
 /// One of our algorithms with its options, or an outside solver. Both run as processes.

@@ -78,6 +78,7 @@ std::vector<RunRow> measure_runs(const Comparison& comparison, Journal& journal,
   InOrder<std::string> lines([&](const std::string& text) { frontend.print(text); });
   std::atomic<std::size_t> resumed = 0;
   std::atomic<std::size_t> done = 0;
+  std::vector<std::atomic<bool>> has_complained(solvers);
 
   const auto measure = [&](const ComparedGame& game, std::size_t solver, std::size_t round) {
     const std::string key = comparison.key_of_run(game, solver, round);
@@ -90,6 +91,11 @@ std::vector<RunRow> measure_runs(const Comparison& comparison, Journal& journal,
     run.measurement.parallel_runs = static_cast<double>(at_once);
     journal.add(key, comparison.row_of(game, solver, run.measurement),
                 both_ends(std::move(run.log), comparison.most_log_bytes), run.is_reusable);
+    // The cause is often the set-up, which should be mended before the solver is ranked.
+    if (!run.complaint.empty() && !has_complained[solver].exchange(true)) {
+      frontend.note(fmt::format("{} fails on {}: {}", quote(comparison.solvers[solver].name),
+                                quote(game.facts.title()), run.complaint));
+    }
     return std::move(run.measurement);
   };
   for (std::size_t round = 0; round < comparison.repeats; ++round) {

@@ -228,6 +228,14 @@ TEST_CASE("the metrics of PRISM-games are read from each of its engines") {
   }
 }
 
+TEST_CASE("a solver's first error is shown") {
+  const Sandbox box;
+  box.write("g.prism", coin_model);
+  box.write("s.sh", "echo Error: no licence");
+  CHECK(box.run("ssggen compare g.prism --solver 'sh s.sh' --repeat 3").err ==
+        "'sh s.sh' fails on 'g': Error: no licence\n");
+}
+
 TEST_CASE("a mistake in a comparison is named before any run") {
   const Sandbox box;
   box.write("g.prism", coin_model);
