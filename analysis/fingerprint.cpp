@@ -16,6 +16,7 @@ std::uint64_t fingerprint(const Game& game) {
   std::uint64_t hash = earns
                            ? mix(data.initial_state(), static_cast<std::uint64_t>(game.objective()))
                            : data.initial_state();
+  if (is_discounted(data.property.objective)) hash = mix(hash, hash_rational(game.discount()));
   for (const State state : std::span(data.initial_states()).subspan(1)) hash = mix(hash, state);
   for (const State state : moves.graph.states()) {
     std::uint64_t of_state =

@@ -79,6 +79,8 @@ void bench_stages();
 void bench_million();
 void bench_earlier();
 void bench_rewards();
+void bench_discount();
+void bench_shrinking();
 void bench_blocks();
 void bench_large();
 void bench_iterations();

@@ -2,13 +2,15 @@
 
 #include <numeric>
 
+#include "support/text.hpp"
+
 namespace ssggen::cases {
 
 Disguise several_targets(), moving_targets(), unreachable(), deadlocks(), idle_owners(),
     repeated_actions(), repeated_successors(), zero_probabilities(), renumbered(), other_initial(),
     shuffled_actions(), shuffled_successors(), extra_labels(), shuffled_labels(), action_labels(),
     number_spellings(), swapped_players(), dual_property(), safety(), until(), rewards(),
-    thresholds(), comments(), crlf(), no_final_newline();
+    discount(), thresholds(), comments(), crlf(), no_final_newline();
 
 const std::vector<Disguise>& disguises() {
   static const std::vector<Disguise> table = {several_targets(),
@@ -32,11 +34,16 @@ const std::vector<Disguise>& disguises() {
                                               safety(),
                                               until(),
                                               rewards(),
+                                              discount(),
                                               thresholds(),
                                               comments(),
                                               crlf(),
                                               no_final_newline()};
   return table;
+}
+
+const Disguise& disguise_named(std::string_view name) {
+  return named(disguises(), name, "disguise");
 }
 
 std::vector<State> some_states(const EditableGame& game, Random& random) {

@@ -23,6 +23,8 @@ struct Disguise {
   bool is_optional = false;
   /// An order has no plain form, so taking it off only picks another.
   bool is_order = false;
+  /// A smaller game keeps it, since many solvers answer nothing else.
+  bool is_kept = false;
   /// Of the runs that have it, however few other disguises they have.
   std::uint64_t least_eighths = 0;
 
@@ -34,6 +36,7 @@ struct Disguise {
 
 /// In the order in which they are put on.
 const std::vector<Disguise>& disguises();
+const Disguise& disguise_named(std::string_view name);
 
 using Node = EditableGame::Node;
 

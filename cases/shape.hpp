@@ -84,7 +84,8 @@ struct Shape {
     slow,
     /// Hundreds of states or actions, whatever the size of the run.
     large,
-    /// Tens of thousands. Not for the PRISM language, in which PRISM-games refuses so long a sum.
+    /// Tens of thousands. Not for the PRISM language, in which PRISM-games refuses so long a sum,
+    /// nor for dense arrays.
     huge
   };
 
@@ -101,7 +102,9 @@ struct Shape {
 
   bool is_small() const { return cost < Cost::large; }
   bool suits(ModelType type) const { return !needs_choices || type != ModelType::dtmc; }
-  bool suits(const Format& format) const { return cost != Cost::huge || format.name != "prism"; }
+  bool suits(const Format& format) const {
+    return cost != Cost::huge || (format.name != "prism" && format.name != "npz");
+  }
 };
 
 const std::vector<Shape>& shapes();

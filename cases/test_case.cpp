@@ -33,8 +33,18 @@ void write_plainly(const TestCase& test, const Format& format, const fs::path& p
   for (EditableGame::Node& node : game.nodes)
     node.owner = test.player_of(node.owner) == 0 ? Player::maximizer : Player::minimizer;
   OutputFile out(path);
-  format.write(game.to_game(), test.type, {}, out);
+  format.write(format.has_own_property ? test.played() : game.to_game(), test.type,
+               {.dialect = is_layout_of_arrays(test.dialect) ? name_of(test.dialect) : ""}, out);
   out.commit();
+}
+
+/// What such a format's file asks of the game that is read from it.
+std::string own_property(const TestCase& test, const Format& format) {
+  const std::string path = is_discounted(test.game.objective)
+                               ? path_text({test.game.objective, nullptr, test.game.discount}, "")
+                               : "C";
+  return fmt::format("{}R{}=? [ {} ]", format.has_players ? "<<1>> " : "",
+                     !format.has_players && test.form.asks_minimizer ? "min" : "max", path);
 }
 
 }  // namespace
@@ -49,7 +59,8 @@ TestCase TestCase::of(const Game& game) {
     return test;
   }
   test.form.ignores_targets = match(
-      property.objective, [](AnyOf<Reachability, ReachabilityReward>) { return false; },
+      property.objective,
+      [](AnyOf<Reachability, ReachabilityReward, DiscountedReward>) { return false; },
       [&](const TotalReward&) {
         return std::ranges::none_of(test.game.nodes, &EditableGame::Node::is_target);
       });
@@ -61,16 +72,29 @@ TestCase TestCase::of(const Game& game) {
 }
 
 std::string TestCase::property(const Format& format) const {
+  if (format.has_own_property) return own_property(*this, format);
   const bool has_label =
       format.declares_labels || std::ranges::any_of(game.nodes, &EditableGame::Node::is_target);
   const Player asked = form.asks_minimizer ? Player::minimizer : Player::maximizer;
-  const std::string opening = form.is_safety  ? "G !"
-                              : form.is_until ? "!\"avoid\" U "
-                                              : fmt::format("{} ", path_operator(game.objective));
+  const std::string target = has_label ? "\"target\"" : "false";
+  const std::string path = form.ignores_targets ? "C"
+                           : form.is_safety     ? "G !" + target
+                           : form.is_until
+                               ? "!\"avoid\" U " + target
+                               : path_text({game.objective, nullptr, game.discount}, target);
   return fmt::format("{}{} [ {} ]",
                      type == ModelType::smg ? coalition_text(player_of(asked) + 1, dialect) : "",
-                     operator_text(*this),
-                     form.ignores_targets ? "C" : opening + (has_label ? "\"target\"" : "false"));
+                     operator_text(*this), path);
+}
+
+Game TestCase::played() const {
+  EditableGame plain = game;
+  for (EditableGame::Node& node : plain.nodes) {
+    if (type == ModelType::mdp && form.asks_minimizer) node.owner = Player::minimizer;
+    if (form.ignores_targets) node.is_target = false;
+    if (node.is_stopped && !node.is_target) node.actions.clear();
+  }
+  return plain.to_game();
 }
 
 std::vector<fs::path> TestCase::write(const Format& format, const fs::path& stem) const {

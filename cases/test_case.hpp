@@ -69,6 +69,9 @@ struct TestCase {
     return (role == Player::minimizer) != form.swaps_players ? 1 : 0;
   }
   std::string property(const Format& format) const;
+  /// The game that the property makes of it, with the same states. Under `G`, its values are still
+  /// those of reaching a target.
+  Game played() const;
 
   /// Writes `stem` with the format's extensions, and returns the files: the model first, and the
   /// `.props` last.

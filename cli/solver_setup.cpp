@@ -34,13 +34,14 @@ const Options& rule_options() {
 }
 
 Options solver_options() {
-  return Options{{"solver", "NAME|FILE.yaml|COMMAND",
-                  join(names_of(solver_files()), ", ") +
-                      ", a file, or a command with {model}, {props} and perhaps {values}"},
-                 {"solver-args", "WORDS",
-                  "Added to the solver's command, as in --solver-args=-politer"},
-                 {"algorithm", "A",
-                  "One of ssggen's own in place of a solver, as in bvi+gauss-seidel"}} +
+  return Options{
+             {"solver", "NAME|FILE.yaml|COMMAND",
+              join(names_of(solver_files()), ", ") + ", a file, or a command with {model}, {props} "
+                                                     "and perhaps {values} or {certificate}"},
+             {"solver-args", "WORDS",
+              "Added to the solver's command, as in --solver-args=-politer"},
+             {"algorithm", "A",
+              "One of ssggen's own in place of a solver, as in bvi+gauss-seidel"}} +
          rule_options() +
          Options{{"judge", "PART",
                   "How far to judge an answer: result, values or strategy (the default)"}};
@@ -70,7 +71,7 @@ std::unique_ptr<Solver> solver_from(const Arguments& arguments, Console& console
   return solver;
 }
 
-void make_room_for_reports(const BugReporter& reporter, const std::vector<fs::path>& inputs,
+void make_room_for_reports(BugReporter& reporter, const std::vector<fs::path>& inputs,
                            Console& console,
                            const std::function<bool(const std::string&)>& is_ours) {
   std::set<fs::path> in_use = {fs::current_path()};
@@ -78,11 +79,14 @@ void make_room_for_reports(const BugReporter& reporter, const std::vector<fs::pa
     std::error_code ignored;
     if (!input.empty()) in_use.insert(fs::weakly_canonical(input, ignored).parent_path());
   }
-  const fs::path aside = set_reports_aside(reporter.output, [&](const fs::path& report) {
-    return !in_use.contains(fs::canonical(report)) && (!is_ours || is_ours(report.filename()));
+  reporter.room = Lazy<bool>([=, output = reporter.output, &console] {
+    const fs::path aside = set_reports_aside(output, [&](const fs::path& report) {
+      return !in_use.contains(fs::canonical(report)) && (!is_ours || is_ours(report.filename()));
+    });
+    if (!aside.empty())
+      console.note(fmt::format("the reports of an earlier run are now in {}", display_name(aside)));
+    return true;
   });
-  if (!aside.empty())
-    console.note(fmt::format("the reports of an earlier run are now in {}", display_name(aside)));
 }
 
 }  // namespace ssggen::cli

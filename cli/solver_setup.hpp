@@ -20,9 +20,10 @@ Options report_options();
 std::unique_ptr<Solver> solver_from(const Arguments& arguments, Console& console,
                                     bool varies_property);
 
-/// Moves the reports of earlier runs out of the way, apart from those that hold one of `inputs`.
-void make_room_for_reports(const BugReporter& reporter,
-                           const std::vector<std::filesystem::path>& inputs, Console& console,
+/// Has the reporter move the reports of earlier runs out of the way before its first, apart from
+/// those that hold one of `inputs`.
+void make_room_for_reports(BugReporter& reporter, const std::vector<std::filesystem::path>& inputs,
+                           Console& console,
                            const std::function<bool(const std::string& name)>& is_ours = nullptr);
 
 }  // namespace ssggen::cli

@@ -54,12 +54,14 @@ const Rational& Game::action_reward(Action action) const {
   return data_->rewards().of_action(action);
 }
 
+const Rational& Game::discount() const { return data_->property.objective.discount(); }
+
 bool Game::operator==(const Game& other) const {
   if (data_->unmasked().graph != other.data_->unmasked().graph ||
       data_->owners != other.data_->owners ||
       data_->property.targets != other.data_->property.targets ||
       initial_states() != other.initial_states() || is_complemented() != other.is_complemented() ||
-      objective() != other.objective()) {
+      objective() != other.objective() || discount() != other.discount()) {
     return false;
   }
   for (const Transition transition : IndexRange{0, transition_count()}) {

@@ -4,9 +4,10 @@
 namespace ssggen {
 namespace {
 
-Rational checked_reward(State state, Rational reward) {
+Rational checked_reward(State state, Rational reward, Objective objective) {
   reward.canonicalize();
-  if (reward < 0) fail<UsageError>("state {} has a negative reward", state);
+  if (reward < 0 && !is_discounted(objective))
+    fail<UsageError>("state {} has a negative reward, which needs a discount", state);
   return reward;
 }
 
@@ -36,7 +37,7 @@ void GameBuilder::add_action(State state, std::vector<Outcome> outcomes) {
 }
 
 void GameBuilder::add_action(State state, std::vector<Outcome> outcomes, const Rational& reward) {
-  Rational checked = checked_reward(state, reward);
+  Rational checked = checked_reward(state, reward, objective_);
   add_action(state, std::move(outcomes));
   Entry& entry = states_[state];
   entry.action_rewards.resize(entry.actions.size() - 1);
@@ -45,10 +46,20 @@ void GameBuilder::add_action(State state, std::vector<Outcome> outcomes, const R
 
 void GameBuilder::set_reward(State state, const Rational& reward) {
   if (state >= states_.size()) fail<UsageError>("state {} has not been added", state);
-  states_[state].reward = checked_reward(state, reward);
+  states_[state].reward = checked_reward(state, reward, objective_);
+}
+
+void GameBuilder::set_discount(const Rational& discount) {
+  Rational plain = discount;
+  plain.canonicalize();
+  require_discount(plain);
+  discount_ = std::move(plain);
+  objective_ = Objective::reward_discounted;
 }
 
 Game GameBuilder::build(State initial_state) const {
+  if (is_discounted(objective_) && discount_ == 1)
+    fail<UsageError>("a discounted reward needs a discount");
   if (initial_state >= states_.size()) {
     fail<UsageError>("the initial state {} has not been added", initial_state);
   }
@@ -57,6 +68,8 @@ Game GameBuilder::build(State initial_state) const {
     const State state = assembler.state_count();
     if (entry.actions.empty() && !entry.is_target)
       fail<UsageError>("state {} has no action", state);
+    if (entry.is_target && is_discounted(objective_))
+      fail<UsageError>("state {} is a target, and a discounted reward has none; add a sink", state);
     for (const auto& outcomes : entry.actions) {
       std::vector<Branch> branches;
       Rational total;
@@ -79,11 +92,12 @@ Game GameBuilder::build(State initial_state) const {
     assembler.close_state(entry.owner, entry.is_target);
   }
   return with_rewards(
-      std::move(assembler).finish(initial_state), objective_,
-      [&](State state) { return states_[state].reward; },
+      std::move(assembler).finish(initial_state), {objective_, nullptr, discount_},
+      [&](State state) { return checked_reward(state, states_[state].reward, objective_); },
       [&](State state, std::uint32_t place) {
         const std::vector<Rational>& rewards = states_[state].action_rewards;
-        return place < rewards.size() ? rewards[place] : Rational(0);
+        return place < rewards.size() ? checked_reward(state, rewards[place], objective_)
+                                      : Rational(0);
       });
 }
 

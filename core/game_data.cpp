@@ -56,19 +56,21 @@ Game with_standard_property(Arena arena, bool is_complemented) {
   return Game(GameData(std::make_shared<const Arena>(std::move(arena)), std::move(property)));
 }
 
-Game with_rewards(const Game& game, Objective objective, SharedRewards rewards, StateSet targets,
-                  Property::Direction direction) {
-  Property property{.text = fmt::format("<<1>> R{}=? [ {} \"target\" ]",
+Game with_rewards(const Game& game, ObjectiveData objective, SharedRewards rewards,
+                  StateSet targets, Property::Direction direction) {
+  objective.set_rewards(std::move(rewards));
+  if (is_discounted(objective)) targets.assign(targets.size(), false);
+  Property property{.text = fmt::format("<<1>> R{}=? [ {} ]",
                                         direction == Property::Direction::maximum ? "max" : "min",
-                                        path_operator(objective)),
+                                        path_text(objective, "\"target\"")),
                     .coalition = std::vector<std::uint32_t>{0},
                     .direction = direction,
                     .targets = std::move(targets),
-                    .objective = {objective, std::move(rewards)}};
+                    .objective = std::move(objective)};
   return Game(GameData(game.data().shared_arena(), std::move(property)));
 }
 
-Game with_rewards(const Game& game, Objective objective,
+Game with_rewards(const Game& game, const ObjectiveData& objective,
                   const std::function<Rational(State)>& of_state,
                   const std::function<Rational(State, std::uint32_t)>& of_action) {
   if (!has_rewards(objective)) return game;

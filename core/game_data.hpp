@@ -45,12 +45,13 @@ Game with_standard_property(Arena arena, bool is_complemented);
 Game with_actions(const Game& game, const std::function<bool(State, Action)>& keeps);
 
 /// The same arena, with its first player asked for these rewards on the way to these targets.
-Game with_rewards(const Game& game, Objective objective, SharedRewards rewards, StateSet targets,
-                  Property::Direction direction = Property::Direction::maximum);
+/// Under a discount there are none.
+Game with_rewards(const Game& game, ObjectiveData objective, SharedRewards rewards,
+                  StateSet targets, Property::Direction direction = Property::Direction::maximum);
 
 /// The same with the game's own targets, and rewards that are asked for one by one. `of_action`
 /// takes the action's place among its state's. For reachability, the game stays as it is.
-Game with_rewards(const Game& game, Objective objective,
+Game with_rewards(const Game& game, const ObjectiveData& objective,
                   const std::function<Rational(State)>& of_state,
                   const std::function<Rational(State, std::uint32_t)>& of_action);
 

@@ -6,8 +6,9 @@ namespace ssggen {
 namespace {
 
 using UnboundedReward = AnyOf<ReachabilityReward, TotalReward>;
+using Undiscounted = AnyOf<Reachability, ReachabilityReward, TotalReward>;
 
-ObjectiveData::Variant variant_of(Objective kind, SharedRewards rewards) {
+ObjectiveData::Variant variant_of(Objective kind, SharedRewards rewards, Rational discount) {
   switch (kind) {
     case Objective::reachability:
       return Reachability{};
@@ -15,20 +16,43 @@ ObjectiveData::Variant variant_of(Objective kind, SharedRewards rewards) {
       return ReachabilityReward{std::move(rewards)};
     case Objective::reward_fc:
       return TotalReward{std::move(rewards)};
+    case Objective::reward_discounted:
+      return DiscountedReward{std::move(rewards), std::move(discount)};
   }
   fail<UsageError>("there is no objective with the number {}", static_cast<int>(kind));
 }
 
+/// A power of two that the size of no value passes, or 0 if no reward has this sign. It is the same
+/// for both signs.
+Rational extreme_value(const DiscountedReward& objective, int sign) {
+  if (!objective.rewards) return 0;
+  const Rewards& rewards = *objective.rewards;
+  Rational step;
+  bool has_sign = false;
+  for (const auto* ids : {&rewards.of_states, &rewards.of_actions}) {
+    std::vector<bool> is_used(rewards.numbers.size(), false);
+    for (const ProbabilityId id : *ids) is_used[id] = true;
+    Rational largest;
+    for (const ProbabilityId id : members_of(is_used)) {
+      has_sign |= sgn(rewards.numbers[id]) == sign;
+      if (abs(rewards.numbers[id]) > largest) largest = abs(rewards.numbers[id]);
+    }
+    step += largest;
+  }
+  return has_sign ? Rational(sign * power_of_two_above(step / (1 - objective.discount))) : 0;
+}
+
 }  // namespace
 
-ObjectiveData::ObjectiveData(Objective kind, SharedRewards rewards)
-    : variant_(variant_of(kind, std::move(rewards))) {}
+ObjectiveData::ObjectiveData(Objective kind, SharedRewards rewards, Rational discount)
+    : variant_(variant_of(kind, std::move(rewards), std::move(discount))) {}
 
 Objective ObjectiveData::kind() const {
   return match(
       *this, [](Reachability) { return Objective::reachability; },
       [](const ReachabilityReward&) { return Objective::reward_f; },
-      [](const TotalReward&) { return Objective::reward_fc; });
+      [](const TotalReward&) { return Objective::reward_fc; },
+      [](const DiscountedReward&) { return Objective::reward_discounted; });
 }
 
 const SharedRewards& ObjectiveData::rewards() const {
@@ -36,37 +60,58 @@ const SharedRewards& ObjectiveData::rewards() const {
   return *match(
       *this, [](Reachability) { return &absent; },
       [](const ReachabilityReward& objective) { return &objective.rewards; },
-      [](const TotalReward& objective) { return &objective.rewards; });
+      [](const TotalReward& objective) { return &objective.rewards; },
+      [](const DiscountedReward& objective) { return &objective.rewards; });
 }
 
-bool has_rewards(const ObjectiveData& objective) {
-  return match(
-      objective, [](Reachability) { return false; }, [](UnboundedReward) { return true; });
+const Rational& ObjectiveData::discount() const {
+  static const Rational absent = 1;
+  return *match(
+      *this, [](Undiscounted) { return &absent; },
+      [](const DiscountedReward& objective) { return &objective.discount; });
 }
+
+bool has_rewards(const ObjectiveData& objective) { return !is_probability(objective); }
 
 bool is_probability(const ObjectiveData& objective) {
   return match(
-      objective, [](Reachability) { return true; }, [](UnboundedReward) { return false; });
+      objective, [](Reachability) { return true; },
+      [](AnyOf<ReachabilityReward, TotalReward, DiscountedReward>) { return false; });
 }
 
 bool may_be_infinite(const ObjectiveData& objective) {
-  return greatest_value(objective).is_infinite();
+  return match(
+      objective, [](AnyOf<Reachability, DiscountedReward>) { return false; },
+      [](UnboundedReward) { return true; });
+}
+
+bool is_discounted(const ObjectiveData& objective) {
+  return match(
+      objective, [](Undiscounted) { return false; }, [](const DiscountedReward&) { return true; });
+}
+
+void require_discount(const Rational& discount) {
+  if (discount <= 0 || discount >= 1)
+    fail<UsageError>("a discount must be above 0 and below 1, and {} is not", exact_text(discount));
 }
 
 Amount least_value(const ObjectiveData& objective) {
-  return match(objective,
-               [](AnyOf<Reachability, ReachabilityReward, TotalReward>) { return Amount(0); });
+  return match(
+      objective, [](Undiscounted) { return Amount(0); },
+      [](const DiscountedReward& discounted) { return Amount(extreme_value(discounted, -1)); });
 }
 
 Amount greatest_value(const ObjectiveData& objective) {
   return match(
       objective, [](Reachability) { return Amount(1); },
-      [](UnboundedReward) { return Amount::infinity(); });
+      [](UnboundedReward) { return Amount::infinity(); },
+      [](const DiscountedReward& discounted) { return Amount(extreme_value(discounted, 1)); });
 }
 
 Player player_who_must_leave(const ObjectiveData& objective) {
   return match(
-      objective, [](AnyOf<Reachability, TotalReward>) { return Player::maximizer; },
+      objective,
+      [](AnyOf<Reachability, TotalReward, DiscountedReward>) { return Player::maximizer; },
       [](const ReachabilityReward&) { return Player::minimizer; });
 }
 
@@ -74,10 +119,14 @@ std::string_view operator_letter(const ObjectiveData& objective) {
   return is_probability(objective) ? "P" : "R";
 }
 
-std::string_view path_operator(const ObjectiveData& objective) {
+std::string path_text(const ObjectiveData& objective, std::string_view targets) {
   return match(
-      objective, [](AnyOf<Reachability, ReachabilityReward>) { return std::string_view("F"); },
-      [](const TotalReward&) { return std::string_view("Fc"); });
+      objective,
+      [&](AnyOf<Reachability, ReachabilityReward>) { return fmt::format("F {}", targets); },
+      [&](const TotalReward&) { return fmt::format("Fc {}", targets); },
+      [](const DiscountedReward& discounted) {
+        return "Cdiscount=" + exact_text(discounted.discount);
+      });
 }
 
 }  // namespace ssggen

@@ -32,6 +32,13 @@ struct TotalReward {
   SharedRewards rewards;
 };
 
+/// `R [ Cdiscount=G ]`: all reward, that of step n times G^n. It alone takes negative rewards.
+struct DiscountedReward {
+  SharedRewards rewards;
+  /// Above 0 and below 1, once it is known.
+  Rational discount;
+};
+
 /// The parameter of a case of `match` that several objectives share.
 template <class... Objectives>
 struct AnyOf {
@@ -43,16 +50,19 @@ struct AnyOf {
 /// An objective with what it needs beside the arena and the targets.
 class ObjectiveData {
  public:
-  using Variant = std::variant<Reachability, ReachabilityReward, TotalReward>;
+  using Variant = std::variant<Reachability, ReachabilityReward, TotalReward, DiscountedReward>;
 
-  /// An objective without rewards ignores them. Null stands for rewards that are all 0.
+  /// An objective ignores what it does not have. Null stands for rewards that are all 0.
   // NOLINTNEXTLINE(google-explicit-constructor)
-  ObjectiveData(Objective kind = Objective::reachability, SharedRewards rewards = nullptr);
+  ObjectiveData(Objective kind = Objective::reachability, SharedRewards rewards = nullptr,
+                Rational discount = 1);
 
   Objective kind() const;
   /// Null if it has none.
   const SharedRewards& rewards() const;
-  void set_rewards(SharedRewards rewards) { *this = {kind(), std::move(rewards)}; }
+  void set_rewards(SharedRewards rewards) { *this = {kind(), std::move(rewards), discount()}; }
+  /// 1 if it has none.
+  const Rational& discount() const;
   const Variant& variant() const { return variant_; }
 
  private:
@@ -78,7 +88,14 @@ bool is_probability(const ObjectiveData& objective);
 
 bool may_be_infinite(const ObjectiveData& objective);
 
-/// The bounds that hold for every state of every game.
+/// True if late steps count for less. Such a game has no targets, and values of either sign.
+bool is_discounted(const ObjectiveData& objective);
+
+/// Throws UsageError unless it is above 0 and below 1.
+void require_discount(const Rational& discount);
+
+/// The bounds that hold for every state of every game with these rewards. For a discounted reward,
+/// each is 0 or has the size of a power of two.
 Amount least_value(const ObjectiveData& objective);
 Amount greatest_value(const ObjectiveData& objective);
 
@@ -86,8 +103,8 @@ Amount greatest_value(const ObjectiveData& objective);
 /// could hold itself up in such a cycle, so its proof needs a strategy that leaves.
 Player player_who_must_leave(const ObjectiveData& objective);
 
-/// In the property language: "P" or "R"; and "F" or "Fc", which comes before the targets.
+/// In the property language: "P" or "R"; and what stands in the brackets, such as `F targets`.
 std::string_view operator_letter(const ObjectiveData& objective);
-std::string_view path_operator(const ObjectiveData& objective);
+std::string path_text(const ObjectiveData& objective, std::string_view targets);
 
 }  // namespace ssggen

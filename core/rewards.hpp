@@ -26,13 +26,15 @@ struct Rewards {
 
   /// Empty if it has none.
   std::string name;
-  /// Those of a NumberTable, and none is negative.
+  /// Those of a NumberTable.
   std::vector<Rational> numbers = {1, 0};
   /// Indices into the numbers. Either is empty if all are 0.
   std::vector<ProbabilityId> of_states;
   std::vector<ProbabilityId> of_actions;
   /// True if a reward of the source is irrational, or too long, and stands here rounded.
   bool is_rounded = false;
+  /// Where the source has its first negative reward, as an error's message; else empty.
+  std::string first_negative;
   /// What was noticed while they were read.
   std::vector<std::string> warnings;
 };
@@ -48,6 +50,14 @@ struct RewardStructure {
   Lazy<SharedRewards, Arena> rewards;
 };
 
+/// For a format that has just one, and reads it with the arena.
+inline Lazy<std::vector<RewardStructure>> only_structure(Rewards rewards) {
+  const RewardStructure structure{
+      rewards.name,
+      Lazy<SharedRewards, Arena>(std::make_shared<const Rewards>(std::move(rewards)))};
+  return Lazy(std::vector{structure});
+}
+
 /// Adds up rewards that come in any order.
 class RewardsBuilder {
  public:
@@ -61,6 +71,12 @@ class RewardsBuilder {
   }
   void add_to_action(Action action, ProbabilityId reward) {
     add(rewards_.of_actions, graph_.action_count(), action, reward);
+  }
+
+  /// For a reader that has met a negative reward. `describe()` gives its place, state and size.
+  template <class Describe>
+  void note_negative(Describe describe) {
+    if (rewards_.first_negative.empty()) rewards_.first_negative = describe() + " is negative";
   }
 
   Rewards finish() && {

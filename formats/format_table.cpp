@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "formats/ggg/dot_graph.hpp"
 #include "formats/prism/writing/reward_writer.hpp"
 #include "formats/reading/model.hpp"
 #include "formats/writing/written_rewards.hpp"
@@ -29,8 +30,10 @@ std::array<std::string, 2> first_rows(const Source& head) {
 
 std::string_view name_by_content(const std::string& bytes, const fs::path& path) {
   std::string head = bytes.substr(0, 1 << 16);
+  if (is_zip(bytes)) return "npz";
   if (is_tar(bytes)) return head.find("\n@nr_states") == std::string::npos ? "umb" : "drn";
   const auto [first, second] = first_rows(Source(display_name(path), std::move(head)));
+  if (first.starts_with("digraph") || first.starts_with("strict digraph")) return "ggg";
   if (first.starts_with('@')) return "drn";
   if (first.starts_with("nmax") || (first.starts_with("--") && second.starts_with("nmax")))
     return "ssg";
@@ -38,6 +41,27 @@ std::string_view name_by_content(const std::string& bytes, const fs::path& path)
   // Storm's .tra starts with a word such as mdp, as the PRISM language does.
   const bool has_row_after_type = std::ranges::all_of(first, is_letter) && is_digit(second[0]);
   return is_digit(first[0]) || first.starts_with('(') || has_row_after_type ? "explicit" : "prism";
+}
+
+/// A file that cannot be read counts as a model, so that its fault is reported.
+bool has_any(const fs::path& path, const std::function<bool(const std::string&)>& is_in) {
+  std::error_code ignored;
+  if (!fs::is_regular_file(path, ignored)) return false;
+  bool is_there = true;
+  refusal_in([&] { is_there = is_in(read_bytes(path)); });
+  return is_there;
+}
+
+bool has_players_in_dot(const fs::path& path) {
+  return has_any(
+      path, [](const std::string& bytes) { return ggg::names_players(Source("", bytes).text()); });
+}
+
+bool has_rewards_in_zip(const fs::path& path) {
+  return has_any(path, [](const std::string& bytes) {
+    return bytes.find("R.npy") != std::string::npos ||
+           bytes.find("R_data.npy") != std::string::npos;
+  });
 }
 
 void write_whole_tra(const Game& game, ModelType type, const WriteOptions& options,
@@ -86,6 +110,21 @@ const std::vector<Format>& formats() {
        .write = write_ssg,
        .holds_any_game = false},
       {.name = "pg", .extensions = {".pg"}, .read = read_pg},
+      {.name = "npz",
+       .extensions = {".npz"},
+       .read = read_npz,
+       .write = write_npz,
+       .has_players = false,
+       .holds_any_game = false,
+       .has_own_property = true,
+       .is_model = has_rewards_in_zip},
+      {.name = "ggg",
+       .extensions = {".dot", ".gv"},
+       .read = read_ggg,
+       .write = write_ggg,
+       .holds_any_game = false,
+       .has_own_property = true,
+       .is_model = has_players_in_dot},
       {.name = "dot", .extensions = {".dot", ".gv"}, .write = write_dot},
   };
   return table;
@@ -106,7 +145,8 @@ const Format* format_of_path(const fs::path& path) {
 
 bool has_readable_format(const fs::path& path) {
   const Format* format = format_of_path(path);
-  return format != nullptr && format->read != nullptr;
+  return format != nullptr && format->read != nullptr &&
+         (format->is_model == nullptr || format->is_model(path));
 }
 
 const Format& format_of_content(const std::string& bytes, const fs::path& path) {
@@ -131,6 +171,9 @@ void refuse_picture(const fs::path& path) {
 const Format& output_format(std::string_view name, const fs::path& path) {
   refuse_picture(path);
   const Format* by_path = format_of_path(path);
+  // As an output, that extension is a drawing's unless the format is named.
+  if (by_path != nullptr && by_path->name == "ggg" && name != "ggg")
+    by_path = find_named(formats(), "dot");
   const Format& format = !name.empty()        ? named(formats(), name, "format")
                          : by_path != nullptr ? *by_path
                                               : formats().front();
@@ -139,8 +182,9 @@ const Format& output_format(std::string_view name, const fs::path& path) {
                      name, quote(path.native()), format.extensions.front());
   }
   if (format.write == nullptr) {
-    fail<UsageError>("the format {} is only read; write prism, explicit, umb, drn, ssg or dot",
-                     format.name);
+    fail<UsageError>(
+        "the format {} is only read; write prism, explicit, umb, drn, ssg, npz, ggg or dot",
+        format.name);
   }
   return format;
 }

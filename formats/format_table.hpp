@@ -36,21 +36,26 @@ struct Format {
   bool has_players = true;
   /// False if a label that no state has does not exist.
   bool declares_labels = true;
-  /// False if it holds only games of a normal form, and may renumber their states.
+  /// False if it holds only games of some form, and may renumber their states.
   bool holds_any_game = true;
+  /// True if the model says what is asked of it, and so needs no `.props`.
+  bool has_own_property = false;
+  /// For an extension that other files have too: whether this one is meant as a model.
+  bool (*is_model)(const std::filesystem::path&) = nullptr;
 
-  /// Such a format is written with a `.props`.
   bool is_read_and_written() const { return read != nullptr && write != nullptr; }
-  /// True if any game can be given to a solver in it.
-  bool serves_solvers() const { return is_read_and_written() && holds_any_game; }
+  bool serves_solvers() const {
+    return is_read_and_written() && (holds_any_game || has_own_property);
+  }
 };
 
 const std::vector<Format>& formats();
 
 /// In lower case, and before `.gz` or `.xz`.
 std::string extension_of(const std::filesystem::path& path);
-/// By that extension; null if there is none.
+/// By that extension, as an input; null if there is none.
 const Format* format_of_path(const std::filesystem::path& path);
+/// If the extension leaves that open, the file is looked into.
 bool has_readable_format(const std::filesystem::path& path);
 /// By a file's unpacked bytes; `prism` if they look like nothing else. `path` is for messages.
 const Format& format_of_content(const std::string& bytes, const std::filesystem::path& path);
@@ -63,6 +68,8 @@ const Format& output_format(std::string_view name, const std::filesystem::path& 
 std::filesystem::path without_extensions(const std::filesystem::path& path);
 
 StateSet initial_set_of(const Game& game);
+/// Throws UsageError, which names the format, if it has several.
+void require_one_initial_state(const Game& game, std::string_view format);
 
 /// Throws UsageError if `options.compression` names none.
 Compression umb_compression(const WriteOptions& options);
@@ -82,6 +89,8 @@ void write_umb(const Game& game, ModelType type, const WriteOptions& options, Ou
 void write_drn(const Game& game, ModelType type, const WriteOptions& options, OutputFile& out);
 void write_drn_archive(const Game& game, ModelType type, const WriteOptions& options,
                        OutputFile& out);
+void write_ggg(const Game& game, ModelType type, const WriteOptions& options, OutputFile& out);
+void write_npz(const Game& game, ModelType type, const WriteOptions& options, OutputFile& out);
 void write_dot(const Game& game, ModelType type, const WriteOptions& options, OutputFile& out);
 
 }  // namespace ssggen

@@ -35,16 +35,6 @@ bool has_real_choice(const Game& game, State state) {
   return false;
 }
 
-/// The first state with a real choice of each player, or `none`.
-std::array<State, 2> first_choices(const Game& game) {
-  std::array<State, 2> first = {none, none};
-  for (const State state : game.states()) {
-    State& own = first[game.owner(state) == Player::maximizer ? 0 : 1];
-    if (own == none && has_real_choice(game, state)) own = state;
-  }
-  return first;
-}
-
 std::string one_player_property(std::string_view head, bool is_complemented, bool has_label) {
   return fmt::format("{}=? [ {}{} ]", head, is_complemented ? "G !" : "F ",
                      has_label ? "\"target\"" : "false");
@@ -78,7 +68,9 @@ std::string property_without_coalition(const Game& game, ModelType type, std::st
         return one_player_property(fmt::format("P{}", direction), game.is_complemented(),
                                    has_label);
       },
-      [&](const ReachabilityReward&) { return reward_of("F " + target); },
+      [&](AnyOf<ReachabilityReward, DiscountedReward>) {
+        return reward_of(path_text(game.data().property.objective, target));
+      },
       [&](const TotalReward&) {
         // Other tools know `Fc` only for games, so `C` stands for it wherever it means the same.
         return reward_of(type != ModelType::smg && ends_in_targets(game) ? "C" : "Fc " + target);
@@ -89,7 +81,8 @@ bool is_written_reward_property(std::string_view text) {
   const std::string_view path = text.substr(std::min(text.find("=?"), text.size()));
   return text.starts_with('R') &&
          (path == "=? [ C ]" || path == "=? [ F \"target\" ]" || path == "=? [ Fc \"target\" ]" ||
-          path == "=? [ F false ]" || path == "=? [ Fc false ]");
+          path == "=? [ F false ]" || path == "=? [ Fc false ]" ||
+          (path.starts_with("=? [ Cdiscount=") && path.ends_with(" ]")));
 }
 
 const std::vector<std::string> type_names = {"smg", "mdp", "dtmc"};
@@ -108,6 +101,13 @@ ModelType model_type_in(const Format& format, std::string_view name) {
   return type;
 }
 
+State first_choice_of(const Game& game, Player player) {
+  for (const State state : game.states()) {
+    if (game.owner(state) == player && has_real_choice(game, state)) return state;
+  }
+  return none;
+}
+
 ModelType model_type_of(const Arena& arena) {
   return arena.player_count > 1                                 ? ModelType::smg
          : arena.player_count == 1 || arena.graph.has_choices() ? ModelType::mdp
@@ -115,11 +115,14 @@ ModelType model_type_of(const Arena& arena) {
 }
 
 bool is_written_in(const Format& format, Dialect dialect) {
+  if (is_layout_of_arrays(dialect)) return format.write == write_npz;
   return dialect == Dialect::prism || format.labels_text == nullptr;
 }
 
 void require_dialect_in(const Format& format, Dialect dialect) {
   if (is_written_in(format, dialect)) return;
+  if (is_layout_of_arrays(dialect))
+    fail<UsageError>("the dialect {} is for the format npz, not {}", name_of(dialect), format.name);
   fail<UsageError>(
       "the format {} is written only in PRISM's dialect; for Storm, write prism, umb or drn",
       format.name);
@@ -141,7 +144,8 @@ WrittenAs written_as(const Game& game, const Format& format, const WriteOptions&
                       property_without_coalition(game, type, "max", true, settled)};
   }
 
-  const auto [of_maximizer, of_minimizer] = first_choices(game);
+  const State of_maximizer = first_choice_of(game, Player::maximizer);
+  const State of_minimizer = first_choice_of(game, Player::minimizer);
   const State first = std::min(of_maximizer, of_minimizer);
   const State second = std::max(of_maximizer, of_minimizer);
   if (type == ModelType::dtmc && first != none) {

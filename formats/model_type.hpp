@@ -22,6 +22,9 @@ ModelType model_type_in(const Format& format, std::string_view name);
 /// The type of a model as it was read.
 ModelType model_type_of(const Arena& arena);
 
+/// The first state in which the player's choice can change a value, or `none`.
+State first_choice_of(const Game& game, Player player);
+
 /// False if ssggen cannot write the format in that dialect. The second then throws UsageError.
 bool is_written_in(const Format& format, Dialect dialect);
 void require_dialect_in(const Format& format, Dialect dialect);

@@ -10,6 +10,7 @@ std::optional<Rational> parse_reward(std::string_view text) {
   constexpr std::size_t fewest_digits = 15;
   constexpr std::size_t digits_of_a_double = 18;
   std::optional<Rational> number = parse_rational(text);
+  if (number && *number < 0 && text.starts_with('-')) return -parse_reward(text.substr(1)).value();
   const std::string_view mantissa = text.substr(0, text.find_first_of("eE"));
   if (!number || *number <= 0 || mantissa.ends_with('0') ||
       text.find('/') != std::string_view::npos || mantissa.find('.') == std::string_view::npos)
@@ -39,12 +40,15 @@ Rational reward_of_double(double number) { return parse_reward(fmt::format("{}",
 ProbabilityId RewardParser::parse(std::string_view text, State state) {
   if (const auto known = known_.find(text); known != known_.end()) return known->second;
   const std::optional<Rational> number = parse_reward(text);
-  if (number && *number >= 0) return known_[text] = numbers_.intern(*number);
+  const auto describe = [&] {
+    return fmt::format("{}: in state {}, the reward {}", source_.place(source_.offset_of(text)),
+                       state, quote(text));
+  };
+  if (number && *number < 0) builder_.note_negative(describe);
+  if (number) return known_[text] = builder_.numbers().intern(*number);
   const bool is_infinite = parse_amount(text.substr(text.starts_with('-') ? 1 : 0)).has_value();
-  source_.fail_at(source_.offset_of(text), "in state {}, the reward {} is {}", state, quote(text),
-                  number        ? "negative"
-                  : is_infinite ? "infinite"
-                                : "no number such as 2.5 or 1/4");
+  throw InputError(describe() +
+                   (is_infinite ? " is infinite" : " is no number such as 2.5 or 1/4"));
 }
 
 }  // namespace ssggen

@@ -21,14 +21,15 @@ Rational reward_of_double(double number);
 /// Parses each distinct text once.
 class RewardParser {
  public:
-  RewardParser(const Source& source, NumberTable& numbers) : source_(source), numbers_(numbers) {}
+  RewardParser(const Source& source, RewardsBuilder& builder)
+      : source_(source), builder_(builder) {}
 
   /// `text` is a part of the source, and a reward of this state. Throws InputError.
   ProbabilityId parse(std::string_view text, State state);
 
  private:
   const Source& source_;
-  NumberTable& numbers_;
+  RewardsBuilder& builder_;
   std::unordered_map<std::string_view, ProbabilityId> known_;
 };
 

@@ -122,7 +122,9 @@ std::vector<std::string> keys_used_by(const Recipe& recipe) {
   keys.insert(keys.end(), own.begin(), own.end());
   // Only where they are set, since corpora are known by these keys.
   if (takes_blocks(recipe) && !recipe.get("block-size").empty()) keys.emplace_back("block-size");
-  if (has_rewards(recipe)) keys.insert(keys.end(), {"rewards", "zero-reward-share", "objective"});
+  if (has_rewards(recipe))
+    keys.insert(keys.end(), {"rewards", "zero-reward-share",
+                             recipe.get("discount").empty() ? "objective" : "discount"});
   return keys;
 }
 

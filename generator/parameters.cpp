@@ -105,10 +105,19 @@ Standardiser one_of(const std::vector<std::string>& words) {
 
 std::string reward(std::string_view text) {
   std::optional<Rational> number = parse_rational(text);
-  if (const auto whole = parse_count(text); whole && !number) number = *whole;
+  const bool is_negative = text.starts_with('-');
+  if (const auto whole = parse_count(text.substr(is_negative ? 1 : 0)); whole && !number)
+    number = Rational(*whole) * (is_negative ? -1 : 1);
   const Rational limit = power_of_ten(30);
-  if (!number || (*number != 0 && (*number < 1 / limit || *number > limit)))
-    fail<UsageError>("give 0 or a number from 1e-30 to 1e30");
+  if (!number || (*number != 0 && (abs(*number) < 1 / limit || abs(*number) > limit)))
+    fail<UsageError>("give 0 or a number from 1e-30 to 1e30, which --discount lets be negative");
+  return exact_text(*number);
+}
+
+std::string discount(std::string_view text) {
+  const std::optional<Rational> number = parse_rational(text);
+  if (!number || *number <= 0 || *number >= 1)
+    fail<UsageError>("a discount must be above 0 and below 1, such as 0.9");
   return exact_text(*number);
 }
 
@@ -204,6 +213,8 @@ const std::vector<Parameter>& parameters() {
       {"objective", "F|Fc", "Fc",
        "The payoff of a play that misses the targets: infinity (F) or its total (Fc)",
        one_of({"F", "Fc"})},
+      {"discount", "G", "", "Ask for the discounted reward; rewards may then be negative",
+       discount},
       {"require", "CONDITION", "",
        "Keep only games that meet a condition on a feature or value, such as 'mecs>=3'", any_text,
        false},

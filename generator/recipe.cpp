@@ -111,13 +111,16 @@ double Recipe::check() const {
   const std::vector<std::string> used = keys_used_by(*this);
   for (const std::string& key : overridden_) {
     if (contains(used, key)) continue;
-    if (key == "zero-reward-share" || key == "objective")
+    if (key == "objective" && has_rewards(*this))
+      fail<UsageError>("--objective and --discount contradict each other; give one of them");
+    if (key == "zero-reward-share" || key == "objective" || key == "discount")
       fail<UsageError>("--{} is for rewards; add --rewards 1..10, say", key);
     fail<UsageError>("--{} has no meaning for the {} {}, which takes --{}", key,
                      is_random() ? "guideline" : "family",
                      get(is_random() ? "guideline" : "family"),
                      join({used.begin() + 1, used.end()}, ", --"));
   }
+  check_rewards(*this);
   const SizeEstimate size = estimate_size(*this);
   const double bytes = (has_rewards(*this) ? 2 : 1) * (20 * size.states + 24 * size.transitions) +
                        200 * size.probabilities;

@@ -9,9 +9,9 @@
 namespace ssggen {
 namespace {
 
-bool has_only_reachability(const PropertyFiles& files) {
-  return std::ranges::all_of(entries_of(files), [](const PropertyEntry& entry) {
-    return !entry.property->query || is_probability(entry.property->query->objective());
+bool has_objective(const PropertyFiles& files, bool (*is_such)(const ObjectiveData&)) {
+  return std::ranges::any_of(entries_of(files), [&](const PropertyEntry& entry) {
+    return entry.property->query && is_such(entry.property->query->objective());
   });
 }
 
@@ -33,10 +33,14 @@ std::vector<ExpectedProperty> expected_properties(std::string_view asked, Proper
     ExpectedProperty first =
         entries.empty() ? ExpectedProperty() : expected_of(*entries[0].property);
     // The model decides which property fits, so any that is at hand may be taken.
-    const bool is_reachability = has_only_reachability(likely) &&
-                                 has_only_reachability(search.unclaimed()) &&
-                                 has_only_reachability(search.claimed());
-    first.objective = is_reachability ? std::optional(Objective::reachability) : std::nullopt;
+    const auto may_be = [&](bool (*is_such)(const ObjectiveData&)) {
+      return has_objective(likely, is_such) || has_objective(search.unclaimed(), is_such) ||
+             has_objective(search.claimed(), is_such);
+    };
+    // That of the widest bounds.
+    first.objective = may_be(is_discounted) ? Objective::reward_discounted
+                      : may_be(has_rewards) ? Objective::reward_fc
+                                            : Objective::reachability;
     return {first};
   }
   if (!asks_for_all(asked, search)) {

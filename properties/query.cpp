@@ -219,7 +219,13 @@ class QueryParser {
   void reward_path() {
     query_.path_text.first = lexer_.offset();
     const int parentheses = open_all();
-    if (!lexer_.peek().is_one_of({"F", "Fc", "C"})) lexer_.fail_expecting("F, Fc or C");
+    if (lexer_.accept("Cdiscount")) {
+      lexer_.expect("=");
+      query_.path = Path::discounted_reward;
+      query_.discount = parser_.expression();
+      return end_path(parentheses);
+    }
+    if (!lexer_.peek().is_one_of({"F", "Fc", "C"})) lexer_.fail_expecting("F, Fc, C or Cdiscount");
     const Token word = lexer_.take();
     query_.path = word.is("F")    ? Path::eventually
                   : word.is("Fc") ? Path::reward_before

@@ -12,7 +12,7 @@ namespace ssggen::prism {
 /// it.
 struct Query {
   enum class Direction : std::uint8_t { maximum, minimum, unstated };
-  /// `now` is a condition on the first state alone. The last two are `Fc` and `C`.
+  /// `now` is a condition on the first state alone. The last three are `Fc`, `C` and `Cdiscount`.
   enum class Path : std::uint8_t {
     now,
     eventually,
@@ -21,7 +21,8 @@ struct Query {
     weak_until,
     release,
     reward_before,
-    total_reward
+    total_reward,
+    discounted_reward
   };
   enum class Filter : std::uint8_t { absent, min, max, range, state, first, forall, exists };
 
@@ -43,6 +44,7 @@ struct Query {
   bool is_subtracted = false;
   NodeId left = none;
   NodeId right = none;
+  NodeId discount = none;
 
   /// For a threshold: the Boolean formula that holds it, or the operator itself.
   NodeId formula = none;
@@ -56,6 +58,7 @@ struct Query {
 
   Objective objective() const {
     if (letter == 'P') return Objective::reachability;
+    if (path == Path::discounted_reward) return Objective::reward_discounted;
     return path == Path::eventually ? Objective::reward_f : Objective::reward_fc;
   }
 };

@@ -61,6 +61,8 @@ class Reading {
   Model read(std::string bytes) {
     const ReadOptions& options = instance_.options;
     const Format& format = input_format(bytes, instance_.path, options);
+    if (format.has_own_property)
+      expected_.assign(instance_.properties().size(), {"", Objective::reward_discounted});
     const auto check_outline = [&](const Model& outline) {
       const PropertySelection selection = selection_for(outline);
       if (has_nothing_to_answer(selection)) report(selection);
@@ -221,6 +223,17 @@ Inspection inspect_model(const ModelInstance& instance) {
     warn_of(reading.findings.lines(kind), instance.options);
   for (const std::string& fault : faults_in_rewards(*model.arena))
     warn_of({fault + "; so these rewards cannot be asked about"}, instance.options);
+  const auto has_discount = [](const SelectedProperty& selected) {
+    return is_discounted(selected.property.objective);
+  };
+  if (std::vector<std::string> ignored; std::ranges::none_of(selection.selected, has_discount)) {
+    for (const SharedRewards& rewards : sound_rewards(*model.arena, ignored)) {
+      if (!rewards->first_negative.empty())
+        warn_of({rewards->first_negative +
+                 "; so these rewards cannot be asked about without a discount"},
+                instance.options);
+    }
+  }
   const Graph& graph = model.arena->graph;
   Inspection inspection{graph.state_count(), graph.action_count(), graph.transition_count(),
                         reading.findings.faults()};

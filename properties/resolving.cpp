@@ -5,6 +5,7 @@
 
 #include "formats/model_type.hpp"
 #include "properties/state_conditions.hpp"
+#include "support/fail.hpp"
 #include "support/numbers.hpp"
 #include "support/text.hpp"
 
@@ -65,7 +66,7 @@ Property::Direction direction_of(const Query& query, const Arena& arena) {
 /// `G`, `W` and `R` hold unless a state breaks them in time, and those states are the targets.
 void set_path(const Query& query, const Syntax& syntax, StateConditions& conditions,
               std::uint32_t state_count, Property& property) {
-  if (query.path == Path::total_reward) {
+  if (query.path == Path::total_reward || query.path == Path::discounted_reward) {
     property.targets = StateSet(state_count, false);
     return;
   }
@@ -109,9 +110,12 @@ Threshold threshold_of(const Query& query, const Syntax& syntax, StateConditions
                        const std::vector<State>& states) {
   const ExactNumber bound = conditions.number(syntax, query.bound);
   const bool is_bounded = is_probability(query.objective());
-  if (!bound.is_finite() || bound.number < 0 || (is_bounded && bound.number > 1))
+  const bool has_any_sign = is_discounted(query.objective());
+  if (!bound.is_finite() || (bound.number < 0 && !has_any_sign) || (is_bounded && bound.number > 1))
     syntax.source.fail_at(syntax.nodes[query.bound].offset, "a threshold must be {}",
-                          is_bounded ? "from 0 to 1" : "finite, and 0 or more");
+                          is_bounded     ? "from 0 to 1"
+                          : has_any_sign ? "finite"
+                                         : "finite, and 0 or more");
   Threshold threshold{.relation = query.relation.value(),
                       .bound = bound.number,
                       .needs_all = query.filter != Filter::exists};
@@ -120,6 +124,15 @@ Threshold threshold_of(const Query& query, const Syntax& syntax, StateConditions
   for (const State state : states)
     threshold.cases.push_back({state, if_met[state], if_missed[state]});
   return threshold;
+}
+
+Rational discount_of(const Query& query, const Syntax& syntax, StateConditions& conditions) {
+  const ExactNumber discount = conditions.number(syntax, query.discount);
+  if (!discount.is_finite() || discount.number <= 0 || discount.number >= 1)
+    syntax.source.fail_at(syntax.nodes[query.discount].offset,
+                          "a discount must be above 0 and below 1{}",
+                          discount.number == 1 ? "; for none, ask for [ C ]" : "");
+  return discount.number;
 }
 
 SharedRewards one_for_each_step(const Graph& graph) {
@@ -192,12 +205,17 @@ Property resolve_property(const ParsedProperty& parsed, const Syntax& syntax,
   StateConditions conditions(model, context, definitions,
                              model.syntax || has_names(definitions) || has_names(&syntax));
   set_path(query, syntax, conditions, arena.graph.state_count(), property);
+  if (is_discounted(property.objective))
+    property.objective = {query.objective(), nullptr, discount_of(query, syntax, conditions)};
   if (query.letter == 'T') {
     property.objective.set_rewards(one_for_each_step(arena.graph));
   } else if (has_rewards(property.objective)) {
     property.reward_structure = reward_structure_of(parsed, syntax, conditions, arena);
     property.objective.set_rewards(
         arena.reward_structures.get()[property.reward_structure].rewards.get(arena));
+    const std::string& negative = property.objective.rewards()->first_negative;
+    if (!negative.empty() && !is_discounted(property.objective))
+      fail<InputError>("{}, which needs a discount, as in [ Cdiscount=0.9 ]", negative);
     for (const std::string& warning : property.objective.rewards()->warnings)
       context.findings.add(Findings::of_rewards, [&] { return warning; });
   }

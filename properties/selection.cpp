@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "formats/format_table.hpp"
 #include "properties/property_entries.hpp"
 #include "properties/resolving.hpp"
 #include "support/fail.hpp"
@@ -19,6 +20,7 @@ bool is_same_property(const Property& left, const Property& right) {
   return is_same_text(left.text, right.text) && left.targets == right.targets &&
          left.stopped == right.stopped && left.filtered == right.filtered &&
          left.reward_structure == right.reward_structure &&
+         left.objective.discount() == right.objective.discount() &&
          (!left.threshold || !right.threshold ||
           (left.threshold->bound == right.threshold->bound &&
            std::ranges::equal(left.threshold->cases, right.threshold->cases, {}, outcomes,
@@ -38,6 +40,8 @@ class PropertyChooser {
       try {
         if (is_property_text(asked)) {
           take_typed(asked);
+        } else if (takes_own_property(asked)) {
+          take_typed(model_.property);
         } else if (asked.empty() || asks_for_all(asked, search_)) {
           take_default_or_all(!asked.empty());
         } else {
@@ -52,6 +56,12 @@ class PropertyChooser {
   }
 
  private:
+  /// A property file beside such a model is likely to be another's.
+  bool takes_own_property(std::string_view asked) const {
+    return !model_.property.empty() && instance_.options.props.empty() &&
+           (asked.empty() || asked == "all" || asked == "1");
+  }
+
   /// Among the selected properties from `first` on.
   void drop_repeats(std::size_t first) {
     std::vector<SelectedProperty>& selected = result_.selected;
@@ -255,6 +265,12 @@ class PropertyChooser {
   }
 
   Refusal no_property_at_all() const {
+    if (extension_of(instance_.path) == ".npz") {
+      return {Cause::no_property,
+              fmt::format("{}: has no array 'discount'; ask with --property, such as 'Rmax=? [ "
+                          "Cdiscount=0.9 ]'",
+                          display_name(instance_.path))};
+    }
     return {Cause::no_property,
             fmt::format("{}: no property and no label \"target\"; ask with --property, such as "
                         "'<<1>> Pmax=? [ F \"goal\" ]'",

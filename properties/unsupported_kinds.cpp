@@ -148,13 +148,12 @@ class Classifier {
     return std::ranges::count_if(tokens_, is_filter) > 1 ? "nested filters" : "";
   }
 
-  /// PRISM has it in an R's braces, and Storm behind a C.
-  bool has_discount(const OperatorHead& head) const {
-    const bool is_total = at(head.bracket + 1).is_one_of({"C", "Cdiscount"});
+  /// Any but Storm's `Cdiscount=`: one in an R's braces, or behind a C or its step bound.
+  bool has_other_discount(const OperatorHead& head) const {
+    const bool is_total = at(head.bracket + 1).is("C");
     for (std::size_t index = head.first; index < (is_total ? tokens_.size() : head.bracket);
          ++index) {
-      if (at(index).is_one_of({"disc", "discount", "Cdiscount"}) && at(index + 1).is("="))
-        return true;
+      if (at(index).is_one_of({"disc", "discount"}) && at(index + 1).is("=")) return true;
     }
     return false;
   }
@@ -162,7 +161,8 @@ class Classifier {
   std::string_view of_operator(const OperatorHead& head) const {
     if (head.letters == "S" || head.letters == "LRA") return "steady-state properties";
     if (head.has_two_directions) return "properties of interval models (minmax and the like)";
-    if (head.letters == "R" && has_discount(head)) return "discounted rewards";
+    if (head.letters == "R" && has_other_discount(head))
+      return "discounted rewards in any form but [ Cdiscount=0.9 ]";
     if (has_pair({"/"}, {"{"})) return "ratios of rewards";
     if (at(head.first + 1).is("(")) return "operators with a modifier, such as R(path),";
     for (std::size_t index = head.bracket; index < tokens_.size(); ++index) {

@@ -80,7 +80,7 @@ class Collector {
   void add_unlisted_models() {
     std::set<fs::path> readable_stems;
     for (const fs::path& file : files_) {
-      if (!has_readable_format(file)) continue;
+      if (!has_readable_format(folder_ / file)) continue;
       readable_stems.insert(stem_of(file));
       if (!listed_.contains(file)) add({.model = file});
     }

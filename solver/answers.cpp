@@ -13,25 +13,27 @@ Amount decided_value(ValueClass value_class) {
                                              : Amount(value_class == ValueClass::one ? 1 : 0);
 }
 
-Amount complement_of(const Amount& probability) { return Rational(1 - probability.number()); }
+/// The answer to the property that a value of the solved game stands for.
+Amount answer_for(const Amount& value, const Problem& problem) {
+  return problem.reduction                       ? problem.reduction->value_of(value.number())
+         : problem.game.property.is_complemented ? Amount(Rational(1 - value.number()))
+                                                 : value;
+}
 
-bool lies_at_an_end(const Rational& bound, const ObjectiveData& objective) {
-  return match(
-      objective, [&](Reachability) { return sgn(bound) == 0 || bound == 1; },
-      [&](AnyOf<ReachabilityReward, TotalReward>) { return bound == 0; });
+bool lies_at_an_end(const Rational& bound, const Problem& problem) {
+  return bound == answer_for(0, problem) ||
+         (!problem.has_rewards() && bound == answer_for(1, problem));
 }
 
 std::optional<bool> is_met_at(State state, const Threshold& threshold, const Task& task,
                               const AlgorithmResult& result) {
   const ValueClass value_class = task.problem.value_class(state);
-  if (value_class != ValueClass::unknown) {
-    const Amount value = task.problem.game.property.is_complemented
-                             ? complement_of(decided_value(value_class))
-                             : decided_value(value_class);
+  if (value_class != ValueClass::unknown || lies_at_an_end(threshold.bound, task.problem)) {
+    const Amount value = answer_for(
+        value_class != ValueClass::unknown ? decided_value(value_class) : Amount(Rational(1, 2)),
+        task.problem);
     return threshold.is_met_within(value, value);
   }
-  if (lies_at_an_end(threshold.bound, task.problem.game.property.objective))
-    return threshold.is_met_within(Rational(1, 2), Rational(1, 2));
   const Bounds answer = answer_at(state, task, result);
   return threshold.is_met_within(answer.lower, answer.upper);
 }
@@ -39,23 +41,32 @@ std::optional<bool> is_met_at(State state, const Threshold& threshold, const Tas
 }  // namespace
 
 Bounds answer_at(State state, const Task& task, const AlgorithmResult& result) {
-  const ValueClass value_class = task.problem.value_class(state);
+  const Problem& problem = task.problem;
+  const ValueClass value_class = problem.value_class(state);
   Bounds bounds;
   if (value_class == ValueClass::unknown) {
-    bounds = result.bounds_at ? result.bounds_at(state) : Bounds::trivial(task.problem.game);
+    bounds = result.bounds_at ? result.bounds_at(state) : Bounds::trivial(problem.game);
   } else {
     const Amount decided = decided_value(value_class);
-    bounds = {decided, task.algorithm.is_sound || task.problem.has_rewards() ? decided : Amount(1),
+    bounds = {decided, task.algorithm.is_sound || problem.has_rewards() ? decided : Amount(1),
               decided};
   }
-  if (!task.problem.game.property.is_complemented) return bounds;
-  return {complement_of(bounds.upper), complement_of(bounds.lower), complement_of(bounds.estimate)};
+  if (!problem.reduction && !problem.game.property.is_complemented) return bounds;
+  for (Amount* part : {&bounds.lower, &bounds.upper, &bounds.estimate})
+    *part = answer_for(*part, problem);
+  if (!problem.reduction) {
+    std::swap(bounds.lower, bounds.upper);
+  } else if (task.algorithm.iterate == nullptr && result.converged) {
+    // The probability's short decimal stands for a long one.
+    bounds.estimate = shortest_decimal_within(bounds.lower.number(), bounds.upper.number());
+  }
+  return bounds;
 }
 
 std::pair<Bounds, Bounds> extreme_answers(const Task& task, const AlgorithmResult& result) {
-  Bounds least{Amount::infinity(), Amount::infinity(), Amount::infinity()};
-  Bounds greatest{0, 0, 0};
-  for (const State state : task.problem.game.initial_states()) {
+  Bounds least = answer_at(task.problem.game.initial_state(), task, result);
+  Bounds greatest = least;
+  for (const State state : std::span(task.problem.game.initial_states()).subspan(1)) {
     const Bounds answer = answer_at(state, task, result);
     for (const auto part : {&Bounds::lower, &Bounds::upper, &Bounds::estimate}) {
       if (answer.*part < least.*part) least.*part = answer.*part;
@@ -79,7 +90,7 @@ std::optional<bool> decide_threshold(const Threshold& threshold, const Task& tas
     });
   };
   std::optional<bool> verdict = verdict_after(task, result);
-  const bool is_tiny = is_probability(task.problem.game.property.objective) &&
+  const bool is_tiny = is_probability(task.problem.asked.property.objective) &&
                        threshold.bound < default_proof_epsilon;
   for (SolveOptions closer :
        {SolveOptions{.relative = is_tiny}, {.epsilon = finest_proof_epsilon}, {.exact = true}}) {

@@ -4,6 +4,8 @@
 namespace ssggen {
 
 std::optional<double> expected_steps(const Game& game, const Monitor& monitor) {
+  if (is_discounted(game.objective()))
+    return expected_steps(DiscountReduction(game.data()).game(), monitor);
   const Problem problem(game.data(), monitor);
   if (problem.unknown_initial_states().empty()) return 0;
   const Solution optimal = solve(problem, {.monitor = monitor, .every_state = true});

@@ -132,9 +132,9 @@ Solution precise_solution(const Problem& problem, const Monitor& monitor) {
 
 /// The value is shown without its bounds, so it must be 0 or 1 only if it is exactly that.
 double shown_value(const Problem& problem, const Solution& solution, const Monitor& monitor) {
-  if (solution.value == 1 && solution.lower < 1 && is_probability(problem.game.property.objective))
+  if (solution.value == 1 && solution.lower < 1 && is_probability(problem.asked.property.objective))
     return std::nextafter(1.0, 0.0);
-  if (solution.value != 0 || solution.upper == 0) return solution.value;
+  if (solution.value != 0 || solution.upper == 0 || problem.reduction) return solution.value;
   const Solution closer = solve(problem, {.relative = true, .monitor = monitor});
   monitor.check();
   return closer.converged && closer.value > 0 ? closer.value : closer.upper;
@@ -211,7 +211,7 @@ std::string hardness_of(const Game& game, const Monitor& monitor) {
   HardnessProbe probe(problem, monitor);
   return class_of(match(
       game.objective(),
-      [&](Reachability) {
+      [&](AnyOf<Reachability, DiscountedReward>) {
         IterationRun bvi = probe.start(hard_iterations);
         return iterations_of(iterate_bvi, bvi);
       },
@@ -229,7 +229,8 @@ Classification classify(const Game& game, const Monitor& monitor) {
       [&](Reachability) { return classify_probabilities(problem, solution, monitor); },
       [&](AnyOf<ReachabilityReward, TotalReward>) {
         return classify_rewards(problem, solution, monitor);
-      });
+      },
+      [&](const DiscountedReward&) { return classify(problem.reduction->game(), monitor); });
   result.value = shown_value(problem, solution, monitor);
   return result;
 }

@@ -137,7 +137,7 @@ const Algorithm& algorithm_for(const SolveOptions& options) {
 const Algorithm& algorithm_for(const SolveOptions& options, const ObjectiveData& objective) {
   const Algorithm& algorithm = algorithm_for(options);
   match(
-      objective, [](Reachability) {},
+      objective, [](AnyOf<Reachability, DiscountedReward>) {},
       [&](AnyOf<ReachabilityReward, TotalReward>) { require_rewards_taken(algorithm); });
   return algorithm;
 }

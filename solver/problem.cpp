@@ -5,11 +5,14 @@
 namespace ssggen {
 
 Problem::Problem(const GameData& data, const Monitor& monitor)
-    : game(data),
-      predecessors(data.graph),
-      graph_analysis(analyze_graph(data, predecessors, monitor)),
-      weights(weights_of(data)),
-      rewards(data) {
+    : asked(data),
+      reduction(is_discounted(data.property.objective) ? std::optional(DiscountReduction(data))
+                                                       : std::nullopt),
+      game(reduction ? reduction->game().data() : data),
+      predecessors(game.graph),
+      graph_analysis(analyze_graph(game, predecessors, monitor)),
+      weights(weights_of(game)),
+      rewards(game) {
   for (const State state : has_rewards() ? data.graph.states() : IndexRange()) {
     if (value_class(state) != ValueClass::infinite) continue;
     is_risky.resize(data.graph.action_count());

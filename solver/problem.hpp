@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/graph_analysis/qualitative.hpp"
+#include "solver/discount_reduction.hpp"
 #include "solver/numbers/step_rewards.hpp"
 #include "solver/numbers/weights.hpp"
 #include "ssggen/certificate.hpp"
@@ -36,6 +37,10 @@ struct Problem {
   /// The unknown states, as one part or SCC by SCC.
   StateGroups unknown_parts(bool is_topological, const Monitor& monitor) const;
 
+  /// The game whose values are asked for.
+  const GameData& asked;
+  std::optional<DiscountReduction> reduction;
+  /// The one that is solved: the reduction's, if there is one.
   const GameData& game;
   Predecessors predecessors;
   Qualitative graph_analysis;

@@ -23,7 +23,7 @@ AlgorithmResult run(const Task& task) {
 
 void add_every_state(const Task& task, const AlgorithmResult& result, Solution& solution) {
   constexpr std::uint32_t states_per_job = 4096;
-  const Graph& graph = task.problem.game.graph;
+  const Graph& graph = task.problem.asked.graph;
   for (auto* numbers : {&solution.values, &solution.lower_bounds, &solution.upper_bounds})
     numbers->resize(graph.state_count());
   solution.actions.resize(graph.state_count());
@@ -45,7 +45,8 @@ void add_every_state(const Task& task, const AlgorithmResult& result, Solution& 
 bool fits_doubles(const Task& task, const Solution& solution) {
   if (!task.rule.is_relative() || !task.algorithm.is_sound || task.options.exact) return true;
   if (!task.algorithm.uses_value_iteration) return !is_too_large_for_doubles(solution);
-  return solution.upper - solution.lower <= (task.rule.epsilon() + 1e-15) * solution.upper;
+  return solution.upper - solution.lower <=
+         (task.rule.epsilon() + 1e-15) * std::max(solution.upper, -solution.lower);
 }
 
 Solution empty_solution(const Algorithm& algorithm) {
@@ -92,6 +93,69 @@ Solution without_graph_analysis(const GameData& game, const Algorithm& algorithm
   return solution;
 }
 
+/// The options are for the game that is solved.
+Solution solve_problem(const Problem& problem, const Algorithm& algorithm,
+                       const SolveOptions& options) {
+  Solution solution = empty_solution(algorithm);
+  const Task task{.problem = problem,
+                  .algorithm = algorithm,
+                  .options = options,
+                  .rule = {problem.game.property,
+                           options.epsilon.value_or(default_iteration_epsilon), options.relative},
+                  .watched = options.every_state ? problem.graph_analysis.unknown_states()
+                                                 : problem.unknown_initial_states(),
+                  .counters = solution.counters};
+  AlgorithmResult result = run(task);
+
+  const Property& property = problem.asked.property;
+  const auto [least, greatest] = extreme_answers(task, result);
+  const Bounds& answer = set_answer(problem.asked, least, greatest, solution);
+  if (options.exact && result.converged) solution.exact = answer.lower.if_finite();
+  if (options.every_state) add_every_state(task, result, solution);
+  solution.certificate = std::move(result.certificate);
+  if (problem.reduction && solution.certificate) problem.reduction->restate(*solution.certificate);
+  solution.converged = result.converged && fits_doubles(task, solution);
+  if (property.threshold) {
+    solution.holds = decide_threshold(*property.threshold, task, result);
+    solution.converged &= solution.holds.has_value();
+  }
+  finish_counters(algorithm, solution);
+  return solution;
+}
+
+bool is_relatively_close(const Solution& solution, double epsilon) {
+  const auto is_close = [&](double lower, double upper) {
+    return upper - lower <= (epsilon + 1e-15) * std::max(upper, -lower);
+  };
+  return is_close(solution.lower, solution.upper) &&
+         std::ranges::equal(solution.lower_bounds, solution.upper_bounds, is_close);
+}
+
+/// Rewards that cancel leave a value of any size, so a relative error takes ever closer bounds, and
+/// for the value 0 fractions.
+Solution solve_with_both_signs(const Problem& problem, const Algorithm& algorithm,
+                               const SolveOptions& options) {
+  const bool iterates = algorithm.iterate != nullptr;
+  const double wanted =
+      options.epsilon.value_or(iterates ? default_iteration_epsilon : default_proof_epsilon);
+  const double finest = iterates ? 1e-15 : finest_proof_epsilon;
+  SolveOptions reduced = options;
+  reduced.relative = false;
+  // Some of it is kept back for the rounding of the result.
+  for (double epsilon = problem.reduction->epsilon_for(wanted / 2);; epsilon /= 1e6) {
+    const bool is_last = epsilon < finest;
+    reduced.epsilon = std::max(epsilon, finest);
+    reduced.exact = options.exact || (is_last && !iterates);
+    Solution solution = solve_problem(problem, algorithm, reduced);
+    if (!options.exact) solution.exact.reset();
+    if (!solution.converged || reduced.exact || !algorithm.is_sound ||
+        (!options.relative && !is_last) || is_relatively_close(solution, wanted))
+      return solution;
+    solution.converged = false;
+    if (is_last) return solution;
+  }
+}
+
 }  // namespace
 
 Solution solve(const Game& game, const SolveOptions& options) {
@@ -106,31 +170,13 @@ Solution solve(const Game& game, const SolveOptions& options) {
 }
 
 Solution solve(const Problem& problem, const SolveOptions& options) {
-  const Algorithm& algorithm = algorithm_for(options, problem.game.property.objective);
-  Solution solution = empty_solution(algorithm);
-  const Task task{.problem = problem,
-                  .algorithm = algorithm,
-                  .options = options,
-                  .rule = {problem.game.property,
-                           options.epsilon.value_or(default_iteration_epsilon), options.relative},
-                  .watched = options.every_state ? problem.graph_analysis.unknown_states()
-                                                 : problem.unknown_initial_states(),
-                  .counters = solution.counters};
-  AlgorithmResult result = run(task);
-
-  const Property& property = problem.game.property;
-  const auto [least, greatest] = extreme_answers(task, result);
-  const Bounds& answer = set_answer(problem.game, least, greatest, solution);
-  if (options.exact && result.converged) solution.exact = answer.lower.if_finite();
-  if (options.every_state) add_every_state(task, result, solution);
-  solution.certificate = std::move(result.certificate);
-  solution.converged = result.converged && fits_doubles(task, solution);
-  if (property.threshold) {
-    solution.holds = decide_threshold(*property.threshold, task, result);
-    solution.converged &= solution.holds.has_value();
-  }
-  finish_counters(algorithm, solution);
-  return solution;
+  const Algorithm& algorithm = algorithm_for(options, problem.asked.property.objective);
+  if (!problem.reduction) return solve_problem(problem, algorithm, options);
+  if (problem.reduction->has_both_signs())
+    return solve_with_both_signs(problem, algorithm, options);
+  SolveOptions reduced = options;
+  reduced.relative = true;
+  return solve_problem(problem, algorithm, reduced);
 }
 
 }  // namespace ssggen

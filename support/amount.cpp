@@ -13,21 +13,25 @@ constexpr double endless = std::numeric_limits<double>::infinity();
 
 bool is_beyond_doubles(const Rational& number) {
   static const Rational limit = largest;
-  return number > limit;
+  return sgn(number) < 0 ? -number > limit : number > limit;
 }
 
 }  // namespace
 
 double Amount::nearest() const {
-  return is_infinite_ ? endless : is_beyond_doubles(number_) ? largest : nearest_double(number_);
+  return is_infinite_                 ? endless
+         : is_beyond_doubles(number_) ? sgn(number_) * largest
+                                      : nearest_double(number_);
 }
 
 double Amount::below() const {
-  return is_infinite_ || is_beyond_doubles(number_) ? nearest() : printable_below(number_);
+  if (!is_infinite_ && !is_beyond_doubles(number_)) return printable_below(number_);
+  return number_ < 0 ? -endless : nearest();
 }
 
 double Amount::above() const {
-  return is_infinite_ || is_beyond_doubles(number_) ? endless : printable_above(number_);
+  if (!is_infinite_ && !is_beyond_doubles(number_)) return printable_above(number_);
+  return number_ < 0 ? nearest() : endless;
 }
 
 std::string Amount::text() const { return is_infinite_ ? infinity_text : number_.get_str(); }

@@ -31,7 +31,7 @@ class Amount {
   }
 
   /// Like nearest_double, printable_below and printable_above. A finite amount that is too large
-  /// for a double is infinite only from above.
+  /// for a double is infinite only on its far side.
   double nearest() const;
   double below() const;
   double above() const;

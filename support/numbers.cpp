@@ -84,12 +84,19 @@ mpz_class power_of_ten(std::uint64_t exponent) {
   return power;
 }
 
+Rational power_of_two_above(const Rational& number) {
+  const std::size_t top = mpz_sizeinbase(number.get_num_mpz_t(), 2) + 1;
+  const std::size_t bottom = mpz_sizeinbase(number.get_den_mpz_t(), 2);
+  return top >= bottom ? Rational(Rational(1) << (top - bottom))
+                       : Rational(Rational(1) >> (bottom - top));
+}
+
 std::size_t bits_of(const Rational& number) {
   return mpz_sizeinbase(number.get_num_mpz_t(), 2) + mpz_sizeinbase(number.get_den_mpz_t(), 2);
 }
 
 std::uint64_t hash_rational(const Rational& number) {
-  std::uint64_t hash = 0;
+  std::uint64_t hash = sgn(number) < 0 ? 1 : 0;
   for (const mpz_srcptr part : {number.get_num_mpz_t(), number.get_den_mpz_t()}) {
     const auto limbs = static_cast<mp_size_t>(mpz_size(part));
     for (mp_size_t limb = 0; limb < limbs; ++limb) hash = mix(hash, mpz_getlimbn(part, limb));
@@ -190,6 +197,24 @@ double nearest_double(const Rational& number) {
 
 Rational shortest_decimal(double number) {
   return parse_decimal(fmt::format("{}", number)).value();
+}
+
+// A unit above the gap has one multiple between the two at most.
+Rational shortest_decimal_within(const Rational& lower, const Rational& upper) {
+  if (upper < 0) return -shortest_decimal_within(-upper, -lower);
+  if (lower <= 0) return 0;
+  const Rational gap = upper - lower;
+  if (gap == 0) return lower;
+  const auto digits = [](const mpz_class& number) {
+    return static_cast<long>(mpz_sizeinbase(number.get_mpz_t(), 10));
+  };
+  const long power = digits(gap.get_num()) - digits(gap.get_den()) + 2;
+  for (Rational unit = power < 0 ? Rational(1, power_of_ten(-power))
+                                 : Rational(power_of_ten(power));
+       ; unit /= 10) {
+    Rational candidate = mpz_class(upper / unit) * unit;
+    if (lower <= candidate) return candidate;
+  }
 }
 
 }  // namespace ssggen

@@ -14,6 +14,8 @@ using Rational = mpq_class;
 
 Rational ratio(std::uint64_t numerator, std::uint64_t denominator);
 mpz_class power_of_ten(std::uint64_t exponent);
+/// For a positive number: one that is greater, and at most four times as great.
+Rational power_of_two_above(const Rational& number);
 /// Of the numerator and the denominator together.
 std::size_t bits_of(const Rational& number);
 std::uint64_t hash_rational(const Rational& number);
@@ -40,5 +42,7 @@ double printable_below(const Rational& number);
 double printable_above(const Rational& number);
 /// The shortest decimal that reads back as this finite double: 0.1 gives 1/10.
 Rational shortest_decimal(double number);
+/// The shortest decimal from `lower` to `upper`; of several, the one farthest from 0.
+Rational shortest_decimal_within(const Rational& lower, const Rational& upper);
 
 }  // namespace ssggen

@@ -4,6 +4,12 @@ ssggen_configure(ssggen_fuzzer)
 target_link_libraries(ssggen_fuzzer PRIVATE ssggen::harness)
 target_link_options(ssggen_fuzzer PRIVATE -fsanitize=fuzzer)
 
+# The benchmarks use it too.
+file(GLOB planted CONFIGURE_DEPENDS planted/*.cpp)
+add_executable(planted_solver ${planted})
+ssggen_configure(planted_solver)
+ssggen_join_sources(planted_solver)
+
 find_package(Catch2 QUIET)
 if(NOT Catch2_FOUND)
   message(STATUS "Catch2 is not installed, so the tests are not built")
@@ -16,11 +22,6 @@ foreach(release 1.0 1.1)
   add_executable(${program} release/${release}/program.cpp)
   target_link_libraries(${program} PRIVATE ssggen::ssggen)
 endforeach()
-
-file(GLOB planted CONFIGURE_DEPENDS planted/*.cpp)
-add_executable(planted_solver ${planted})
-ssggen_configure(planted_solver)
-ssggen_join_sources(planted_solver)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *_test.cpp helpers/*.cpp)
 add_executable(ssggen_tests main.cpp fuzz/targets.cpp ${sources})

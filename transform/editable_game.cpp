@@ -10,7 +10,8 @@ namespace ssggen {
 EditableGame EditableGame::of(const Game& game) {
   const GameData& data = game.data();
   const StateSet& deadlocks = data.arena.labels.at("deadlock");
-  EditableGame editable{.initial = game.initial_state(), .objective = game.objective()};
+  EditableGame editable{
+      .initial = game.initial_state(), .objective = game.objective(), .discount = game.discount()};
   editable.nodes.reserve(game.state_count());
   for (const State state : game.states()) {
     Node& node = editable.nodes.emplace_back(Node{game.owner(state), {}, game.is_target(state)});
@@ -42,7 +43,7 @@ Game EditableGame::to_game() const {
     assembler.close_state(node.owner, node.is_target);
   }
   return with_rewards(
-      std::move(assembler).finish(initial), objective,
+      std::move(assembler).finish(initial), {objective, nullptr, discount},
       [&](State state) { return nodes[state].reward; },
       [&](State state, std::uint32_t place) {
         const std::vector<Edges>& actions = nodes[state].actions;
@@ -58,13 +59,17 @@ bool EditableGame::is_end(State state) const {
 
 State EditableGame::add_end(bool is_target) {
   const State state = size32(nodes);
-  nodes.push_back({.actions = {move_to(state)}, .is_target = is_target});
+  const bool earns = is_target && is_discounted(objective);
+  nodes.push_back(
+      {.actions = {move_to(state)}, .is_target = is_target && !earns, .reward = earns ? 1 : 0});
   return state;
 }
 
 State EditableGame::find_end(bool is_target) {
   for (const State state : states()) {
-    if (nodes[state].is_target == is_target && is_end(state)) return state;
+    const bool is_good =
+        is_discounted(objective) ? nodes[state].reward > 0 : nodes[state].is_target;
+    if (is_good == is_target && is_end(state)) return state;
   }
   return add_end(is_target);
 }
@@ -123,8 +128,10 @@ void EditableGame::number_by_distance() {
 }
 
 EditableGame::Size EditableGame::size() const {
-  const auto digits_of = [](const Rational& reward) { return reward == 0 ? 0 : bits_of(reward); };
-  Size size = {nodes.size()};
+  const auto digits_of = [](const Rational& reward) {
+    return reward == 0 ? 0 : bits_of(reward) + (reward < 0 ? 1 : 0);
+  };
+  Size size = {nodes.size(), 0, 0, bits_of(discount)};
   for (const Node& node : nodes) {
     // A state without actions must not pass for simpler than one that loops.
     size[1] += std::max<std::size_t>(node.actions.size(), 1);

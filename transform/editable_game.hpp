@@ -34,6 +34,8 @@ struct EditableGame {
     /// It has labels that the property does not name.
     bool has_other_labels = false;
     Rational reward;
+    /// For whoever must know a state again after an edit has renumbered it.
+    std::uint32_t mark = 0;
 
     bool operator==(const Node&) const = default;
   };
@@ -46,6 +48,7 @@ struct EditableGame {
   IndexRange states() const { return {0, size32(nodes)}; }
   /// True if it has no way out.
   bool is_end(State state) const;
+  /// Under a discount, a state that earns for ever stands in for a target.
   State add_end(bool is_target);
   /// The first such end, or else a new one.
   State find_end(bool is_target);
@@ -72,6 +75,7 @@ struct EditableGame {
   std::vector<Node> nodes;
   State initial = 0;
   Objective objective = Objective::reachability;
+  Rational discount = 1;
 };
 
 using Edges = EditableGame::Edges;

@@ -209,12 +209,23 @@ std::vector<Edit> list_edits_with_rewards() {
   return list;
 }
 
+std::vector<Edit> list_edits_with_discount() {
+  std::vector<Edit> list = list_edits_with_rewards();
+  for (const bool of_states : {true, false})
+    list.push_back(
+        for_each_reward(of_states, [](Rational& reward, std::size_t) { reward = sgn(reward); }));
+  for (const Rational& discount : {Rational(1, 2), Rational(9, 10)})
+    list.emplace_back([=](EditableGame& game, IndexRange) { game.discount = discount; });
+  return list;
+}
+
 }  // namespace
 
 const std::vector<Edit>& edits(Objective objective) {
   static const std::vector<Edit> plain = list_edits();
   static const std::vector<Edit> with_rewards = list_edits_with_rewards();
-  return has_rewards(objective) ? with_rewards : plain;
+  static const std::vector<Edit> with_discount = list_edits_with_discount();
+  return is_discounted(objective) ? with_discount : has_rewards(objective) ? with_rewards : plain;
 }
 
 }  // namespace ssggen

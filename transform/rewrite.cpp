@@ -48,7 +48,10 @@ void add_labels(const Game& source, const Origins& origins, Labels& labels) {
 }
 
 Rewards rewards_from(const Rewards& old, const Origins& origins) {
-  Rewards rewards{.name = old.name, .numbers = old.numbers, .is_rounded = old.is_rounded};
+  Rewards rewards{.name = old.name,
+                  .numbers = old.numbers,
+                  .is_rounded = old.is_rounded,
+                  .first_negative = old.first_negative};
   for (const State state : IndexRange{0, old.of_states.empty() ? 0 : size32(origins.of_states)}) {
     rewards.of_states.push_back(origins.are_copies[state] ? old.of_states[origins.of_states[state]]
                                                           : NumberTable::zero);
@@ -148,7 +151,7 @@ Game Rewrite::finish(std::vector<State> initial_states) && {
 
   Game game = with_standard_property(std::move(arena), old.property.is_complemented);
   if (!asked) return game;
-  return with_rewards(game, source_.objective(), asked, game.data().property.targets);
+  return with_rewards(game, old.property.objective, asked, game.data().property.targets);
 }
 
 }  // namespace ssggen

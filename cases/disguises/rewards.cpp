@@ -18,7 +18,7 @@ StateSet in_end_components(const EditableGame& game) {
 
 bool is_total_reward(Objective objective) {
   return match(
-      objective, [](AnyOf<Reachability, ReachabilityReward>) { return false; },
+      objective, [](AnyOf<Reachability, ReachabilityReward, DiscountedReward>) { return false; },
       [](const TotalReward&) { return true; });
 }
 
@@ -80,6 +80,7 @@ void put_on_rewards(TestCase& test, Random& random) {
 }
 
 void take_off_rewards(TestCase& test) {
+  if (is_discounted(test.game.objective)) return;
   test.game.objective = Objective::reachability;
   test.form.ignores_targets = false;
   for (Node& node : test.game.nodes) node.reward = 0;
@@ -95,6 +96,7 @@ Disguise rewards() {
           .help = "An expected reward, over F, Fc or C, in place of a probability",
           .put_on = put_on_rewards,
           .take_off = take_off_rewards,
+          .formats = {"explicit", "prism", "umb", "drn"},
           .is_optional = true,
           .least_eighths = 5};
 }

@@ -7,6 +7,7 @@ Disguise swapped_players() {
           .help = "The second player is Maximizer",
           .put_on = [](TestCase& test, Random&) { test.form.swaps_players = true; },
           .take_off = [](TestCase& test) { test.form.swaps_players = false; },
+          .formats = {"explicit", "prism", "umb", "drn"},
           .needs = ModelType::smg};
 }
 

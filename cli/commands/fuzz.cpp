@@ -34,8 +34,8 @@ Exit run_fuzz(const Arguments& arguments, Console& console) {
   BugReporter reporter = reporter_from(arguments, *solver);
   const GentleStop stop;
   reporter.rules.limits.is_cancelled = GentleStop::is_asked;
-  Fuzzer fuzzer(plan, reporter);
   make_room_for_reports(reporter, solver->files(), console);
+  Fuzzer fuzzer(plan, reporter);
   if (!plan.runs && !plan.seconds)
     console.note("fuzzing until Ctrl-C; --runs or --seconds sets a limit");
 
@@ -57,6 +57,7 @@ Exit run_fuzz(const Arguments& arguments, Console& console) {
           fmt::format("{}: {}", failed.outcome.judgement.verdict, report_text(*failed.report)));
     }
   };
+  listener.on_hint = [&](const std::string& text) { console.note(text); };
   listener.on_progress = [&](const std::string& text) { console.status(text); };
   fuzzer.run(listener);
   adviser.finish();
@@ -67,30 +68,28 @@ Exit run_fuzz(const Arguments& arguments, Console& console) {
 }  // namespace
 
 Command fuzz_command() {
-  return {
-      "fuzz",
-      "Try your solver on an endless stream of tricky games, and shrink what it fails on",
-      "ssggen fuzz --solver './mysolver {model} {labels} {props} {values}' --runs 400",
-      {},
-      solver_options() +
-          Options{
-              {"format", "F", "explicit (the default), prism, umb or drn"},
-              {"model-type", "T", "smg (the default), mdp or dtmc"},
-              dialect_option,
-              {"seed", "N", "The same seed gives the same runs (default 0)"},
-              {"runs", "N", "Stop after so many runs"},
-              {"first", "N", "Start with this run of the seed (default 1)"},
-              {"seconds", "S", "Stop after this time, shrinking included"},
-              {"fail-fast", "", "Stop at the first failure"},
-              {"with", "NAME,...",
-               "Add until, thresholds, rewards or another optional disguise; any other is then in "
-               "every run"},
-              {"without", "NAME,...",
-               "Leave out shapes or disguises, or the groups slow, large, huge, shapes or "
-               "disguises"},
-              {"list", "", "Name the shapes and disguises"}} +
-          report_options() + Options{{"json", "", "One line of JSON for each failure"}},
-      run_fuzz};
+  return {"fuzz",
+          "Try your solver on an endless stream of tricky games, and shrink what it fails on",
+          "ssggen fuzz --solver './mysolver {model} {labels} {props} {values}' --runs 400",
+          {},
+          solver_options() +
+              Options{{"format", "F", "explicit (the default), prism, umb, drn, ggg or npz"},
+                      {"model-type", "T", "smg (the default), mdp or dtmc"},
+                      dialect_option,
+                      {"seed", "N", "The same seed gives the same runs (default 0)"},
+                      {"runs", "N", "Stop after so many runs"},
+                      {"first", "N", "Start with this run of the seed (default 1)"},
+                      {"seconds", "S", "Stop after this time, shrinking included"},
+                      {"fail-fast", "", "Stop at the first failure"},
+                      {"with", "NAME,...",
+                       "Add until, thresholds, rewards or another optional disguise; discount, and "
+                       "any other name, is then in every run"},
+                      {"without", "NAME,...",
+                       "Leave out shapes or disguises, or the groups slow, large, huge, shapes or "
+                       "disguises"},
+                      {"list", "", "Name the shapes and disguises"}} +
+              report_options() + Options{{"json", "", "One line of JSON for each failure"}},
+          run_fuzz};
 }
 
 }  // namespace ssggen::cli

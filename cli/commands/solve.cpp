@@ -90,7 +90,8 @@ std::vector<Solved> answers_for(const ModelInstance& instance, SolveOptions opti
     for (const ExpectedProperty& property : timeout.properties) {
       Solution& solution = add_answer(property.text).solution;
       solution.sound = algorithm_for(options).is_sound;
-      solution.upper = property.objective ? greatest_value(*property.objective).above() : HUGE_VAL;
+      solution.upper = property.objective && is_probability(*property.objective) ? 1 : HUGE_VAL;
+      if (property.objective && is_discounted(*property.objective)) solution.lower = -HUGE_VAL;
     }
   }
   const double load_seconds = loading.seconds();

@@ -59,27 +59,25 @@ void print_outcomes(const std::vector<TestOutcome>& outcomes, bool as_json, Cons
 
 Exit run_test(const Arguments& arguments, Console& console) {
   const auto solver = solver_from(arguments, console, false);
-  const BugReporter reporter = reporter_from(arguments, *solver);
+  BugReporter reporter = reporter_from(arguments, *solver);
   const TestPlan plan = test_plan_from(arguments, *solver);
   const Suite suite = suite_from(arguments, console);
   const std::vector<fs::path> inputs = guard_outputs(arguments, suite, reporter.output);
   std::optional<OutputFile> junit;
   if (arguments.has("junit")) junit.emplace(arguments.required("junit"));
 
+  // Other shards may be writing theirs.
+  std::set<std::string> own;
+  for (const ModelInstance& game : suite.instances) own.insert(report_name(game.name));
+  make_room_for_reports(reporter, inputs, console, [&](const std::string& name) {
+    return !arguments.has("shard") || own.contains(name);
+  });
   Tester tester(plan, reporter, console);
   const Batch batch = tester.run(suite);
   const Exit status = batch.status;
   const std::vector<TestOutcome>& outcomes = tester.outcomes();
   if (outcomes.empty() && status != Exit::done) return status;
-  if (plan.most_shrunk > 0) {
-    // Other shards may be writing theirs.
-    std::set<std::string> own;
-    for (const ModelInstance& game : suite.instances) own.insert(report_name(game.name));
-    make_room_for_reports(reporter, inputs, console, [&](const std::string& name) {
-      return !arguments.has("shard") || own.contains(name);
-    });
-    tester.shrink_failures();
-  }
+  tester.shrink_failures();
 
   if (junit) {
     std::vector<JunitCase> cases;
@@ -108,7 +106,8 @@ Command test_command() {
       {"INPUT", "A corpus; or models, folders or CSV lists, which are solved first", 1,
        Operands::any_number},
       solver_options() +
-          Options{{"format", "F", "Convert the games for the solver: explicit, prism, umb or drn"},
+          Options{{"format", "F",
+                   "Convert the games for the solver: explicit, prism, umb, drn, ggg or npz"},
                   {"model-type", "T", "Convert them to smg, mdp or dtmc"},
                   dialect_option} +
           report_options() +

@@ -19,6 +19,27 @@ Qualitative analyze_reachability(const GameData& game, const Predecessors& prede
       .qualitative;
 }
 
+/// Rewards of both signs may cancel, so only a state that leads to none is decided.
+Qualitative analyze_discounted_reward(const GameData& game, const Predecessors& predecessors) {
+  const Graph& graph = game.graph;
+  Qualitative found{std::vector(graph.state_count(), ValueClass::zero),
+                    {graph.first_action.begin(), graph.first_action.end() - 1}};
+  std::vector<State> open;
+  const auto add = [&](State state) {
+    if (std::exchange(found.value_classes[state], ValueClass::unknown) == ValueClass::zero)
+      open.push_back(state);
+  };
+  for (const State state : graph.states()) {
+    for (const Action action : graph.actions(state)) {
+      if (game.rewards().earns(state, action)) add(state);
+    }
+  }
+  for (std::size_t done = 0; done < open.size();) {
+    for (const Predecessors::Edge edge : predecessors.of(open[done++])) add(edge.state);
+  }
+  return found;
+}
+
 }  // namespace
 
 std::vector<State> Qualitative::states_with(ValueClass value_class) const {
@@ -37,7 +58,8 @@ Qualitative analyze_graph(const GameData& game, const Predecessors& predecessors
       [&](const ReachabilityReward&) {
         return analyze_reachability_reward(game, predecessors, monitor);
       },
-      [&](const TotalReward&) { return analyze_total_reward(game, predecessors, monitor); });
+      [&](const TotalReward&) { return analyze_total_reward(game, predecessors, monitor); },
+      [&](const DiscountedReward&) { return analyze_discounted_reward(game, predecessors); });
 }
 
 }  // namespace ssggen

@@ -71,6 +71,10 @@ Game read_front(ModelInstance front) {
 }
 
 std::string remark_on_stopping(const Game& game, const Rational& probability) {
+  if (is_discounted(game.objective())) {
+    return fmt::format("--stopping {} gives the value of the discount {}", exact_text(probability),
+                       exact_text(game.discount() * (1 - probability)));
+  }
   const double bound = has_rewards(game.objective()) ? 1 : most_loss_by_stopping(game, probability);
   return fmt::format("--stopping {} lowers {}{}", exact_text(probability),
                      game.is_complemented() ? "the probability of an unsafe state" : "the value",

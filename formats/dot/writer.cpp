@@ -13,7 +13,9 @@ namespace {
 
 void write_graph(const Game& game, const WriteOptions& options, OutputFile& out) {
   const auto texts = probability_texts(game.data().unmasked(), exact_text);
-  const auto earned = [](const Rational& reward) { return "\"+" + exact_text(reward) + "\""; };
+  const auto earned = [](const Rational& reward) {
+    return (reward > 0 ? "\"+" : "\"") + exact_text(reward) + "\"";
+  };
   out << "  rankdir=LR;\n"
       << "  node [fontname=Helvetica, width=0.4, height=0.4];\n"
       << "  edge [fontname=Helvetica, fontsize=10];\n"

@@ -15,7 +15,7 @@ namespace {
 /// Storm packs its text as the one file of a tar archive.
 std::string text_in(std::string bytes, const std::string& name) {
   if (!is_tar(bytes)) return bytes;
-  const TarFiles files = read_tar(bytes, name);
+  const ArchiveFiles files = read_tar(bytes, name);
   if (files.size() != 1)
     fail<InputError>("{}: the archive holds {}, not one", name, counted(files.size(), "file"));
   return *files.begin()->second;

@@ -30,7 +30,7 @@ SharedRewards read_column(const Lists& lists, std::size_t column, std::string na
                           const Arena& arena) {
   const Source& source = *lists.source;
   RewardsBuilder builder(arena.graph, std::move(name));
-  RewardParser parser(source, builder.numbers());
+  RewardParser parser(source, builder);
   for (auto [state, action, text] : lists.rows) {
     if (width_of(text) != lists.width)
       source.fail_at(source.offset_of(text), "in state {}, expected {}", state,

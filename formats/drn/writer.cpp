@@ -78,7 +78,7 @@ void write_drn_archive(const Game& game, ModelType type, const WriteOptions& opt
   // A tar gives a file's size before its text. Spelling it twice saves holding it in memory.
   std::uint64_t size = 0;
   spell_drn(game, type, options, [&](std::string_view text) { size += text.size(); });
-  Packer packer(Compression::plain, true, [&](std::string_view bytes) { out << bytes; });
+  Packer packer(Compression::plain, Container::tar, [&](std::string_view bytes) { out << bytes; });
   packer.begin_file("model.drn", size);
   spell_drn(game, type, options, [&](std::string_view text) { packer.write(text); });
   packer.finish();

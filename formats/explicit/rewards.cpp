@@ -23,12 +23,13 @@ std::string name_in(const Source& source) {
 /// line that is no row, such as `mdp`.
 class Rows {
  public:
-  Rows(const Source& source, const Arena& arena, NumberTable& numbers, const TransitionFile& model)
+  Rows(const Source& source, const Arena& arena, RewardsBuilder& builder,
+       const TransitionFile& model)
       : scanner(source),
         source_(source),
         is_storm_(model.is_storm || is_storm_reward_file(source.name())),
         states_(arena.graph.state_count()),
-        parser_(source, numbers) {
+        parser_(source, builder) {
     if (!scanner.next_row()) source.fail_at(0, "the file is empty");
     if (is_storm_ && is_letter(source.text()[scanner.offset()])) {
       scanner.rest_of_row();
@@ -84,7 +85,7 @@ class Rows {
 void add_state_rewards(const Source& source, const Arena& arena, const TransitionFile& model,
                        RewardsBuilder& builder) {
   StateSet is_listed(arena.graph.state_count(), false);
-  for (Rows rows(source, arena, builder.numbers(), model); rows.next();) {
+  for (Rows rows(source, arena, builder, model); rows.next();) {
     const State state = rows.state("a state");
     if (is_listed[state]) source.fail_at(rows.offset, "state {} is listed twice", state);
     is_listed[state] = true;
@@ -105,7 +106,7 @@ class TransitionRewards {
 
   /// Returns the warnings.
   std::vector<std::string> add() && {
-    for (Rows rows(source_, arena_, numbers_, model_); rows.next();) read_row(rows);
+    for (Rows rows(source_, arena_, builder_, model_); rows.next();) read_row(rows);
     for (const auto& [key, listed] : of_merged_rows_) {
       if (const Transition transition = transition_of(key.first, key.second); transition != none)
         earned_[transition] = average_of(listed, model_.merged_rows.at(key));

@@ -27,6 +27,8 @@ struct Model {
   std::shared_ptr<const prism::Syntax> syntax;
   /// True if PRISM would refuse its files, or read them otherwise.
   bool needs_storm_dialect = false;
+  /// What the model itself asks, if it does.
+  std::string property;
 };
 
 /// The options and constants of one reading, and where its findings go.
@@ -55,5 +57,7 @@ Model read_ssg(Input input);
 Model read_pg(Input input);
 Model read_pexp(Input input);
 Model read_drn(Input input);
+Model read_ggg(Input input);
+Model read_npz(Input input);
 
 }  // namespace ssggen

@@ -58,7 +58,7 @@ class Archive {
 
  private:
   std::string name_;
-  TarFiles files_;
+  ArchiveFiles files_;
   Json index_;
 };
 

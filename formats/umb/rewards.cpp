@@ -22,10 +22,10 @@ bool applies_to(const Json& annotation, const char* entities) {
 class Column {
  public:
   Column(const Archive& archive, const std::string& id, const std::string& entities,
-         NumberTable& numbers)
+         RewardsBuilder& builder)
       : archive_(archive),
         path_("annotations/rewards/" + id + "/" + entities + "/values.bin"),
-        numbers_(numbers) {
+        builder_(builder) {
     const Json annotation = listed_rewards(archive).at(id);
     type_ = annotation.at("type").at("type");
     const std::uint64_t bits =
@@ -58,8 +58,13 @@ class Column {
     const std::string_view bytes = bytes_.substr(index * width_, width_);
     if (const auto known = known_.find(bytes); known != known_.end()) return known->second;
     const Rational number = number_in(bytes, state);
-    if (number < 0) refuse(state, fmt::format("{} is negative", nearest_double(number)));
-    return known_[bytes] = numbers_.intern(number);
+    if (number < 0) {
+      builder_.note_negative([&] {
+        return fmt::format("{}: {}: in state {}, the reward {}", archive_.name(), printable(path_),
+                           state, nearest_double(number));
+      });
+    }
+    return known_[bytes] = builder_.numbers().intern(number);
   }
 
  private:
@@ -82,7 +87,7 @@ class Column {
 
   const Archive& archive_;
   std::string path_;
-  NumberTable& numbers_;
+  RewardsBuilder& builder_;
   std::string type_;
   std::size_t width_ = 0;
   std::string_view bytes_;
@@ -123,9 +128,9 @@ SharedRewards read_rewards(const Archive& archive, const std::string& id, std::s
   const Json& system = archive.system();
   const std::uint64_t choice_count = archive.number(system, "#choices");
   RewardsBuilder builder(arena.graph, std::move(name));
-  Column of_states(archive, id, "states", builder.numbers());
-  Column of_choices(archive, id, "choices", builder.numbers());
-  Column of_branches(archive, id, "branches", builder.numbers());
+  Column of_states(archive, id, "states", builder);
+  Column of_choices(archive, id, "choices", builder);
+  Column of_branches(archive, id, "branches", builder);
   const RunTable choices(archive, "state-to-choices.bin", arena.graph.state_count(), choice_count);
   std::optional<RunTable> branches;
   if (!of_branches.is_empty())

@@ -34,7 +34,9 @@ std::vector<std::string> encode(const std::vector<Rational>& numbers, bool as_ra
   for (const Rational& number : numbers) {
     if (as_rationals) {
       std::string& bytes = encoded.emplace_back(width, '\0');
-      mpz_export(bytes.data(), nullptr, -1, 1, 0, 0, number.get_num_mpz_t());
+      mpz_class twos_complement;
+      mpz_fdiv_r_2exp(twos_complement.get_mpz_t(), number.get_num_mpz_t(), 4 * width);
+      mpz_export(bytes.data(), nullptr, -1, 1, 0, 0, twos_complement.get_mpz_t());
       mpz_export(bytes.data() + width / 2, nullptr, -1, 1, 0, 0, number.get_den_mpz_t());
       continue;
     }
@@ -213,7 +215,8 @@ void write_umb(const Game& game, ModelType type, const WriteOptions& options, Ou
   const auto probabilities = encode(moves.probabilities, options.rationals);
   const std::vector<EncodedRewards> structures = encode_rewards(game, options);
   const std::size_t width = probabilities.front().size();
-  Packer packer(umb_compression(options), true, [&](std::string_view bytes) { out << bytes; });
+  Packer packer(umb_compression(options), Container::tar,
+                [&](std::string_view bytes) { out << bytes; });
   const WrittenNames names(game, options);
   const std::string index = index_of(game, type, options, width, structures, names);
   packer.begin_file("index.json", index.size());

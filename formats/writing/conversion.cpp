@@ -15,7 +15,8 @@ const Format& conversion_format(std::string_view name, const std::filesystem::pa
   refuse_picture(output);
   if (name.empty() && output != "-" && format_of_path(output) == nullptr) {
     fail<UsageError>(
-        "{} names no format; end it in .prism, .tra, .umb, .drn, .ssg or .dot, or give --format",
+        "{} names no format; end it in .prism, .tra, .umb, .drn, .ssg, .npz or .dot, or give "
+        "--format",
         quote(output.native()));
   }
   return output_format(name, output);
@@ -50,6 +51,9 @@ std::vector<std::string> losses_in_writing(const Game& game, const Property& pro
       written_as(game, named(formats(), options.format, "format"), options)
               .property.find("[ Fc ") != std::string::npos)
     losses.emplace_back("the written property has the path Fc, which Storm does not know");
+  if (options.format == "npz" && first_choice_of(game, Player::minimizer) != none)
+    losses.emplace_back(
+        "the choices are Minimizer's, and most libraries maximise; negate R for those");
   if (options.format == "prism") {
     const std::size_t lost =
         game.state_count() -

@@ -112,6 +112,12 @@ StateSet initial_set_of(const Game& game) {
   return set_of(game.initial_states(), game.state_count());
 }
 
+void require_one_initial_state(const Game& game, std::string_view format) {
+  if (game.initial_states().size() == 1) return;
+  fail<UsageError>("{} holds one initial state, and the game has {}; choose one with a filter",
+                   format, with_commas(game.initial_states().size()));
+}
+
 std::string comments_text(const WriteOptions& options) {
   std::string text;
   for (const std::string& line : options.comments) text += "// " + printable(line) + "\n";

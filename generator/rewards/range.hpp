@@ -13,7 +13,7 @@ class RewardRange {
   RewardRange(const Recipe& recipe, NumberTable& numbers);
 
   ProbabilityId draw(Random& random);
-  ProbabilityId draw_positive(Random& random);
+  ProbabilityId draw_nonzero(Random& random);
 
   const Rational& low() const { return low_; }
   const Rational& high() const { return high_; }
@@ -24,7 +24,7 @@ class RewardRange {
   Rational high_;
   /// Empty for whole numbers.
   std::vector<Rational> listed_;
-  /// By the whole number, or the place in that list.
+  /// By the distance from the lower end, or the place in that list.
   std::unordered_map<std::uint64_t, ProbabilityId> ids_;
 };
 

@@ -6,12 +6,16 @@
 //
 // The value is not 0 because the initial state earns. Where it lies in a trap itself, a few other
 // arrangements are tried, and the graph says which one serves.
+//
+// Under a discount every value is finite, and all of that is left out.
 #include "generator/rewards/rewards.hpp"
 
 #include "core/graph_analysis/attractors.hpp"
 #include "core/graph_analysis/mecs.hpp"
 #include "generator/parameters.hpp"
+#include "generator/rewards/planted_discount.hpp"
 #include "generator/rewards/planting.hpp"
+#include "support/fail.hpp"
 #include "support/hash.hpp"
 
 namespace ssggen {
@@ -20,12 +24,23 @@ namespace {
 using Direction = Property::Direction;
 
 /// How a trap is kept from making the value infinite.
-enum class TrapRemedy { add_targets, earn_nothing };
+enum class TrapRemedy { add_targets, earn_nothing, not_needed };
 
-TrapRemedy remedy_for(Objective objective) {
+TrapRemedy remedy_for(const ObjectiveData& objective) {
   return match(
       objective, [](const ReachabilityReward&) { return TrapRemedy::add_targets; },
-      [](AnyOf<Reachability, TotalReward>) { return TrapRemedy::earn_nothing; });
+      [](AnyOf<Reachability, TotalReward>) { return TrapRemedy::earn_nothing; },
+      [](const DiscountedReward&) { return TrapRemedy::not_needed; });
+}
+
+ObjectiveData objective_in(const Recipe& recipe) {
+  if (!recipe.get("discount").empty())
+    return {Objective::reward_discounted, nullptr, parse_rational(recipe.get("discount")).value()};
+  return recipe.get("objective") == "F" ? Objective::reward_f : Objective::reward_fc;
+}
+
+bool is_planted(const Recipe& recipe) {
+  return recipe.is_random() && recipe.get("guideline") == "planted";
 }
 
 class RewardDrawer {
@@ -36,7 +51,7 @@ class RewardDrawer {
         recipe_(recipe),
         monitor_(monitor),
         seed_(mix(hash_text("rewards"), seed)),
-        objective_(recipe.get("objective") == "F" ? Objective::reward_f : Objective::reward_fc),
+        objective_(objective_in(recipe)),
         remedy_(remedy_for(objective_)),
         predecessors_(graph_) {}
 
@@ -46,8 +61,9 @@ class RewardDrawer {
     for (const Direction direction : {Direction::maximum, Direction::minimum}) {
       const Game asked = ask(direction);
       const bool is_trapped = trap_of_[game_.initial_state()] != none;
-      if (recipe_.is_random() && recipe_.get("guideline") == "planted" &&
-          (!is_trapped || remedy_ == TrapRemedy::earn_nothing))
+      if (is_planted(recipe_) && is_discounted(objective_))
+        return plant_discounted_rewards(asked, recipe_, seed_, monitor_);
+      if (is_planted(recipe_) && (!is_trapped || remedy_ == TrapRemedy::earn_nothing))
         return plant_rewards(asked, recipe_, seed_, monitor_);
       for (const Leniency leniency :
            {Leniency::traps_earn_nothing, Leniency::start_earns, Leniency::exits_earn}) {
@@ -79,11 +95,12 @@ class RewardDrawer {
     const auto nothing = std::make_shared<const Rewards>();
     const Game sides =
         with_rewards(game_, objective_, nothing, game_.data().property.targets, direction);
-    ends_ = sides.data().property.targets;
+    ends_ = game_.data().property.targets;
     for (const State state : graph_.states()) {
       if (graph_.is_absorbing(state)) ends_[state] = true;
     }
-    StateGroups traps = find_traps(sides.data().owners);
+    StateGroups traps =
+        remedy_ == TrapRemedy::not_needed ? StateGroups() : find_traps(sides.data().owners);
     for (int round = 0;
          remedy_ == TrapRemedy::add_targets && traps.count() > 0 && round <= sparing_rounds;
          ++round) {
@@ -138,8 +155,7 @@ class RewardDrawer {
       for (const Action action : graph_.actions(state)) {
         if (trap == none || (leniency == Leniency::start_earns && is_start) ||
             (leniency == Leniency::exits_earn && !stays_in_group(graph_, action, trap_of_, trap)))
-          builder.add_to_action(action,
-                                is_start ? range.draw_positive(random) : range.draw(random));
+          builder.add_to_action(action, is_start ? range.draw_nonzero(random) : range.draw(random));
       }
       monitor_.tick("drawing rewards", state, graph_.state_count());
     }
@@ -151,7 +167,7 @@ class RewardDrawer {
   const Recipe& recipe_;
   const Monitor& monitor_;
   std::uint64_t seed_;
-  Objective objective_;
+  ObjectiveData objective_;
   TrapRemedy remedy_;
   Predecessors predecessors_;
   StateSet ends_;
@@ -161,6 +177,18 @@ class RewardDrawer {
 }  // namespace
 
 bool has_rewards(const Recipe& recipe) { return !recipe.get("rewards").empty(); }
+
+void check_rewards(const Recipe& recipe) {
+  const bool has_discount = !recipe.get("discount").empty();
+  if (!has_rewards(recipe)) {
+    if (has_discount) fail<UsageError>("--discount is for rewards; add --rewards 1..10, say");
+  } else if (!has_discount && ends_of(recipe, "rewards").first < 0) {
+    fail<UsageError>("a negative reward needs a discount; add --discount 0.9, say");
+  } else if (has_discount && is_planted(recipe) && share_of(recipe, "zero-reward-share") > 0) {
+    fail<UsageError>(
+        "planted takes no --zero-reward-share with a discount, since its values give each reward");
+  }
+}
 
 GeneratedGame add_rewards(const Game& game, const Recipe& recipe, std::uint64_t seed,
                           const Monitor& monitor) {

@@ -6,6 +6,8 @@
 namespace ssggen {
 
 bool has_rewards(const Recipe& recipe);
+/// Throws UsageError for keys about rewards that do not go together.
+void check_rewards(const Recipe& recipe);
 
 GeneratedGame add_rewards(const Game& game, const Recipe& recipe, std::uint64_t seed,
                           const Monitor& monitor);

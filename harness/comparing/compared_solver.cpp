@@ -188,7 +188,7 @@ FinishedRun ComparedSolver::run(const Trial& trial, Objective objective, const R
   FinishedRun run;
   if (algorithm == nullptr) {
     run = run_outside(*outside(), trial, timed);
-  } else if (algorithm_for(algorithm->options()).takes_rewards || !has_rewards(objective)) {
+  } else if (algorithm_for(algorithm->options()).takes_rewards || !may_be_infinite(objective)) {
     run = run_algorithm(*algorithm, program_, trial, timed);
   } else {
     run = {{.verdict = "no-result",

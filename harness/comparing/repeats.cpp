@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "harness/judging/judgement.hpp"
 #include "support/statistics.hpp"
 
 namespace ssggen {
@@ -18,7 +19,7 @@ const Measurement& deciding_repeat(const std::vector<Measurement>& repeats) {
   const bool is_mostly_in_time = 2 * count_of(repeats, "timeout") < repeats.size();
   const auto weight = [&](const Measurement& repeat) {
     if (repeat.verdict == "timeout") return is_mostly_in_time ? 0 : 2;
-    return repeat.is_solved() ? 1 : repeat.verdict.starts_with("wrong") ? 4 : 3;
+    return repeat.is_solved() ? 1 : is_wrong_verdict(repeat.verdict) ? 4 : 3;
   };
   return *std::ranges::max_element(repeats, {}, weight);
 }

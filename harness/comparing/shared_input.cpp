@@ -52,7 +52,8 @@ std::vector<InputKind> kinds_for(const SourceGame& source,
   for (InputKind kind : kinds) {
     for (const Format& format : formats()) {
       kind.format = &format;
-      if (format.serves_solvers() && format.has_players && is_written_in(format, kind.dialect))
+      if (format.serves_solvers() && format.holds_any_game && format.has_players &&
+          is_written_in(format, kind.dialect))
         candidates.push_back(kind);
     }
   }
@@ -78,7 +79,9 @@ std::string label_of(const InputKind& kind, const SourceGame& source) {
   }
   return fmt::format("{} (converted{}{})", kind.format->name,
                      kind.model_type.empty() ? "" : " to " + kind.model_type,
-                     kind.dialect == Dialect::storm ? " for Storm" : "");
+                     kind.dialect == Dialect::storm      ? " for Storm"
+                     : is_layout_of_arrays(kind.dialect) ? ", " + name_of(kind.dialect)
+                                                         : "");
 }
 
 /// If one reader of the game's own files needs an unpacked copy, all get that.

@@ -12,7 +12,8 @@ namespace {
 
 Reply reply_of(const SolverAnswer& answer, std::size_t states) {
   Reply reply{.value = answer.value, .holds = answer.holds};
-  for (const std::size_t count : {answer.values.size(), answer.actions.size()}) {
+  for (const std::size_t count : {answer.values.size(), answer.actions.size(),
+                                  answer.lower_bounds.size(), answer.upper_bounds.size()}) {
     if (count == 0 || count == states) continue;
     reply.states.defect =
         fmt::format("it gives a list of length {} for {}", count, counted(states, "state"));
@@ -24,6 +25,7 @@ Reply reply_of(const SolverAnswer& answer, std::size_t states) {
     if (answer.actions[state] != SolverAnswer::no_action)
       reply.states.choices.push_back({state, std::to_string(answer.actions[state])});
   }
+  reply.states.add_bounds(answer.lower_bounds, answer.upper_bounds);
   return reply;
 }
 

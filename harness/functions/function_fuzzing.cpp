@@ -25,16 +25,13 @@ std::vector<FuzzFailure> fuzz_in_process(const Solver& solver, Arguments argumen
   Fuzzer fuzzer(plan, reporter);
   fuzzer.run({});
   std::vector<FuzzFailure> failures;
-  for (const FailureGroup& group : fuzzer.groups()) {
-    for (const std::size_t member : group.members) {
-      const FuzzRun& run = fuzzer.failures()[member];
-      if (!run.report) continue;
-      const BugReport& report = *run.report;
-      failures.push_back({report.game, result_of(run.outcome.name, report.judgement), run.number,
-                          group.members.size(), run.cause, report.needs,
-                          report.judgement.process.errors,
-                          scratch ? std::filesystem::path() : report.model.parent_path()});
-    }
+  for (const SolverFault& fault : fuzzer.faults()) {
+    const FuzzRun& run = fuzzer.failures()[fault.reported];
+    const BugReport& report = run.report.value();
+    failures.push_back({report.game, result_of(run.outcome.name, report.judgement), run.number,
+                        fault.members.size(), run.cause, report.needs,
+                        report.judgement.process.errors,
+                        scratch ? std::filesystem::path() : report.model.parent_path()});
   }
   std::ranges::stable_sort(failures, {},
                            [](const FuzzFailure& failure) { return failure.game.state_count(); });

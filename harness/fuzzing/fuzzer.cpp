@@ -1,5 +1,6 @@
 #include "harness/fuzzing/fuzzer.hpp"
 
+#include <bit>
 #include <mutex>
 
 #include "support/parallel.hpp"
@@ -9,8 +10,8 @@ namespace ssggen {
 namespace {
 
 constexpr std::uint64_t most_runs_at_once = 4096;
-/// Once there is a failure, the search gets this share of `seconds`, and shrinking the rest.
-constexpr double share_for_search = 0.75;
+/// Once there is a failure, the search gets this share of `seconds`, and the triage the rest.
+constexpr double share_for_search = 2.0 / 3;
 
 /// Of a run's output, since a search may keep very many failures.
 constexpr std::size_t kept_output_bytes = 20'000;
@@ -33,6 +34,8 @@ Record FuzzRun::record() const {
                  {"shapes", names_in(swarm.shapes)},
                  {"disguises", names_in(swarm.disguises)},
                  {"cause", cause},
+                 {"fault", static_cast<double>(reported_run)},
+                 {"confirmed", is_confirmed},
                  field_if_any("report", report ? report->model.parent_path().native() : "")});
   return fields;
 }
@@ -48,7 +51,21 @@ bool Fuzzer::is_search_over() const {
          (plan_.seconds && clock_.seconds() > share * *plan_.seconds);
 }
 
+Triage::Setup Fuzzer::triage_setup() {
+  const auto seconds_left = [this] {
+    return plan_.seconds ? std::optional(*plan_.seconds - clock_.seconds()) : std::nullopt;
+  };
+  BugReporter reporter = reporter_;
+  reporter.rules.limits.is_cancelled = [this, seconds_left] {
+    listener_->on_progress(progress_text() + ", shrinking and sorting them");
+    return reporter_.rules.limits.is_cancelled() || seconds_left().value_or(1) <= 0;
+  };
+  return {reporter, plan_.format, [this](const FuzzRun& run) { return case_of(run); },
+          plan_.most_shrunk, seconds_left};
+}
+
 void Fuzzer::run(const FuzzListener& listener) {
+  listener_ = &listener;
   const bool is_endless = !plan_.runs && !plan_.seconds;
   for (std::uint64_t done = 0; !is_search_over() && next_run_ <= last_run_ && done != plan_.runs;) {
     // An endless search reports after 16 runs, then whenever their number has doubled.
@@ -119,52 +136,31 @@ void Fuzzer::keep(FuzzRun run, const FuzzListener& listener) {
   add_count(verdicts_, judgement.verdict);
   listener.on_run(run);
   judgement.is_ok() ? passed_.push_back(traits_of(run.swarm)) : failures_.push_back(std::move(run));
+  name_disguise_of_most(listener);
+}
+
+void Fuzzer::name_disguise_of_most(const FuzzListener& listener) {
+  constexpr std::size_t fewest_failures = 3;
+  constexpr std::size_t early_runs = 64;
+  const std::size_t runs = passed_.size() + failures_.size();
+  if (failures_.size() < fewest_failures ||
+      (runs > early_runs && runs % (std::bit_floor(runs) / 8) != 0))
+    return;
+  const cases::Disguise* disguise = disguise_of_most(failed_runs_in(failures_), passed_);
+  if (disguise == nullptr || !disguises_named_.insert(disguise).second) return;
+  const auto wearing = std::ranges::count_if(failures_, [&](const FuzzRun& run) {
+    return std::ranges::count(run.swarm.disguises, disguise) > 0;
+  });
+  listener.on_hint(fmt::format("{} of the {} failures so far have the disguise {}; {}", wearing,
+                               failures_.size(), disguise->name,
+                               disguise->is_optional
+                                   ? "take it out of --with to skip it"
+                                   : fmt::format("--without {} skips it", disguise->name)));
 }
 
 void Fuzzer::report(const FuzzListener& listener) {
   if (failures_told_ == failures_.size()) return;
-  std::vector<FailedRun> failed;
-  failed.reserve(failures_.size());
-  for (const FuzzRun& run : failures_)
-    failed.push_back({run.outcome.judgement.signature(), traits_of(run.swarm)});
-  groups_ = group_failures(failed, passed_);
-
-  std::vector<FuzzRun*> chosen;
-  for (const auto& [cause, members] : groups_) {
-    for (const std::size_t index : members) failures_[index].cause = cause;
-    if (std::ranges::any_of(members,
-                            [&](std::size_t index) { return failures_[index].report.has_value(); }))
-      continue;
-    chosen.push_back(&failures_[std::ranges::min(
-        members, {}, [&](std::size_t index) { return failures_[index].states; })]);
-  }
-  std::ranges::stable_sort(chosen, {}, &FuzzRun::states);
-  const std::uint64_t to_shrink =
-      std::min<std::uint64_t>(chosen.size(), plan_.most_shrunk - shrunk_count_);
-  shrunk_count_ += to_shrink;
-  parallel_jobs(
-      chosen.size(),
-      [&](std::size_t index) {
-        FuzzRun& run = *chosen[index];
-        BugReporter reporter = reporter_;
-        if (index >= to_shrink) reporter.seconds = 0;
-        if (plan_.seconds && index < to_shrink) {
-          const std::uint64_t rounds_left =
-              (to_shrink - index - 1) / reporter_.solver.most_at_once() + 1;
-          reporter.seconds = std::min(reporter.seconds, (*plan_.seconds - clock_.seconds()) /
-                                                            static_cast<double>(rounds_left));
-        }
-        reporter.rules.limits.is_cancelled = [&] {
-          listener.on_progress(
-              fmt::format("{}, shrinking {} of {}", progress_text(), index + 1, chosen.size()));
-          return reporter_.rules.limits.is_cancelled() ||
-                 (plan_.seconds && clock_.seconds() > *plan_.seconds);
-        };
-        run.report = reporter.report(run.outcome.name, case_of(run), run.swarm.disguises,
-                                     *plan_.format, run.outcome.judgement);
-        if (index < to_shrink) run.outcome.shrunk = run.report;
-      },
-      reporter_.solver.most_at_once());
+  triage_.sort(failures_, passed_);
   while (failures_told_ < failures_.size()) listener.on_failure(failures_[failures_told_++]);
 }
 
@@ -174,16 +170,17 @@ std::string Fuzzer::progress_text() const {
 
 std::string Fuzzer::summary() const {
   std::string text;
-  for (const auto& [cause, members] : groups_) {
-    text += fmt::format("{}: {}, {}\n", failures_[members[0]].outcome.judgement.kind(),
-                        counted(members.size(), "run"),
-                        cause.empty() ? "with no shape or disguise that stands out"
-                                      : "likely from " + join(cause, " with "));
-    for (const std::size_t index : members) {
-      const FuzzRun& run = failures_[index];
-      if (run.report)
-        text += fmt::format("  {}\n  {}\n", report_text(*run.report), run.report->detail);
-    }
+  for (const SolverFault& fault : faults()) {
+    const BugReport& report = failures_[fault.reported].report.value();
+    const auto guessed = std::ranges::count(
+        fault.members, false, [&](std::size_t member) { return failures_[member].is_confirmed; });
+    text += fmt::format(
+        "{}: {}{}, {}\n  {}\n  {}\n", report.judgement.kind(), counted(fault.members.size(), "run"),
+        guessed > 0 ? fmt::format(" ({} by guess)", with_commas(guessed)) : "",
+        !fault.needs.empty()  ? "gone without " + listing(names_of(fault.needs), "or")
+        : fault.cause.empty() ? "with no shape or disguise that stands out"
+                              : "likely from " + join(fault.cause, " with "),
+        report_text(report), report.detail);
   }
   if (longest_cut_off_ > std::max(clock_.seconds() / 4, 5.0))
     text += fmt::format(

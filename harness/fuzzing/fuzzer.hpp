@@ -1,10 +1,10 @@
 #pragma once
 
 #include <atomic>
+#include <set>
 
 #include "cases/stream.hpp"
-#include "harness/fuzzing/grouping.hpp"
-#include "harness/testing/outcome.hpp"
+#include "harness/fuzzing/triage.hpp"
 #include "support/stopwatch.hpp"
 
 namespace ssggen {
@@ -23,29 +23,18 @@ struct FuzzPlan {
   /// The time for the search and for shrinking together.
   std::optional<double> seconds;
   bool fails_fast = false;
-  /// The other groups are reported as they were found.
+  /// The other faults are reported as they were found.
   std::uint64_t most_shrunk = ~std::uint64_t{0};
-};
-
-struct FuzzRun {
-  std::uint64_t number = 0;
-  cases::Swarm swarm;
-  std::uint32_t states = 0;
-  TestOutcome outcome;
-  /// For a failure, the shapes and disguises that set its group apart.
-  std::vector<std::string> cause;
-  /// For one failure of each group, shrunk or not.
-  std::optional<BugReport> report;
-
-  Record record() const;
 };
 
 /// Only `on_progress` is called by several threads at once.
 struct FuzzListener {
   /// In the order of the runs.
   std::function<void(const FuzzRun&)> on_run = [](const FuzzRun&) {};
-  /// In that order too, once the failure has its group, and that its report.
+  /// In that order too, once the failure has its fault, and that its report.
   std::function<void(const FuzzRun&)> on_failure = [](const FuzzRun&) {};
+  /// Advice, as soon as there is any.
+  std::function<void(const std::string&)> on_hint = [](const std::string&) {};
   std::function<void(const std::string&)> on_progress = [](const std::string&) {};
 };
 
@@ -58,9 +47,9 @@ class Fuzzer {
   void run(const FuzzListener& listener);
 
   const std::vector<FuzzRun>& failures() const { return failures_; }
-  const std::vector<FailureGroup>& groups() const { return groups_; }
+  const std::vector<SolverFault>& faults() const { return triage_.faults(); }
 
-  /// For people: each group with its report, and the count of each verdict.
+  /// For people: each fault with its report, and the count of each verdict.
   std::string summary() const;
 
  private:
@@ -70,7 +59,8 @@ class Fuzzer {
   cases::TestCase case_of(const FuzzRun& run) const;
   FuzzRun try_run(std::uint64_t number, const Rules& rules) const;
   void keep(FuzzRun run, const FuzzListener& listener);
-  /// Groups all failures anew, and reports one of each group that has no report.
+  void name_disguise_of_most(const FuzzListener& listener);
+  Triage::Setup triage_setup();
   void report(const FuzzListener& listener);
   std::string progress_text() const;
 
@@ -89,9 +79,11 @@ class Fuzzer {
   Counters verdicts_ = no_verdicts();
   std::vector<Traits> passed_;
   std::vector<FuzzRun> failures_;
-  std::vector<FailureGroup> groups_;
   std::size_t failures_told_ = 0;
-  std::uint64_t shrunk_count_ = 0;
+  std::set<const cases::Disguise*> disguises_named_;
+  /// Those of the `run` that is under way.
+  const FuzzListener* listener_ = nullptr;
+  Triage triage_{triage_setup()};
 };
 
 }  // namespace ssggen

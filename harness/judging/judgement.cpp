@@ -1,10 +1,10 @@
 #include "harness/judging/judgement.hpp"
 
-#include <cfloat>
 #include <cmath>
 
 #include "core/game_data.hpp"
-#include "harness/judging/states.hpp"
+#include "harness/judging/bounds.hpp"
+#include "solver/certificates/checker.hpp"
 #include "support/memory.hpp"
 #include "support/numbers.hpp"
 #include "support/text.hpp"
@@ -47,7 +47,8 @@ Judgement judge_threshold(bool holds, const Threshold& threshold,
                           const ReferenceSolution& reference, const Rules& rules) {
   const double bound = nearest_double(threshold.bound);
   const bool is_for_the_graph =
-      threshold.bound == 0 || (threshold.bound == 1 && is_probability(reference.game.objective()));
+      (threshold.bound == 0 && !is_discounted(reference.game.objective())) ||
+      (threshold.bound == 1 && is_probability(reference.game.objective()));
   const bool is_close =
       rules.tolerance > 0 && !is_for_the_graph && !rules.excess({bound, bound}, reference.answer());
   if (is_close || reference.solution.holds.value_or(holds) == holds) return {"ok"};
@@ -59,6 +60,16 @@ std::optional<double> initial_value(const StateAnswers& states, const Lazy<Game>
   const auto row =
       std::ranges::find(states.values, game.get().initial_state(), &StateAnswers::Value::state);
   return row != states.values.end() ? std::optional(row->value) : std::nullopt;
+}
+
+/// For a solver that prints no number.
+std::optional<double> result_elsewhere(const Reply& reply, const Lazy<Game>& game) {
+  if (const auto value = initial_value(reply.states, game)) return value;
+  if (!reply.certificate || reply.certificate->rows.size() != game.get().state_count())
+    return reply.interval.middle();
+  if (verify(game.get(), *reply.certificate)) return std::nullopt;
+  const auto [lower, upper] = proved_amounts(game.get(), *reply.certificate);
+  return lower.nearest() / 2 + upper.nearest() / 2;
 }
 
 /// A listed answer may be too loose for the rules. It stays so if ssggen cannot read the model.
@@ -84,24 +95,37 @@ bool repeats_filtered_result(const StateAnswers& states, const Game& game, Answe
   return !rules.excess({result, result}, answer);
 }
 
+void blame(const char* verdict, Fault fault, Judgement& judgement) {
+  judgement.verdict = verdict;
+  judgement.detail = std::move(fault.detail);
+  judgement.error = fault.error;
+}
+
+/// A false claim of soundness outweighs any other fault.
+void judge_bounds(const Reply& reply, const Trial& trial, const Rules& rules,
+                  Judgement& judgement) {
+  if (!reply.interval.is_given() && reply.states.bounds.empty() && !reply.certificate) return;
+  BoundFaults faults = faults_in_bounds(reply, trial.reference.get(), rules);
+  if (faults.unsound) return blame("unsound", std::move(*faults.unsound), judgement);
+  if (faults.wrong && (judgement.is_ok() || judgement.got == std::nullopt))
+    return blame("wrong", std::move(*faults.wrong), judgement);
+  if (faults.is_any_open)
+    judgement.absent.emplace_back("a bound is too near to the value for ssggen to tell its side");
+}
+
 /// For a right result. It changes the verdict if a state's value or the strategy is wrong.
 void judge_states(const StateAnswers& states, const Trial& trial, const Rules& rules,
                   Judgement& judgement) {
-  const auto blame = [&](const char* verdict, Fault fault) {
-    judgement.verdict = verdict;
-    judgement.detail = std::move(fault.detail);
-    judgement.error = fault.error;
-  };
   if (rules.depth >= Depth::values && !states.values.empty()) {
     if (auto fault = fault_in_values(states.values, trial.reference.get(), rules)) {
       if (!repeats_filtered_result(states, trial.input.game.get(), judgement.answer, rules))
-        return blame("wrong-state", std::move(*fault));
+        return blame("wrong-state", std::move(*fault), judgement);
       judgement.absent.emplace_back("it gives the filter's result as the value of every state");
     }
   }
   if (rules.depth >= Depth::strategy && !states.choices.empty()) {
     if (auto fault = fault_in_strategy(states.choices, trial.reference.get(), rules))
-      return blame("wrong-strategy", std::move(*fault));
+      return blame("wrong-strategy", std::move(*fault), judgement);
   }
   judgement.absent.insert(judgement.absent.end(), states.absent.begin(), states.absent.end());
 }
@@ -142,14 +166,13 @@ Judgement judge_result(ProcessResult process, std::optional<double> got, Answer 
       judgement = {"no-result", std::nullopt,
                    got ? "its result is NaN or infinite" : "its output holds no result"};
     } else if (const auto error = rules.excess({*got, *got}, answer)) {
-      judgement = {
-          "wrong",
-          got,
-          !std::isinf(*error)        ? fmt::format("off by {:.3g}", *error)
-          : std::isinf(answer.lower) ? "the value is infinite"
-                                     : "the value is finite",
-          {},
-          std::isinf(*error) ? *error : *error / std::max(rules.scale_of(answer), DBL_MIN)};
+      judgement = {"wrong",
+                   got,
+                   !std::isinf(*error)        ? fmt::format("off by {:.3g}", *error)
+                   : std::isinf(answer.lower) ? "the value is infinite"
+                                              : "the value is finite",
+                   {},
+                   rules.share_of(*error, answer)};
     } else {
       judgement = {"ok", got};
     }
@@ -173,7 +196,7 @@ Judgement judge(Reply reply, const Trial& trial, const Rules& rules) {
   }
 
   const StateAnswers& states = reply.states;
-  const std::optional<double> got = reply.value ? reply.value : initial_value(states, game);
+  const std::optional<double> got = reply.value ? reply.value : result_elsewhere(reply, game);
   Judgement judgement =
       judge_result(std::move(reply.process), got, got ? tight_answer(trial, rules) : trial.answer,
                    rules, got && std::isinf(*got) && may_be_infinite(game.get().objective()));
@@ -181,6 +204,7 @@ Judgement judge(Reply reply, const Trial& trial, const Rules& rules) {
     judgement.verdict = "no-result";
     judgement.detail = states.defect;
   }
+  if (states.defect.empty()) judge_bounds(reply, trial, rules, judgement);
   if (judgement.is_ok()) judge_states(states, trial, rules, judgement);
   return judgement;
 }

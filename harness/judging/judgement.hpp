@@ -5,8 +5,13 @@
 
 namespace ssggen {
 
+/// True for those of an answer that was given, and is false.
+inline bool is_wrong_verdict(std::string_view verdict) {
+  return verdict.starts_with("wrong") || verdict == "unsound";
+}
+
 struct Judgement {
-  /// ok, wrong, wrong-state, wrong-strategy, crash, timeout or no-result; or cancelled.
+  /// ok, wrong, wrong-state, wrong-strategy, unsound, crash, timeout or no-result; or cancelled.
   std::string verdict;
   std::optional<double> got;
   /// What happened, for any verdict but `ok`.
@@ -20,7 +25,7 @@ struct Judgement {
   Answer answer;
 
   bool is_ok() const { return verdict == "ok"; }
-  bool is_wrong() const { return verdict.starts_with("wrong"); }
+  bool is_wrong() const { return is_wrong_verdict(verdict); }
   bool is_cancelled() const { return verdict == "cancelled"; }
   /// The verdict, with how a crash has ended.
   std::string kind() const { return verdict == "crash" ? "crash, " + detail : verdict; }
@@ -39,8 +44,8 @@ inline Counters no_verdicts() {
 Judgement judge_result(ProcessResult process, std::optional<double> got, Answer answer,
                        const Rules& rules, bool allows_infinity = false);
 
-/// Judges the result, then the states' values, then the strategy. Throws what the trial's game and
-/// reference solution throw, if it needs them and they cannot be had.
+/// Judges the result, then any bounds, the states' values, then the strategy. Throws what the
+/// trial's game and reference solution throw, if it needs them and they cannot be had.
 Judgement judge(Reply reply, const Trial& trial, const Rules& rules);
 
 /// Runs the solver and judges it. Of a long output, the end is kept.

@@ -18,14 +18,19 @@ std::optional<double> Rules::excess(Answer got, Answer answer) const {
 }
 
 double Rules::scale_of(Answer answer) const {
-  return is_relative ? answer.upper : std::max(answer.upper, 1.0);
+  return std::max({answer.upper, -answer.lower, is_relative ? 0.0 : 1.0});
+}
+
+double Rules::share_of(double error, Answer answer) const {
+  return std::isinf(error) ? error : error / std::max(scale_of(answer), DBL_MIN);
 }
 
 bool Rules::is_tight(Answer answer) const {
   // Doubles cannot show closer bounds than these, nor any beyond their range.
   constexpr double least_share = 1e-14;
-  if (answer.lower >= DBL_MAX || answer.upper <= 4 * DBL_TRUE_MIN) return true;
-  return std::isfinite(answer.upper) &&
+  if (answer.lower >= DBL_MAX || std::max(answer.upper, -answer.lower) <= 4 * DBL_TRUE_MIN)
+    return true;
+  return std::isfinite(answer.upper) && std::isfinite(answer.lower) &&
          answer.upper - answer.lower <=
              std::max(tolerance / 10, least_share) * scale_of(answer) + 4 * DBL_TRUE_MIN;
 }

@@ -10,7 +10,7 @@ namespace ssggen {
 struct Rules {
   Limits limits;
   double tolerance = 1e-6;
-  /// True if the tolerance is a share of the value. Above 1 it always is.
+  /// True if the tolerance is a share of the value. Beyond a size of 1 it always is.
   bool is_relative = false;
   Depth depth = Depth::strategy;
   /// For reading a game, and for its reference solution. By default they take as long as they need.
@@ -21,6 +21,7 @@ struct Rules {
   std::optional<double> excess(Answer got, Answer answer) const;
   /// What the tolerance is a share of.
   double scale_of(Answer answer) const;
+  double share_of(double error, Answer answer) const;
   /// False if the bounds are so far apart that a wrong answer could pass.
   bool is_tight(Answer answer) const;
 

@@ -89,6 +89,9 @@ bool is_misread_in(Dialect dialect, const SourceGame& source) {
   const Arena& arena = read.game.data().arena;
   const std::string& property = source.instance.options.property;
   if (source.instance.options.exact_guards) return true;
+  if (const Format* format = format_of_path(source.instance.path);
+      format != nullptr && format->has_own_property)
+    return true;
   switch (dialect) {
     case Dialect::prism:
       return read.needs_storm_dialect;
@@ -97,8 +100,21 @@ bool is_misread_in(Dialect dialect, const SourceGame& source) {
              (has_in_query(property, has_unnamed_rewards) &&
               arena.reward_structures.get().size() > 1) ||
              (extension_of(source.instance.path) == ".tra" && !read.needs_storm_dialect);
+    case Dialect::quantecon:
+    case Dialect::sparse:
+      break;
   }
-  return false;
+  return true;
+}
+
+/// The solvers of Game Graph Gym give no value to a first vertex of chance, and know no other
+/// property than the file's.
+bool is_misread_by_ggg(const SourceGame& source) {
+  const Format* format = format_of_path(source.instance.path);
+  if (format == nullptr || format->name != "ggg" || refusal_in([&] { source.read.get(); }))
+    return false;
+  const Game& game = source.read.get().game;
+  return game.initial_state() != 0 || !(game == read_game(source.instance.path));
 }
 
 /// The game's own files, or copies if the solver would not find them or cannot unpack them.
@@ -151,7 +167,11 @@ SourceGame SourceGame::of(const KnownGame& known, const Rules& rules) {
 }
 
 const Format& default_format_for(Dialect dialect) {
-  return named(formats(), dialect == Dialect::storm ? "prism" : "explicit", "format");
+  return named(formats(),
+               dialect == Dialect::storm      ? "prism"
+               : is_layout_of_arrays(dialect) ? "npz"
+                                              : "explicit",
+               "format");
 }
 
 GameFiles write_for_a_solver(const Game& game, const Format& format, const WriteOptions& options) {
@@ -162,8 +182,13 @@ GameFiles write_for_a_solver(const Game& game, const Format& format, const Write
                   .props = fs::path(stem) += ".props",
                   .property = written_as(game, format, options).property,
                   .scratch = std::move(scratch)};
-  write_game(game, files.model, options);
-  if (game.initial_states().size() > 1) {
+  WriteOptions named_format = options;
+  named_format.format = format.name;
+  write_game(game, files.model, named_format);
+  if (format.has_own_property) {
+    files.property = read_game(files.model, {.max_states = largest_game_size}).property();
+    write_file(files.props, files.property + "\n");
+  } else if (game.initial_states().size() > 1) {
     const bool wants_greatest = game.data().property.selection == Property::Selection::greatest;
     files.property =
         fmt::format("filter({}, {}, \"init\")", wants_greatest ? "max" : "min", files.property);
@@ -180,13 +205,17 @@ const Format* format_to_convert_to(const SourceGame& source, const Solver& solve
       conversion.format != nullptr ? conversion.format : solver.format_for(given);
   const bool is_packed_explicit = needed != nullptr && needed->labels_text != nullptr &&
                                   compression_of_name(path.native()) != Compression::plain;
+  // Users' arrays come in many layouts, and need not hold the discount that is asked.
+  const bool is_for_arrays = needed != nullptr && needed->write == write_npz;
   if (!conversion.rewrites && conversion.model_type.empty() && !is_packed_explicit &&
+      !is_for_arrays && !(needed == given && is_misread_by_ggg(source)) &&
       (needed == nullptr || needed == given) &&
       !(conversion.dialect && is_misread_in(*conversion.dialect, source)))
     return nullptr;
   if (needed != nullptr && needed->serves_solvers()) return needed;
   const Dialect dialect = conversion.dialect.value_or(Dialect::prism);
-  return given != nullptr && given->serves_solvers() && is_written_in(*given, dialect)
+  return given != nullptr && given->serves_solvers() && is_written_in(*given, dialect) &&
+                 (given->holds_any_game || !conversion.dialect)
              ? given
              : &default_format_for(dialect);
 }

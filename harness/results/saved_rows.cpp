@@ -117,8 +117,8 @@ GameFacts game_in(const RowFields& fields) {
 }
 
 Measurement measurement_in(const RowFields& fields) {
-  const std::vector<std::string> verdicts = {"ok",    "wrong",   "wrong-state", "wrong-strategy",
-                                             "crash", "timeout", "no-result"};
+  const std::vector<std::string> verdicts = {"ok",      "wrong", "wrong-state", "wrong-strategy",
+                                             "unsound", "crash", "timeout",     "no-result"};
   Measurement run{.verdict = fields.text("verdict"),
                   .got = fields.number("got"),
                   .detail = fields.text("detail"),

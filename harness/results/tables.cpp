@@ -64,7 +64,8 @@ Table::Group summary_group(const Results& results, const GameSelection& selectio
         Entries{{results.solvers()[solver]},
                 {with_commas(solved), has_several && solved > 0 && solved == most_solved}});
     for (const std::string& verdict : failures_counted)
-      row.push_back({with_commas(count_in(verdicts, verdict))});
+      row.push_back({with_commas(count_in(verdicts, verdict) +
+                                 (verdict == "wrong" ? count_in(verdicts, "unsound") : 0))});
     row.insert(row.end(), {par2_entries[solver], mean_entries[solver]});
   }
   if (has_several) {

@@ -50,12 +50,16 @@ void check_pattern(const std::string& pattern) {
   }
 }
 
-std::optional<double> find_result(std::string_view output, const std::string& pattern) {
+std::optional<std::string> find_number_text(std::string_view output, const std::string& pattern) {
   // Not the digits in a word or a version.
   static const boost::regex number(
       R"((?<![\w.])([-+]?(?:\d++/\d++|(?:\d++(?:\.\d++)?+|\.\d++)(?:e[-+]?\d++)?+|nan|inf(?:inity)?+))(?!\w|\.\d))",
       boost::regex::icase);
-  const auto found = last_word(output, pattern, number);
+  return last_word(output, pattern, number);
+}
+
+std::optional<double> find_result(std::string_view output, const std::string& pattern) {
+  const auto found = find_number_text(output, pattern);
   if (!found) return std::nullopt;
   const auto exact = parse_amount(*found);
   return exact ? exact->nearest() : std::numeric_limits<double>::quiet_NaN();

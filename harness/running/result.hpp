@@ -12,6 +12,8 @@ void check_pattern(const std::string& pattern);
 /// The last number in a solver's output: a decimal, a fraction, NaN or infinity. With a pattern, it
 /// is looked for in the last match, or in its first group if it has one.
 std::optional<double> find_result(std::string_view output, const std::string& pattern);
+/// The same as it is spelt.
+std::optional<std::string> find_number_text(std::string_view output, const std::string& pattern);
 /// The same for a count, in which commas may separate thousands.
 std::optional<double> find_score(std::string_view output, const std::string& pattern);
 /// The same for the last `true` or `false`.

@@ -39,8 +39,10 @@ StateOutput state_output(const YamlNode& node) {
       output.arguments = words_by_format(entry);
     } else if (entry.name == "pattern") {
       check_pattern(output.pattern = entry.text());
+    } else if (entry.name == "instead-of") {
+      output.replaced_word = entry.text();
     } else {
-      entry.fail_unknown_key({"arguments", "pattern"});
+      entry.fail_unknown_key({"arguments", "instead-of", "pattern"});
     }
   }
   if (output.pattern.empty()) node.fail(fmt::format("'{}' needs a 'pattern'", node.name));
@@ -62,6 +64,29 @@ std::pair<std::string, std::string> metric_in(const YamlNode& entry) {
   return {name, entry.text()};
 }
 
+const Format* format_in(const YamlNode& entry) {
+  const Format* format = find_named(formats(), entry.text());
+  if (format == nullptr || !format->serves_solvers())
+    entry.fail("the format must be prism, explicit, umb, drn, ggg or npz");
+  return format;
+}
+
+FuzzDefaults fuzz_defaults_in(const YamlNode& node) {
+  FuzzDefaults defaults;
+  for (const YamlNode& entry : node.entries()) {
+    if (entry.name == "format") {
+      defaults.format = format_in(entry);
+    } else if (entry.name == "model-type") {
+      defaults.model_type = entry.text();
+    } else if (entry.name == "without") {
+      defaults.without = entry.texts();
+    } else {
+      entry.fail_unknown_key({"format", "model-type", "without"});
+    }
+  }
+  return defaults;
+}
+
 YamlNode parse_definition(const Source& source) {
   try {
     return parse_yaml(source);
@@ -79,7 +104,13 @@ void load(const Source& source, SolverDefinition& solver) {
     } else if (entry.name == "command") {
       solver.commands = words_by_format(entry);
     } else if (entry.name == "result") {
-      solver.result_pattern = entry.text();
+      solver.has_result_in_values = entry.text() == "values";
+      solver.result_pattern = solver.has_result_in_values ? "" : entry.text();
+    } else if (entry.name == "lower" || entry.name == "upper") {
+      check_pattern((entry.name == "lower" ? solver.lower_pattern : solver.upper_pattern) =
+                        entry.text());
+    } else if (entry.name == "fuzz") {
+      solver.fuzz = fuzz_defaults_in(entry);
     } else if (entry.name == "constants") {
       solver.constants = words_of(entry);
     } else if (entry.name == "values" || entry.name == "strategy") {
@@ -92,16 +123,15 @@ void load(const Source& source, SolverDefinition& solver) {
       for (const std::string& path : entry.texts())
         solver.files.push_back(with_replaced(path, "{here}", "."));
     } else if (entry.name == "format") {
-      solver.format = find_named(formats(), entry.text());
-      if (solver.format == nullptr || !solver.format->serves_solvers())
-        entry.fail("the format must be prism, explicit, umb or drn");
+      solver.format = format_in(entry);
     } else if (entry.name == "dialect") {
-      if (entry.text() != "prism" && entry.text() != "storm")
-        entry.fail("the dialect must be prism or storm");
+      if (std::ranges::count(dialect_names(), entry.text()) == 0)
+        entry.fail("the dialect must be prism or storm; for npz, quantecon or sparse");
       solver.dialect = dialect_named(entry.text());
     } else {
-      entry.fail_unknown_key({"name", "command", "constants", "result", "values", "strategy",
-                              "metrics", "version", "files", "format", "dialect"});
+      entry.fail_unknown_key({"name", "command", "constants", "result", "lower", "upper", "values",
+                              "strategy", "metrics", "version", "files", "format", "dialect",
+                              "fuzz"});
     }
   }
   if (solver.commands.words.empty()) file.fail("a solver needs a 'command'");
@@ -171,7 +201,12 @@ std::string SolverDefinition::yaml() const {
       fmt::format("name: {}\ncommand:{}\n", yaml_value(name), yaml_value(commands, "  "));
   if (format != nullptr) text += fmt::format("format: {}\n", format->name);
   if (dialect) text += fmt::format("dialect: {}\n", name_of(*dialect));
-  if (!result_pattern.empty()) text += fmt::format("result: {}\n", yaml_value(result_pattern));
+  if (has_result_in_values) text += "result: values\n";
+  for (const auto& [key, pattern] : {std::pair("result", &result_pattern),
+                                     {"lower", &lower_pattern},
+                                     {"upper", &upper_pattern}}) {
+    if (!pattern->empty()) text += fmt::format("{}: {}\n", key, yaml_value(*pattern));
+  }
   for (const auto& [key, words] :
        {std::pair("constants", &constants), {"version", &version}, {"files", &files}}) {
     if (!words->empty()) text += fmt::format("{}: {}\n", key, yaml_value(*words));
@@ -179,6 +214,8 @@ std::string SolverDefinition::yaml() const {
   for (const auto& [key, output] : {std::pair("values", &values), {"strategy", &strategy}}) {
     if (!*output) continue;
     text += fmt::format("{}:\n  pattern: {}\n", key, yaml_value((*output)->pattern));
+    if (!(*output)->replaced_word.empty())
+      text += fmt::format("  instead-of: {}\n", yaml_value((*output)->replaced_word));
     if (!(*output)->arguments.words.empty())
       text += fmt::format("  arguments:{}\n", yaml_value((*output)->arguments, "    "));
   }

@@ -31,7 +31,17 @@ struct StateOutput {
   /// Added to the command. It is read from the file `{output}` if they name that, and else from
   /// standard output.
   WordsByFormat arguments;
+  /// A word of the command whose place they take; else empty.
+  std::string replaced_word;
   std::string pattern;
+};
+
+/// What the fuzzer takes for a solver, unless a flag says otherwise.
+struct FuzzDefaults {
+  const Format* format = nullptr;
+  std::string model_type;
+  /// The shapes and disguises that it does not claim to handle.
+  std::vector<std::string> without;
 };
 
 struct SolverDefinition {
@@ -40,7 +50,7 @@ struct SolverDefinition {
 
   /// Its commands and the words that are added to them.
   std::vector<Words*> word_lists();
-  /// A file that defines the same solver.
+  /// A file that defines the same solver, but for its defaults for the fuzzer.
   std::string yaml() const;
 
   std::string name;
@@ -48,6 +58,11 @@ struct SolverDefinition {
   /// Added for a game that has constants.
   Words constants;
   std::string result_pattern;
+  /// True if it prints no result, which is then the initial state's entry among its values.
+  bool has_result_in_values = false;
+  /// Of bounds on the result; each may be empty.
+  std::string lower_pattern;
+  std::string upper_pattern;
   std::optional<StateOutput> values;
   std::optional<StateOutput> strategy;
   /// Each name with the pattern of its number.
@@ -61,6 +76,7 @@ struct SolverDefinition {
   const Format* format = nullptr;
   /// Nothing if it is to get files as they are, whoever they were written for.
   std::optional<Dialect> dialect;
+  FuzzDefaults fuzz;
   bool is_built_in = false;
   /// Empty unless it is a user's YAML file.
   std::filesystem::path file;

@@ -6,6 +6,7 @@
 
 #include "harness/running/result.hpp"
 #include "harness/solvers/named_files.hpp"
+#include "harness/solvers/outputs.hpp"
 #include "harness/solvers/shell_line.hpp"
 #include "support/files/scratch_folder.hpp"
 #include "support/text.hpp"
@@ -16,8 +17,8 @@ namespace {
 namespace fs = std::filesystem;
 using Fillings = std::map<std::string, std::string, std::less<>>;
 
-const Words placeholders = {"model",    "props",     "stem", "labels",
-                            "property", "constants", "here", "values"};
+const Words placeholders = {"model",     "props", "stem",   "labels",     "property",
+                            "constants", "here",  "values", "certificate"};
 
 std::string filled(std::string_view word, const Fillings& values) {
   std::string text;
@@ -28,11 +29,6 @@ std::string filled(std::string_view word, const Fillings& values) {
     word.remove_prefix(value != values.end() ? value->first.size() : 1);
   }
   return text;
-}
-
-bool mentions(const Words& words, std::string_view text) {
-  return std::ranges::any_of(
-      words, [&](const std::string& word) { return word.find(text) != std::string::npos; });
 }
 
 /// The one that a command's words give away; else null.
@@ -47,56 +43,15 @@ const Format* format_implied_by(const Words& words) {
   return nullptr;
 }
 
-/// One of the outputs that a definition may describe.
-struct Channel {
-  const char* name;
-  Depth depth;
-  std::optional<StateOutput> SolverDefinition::*output;
-  void (StateAnswers::*add)(const Source&, const std::string&);
-
-  /// NUL marks it as ours, since no word of a command can hold one.
-  std::string placeholder() const { return fmt::format("{{{}{}}}", '\0', name); }
-  std::string file_name() const { return fmt::format("{}.txt", name); }
-};
-
-constexpr std::array<Channel, 2> channels = {
-    {{"values", Depth::values, &SolverDefinition::values, &StateAnswers::add_values},
-     {"strategy", Depth::strategy, &SolverDefinition::strategy, &StateAnswers::add_choices}}};
-constexpr const char* table_name = "values.csv";
-
-/// Under a name that is the same in each run.
-Source output_in(const fs::path& folder, const std::string& name) {
-  return {name, read_bytes(folder / name)};
-}
-
-void read_states(const SolverDefinition& definition, const Words& words, Depth depth,
-                 const fs::path& folder, Reply& reply) {
-  StateAnswers& states = reply.states;
-  if (mentions(words, "{values}")) {
-    if (!fs::is_regular_file(folder / table_name))
-      fail<InputError>("it has not written the file {{values}}");
-    states.add_table(output_in(folder, table_name));
-  }
-  for (const Channel& channel : channels) {
-    const std::optional<StateOutput>& output = definition.*channel.output;
-    if (!output || depth < channel.depth) continue;
-    const std::size_t before = states.values.size() + states.choices.size();
-    if (!mentions(words, channel.placeholder())) {
-      (states.*channel.add)(Source("<stdout>", reply.process.output), output->pattern);
-    } else if (fs::is_regular_file(folder / channel.file_name())) {
-      (states.*channel.add)(output_in(folder, channel.file_name()), output->pattern);
-    }
-    if (states.values.size() + states.choices.size() == before)
-      states.absent.push_back(fmt::format("the pattern for '{}' finds nothing", channel.name));
-  }
-}
-
 }  // namespace
 
 OutsideSolver::OutsideSolver(const std::string& spec, const std::string& result,
                              const std::string& more)
     : definition_(spec) {
-  if (!result.empty()) definition_.result_pattern = result;
+  if (!result.empty()) {
+    definition_.result_pattern = result;
+    definition_.has_result_in_values = false;
+  }
   check_pattern(definition_.result_pattern);
   const Words added = split_command(more);
   for (auto& [format, words] : definition_.commands.words)
@@ -108,7 +63,7 @@ const Format* OutsideSolver::format_for(const Format* given) const {
   if (definition_.format != nullptr) return definition_.format;
   if (given != nullptr && commands.contains(given->name)) return given;
   if (const Words* words = definition_.commands.find(nullptr)) return format_implied_by(*words);
-  for (const char* name : {"explicit", "umb", "prism", "drn"}) {
+  for (const char* name : {"explicit", "umb", "prism", "drn", "ggg", "npz"}) {
     if (commands.contains(name)) return find_named(formats(), name);
   }
   return nullptr;
@@ -187,6 +142,8 @@ std::vector<std::string> OutsideSolver::likely_mistakes() const {
 }
 
 bool OutsideSolver::is_told_the_property() const {
+  if (const Format* format = format_for(nullptr); format != nullptr && format->has_own_property)
+    return true;
   return std::ranges::all_of(definition_.commands.words, [](const auto& entry) {
     return mentions(entry.second, "{props}") || mentions(entry.second, "{property}") ||
            mentions(entry.second, "{stem}");
@@ -206,9 +163,17 @@ Words OutsideSolver::template_for(const GameFiles& files, Depth depth) const {
     const std::optional<StateOutput>& output = definition_.*channel.output;
     const Words* arguments =
         output && depth >= channel.depth ? output->arguments.find(format) : nullptr;
-    if (arguments == nullptr) continue;
-    for (const std::string& word : *arguments)
-      words.push_back(filled(word, {{"{output}", channel.placeholder()}}));
+    // Such arguments may wrap the property in a filter, and filters do not nest.
+    if (arguments == nullptr ||
+        (!output->replaced_word.empty() && files.property.starts_with("filter")))
+      continue;
+    const auto replaced = output->replaced_word.empty()
+                              ? words.end()
+                              : std::ranges::find(words, output->replaced_word);
+    Words added = *arguments;
+    for (std::string& word : added) word = filled(word, {{"{output}", channel.placeholder()}});
+    words.insert(replaced == words.end() ? replaced : words.erase(replaced), added.begin(),
+                 added.end());
   }
   return words;
 }
@@ -222,7 +187,8 @@ Words OutsideSolver::fill_in(Words words, const GameFiles& files, const fs::path
                      {"{property}", files.property},
                      {"{constants}", files.constants},
                      {"{here}", definition_.file.parent_path()},
-                     {"{values}", outputs / table_name}};
+                     {"{values}", outputs / table_name},
+                     {"{certificate}", outputs / certificate_name}};
   for (const Channel& channel : channels)
     values[channel.placeholder()] = outputs / channel.file_name();
   for (std::string& word : words) word = filled(word, values);
@@ -241,9 +207,11 @@ void OutsideSolver::read_result(Reply& reply, bool is_threshold) const {
 Reply OutsideSolver::answer(const SolverInput& input, Depth depth, const Limits& limits) const {
   const bool is_threshold = input.is_threshold;
   if (is_threshold) depth = Depth::result;
+  if (definition_.has_result_in_values) depth = std::max(depth, Depth::values);
   const Words words = template_for(input.files, depth);
   std::optional<ScratchFolder> scratch;
-  if (mentions(words, "{values}") || mentions(words, {"\0", 1})) scratch.emplace();
+  if (mentions(words, "{values}") || mentions(words, "{certificate}") || mentions(words, {"\0", 1}))
+    scratch.emplace();
   const fs::path outputs = scratch ? scratch->path() : fs::path();
 
   // What a solver must print for each state is no flood. A game is not read just for its size.
@@ -257,13 +225,12 @@ Reply OutsideSolver::answer(const SolverInput& input, Depth depth, const Limits&
 
   Reply reply{run_process(fill_in(words, input.files, outputs), allowed)};
   if (reply.process.end != ProcessResult::End::exited) return reply;
-  read_result(reply, is_threshold);
+  if (!definition_.has_result_in_values) read_result(reply, is_threshold);
   const bool has_result = reply.holds || reply.value;
   // A pattern that finds nothing is a mistake, which a value from elsewhere would hide.
   if (has_result ? is_threshold : !definition_.result_pattern.empty()) return reply;
   try {
-    if (depth > Depth::result || !reply.value)
-      read_states(definition_, words, depth, outputs, reply);
+    read_outputs(definition_, words, input, depth, outputs, reply);
   } catch (const InputError& error) {
     reply.states.defect = error.what();
   }

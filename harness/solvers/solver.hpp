@@ -4,8 +4,10 @@
 #include "formats/dialect.hpp"
 #include "formats/format_table.hpp"
 #include "harness/running/process.hpp"
+#include "harness/solvers/definition.hpp"
 #include "harness/solvers/game_files.hpp"
 #include "harness/solvers/state_answers.hpp"
+#include "ssggen/certificate.hpp"
 #include "support/lazy.hpp"
 #include "support/parallel.hpp"
 
@@ -30,6 +32,9 @@ struct Reply {
   /// For a threshold.
   std::optional<bool> holds;
   StateAnswers states;
+  /// On the result.
+  PrintedInterval interval;
+  std::optional<Certificate> certificate;
 };
 
 class Solver {
@@ -44,6 +49,7 @@ class Solver {
   virtual const Format* format_for(const Format*) const { return nullptr; }
   /// Nothing unless it says whose dialect it reads.
   virtual std::optional<Dialect> dialect() const { return std::nullopt; }
+  virtual FuzzDefaults fuzz_defaults() const { return {}; }
   /// True if it can be told of a `.lab` that does not lie beside its model.
   virtual bool takes_labels() const { return true; }
   /// How many games it may be asked at the same time.

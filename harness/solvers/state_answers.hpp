@@ -1,8 +1,10 @@
 // What a solver says of single states, and how that is read.
 #pragma once
 
+#include <functional>
 #include <vector>
 
+#include "harness/solvers/printed_bound.hpp"
 #include "support/files/source.hpp"
 
 namespace ssggen {
@@ -23,17 +25,26 @@ struct StateAnswers {
     /// Its number among the state's, or its label.
     std::string action;
   };
+  struct Bounds {
+    std::uint64_t state;
+    PrintedInterval interval;
+  };
 
-  /// Reads CSV with the columns `state`, `value` and `action`, of which any may be missing. Without
-  /// a header they come in that order. Throws InputError.
-  void add_table(const Source& source);
+  /// Reads CSV with the columns `state`, `value`, `action`, `lower` and `upper`, of which any may
+  /// be missing. Without a header, the first three come in that order. A model's variable keeps its
+  /// name, and the bound then has an underscore. Throws InputError.
+  void add_table(const Source& source,
+                 const std::function<bool(const std::string&)>& is_variable = nullptr);
   /// Each match of the pattern has a state and its entry in two groups, or else the entry of the
   /// next state. Both throw InputError.
   void add_values(const Source& source, const std::string& pattern);
   void add_choices(const Source& source, const std::string& pattern);
+  /// By state; each list may be empty. Without values so far, the middles are taken for those.
+  void add_bounds(const std::vector<double>& lower, const std::vector<double>& upper);
 
   std::vector<Value> values;
   std::vector<Choice> choices;
+  std::vector<Bounds> bounds;
   /// True if the values are from a pattern, and so in the sense that the solver gives them.
   bool are_values_exported = false;
   /// Why they could not be read; else empty.

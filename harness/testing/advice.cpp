@@ -16,6 +16,9 @@ std::string_view advice_for(const Judgement& judgement) {
   if (judgement.verdict == "wrong")
     return "The last number is taken for the result. If the value stands elsewhere, say where, as "
            "in --result 'Value: (\\S+)'.";
+  if (judgement.verdict == "unsound")
+    return "The columns and patterns 'lower' and 'upper' are bounds on the answer to the property "
+           "as it is asked.";
   if (judgement.verdict == "no-result")
     return "If it has not understood its input, check the command and --format. If the value is "
            "there, say where, as in --result 'Value: (\\S+)'.";
@@ -29,7 +32,7 @@ std::string_view advice_for(const Judgement& judgement) {
 
 bool has_printed_the_value(const TestOutcome& outcome) {
   bool is_there = false;
-  for_each_match(outcome.judgement.process.output, R"([\d.]+(?:[eE][-+]?\d+)?)",
+  for_each_match(outcome.judgement.process.output, R"(-?[\d.]+(?:[eE][-+]?\d+)?)",
                  [&](std::string_view, std::string_view word) {
                    const double number = nearest_double(parse_rational(word).value_or(-1));
                    is_there |= number != outcome.judgement.got &&
@@ -80,7 +83,7 @@ void Adviser::advise_on_first_games() {
   // A time that is taken for the result may happen to be right, where the value is 0.
   std::vector<const TestOutcome*> telling;
   for (const TestOutcome& outcome : first_) {
-    if (!outcome.judgement.is_ok() || outcome.judgement.answer.upper > 0)
+    if (!outcome.judgement.is_ok() || outcome.judgement.answer.upper != 0)
       telling.push_back(&outcome);
   }
   if (telling.empty() || (telling.size() == 1 && !has_printed_the_value(*telling[0]))) return;

@@ -3,8 +3,8 @@
 #include <cmath>
 
 #include "formats/reading/model.hpp"
+#include "harness/shrinking/shrinker.hpp"
 #include "harness/testing/report_folders.hpp"
-#include "harness/testing/shrinker.hpp"
 #include "solver/certificates/checker.hpp"
 #include "solver/values_file.hpp"
 #include "ssggen/version.hpp"
@@ -16,11 +16,6 @@ namespace {
 
 namespace fs = std::filesystem;
 using cases::TestCase;
-
-/// A much smaller error is likely to have another cause, and would convince nobody.
-bool fails_alike(const Judgement& again, const Judgement& failure) {
-  return again.signature() == failure.signature() && again.error >= failure.error / 100;
-}
 
 /// What a report says, once its game is in its folder.
 struct Contents {
@@ -54,7 +49,7 @@ std::string readme_text(const Contents& contents, const Solution& solution,
   text += fmt::format("verdict   {}: {}\n", judgement.verdict, judgement.detail);
   if (!contents.needs.empty()) text += fmt::format("needs     {}\n", join(contents.needs, ", "));
   if (judgement.got) text += fmt::format("got       {}\n", *judgement.got);
-  text += std::isinf(solution.lower) ? "value     Infinity\n"
+  text += solution.lower == HUGE_VAL ? "value     Infinity\n"
           : solution.exact && solution.exact->get_den() == 1
               ? fmt::format("value     {}\n", solution.exact->get_str())
           : solution.exact
@@ -89,7 +84,9 @@ BugReport fill_folder(const BugReporter& reporter, const Contents& contents) {
   OutputFile expected(folder / "expected.csv");
   write_values(game, solution, expected);
   expected.commit();
-  if (game.state_count() <= most_states_drawn) write_game(game, folder / "game.dot");
+  if (game.state_count() <= most_states_drawn)
+    write_game(game, folder / (contents.files.model.filename() == "game.dot" ? "drawing.dot"
+                                                                             : "game.dot"));
   write_file(folder / "output.txt", process.output + process.errors);
   write_file(folder / "README.txt", readme_text(contents, solution, command));
   return {folder / contents.files.model.filename(), game, contents.needs,
@@ -100,44 +97,74 @@ BugReport fill_folder(const BugReporter& reporter, const Contents& contents) {
 
 }  // namespace
 
-BugReport BugReporter::report(const std::string& name, TestCase test,
-                              const std::vector<const cases::Disguise*>& worn, const Format& format,
-                              Judgement failure) const {
-  const Monitor budget = Monitor().limited_to(seconds);
-  // A candidate on which the solver hangs must not use up the whole budget.
+bool fails_alike(const Judgement& again, const Judgement& failure) {
+  return again.signature() == failure.signature() && again.error >= failure.error / 100;
+}
+
+Rules BugReporter::hurried_after(const Judgement& failure) const {
   Rules hurried = rules;
   hurried.limits.seconds = std::min(rules.limits.seconds, 2 + 10 * failure.process.seconds);
+  return hurried;
+}
+
+ShrunkFailure BugReporter::shrink(TestCase test, const std::vector<const cases::Disguise*>& worn,
+                                  const Format& format, const Judgement& failure) const {
+  const Monitor budget = Monitor().limited_to(seconds);
+  Rules hurried = hurried_after(failure);
   hurried.limits.is_cancelled = [&] { return budget.expired() || rules.limits.is_cancelled(); };
 
-  Judgement last = failure;
-  std::vector<std::string> needs;
-  bool has_shrunk = false;
-  const auto still_fails = [&](const TestCase& candidate) {
-    Judgement again = try_case(solver, candidate, format, hurried, budget);
-    if (!fails_alike(again, failure)) return false;
-    last = std::move(again);
-    return has_shrunk = true;
+  std::map<std::string, Judgement> failed_on;
+  const auto key_of = [&](const TestCase& one) {
+    return fmt::format("{} {}", hash_of(one.game), one.property(format));
   };
-  const Shrunk shrunk = shrink(std::move(test), still_fails, hurried.limits.is_cancelled);
-  for (const cases::Disguise* disguise : shrunk.needed) {
-    if (std::ranges::count(worn, disguise) > 0) needs.emplace_back(disguise->name);
-  }
+  const auto first_failing = [&](const std::vector<TestCase>& candidates) {
+    std::vector<Judgement> judgements(candidates.size());
+    parallel_jobs(
+        candidates.size(),
+        [&](std::size_t place) {
+          judgements[place] = try_case(solver, candidates[place], format, hurried, budget);
+        },
+        solver.most_at_once());
+    const auto first = std::ranges::find_if(
+        judgements, [&](const Judgement& again) { return fails_alike(again, failure); });
+    const auto place = static_cast<std::size_t>(first - judgements.begin());
+    if (first != judgements.end()) failed_on[key_of(candidates[place])] = std::move(*first);
+    return place;
+  };
+  Shrunk shrunk = ssggen::shrink(
+      std::move(test), format, {first_failing, solver.most_at_once(), hurried.limits.is_cancelled});
+
+  const auto last = failed_on.find(key_of(shrunk.test));
+  ShrunkFailure result{std::move(shrunk.test), last != failed_on.end() ? last->second : failure,
+                       std::move(shrunk.needed), last != failed_on.end(),
+                       hurried.limits.is_cancelled()};
+  std::erase_if(result.needs, [&](const cases::Disguise* disguise) {
+    return std::ranges::count(worn, disguise) == 0;
+  });
   // If it fails only by chance, each disguise would seem to be needed.
-  if (!has_shrunk && !hurried.limits.is_cancelled()) {
-    const Judgement again = try_case(solver, shrunk.test, format, hurried, budget);
+  if (!result.has_shrunk && !result.is_cut_short) {
+    const Judgement again = try_case(solver, result.test, format, hurried, budget);
     if (!again.is_cancelled() && !fails_alike(again, failure)) {
-      needs.clear();
-      last.detail += "; it did not fail so when tried again";
+      result.needs.clear();
+      result.judgement.detail += "; it did not fail so when tried again";
     }
   }
-  std::string origin =
-      fmt::format("on {}, {} {}{}", printable(name), has_shrunk ? "and shrunk to" : "which has",
-                  counted(shrunk.test.game.nodes.size(), "state"),
-                  has_shrunk && hurried.limits.is_cancelled() ? " when the time ran out" : "");
+  return result;
+}
+
+BugReport BugReporter::report(const std::string& name, const ShrunkFailure& shrunk,
+                              const Format& format) const {
+  std::string origin = fmt::format(
+      "on {}, {} {}{}", printable(name), shrunk.has_shrunk ? "and shrunk to" : "which has",
+      counted(shrunk.test.game.nodes.size(), "state"),
+      shrunk.has_shrunk && shrunk.is_cut_short ? " when the time ran out" : "");
+  std::vector<std::string> needs;
+  for (const cases::Disguise* disguise : shrunk.needs) needs.emplace_back(disguise->name);
+  room.get();
   const fs::path folder = new_report_folder(output, name);
   const SolverInput written = write_case(shrunk.test, format, folder);
   return fill_folder(*this, {folder, written.game.get(), written.files, std::move(origin),
-                             std::move(last), std::move(needs)});
+                             shrunk.judgement, std::move(needs)});
 }
 
 BugReport BugReporter::report(const Trial& trial, const std::optional<cases::Swarm>& swarm,
@@ -156,14 +183,15 @@ BugReport BugReporter::report(const Trial& trial, const std::optional<cases::Swa
   }
   if ((solver.format_for(format) == nullptr || solver.format_for(format) == format) &&
       is_written_in(*format, test.dialect)) {
-    Judgement again = try_case(solver, test, *format, rules, rules.reference_monitor());
+    const Judgement again = try_case(solver, test, *format, rules, rules.reference_monitor());
     if (fails_alike(again, failure))
-      return report(name, std::move(test), worn, *format, std::move(again));
+      return report(name, shrink(std::move(test), worn, *format, again), *format);
   }
   const std::string origin = fmt::format(
       "on {}. It is not shrunk, since the solver does not fail in this way once ssggen has written "
       "the game anew, as --format does",
       printable(name));
+  room.get();
   const fs::path folder = new_report_folder(output, name);
   return fill_folder(*this, {folder, game, trial.input.files.copied_to(folder), origin, failure});
 }

@@ -22,12 +22,31 @@ struct BugReport {
   Judgement judgement;
 };
 
+/// A failure with the smallest case that shows it.
+struct ShrunkFailure {
+  cases::TestCase test;
+  /// Of the solver's run on it.
+  Judgement judgement;
+  /// The disguises without which the solver does not fail on it.
+  std::vector<const cases::Disguise*> needs;
+  bool has_shrunk = false;
+  bool is_cut_short = false;
+};
+
+/// A much smaller error is likely to have another cause, and would convince nobody.
+bool fails_alike(const Judgement& again, const Judgement& failure);
+
 struct BugReporter {
   /// Shrinks for as long as the solver fails in the same way. `worn` are the disguises that the
   /// case was given.
-  BugReport report(const std::string& name, cases::TestCase test,
-                   const std::vector<const cases::Disguise*>& worn, const Format& format,
-                   Judgement failure) const;
+  ShrunkFailure shrink(cases::TestCase test, const std::vector<const cases::Disguise*>& worn,
+                       const Format& format, const Judgement& failure) const;
+  BugReport report(const std::string& name, const ShrunkFailure& shrunk,
+                   const Format& format) const;
+
+  /// The rules for another run of a case that has failed so. A solver that hangs on it must not use
+  /// up all the time.
+  Rules hurried_after(const Judgement& failure) const;
 
   /// For a game from files. If it fails only as they spell it, they are copied in place of a small
   /// game. `swarm` is the run of the fuzzer that they hold, if they do.
@@ -40,6 +59,8 @@ struct BugReporter {
   double seconds;
   /// Each report gets a new folder in it.
   std::filesystem::path output;
+  /// Asked for before each report. So it is done once, and only if there is one.
+  Lazy<bool> room;
 };
 
 }  // namespace ssggen

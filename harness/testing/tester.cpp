@@ -21,7 +21,8 @@ bool can_be_shrunk(const Judgement& judgement) {
 
 /// Under an absolute tolerance, the answer 0 would pass for it.
 bool is_too_small_a_reward(const Trial& trial, const Rules& rules) {
-  if (trial.answer.lower <= 0 || rules.excess({0, 0}, trial.answer)) return false;
+  if ((trial.answer.lower <= 0 && trial.answer.upper >= 0) || rules.excess({0, 0}, trial.answer))
+    return false;
   return !refusal_in([&] { trial.input.game.get(); }) &&
          has_rewards(trial.input.game.get().objective());
 }

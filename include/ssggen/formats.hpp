@@ -25,8 +25,8 @@ struct ReadOptions {
   bool ignore_unknown_constants = false;
   /// For an explicit model; by default the `.lab` beside it.
   std::filesystem::path labels;
-  /// `prism`, `explicit`, `umb`, `drn`, `pexp`, `ssg` or `pg`. By default the extension decides,
-  /// else the content.
+  /// `prism`, `explicit`, `umb`, `drn`, `pexp`, `ssg`, `pg`, `ggg` or `npz`. By default the
+  /// extension decides, else the content.
   std::string format;
   std::uint64_t max_states = 50'000'000;
   /// The most that a file may unpack to. By default 128 MB or 500 times its size, whichever is
@@ -55,8 +55,8 @@ std::vector<Game> read_games(const std::filesystem::path& path,
                              const ReadOptions& options = {});
 
 struct WriteOptions {
-  /// `prism`, `explicit`, `umb`, `drn`, `ssg` or `dot`. By default the extension decides, else
-  /// `prism`.
+  /// `prism`, `explicit`, `umb`, `drn`, `ssg`, `ggg`, `npz` or `dot`. By default the extension
+  /// decides, else `prism`.
   std::string format;
   /// Lines for the head of each file that can hold comments.
   std::vector<std::string> comments;
@@ -83,6 +83,7 @@ struct WriteOptions {
   bool all_rewards = false;
 
   /// `prism`, the default, or `storm`: whose reader the files are for, where the two differ.
+  /// For `npz`: `quantecon` or `sparse` in place of the layout of pymdptoolbox.
   std::string dialect;
 
   /// Also writes the model's variables and labels, as far as the format has such. A game that

@@ -27,7 +27,10 @@ enum class Objective : std::uint8_t {
   /// The reward before the first target; infinity if it reaches none. This is `R [ F t ]`.
   reward_f,
   /// The reward before the first target, or all of it. This is `R [ Fc t ]`, and `R [ C ]`.
-  reward_fc
+  reward_fc,
+  /// All reward, where each step counts `discount` times as much as the one before. Rewards may be
+  /// negative, and no state is a target. This is `R [ Cdiscount=0.9 ]`.
+  reward_discounted
 };
 
 /// The numbers from `first` up to, but without, `last`.
@@ -96,6 +99,8 @@ class Game {
   /// A step earns its state's reward plus its action's. Both are 0 for reachability.
   const Rational& state_reward(State state) const;
   const Rational& action_reward(Action action) const;
+  /// Above 0 and below 1; for an objective without one, it is 1.
+  const Rational& discount() const;
 
   /// The same states, owners, targets, actions, probabilities and rewards, in the same order.
   bool operator==(const Game& other) const;
@@ -127,6 +132,8 @@ class GameBuilder {
   void set_reward(State state, const Rational& reward);
   /// Rewards count only once this has chosen an objective that has them.
   void set_objective(Objective objective) { objective_ = objective; }
+  /// Chooses the objective `reward_discounted`. Call it before any reward is negative.
+  void set_discount(const Rational& discount);
 
   /// Throws UsageError unless the result is a game.
   Game build(State initial_state = 0) const;
@@ -141,6 +148,7 @@ class GameBuilder {
   };
   std::vector<Entry> states_;
   Objective objective_ = Objective::reachability;
+  Rational discount_ = 1;
 };
 
 }  // namespace ssggen

@@ -16,7 +16,7 @@ struct SolveOptions {
   /// auto, vi, bvi, ovi, wp, si, lp-si, ptvi or ptbvi.
   std::string algorithm = "auto";
   /// By default 1e-6 for iteration; the other algorithms give bounds at most 1e-9 apart. For
-  /// rewards it is always relative.
+  /// rewards it is relative, unless they have both signs: see docs/discounting.md.
   std::optional<double> epsilon;
   bool exact = false;
   bool certificate = false;
@@ -77,8 +77,8 @@ struct Solution {
   std::optional<std::uint64_t> work;
 };
 
-/// Throws UsageError for options that make no sense together, and for rewards with an algorithm
-/// other than auto, vi and si.
+/// Throws UsageError for options that make no sense together, and for rewards without a discount
+/// with an algorithm other than auto, vi and si.
 Solution solve(const Game& game, const SolveOptions& options = {});
 
 /// How much work a game is for iteration. docs/hardness.md defines the words.

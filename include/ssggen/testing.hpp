@@ -42,6 +42,9 @@ struct SolverAnswer {
   /// Each is empty, or has an entry for every state. Actions count from 0 among their state's.
   std::vector<double> values;
   std::vector<std::uint32_t> actions;
+  /// Bounds that it claims to be sound, likewise. They are not taken from a Solution unasked.
+  std::vector<double> lower_bounds;
+  std::vector<double> upper_bounds;
 };
 
 /// It is called for one game at a time, on the caller's thread. An exception is a crash.
@@ -60,7 +63,7 @@ struct TestOptions {
 struct TestResult {
   /// The game's, if it has one.
   std::string name;
-  /// ok, wrong, wrong-state, wrong-strategy, crash, timeout or no-result.
+  /// ok, wrong, wrong-state, wrong-strategy, unsound, crash, timeout or no-result.
   std::string verdict;
   std::string detail;
   std::optional<double> got;
@@ -104,7 +107,7 @@ struct FuzzOptions {
   std::filesystem::path output;
 };
 
-/// Failed runs that likely share a cause.
+/// The failed runs of one fault.
 struct FuzzFailure {
   /// The smallest that was found, and the function's result on it.
   Game game;
@@ -112,7 +115,7 @@ struct FuzzFailure {
   /// The run that was shrunk, and how many failed in this way.
   std::uint64_t run = 0;
   std::uint64_t runs = 0;
-  /// The shapes and disguises that set those runs apart.
+  /// The disguises that it needs; else the shapes and disguises that set those runs apart.
   std::vector<std::string> cause;
   /// The disguises without which the game does not fail.
   std::vector<std::string> needs;

@@ -59,6 +59,8 @@ void bind_builder(py::module_& module) {
            [](GameBuilder& builder, bool is_maximizer) {
              return builder.add_state(is_maximizer ? Player::maximizer : Player::minimizer);
            })
+      .def("set_discount", [](GameBuilder& builder,
+                              py::handle discount) { builder.set_discount(reward_from(discount)); })
       .def("add_target", &GameBuilder::add_target)
       .def("add_sink", &GameBuilder::add_sink)
       .def("add_action", add_action)

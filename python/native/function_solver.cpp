@@ -18,6 +18,8 @@ Reply reply_from(const py::object& given) {
        given.attr("actions").cast<std::vector<std::pair<std::uint64_t, std::string>>>())
     reply.states.choices.push_back({state, std::move(action)});
   reply.states.defect = given.attr("defect").cast<std::string>();
+  reply.states.add_bounds(given.attr("lower").cast<std::vector<double>>(),
+                          given.attr("upper").cast<std::vector<double>>());
   if (const auto exception = given.attr("exception").cast<std::string>(); !exception.empty())
     reply.process = {.end = ProcessResult::End::exception,
                      .errors = given.attr("traceback").cast<std::string>(),

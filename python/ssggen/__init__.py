@@ -15,6 +15,7 @@ from ._errors import (
     Timeout,
     UsageError,
 )
+from ._from_arrays import from_arrays
 from ._fuzzing import Failure, fuzz
 from ._game import Game
 from ._generating import generate, parameters, presets
@@ -39,6 +40,7 @@ __all__ = [
     "Verdict",
     "analyze",
     "classify",
+    "from_arrays",
     "fuzz",
     "generate",
     "parameters",

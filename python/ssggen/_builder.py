@@ -18,11 +18,20 @@ class GameBuilder:
     file are, so that three times `1 / 3` makes 1.
     """
 
-    def __init__(self, objective: Objective = "reachability") -> None:
+    def __init__(
+        self, objective: Objective = "reachability", *, discount: Number | None = None
+    ) -> None:
+        """A discount chooses the objective "Cdiscount", whose rewards may be negative."""
         if objective not in get_args(Objective):
-            raise UsageError(f"the objective is 'reachability', 'F' or 'Fc', not {objective!r}")
-        self._objective = objective
-        self._handle = _native.GameBuilder(get_args(Objective).index(objective))
+            raise UsageError(
+                f"the objective is 'reachability', 'F' or 'Fc', not {objective!r}; or give discount="
+            )
+        if discount is not None and objective in ("F", "Fc"):
+            raise UsageError(f"the objective {objective!r} takes no discount")
+        self._objective = objective if discount is None else "Cdiscount"
+        self._handle = _native.GameBuilder(get_args(Objective).index(self._objective))
+        if discount is not None:
+            self._handle.set_discount(discount)
 
     def add_state(self, owner: Literal["max", "min"]) -> int:
         """Returns the state's number. They count from 0."""
@@ -58,7 +67,7 @@ class GameBuilder:
 
     def _counted(self, reward: Number) -> Number:
         if reward != 0 and self._objective == "reachability":
-            raise UsageError("a reward needs GameBuilder('F') or GameBuilder('Fc')")
+            raise UsageError("a reward needs GameBuilder('F') or GameBuilder('Fc'), or a discount")
         return reward
 
     def __reduce__(self) -> NoReturn:

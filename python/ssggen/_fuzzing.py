@@ -14,16 +14,16 @@ from ._game import Game
 from ._replies import ask
 
 # Few functions know `is_complemented`, or get through 150,000 states in seconds.
-_ONLY_IF_ASKED = ("safety", "huge")
+_ONLY_IF_ASKED: tuple[str, ...] = ("safety", "huge")
 _A_LIFETIME = 10**9
 
 
 @dataclass(frozen=True)
 class Failure:
-    """One group of failed runs that likely share a cause, with the smallest game found for it."""
+    """The failed runs of one fault, with the smallest game found for it."""
 
     verdict: str
-    """wrong, wrong-state, wrong-strategy, crash, timeout or no-result."""
+    """wrong, wrong-state, wrong-strategy, unsound, crash, timeout or no-result."""
     detail: str
     game: Game
     """Shrunk. `detail`, `got`, the bounds and the traceback are for this game."""
@@ -39,7 +39,7 @@ class Failure:
     runs: int
     """How many failed in this way."""
     cause: list[str]
-    """The shapes and disguises that set those runs apart."""
+    """The disguises that it needs; else the shapes and disguises that set those runs apart."""
     needs: list[str]
     """The disguises without which the shrunk game does not fail."""
     report: Path | None = field(repr=False)
@@ -76,15 +76,21 @@ def fuzz(
 ) -> list[Failure]:
     """Tries `solver(game)` as `ssggen fuzz` tries a program. Returns the failures, smallest first.
 
-    The function returns the value, a value for each state, a pair `(values, actions)`, or a
-    `Solution`. An exception is a crash. After `timeout` seconds on one game it is interrupted.
-    Without `runs` and `seconds`, there are 400 runs. The disguise `safety` and the huge shapes come
-    only if `with_` names them. Files are kept only with `output`.
+    The function returns the value, a value for each state, a pair `(values, actions)`, a
+    `Solution`, or a dict with some of "values", "actions", "lower" and "upper", each by state.
+    An exception is a crash. After `timeout` seconds on one game it is interrupted. Without `runs`
+    and `seconds`, there are 400 runs. The disguise `safety` and the huge shapes come only if
+    `with_` names them, and so does `dual-question` for discounted MDPs. Files are kept only with
+    `output`.
     """
     if not callable(solver):
         raise TypeError(f"expected a function of a game, not {type(solver).__name__}")
     wanted = words_of(with_)
-    unwanted = words_of(without) + [name for name in _ONLY_IF_ASKED if name not in wanted]
+    rare = _ONLY_IF_ASKED
+    if "discount" in wanted and model_type == "mdp":
+        # The libraries for such MDPs maximise.
+        rare += ("dual-question",)
+    unwanted = words_of(without) + [name for name in rare if name not in wanted]
     options = flags(
         runs=runs,
         seed=seed,

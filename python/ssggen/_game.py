@@ -11,12 +11,13 @@ import numpy as np
 from numpy.typing import NDArray
 
 from . import _native
+from ._arrays import Layout, arrays_in
 from ._certificates import Certificate
 from ._errors import UsageError
 from ._flags import PathLike, counted, flags, path_of, switches
 
 # In the order of the C++ enumeration.
-Objective: TypeAlias = Literal["reachability", "F", "Fc"]
+Objective: TypeAlias = Literal["reachability", "F", "Fc", "Cdiscount"]
 
 
 class Game:
@@ -93,6 +94,11 @@ class Game:
         """For rewards, a play that misses the targets counts as infinite (F) or its total (Fc)."""
         objective: Objective = get_args(Objective)[self._handle.objective()]
         return objective
+
+    @cached_property
+    def discount(self) -> float:
+        """The nearest float; 1 for an objective without one. `property` has it exactly."""
+        return float(self._handle.discount())
 
     @cached_property
     def is_complemented(self) -> bool:
@@ -200,6 +206,17 @@ class Game:
             self._with_property(), path_of(path), self._comments, self._source, options
         )
         return [Path(file) for file in written]
+
+    def to_arrays(
+        self, layout: Layout = "pymdptoolbox", *, sparse: bool = False
+    ) -> tuple[Any, ...]:
+        """`P` and `R` of an MDP or a chain with S states, and up to A actions in each.
+
+        For pymdptoolbox, P is (A, S, S), or a list of A sparse matrices, and R is (S, A). A state
+        with fewer actions repeats its last. For QuantEcon, P is (S, A, S), and a missing action has
+        an infinite reward; or, if sparse, it gives P, R, s_indices and a_indices, a row an action.
+        """
+        return arrays_in(self.write, layout, sparse)
 
     def svg(self) -> str | None:
         """A drawing, or None beyond 30 states or 100 transitions. A grid's map goes up to 400.

@@ -23,6 +23,8 @@ class Reply:
     holds: bool | None = None
     values: list[tuple[int, float]] = field(default_factory=list)
     actions: list[tuple[int, bytes]] = field(default_factory=list)
+    lower: list[float] = field(default_factory=list)
+    upper: list[float] = field(default_factory=list)
     defect: bytes = b""
     exception: bytes = b""
     traceback: bytes = b""
@@ -57,6 +59,8 @@ def _reply_of(answer: Any, states: int) -> Reply:
             return Reply(answer.value, answer.holds)
         reply = _reply_of((answer.values, answer.actions), states)
         return replace(reply, value=answer.value, holds=answer.holds)
+    if isinstance(answer, Mapping) and any(isinstance(key, str) for key in answer):
+        return _reply_of_parts(states, **answer)
     if isinstance(answer, (bool, np.bool_)):
         return Reply(float(answer), bool(answer))
     if not _is_by_state(answer):
@@ -66,6 +70,21 @@ def _reply_of(answer: Any, states: int) -> Reply:
         reply = _reply_of(values, states)
         return reply if actions is None else replace(reply, actions=_actions(actions, states))
     return Reply(values=[(state, float(value)) for state, value in _by_state(answer, states)])
+
+
+def _reply_of_parts(
+    states: int, values: Any = None, actions: Any = None, lower: Any = None, upper: Any = None
+) -> Reply:
+    def bounds_in(given: Any) -> list[float]:
+        listed = () if given is None else _by_state([given[at] for at in range(len(given))], states)
+        return [float(bound) for _, bound in listed]
+
+    return replace(
+        Reply() if values is None else _reply_of(values, states),
+        actions=[] if actions is None else _actions(actions, states),
+        lower=bounds_in(lower),
+        upper=bounds_in(upper),
+    )
 
 
 def _is_by_state(answer: object) -> bool:

@@ -21,11 +21,13 @@ Fault check_rows(const GameData& game, const Certificate& certificate) {
   const auto states = game.graph.state_count();
   if (certificate.rows.size() > states) return Refutation{states, "the game has no such state"};
   const bool is_bounded = is_probability(game.property.objective);
+  const bool has_any_sign = is_discounted(game.property.objective);
   std::vector<bool> is_in_range;
   for (const Rational& number : certificate.numbers) {
     const bool is_infinity = certificate.infinity == is_in_range.size();
-    is_in_range.push_back(is_infinity ? may_be_infinite(game.property.objective) && number == -1
-                                      : number >= 0 && (!is_bounded || number <= 1));
+    is_in_range.push_back(is_infinity
+                              ? may_be_infinite(game.property.objective) && number == -1
+                              : (has_any_sign || number >= 0) && (!is_bounded || number <= 1));
   }
   for (const State state : game.graph.states()) {
     if (state >= certificate.rows.size())
@@ -33,8 +35,9 @@ Fault check_rows(const GameData& game, const Certificate& certificate) {
     const auto [lower, upper, action] = certificate.rows[state];
     if (std::max(lower, upper) >= is_in_range.size() || !is_in_range[lower] ||
         !is_in_range[upper]) {
-      return Refutation{state,
-                        is_bounded ? "a bound is not between 0 and 1" : "a bound is negative"};
+      return Refutation{state, is_bounded     ? "a bound is not between 0 and 1"
+                               : has_any_sign ? "a bound is infinite"
+                                              : "a bound is negative"};
     }
     if (action >= game.graph.actions(state).size())
       return Refutation{state, fmt::format("it has no action {}", action)};
@@ -200,7 +203,7 @@ CertificateFaults find_faults(const Game& game, const Certificate& certificate,
   return match(
       data.property.objective,
       [&](Reachability) { return find_faults_in_probabilities(data, certificate, monitor); },
-      [&](AnyOf<ReachabilityReward, TotalReward>) {
+      [&](AnyOf<ReachabilityReward, TotalReward, DiscountedReward>) {
         return find_faults_in_rewards(data, certificate, monitor);
       });
 }

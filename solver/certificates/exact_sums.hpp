@@ -64,7 +64,7 @@ inline std::optional<mpz_class> common_denominator(const std::vector<Rational>& 
   return common;
 }
 
-/// Numbers from 0 to 1 fit wherever the denominator does. A negative one is never looked up.
+/// In words, numbers from 0 to 1 fit wherever the denominator does, and no other is looked up.
 template <class Integer>
 std::vector<Integer> numerators_over(const mpz_class& denominator,
                                      const std::vector<Rational>& numbers) {

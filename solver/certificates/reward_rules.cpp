@@ -7,6 +7,9 @@
 // they limit the reward of any number of steps; under F a target must also be reached. Steps prove
 // nothing about infinity, which supports itself: there the graph must show that Minimizer cannot
 // end the play almost surely.
+//
+// Under a discount, steps prove all: repeated from any bounds, they converge to the values. That
+// rule is checked on the game itself, so it also checks the reduction that the solvers use.
 #include "solver/certificates/reward_rules.hpp"
 
 #include <fmt/format.h>
@@ -34,12 +37,16 @@ class Rules {
     // The rewards come behind the bounds, to share their denominator.
     std::vector<Rational> amounts = certificate_.numbers;
     amounts.insert(amounts.end(), game_.rewards().numbers.begin(), game_.rewards().numbers.end());
+    const ObjectiveData& objective = game_.property.objective;
+    std::vector<Rational> weights = game_.arena.probabilities;
+    for (Rational& weight : is_discounted(objective) ? std::span(weights) : std::span<Rational>())
+      weight *= objective.discount();
     CertificateFaults faults =
-        with_exact_arithmetic(game_.arena.probabilities, amounts, false, [&](const auto& numbers) {
+        with_exact_arithmetic(weights, amounts, false, [&](const auto& numbers) {
           return check_in_slices(graph_.state_count(), monitor_,
                                  [&](IndexRange states) { return check_steps(numbers, states); });
         });
-    if (faults.bounds) return faults;
+    if (faults.bounds || is_discounted(objective)) return faults;
 
     const Predecessors predecessors(graph_);
     if (player_in_proof(game_.property) == Player::maximizer) {

@@ -13,7 +13,9 @@ StepReward::StepReward(Rational number)
 
 StepRewards::StepRewards(const GameData& game)
     : sign_(match(
-          game.property.objective, [](Reachability) { return RewardSign::absent; },
+          game.property.objective,
+          // A discounted game is reduced to reachability first.
+          [](AnyOf<Reachability, DiscountedReward>) { return RewardSign::absent; },
           [](const ReachabilityReward&) { return RewardSign::negative; },
           [](const TotalReward&) { return RewardSign::positive; })) {
   if (sign_ == RewardSign::absent) return;

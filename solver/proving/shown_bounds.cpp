@@ -6,27 +6,10 @@ namespace ssggen {
 namespace {
 
 /// The shortest decimal shows no digit that the bounds do not support.
-Fixed shortest_decimal_within(Fixed lower, Fixed upper) {
+Fixed shortest_fixed_within(Fixed lower, Fixed upper) {
   for (Fixed unit = fixed_one;; unit /= 10) {
     const Fixed candidate = (lower + upper + unit) / (2 * unit) * unit;
     if (lower <= candidate && candidate <= upper) return candidate;
-  }
-}
-
-/// The same for numbers of any size. Of several that are as short it takes the greatest, and not
-/// the one nearest to the middle. A unit above their gap has one multiple between them at most.
-Rational shortest_decimal_within(const Rational& lower, const Rational& upper) {
-  const Rational gap = upper - lower;
-  if (gap == 0) return lower;
-  const auto digits = [](const mpz_class& number) {
-    return static_cast<long>(mpz_sizeinbase(number.get_mpz_t(), 10));
-  };
-  const long power = digits(gap.get_num()) - digits(gap.get_den()) + 2;
-  for (Rational unit = power < 0 ? Rational(1, power_of_ten(-power))
-                                 : Rational(power_of_ten(power));
-       ; unit /= 10) {
-    Rational candidate = mpz_class(upper / unit) * unit;
-    if (lower <= candidate) return candidate;
   }
 }
 
@@ -44,7 +27,7 @@ Bounds shown_bounds(const Problem& problem, const Prover& prover, State state) {
   if (is_scaled && relative_gap(*proved) <= short_gap) {
     bounds.estimate = shortest_decimal_within(bounds.lower.number(), bounds.upper.number());
   } else if (!is_scaled && upper - lower <= fixed_near(short_gap)) {
-    bounds.estimate = rational_of(shortest_decimal_within(lower, upper));
+    bounds.estimate = rational_of(shortest_fixed_within(lower, upper));
   } else {
     bounds.estimate = Rational((bounds.lower.number() + bounds.upper.number()) / 2);
   }

@@ -89,7 +89,7 @@ fs::path path_in_archive(const fs::path& stored) {
   return stored.relative_path().lexically_normal();
 }
 
-TarFiles with_links_followed(TarFiles files, const Links& links, std::string_view name) {
+ArchiveFiles with_links_followed(ArchiveFiles files, const Links& links, std::string_view name) {
   constexpr int most_steps = 40;
   for (const auto& [path, first_step] : links) {
     std::string target = first_step;
@@ -129,16 +129,18 @@ bool is_tar(std::string_view bytes) {
   return bytes.size() >= 512 && bytes.substr(257, 5) == "ustar" && bytes[99] == '\0';
 }
 
-TarFiles read_tar(std::string_view bytes, std::string_view name) {
+namespace {
+
+/// The files may have so much `room` together.
+ArchiveFiles read_archive(std::string_view bytes, std::string_view name, int (*support)(archive*),
+                          std::uint64_t room) {
   const Reader reader(archive_read_new(), archive_read_free);
-  archive_read_support_format_tar(reader.get());
+  support(reader.get());
   if (archive_read_open_memory(reader.get(), bytes.data(), bytes.size()) != ARCHIVE_OK) {
     fail_damaged(name, archive_error_string(reader.get()));
   }
-  TarFiles files;
+  ArchiveFiles files;
   Links links;
-  // Sparse entries must not add up to more than the archive.
-  std::uint64_t room = bytes.size();
   for (;;) {
     archive_entry* entry = nullptr;
     const int status = archive_read_next_header(reader.get(), &entry);
@@ -162,7 +164,26 @@ TarFiles read_tar(std::string_view bytes, std::string_view name) {
   }
 }
 
-Packer::Packer(Compression compression, bool as_tar, Sink sink)
+}  // namespace
+
+ArchiveFiles read_tar(std::string_view bytes, std::string_view name) {
+  // Sparse entries must not add up to more than the archive.
+  return read_archive(bytes, name, archive_read_support_format_tar, bytes.size());
+}
+
+bool is_zip(std::string_view bytes) {
+  return bytes.starts_with("PK\3\4") || bytes.starts_with("PK\5\6");
+}
+
+ArchiveFiles read_zip(std::string_view bytes, std::string_view name,
+                      std::optional<std::uint64_t> max_bytes) {
+  constexpr std::uint64_t best_deflation = 1100;
+  return read_archive(
+      bytes, name, archive_read_support_format_zip_seekable,
+      std::min(max_bytes.value_or(best_deflation * bytes.size()), largest_input_bytes));
+}
+
+Packer::Packer(Compression compression, Container container, Sink sink)
     : sink_(std::move(sink)), archive_(archive_write_new(), archive_write_free) {
   archive* const writer = archive_.get();
   if (compression == Compression::gzip) {
@@ -175,7 +196,12 @@ Packer::Packer(Compression compression, bool as_tar, Sink sink)
     // Higher levels take several times as long for a tenth less.
     archive_write_set_filter_option(writer, nullptr, "compression-level", "2");
   }
-  as_tar ? archive_write_set_format_ustar(writer) : archive_write_set_format_raw(writer);
+  if (container == Container::stream) archive_write_set_format_raw(writer);
+  if (container == Container::tar) archive_write_set_format_ustar(writer);
+  if (container == Container::zip) {
+    archive_write_set_format_zip(writer);
+    archive_write_zip_set_compression_store(writer);
+  }
   archive_write_set_bytes_in_last_block(writer, 1);
   const auto pass_on = [](archive*, void* self, const void* bytes, std::size_t size) -> la_ssize_t {
     auto& packer = *static_cast<Packer*>(self);
@@ -188,7 +214,7 @@ Packer::Packer(Compression compression, bool as_tar, Sink sink)
     return static_cast<la_ssize_t>(size);
   };
   require(archive_write_open(writer, this, nullptr, pass_on, nullptr) == ARCHIVE_OK);
-  if (!as_tar) begin_file("data", 0);
+  if (container == Container::stream) begin_file("data", 0);
 }
 
 // Closing an unfinished archive must not write its trailer to the sink.

@@ -1,4 +1,4 @@
-// gzip, xz and tar, in memory.
+// gzip, xz, tar and zip, in memory.
 #pragma once
 
 #include <cstdint>
@@ -29,21 +29,29 @@ std::string decompress(std::string bytes, std::string_view name,
 
 bool is_tar(std::string_view bytes);
 /// By path. A link shares the bytes of the file that it leads to.
-using TarFiles = std::map<std::string, std::shared_ptr<const std::string>>;
+using ArchiveFiles = std::map<std::string, std::shared_ptr<const std::string>>;
 /// Takes an archive that is not compressed.
-TarFiles read_tar(std::string_view bytes, std::string_view name);
+ArchiveFiles read_tar(std::string_view bytes, std::string_view name);
 
-/// Packs one stream, or with `as_tar` several files. Equal input gives equal bytes.
+bool is_zip(std::string_view bytes);
+/// Deflating bounds how far it can unpack, so there is no limit but `max_bytes`.
+ArchiveFiles read_zip(std::string_view bytes, std::string_view name,
+                      std::optional<std::uint64_t> max_bytes);
+
+/// A zip's files are stored as they are.
+enum class Container { stream, tar, zip };
+
+/// Packs one stream, or several files. Equal input gives equal bytes.
 class Packer {
  public:
   using Sink = std::function<void(std::string_view)>;
 
-  Packer(Compression compression, bool as_tar, Sink sink);
+  Packer(Compression compression, Container container, Sink sink);
   Packer(const Packer&) = delete;
   Packer& operator=(const Packer&) = delete;
   ~Packer();
 
-  /// Starts a file of a tar archive.
+  /// Starts a file of an archive.
   void begin_file(const std::string& path, std::uint64_t size);
   void write(std::string_view bytes);
   void finish();

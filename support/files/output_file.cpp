@@ -37,7 +37,7 @@ std::string descriptor_path(int descriptor) { return fmt::format("/proc/self/fd/
 OutputFile::OutputFile(const fs::path& path) : path_(path), buffer_(1 << 16) {
   if (const auto compression = compression_of_name(path.string());
       compression != Compression::plain) {
-    packer_ = std::make_unique<Packer>(compression, false,
+    packer_ = std::make_unique<Packer>(compression, Container::stream,
                                        [this](std::string_view bytes) { write_raw(bytes); });
   }
   struct stat existing {};

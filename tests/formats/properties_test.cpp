@@ -130,7 +130,6 @@ TEST_CASE("other kinds of property are refused by name") {
       {R"(P>0 [ F R<=5 [ F "won" ] ])", "nested operators"},
       {R"(Pmax=? [ F "won" || F risky ])", "conditional probabilities"},
       {R"(Rmax=? [ F "won" || F risky ])", "conditional rewards"},
-      {R"(Rmax=? [ Cdiscount=0.9 ])", "discounted"},
       {R"(Rmax=? [ C<=5discount=0.9 ])", "discounted"},
       {R"(R{"r",disc=0.9}max=? [ C ])", "discounted"},
       {R"(R{"a"}/{"b"}max=? [ S ])", "ratios"},

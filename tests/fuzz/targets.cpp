@@ -5,6 +5,7 @@
 #include "corpus/manifest.hpp"
 #include "corpus/plan.hpp"
 #include "corpus/requirements.hpp"
+#include "formats/npz/arrays.hpp"
 #include "formats/reading/constants.hpp"
 #include "formats/writing/written_rewards.hpp"
 #include "harness/comparing/journal.hpp"
@@ -56,6 +57,7 @@ void read_and_check(const std::string& bytes, const fs::path& path, ReadOptions 
   }
   for (const SharedRewards& rewards : WrittenRewards(game, {.all_rewards = true}).structures)
     is_game &=
+        !rewards->first_negative.empty() ||
         std::ranges::all_of(rewards->numbers, [](const Rational& reward) { return reward >= 0; });
   if (!is_game) throw std::logic_error("a reader accepted what is no game");
 }
@@ -159,6 +161,9 @@ const std::vector<FuzzTarget>& fuzz_targets() {
       {"drn", [](Bytes bytes) { read_and_check(bytes, "g.drn"); }},
       {"ssg", [](Bytes bytes) { read_and_check(bytes, "g.ssg"); }},
       {"pg", [](Bytes bytes) { read_and_check(bytes, "g.pg"); }},
+      {"ggg", [](Bytes bytes) { read_and_check(bytes, "g.dot"); }},
+      {"npz", [](Bytes bytes) { read_and_check(bytes, "g.npz"); }},
+      {"npy", [](Bytes bytes) { npz::parse_array(bytes, "P"); }},
       {"certificate", parse_and_verify},
       {"list",
        [](Bytes bytes) { games_in_table(CsvTable(Source("l.csv", bytes), "model"), "", {}); }},

@@ -1,4 +1,4 @@
-#include "harness/fuzzing/grouping.hpp"
+#include "harness/fuzzing/suspects.hpp"
 #include "tests/helpers/answers.hpp"
 #include "tests/helpers/planted.hpp"
 

@@ -67,7 +67,7 @@ Game cut_around(const Game& game, State centre, std::uint64_t radius,
       match(
           game.objective(),
           [&](Reachability) { add_coin(state, value_of(state).number(), ends, rewrite); },
-          [&](AnyOf<ReachabilityReward, TotalReward>) {
+          [&](AnyOf<ReachabilityReward, TotalReward, DiscountedReward>) {
             add_payment(state, value_of(state), ends, rewrite);
           });
     }

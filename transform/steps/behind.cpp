@@ -19,6 +19,9 @@ Game placed_behind(const Game& game, const Game& front) {
         fail<UsageError>(
             "--behind would make a reward over F infinite, since a play may never get through; ask "
             "for Fc");
+      },
+      [](const DiscountedReward&) {
+        fail<UsageError>("--behind takes no discount, which the steps in front would add to");
       });
 
   Rewrite rewrite(game);

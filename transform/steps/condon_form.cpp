@@ -176,6 +176,8 @@ class CondonForm {
 }  // namespace
 
 Game in_condon_form(const Game& game, std::uint64_t most_states, const Monitor& monitor) {
+  if (is_discounted(game.objective()))
+    fail<UsageError>("--condon takes no discount, since it makes several steps of one");
   return CondonForm(game, most_states, monitor).build();
 }
 

@@ -60,9 +60,9 @@ class Evaluator {
       }
     }
     Rewards rewards = std::move(builder_).finish();
-    // Only a term of a sum may be negative, and no state or action has it.
+    // The solvers without a discount expect no negative number, not even a mere term of a sum.
     for (Rational& number : rewards.numbers) {
-      if (number < 0) number = 0;
+      if (number < 0 && rewards.first_negative.empty()) number = 0;
     }
     rewards.is_rounded = is_rounded_;
     return rewards;
@@ -117,7 +117,7 @@ class Evaluator {
     return numbers.product(sum, numbers.share(size32(parts)));
   }
 
-  /// Matching items add up, and only their sum must not be negative.
+  /// Matching items add up, and only their sum counts as negative.
   ProbabilityId total_of(const ItemIndex& index) {
     NumberTable& numbers = builder_.numbers();
     ProbabilityId total = NumberTable::zero;
@@ -136,10 +136,13 @@ class Evaluator {
       if (const auto found = by_value.find(values_[variable]); found != by_value.end())
         add(found->second);
     }
-    if (negative != nullptr && sgn(numbers[total]) < 0)
-      fail<InputError>("{}: in state {}, the reward {} is negative",
-                       syntax_.source.place(negative->syntax->offset), state_text(),
-                       nearest_double(numbers[total]));
+    if (negative != nullptr && sgn(numbers[total]) < 0) {
+      builder_.note_negative([&] {
+        return fmt::format("{}: in state {}, the reward {}",
+                           syntax_.source.place(negative->syntax->offset), state_text(),
+                           nearest_double(numbers[total]));
+      });
+    }
     return total;
   }
 

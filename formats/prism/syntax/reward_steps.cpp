@@ -61,7 +61,8 @@ class StepScanner {
     const auto [entry, is_new] = numbers_.try_emplace(text, size32(steps_.numbers));
     if (is_new) {
       const auto number = parse_rational(text);
-      if (!number || !is_digit(text[0]) || !is_digit(text.back()) || *number < 0) return false;
+      if (!number || !is_digit(text[text[0] == '-' ? 1 : 0]) || !is_digit(text.back()))
+        return false;
       steps_.numbers.push_back(*number);
     }
     steps_.values.push_back(entry->second);

@@ -1,4 +1,4 @@
-// Sorts failures by their likely cause, without any further run.
+// Guesses at the causes of failures, without any further run. triage.hpp has the evidence.
 #pragma once
 
 #include <bitset>
@@ -29,5 +29,9 @@ struct FailureGroup {
 
 std::vector<FailureGroup> group_failures(const std::vector<FailedRun>& failures,
                                          const std::vector<Traits>& passed);
+
+/// The disguise that most failures have, and that stands out most from the passed runs; else null.
+const cases::Disguise* disguise_of_most(const std::vector<FailedRun>& failures,
+                                        const std::vector<Traits>& passed);
 
 }  // namespace ssggen

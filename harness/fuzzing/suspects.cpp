@@ -2,10 +2,11 @@
 // trait for which a likelihood-ratio test says so most strongly takes its failures as a group. Then
 // all runs with it are set aside, so that traits that merely came along lose their evidence, and
 // the rest is looked at again.
-#include "harness/fuzzing/grouping.hpp"
+#include "harness/fuzzing/suspects.hpp"
 
 #include <cmath>
 #include <map>
+#include <numeric>
 
 namespace ssggen {
 namespace {
@@ -103,6 +104,16 @@ std::vector<FailureGroup> group_failures(const std::vector<FailedRun>& failures,
     if (!rest.failed.empty()) groups.push_back({{}, rest.failed});
   }
   return groups;
+}
+
+const cases::Disguise* disguise_of_most(const std::vector<FailedRun>& failures,
+                                        const std::vector<Traits>& passed) {
+  Sample all{&failures, std::vector<std::size_t>(failures.size()), passed};
+  std::iota(all.failed.begin(), all.failed.end(), 0);
+  const std::optional<std::size_t> trait = all.strongest(false);
+  if (!trait || *trait < cases::shapes().size() || 2 * all.failed_with(*trait) <= failures.size())
+    return nullptr;
+  return &cases::disguises()[*trait - cases::shapes().size()];
 }
 
 }  // namespace ssggen

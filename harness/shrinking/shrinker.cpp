@@ -1,0 +1,165 @@
+// Each try starts the solver, so the boldest come first. All disguises are taken off at once, and
+// then by halves. No edit may put one on again, so the failure does not drift to another cause. The
+// game is then cut down to each hunch, and only after those edit by edit.
+#include "harness/shrinking/shrinker.hpp"
+
+#include "harness/shrinking/hunches.hpp"
+
+namespace ssggen {
+namespace {
+
+using cases::Disguise;
+using cases::TestCase;
+using Disguises = std::vector<const Disguise*>;
+
+/// Beyond this, to list every cut of a game takes longer than to try some.
+constexpr std::size_t most_transitions_for_odds = 400;
+
+bool is_worn(const Disguise* disguise, const TestCase& test) {
+  TestCase without = test;
+  disguise->take_off(without);
+  return without != test;
+}
+
+class Shrinker {
+ public:
+  Shrinker(TestCase test, const Format& format, const CutJudge& judge)
+      : best_(std::move(test)), format_(format), judge_(judge) {}
+
+  Shrunk run() && {
+    take_off_disguises();
+    while (cut() && take_off_disguises()) continue;
+    return {std::move(best_), std::move(needed_)};
+  }
+
+ private:
+  bool fails(const TestCase& candidate) const { return judge_.first_kept({candidate}) == 0; }
+
+  /// An edit, or taking one disguise off, may put another on again.
+  void keep_plain(TestCase& test) const {
+    for (const Disguise* disguise : shed_) {
+      if (!disguise->is_order) disguise->take_off(test);
+    }
+  }
+
+  bool shed(std::span<const Disguise* const> disguises) {
+    TestCase candidate = best_;
+    for (const Disguise* disguise : disguises) disguise->take_off(candidate);
+    for (const Disguise* disguise : disguises) {
+      if (!disguise->is_order) disguise->take_off(candidate);
+    }
+    keep_plain(candidate);
+    if (candidate != best_ && !fails(candidate)) return false;
+    best_ = std::move(candidate);
+    shed_.insert(disguises.begin(), disguises.end());
+    return true;
+  }
+
+  /// The failure is known to need one of them.
+  void find_needed(std::span<const Disguise* const> disguises) {
+    if (judge_.must_stop()) return;
+    if (disguises.size() == 1) return needed_.push_back(disguises[0]);
+    const auto first = disguises.first(disguises.size() / 2);
+    const auto second = disguises.subspan(first.size());
+    const bool is_in_first = !shed(first);
+    if (is_in_first) find_needed(first);
+    if (!is_in_first || !shed(second)) find_needed(second);
+  }
+
+  /// True if it took any off.
+  bool take_off_disguises() {
+    if (judge_.must_stop()) return false;
+    const TestCase before = best_;
+    const bool is_first = shed_.empty();
+    Disguises worn;
+    for (const Disguise& disguise : cases::disguises()) {
+      if (shed_.contains(&disguise) || disguise.is_kept) continue;
+      is_worn(&disguise, best_) ? worn.push_back(&disguise) : void(shed_.insert(&disguise));
+    }
+    std::erase_if(needed_, [](const Disguise* disguise) { return !disguise->is_kept; });
+    if (!worn.empty() && !shed(worn)) find_needed(worn);
+    if (is_first) note_kept_disguises();
+    return best_ != before;
+  }
+
+  void note_kept_disguises() {
+    for (const Disguise& disguise : cases::disguises()) {
+      if (!disguise.is_kept || format_.has_own_property || judge_.must_stop()) continue;
+      TestCase candidate = best_;
+      disguise.take_off(candidate);
+      if (candidate != best_ && !fails(candidate)) needed_.push_back(&disguise);
+    }
+  }
+
+  void prepare(TestCase& candidate) const {
+    keep_plain(candidate);
+    std::uint32_t last = std::ranges::max(candidate.game.nodes, {}, &cases::Node::mark).mark;
+    for (cases::Node& node : candidate.game.nodes) {
+      if (node.mark == 0) node.mark = ++last;
+    }
+  }
+
+  CutSearch search_by(const CutJudge& judge, TestCase test) const {
+    return {std::move(test), judge, [this](TestCase& candidate) { prepare(candidate); }};
+  }
+
+  /// As small as the case gets while it keeps the property and the disguises that it needs.
+  TestCase cut_to_hunch(const TestCase& test, const Hunch& hunch) const {
+    const auto first_kept = [&](const std::vector<TestCase>& candidates) -> std::size_t {
+      const auto wears = [&](const Disguise* needed) { return is_worn(needed, candidates[0]); };
+      return std::ranges::all_of(needed_, wears) && hunch(candidates[0]) ? 0 : 1;
+    };
+    CutSearch search = search_by({first_kept, 1, judge_.must_stop}, test);
+    cut_in_runs(search);
+    return search.best();
+  }
+
+  void try_hunches(CutSearch& search) const {
+    const TestCase start = search.best();
+    const std::vector<Hunch> hunches = hunches_about(start);
+    for (auto hunch = hunches.begin(); hunch != hunches.end() && !judge_.must_stop();) {
+      std::vector<TestCase> candidates;
+      while (hunch != hunches.end() && candidates.size() < judge_.at_once) {
+        TestCase candidate = cut_to_hunch(start, *hunch++);
+        if (search.is_new(candidate) &&
+            std::ranges::none_of(candidates, [&](const TestCase& other) {
+              return hash_of(other.game) == hash_of(candidate.game);
+            }))
+          candidates.push_back(std::move(candidate));
+      }
+      if (const std::size_t count = candidates.size();
+          search.adopt_first(std::move(candidates)) < count)
+        return;
+    }
+  }
+
+  /// True if it has shrunk.
+  bool cut() {
+    for (const State state : best_.game.states()) best_.game.nodes[state].mark = state + 1;
+    CutSearch search = search_by(judge_, best_);
+    cut_in_runs(search, most_transitions_for_odds);
+    if (search.transition_count() <= most_transitions_for_odds && !judge_.must_stop()) {
+      try_hunches(search);
+      cut_by_odds(search);
+    }
+    const bool has_shrunk = search.best() != best_;
+    best_ = search.best();
+    for (cases::Node& node : best_.game.nodes) node.mark = 0;
+    return has_shrunk;
+  }
+
+  TestCase best_;
+  const Format& format_;
+  const CutJudge& judge_;
+  /// In the order of their table.
+  std::set<const Disguise*> shed_;
+  Disguises needed_;
+};
+
+}  // namespace
+
+Shrunk shrink(TestCase test, const Format& format, const CutJudge& judge) {
+  return Shrinker(std::move(test), format, judge).run();
+}
+
+}  // namespace ssggen

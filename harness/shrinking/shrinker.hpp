@@ -1,0 +1,18 @@
+#pragma once
+
+#include "cases/disguise.hpp"
+#include "harness/shrinking/cut_search.hpp"
+
+namespace ssggen {
+
+struct Shrunk {
+  cases::TestCase test;
+  /// Those without which it was seen not to fail.
+  std::vector<const cases::Disguise*> needed;
+};
+
+/// Looks for a smaller and plainer case that the judge keeps, with few tries. `format` is the one
+/// in which it is tried.
+Shrunk shrink(cases::TestCase test, const Format& format, const CutJudge& judge);
+
+}  // namespace ssggen
