@@ -27,7 +27,8 @@ const Options& input_options() {
       {"exact-guards", "", "Compute guards and updates in fractions, not in doubles as PRISM does"},
       {"labels", "FILE", "The .lab of an explicit model; by default the one beside it"},
       {"input-format", "F",
-       "prism, explicit, pexp, umb, drn, ssg or pg; by default the name or content tells"},
+       "prism, explicit, pexp, umb, drn, ssg, pg, ggg or npz; by default the name or content "
+       "tells"},
       {"max-states", "N", "Refuse a model with more states (default 50M)"},
       {"max-bytes", "N", "Refuse a file that unpacks to more (at most 4G)"},
   };

@@ -8,8 +8,9 @@ namespace ssggen::cli {
 
 inline const Option model_type_option = {
     "model-type", "T", "smg, or mdp or dtmc for a game in which one player or none has a choice"};
-inline const Option dialect_option = {
-    "dialect", "D", "prism or storm: whose reader the files are for, where the two differ"};
+inline const Option dialect_option = {"dialect", "D",
+                                      "prism or storm: whose reader the files are for, where the "
+                                      "two differ; for npz, quantecon or sparse"};
 
 const Options& output_options();
 

@@ -17,7 +17,7 @@ std::string command_in(const std::string& comment) {
 
 bool holds(const fs::path& path, const Game& game, const WriteOptions& options) {
   try {
-    if (format_of_path(path)->read != nullptr) {
+    if (output_format(options.format, path).read != nullptr) {
       ReadOptions reading;
       reading.max_states = game.state_count();
       reading.monitor = options.monitor;

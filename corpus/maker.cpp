@@ -196,6 +196,7 @@ void CorpusFolder::make(std::size_t index, const Monitor& monitor) {
     if (drawn) {
       entry.property = properties[name];
       WriteOptions writing;
+      writing.format = name;
       writing.comments = drawn->comments;
       writing.monitor = monitor;
       writing.model_type = plan_.model_type;

@@ -172,14 +172,15 @@ std::string Fuzzer::summary() const {
   std::string text;
   for (const SolverFault& fault : faults()) {
     const BugReport& report = failures_[fault.reported].report.value();
+    const std::vector<std::string>& cause = failures_[fault.reported].cause;
     const auto guessed = std::ranges::count(
         fault.members, false, [&](std::size_t member) { return failures_[member].is_confirmed; });
     text += fmt::format(
         "{}: {}{}, {}\n  {}\n  {}\n", report.judgement.kind(), counted(fault.members.size(), "run"),
         guessed > 0 ? fmt::format(" ({} by guess)", with_commas(guessed)) : "",
-        !fault.needs.empty()  ? "gone without " + listing(names_of(fault.needs), "or")
-        : fault.cause.empty() ? "with no shape or disguise that stands out"
-                              : "likely from " + join(fault.cause, " with "),
+        !fault.needs.empty() ? "gone without " + listing(names_of(fault.needs), "or")
+        : cause.empty()      ? "with no shape or disguise that stands out"
+                             : "likely from " + join(cause, " with "),
         report_text(report), report.detail);
   }
   if (longest_cut_off_ > std::max(clock_.seconds() / 4, 5.0))

@@ -7,7 +7,6 @@
 #include "harness/fuzzing/triage.hpp"
 
 #include "cases/structure.hpp"
-#include "core/objective.hpp"
 #include "support/parallel.hpp"
 
 namespace ssggen {
@@ -20,10 +19,30 @@ constexpr int most_vain_shrinks = 3;
 
 /// Whether a wrong value shows in the initial state or in another is chance.
 bool is_of_one_kind(const Judgement& one, const Judgement& other) {
-  const auto kind = [](const Judgement& judgement) {
-    return judgement.verdict == "wrong-state" ? "wrong" : judgement.signature();
+  const auto has_wrong_value = [](const Judgement& judgement) {
+    return judgement.verdict == "wrong" || judgement.verdict == "wrong-state";
   };
-  return kind(one) == kind(other);
+  return (has_wrong_value(one) && has_wrong_value(other)) || one.signature() == other.signature();
+}
+
+/// A solver has other code for each objective. Only a fault in reading is likely to be in all.
+bool may_share_fault(const ShrunkFailure& shrunk, const TestCase& other) {
+  const bool is_of_disguise =
+      std::ranges::any_of(shrunk.needs, [](const cases::Disguise* disguise) {
+        return !disguise->is_kept && disguise->name != "rewards";
+      });
+  return is_of_disguise || shrunk.test.game.objective == other.game.objective;
+}
+
+void add_member(SolverFault& fault, std::size_t failure, bool is_confirmed,
+                std::vector<FuzzRun>& failures) {
+  fault.members.push_back(failure);
+  failures[failure].is_confirmed = is_confirmed;
+}
+
+bool includes(const std::vector<Need>& needs, const std::vector<Need>& part) {
+  return std::ranges::all_of(part,
+                             [&](const Need& need) { return std::ranges::count(needs, need) > 0; });
 }
 
 bool is_same_game(const TestCase& one, const TestCase& other) {
@@ -70,12 +89,9 @@ std::optional<Judgement> Triage::try_without(const Need& need, TestCase& test,
 
 bool Triage::goes_away(const SolverFault& fault, Open& open,
                        const std::vector<FuzzRun>& failures) const {
-  if (fault.needs.empty() || !is_of_one_kind(fault.shrunk.value().judgement, open.judgement))
-    return false;
+  if (fault.needs.empty() || !is_of_one_kind(fault.shrunk.judgement, open.judgement)) return false;
   const TestCase whole = case_of(open, failures);
-  if (is_discounted(whole.game.objective) !=
-      is_discounted(fault.shrunk.value().test.game.objective))
-    return false;
+  if (!may_share_fault(fault.shrunk, whole)) return false;
   for (const Need& need : fault.needs) {
     TestCase test = whole;
     std::optional<Judgement> again = try_without(need, test, open.judgement);
@@ -132,20 +148,28 @@ void Triage::shrink(const Open& open, bool has_others, std::vector<FuzzRun>& fai
       reporter.shrink(case_of(open, failures), failures[open.failure].swarm.disguises,
                       *setup_.format, open.judgement);
   std::vector<Need> needs = needs_of(shrunk);
-  for (std::size_t known = 0; known < faults_.size(); ++known) {
-    const SolverFault& fault = faults_[known];
-    if (!fault.shrunk || !is_of_one_kind(fault.shrunk->judgement, shrunk.judgement)) continue;
-    const bool is_same = is_same_game(fault.shrunk->test, shrunk.test);
-    const bool is_alike = fault.needs == needs && fault.shrunk->needs == shrunk.needs &&
-                          (!needs.empty() || guess_of_[fault.reported] == guess_of_[open.failure]);
-    if (!is_same && !is_alike) continue;
-    if (needs.empty()) ++vain_shrinks_[guess_of_[open.failure]];
-    return join(known, open.failure, is_same || !needs.empty(), failures);
-  }
   if (needs.empty()) ++vain_shrinks_[guess_of_[open.failure]];
-  add_fault({.reported = open.failure, .needs = std::move(needs), .shrunk = shrunk}, shrunk,
-            failures);
-  failures[open.failure].outcome.shrunk = failures[open.failure].report;
+  for (SolverFault& fault : faults_) {
+    if (!fault.is_shrunk || !is_of_one_kind(fault.shrunk.judgement, shrunk.judgement)) continue;
+    const bool is_same = is_same_game(fault.shrunk.test, shrunk.test);
+    // The earlier one then goes away without what this one needs.
+    const bool is_explained = !needs.empty() && includes(fault.needs, needs) &&
+                              may_share_fault(shrunk, fault.shrunk.test);
+    const bool looks_alike = needs.empty() && fault.needs.empty() &&
+                             guess_of_[fault.reported] == guess_of_[open.failure];
+    if (!is_same && !is_explained && !looks_alike) continue;
+    add_member(fault, open.failure, is_same || is_explained, failures);
+    const bool is_plainer = std::pair(needs.size(), shrunk.test.game.size()) <
+                            std::pair(fault.needs.size(), fault.shrunk.test.game.size());
+    if (is_plainer && !failures[fault.reported].report) {
+      fault.reported = open.failure;
+      fault.shrunk = shrunk;
+    }
+    if (is_explained) fault.needs = std::move(needs);
+    return;
+  }
+  add_member(faults_.emplace_back(SolverFault{open.failure, shrunk, true, std::move(needs)}),
+             open.failure, true, failures);
 }
 
 void Triage::guess(const Open& open, std::vector<FuzzRun>& failures) {
@@ -158,28 +182,28 @@ void Triage::guess(const Open& open, std::vector<FuzzRun>& failures) {
                            [&](std::size_t member) { return guess_of_[member]; });
     if (alike > most) std::tie(likeliest, most) = std::pair(known, alike);
   }
-  if (likeliest) return join(*likeliest, open.failure, false, failures);
-  add_fault({.reported = open.failure}, {case_of(open, failures), open.judgement}, failures);
+  if (likeliest) return add_member(faults_[*likeliest], open.failure, false, failures);
+  add_member(
+      faults_.emplace_back(SolverFault{open.failure, {case_of(open, failures), open.judgement}}),
+      open.failure, true, failures);
 }
 
-void Triage::add_fault(SolverFault fault, const ShrunkFailure& shown,
-                       std::vector<FuzzRun>& failures) {
-  for (const cases::Disguise* disguise : shown.needs) fault.cause.emplace_back(disguise->name);
-  if (fault.cause.empty()) fault.cause = guesses_[guess_of_[fault.reported]].cause;
-  BugReporter reporter = setup_.reporter;
-  if (!fault.shrunk) reporter.seconds = 0;
+void Triage::report(SolverFault& fault, std::vector<FuzzRun>& failures) const {
   FuzzRun& run = failures[fault.reported];
-  run.report = reporter.report(run.outcome.name, shown, *setup_.format);
-  faults_.push_back(std::move(fault));
-  join(faults_.size() - 1, faults_.back().reported, true, failures);
-}
-
-void Triage::join(std::size_t fault, std::size_t failure, bool is_confirmed,
-                  std::vector<FuzzRun>& failures) {
-  faults_[fault].members.push_back(failure);
-  failures[failure].cause = faults_[fault].cause;
-  failures[failure].reported_run = failures[faults_[fault].reported].number;
-  failures[failure].is_confirmed = is_confirmed;
+  if (!run.report) {
+    for (const cases::Disguise* disguise : fault.shrunk.needs)
+      run.cause.emplace_back(disguise->name);
+    if (run.cause.empty()) run.cause = guesses_[guess_of_[fault.reported]].cause;
+    BugReporter reporter = setup_.reporter;
+    if (!fault.is_shrunk) reporter.seconds = 0;
+    run.report = reporter.report(run.outcome.name, fault.shrunk, *setup_.format);
+    run.is_confirmed = true;
+    if (fault.is_shrunk) run.outcome.shrunk = run.report;
+  }
+  for (const std::size_t member : fault.members) {
+    failures[member].cause = run.cause;
+    failures[member].reported_run = run.number;
+  }
 }
 
 void Triage::sort(std::vector<FuzzRun>& failures, const std::vector<Traits>& passed) {
@@ -200,7 +224,7 @@ void Triage::sort(std::vector<FuzzRun>& failures, const std::vector<Traits>& pas
           [&](std::size_t place) { try_against_faults(open[place], failures); }, at_once);
     }
     if (next.is_explained) {
-      join(next.faults_tried, next.failure, true, failures);
+      add_member(faults_[next.faults_tried], next.failure, true, failures);
     } else if (is_time_up() || shrunk_count_ >= setup_.most_shrunk ||
                vain_shrinks_[guess_of_[next.failure]] >= most_vain_shrinks) {
       left.push_back(std::move(next));
@@ -209,6 +233,7 @@ void Triage::sort(std::vector<FuzzRun>& failures, const std::vector<Traits>& pas
     }
   }
   for (const Open& open : left) guess(open, failures);
+  for (SolverFault& fault : faults_) report(fault, failures);
   sorted_count_ = failures.size();
 }
 

@@ -19,12 +19,11 @@ struct Need {
 struct SolverFault {
   /// The failure that has its report. Like the members, it is a place among the failures.
   std::size_t reported = 0;
-  std::vector<std::size_t> members;
-  /// Those of its shrunk case.
+  ShrunkFailure shrunk;
+  /// False if that is reported as it was found.
+  bool is_shrunk = false;
   std::vector<Need> needs;
-  std::vector<std::string> cause;
-  /// Nothing if it is reported as it was found.
-  std::optional<ShrunkFailure> shrunk;
+  std::vector<std::size_t> members;
 };
 
 std::vector<FailedRun> failed_runs_in(const std::vector<FuzzRun>& failures);
@@ -75,9 +74,7 @@ class Triage {
   void shrink(const Open& open, bool has_others, std::vector<FuzzRun>& failures);
   /// For one that there was no time for.
   void guess(const Open& open, std::vector<FuzzRun>& failures);
-  void add_fault(SolverFault fault, const ShrunkFailure& shown, std::vector<FuzzRun>& failures);
-  void join(std::size_t fault, std::size_t failure, bool is_confirmed,
-            std::vector<FuzzRun>& failures);
+  void report(SolverFault& fault, std::vector<FuzzRun>& failures) const;
 
   Setup setup_;
   std::vector<SolverFault> faults_;

@@ -50,6 +50,7 @@ std::size_t CutSearch::adopt_first(std::vector<cases::TestCase> candidates) {
   const std::size_t place = candidates.empty() ? 0 : judge_.first_kept(candidates);
   for (std::size_t passed = 0; passed < place; ++passed)
     tried_.insert(hash_of(candidates[passed].game));
+  try_count_ += std::min(place + 1, candidates.size());
   if (place < candidates.size()) {
     best_ = std::move(candidates[place]);
     size_ = best_.game.size();

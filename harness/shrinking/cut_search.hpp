@@ -24,6 +24,8 @@ class CutSearch {
 
   const cases::TestCase& best() const { return best_; }
   std::size_t transition_count() const { return size_[2]; }
+  /// How many candidates have been judged.
+  std::size_t try_count() const { return try_count_; }
   const CutJudge& judge() const { return judge_; }
 
   /// Nothing unless that gives a smaller case, which has not been tried.
@@ -38,6 +40,7 @@ class CutSearch {
   CutJudge judge_;
   std::function<void(cases::TestCase&)> prepare_;
   std::set<std::uint64_t> tried_;
+  std::size_t try_count_ = 0;
 };
 
 std::uint64_t hash_of(const EditableGame& game);

@@ -13,8 +13,9 @@ namespace {
 
 using cases::TestCase;
 
-/// Of the game's weight. A try that is expected to gain less is not worth a start.
-constexpr double least_expected_gain = 0.02;
+/// Of the game's weight. A try that is expected to gain less is not worth a start; but the first
+/// few may be long shots.
+double least_expected_gain(std::size_t tries) { return tries < 14 ? 0.002 : 0.02; }
 
 struct Stake {
   enum class Kind : std::uint8_t { state, choices, successors, numbers, property };
@@ -134,7 +135,9 @@ void cut_by_odds(CutSearch& search) {
     while (candidates.size() < search.judge().at_once) {
       const auto promise = [&](const Cut& cut) { return risks.chance_of(cut) * cut.gain; };
       const auto best = std::ranges::max_element(cuts, {}, promise);
-      if (best == cuts.end() || promise(*best) < least_expected_gain) break;
+      if (best == cuts.end() ||
+          promise(*best) < least_expected_gain(search.try_count() + candidates.size()))
+        break;
       before_each.push_back(risks);
       risks.learn_from_loss(*best);
       candidates.push_back(std::move(best->test));

@@ -15,6 +15,9 @@ using Disguises = std::vector<const Disguise*>;
 /// Beyond this, to list every cut of a game takes longer than to try some.
 constexpr std::size_t most_transitions_for_odds = 400;
 
+/// A game with more is worth any number of starts.
+constexpr std::size_t most_states_to_read = 8;
+
 bool is_worn(const Disguise* disguise, const TestCase& test) {
   TestCase without = test;
   disguise->take_off(without);
@@ -141,6 +144,7 @@ class Shrinker {
     if (search.transition_count() <= most_transitions_for_odds && !judge_.must_stop()) {
       try_hunches(search);
       cut_by_odds(search);
+      if (search.best().game.nodes.size() > most_states_to_read) cut_in_runs(search);
     }
     const bool has_shrunk = search.best() != best_;
     best_ = search.best();

@@ -61,6 +61,11 @@ void read_channels(const SolverDefinition& definition, const Words& words, Depth
     const std::optional<StateOutput>& output = definition.*channel.output;
     if (!output || depth < channel.depth) continue;
     const std::size_t before = states.values.size() + states.choices.size();
+    if (!mentions(words, channel.placeholder()) && !output->replaced_word.empty()) {
+      states.absent.push_back(
+          fmt::format("it is not asked for '{}' in this format, or under a filter", channel.name));
+      continue;
+    }
     if (!mentions(words, channel.placeholder())) {
       (states.*channel.add)(Source("<stdout>", reply.process.output), output->pattern);
     } else if (fs::is_regular_file(folder / channel.file_name())) {

@@ -22,6 +22,6 @@ strategy:
   arguments:
     drn: --exportscheduler {output}
     umb: --exportscheduler {output}
-  pattern: '^ *(\d+) +(\d+)'
+  pattern: '^ *(\d+) {4}(\d+)'
 fuzz:
   format: drn

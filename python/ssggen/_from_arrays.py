@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import tempfile
 import warnings
 from pathlib import Path
@@ -48,7 +49,8 @@ def from_arrays(
         except InputError as error:
             raise UsageError(str(error).removeprefix(f"{path}: ")) from None
     for warning in issued:
-        warnings.warn(
-            str(warning.message).removeprefix(f"{path}: "), warning.category, stacklevel=2
-        )
+        message = str(warning.message).removeprefix(f"{path}: ")
+        # Floats seldom sum to exactly 1.
+        if not re.search("sum to 1 [+-] ", message):
+            warnings.warn(message, warning.category, stacklevel=2)
     return Game._of(game._handle, name="arrays")

@@ -24,6 +24,7 @@ Rational exact_answer(const Game& game) { return solve(game, {.exact = true}).ex
 TEST_CASE("a disguise changes the file and not the answer, and comes off again") {
   const Stream plain(5, {.without = {"disguises", "large"}}, ModelType::smg, nullptr);
   for (const Disguise& disguise : disguises()) {
+    const bool changes_objective = disguise.name == "rewards" || disguise.name == "discount";
     int changed = 0;
     for (std::uint64_t run = 40; run < 60; ++run) {
       CAPTURE(disguise.name, run);
@@ -35,7 +36,7 @@ TEST_CASE("a disguise changes the file and not the answer, and comes off again")
       const Rational value = exact_answer(bare.game.to_game());
       for (const char* name : {"explicit", "prism"}) {
         if (disguise.name == "until" || !disguise.suits(format_named(name))) continue;
-        if (disguise.name == "rewards") {
+        if (changes_objective) {
           CHECK(read_back(worn, format_named(name)) == worn.game.to_game());
           continue;
         }
@@ -47,8 +48,8 @@ TEST_CASE("a disguise changes the file and not the answer, and comes off again")
       disguise.take_off(worn);
       CHECK((worn == once || disguise.is_order));
       CHECK((worn.form == bare.form && worn.spelling == bare.spelling));
-      // Rewards turn sinks into targets.
-      CHECK((disguise.name == "rewards" || exact_answer(worn.game.to_game()) == value));
+      // Rewards change which states are targets.
+      CHECK((changes_objective || exact_answer(worn.game.to_game()) == value));
     }
     CAPTURE(disguise.name);
     CHECK(changed >= 10);

@@ -137,7 +137,7 @@ TEST_CASE("the commands take discounted games") {
     ssggen verify g.prism --certificate proof.csv --strategies
     ssggen validate g.prism 2> warnings; test ! -s warnings
     ssggen analyze g.prism --hardness; ssggen classify g.prism
-    ssggen compare g.prism --algorithm auto,bvi,si
+    ssggen compare g.prism --algorithms auto,bvi,si
     printf 'seed: 1\nformats: [prism, explicit, ggg]\ngames:\n- {preset: [random, planted], states: 30, rewards: -9..3, discount: 0.9}\n' > c.yaml
     ssggen corpus c.yaml -o corpus
     ssggen test corpus --algorithm ovi)");

@@ -193,12 +193,15 @@ TEST_CASE("convert keeps all reward structures with their names and order") {
       "m.prism",
       walk_with(
           R"(rewards "b" [pay] true : 5; [try] true : 1/3; endrewards rewards x=1 : 7; endrewards
-    rewards "bad" true : -1; endrewards rewards "a" true : 2; endrewards)"));
+    rewards "bad" true : 1/0; endrewards rewards "debt" true : -1; endrewards
+    rewards "a" true : 2; endrewards)"));
   for (const char* name : {"a.prism", "b.tra", "c.umb", "d.drn"}) {
     CAPTURE(name);
     const RunResult converted = box.run(
         fmt::format("ssggen convert m.prism --property 'R{{2}}max=? [ F x=2 ]' -o {}", name));
-    CHECK_CONTAINS(converted.err, "is negative; so these rewards are left out");
+    CHECK_CONTAINS(converted.err, "is infinite; so these rewards are left out");
+    CHECK(exact_of(read_game(box / name, {.property = R"(R{"debt"}max=? [ Cdiscount=0.5 ])"})) ==
+          "-2");
     CHECK(exact_of(read_game(box / name)) == "7");
     CHECK(exact_of(read_game(box / name, {.property = R"(R{"a"}max=? [ F "target" ])"})) == "6");
     CHECK(exact_of(read_game(box / name, {.property = R"(Rmin=? [ F "target" ])"})) == "2/3");

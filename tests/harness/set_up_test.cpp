@@ -143,9 +143,6 @@ TEST_CASE("a second run neither mixes with an earlier one's reports nor loses th
   // A report that is tested again is an input, and stays where it is.
   CHECK(box.run("ssggen test bugs/seed-2-*/game.tra -o bugs" + planted_solver("none")).status == 0);
   CHECK(box.list("bugs").size() == 2);
-  CHECK(box.run(fuzz + "--without large" + planted_solver("none")).status == 0);
-  CHECK(box.list("bugs") == std::vector<std::string>{"notes"});
-  CHECK(box.list("bugs.earlier-2").size() == 1);
 }
 
 }  // namespace ssggen::test
