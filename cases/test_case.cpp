@@ -78,7 +78,7 @@ std::string TestCase::property(const Format& format) const {
   const Player asked = form.asks_minimizer ? Player::minimizer : Player::maximizer;
   const std::string target = has_label ? "\"target\"" : "false";
   const std::string path = form.ignores_targets ? "C"
-                           : form.is_safety     ? "G !" + target
+                           : form.is_safety     ? std::string(reachability_path(true, has_label))
                            : form.is_until
                                ? "!\"avoid\" U " + target
                                : path_text({game.objective, nullptr, game.discount}, target);

@@ -36,8 +36,7 @@ bool has_real_choice(const Game& game, State state) {
 }
 
 std::string one_player_property(std::string_view head, bool is_complemented, bool has_label) {
-  return fmt::format("{}=? [ {}{} ]", head, is_complemented ? "G !" : "F ",
-                     has_label ? "\"target\"" : "false");
+  return fmt::format("{}=? [ {} ]", head, reachability_path(is_complemented, has_label));
 }
 
 /// True if a play earns nothing more once it has reached a target.
@@ -99,6 +98,12 @@ ModelType model_type_in(const Format& format, std::string_view name) {
   if (type == ModelType::smg && !format.has_players)
     fail<UsageError>("{} has no players; give --model-type mdp or dtmc", format.name);
   return type;
+}
+
+std::string_view reachability_path(bool is_complemented, bool has_label) {
+  // In a model without variables, Storm takes `!false` for an unknown label.
+  if (!has_label) return is_complemented ? "G true" : "F false";
+  return is_complemented ? "G !\"target\"" : "F \"target\"";
 }
 
 State first_choice_of(const Game& game, Player player) {
@@ -183,6 +188,9 @@ bool is_written_property(std::string_view text) {
     }
   }
   if (is_written_reward_property(text)) return true;
+  // Release 1.1 wrote `G !false`.
+  const std::string plain = with_replaced(std::string(text), "G !false", "G true");
+  text = plain;
   const std::string_view head = text.substr(0, text.find('='));
   return (head == "P" || head == "Pmax" || head == "Pmin") &&
          text == one_player_property(head, text.find('G') != std::string_view::npos,

@@ -22,6 +22,9 @@ ModelType model_type_in(const Format& format, std::string_view name);
 /// The type of a model as it was read.
 ModelType model_type_of(const Arena& arena);
 
+/// As files have it. Without the label "target", no state is one.
+std::string_view reachability_path(bool is_complemented, bool has_label);
+
 /// The first state in which the player's choice can change a value, or `none`.
 State first_choice_of(const Game& game, Player player);
 

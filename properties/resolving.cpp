@@ -207,6 +207,12 @@ Property resolve_property(const ParsedProperty& parsed, const Syntax& syntax,
   set_path(query, syntax, conditions, arena.graph.state_count(), property);
   if (is_discounted(property.objective))
     property.objective = {query.objective(), nullptr, discount_of(query, syntax, conditions)};
+  if (model.built_in_discount && *model.built_in_discount != property.objective.discount()) {
+    syntax.source.fail_at(
+        parsed.offset,
+        "the discounts of its edges are part of this model, so ask it for [ Cdiscount={} ]",
+        exact_text(*model.built_in_discount));
+  }
   if (query.letter == 'T') {
     property.objective.set_rewards(one_for_each_step(arena.graph));
   } else if (has_rewards(property.objective)) {

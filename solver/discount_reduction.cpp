@@ -94,8 +94,4 @@ void DiscountReduction::restate(Certificate& certificate) const {
   for (Rational& number : certificate.numbers) number = value_of(number);
 }
 
-double DiscountReduction::epsilon_for(double epsilon) const {
-  return epsilon * Rational(std::min(largest_reward_, Rational(1)) / range_).get_d();
-}
-
 }  // namespace ssggen

@@ -20,9 +20,11 @@ class DiscountReduction {
 
   /// If so, no relative error of a probability bounds that of a value.
   bool has_both_signs() const { return least_ < 0 && least_ + range_ > 0; }
-  /// How close probabilities must be for values to be within `epsilon` of each other; or within
-  /// that share of the largest reward, if that is less.
-  double epsilon_for(double epsilon) const;
+  /// The size below which the precision of such a value is absolute: 1, or the largest reward if
+  /// that is less.
+  double unit() const { return std::min(largest_reward_, Rational(1)).get_d(); }
+  /// How far apart probabilities are whose values are so far apart.
+  double width_for(double of_values) const { return Rational(of_values / range_).get_d(); }
 
  private:
   Game reduce(const GameData& discounted);

@@ -123,9 +123,10 @@ Solution solve_problem(const Problem& problem, const Algorithm& algorithm,
   return solution;
 }
 
-bool is_relatively_close(const Solution& solution, double epsilon) {
+/// A value below `least_size` counts as that large.
+bool is_relatively_close(const Solution& solution, double epsilon, double least_size) {
   const auto is_close = [&](double lower, double upper) {
-    return upper - lower <= (epsilon + 1e-15) * std::max(upper, -lower);
+    return upper - lower <= (epsilon + 1e-15) * std::max({upper, -lower, least_size});
   };
   return is_close(solution.lower, solution.upper) &&
          std::ranges::equal(solution.lower_bounds, solution.upper_bounds, is_close);
@@ -142,17 +143,20 @@ Solution solve_with_both_signs(const Problem& problem, const Algorithm& algorith
   SolveOptions reduced = options;
   reduced.relative = false;
   // Some of it is kept back for the rounding of the result.
-  for (double epsilon = problem.reduction->epsilon_for(wanted / 2);; epsilon /= 1e6) {
+  for (double epsilon = problem.reduction->width_for(wanted * problem.reduction->unit() / 2);;
+       epsilon /= 1e6) {
     const bool is_last = epsilon < finest;
     reduced.epsilon = std::max(epsilon, finest);
     reduced.exact = options.exact || (is_last && !iterates);
     Solution solution = solve_problem(problem, algorithm, reduced);
     if (!options.exact) solution.exact.reset();
-    if (!solution.converged || reduced.exact || !algorithm.is_sound ||
-        (!options.relative && !is_last) || is_relatively_close(solution, wanted))
-      return solution;
-    solution.converged = false;
-    if (is_last) return solution;
+    if (reduced.exact || !algorithm.is_sound || (!iterates && !solution.converged)) return solution;
+    const bool has_met_aim = solution.converged;
+    // An iteration that stalls short of its aim may still be close enough for large values.
+    solution.converged =
+        is_relatively_close(solution, wanted, options.relative ? 0 : problem.reduction->unit()) &&
+        (solution.holds || !problem.asked.property.threshold);
+    if (solution.converged || !has_met_aim || is_last) return solution;
   }
 }
 

@@ -93,7 +93,8 @@ std::optional<double> number_named(const NamedNumbers& numbers, std::string_view
 }
 
 std::string full_number(double number) {
-  return number == HUGE_VAL ? infinity_text : fmt::format("{}", number);
+  if (!std::isinf(number)) return fmt::format("{}", number);
+  return fmt::format("{}{}", number < 0 ? "-" : "", infinity_text);
 }
 
 std::string rounded_text(double number, int digits) {
@@ -106,7 +107,7 @@ std::string rounded_text(double number, int digits) {
 }
 
 std::string short_number(double number) {
-  if (number == HUGE_VAL) return infinity_text;
+  if (std::isinf(number)) return full_number(number);
   if (number >= 1000 && number < 1e15) return with_commas(std::llround(number));
   return rounded_text(number, 4);
 }

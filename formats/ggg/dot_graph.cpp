@@ -2,6 +2,7 @@
 // second is not safe in threads, and neither tells where an attribute stands.
 #include "formats/ggg/dot_graph.hpp"
 
+#include <algorithm>
 #include <unordered_map>
 
 #include "support/text.hpp"
@@ -20,7 +21,7 @@ class DotParser {
       : source_(source), text_(source.text()), monitor_(monitor) {}
 
   DotGraph parse() && {
-    accept_keyword("strict");
+    is_strict_ = accept_keyword("strict");
     if (!accept_keyword("digraph")) fail_expecting("'digraph'");
     if (!accept("{")) {
       id("the graph's name");
@@ -36,10 +37,13 @@ class DotParser {
   }
 
  private:
-  /// The defaults within one pair of braces.
+  using Vertices = std::vector<std::uint32_t>;
+
+  /// The defaults within one pair of braces, and the vertices that are named there.
   struct Scope {
     Attributes of_vertices;
     Attributes of_edges;
+    Vertices members;
   };
 
   void skip_to_behind(std::string_view end) {
@@ -124,36 +128,82 @@ class DotParser {
     while (accept(":")) id("a port");
     const auto [entry, is_new] = numbers_.try_emplace(name, size32(graph_.vertices));
     if (is_new) graph_.vertices.push_back({name, scopes_.back().of_vertices});
+    if (scopes_.size() > 1) scopes_.back().members.push_back(entry->second);
     return entry->second;
   }
 
-  void vertex_or_edges(std::string_view name) {
-    std::uint32_t tail = vertex_named(name);
+  /// `a`, or `a, b`.
+  Vertices vertices_from(std::string_view first) {
+    Vertices vertices = {vertex_named(first)};
+    while (accept(",")) vertices.push_back(vertex_named(id("a vertex")));
+    return vertices;
+  }
+
+  /// The same, or `{ a b }`.
+  Vertices heads() {
+    if (!accept("{")) return vertices_from(id("a vertex"));
+    Vertices vertices;
+    while (!accept("}")) {
+      vertices.push_back(vertex_named(id("a vertex or '}'")));
+      if (!accept(",")) accept(";");
+    }
+    return vertices;
+  }
+
+  void add_edge(std::uint32_t tail, const DotGraph::Edge& edge, const Attributes& own) {
+    std::vector<DotGraph::Edge>& edges = graph_.vertices[tail].edges;
+    auto same =
+        is_strict_ ? std::ranges::find(edges, edge.head, &DotGraph::Edge::head) : edges.end();
+    if (same == edges.end())
+      same = edges.insert(same, {edge.head, edge.offset, scopes_.back().of_edges});
+    auto& entries = same->attributes.entries;
+    entries.insert(entries.end(), own.entries.begin(), own.entries.end());
+  }
+
+  /// The rest of a statement that starts with these.
+  void attributes_or_edges(Vertices tails) {
     std::vector<std::pair<std::uint32_t, DotGraph::Edge>> chain;
+    bool has_arrow = false;
     for (std::size_t arrow = offset(); accept("->"); arrow = offset()) {
-      const std::uint32_t head = vertex_named(id("a vertex"));
-      chain.push_back({std::exchange(tail, head), {head, arrow}});
+      has_arrow = true;
+      Vertices next = heads();
+      for (const std::uint32_t tail : tails) {
+        for (const std::uint32_t head : next) chain.push_back({tail, {head, arrow}});
+      }
+      tails = std::move(next);
     }
-    if (chain.empty()) return add_attributes(graph_.vertices[tail].attributes);
-    Attributes attributes = scopes_.back().of_edges;
-    add_attributes(attributes);
-    for (auto& [from, edge] : chain) {
-      edge.attributes = attributes;
-      graph_.vertices[from].edges.push_back(std::move(edge));
+    Attributes own;
+    add_attributes(own);
+    for (const auto& [tail, edge] : chain) add_edge(tail, edge, own);
+    for (const std::uint32_t vertex : has_arrow ? Vertices() : tails) {
+      auto& entries = graph_.vertices[vertex].attributes.entries;
+      entries.insert(entries.end(), own.entries.begin(), own.entries.end());
     }
+  }
+
+  void close_scope() {
+    Vertices members = std::move(scopes_.back().members);
+    scopes_.pop_back();
+    if (scopes_.empty()) return;
+    std::ranges::sort(members);
+    members.erase(std::unique(members.begin(), members.end()), members.end());
+    Vertices& outer = scopes_.back().members;
+    outer.insert(outer.end(), members.begin(), members.end());
+    attributes_or_edges(std::move(members));
   }
 
   void statement() {
     if (accept(";")) return;
-    if (accept("}")) return scopes_.pop_back();
+    if (accept("}")) return close_scope();
     if (accept_keyword("node")) return add_attributes(scopes_.back().of_vertices);
     if (accept_keyword("edge")) return add_attributes(scopes_.back().of_edges);
     if (Attributes ignored; accept_keyword("graph")) return add_attributes(ignored);
     if (accept_keyword("subgraph") && !text_.substr(offset()).starts_with('{'))
       id("the subgraph's name");
-    if (accept("{")) return scopes_.push_back(Scope(scopes_.back()));
+    if (accept("{"))
+      return scopes_.push_back({scopes_.back().of_vertices, scopes_.back().of_edges});
     const std::string_view name = id("a vertex or '}'");
-    accept("=") ? void(id("a value")) : vertex_or_edges(name);
+    accept("=") ? void(id("a value")) : attributes_or_edges(vertices_from(name));
   }
 
   [[noreturn]] void fail_expecting(std::string_view meaning) {
@@ -166,6 +216,8 @@ class DotParser {
   std::string_view text_;
   const Monitor& monitor_;
   std::size_t at_ = 0;
+  /// Then an edge that is named again is the same edge.
+  bool is_strict_ = false;
   DotGraph graph_;
   std::unordered_map<std::string_view, std::uint32_t> numbers_;
   std::vector<Scope> scopes_;

@@ -32,6 +32,7 @@ class GggReader {
   explicit GggReader(Input input)
       : source_(display_name(input.path), std::move(input.bytes)),
         options_(input.options),
+        findings_(input.findings),
         vertices_(ggg::parse_dot(source_, options_.monitor).vertices),
         distributions_(game_.numbers(), input.findings) {}
 
@@ -84,7 +85,10 @@ class GggReader {
                      std::optional<Rational> (*parse)(std::string_view)) const {
     const auto text = edge.attributes.find(name);
     if (!text && name == "weight") return 0;
-    if (!text) source_.fail_at(edge.offset, "this edge has no '{}'", name);
+    if (!text) {
+      source_.fail_at(edge.offset, "this edge has no '{}'{}", name,
+                      name == "probability" ? ", and its vertex no 'player' of 0 or 1" : "");
+    }
     const std::optional<Rational> number = parse(trim(*text));
     if (!number)
       source_.fail_at(source_.offset_of(*text), "the {} {} is no number", name, quote(*text));
@@ -92,11 +96,28 @@ class GggReader {
   }
 
   Rational discount_on(const DotGraph::Edge& edge) const {
-    Rational discount = number_on(edge, "discount", parse_reward);
+    Rational discount = number_on(edge, "discount", parse_rational);
     if (discount <= 0 || discount >= 1)
       source_.fail_at(edge.offset, "a discount must be above 0 and below 1, and {} is not",
                       exact_text(discount));
+    if (Rational simple = number_on(edge, "discount", parse_reward); simple < 1) return simple;
     return discount;
+  }
+
+  /// The tool itself writes every attribute on every edge, as 0 where it has no meaning.
+  void warn_of_attributes(const DotGraph::Edge& edge, bool is_of_player) const {
+    const auto warn = [&](const std::string& text) {
+      findings_.add(Findings::unknown_action,
+                    [&] { return source_.place(edge.offset) + ": " + text; });
+    };
+    if (is_of_player && !edge.attributes.find("weight"))
+      warn("this edge has no 'weight', and earns 0");
+    for (const std::string_view name : {"weight", "discount", "probability"}) {
+      if ((name == "probability") == is_of_player &&
+          parse_rational(edge.attributes.find(name).value_or("0")) != 0)
+        warn(fmt::format("the '{}' of an edge of {} is ignored", name,
+                         is_of_player ? "a player" : "chance"));
+    }
   }
 
   void number_states() {
@@ -105,7 +126,11 @@ class GggReader {
       if (vertices_[vertex].edges.empty())
         source_.fail_at(offset_of(vertex), "no edge leaves the vertex {}",
                         quote(vertices_[vertex].id));
-      if (!owners_.emplace_back(ggg::owner_of(vertices_[vertex], source_))) continue;
+      const bool is_of_player =
+          owners_.emplace_back(ggg::owner_of(vertices_[vertex], source_)).has_value();
+      for (const DotGraph::Edge& edge : vertices_[vertex].edges)
+        warn_of_attributes(edge, is_of_player);
+      if (!is_of_player) continue;
       outcomes_[vertex] = {{size32(origins_), NumberTable::one}};
       origins_.push_back(vertex);
       for (const DotGraph::Edge& edge : vertices_[vertex].edges)
@@ -196,11 +221,13 @@ class GggReader {
     arena.reward_structures = only_structure(std::move(rewards_));
     Model model(std::move(arena));
     model.property = fmt::format("<<1>> Rmax=? [ Cdiscount={} ]", exact_text(discount_));
+    if (is_stop_used_ || initial_state != 0) model.built_in_discount = discount_;
     return model;
   }
 
   const Source source_;
   const ReadOptions& options_;
+  Findings& findings_;
   const std::vector<DotGraph::Vertex> vertices_;
   GameAssembler game_;
   Distributions distributions_;

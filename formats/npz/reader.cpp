@@ -113,17 +113,20 @@ class NpzReader {
 
   /// Empty if the file has no discount.
   std::string property() const {
+    std::optional<double> discount;
     for (const char* name : {"discount", "beta", "gamma"}) {
-      const std::optional<double> discount = tables_.scalar(name);
-      if (!discount) continue;
-      if (*discount <= 0 || *discount > 1)
-        fail<InputError>("{}: a discount must be above 0 and below 1, or 1 for none, and {} is not",
-                         name_, *discount);
-      return fmt::format(
-          "R{}=? [ {} ]", is_minimized_ ? "min" : "max",
-          *discount == 1 ? "C" : "Cdiscount=" + exact_text(reward_of_double(*discount)));
+      const std::optional<double> given = tables_.scalar(name);
+      if (given && discount.value_or(*given) != *given)
+        fail<InputError>("{}: has two discounts, {} and {}", name_, discount.value_or(0), *given);
+      if (given) discount = given;
     }
-    return "";
+    if (!discount) return "";
+    if (*discount <= 0 || *discount > 1)
+      fail<InputError>("{}: a discount must be above 0 and below 1, or 1 for none, and {} is not",
+                       name_, *discount);
+    return fmt::format(
+        "R{}=? [ {} ]", is_minimized_ ? "min" : "max",
+        *discount == 1 ? "C" : "Cdiscount=" + exact_text(reward_of_double(*discount)));
   }
 
   std::string name_;

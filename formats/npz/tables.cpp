@@ -22,7 +22,7 @@ Tables::Tables(std::string name, ArchiveFiles files)
         name_, moves, shape_text(shape));
   state_count_ = static_cast<std::uint32_t>(shape.back());
   list_rows(moves, shape);
-  load_rewards(shape);
+  load_rewards(moves, shape);
 }
 
 Array Tables::load(const std::string& name) const {
@@ -83,14 +83,15 @@ void Tables::list_rows(const std::string& name, const Shape& shape) {
       rows_.push_back({states[index], actions[index], index});
   } else {
     const bool has_states_first =
-        shape.size() == 3 && shape[0] == state_count_ && (shape[1] != state_count_ || name == "Q");
+        shape.size() == 2 ? name == "Q" && count % state_count_ == 0
+                          : shape[0] == state_count_ && (shape[1] != state_count_ || name == "Q");
     if (!has_states_first &&
         (shape.size() == 3 ? shape[1] != state_count_ : count % state_count_ != 0))
       fail<InputError>(
           "{}: {} has the shape {}; expected (A, S, S) or (S, A, S), or else rows with s_indices "
           "and a_indices",
           name_, name, shape_text(shape));
-    const std::uint64_t inner = has_states_first ? shape[1] : state_count_;
+    const std::uint64_t inner = has_states_first ? count / state_count_ : state_count_;
     for (std::uint64_t index = 0; index < count; ++index) {
       const auto slow = static_cast<std::uint32_t>(index / inner);
       const auto fast = static_cast<std::uint32_t>(index % inner);
@@ -103,7 +104,7 @@ void Tables::list_rows(const std::string& name, const Shape& shape) {
     fail<InputError>("{}: action {} of state {} has two rows", name_, twice->action, twice->state);
 }
 
-void Tables::load_rewards(const Shape& shape) {
+void Tables::load_rewards(const std::string& moves, const Shape& shape) {
   const bool is_sparse = has("R_data") && !row_starts_.empty();
   rewards_ = load(is_sparse ? "R_data" : "R");
   const Shape& given = rewards_.shape;
@@ -111,14 +112,16 @@ void Tables::load_rewards(const Shape& shape) {
   const bool has_pairs = shape.size() == 2 && has("s_indices");
   if (is_sparse) {
     if (given != Shape{probabilities_.size()})
-      fail<InputError>("{}: R_data must have one entry for each of P_data", name_);
+      fail<InputError>("{}: R_data must have one entry for each of {}_data", name_, moves);
     rewards_by_ = RewardsBy::stored_entry;
   } else if (given == Shape{has_pairs ? rows_.size() : state_count_}) {
     rewards_by_ = has_pairs ? RewardsBy::row : RewardsBy::state;
   } else if (given == Shape{state_count_, actions}) {
     rewards_by_ = RewardsBy::state_and_action;
-  } else if (given == shape || (shape.size() == 2 && !has_pairs &&
-                                given == Shape{actions, state_count_, state_count_})) {
+  } else if (given == shape ||
+             (shape.size() == 2 && !has_pairs &&
+              given == (moves == "Q" ? Shape{state_count_, actions, state_count_}
+                                     : Shape{actions, state_count_, state_count_}))) {
     rewards_by_ = RewardsBy::transition;
   } else {
     fail<InputError>("{}: R has the shape {}; for {} and {}, expected {}, {} or that of P", name_,

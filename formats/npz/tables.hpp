@@ -1,7 +1,7 @@
 // The arrays of an MDP with S states and up to A actions in each, whatever their layout:
 //
 //   pymdptoolbox  P (A, S, S), or one matrix of A * S rows
-//   QuantEcon     P or Q (S, A, S)
+//   QuantEcon     P or Q (S, A, S), or one matrix Q of S * A rows
 //   pairs         a matrix of L rows, whose states and actions are in s_indices and a_indices
 //
 // A matrix is dense, or has compressed rows in P_data, P_indices, P_indptr and P_shape.
@@ -54,7 +54,7 @@ class Tables {
   std::vector<std::uint64_t> load_dense(const std::string& name);
   std::vector<std::uint64_t> load_sparse(const std::string& name);
   void list_rows(const std::string& name, const std::vector<std::uint64_t>& shape);
-  void load_rewards(const std::vector<std::uint64_t>& shape);
+  void load_rewards(const std::string& moves, const std::vector<std::uint64_t>& shape);
 
   std::string name_;
   ArchiveFiles files_;

@@ -29,6 +29,8 @@ struct Model {
   bool needs_storm_dialect = false;
   /// What the model itself asks, if it does.
   std::string property;
+  /// If the probabilities were made for one discount, and mean nothing with another.
+  std::optional<Rational> built_in_discount;
 };
 
 /// The options and constants of one reading, and where its findings go.

@@ -51,7 +51,8 @@ std::vector<std::string> losses_in_writing(const Game& game, const Property& pro
       written_as(game, named(formats(), options.format, "format"), options)
               .property.find("[ Fc ") != std::string::npos)
     losses.emplace_back("the written property has the path Fc, which Storm does not know");
-  if (options.format == "npz" && first_choice_of(game, Player::minimizer) != none)
+  if (options.format == "npz" && first_choice_of(game, Player::minimizer) != none &&
+      first_choice_of(game, Player::maximizer) == none)
     losses.emplace_back(
         "the choices are Minimizer's, and most libraries maximise; negate R for those");
   if (options.format == "prism") {

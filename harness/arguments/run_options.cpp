@@ -68,27 +68,20 @@ FuzzPlan fuzz_plan_from(const Arguments& arguments, const Solver& solver) {
   plan.seconds = arguments.positive("seconds");
   plan.fails_fast = arguments.has("fail-fast");
   plan.most_shrunk = arguments.count("shrink", 0).value_or(plan.most_shrunk);
-  const FuzzDefaults defaults = solver.fuzz_defaults();
-  // A format without players is no default for games.
-  const bool takes_default = defaults.format != nullptr && (defaults.format->has_players ||
-                                                            arguments.text("model-type") != "smg");
-  const Format* wanted = plan.format != nullptr ? plan.format
-                         : takes_default        ? defaults.format
-                                                : &default_format_for(plan.dialect);
+  const Format* usual = solver.fuzz_format() != nullptr && !is_layout_of_arrays(plan.dialect)
+                            ? solver.fuzz_format()
+                            : &default_format_for(plan.dialect);
+  const Format* wanted = plan.format != nullptr ? plan.format : usual;
   const Format* needed = solver.format_for(wanted);
   if (needed != nullptr && needed != wanted &&
       (plan.format != nullptr || !needed->serves_solvers()))
     fail<UsageError>("the solver takes the format {}, not {}", needed->name, wanted->name);
   plan.format = needed != nullptr ? needed : wanted;
   require_dialect_in(*plan.format, plan.dialect);
-  plan.type = model_type_in(*plan.format, arguments.has("model-type") ? arguments.text("model-type")
-                                                                      : defaults.model_type);
-  auto& [with, without, only] = plan.selection;
-  for (const std::string& name : defaults.without) {
-    if (std::ranges::count(with, name) == 0) without.push_back(name);
-  }
-  if (std::ranges::count(without, "discount") == 0) {
-    if (plan.format->has_own_property) with.emplace_back("discount");
+  const std::string type = arguments.text("model-type");
+  plan.type = model_type_in(*plan.format, type.empty() && !solver.takes_games() ? "mdp" : type);
+  if (std::ranges::count(plan.selection.without, "discount") == 0) {
+    if (plan.format->has_own_property) plan.selection.with.emplace_back("discount");
   } else if (plan.format->name == "ggg") {
     fail<UsageError>("ggg holds discounted games only; drop --without discount");
   }

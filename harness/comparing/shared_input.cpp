@@ -27,10 +27,12 @@ InputKind kind_needed_by(const ComparedSolver& solver, const SourceGame& source)
   const InputConversion conversion = conversion_for(solver, source);
   const Format* format = format_to_convert_to(source, solver.solver(), conversion);
   if (format == nullptr) return {};
-  return {format, conversion.dialect.value_or(Dialect::prism), conversion.model_type};
+  return {format, conversion.dialect.value_or(Dialect::prism),
+          model_type_for(source, solver.solver(), conversion)};
 }
 
-bool reads_converted(const ComparedSolver& solver, const InputKind& kind) {
+bool reads_converted(const ComparedSolver& solver, const InputKind& kind,
+                     const SourceGame& source) {
   const InputConversion& asked = solver.conversion;
   if (kind.format == nullptr || (asked.format != nullptr && asked.format != kind.format))
     return false;
@@ -38,7 +40,7 @@ bool reads_converted(const ComparedSolver& solver, const InputKind& kind) {
     return asked.model_type.empty() || asked.model_type == kind.model_type;
   return (asked.format != nullptr || solver.outside()->format_for(kind.format) == kind.format) &&
          asked.dialect.value_or(Dialect::prism) == kind.dialect &&
-         asked.model_type == kind.model_type;
+         model_type_for(source, solver.solver(), asked) == kind.model_type;
 }
 
 std::vector<InputKind> kinds_for(const SourceGame& source,
@@ -62,7 +64,7 @@ std::vector<InputKind> kinds_for(const SourceGame& source,
   for (const InputKind& candidate : candidates) {
     std::vector<InputKind> given = kinds;
     for (std::size_t solver = 0; solver < solvers.size(); ++solver) {
-      if (reads_converted(solvers[solver], candidate)) given[solver] = candidate;
+      if (reads_converted(solvers[solver], candidate, source)) given[solver] = candidate;
     }
     if (const auto readers = std::ranges::count(given, candidate); readers > most_readers) {
       most_readers = readers;

@@ -25,13 +25,15 @@ bool is_of_one_kind(const Judgement& one, const Judgement& other) {
   return (has_wrong_value(one) && has_wrong_value(other)) || one.signature() == other.signature();
 }
 
-/// A solver has other code for each objective. Only a fault in reading is likely to be in all.
+/// A solver has other code for each objective. Only a fault in reading, or one with the same
+/// error, is likely to be in all.
 bool may_share_fault(const ShrunkFailure& shrunk, const TestCase& other) {
   const bool is_of_disguise =
       std::ranges::any_of(shrunk.needs, [](const cases::Disguise* disguise) {
         return !disguise->is_kept && disguise->name != "rewards";
       });
-  return is_of_disguise || shrunk.test.game.objective == other.game.objective;
+  return is_of_disguise || !shrunk.judgement.is_wrong() ||
+         shrunk.test.game.objective == other.game.objective;
 }
 
 void add_member(SolverFault& fault, std::size_t failure, bool is_confirmed,

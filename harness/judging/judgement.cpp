@@ -151,6 +151,9 @@ std::string Judgement::complaint() const {
 }
 
 std::string Judgement::signature() const {
+  constexpr double most_rounding = 1e-12;
+  // A bound that is off in its last bits must not hide one that is far off.
+  if (verdict == "unsound" && error > 0 && error < most_rounding) return "unsound by rounding";
   std::string text = kind();
   for (const std::string& word : split(complaint(), ' ')) {
     if (word.find_first_of("/0123456789") == std::string::npos) (text += ' ') += word;

@@ -107,14 +107,18 @@ bool is_misread_in(Dialect dialect, const SourceGame& source) {
   return true;
 }
 
-/// The solvers of Game Graph Gym give no value to a first vertex of chance, and know no other
-/// property than the file's.
-bool is_misread_by_ggg(const SourceGame& source) {
+/// True if a solver that goes by the file alone would not answer about this game: the property is
+/// another, the first vertex is of chance, or the arrays lack actions and so number the rest
+/// otherwise.
+bool differs_from_own_file(const SourceGame& source) {
   const Format* format = format_of_path(source.instance.path);
-  if (format == nullptr || format->name != "ggg" || refusal_in([&] { source.read.get(); }))
+  if (format == nullptr || !format->has_own_property || refusal_in([&] { source.read.get(); }))
     return false;
   const Game& game = source.read.get().game;
-  return game.initial_state() != 0 || !(game == read_game(source.instance.path));
+  bool is_same = false;
+  refusal_in([&] { is_same = game == read_game(source.instance.path); });
+  return !is_same || (format->has_players ? game.initial_state() != 0
+                                          : !game.data().arena.action_labels.names.empty());
 }
 
 /// The game's own files, or copies if the solver would not find them or cannot unpack them.
@@ -197,6 +201,18 @@ GameFiles write_for_a_solver(const Game& game, const Format& format, const Write
   return files;
 }
 
+std::string model_type_for(const SourceGame& source, const Solver& solver,
+                           const InputConversion& conversion) {
+  if (!conversion.model_type.empty() || solver.takes_games() ||
+      refusal_in([&] { source.read.get(); }))
+    return conversion.model_type;
+  const Game& game = source.read.get().game;
+  return first_choice_of(game, Player::maximizer) == none ||
+                 first_choice_of(game, Player::minimizer) == none
+             ? "mdp"
+             : "";
+}
+
 const Format* format_to_convert_to(const SourceGame& source, const Solver& solver,
                                    const InputConversion& conversion) {
   const fs::path& path = source.instance.path;
@@ -207,9 +223,12 @@ const Format* format_to_convert_to(const SourceGame& source, const Solver& solve
                                   compression_of_name(path.native()) != Compression::plain;
   // Users' arrays come in many layouts, and need not hold the discount that is asked.
   const bool is_for_arrays = needed != nullptr && needed->write == write_npz;
-  if (!conversion.rewrites && conversion.model_type.empty() && !is_packed_explicit &&
-      !is_for_arrays && !(needed == given && is_misread_by_ggg(source)) &&
-      (needed == nullptr || needed == given) &&
+  const bool has_other_type =
+      !conversion.model_type.empty() ||
+      (!model_type_for(source, solver, conversion).empty() &&
+       model_type_of(source.read.get().game.data().arena) == ModelType::smg);
+  if (!conversion.rewrites && !has_other_type && !is_packed_explicit && !is_for_arrays &&
+      !differs_from_own_file(source) && (needed == nullptr || needed == given) &&
       !(conversion.dialect && is_misread_in(*conversion.dialect, source)))
     return nullptr;
   if (needed != nullptr && needed->serves_solvers()) return needed;
@@ -229,7 +248,7 @@ Trial make_trial(const SourceGame& source, const Solver& solver, const InputConv
     input.files =
         write_for_a_solver(original, *format,
                            {.monitor = rules.reference_monitor(),
-                            .model_type = conversion.model_type,
+                            .model_type = model_type_for(source, solver, conversion),
                             .dialect = name_of(conversion.dialect.value_or(Dialect::prism))});
     // A format may round numbers or renumber states, so the solver is judged by what it gets.
     instance.path = input.files.model;

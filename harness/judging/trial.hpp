@@ -43,6 +43,10 @@ struct SourceGame {
   std::optional<Answer> answer;
 };
 
+/// That of a converted game; empty for the default.
+std::string model_type_for(const SourceGame& source, const Solver& solver,
+                           const InputConversion& conversion);
+
 /// Null if the solver can be given the game in its own format.
 const Format* format_to_convert_to(const SourceGame& source, const Solver& solver,
                                    const InputConversion& conversion);

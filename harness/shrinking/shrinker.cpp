@@ -26,8 +26,7 @@ bool is_worn(const Disguise* disguise, const TestCase& test) {
 
 class Shrinker {
  public:
-  Shrinker(TestCase test, const Format& format, const CutJudge& judge)
-      : best_(std::move(test)), format_(format), judge_(judge) {}
+  Shrinker(TestCase test, const CutJudge& judge) : best_(std::move(test)), judge_(judge) {}
 
   Shrunk run() && {
     take_off_disguises();
@@ -73,25 +72,15 @@ class Shrinker {
   bool take_off_disguises() {
     if (judge_.must_stop()) return false;
     const TestCase before = best_;
-    const bool is_first = shed_.empty();
     Disguises worn;
+    needed_.clear();
     for (const Disguise& disguise : cases::disguises()) {
-      if (shed_.contains(&disguise) || disguise.is_kept) continue;
-      is_worn(&disguise, best_) ? worn.push_back(&disguise) : void(shed_.insert(&disguise));
+      if (shed_.contains(&disguise)) continue;
+      is_worn(&disguise, best_) ? (disguise.is_kept ? needed_ : worn).push_back(&disguise)
+                                : void(shed_.insert(&disguise));
     }
-    std::erase_if(needed_, [](const Disguise* disguise) { return !disguise->is_kept; });
     if (!worn.empty() && !shed(worn)) find_needed(worn);
-    if (is_first) note_kept_disguises();
     return best_ != before;
-  }
-
-  void note_kept_disguises() {
-    for (const Disguise& disguise : cases::disguises()) {
-      if (!disguise.is_kept || format_.has_own_property || judge_.must_stop()) continue;
-      TestCase candidate = best_;
-      disguise.take_off(candidate);
-      if (candidate != best_ && !fails(candidate)) needed_.push_back(&disguise);
-    }
   }
 
   void prepare(TestCase& candidate) const {
@@ -153,7 +142,6 @@ class Shrinker {
   }
 
   TestCase best_;
-  const Format& format_;
   const CutJudge& judge_;
   /// In the order of their table.
   std::set<const Disguise*> shed_;
@@ -162,8 +150,8 @@ class Shrinker {
 
 }  // namespace
 
-Shrunk shrink(TestCase test, const Format& format, const CutJudge& judge) {
-  return Shrinker(std::move(test), format, judge).run();
+Shrunk shrink(TestCase test, const CutJudge& judge) {
+  return Shrinker(std::move(test), judge).run();
 }
 
 }  // namespace ssggen

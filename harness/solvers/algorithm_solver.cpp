@@ -62,6 +62,7 @@ Reply AlgorithmSolver::answer(const SolverInput& input, Depth depth, const Limit
       fill_in(solution, reply);
     } else {
       reply.process.output = "it stalls\n";
+      reply.states.defect = "it stalls";
     }
   } catch (const UsageError&) {
     // The algorithm does not take this objective.

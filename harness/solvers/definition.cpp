@@ -71,22 +71,6 @@ const Format* format_in(const YamlNode& entry) {
   return format;
 }
 
-FuzzDefaults fuzz_defaults_in(const YamlNode& node) {
-  FuzzDefaults defaults;
-  for (const YamlNode& entry : node.entries()) {
-    if (entry.name == "format") {
-      defaults.format = format_in(entry);
-    } else if (entry.name == "model-type") {
-      defaults.model_type = entry.text();
-    } else if (entry.name == "without") {
-      defaults.without = entry.texts();
-    } else {
-      entry.fail_unknown_key({"format", "model-type", "without"});
-    }
-  }
-  return defaults;
-}
-
 YamlNode parse_definition(const Source& source) {
   try {
     return parse_yaml(source);
@@ -109,8 +93,11 @@ void load(const Source& source, SolverDefinition& solver) {
     } else if (entry.name == "lower" || entry.name == "upper") {
       check_pattern((entry.name == "lower" ? solver.lower_pattern : solver.upper_pattern) =
                         entry.text());
-    } else if (entry.name == "fuzz") {
-      solver.fuzz = fuzz_defaults_in(entry);
+    } else if (entry.name == "fuzz-format") {
+      solver.fuzz_format = format_in(entry);
+    } else if (entry.name == "players") {
+      if (entry.text() != "1" && entry.text() != "2") entry.fail("a solver takes 1 or 2 players");
+      solver.takes_games = entry.text() == "2";
     } else if (entry.name == "constants") {
       solver.constants = words_of(entry);
     } else if (entry.name == "values" || entry.name == "strategy") {
@@ -131,7 +118,7 @@ void load(const Source& source, SolverDefinition& solver) {
     } else {
       entry.fail_unknown_key({"name", "command", "constants", "result", "lower", "upper", "values",
                               "strategy", "metrics", "version", "files", "format", "dialect",
-                              "fuzz"});
+                              "players", "fuzz-format"});
     }
   }
   if (solver.commands.words.empty()) file.fail("a solver needs a 'command'");
@@ -201,6 +188,8 @@ std::string SolverDefinition::yaml() const {
       fmt::format("name: {}\ncommand:{}\n", yaml_value(name), yaml_value(commands, "  "));
   if (format != nullptr) text += fmt::format("format: {}\n", format->name);
   if (dialect) text += fmt::format("dialect: {}\n", name_of(*dialect));
+  if (!takes_games) text += "players: 1\n";
+  if (fuzz_format != nullptr) text += fmt::format("fuzz-format: {}\n", fuzz_format->name);
   if (has_result_in_values) text += "result: values\n";
   for (const auto& [key, pattern] : {std::pair("result", &result_pattern),
                                      {"lower", &lower_pattern},

@@ -36,21 +36,13 @@ struct StateOutput {
   std::string pattern;
 };
 
-/// What the fuzzer takes for a solver, unless a flag says otherwise.
-struct FuzzDefaults {
-  const Format* format = nullptr;
-  std::string model_type;
-  /// The shapes and disguises that it does not claim to handle.
-  std::vector<std::string> without;
-};
-
 struct SolverDefinition {
   /// Takes a built-in name, a YAML file, or a command.
   explicit SolverDefinition(const std::string& spec);
 
   /// Its commands and the words that are added to them.
   std::vector<Words*> word_lists();
-  /// A file that defines the same solver, but for its defaults for the fuzzer.
+  /// A file that defines the same solver.
   std::string yaml() const;
 
   std::string name;
@@ -76,7 +68,10 @@ struct SolverDefinition {
   const Format* format = nullptr;
   /// Nothing if it is to get files as they are, whoever they were written for.
   std::optional<Dialect> dialect;
-  FuzzDefaults fuzz;
+  /// False if it solves MDPs and chains only.
+  bool takes_games = true;
+  /// The one that the fuzzer takes unasked; else null.
+  const Format* fuzz_format = nullptr;
   bool is_built_in = false;
   /// Empty unless it is a user's YAML file.
   std::filesystem::path file;

@@ -3,6 +3,7 @@
 
 #include <array>
 
+#include "harness/solvers/definition.hpp"
 #include "harness/solvers/solver.hpp"
 
 namespace ssggen {

@@ -18,7 +18,8 @@ class OutsideSolver : public Solver {
   Reply answer(const SolverInput& input, Depth depth, const Limits& limits) const override;
   const Format* format_for(const Format* given) const override;
   std::optional<Dialect> dialect() const override { return definition_.dialect; }
-  FuzzDefaults fuzz_defaults() const override { return definition_.fuzz; }
+  bool takes_games() const override { return definition_.takes_games; }
+  const Format* fuzz_format() const override { return definition_.fuzz_format; }
   bool takes_labels() const override;
   std::vector<std::filesystem::path> files() const override;
   std::string command_line(const GameFiles& files, Depth depth, const ProcessResult& seen,

@@ -4,7 +4,6 @@
 #include "formats/dialect.hpp"
 #include "formats/format_table.hpp"
 #include "harness/running/process.hpp"
-#include "harness/solvers/definition.hpp"
 #include "harness/solvers/game_files.hpp"
 #include "harness/solvers/state_answers.hpp"
 #include "ssggen/certificate.hpp"
@@ -49,7 +48,10 @@ class Solver {
   virtual const Format* format_for(const Format*) const { return nullptr; }
   /// Nothing unless it says whose dialect it reads.
   virtual std::optional<Dialect> dialect() const { return std::nullopt; }
-  virtual FuzzDefaults fuzz_defaults() const { return {}; }
+  /// False if it solves MDPs and chains only.
+  virtual bool takes_games() const { return true; }
+  /// The format in which most of its answer can be judged, if that is not the usual one.
+  virtual const Format* fuzz_format() const { return nullptr; }
   /// True if it can be told of a `.lab` that does not lie beside its model.
   virtual bool takes_labels() const { return true; }
   /// How many games it may be asked at the same time.

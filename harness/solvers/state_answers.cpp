@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <charconv>
+#include <cmath>
 
 #include "harness/running/result.hpp"
 #include "support/files/csv.hpp"
@@ -32,6 +33,8 @@ struct Entry {
 
   void add_value(std::string_view text, StateAnswers& answers) const {
     if (text.empty()) return;
+    // JSON has no infinity, and its writers put this in its place.
+    if (text == "null") return answers.values.push_back({state, HUGE_VAL});
     double value = 0;
     const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
     if (error != std::errc() || end != text.data() + text.size()) {

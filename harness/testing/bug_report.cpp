@@ -132,14 +132,15 @@ ShrunkFailure BugReporter::shrink(TestCase test, const std::vector<const cases::
     return place;
   };
   Shrunk shrunk = ssggen::shrink(
-      std::move(test), format, {first_failing, solver.most_at_once(), hurried.limits.is_cancelled});
+      std::move(test), {first_failing, solver.most_at_once(), hurried.limits.is_cancelled});
 
   const auto last = failed_on.find(key_of(shrunk.test));
   ShrunkFailure result{std::move(shrunk.test), last != failed_on.end() ? last->second : failure,
                        std::move(shrunk.needed), last != failed_on.end(),
                        hurried.limits.is_cancelled()};
   std::erase_if(result.needs, [&](const cases::Disguise* disguise) {
-    return std::ranges::count(worn, disguise) == 0;
+    return std::ranges::count(worn, disguise) == 0 ||
+           (disguise->is_kept && format.has_own_property);
   });
   // If it fails only by chance, each disguise would seem to be needed.
   if (!result.has_shrunk && !result.is_cut_short) {

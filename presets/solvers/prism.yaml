@@ -4,6 +4,7 @@ command:
   explicit: prism -importmodel {stem}.all {props}
   umb: prism -importmodel {model} {props}
 dialect: prism
+players: 1
 constants: -const {constants}
 result: '^Result: (\S+)'
 version: prism -version
@@ -25,5 +26,3 @@ strategy:
     explicit: -exportstrat {output}:type=indices,reach=false
     umb: -exportstrat {output}:type=indices,reach=false
   pattern: '^(\d+)=(\S*)'
-fuzz:
-  model-type: mdp

@@ -4,6 +4,8 @@ command:
   drn: storm --explicit-drn {model} --prop {props}
   umb: storm --explicit-umb {model} --prop {props}
 dialect: storm
+# It reads games of two players, but solves none.
+players: 1
 constants: --constants {constants}
 result: '^Result \(for [^)]*\): ([^\s{]\S*)'
 version: storm --version
@@ -23,5 +25,4 @@ strategy:
     drn: --exportscheduler {output}
     umb: --exportscheduler {output}
   pattern: '^ *(\d+) {4}(\d+)'
-fuzz:
-  format: drn
+fuzz-format: drn

@@ -49,19 +49,21 @@ def named_arrays(
     given = zip(("s_indices", "a_indices"), indices, strict=True)
     arrays = {name: _dense(name, numbers) for name, numbers in given if numbers is not None}
     if len(arrays) == 1:
-        raise UsageError("s_indices and a_indices go together")
-    if not _is_sparse(moves) and not _is_sparse(rewards):
+        raise UsageError("s_indices and a_indices go together, and a discount needs discount=")
+    if not _is_sparse(moves):
         dense = _dense("P", moves)
         return arrays | {_name_of(dense.shape, layout): dense, "R": _dense("R", rewards)}
 
     rows = _stacked(moves)
-    arrays |= {"P_data": rows.data, "P_indices": rows.indices, "P_indptr": rows.indptr}
-    arrays["P_shape"] = np.array(rows.shape)
+    is_list = not hasattr(moves, "tocsr")
+    name = _name_of((len(moves), *np.shape(moves[0])) if is_list else rows.shape, layout)
+    arrays |= {f"{name}_data": rows.data, f"{name}_indices": rows.indices}
+    arrays |= {f"{name}_indptr": rows.indptr, f"{name}_shape": np.array(rows.shape)}
     if not _is_sparse(rewards):
         return arrays | {"R": _dense("R", rewards)}
     earned = _stacked(rewards)
     if earned.shape != rows.shape:
-        return arrays | {"R": earned.toarray()}
+        return arrays | {"R": _dense("R", rewards)}
     entries = rows.tocoo()
     return arrays | {"R_data": np.asarray(earned[entries.row, entries.col]).ravel()}
 
@@ -96,12 +98,17 @@ def _stacked(array: Any) -> Any:
 
 
 def _dense(name: str, array: Any) -> Any:
+    if hasattr(array, "toarray"):
+        array = array.toarray()
+    elif _is_sparse(array):
+        array = [_dense(name, part) for part in array]
     try:
-        numbers = np.asarray(array.tolist() if getattr(array, "dtype", "") == "O" else array)
+        is_of_objects = getattr(array, "dtype", None) == np.dtype(object)
+        numbers = np.asarray(array.tolist() if is_of_objects else array)
+        if numbers.dtype.kind not in "biufO":
+            raise TypeError(f"it has the type {numbers.dtype}")
         # A float of 32 bits stays one, so that its 0.1 is read as a tenth.
-        return (
-            numbers if numbers.dtype == np.float32 else numbers.astype(float, casting="same_kind")
-        )
+        return numbers if numbers.dtype == np.float32 else numbers.astype(float)
     except (TypeError, ValueError) as error:
         raise UsageError(f"{name} must be an array of numbers: {error}") from None
 
@@ -115,4 +122,5 @@ def _name_of(shape: tuple[int, ...], layout: Layout | None) -> str:
     elif len(shape) == 3 and shape[0] == shape[1] == shape[2] > 1:
         message = "P has as many actions as states, and is read as (A, S, S); give layout= to say"
         warnings.warn(message, GameWarning, stacklevel=4)
-    return "Q" if layout == "quantecon" else "P"
+    has_states_first = len(shape) == 3 and shape[0] == shape[2] != shape[1]
+    return "Q" if layout == "quantecon" or has_states_first else "P"

@@ -31,12 +31,12 @@ def from_arrays(
     """An MDP from its arrays, in any form that `Game.to_arrays` gives.
 
     R may also be by state, or have the shape of P. Without a discount, or with 1, the game asks for
-    the total reward. `layout` matters only if there are as many actions as states.
+    the total reward. `layout` matters if there are as many actions as states, or P is one matrix.
     """
     arrays = named_arrays(P, R, (s_indices, a_indices), layout)
     arrays |= {"initial_state": np.array(initial_state), "minimize": np.array(minimize)}
     text = None
-    if isinstance(discount, (float, np.floating)) or discount is None or discount == 1:
+    if discount is None or isinstance(discount, (int, float, np.number)) or discount == 1:
         arrays["discount"] = np.array(1 if discount is None else discount)
     else:
         text = f"R{'min' if minimize else 'max'}=? [ Cdiscount={discount} ]"

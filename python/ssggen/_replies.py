@@ -60,6 +60,8 @@ def _reply_of(answer: Any, states: int) -> Reply:
         reply = _reply_of((answer.values, answer.actions), states)
         return replace(reply, value=answer.value, holds=answer.holds)
     if isinstance(answer, Mapping) and any(isinstance(key, str) for key in answer):
+        if not answer.keys() <= {"values", "actions", "lower", "upper"}:
+            raise ValueError("the keys are 'values', 'actions', 'lower' and 'upper'")
         return _reply_of_parts(states, **answer)
     if isinstance(answer, (bool, np.bool_)):
         return Reply(float(answer), bool(answer))

@@ -45,7 +45,8 @@ TEST_CASE("a file of Game Graph Gym has a discount for each edge") {
     edge [discount="9e-1"]
     a -> a [weight=1][discount=.5]  a:e -> b [weight=3]
     b -> c [weight=-1; discount=0.25 label="\"}"]
-    c -> d -> a [probability=0.5] c -> a [probability=0.25] c -> b [probability=0.25] d -> b [probability=0.5]
+    edge [discount=0]
+    c -> d -> {a b} [probability=0.5] c -> a, b [probability=0.1] {c} -> {a; b} [probability=0.25]
   })")) == a);
 }
 
@@ -65,6 +66,20 @@ TEST_CASE("a fault in a file of Game Graph Gym is named with its place") {
     CHECK_CONTAINS(message_of<InputError>(
                        [&, from = from, to = to] { ggg_of(replaced(two_discounts, from, to)); }),
                    message);
+}
+
+TEST_CASE("a solver is not judged by another property than that of its file") {
+  const Sandbox box;
+  box.write("one.dot", "digraph { a [player=0]; a -> a [weight=1, discount=0.9] }");
+  box.write("two.dot", replaced(two_discounts, "weight=1,", "wieght=1,"));
+  const std::string other = " --property 'Rmax=? [ Cdiscount=0.5 ]'";
+  CHECK_CONTAINS(box.run("ssggen convert one.dot -o a.npz && ssggen test one.dot a.npz --solver "
+                         "'ssggen solve {model}'" +
+                         other)
+                     .out,
+                 "2 ok");
+  CHECK_CONTAINS(box.run("ssggen solve two.dot" + other).err, "ask it for [ Cdiscount=0.9 ]");
+  CHECK_CONTAINS(box.run("ssggen solve two.dot").err, "two.dot:5:5: this edge has no 'weight'");
 }
 
 TEST_CASE("every format keeps a discounted game's value exactly") {

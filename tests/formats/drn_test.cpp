@@ -118,7 +118,7 @@ TEST_CASE("a game of one player keeps its answer in drn") {
       {R"(Pmin=? [G !"won"])", R"(Pmin=? [ G !"target" ])", {1, 3}},
       {R"(Pmin=? [false U "won"])", R"(Pmax=? [ F "target" ])", 0},
       {"Pmax=? [F false]", "Pmax=? [ F false ]", 0},
-      {"Pmax=? [G true]", "Pmax=? [ G !false ]", 1}};
+      {"Pmax=? [G true]", "Pmax=? [ G true ]", 1}};
   for (const auto& [property, written, answer] : cases) {
     write_game(asked(bets, property), box / "g.drn");
     CHECK(box.read("g.props") == written + "\n");

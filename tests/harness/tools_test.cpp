@@ -64,7 +64,11 @@ TEST_CASE("the definition of Storm reads Storm's layout") {
   check_definition(setup, "--solver storm", all_parts);
   check_definition(setup, "--solver storm --with discount,thresholds --format umb --model-type mdp",
                    {"wrong"});
-  check_definition(setup, "--solver storm --model-type smg", {"wrong"});
+  check_definition(setup, "--solver storm --with rewards", {});
+  check_definition(setup, "--solver storm --format prism", {"wrong"});
+  // A game in which one player has no choice is written as an MDP.
+  CHECK(metrics_of(setup, "storm", "--minimizer-share 0").at("input") ==
+        "prism (converted to mdp for Storm)");
   CHECK(metrics_of(setup, "storm", "--model-type mdp --minimizer-share 0").at("solve_seconds") ==
         0.012);
 }

@@ -68,6 +68,19 @@ def test_every_layout_gives_the_values_of_brute_force(seed):
         assert values_of(game) == pytest.approx(values_by_brute_force(moves, rewards, 0.9))
 
 
+def test_states_may_come_first_in_a_matrix_or_a_list():
+    moves, rewards = random_mdp(2)
+    turned = moves.transpose(1, 0, 2)
+    for arrays in [
+        (turned, scipy.sparse.csr_matrix(rewards)),
+        (turned.reshape(12, 4), rewards),
+        (scipy.sparse.csr_matrix(turned.reshape(12, 4)), rewards),
+        ([scipy.sparse.csr_matrix(matrix) for matrix in turned], rewards),
+    ]:
+        game = ssggen.from_arrays(*arrays, discount=0.9, layout="quantecon")
+        assert values_of(game) == pytest.approx(values_by_brute_force(moves, rewards, 0.9))
+
+
 def test_rewards_by_state_and_by_transition_and_minimizer():
     moves, rewards = random_mdp(0)
     by_state = np.repeat(rewards[:, :1], 3, axis=1)

@@ -116,6 +116,16 @@ TEST_CASE("a discount has its closed form, in thresholds and filters too") {
   CHECK((zero.converged && zero.lower == 0 && zero.upper == 0));
 }
 
+TEST_CASE("iteration needs no more digits of a large value than its share") {
+  const Game game = model_of(
+      "dtmc module m s : [0..1]; [] true -> 0.5:(s'=1) + 0.5:true; endmodule "
+      "rewards s=0 : 8e6; s=1 : -8e6; endrewards",
+      "R=? [ Cdiscount=0.99 ]");
+  const Solution solution = solve(game, {.algorithm = "bvi", .every_state = true});
+  CHECK(solution.converged);
+  CHECK(std::abs(solution.values[1] + 8e8) < 800);
+}
+
 TEST_CASE("a reward that lies far ahead keeps its digits") {
   for (const std::string sign : {"", "-"}) {
     const Solution solution =

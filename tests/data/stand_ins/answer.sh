@@ -4,7 +4,8 @@ answer() {
   local out
   out=$(ssggen solve "$1" ${2:+--property "$2"} --values - 2>&1) || { echo "Error: $out"; exit 1; }
   result=$(awk '$1 == "holds" { holds = $2 } $1 == "value" { value = $2 }
-    END { if (holds != "") print holds; else printf "%.17g\n", value + (ENVIRON["FAULT"] == "wrong") }' <<< "$out")
+    END { if (holds != "") print holds; else if (value == "Infinity") print "inf"
+      else printf "%.17g\n", value + (ENVIRON["FAULT"] == "wrong") }' <<< "$out")
   rows=$(awk -F, '/^state,/ { labelled = $4 == "label" } /^[0-9]+,/ {
     if (ENVIRON["FAULT"] == "wrong" || (ENVIRON["FAULT"] == "wrong-state" && $1 == 1)) $2 = sprintf("%.17g", $2 + 1)
     if (ENVIRON["FAULT"] == "wrong-strategy") { $3 = 0; sub(/[0-9]+$/, 1, $4) }
