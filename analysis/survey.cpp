@@ -95,8 +95,19 @@ void add_to_set(std::vector<GameSet>& sets, const std::string& set, SurveyedGame
 
 std::string property_summary(const std::vector<NamedProperty>& asked) {
   constexpr std::size_t widest_property = 60;
+  constexpr std::size_t most_properties = 30;
   std::map<std::string, std::vector<std::string>> games_of;
   for (const auto& [game, property] : asked) games_of[property].push_back(game);
+  // A set may ask another question of each game, as with a discount of its own.
+  std::string rest;
+  if (games_of.size() > most_properties) {
+    std::vector<std::pair<std::string, std::vector<std::string>>> commonest(games_of.begin(),
+                                                                            games_of.end());
+    std::ranges::stable_sort(commonest, std::greater(),
+                             [](const auto& entry) { return entry.second.size(); });
+    rest = fmt::format("and {} more\n", games_of.size() - most_properties);
+    games_of = {commonest.begin(), commonest.begin() + most_properties};
+  }
   Rows rows;
   for (const auto& [property, names] : games_of) {
     const std::string others =
@@ -111,7 +122,7 @@ std::string property_summary(const std::vector<NamedProperty>& asked) {
       long_lines.push_back(std::string(trim(join(row, "  "))) + "\n");
     return row[0].size() > widest_property;
   });
-  return text_table(rows, {1}) + join(long_lines, "");
+  return text_table(rows, {1}) + join(long_lines, "") + rest;
 }
 
 std::string survey_text(const std::vector<GameSet>& sets) {

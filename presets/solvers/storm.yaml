@@ -1,4 +1,4 @@
-# Storm 1.12 or later, with its default settings; `umb` needs 1.13. Its `storm` must be on the PATH.
+# Storm 1.12 or later, with its default settings; `umb` needs a later one, such as 1.14. Its `storm` must be on the PATH.
 command:
   prism: storm --prism {model} --prop {props}
   drn: storm --explicit-drn {model} --prop {props}

@@ -44,6 +44,7 @@ class Game:
     _source: _native.Model | None = None
     _comments: tuple[str, ...] = ()
     _format: str | None = None
+    _arrays_have_sink = False
 
     def __init__(self) -> None:
         raise TypeError("a Game comes from ssggen.generate, ssggen.read or ssggen.GameBuilder")
@@ -216,7 +217,10 @@ class Game:
         with fewer actions repeats its last. For QuantEcon, P is (S, A, S), and a missing action has
         an infinite reward; or, if sparse, it gives P, R, s_indices and a_indices, a row an action.
         """
-        return arrays_in(self.write, layout, sparse)
+        arrays = arrays_in(self.write, layout, sparse)
+        states = arrays[0].shape[-1] if layout == "quantecon" else len(arrays[1])
+        self._arrays_have_sink = states > self.state_count
+        return arrays
 
     def svg(self) -> str | None:
         """A drawing, or None beyond 30 states or 100 transitions. A grid's map goes up to 400.

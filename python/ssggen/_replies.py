@@ -36,7 +36,7 @@ def ask(solver: Callable[[Game], object], game: Game) -> Reply:
     except (Exception, SystemExit) as error:
         return _crash(error)
     try:
-        return _reply_of(answer, game.state_count)
+        return _reply_of(_without_sink(answer, game), game.state_count)
     except Exception as error:
         return Reply(defect=_utf8(f"it returned {reprlib.repr(answer)}: {error}"))
 
@@ -51,6 +51,18 @@ def _crash(error: BaseException) -> Reply:
         kind += f" in {last.name}, {Path(last.filename).name}:{last.lineno}"
     text = "".join(traceback.format_exception(type(error), error, frames))
     return Reply(exception=_utf8(kind), traceback=_utf8(text))
+
+
+def _without_sink(answer: Any, game: Game) -> Any:
+    """`to_arrays` may add a last state, for which a library then answers too."""
+    if not game._arrays_have_sink or not _is_by_state(answer):
+        return answer
+    if isinstance(answer, Mapping):
+        parts = {key: part for key, part in answer.items() if key != game.state_count}
+        return {key: _without_sink(part, game) for key, part in parts.items()}
+    if any(map(_is_by_state, answer)):
+        return tuple(_without_sink(part, game) for part in answer)
+    return answer[:-1] if len(answer) == game.state_count + 1 else answer
 
 
 def _reply_of(answer: Any, states: int) -> Reply:

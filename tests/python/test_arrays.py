@@ -173,6 +173,20 @@ def test_a_library_is_fuzzed_through_its_arrays():
     assert [failure.game.discount for failure in failures] == [0.999]
 
 
+def test_a_library_may_answer_for_the_sink_that_the_arrays_add():
+    added = []
+
+    def iterate(game):
+        moves, rewards = game.to_arrays()
+        added.append(len(rewards) - game.state_count)
+        values = [*ssggen.solve(game).values, *[0] * added[-1]]
+        assert (rewards + (moves @ values).T).max(axis=1) == pytest.approx(values)
+        return values, None
+
+    assert ssggen.fuzz(iterate, model_type="mdp", without="large,disguises", runs=100) == []
+    assert set(added) == {0, 1}
+
+
 def test_a_builder_takes_a_discount():
     builder = ssggen.GameBuilder(discount=0.9)
     builder.add_action(builder.add_state("min"), {0: 1}, reward=-0.1)
