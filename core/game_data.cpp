@@ -60,9 +60,10 @@ Game with_rewards(const Game& game, ObjectiveData objective, SharedRewards rewar
                   StateSet targets, Property::Direction direction) {
   objective.set_rewards(std::move(rewards));
   if (is_discounted(objective)) targets.assign(targets.size(), false);
-  Property property{.text = fmt::format("<<1>> R{}=? [ {} ]",
-                                        direction == Property::Direction::maximum ? "max" : "min",
-                                        path_text(objective, "\"target\"")),
+  std::string text =
+      fmt::format("<<1>> R{}=? [ {} ]", direction == Property::Direction::maximum ? "max" : "min",
+                  path_text(objective, "\"target\""));
+  Property property{.text = std::move(text),
                     .coalition = std::vector<std::uint32_t>{0},
                     .direction = direction,
                     .targets = std::move(targets),

@@ -91,7 +91,7 @@ bool is_discounted(const ObjectiveData& objective) {
 }
 
 void require_discount(const Rational& discount) {
-  if (discount <= 0 || discount >= 1)
+  if (sgn(discount) <= 0 || discount >= 1)
     fail<UsageError>("a discount must be above 0 and below 1, and {} is not", exact_text(discount));
 }
 

@@ -48,6 +48,7 @@ struct AnyOf {
 };
 
 /// An objective with what it needs beside the arena and the targets.
+// NOLINTNEXTLINE(bugprone-exception-escape): GMP aborts, so the variant never loses its value.
 class ObjectiveData {
  public:
   using Variant = std::variant<Reachability, ReachabilityReward, TotalReward, DiscountedReward>;

@@ -11,6 +11,7 @@
 namespace ssggen {
 
 /// What is asked of an arena, with its conditions worked out for every state.
+// NOLINTNEXTLINE(bugprone-exception-escape): as for ObjectiveData.
 struct Property {
   enum class Direction : std::uint8_t { maximum, minimum };
   /// Which of the values of several initial states is asked for.

@@ -7,6 +7,7 @@
 
 namespace ssggen {
 
+// NOLINTNEXTLINE(bugprone-exception-escape): as for ObjectiveData.
 struct SelectedProperty {
   Property property;
   /// From evaluating its conditions.

@@ -97,7 +97,7 @@ class GggReader {
 
   Rational discount_on(const DotGraph::Edge& edge) const {
     Rational discount = number_on(edge, "discount", parse_rational);
-    if (discount <= 0 || discount >= 1)
+    if (sgn(discount) <= 0 || discount >= 1)
       source_.fail_at(edge.offset, "a discount must be above 0 and below 1, and {} is not",
                       exact_text(discount));
     if (Rational simple = number_on(edge, "discount", parse_reward); simple < 1) return simple;

@@ -49,7 +49,8 @@ void restate_vertices(const fs::path& model, StateAnswers& states) {
   for (auto& [state, action] : states.choices) {
     const std::vector<std::uint32_t>& heads = vertices[state].heads;
     const auto head = std::ranges::find(heads, parse_index(action).value_or(none));
-    action = head != heads.end() ? std::to_string(head - heads.begin()) : "to the vertex " + action;
+    action = head != heads.end() ? std::to_string(head - heads.begin())
+                                 : fmt::format("to the vertex {}", action);
     state = vertices[state].state;
   }
 }

@@ -150,7 +150,7 @@ void StateAnswers::add_bounds(const std::vector<double>& lower, const std::vecto
   for (std::size_t state = 0; state < std::max(lower.size(), upper.size()); ++state) {
     const auto bound_in = [&](const std::vector<double>& list) {
       if (state >= list.size()) return std::optional<PrintedBound>();
-      const auto bound = PrintedBound::parse(fmt::format("{:.15e}", list[state]));
+      auto bound = PrintedBound::parse(fmt::format("{:.15e}", list[state]));
       if (!bound) defect = fmt::format("a bound of state {} is NaN", state);
       return bound;
     };

@@ -23,9 +23,8 @@ class GameBuilder:
     ) -> None:
         """A discount chooses the objective "Cdiscount", whose rewards may be negative."""
         if objective not in get_args(Objective):
-            raise UsageError(
-                f"the objective is 'reachability', 'F' or 'Fc', not {objective!r}; or give discount="
-            )
+            known = "'reachability', 'F' or 'Fc'"
+            raise UsageError(f"the objective is {known}, not {objective!r}; or give discount=")
         if discount is not None and objective in ("F", "Fc"):
             raise UsageError(f"the objective {objective!r} takes no discount")
         self._objective = objective if discount is None else "Cdiscount"

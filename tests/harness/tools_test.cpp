@@ -21,7 +21,7 @@ void check_definition(const std::string& setup, const std::string& flags,
   CHECK(right.err.find("'values' finds nothing") == std::string::npos);
   for (const std::string& verdict : verdicts) {
     CAPTURE(verdict);
-    CHECK_CONTAINS(box.run(setup + "FAULT=" + verdict + fuzz + " --json").out,
+    CHECK_CONTAINS(box.run(fmt::format("{}FAULT={}{} --json", setup, verdict, fuzz)).out,
                    "\"verdict\":\"" + verdict + "\"");
   }
 }
@@ -30,11 +30,10 @@ void check_definition(const std::string& setup, const std::string& flags,
 Json metrics_of(const std::string& setup, const std::string& solver,
                 const std::string& game_flags) {
   const Sandbox box;
-  const Json row =
-      rows_of(box.run(setup + "ssggen --preset random --states 12 --seed 1 -o g.prism " +
-                      game_flags + " > /dev/null && ssggen compare g.prism --json --solver " +
-                      solver))
-          .back();
+  Json row = rows_of(box.run(setup + "ssggen --preset random --states 12 --seed 1 -o g.prism " +
+                             game_flags +
+                             " > /dev/null && ssggen compare g.prism --json --solver " + solver))
+                 .back();
   CHECK(row.at("verdict") == "ok");
   return row;
 }

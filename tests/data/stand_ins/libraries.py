@@ -2,6 +2,7 @@
 
 import os
 import sys
+from itertools import chain
 from types import SimpleNamespace
 
 import numpy as np
@@ -53,10 +54,10 @@ class model:
     def mdp(self, discount, rewards, tranMatProbs, tranMatColumns):
         states = [state for state, earned in enumerate(rewards) for _ in earned]
         moves = np.zeros((len(states), len(rewards)))
-        rows = zip(sum(tranMatColumns, []), sum(tranMatProbs, []), strict=True)
+        rows = zip(chain(*tranMatColumns), chain(*tranMatProbs), strict=True)
         for row, (columns, probabilities) in enumerate(rows):
             moves[row, columns] = probabilities
-        self._problem = moves, np.array(sum(rewards, [])), states, discount
+        self._problem = moves, np.concatenate(rewards), states, discount
 
     def solve(self, tolerance, parallel):
         assert tolerance < 1e-6 and not parallel
