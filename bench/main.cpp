@@ -31,6 +31,7 @@ int main(int count, char** words) {
         {"geometry", bench_geometry},
         {"race", [&] { bench_race(list); }},
         {"hard", [&] { bench_hard(list.parent_path() / "hard/mdpmc.csv"); }},
+        {"storm", [&] { bench_storm(list.parent_path() / "hard/mdpmc.csv"); }},
         {"qcomp", bench_qcomp},
         {"exploring", bench_exploring},
         {"tie", bench_tie},

@@ -92,6 +92,7 @@ void bench_structured();
 void bench_geometry();
 void bench_race(const std::filesystem::path& list);
 void bench_hard(const std::filesystem::path& list);
+void bench_storm(const std::filesystem::path& list);
 void bench_qcomp();
 void bench_exploring();
 void bench_tie();
