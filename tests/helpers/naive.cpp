@@ -115,7 +115,8 @@ std::vector<Rational> chain_values(const Game& game, const Choices& choices) {
   return values;
 }
 
-/// Steps to the player's next strategy; false when it is back at the first.
+}  // namespace
+
 bool next_strategy(const Game& game, Player player, Choices& choices) {
   for (const State state : game.states()) {
     if (game.owner(state) != player) continue;
@@ -124,8 +125,6 @@ bool next_strategy(const Game& game, Player player, Choices& choices) {
   }
   return false;
 }
-
-}  // namespace
 
 StateSet all_states(const Game& game) {
   StateSet states;

@@ -23,4 +23,7 @@ StateSet naive_almost_sure_states(const Game& game);
 /// All values, exactly, by trying every pair of strategies.
 std::vector<Rational> brute_force_values(const Game& game);
 
+/// Steps to the player's next strategy; false when it is back at the first.
+bool next_strategy(const Game& game, Player player, std::vector<Action>& choices);
+
 }  // namespace ssggen::test

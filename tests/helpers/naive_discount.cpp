@@ -1,5 +1,7 @@
 #include "tests/helpers/naive_discount.hpp"
 
+#include "tests/helpers/naive.hpp"
+
 namespace ssggen::test {
 namespace {
 
@@ -28,16 +30,6 @@ std::vector<Rational> discounted_chain_values(const Game& game, const std::vecto
   return values;
 }
 
-/// Counts through the player's strategies; false after the last.
-bool turn_to_next_strategy(const Game& game, Player player, std::vector<Action>& chosen) {
-  for (const State state : game.states()) {
-    if (game.owner(state) != player) continue;
-    if (++chosen[state] < game.actions(state).last) return true;
-    chosen[state] = game.actions(state).first;
-  }
-  return false;
-}
-
 }  // namespace
 
 std::vector<Rational> brute_force_discounted(const Game& game) {
@@ -46,13 +38,13 @@ std::vector<Rational> brute_force_discounted(const Game& game) {
   std::vector<Rational> best;
   do {
     std::vector<Rational> worst = discounted_chain_values(game, chosen);
-    while (turn_to_next_strategy(game, Player::minimizer, chosen)) {
+    while (next_strategy(game, Player::minimizer, chosen)) {
       const std::vector<Rational> values = discounted_chain_values(game, chosen);
       for (const State state : game.states()) worst[state] = std::min(worst[state], values[state]);
     }
     if (best.empty()) best = worst;
     for (const State state : game.states()) best[state] = std::max(best[state], worst[state]);
-  } while (turn_to_next_strategy(game, Player::maximizer, chosen));
+  } while (next_strategy(game, Player::maximizer, chosen));
   return best;
 }
 
