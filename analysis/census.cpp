@@ -29,7 +29,8 @@ void count_branching(const GameData& game, Census& census) {
   for (const ProbabilityId id : IndexRange{0, size32(is_used)}) {
     if (is_used[id])
       census.smallest_probability =
-          std::min(census.smallest_probability, nearest_double(moves.probabilities[id]));
+          std::min(census.smallest_probability,
+                   std::max(nearest_double(moves.probabilities[id]), least_double));
   }
 }
 
@@ -97,11 +98,12 @@ Census take_census(const Game& game, const Monitor& monitor) {
   Census census;
   count_branching(game.data(), census);
   monitor.report("analysing", 0, 3);
-  if (game.data().has_property()) {
+  if (game.data().has_property() && !game.step_bound()) {
     count_unknown_part(game.data(), census, monitor);
   } else {
     const double unknown = std::nan("");
-    census.minimizer_states = census.value_zero_states = census.value_one_states = unknown;
+    if (!game.data().has_property()) census.minimizer_states = unknown;
+    census.value_zero_states = census.value_one_states = unknown;
     census.mecs = {unknown, unknown, unknown, unknown};
   }
   monitor.report("analysing", 2, 3);

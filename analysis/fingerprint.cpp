@@ -17,6 +17,8 @@ std::uint64_t fingerprint(const Game& game) {
                            ? mix(data.initial_state(), static_cast<std::uint64_t>(game.objective()))
                            : data.initial_state();
   if (is_discounted(data.property.objective)) hash = mix(hash, hash_rational(game.discount()));
+  if (const StepWindow steps = data.property.objective.steps(); has_step_bound(game.objective()))
+    hash = mix(mix(hash, steps.first), steps.last);
   for (const State state : std::span(data.initial_states()).subspan(1)) hash = mix(hash, state);
   for (const State state : moves.graph.states()) {
     std::uint64_t of_state =

@@ -5,9 +5,12 @@
 #include <algorithm>
 #include <cmath>
 #include <map>
+#include <set>
 
 #include "analysis/biases.hpp"
 #include "analysis/fingerprint.hpp"
+#include "core/game_data.hpp"
+#include "support/numbers.hpp"
 #include "support/statistics.hpp"
 #include "support/text.hpp"
 
@@ -27,7 +30,7 @@ std::string game_text(const SurveyedGame& game) {
     const Feature* feature = find_named(feature_table(), field.name);
     const std::string_view group = feature != nullptr ? feature->group : "solving";
     rows.push_back(
-        {std::string(group == previous_group ? "" : group), field.name, cell_text(field.cell)});
+        {std::string(group == previous_group ? "" : group), field.name, field_text(field)});
     previous_group = group;
   }
   return printable(game.title) + ": " + property_or_lack(game.property) + "\n" +
@@ -67,12 +70,26 @@ Record SurveyedGame::record() const {
   return row;
 }
 
+void SurveyedGame::add_digits_below_doubles(Record& row) const {
+  for (const Field& field : fields) {
+    if (!field.digits.empty()) row.push_back({field.name + "_text", field.digits});
+  }
+}
+
 SurveyedGame survey_game(std::string name, const Game& game, const Monitor& monitor) {
   const Features features = analyze(game, monitor);
   SurveyedGame surveyed{
       std::move(name), {}, features.is_decided(), fingerprint(game), game.property()};
   for (const std::string& key : Features::keys())
     surveyed.fields.push_back({key, std::isnan(features[key]) ? Cell() : Cell(features[key])});
+  if (features["smallest_probability"] < std::numeric_limits<double>::min()) {
+    const Arena& moves = game.data().unmasked();
+    const std::set<ProbabilityId> used(moves.probability_ids.begin(), moves.probability_ids.end());
+    const ProbabilityId least = std::ranges::min(
+        used, {}, [&](ProbabilityId id) -> const Rational& { return moves.probabilities[id]; });
+    std::ranges::find(surveyed.fields, "smallest_probability", &Field::name)->digits =
+        scientific_text(moves.probabilities[least], 4);
+  }
   return surveyed;
 }
 

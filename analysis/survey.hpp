@@ -21,6 +21,8 @@ struct SurveyedGame {
 
   /// The name, the fields, the property and the constants; and the newest features last.
   Record record() const;
+  /// For JSON, whose readers would round such a number to 0: its text, under a key of its own.
+  void add_digits_below_doubles(Record& row) const;
 };
 
 SurveyedGame survey_game(std::string name, const Game& game, const Monitor& monitor);

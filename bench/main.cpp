@@ -34,6 +34,7 @@ int main(int count, char** words) {
         {"storm", [&] { bench_storm(list.parent_path() / "hard/mdpmc.csv"); }},
         {"qcomp", bench_qcomp},
         {"exploring", bench_exploring},
+        {"jani", bench_jani},
         {"tie", bench_tie},
         {"friedmann", bench_friedmann},
         {"search", bench_search},

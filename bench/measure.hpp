@@ -95,6 +95,7 @@ void bench_hard(const std::filesystem::path& list);
 void bench_storm(const std::filesystem::path& list);
 void bench_qcomp();
 void bench_exploring();
+void bench_jani();
 void bench_tie();
 void bench_friedmann();
 void bench_search();

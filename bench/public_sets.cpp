@@ -152,16 +152,8 @@ void bench_qcomp() {
   const std::map<std::string, double> recorded = best_recorded_seconds(*folder / "data.json");
   print_head("QComp 2023's games, from file to answer.",
              {"Game", "ssggen, s", "Best recorded, s", "Speed-up on the earlier ssggen"});
-  for (const auto& entry : nlohmann::json::parse(read_bytes(*folder / "instances.json"))) {
-    ModelInstance instance{.name = entry["key"],
-                           .path = *folder / entry["model"].get<std::string>()};
-    instance.options.props = *folder / entry["prop"].get<std::string>();
-    std::vector<std::string> constants;
-    const nlohmann::json given = entry.value("constants", nlohmann::json::object());
-    for (const auto& [name, value] : given.items())
-      constants.push_back(name + "=" +
-                          (value.is_string() ? value.get<std::string>() : value.dump()));
-    instance.options.constants = join(constants, ",");
+  for (ModelInstance& instance : list_games({*folder / "instances.json"}, {})) {
+    instance.options.props = instance.indexed_props.at(0);
     const auto [seconds, speed_up] = against_earlier(words_for("solve", instance), earlier);
     const double best = recorded.contains(instance.name) ? recorded.at(instance.name) : HUGE_VAL;
     print_row({instance.name, figure(seconds), std::isinf(best) ? "none" : figure(best), speed_up});

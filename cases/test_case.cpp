@@ -33,7 +33,7 @@ void write_plainly(const TestCase& test, const Format& format, const fs::path& p
   for (EditableGame::Node& node : game.nodes)
     node.owner = test.player_of(node.owner) == 0 ? Player::maximizer : Player::minimizer;
   OutputFile out(path);
-  format.write(format.has_own_property ? test.played() : game.to_game(), test.type,
+  format.write(format.needs_props() ? game.to_game() : test.played(), test.type,
                {.dialect = is_layout_of_arrays(test.dialect) ? name_of(test.dialect) : ""}, out);
   out.commit();
 }
@@ -61,6 +61,7 @@ TestCase TestCase::of(const Game& game) {
   test.form.ignores_targets = match(
       property.objective,
       [](AnyOf<Reachability, ReachabilityReward, DiscountedReward>) { return false; },
+      [](StepBounded) { return false; },
       [&](const TotalReward&) {
         return std::ranges::none_of(test.game.nodes, &EditableGame::Node::is_target);
       });

@@ -4,10 +4,10 @@ namespace ssggen::cli {
 
 const std::vector<Command>& commands() {
   static const std::vector<Command> table = {
-      generate_command(), presets_command(), convert_command(), transform_command(),
-      validate_command(), analyze_command(), solve_command(),   verify_command(),
-      classify_command(), corpus_command(),  test_command(),    fuzz_command(),
-      search_command(),   compare_command(),
+      generate_command(), presets_command(),  convert_command(), transform_command(),
+      validate_command(), analyze_command(),  inspect_command(), solve_command(),
+      verify_command(),   classify_command(), corpus_command(),  test_command(),
+      fuzz_command(),     search_command(),   compare_command(),
   };
   return table;
 }

@@ -13,7 +13,7 @@ namespace ssggen::cli {
 struct Option {
   /// Without the dashes.
   std::string name;
-  /// Empty for a flag that takes no value.
+  /// Empty for a flag that takes no value, and in brackets if it may be left out.
   std::string placeholder;
   std::string help;
 };
@@ -50,6 +50,7 @@ Command convert_command();
 Command transform_command();
 Command validate_command();
 Command analyze_command();
+Command inspect_command();
 Command solve_command();
 Command verify_command();
 Command classify_command();

@@ -77,11 +77,11 @@ Invocation parse_command_line(std::vector<std::string> words) {
     const std::string names = (option.name == "output" ? "-o,--" : "--") + option.name;
     if (option.placeholder.empty()) {
       app.add_flag(names, option.help)->disable_flag_override();
-    } else {
-      app.add_option(names, option.help)
-          ->type_name(option.placeholder)
-          ->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
+      continue;
     }
+    CLI::Option* added = app.add_option(names, option.help)->type_name(option.placeholder);
+    if (option.placeholder.starts_with('[')) added->type_size(0, 1);
+    added->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
   }
 
   try {

@@ -54,7 +54,7 @@ Options compared_solver_options() {
        "one before them"},
       {"name", "TEXT", "Its name in the results"},
       {"solver-args", "WORDS", "Added to its command, as in --solver-args=-intervaliter"},
-      {"format", "F", "Convert the games for it: explicit, prism, umb, drn, ggg or npz"},
+      {"format", "F", "Convert the games for it: explicit, prism, umb, drn, jani, ggg or npz"},
       {"model-type", "T", "Convert them to smg, mdp or dtmc"},
       dialect_option};
 }

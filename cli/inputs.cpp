@@ -27,11 +27,19 @@ const Options& input_options() {
       {"exact-guards", "", "Compute guards and updates in fractions, not in doubles as PRISM does"},
       {"labels", "FILE", "The .lab of an explicit model; by default the one beside it"},
       {"input-format", "F",
-       "prism, explicit, pexp, umb, drn, ssg, pg, ggg or npz; by default the name or content "
+       "prism, explicit, pexp, umb, drn, jani, ssg, pg, ggg or npz; by default the name or content "
        "tells"},
       {"max-states", "N", "Refuse a model with more states (default 50M)"},
+      {"max-transitions", "N",
+       "Refuse a model with more transitions; by default what fits the memory"},
       {"max-bytes", "N", "Refuse a file that unpacks to more (at most 4G)"},
   };
+  return options;
+}
+
+Options input_options_beside_parameters() {
+  Options options = input_options();
+  std::erase_if(options, [](const Option& option) { return option.name == "max-transitions"; });
   return options;
 }
 
@@ -54,6 +62,11 @@ std::vector<ModelInstance> input_instances(const Arguments& arguments, Console& 
   return instances;
 }
 
+std::vector<ModelInstance> taking_step_bounds(std::vector<ModelInstance> instances) {
+  for (ModelInstance& instance : instances) instance.takes_step_bounds = true;
+  return instances;
+}
+
 ModelInstance only_input(const Arguments& arguments, Console& console, Claims claims) {
   if (arguments.texts("property").size() > 1)
     console.warn("this command takes one property, so only the last --property counts");
@@ -64,7 +77,7 @@ ModelInstance only_input(const Arguments& arguments, Console& console, Claims cl
 }
 
 void require_for_input_options(const Arguments& arguments, const std::string& option) {
-  for (const Option& other : input_options()) {
+  for (const Option& other : input_options_beside_parameters()) {
     if (arguments.has(other.name) && !arguments.has(option))
       fail<UsageError>("--{} is for what --{} reads", other.name, option);
   }
@@ -75,6 +88,7 @@ std::vector<ModelInstance> model_of_option(const Arguments& arguments, const std
   require_for_input_options(arguments, option);
   if (!arguments.has(option)) return {};
   Arguments as_operand = arguments;
+  as_operand.values.erase("max-transitions");
   as_operand.operands = {arguments.required(option)};
   const std::filesystem::path path = as_operand.operands[0];
   if (std::error_code ignored; std::filesystem::is_directory(path, ignored) ||

@@ -11,6 +11,8 @@
 namespace ssggen::cli {
 
 const Options& input_options();
+/// For a command that makes games, in which `--max-transitions` limits the successors of an action.
+Options input_options_beside_parameters();
 Operands one_input();
 Operands several_inputs();
 
@@ -20,6 +22,9 @@ enum class Claims { approximate, exact };
 /// The games of the operands. Warnings go to the console. The monitor is left for each game to set.
 std::vector<ModelInstance> input_instances(const Arguments& arguments, Console& console,
                                            Claims claims = Claims::approximate);
+
+/// For a command that can answer them.
+std::vector<ModelInstance> taking_step_bounds(std::vector<ModelInstance> instances);
 
 /// For a command that takes one model and one property.
 ModelInstance only_input(const Arguments& arguments, Console& console,

@@ -22,9 +22,10 @@ std::string input_words(const Arguments& arguments) {
 }  // namespace
 
 Options rewriting_options() {
-  return Options{{"output", "PATH", "The file to write, or - for standard output"},
-                 {"format", "F",
-                  "prism, explicit, umb, drn, ssg, ggg, npz or dot; by default the name tells"}} +
+  return Options{
+             {"output", "PATH", "The file to write, or - for standard output"},
+             {"format", "F",
+              "prism, explicit, umb, drn, jani, ssg, ggg, npz or dot; by default the name tells"}} +
          output_options() + input_options();
 }
 

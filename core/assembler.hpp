@@ -23,6 +23,7 @@ class Assembler {
   NumberTable& numbers() { return numbers_; }
   std::uint32_t state_count() const { return arena_.graph.state_count(); }
 
+  std::uint32_t transition_count() const { return arena_.graph.transition_count(); }
   void reserve(std::size_t states, std::size_t actions, std::size_t transitions);
   /// What has been reserved, for a Prefault.
   std::vector<std::span<std::byte>> spare_memory();

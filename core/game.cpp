@@ -56,12 +56,19 @@ const Rational& Game::action_reward(Action action) const {
 
 const Rational& Game::discount() const { return data_->property.objective.discount(); }
 
+std::optional<std::uint32_t> Game::step_bound() const {
+  const ObjectiveData& asked = data_->property.objective;
+  return has_step_bound(asked) ? std::optional(asked.steps().last) : std::nullopt;
+}
+
 bool Game::operator==(const Game& other) const {
   if (data_->unmasked().graph != other.data_->unmasked().graph ||
       data_->owners != other.data_->owners ||
       data_->property.targets != other.data_->property.targets ||
       initial_states() != other.initial_states() || is_complemented() != other.is_complemented() ||
-      objective() != other.objective() || discount() != other.discount()) {
+      objective() != other.objective() || discount() != other.discount() ||
+      data_->property.objective.steps() != other.data_->property.objective.steps() ||
+      data_->property.stopped_early != other.data_->property.stopped_early) {
     return false;
   }
   for (const Transition transition : IndexRange{0, transition_count()}) {

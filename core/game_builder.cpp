@@ -60,6 +60,8 @@ void GameBuilder::set_discount(const Rational& discount) {
 Game GameBuilder::build(State initial_state) const {
   if (is_discounted(objective_) && discount_ == 1)
     fail<UsageError>("a discounted reward needs a discount");
+  if (has_step_bound(objective_))
+    fail<UsageError>("a step bound is asked of a model's file, by a property");
   if (initial_state >= states_.size()) {
     fail<UsageError>("the initial state {} has not been added", initial_state);
   }

@@ -6,9 +6,14 @@ namespace ssggen {
 namespace {
 
 using UnboundedReward = AnyOf<ReachabilityReward, TotalReward>;
-using Undiscounted = AnyOf<Reachability, ReachabilityReward, TotalReward>;
+using Probability = AnyOf<Reachability, BoundedReachability>;
+using StepBoundedReward = AnyOf<CumulativeReward, InstantaneousReward>;
+using WithoutStepBound = AnyOf<Reachability, ReachabilityReward, TotalReward, DiscountedReward>;
+using Undiscounted = AnyOf<Reachability, ReachabilityReward, TotalReward, BoundedReachability,
+                           CumulativeReward, InstantaneousReward>;
 
-ObjectiveData::Variant variant_of(Objective kind, SharedRewards rewards, Rational discount) {
+ObjectiveData::Variant variant_of(Objective kind, SharedRewards rewards, Rational discount,
+                                  StepWindow steps) {
   switch (kind) {
     case Objective::reachability:
       return Reachability{};
@@ -18,6 +23,12 @@ ObjectiveData::Variant variant_of(Objective kind, SharedRewards rewards, Rationa
       return TotalReward{std::move(rewards)};
     case Objective::reward_discounted:
       return DiscountedReward{std::move(rewards), std::move(discount)};
+    case Objective::bounded_reachability:
+      return BoundedReachability{steps};
+    case Objective::reward_cumulative:
+      return CumulativeReward{std::move(rewards), steps.last};
+    case Objective::reward_instantaneous:
+      return InstantaneousReward{std::move(rewards), steps.last};
   }
   fail<UsageError>("there is no objective with the number {}", static_cast<int>(kind));
 }
@@ -44,21 +55,27 @@ Rational extreme_value(const DiscountedReward& objective, int sign) {
 
 }  // namespace
 
-ObjectiveData::ObjectiveData(Objective kind, SharedRewards rewards, Rational discount)
-    : variant_(variant_of(kind, std::move(rewards), std::move(discount))) {}
+ObjectiveData::ObjectiveData(Objective kind, SharedRewards rewards, Rational discount,
+                             StepWindow steps)
+    : variant_(variant_of(kind, std::move(rewards), std::move(discount), steps)) {}
 
 Objective ObjectiveData::kind() const {
   return match(
       *this, [](Reachability) { return Objective::reachability; },
       [](const ReachabilityReward&) { return Objective::reward_f; },
       [](const TotalReward&) { return Objective::reward_fc; },
-      [](const DiscountedReward&) { return Objective::reward_discounted; });
+      [](const DiscountedReward&) { return Objective::reward_discounted; },
+      [](BoundedReachability) { return Objective::bounded_reachability; },
+      [](const CumulativeReward&) { return Objective::reward_cumulative; },
+      [](const InstantaneousReward&) { return Objective::reward_instantaneous; });
 }
 
 const SharedRewards& ObjectiveData::rewards() const {
   static const SharedRewards absent;
   return *match(
-      *this, [](Reachability) { return &absent; },
+      *this, [](Probability) { return &absent; },
+      [](const CumulativeReward& objective) { return &objective.rewards; },
+      [](const InstantaneousReward& objective) { return &objective.rewards; },
       [](const ReachabilityReward& objective) { return &objective.rewards; },
       [](const TotalReward& objective) { return &objective.rewards; },
       [](const DiscountedReward& objective) { return &objective.rewards; });
@@ -71,18 +88,43 @@ const Rational& ObjectiveData::discount() const {
       [](const DiscountedReward& objective) { return &objective.discount; });
 }
 
+StepWindow ObjectiveData::steps() const {
+  return match(
+      *this, [](WithoutStepBound) { return StepWindow(); },
+      [](BoundedReachability objective) { return objective.steps; },
+      [](const CumulativeReward& objective) {
+        return StepWindow{0, objective.steps};
+      },
+      [](const InstantaneousReward& objective) {
+        return StepWindow{objective.step, objective.step};
+      });
+}
+
+bool has_step_bound(const ObjectiveData& objective) {
+  return match(
+      objective, [](WithoutStepBound) { return false; }, [](StepBounded) { return true; });
+}
+
+void refuse_step_bound(std::string_view done) {
+  fail<UsageError>(
+      "a game with a step bound cannot be {}; 'ssggen transform --unroll' makes an ordinary game "
+      "of it",
+      done);
+}
+
 bool has_rewards(const ObjectiveData& objective) { return !is_probability(objective); }
 
 bool is_probability(const ObjectiveData& objective) {
   return match(
-      objective, [](Reachability) { return true; },
-      [](AnyOf<ReachabilityReward, TotalReward, DiscountedReward>) { return false; });
+      objective, [](Probability) { return true; },
+      [](AnyOf<ReachabilityReward, TotalReward, DiscountedReward, CumulativeReward,
+               InstantaneousReward>) { return false; });
 }
 
 bool may_be_infinite(const ObjectiveData& objective) {
   return match(
       objective, [](AnyOf<Reachability, DiscountedReward>) { return false; },
-      [](UnboundedReward) { return true; });
+      [](StepBounded) { return false; }, [](UnboundedReward) { return true; });
 }
 
 bool is_discounted(const ObjectiveData& objective) {
@@ -103,7 +145,8 @@ Amount least_value(const ObjectiveData& objective) {
 
 Amount greatest_value(const ObjectiveData& objective) {
   return match(
-      objective, [](Reachability) { return Amount(1); },
+      objective, [](Probability) { return Amount(1); },
+      [](StepBoundedReward) { return Amount::infinity(); },
       [](UnboundedReward) { return Amount::infinity(); },
       [](const DiscountedReward& discounted) { return Amount(extreme_value(discounted, 1)); });
 }
@@ -112,6 +155,7 @@ Player player_who_must_leave(const ObjectiveData& objective) {
   return match(
       objective,
       [](AnyOf<Reachability, TotalReward, DiscountedReward>) { return Player::maximizer; },
+      [](StepBounded) { return Player::maximizer; },
       [](const ReachabilityReward&) { return Player::minimizer; });
 }
 
@@ -124,6 +168,15 @@ std::string path_text(const ObjectiveData& objective, std::string_view targets) 
       objective,
       [&](AnyOf<Reachability, ReachabilityReward>) { return fmt::format("F {}", targets); },
       [&](const TotalReward&) { return fmt::format("Fc {}", targets); },
+      [&](BoundedReachability bounded) {
+        const auto [first, last] = bounded.steps;
+        return first == 0 ? fmt::format("F<={} {}", last, targets)
+                          : fmt::format("F[{},{}] {}", first, last, targets);
+      },
+      [](const CumulativeReward& cumulative) { return fmt::format("C<={}", cumulative.steps); },
+      [](const InstantaneousReward& instantaneous) {
+        return fmt::format("I={}", instantaneous.step);
+      },
       [](const DiscountedReward& discounted) {
         return "Cdiscount=" + exact_text(discounted.discount);
       });

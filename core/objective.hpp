@@ -39,6 +39,31 @@ struct DiscountedReward {
   Rational discount;
 };
 
+/// The steps from `first` to `last`. The initial state is that of step 0.
+struct StepWindow {
+  std::uint32_t first = 0;
+  std::uint32_t last = 0;
+
+  bool operator==(const StepWindow&) const = default;
+};
+
+/// `P [ F<=k t ]`, and whatever reduces to being in a target within a window, as `X` does.
+struct BoundedReachability {
+  StepWindow steps;
+};
+
+/// `R [ C<=k ]`: the reward of the first k steps.
+struct CumulativeReward {
+  SharedRewards rewards;
+  std::uint32_t steps;
+};
+
+/// `R [ I=k ]`: the state's reward after k steps. Actions earn nothing.
+struct InstantaneousReward {
+  SharedRewards rewards;
+  std::uint32_t step;
+};
+
 /// The parameter of a case of `match` that several objectives share.
 template <class... Objectives>
 struct AnyOf {
@@ -47,23 +72,30 @@ struct AnyOf {
   }  // NOLINT(google-explicit-constructor)
 };
 
+using StepBounded = AnyOf<BoundedReachability, CumulativeReward, InstantaneousReward>;
+
 /// An objective with what it needs beside the arena and the targets.
 // NOLINTNEXTLINE(bugprone-exception-escape): GMP aborts, so the variant never loses its value.
 class ObjectiveData {
  public:
-  using Variant = std::variant<Reachability, ReachabilityReward, TotalReward, DiscountedReward>;
+  using Variant = std::variant<Reachability, ReachabilityReward, TotalReward, DiscountedReward,
+                               BoundedReachability, CumulativeReward, InstantaneousReward>;
 
   /// An objective ignores what it does not have. Null stands for rewards that are all 0.
   // NOLINTNEXTLINE(google-explicit-constructor)
   ObjectiveData(Objective kind = Objective::reachability, SharedRewards rewards = nullptr,
-                Rational discount = 1);
+                Rational discount = 1, StepWindow steps = {});
 
   Objective kind() const;
   /// Null if it has none.
   const SharedRewards& rewards() const;
-  void set_rewards(SharedRewards rewards) { *this = {kind(), std::move(rewards), discount()}; }
+  void set_rewards(SharedRewards rewards) {
+    *this = {kind(), std::move(rewards), discount(), steps()};
+  }
   /// 1 if it has none.
   const Rational& discount() const;
+  /// Only step 0 if it has no step bound.
+  StepWindow steps() const;
   const Variant& variant() const { return variant_; }
 
  private:
@@ -92,6 +124,14 @@ bool may_be_infinite(const ObjectiveData& objective);
 /// True if late steps count for less. Such a game has no targets, and values of either sign.
 bool is_discounted(const ObjectiveData& objective);
 
+/// True if only so many steps count. The best action then depends on the step, so whatever takes
+/// one for each state needs the unrolled game.
+bool has_step_bound(const ObjectiveData& objective);
+/// Throws UsageError: such a game cannot be `done`, as in "written".
+[[noreturn]] void refuse_step_bound(std::string_view done);
+inline void require_no_step_bound(const ObjectiveData& objective, std::string_view done) {
+  if (has_step_bound(objective)) refuse_step_bound(done);
+}
 /// Throws UsageError unless it is above 0 and below 1.
 void require_discount(const Rational& discount);
 

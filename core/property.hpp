@@ -28,6 +28,8 @@ struct Property {
   /// The mask of an until: a play that comes here has missed the targets. It may be empty.
   StateSet stopped;
 
+  /// The same for the steps before a window opens, when not even a target ends the until.
+  StateSet stopped_early;
   /// The states of a filter, in ascending order. They stand in for the arena's initial states.
   std::vector<State> filtered;
   Selection selection = Selection::range;

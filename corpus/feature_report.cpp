@@ -33,7 +33,8 @@ std::vector<GameSet> sets_of(const std::vector<ModelInstance>& games,
                              std::vector<std::vector<SurveyedGame>> surveyed) {
   std::vector<GameSet> sets;
   for (std::size_t index = 0; index < games.size(); ++index) {
-    for (SurveyedGame& game : surveyed[index]) add_to_set(sets, games[index].set, std::move(game));
+    for (SurveyedGame& game : surveyed[index])
+      add_to_set(sets, games[index].group_or_set(), std::move(game));
   }
   return sets;
 }

@@ -3,6 +3,7 @@
 #include "analysis/fingerprint.hpp"
 #include "core/arena.hpp"
 #include "corpus/manifest.hpp"
+#include "formats/format_table.hpp"
 #include "properties/property_files.hpp"
 #include "solver/certificates/checker.hpp"
 #include "ssggen/certificate.hpp"
@@ -67,7 +68,8 @@ std::string damage_in_row(const CsvTable& table, const CsvTable::Row& row, const
   if (std::to_string(fingerprint(game)) != table.cell(row, "fingerprint"))
     return model + " has changed";
   if (const fs::path props = own_props(folder / model);
-      props.empty() || !asks_only(props, table.cell(row, "property")))
+      format_of_path(model) != nullptr && format_of_path(model)->needs_props() &&
+      (props.empty() || !asks_only(props, table.cell(row, "property"))))
     return "the property of " + model + " has changed";
   const Certificate certificate = read_certificate(folder / table.cell(row, "certificate"));
   if (verify(game, certificate)) return table.cell(row, "certificate") + " is no proof";

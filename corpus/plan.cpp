@@ -224,8 +224,8 @@ void check_formats(const std::vector<std::string>& names) {
   for (const std::string& name : names) {
     const Format& format = named(formats(), name, "format");
     if (!format.is_read_and_written())
-      fail<UsageError>("a corpus cannot be in {}; use prism, explicit, umb, drn, ssg, ggg or npz",
-                       name);
+      fail<UsageError>(
+          "a corpus cannot be in {}; use prism, explicit, umb, drn, jani, ssg, ggg or npz", name);
     if (std::count(names.begin(), names.end(), name) > 1)
       fail<UsageError>("the format {} is named twice", name);
   }

@@ -1,4 +1,4 @@
-ssggen_library(formats prism)
+ssggen_library(formats prism exploring jani)
 target_link_libraries(ssggen_formats
   PUBLIC ssggen::core
   PRIVATE ssggen_imported::mpfr $<BUILD_INTERFACE:Boost::headers>

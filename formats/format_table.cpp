@@ -34,6 +34,7 @@ std::string_view name_by_content(const std::string& bytes, const fs::path& path)
   if (is_tar(bytes)) return head.find("\n@nr_states") == std::string::npos ? "umb" : "drn";
   const auto [first, second] = first_rows(Source(display_name(path), std::move(head)));
   if (first.starts_with("digraph") || first.starts_with("strict digraph")) return "ggg";
+  if (first.starts_with('{')) return "jani";
   if (first.starts_with('@')) return "drn";
   if (first.starts_with("nmax") || (first.starts_with("--") && second.starts_with("nmax")))
     return "ssg";
@@ -103,6 +104,12 @@ const std::vector<Format>& formats() {
        .write_archive = write_drn_archive,
        .has_players = false,
        .declares_labels = false},
+      {.name = "jani",
+       .extensions = {".jani"},
+       .read = read_jani,
+       .write = write_jani,
+       .has_players = false,
+       .lists_properties = true},
       {.name = "pexp", .extensions = {".pexp"}, .read = read_pexp},
       {.name = "ssg",
        .extensions = {".ssg"},
@@ -183,7 +190,7 @@ const Format& output_format(std::string_view name, const fs::path& path) {
   }
   if (format.write == nullptr) {
     fail<UsageError>(
-        "the format {} is only read; write prism, explicit, umb, drn, ssg, npz, ggg or dot",
+        "the format {} is only read; write prism, explicit, umb, drn, jani, ssg, npz, ggg or dot",
         format.name);
   }
   return format;

@@ -40,9 +40,12 @@ struct Format {
   bool holds_any_game = true;
   /// True if the model says what is asked of it, and so needs no `.props`.
   bool has_own_property = false;
+  /// True if it has named properties inside, and so needs no `.props` either.
+  bool lists_properties = false;
   /// For an extension that other files have too: whether this one is meant as a model.
   bool (*is_model)(const std::filesystem::path&) = nullptr;
 
+  bool needs_props() const { return !has_own_property && !lists_properties; }
   bool is_read_and_written() const { return read != nullptr && write != nullptr; }
   bool serves_solvers() const {
     return is_read_and_written() && (holds_any_game || has_own_property);
@@ -89,6 +92,7 @@ void write_umb(const Game& game, ModelType type, const WriteOptions& options, Ou
 void write_drn(const Game& game, ModelType type, const WriteOptions& options, OutputFile& out);
 void write_drn_archive(const Game& game, ModelType type, const WriteOptions& options,
                        OutputFile& out);
+void write_jani(const Game& game, ModelType type, const WriteOptions& options, OutputFile& out);
 void write_ggg(const Game& game, ModelType type, const WriteOptions& options, OutputFile& out);
 void write_npz(const Game& game, ModelType type, const WriteOptions& options, OutputFile& out);
 void write_dot(const Game& game, ModelType type, const WriteOptions& options, OutputFile& out);

@@ -70,6 +70,7 @@ std::string property_without_coalition(const Game& game, ModelType type, std::st
       [&](AnyOf<ReachabilityReward, DiscountedReward>) {
         return reward_of(path_text(game.data().property.objective, target));
       },
+      [](StepBounded) -> std::string { refuse_step_bound("written"); },
       [&](const TotalReward&) {
         // Other tools know `Fc` only for games, so `C` stands for it wherever it means the same.
         return reward_of(type != ModelType::smg && ends_in_targets(game) ? "C" : "Fc " + target);

@@ -11,9 +11,9 @@ namespace ssggen {
 /// Why a game of a set has no result.
 enum class Cause : std::uint8_t {
   too_large,
+  too_many_transitions,
   timed,
   other_kind,
-  jani,
   no_constants,
   no_property,
   out_of_time,

@@ -224,8 +224,8 @@ const std::vector<Parameter>& parameters() {
       {"seed", "N", "", "Names the game; without it, one is drawn and reported",
        count(0, ~std::uint64_t{0}), false},
       {"count", "K", "", "Number of games; -o is then a folder", count(1, 10'000'000), false},
-      {"format", "F", "", "prism (the default), explicit, umb, drn, ssg, ggg, npz or dot", any_text,
-       false},
+      {"format", "F", "", "prism (the default), explicit, umb, drn, jani, ssg, ggg, npz or dot",
+       any_text, false},
   };
   return table;
 }

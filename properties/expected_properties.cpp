@@ -26,6 +26,8 @@ std::vector<ExpectedProperty> expected_properties(std::string_view asked, Proper
     const PropertySource typed = PropertySource::of_text(std::string(asked));
     return {{typed.properties[0].text, expected_of(typed.properties[0]).objective}};
   }
+  // Nothing is known of those that the model may list itself, and no reward is ruled out.
+  if (search.waits_for_model()) return {{"", Objective::reward_fc}};
   const PropertyFiles likely = search.likely();
   const PropertyFiles files = search.likely_or_unclaimed();
   if (asked.empty()) {

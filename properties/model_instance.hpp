@@ -33,8 +33,13 @@ struct ModelInstance {
   std::optional<Lazy<FolderProps>> shared_folder_props;
   /// Why it is left out unread, if it is.
   std::optional<Refusal> refusal;
-  /// True for a file of a folder whose name says that ssggen does not read it. That is no failure.
+  /// True for a file of a folder that may well be of a kind which ssggen does not read. That is no
+  /// failure.
   bool is_only_counted = false;
+  /// False if a property with a step bound is refused, or passed over where there is a choice.
+  bool takes_step_bounds = false;
+  /// What a report counts it under, in place of its set; else empty.
+  std::string group;
   /// Is told of a property that fails while others are answered. Without it, that throws.
   std::function<void(const Refusal&)> on_refused_property;
 
@@ -43,6 +48,8 @@ struct ModelInstance {
     all.insert(all.begin(), options.property);
     return all;
   }
+  const std::string& group_or_set() const { return group.empty() ? set : group; }
+
   /// To show beside its results.
   const std::string& constants() const {
     return past_constants.empty() ? options.constants : past_constants;

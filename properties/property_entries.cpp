@@ -20,7 +20,8 @@ std::vector<PropertyEntry> by_preference(const PropertyFiles& files) {
   std::vector<PropertyEntry> entries = entries_of(files);
   std::ranges::stable_sort(entries, {}, [](const PropertyEntry& entry) {
     const std::optional<Query>& query = entry.property->query;
-    if (!query) return entry.property->is_malformed && !entry.property->has_reward_operator ? 0 : 4;
+    if (!query) return entry.property->is_malformed && !entry.property->has_reward_operator ? 0 : 5;
+    if (has_step_bound(query->objective())) return 4;
     const bool is_plain = !query->relation && query->filter == Query::Filter::absent &&
                           query->path != Query::Path::weak_until &&
                           query->path != Query::Path::release;

@@ -13,7 +13,7 @@ struct PropertyEntry {
 std::vector<PropertyEntry> entries_of(const PropertyFiles& files);
 
 /// Values of F, G and U come first, along with malformed properties, which may have been meant as
-/// such. Rewards come last.
+/// such. Then come rewards, and last whatever has a step bound.
 std::vector<PropertyEntry> by_preference(const PropertyFiles& files);
 
 /// By its number from 1, or its name.

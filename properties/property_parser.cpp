@@ -87,8 +87,8 @@ ParsedProperty parse_property(Syntax& syntax, Lexer& lexer) {
     property.refusal =
         fmt::format("{}: {} are not supported; ask for {}", syntax.source.place(property.offset),
                     unsupported.kind,
-                    kind.has_reward_operator ? "Rmax=?, Rmin=? or a threshold, of F, Fc or C"
-                                             : "Pmax=?, Pmin=? or a threshold, of F, G or U");
+                    kind.has_reward_operator ? "Rmax=?, Rmin=? or a threshold, of F, Fc, C or I"
+                                             : "Pmax=?, Pmin=? or a threshold, of F, G, U or X");
   } catch (const InputError& error) {
     property.refusal = error.what();
     property.is_malformed = true;

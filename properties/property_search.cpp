@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "formats/files_beside.hpp"
+#include "formats/format_table.hpp"
 
 namespace ssggen {
 
@@ -18,6 +19,20 @@ PropertySearch::PropertySearch(const ModelInstance& instance) : instance_(instan
   if (const auto& fault = is_binding_ ? stated_[0]->fault : std::nullopt;
       fault && !instance.options.props.empty())
     throw Refusal(*fault);
+}
+
+void PropertySearch::take_listed(const std::vector<ListedProperty>& listed) {
+  if (listed.empty() || !listed_.empty() || !instance_.options.props.empty()) return;
+  listed_ = listed;
+  of_model_ = PropertySource::of_listed(instance_.path, listed_);
+  stated_ = {&of_model_};
+  is_binding_ = true;
+}
+
+bool PropertySearch::waits_for_model() const {
+  const Format* format = format_of_path(instance_.path);
+  return format != nullptr && format->lists_properties && listed_.empty() &&
+         instance_.options.props.empty();
 }
 
 PropertyFiles PropertySearch::likely() {

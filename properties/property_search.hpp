@@ -16,6 +16,11 @@ class PropertySearch {
   /// Throws InputError if the file of `--props` cannot be read.
   explicit PropertySearch(const ModelInstance& instance);
 
+  /// Unless `--props` names a file, a model's own properties take the place of all files.
+  void take_listed(const std::vector<ListedProperty>& listed);
+
+  bool waits_for_model() const;
+
   /// Those of `--props`, of an index, or of the model's own stem.
   const PropertyFiles& stated() const { return stated_; }
   /// True if one of them is certainly meant, so that there is no fallback.
@@ -43,6 +48,8 @@ class PropertySearch {
   std::map<std::filesystem::path, PropertySource> read_;
   std::optional<std::filesystem::path> beside_;
   std::optional<FolderProps> folder_;
+  std::vector<ListedProperty> listed_;
+  PropertySource of_model_;
   PropertyFiles stated_;
   bool is_binding_ = false;
 };

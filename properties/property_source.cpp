@@ -1,5 +1,6 @@
 #include "properties/property_source.hpp"
 
+#include "support/assert.hpp"
 #include "support/text.hpp"
 
 namespace ssggen {
@@ -30,6 +31,29 @@ PropertySource PropertySource::of_text(std::string text) {
   PropertySource source = parsed(Source("--property", std::move(text)));
   if (source.properties.size() != 1 || !source.syntax->definitions.empty())
     source.syntax->source.fail_at(0, "give exactly one property");
+  return source;
+}
+
+PropertySource PropertySource::of_listed(const std::filesystem::path& model,
+                                         const std::vector<ListedProperty>& listed) {
+  std::string text;
+  std::vector<std::string> places;
+  for (const ListedProperty& property : listed) {
+    text += (property.refusal ? "true" : property.text) + ";\n";
+    places.push_back(property.place);
+  }
+  Source lines(display_name(model), std::move(text));
+  lines.set_line_places(std::move(places));
+  PropertySource source = parsed(std::move(lines));
+  SSGGEN_ASSERT(source.properties.size() == listed.size());
+  for (std::size_t index = 0; index < listed.size(); ++index) {
+    prism::ParsedProperty& property = source.properties[index];
+    property.name = listed[index].name;
+    if (const std::optional<Refusal>& refusal = listed[index].refusal) {
+      property.refusal = refusal->what();
+      property.is_malformed = refusal->cause == Cause::fault;
+    }
+  }
   return source;
 }
 

@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "formats/refusal.hpp"
+#include "formats/reading/model.hpp"
 #include "properties/property_parser.hpp"
 
 namespace ssggen {
@@ -13,6 +13,10 @@ struct PropertySource {
                                 std::optional<std::uint64_t> max_bytes);
   /// Throws InputError unless the text is one property.
   static PropertySource of_text(std::string text);
+
+  /// The properties that a model lists itself. The result refers to their names.
+  static PropertySource of_listed(const std::filesystem::path& model,
+                                  const std::vector<ListedProperty>& listed);
 
   bool declares(std::string_view name) const;
 

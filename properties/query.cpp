@@ -22,8 +22,8 @@ const std::map<std::string_view, Relation> relations = {{"<", Relation::less},
                                                         {"<=", Relation::at_most},
                                                         {">=", Relation::at_least},
                                                         {">", Relation::greater}};
-const std::map<std::string_view, Path> unary_paths = {{"F", Path::eventually},
-                                                      {"G", Path::globally}};
+const std::map<std::string_view, Path> unary_paths = {
+    {"F", Path::eventually}, {"G", Path::globally}, {"X", Path::next}};
 const std::map<std::string_view, Path> binary_paths = {
     {"U", Path::until}, {"W", Path::weak_until}, {"R", Path::release}};
 
@@ -216,6 +216,23 @@ class QueryParser {
     query_.path_text.last = lexer_.offset();
   }
 
+  /// `<=k`, `<k`, `=k` or `[j,k]`, if one starts here.
+  void step_bound() {
+    ExpressionParser steps(syntax_, lexer_);
+    steps.is_followed_by_condition = true;
+    if (lexer_.accept("[")) {
+      query_.first_step = parser_.expression();
+      lexer_.expect(",");
+      query_.last_step = parser_.expression();
+      lexer_.expect("]");
+    } else if (lexer_.accept("=")) {
+      query_.first_step = query_.last_step = steps.expression();
+    } else if (lexer_.peek().is_one_of({"<", "<="})) {
+      query_.is_last_step_excluded = lexer_.take().is("<");
+      query_.last_step = steps.expression();
+    }
+  }
+
   void reward_path() {
     query_.path_text.first = lexer_.offset();
     const int parentheses = open_all();
@@ -225,12 +242,23 @@ class QueryParser {
       query_.discount = parser_.expression();
       return end_path(parentheses);
     }
-    if (!lexer_.peek().is_one_of({"F", "Fc", "C"})) lexer_.fail_expecting("F, Fc, C or Cdiscount");
+    if (lexer_.accept("I")) {
+      if (!lexer_.peek().is("=")) lexer_.fail_expecting("'=' and a step");
+      query_.path = Path::instantaneous_reward;
+      step_bound();
+      return end_path(parentheses);
+    }
+    if (!lexer_.peek().is_one_of({"F", "Fc", "C"}))
+      lexer_.fail_expecting("F, Fc, C, Cdiscount or I");
     const Token word = lexer_.take();
     query_.path = word.is("F")    ? Path::eventually
                   : word.is("Fc") ? Path::reward_before
                                   : Path::total_reward;
-    if (query_.path != Path::total_reward) query_.right = parser_.expression();
+    if (query_.path != Path::total_reward) {
+      query_.right = parser_.expression();
+    } else if (lexer_.peek().is_one_of({"<", "<="})) {
+      step_bound();
+    }
     end_path(parentheses);
   }
 
@@ -239,7 +267,7 @@ class QueryParser {
     int open = 0;
     Token previous;
     for (Lexer ahead = lexer_; ahead.peek().kind != Token::Kind::end &&
-                               !ahead.peek().is_one_of({"F", "G", "]"}) &&
+                               !ahead.peek().is_one_of({"F", "G", "X", "]"}) &&
                                !is_binary_temporal(previous, ahead.peek());) {
       previous = ahead.take();
       open += previous.is("(") ? 1 : previous.is(")") ? -1 : 0;
@@ -254,14 +282,17 @@ class QueryParser {
       while (lexer_.accept("!")) query_.is_negated = !query_.is_negated;
       if (!lexer_.accept("(")) throw UnsupportedProperty{"paths inside a formula (LTL)"};
     }
-    if (Lexer ahead = lexer_; ahead.accept("!") && ahead.peek().is_one_of({"F", "G"})) {
+    if (Lexer ahead = lexer_; ahead.accept("!") && ahead.peek().is_one_of({"F", "G", "X"})) {
       lexer_ = ahead;
       query_.is_negated = !query_.is_negated;
     }
     std::optional<Path> kind = accept_one_of(unary_paths);
+    if (kind && kind != Path::next) step_bound();
     query_.right = parser_.expression();
-    if (!kind && (kind = accept_one_of(binary_paths)))
+    if (!kind && (kind = accept_one_of(binary_paths))) {
+      step_bound();
       query_.left = std::exchange(query_.right, parser_.expression());
+    }
     query_.path = kind.value_or(Path::now);
     end_path(parentheses);
   }

@@ -12,9 +12,11 @@ namespace ssggen::prism {
 /// it.
 struct Query {
   enum class Direction : std::uint8_t { maximum, minimum, unstated };
-  /// `now` is a condition on the first state alone. The last three are `Fc`, `C` and `Cdiscount`.
+  /// `now` is a condition on the first state alone. The last four are `Fc`, `C`, `Cdiscount` and
+  /// `I`.
   enum class Path : std::uint8_t {
     now,
+    next,
     eventually,
     globally,
     until,
@@ -22,7 +24,8 @@ struct Query {
     release,
     reward_before,
     total_reward,
-    discounted_reward
+    discounted_reward,
+    instantaneous_reward
   };
   enum class Filter : std::uint8_t { absent, min, max, range, state, first, forall, exists };
 
@@ -45,6 +48,10 @@ struct Query {
   NodeId left = none;
   NodeId right = none;
   NodeId discount = none;
+  /// Of a step bound. Without a first step, it starts at 0.
+  NodeId first_step = none;
+  NodeId last_step = none;
+  bool is_last_step_excluded = false;
 
   /// For a threshold: the Boolean formula that holds it, or the operator itself.
   NodeId formula = none;
@@ -57,7 +64,11 @@ struct Query {
   IndexRange filter_text;
 
   Objective objective() const {
-    if (letter == 'P') return Objective::reachability;
+    if (letter == 'P')
+      return path == Path::next || last_step != none ? Objective::bounded_reachability
+                                                     : Objective::reachability;
+    if (path == Path::instantaneous_reward) return Objective::reward_instantaneous;
+    if (last_step != none) return Objective::reward_cumulative;
     if (path == Path::discounted_reward) return Objective::reward_discounted;
     return path == Path::eventually ? Objective::reward_f : Objective::reward_fc;
   }

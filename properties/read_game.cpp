@@ -70,14 +70,18 @@ class Reading {
         expected_.push_back({selected.property.text, selected.property.objective.kind()});
     };
     try {
-      return format.read(
+      Model model = format.read(
           {{options, constants_, findings}, instance_.path, std::move(bytes), check_outline});
+      if (model.arena->graph.transition_count() > transition_limit(options))
+        refuse_transitions(display_name(instance_.path), options);
+      return model;
     } catch (const Timeout&) {
       throw reading_timeout();
     }
   }
 
   PropertySelection selection_for(const Model& model) {
+    search_.take_listed(model.listed_properties);
     if (!instance_.options.ignore_unknown_constants) require_known_constants(model);
     try {
       return select_properties(instance_, search_, model,
@@ -126,7 +130,7 @@ class Reading {
     for (const auto& constant : constants_) {
       const std::string& name = constant.first;
       if ((model.syntax && find_named(model.syntax->definitions, name) != nullptr) ||
-          search_.declares_constant(name))
+          std::ranges::count(model.open_constants, name) > 0 || search_.declares_constant(name))
         continue;
       fail<InputError>("{}: --const sets {}, but there is no such constant",
                        display_name(instance_.path), quote(name));
@@ -160,9 +164,11 @@ std::vector<InstanceGame> games_from(std::string bytes, const ModelInstance& ins
     const bool needs_storm_dialect = model.needs_storm_dialect || selected.needs_storm_dialect ||
                                      has_name_that_prism_refuses(*model.arena, selected.property) ||
                                      needs_storm_reward_files(instance.path, selected.property);
+    const bool is_only_listed = model.listed_properties.size() == 1 &&
+                                model.listed_properties[0].text == selected.property.text;
     games.push_back({Game(GameData(model.arena, std::move(selected.property))),
                      std::move(selected.props), std::move(selected.property_of_value),
-                     needs_storm_dialect});
+                     needs_storm_dialect, is_only_listed});
   }
   if (const auto& no_property = selection.no_property; no_property && games.empty()) {
     // In a folder, a model without a property is counted in the summary and gets no warning unless
@@ -195,7 +201,8 @@ std::vector<Game> read_games(const fs::path& path, const std::vector<std::string
   if (properties.empty()) return {};
   ModelInstance instance{.path = path,
                          .options = options,
-                         .further_properties = {properties.begin() + 1, properties.end()}};
+                         .further_properties = {properties.begin() + 1, properties.end()},
+                         .takes_step_bounds = true};
   instance.options.property = properties.front();
   std::vector<Game> games;
   for (InstanceGame& asked : read_instance(instance)) games.push_back(std::move(asked.game));
@@ -207,10 +214,11 @@ Game read_game(const fs::path& path, const ReadOptions& options) {
 }
 
 Game read_game_from(std::string bytes, const fs::path& path, const ReadOptions& options) {
-  return only_game(std::move(bytes), {.path = path, .options = options});
+  return only_game(std::move(bytes), {.path = path, .options = options, .takes_step_bounds = true});
 }
 
-Inspection inspect_model(const ModelInstance& instance) {
+Inspection inspect_model(ModelInstance instance) {
+  instance.takes_step_bounds = true;
   constexpr std::size_t findings_listed = 1000;
   Reading reading(instance, WithoutProperty::keep, findings_listed);
   const Model model = reading.read(bytes_of(instance));

@@ -14,6 +14,8 @@ struct InstanceGame {
   /// True if the model's files or the property use something that only Storm reads as ssggen does.
   /// PRISM must then be given a converted game.
   bool needs_storm_dialect = false;
+  /// True if the model lists this property and no other.
+  bool is_only_listed = false;
 };
 
 /// What becomes of a model that has no property that ssggen can answer, if the user asked none.
@@ -42,7 +44,7 @@ struct Inspection {
 };
 
 /// Reads a model, and its properties if it has any, and lists what had to be put right.
-Inspection inspect_model(const ModelInstance& instance);
+Inspection inspect_model(ModelInstance instance);
 
 /// What `asked` is likely to stand for, without reading the model. Empty if that depends on it.
 std::string property_text(const ModelInstance& instance, std::string_view asked);

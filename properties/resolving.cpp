@@ -66,7 +66,8 @@ Property::Direction direction_of(const Query& query, const Arena& arena) {
 /// `G`, `W` and `R` hold unless a state breaks them in time, and those states are the targets.
 void set_path(const Query& query, const Syntax& syntax, StateConditions& conditions,
               std::uint32_t state_count, Property& property) {
-  if (query.path == Path::total_reward || query.path == Path::discounted_reward) {
+  if (query.path == Path::total_reward || query.path == Path::discounted_reward ||
+      query.path == Path::instantaneous_reward) {
     property.targets = StateSet(state_count, false);
     return;
   }
@@ -77,7 +78,7 @@ void set_path(const Query& query, const Syntax& syntax, StateConditions& conditi
   property.targets = right;
   if (is_safety) property.targets.flip();
   if (query.path == Path::eventually || query.path == Path::globally ||
-      query.path == Path::reward_before)
+      query.path == Path::reward_before || query.path == Path::next)
     return;
   const StateSet left =
       query.left == none ? StateSet(right.size(), false) : conditions.where(syntax, query.left);
@@ -87,7 +88,29 @@ void set_path(const Query& query, const Syntax& syntax, StateConditions& conditi
     property.stopped[state] = query.path == Path::weak_until ? right[state]
                               : query.path == Path::release  ? left[state] && right[state]
                                                              : !left[state] && !right[state];
+    if (query.first_step == none) continue;
+    property.stopped_early.push_back(query.path == Path::weak_until
+                                         ? right[state] || !left[state]
+                                         : left[state] == (query.path == Path::release));
   }
+}
+
+StepWindow steps_of(const Query& query, const Syntax& syntax, StateConditions& conditions) {
+  if (query.path == Path::next) return {1, 1};
+  const auto step_at = [&](prism::NodeId node) {
+    const ExactNumber step = conditions.number(syntax, node);
+    if (!step.is_finite() || step.number.get_den() != 1 || step.number < 0 ||
+        step.number > UINT32_MAX)
+      syntax.source.fail_at(syntax.nodes[node].offset,
+                            "a step bound must be a whole number from 0 to {}",
+                            with_commas(UINT32_MAX));
+    return static_cast<std::uint32_t>(step.number.get_num().get_ui());
+  };
+  const std::uint32_t first = query.first_step == none ? 0 : step_at(query.first_step);
+  const std::uint32_t last = step_at(query.last_step);
+  if (query.is_last_step_excluded ? last <= first : last < first)
+    syntax.source.fail_at(syntax.nodes[query.last_step].offset, "this step bound leaves no step");
+  return {first, query.is_last_step_excluded ? last - 1 : last};
 }
 
 std::vector<State> filtered_states(const ParsedProperty& parsed, const Syntax& syntax,
@@ -207,6 +230,8 @@ Property resolve_property(const ParsedProperty& parsed, const Syntax& syntax,
   set_path(query, syntax, conditions, arena.graph.state_count(), property);
   if (is_discounted(property.objective))
     property.objective = {query.objective(), nullptr, discount_of(query, syntax, conditions)};
+  if (has_step_bound(property.objective))
+    property.objective = {query.objective(), nullptr, 1, steps_of(query, syntax, conditions)};
   if (model.built_in_discount && *model.built_in_discount != property.objective.discount()) {
     syntax.source.fail_at(
         parsed.offset,

@@ -21,6 +21,7 @@ bool is_same_property(const Property& left, const Property& right) {
          left.stopped == right.stopped && left.filtered == right.filtered &&
          left.reward_structure == right.reward_structure &&
          left.objective.discount() == right.objective.discount() &&
+         left.objective.steps() == right.objective.steps() &&
          (!left.threshold || !right.threshold ||
           (left.threshold->bound == right.threshold->bound &&
            std::ranges::equal(left.threshold->cases, right.threshold->cases, {}, outcomes,
@@ -76,6 +77,12 @@ class PropertyChooser {
   }
 
   SelectedProperty resolve(const PropertyEntry& entry, const PropertySource* definitions) const {
+    const std::optional<prism::Query>& query = entry.property->query;
+    if (query && has_step_bound(query->objective()) && !instance_.takes_step_bounds) {
+      throw Refusal(Cause::no_property, entry.file->syntax->source.place(entry.property->offset) +
+                                            ": this command takes no step bounds, but 'ssggen "
+                                            "transform --unroll' makes an ordinary game of one");
+    }
     SelectedProperty selected{.findings = context_.findings.empty_like()};
     if (definitions != nullptr) selected.props = definitions->path;
     selected.property =
@@ -121,10 +128,19 @@ class PropertyChooser {
           display_name(instance_.path), quote(asked));
     }
     if (const auto& fault = files[0]->fault) throw Refusal(*fault);
-    fail<InputError>("{}: there is no property {}; the {} {}, counted from 1",
-                     display_name(files.size() == 1 ? files[0]->path : instance_.path),
+    fail<InputError>("{}: there is no property {}; the {} {}, counted from 1{}",
+                     display_name(files.size() == 1 && !files[0]->path.empty() ? files[0]->path
+                                                                               : instance_.path),
                      quote(asked), files.size() == 1 ? "file has" : "files beside it have",
-                     entries_of(files).size());
+                     entries_of(files).size(), name_hint(files, asked));
+  }
+
+  static std::string name_hint(const PropertyFiles& files, std::string_view asked) {
+    std::vector<std::string> names;
+    for (const PropertyEntry& entry : entries_of(files)) {
+      if (!entry.property->name.empty()) names.emplace_back(entry.property->name);
+    }
+    return names.empty() || parse_unsigned(asked) ? "" : "; " + suggestion(asked, names);
   }
 
   /// The files with a property that can be answered for this model.

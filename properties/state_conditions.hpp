@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "formats/prism/expressions/compiler.hpp"
-#include "formats/prism/expressions/decider.hpp"
-#include "formats/prism/expressions/exact_code.hpp"
+#include "formats/expressions/decider.hpp"
+#include "formats/expressions/exact_code.hpp"
+#include "formats/prism/compiler.hpp"
 #include "support/fail.hpp"
 #include "support/text.hpp"
 

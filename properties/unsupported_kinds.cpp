@@ -172,14 +172,16 @@ class Classifier {
     return "";
   }
 
-  /// What stands behind a temporal operator or a C, if it is a bound.
+  /// What stands behind a temporal operator or a C, if it is a bound that the parser does not take.
   std::string_view bound_at(std::size_t index) const {
     const bool is_in_braces = at(index).is("^") || at(index).is("{");
     while (at(index).is_one_of({"^", "{"})) ++index;
     if (is_in_braces ? at(index).kind == Token::Kind::string || at(index).is("rew")
                      : at(index).is("rew") && at(index + 1).is("{"))
       return "reward bounds";
-    if (is_in_braces || starts_bound(at(index))) return "step bounds";
+    constexpr std::string_view other_form = "step bounds in any form but <=k, <k, =k and [j,k]";
+    if (is_in_braces) return other_form;
+    if (at(index).is_one_of({">", ">="})) return "step bounds without an upper end";
     // `F steps<=3 x=1` has a bound, and `F steps<=3` a variable.
     const Token behind_number = at(index + 3);
     const bool has_condition = behind_number.kind == Token::Kind::string ||
@@ -187,7 +189,7 @@ class Classifier {
                                (behind_number.kind == Token::Kind::name && !is_temporal(index + 3));
     return at(index).is_one_of({"steps", "time", "rew"}) && starts_bound(at(index + 1)) &&
                    at(index + 2).kind != Token::Kind::symbol && has_condition
-               ? "step bounds"
+               ? other_form
                : "";
   }
 
@@ -195,16 +197,17 @@ class Classifier {
     while (at(first).is("(")) ++first;
     const Token word = at(first);
     if (word.is_one_of({"S", "LRA", "MP"})) return "long-run averages";
-    if (word.is("I")) return "instantaneous rewards (I), which have step bounds,";
+    if (word.is("I")) return "";
     if (word.is("F0")) return "rewards that are 0 off the targets (F0)";
     if (!word.is_one_of({"F", "Fc", "C"}))
-      return temporal_.empty() ? "" : "rewards over other paths than F, Fc and C (LTL)";
+      return temporal_.empty() ? "" : "rewards over other paths than F, Fc, C and I (LTL)";
     // The braces of `C {x=1}` are a filter.
     const bool is_filter = at(first + 1).is("{") && !starts_bound(at(behind_groups(first + 1)));
     const std::string_view bound = word.is("C") && is_filter ? "" : bound_at(first + 1);
-    return bound.empty()            ? ""
-           : bound == "step bounds" ? "rewards with step bounds"
-                                    : "rewards with reward bounds";
+    if (bound == "reward bounds") return "rewards with reward bounds";
+    const bool is_cumulative = word.is("C") && at(first + 1).is_one_of({"<", "<="});
+    const bool has_bound = !bound.empty() || (starts_bound(at(first + 1)) && !is_filter);
+    return has_bound && !is_cumulative ? "rewards with step bounds other than C<=k and I=k" : "";
   }
 
   std::string_view of_path(const OperatorHead& head) const {
@@ -213,7 +216,8 @@ class Classifier {
     if (temporal_.size() > 1) return "several temporal operators in one path (LTL)";
     if (head.letters != "P") return of_reward_path(head.bracket + 1);
     if (temporal_.empty()) return "";
-    return at(temporal_[0]).is("X") ? "next-step properties (X)" : bound_at(temporal_[0] + 1);
+    if (!at(temporal_[0]).is("X")) return bound_at(temporal_[0] + 1);
+    return at(temporal_[0] - 1).is_one_of({"[", "(", "!"}) ? "" : "paths inside a formula (LTL)";
   }
 
   std::span<const Token> tokens_;

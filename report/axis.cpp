@@ -5,10 +5,14 @@
 #include <algorithm>
 #include <cmath>
 
+#include "support/text.hpp"
+
 namespace ssggen {
 namespace {
 
 constexpr int most_steps = 5;
+/// Smaller numbers are drawn there too.
+constexpr double least_on_an_axis = 1e-300;
 
 std::string tick_label(double value) {
   if (value >= 1e12 || (value > 0 && value < 0.000'99)) {
@@ -29,17 +33,17 @@ std::string tick_label(double value) {
 
 /// The least and the greatest of the positive values; 1 and 1 if there are none.
 std::pair<double, double> positive_extremes(std::vector<double> values) {
-  std::erase_if(values, [](double value) { return value < 1e-300; });
+  std::erase_if(values, [](double value) { return value <= 0; });
   if (values.empty()) return {1, 1};
   const auto [least, greatest] = std::minmax_element(values.begin(), values.end());
-  return {*least, *greatest};
+  return {std::max(*least, least_on_an_axis), std::max(*greatest, least_on_an_axis)};
 }
 
 }  // namespace
 
 Axis Axis::fitting(const std::vector<double>& values) {
   const auto [least, greatest] = positive_extremes(values);
-  return greatest > 100 * least ? logarithmic(values) : linear(values);
+  return greatest > 100 * least || least == least_on_an_axis ? logarithmic(values) : linear(values);
 }
 
 Axis Axis::linear(const std::vector<double>& values) {
@@ -73,8 +77,9 @@ Axis Axis::logarithmic(const std::vector<double>& values) {
   axis.low_ = axis.high_ - steps * stride;
   for (int index = 0; index <= steps; ++index) {
     const double value = std::pow(10, axis.low_ + index * stride);
-    axis.ticks_.push_back({value, tick_label(value)});
+    if (value > 0) axis.ticks_.push_back({value, tick_label(value)});
   }
+  if (least == least_on_an_axis) axis.ticks_[0].label.insert(0, "≤");
   if (std::count(values.begin(), values.end(), 0.0) > 0) {
     axis.low_ -= stride;
     axis.ticks_.insert(axis.ticks_.begin(), {0, "0"});
@@ -88,6 +93,29 @@ Axis Axis::percentage() {
   for (const double value : {0, 25, 50, 75, 100})
     axis.ticks_.push_back({value, tick_label(value) + "%"});
   return axis;
+}
+
+std::vector<Axis::Tick> Axis::ticks_across(double pixels, double font_size) const {
+  // The widest usual font has digits of 0.64 em.
+  const auto width_of = [&](const Tick& tick) {
+    return 0.66 * font_size *
+           static_cast<double>(std::ranges::count_if(tick.label, starts_character));
+  };
+  const auto are_apart = [&](const Tick& left, const Tick& right) {
+    return (position(right.value) - position(left.value)) * pixels >=
+           (width_of(left) + width_of(right)) / 2 + 2;
+  };
+  std::vector<Tick> ticks = ticks_;
+  for (std::size_t stride = 1;; ++stride) {
+    bool all_fit = true;
+    for (std::size_t index = stride; index < ticks.size(); index += stride)
+      all_fit &= are_apart(ticks[index - stride], ticks[index]);
+    if (!all_fit) continue;
+    for (std::size_t index = 0; index < ticks.size(); ++index) {
+      if (index % stride != 0) ticks[index].label.clear();
+    }
+    return ticks;
+  }
 }
 
 double Axis::position(double value) const {

@@ -22,6 +22,9 @@ class Axis {
 
   double position(double value) const;
   const std::vector<Tick>& ticks() const { return ticks_; }
+  /// The ticks for an axis that runs across so many pixels. A label that would touch the next one
+  /// is empty.
+  std::vector<Tick> ticks_across(double pixels, double font_size) const;
   bool is_logarithmic() const { return is_logarithmic_; }
 
  private:

@@ -74,10 +74,11 @@ Figure box_plot(const Distribution& feature) {
            fmt::format(R"(font-size="13" font-weight="bold" fill="{}")", colour_of(feature.group)));
   if (axis.is_logarithmic())
     svg.text({box_right, 17}, "log scale", R"(text-anchor="end" fill="#666")");
-  for (const Axis::Tick& tick : axis.ticks()) {
+  for (const Axis::Tick& tick : axis.ticks_across(box_right - box_left, 10)) {
     const double x = std::lerp(box_left, box_right, axis.position(tick.value));
     svg.line({x, box_top}, {x, bottom + 3}, R"(stroke="#ddd")");
-    svg.text({x, bottom + 15}, tick.label, R"(text-anchor="middle" font-size="10" fill="#333")");
+    if (!tick.label.empty())
+      svg.text({x, bottom + 15}, tick.label, R"(text-anchor="middle" font-size="10" fill="#333")");
   }
   double y = box_top + row_height / 2;
   for (const auto& set : feature.sets) {

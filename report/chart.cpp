@@ -79,10 +79,11 @@ class Chart {
   }
 
   void draw_axes() {
-    for (const Axis::Tick& tick : plot_.across.axis.ticks()) {
+    for (const Axis::Tick& tick : plot_.across.axis.ticks_across(right - left, 10)) {
       const double x = place(tick.value, 0).x;
       svg_.line({x, top}, {x, bottom + 3}, R"(stroke="#ddd")");
-      svg_.text({x, bottom + 17}, tick.label, R"(text-anchor="middle" font-size="10")");
+      if (!tick.label.empty())
+        svg_.text({x, bottom + 17}, tick.label, R"(text-anchor="middle" font-size="10")");
     }
     for (const Axis::Tick& tick : plot_.up.axis.ticks()) {
       const double y = place(0, tick.value).y;

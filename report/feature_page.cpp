@@ -9,6 +9,7 @@ namespace ssggen {
 
 std::string feature_page(const FeatureReport& report) {
   Page page("Features of " + shortened(join(names_of(report.sets), ", "), 120));
+  if (!report.remark.empty()) page.paragraph(report.remark);
   std::size_t omitted = 0;
   for (const FeatureReport::Omissions& group : report.left_out) omitted += group.games.size();
   if (omitted > 0) {

@@ -24,6 +24,8 @@ struct FeatureReport {
   std::vector<Record> games;
   std::vector<std::string> definitions;
   std::vector<Omissions> left_out;
+  /// Stands first, if there is one.
+  std::string remark;
 };
 
 std::string feature_page(const FeatureReport& report);

@@ -79,13 +79,16 @@ void Page::table(std::vector<Record> rows) {
                            xml_text(field.name));
   }
   markup_ += "</tr></thead>\n<tbody>\n";
+  // Laying out rows is what takes a browser its time.
+  constexpr std::size_t rows_shown_at_first = 500;
   for (const Record& row : rows) {
-    markup_ += "<tr>";
+    markup_ +=
+        &row < rows.data() + std::min(rows.size(), rows_shown_at_first) ? "<tr>" : "<tr hidden>";
     for (const Field& field : row) {
       const double* number = std::get_if<double>(&field.cell);
       markup_ += fmt::format("<td{}>{}</td>",
                              number != nullptr ? fmt::format(" data-number=\"{}\"", *number) : "",
-                             xml_text(cell_text(field.cell)));
+                             xml_text(field_text(field)));
     }
     markup_ += "</tr>\n";
   }

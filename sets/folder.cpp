@@ -1,12 +1,14 @@
 #include "sets/folder.hpp"
 
 #include <algorithm>
+#include <fstream>
 #include <map>
 
 #include "formats/format_table.hpp"
 #include "sets/indexes.hpp"
 #include "sets/open_constants.hpp"
 #include "support/fail.hpp"
+#include "support/memory.hpp"
 #include "support/numbers.hpp"
 #include "support/text.hpp"
 
@@ -37,6 +39,22 @@ std::vector<fs::path> files_under(const fs::path& folder) {
   return files;
 }
 
+/// Oink's tests have no extension.
+bool is_bare_parity_game(const fs::path& path) {
+  if (std::error_code ignored; path.has_extension() || !fs::is_regular_file(path, ignored))
+    return false;
+  std::string head(8, ' ');
+  std::ifstream(path, std::ios::binary).read(head.data(), std::ssize(head));
+  return head.starts_with("parity ") && is_digit(head.back());
+}
+
+/// Its models are worked on side by side, and solving takes several times the memory of reading.
+std::uint64_t transitions_fitting_a_folder() {
+  constexpr std::uint64_t bytes_each = 128;
+  static const std::uint64_t fitting = std::min(memory_limit() / bytes_each, largest_game_size);
+  return fitting;
+}
+
 /// Its entries have paths that are relative to the folder, and constants without a range of their
 /// own.
 class Collector {
@@ -60,7 +78,9 @@ class Collector {
       }
       std::erase_if(entry.props, [&](const fs::path& props) { return !is_file(props); });
       listed_.insert(entry.translations.begin(), entry.translations.end());
-      const std::vector<fs::path> models = models_meant(index.parent_path(), entry);
+      std::vector<fs::path> models = models_meant(index.parent_path(), entry);
+      if (!is_file(models[0]) && !entry.translations.empty() && is_file(entry.translations[0]))
+        models = {entry.translations[0]};
       if (models.size() > 1) {
         entry.published_states.reset();
         entry.published_type.clear();
@@ -78,16 +98,21 @@ class Collector {
   }
 
   void add_unlisted_models() {
-    std::set<fs::path> readable_stems;
+    // A JANI file or a CTMC counts only where no other model has its stem.
+    const auto may_be_a_second_form = [](const fs::path& file) {
+      return extension_of(file) == ".jani" || extension_of(file) == ".sm";
+    };
+    std::set<fs::path> stems;
     for (const fs::path& file : files_) {
-      if (!has_readable_format(folder_ / file)) continue;
-      readable_stems.insert(stem_of(file));
+      if (may_be_a_second_form(file) ||
+          !(has_readable_format(folder_ / file) || is_bare_parity_game(folder_ / file)))
+        continue;
+      stems.insert(stem_of(file));
       if (!listed_.contains(file)) add({.model = file});
     }
     for (const fs::path& file : files_) {
-      const std::string extension = extension_of(file);
-      if (listed_.contains(file) || readable_stems.contains(stem_of(file))) continue;
-      if (extension == ".jani" || extension == ".sm") add({.model = file});
+      if (may_be_a_second_form(file) && !listed_.contains(file) && !stems.contains(stem_of(file)))
+        add({.model = file});
     }
   }
 
@@ -149,7 +174,8 @@ class Collector {
       const auto number = parse_rational(value);
       values.insert(name + "=" + (number ? number->get_str() : value));
     }
-    return entry.model.native() + "\n" + join({values.begin(), values.end()}, ",");
+    return entry.model.native() + "\n" + entry.name + "\n" +
+           join({values.begin(), values.end()}, ",");
   }
 
   void add(IndexEntry entry) {
@@ -182,8 +208,6 @@ class Collector {
       return Refusal(cause, display_name(folder_ / entry.model) + ": " + why);
     };
     const std::string type(trim(entry.published_type));
-    if (extension_of(entry.model) == ".jani")
-      return refusal(Cause::jani, "JANI models are not supported");
     // A type that we do not know may be another word for one that we read, so the model decides.
     const bool is_timed =
         std::set<std::string>{"ctmc", "ctmdp", "ma", "pta", "tptg", "popta"}.contains(type);
@@ -199,7 +223,7 @@ class Collector {
   }
 
   ModelInstance instance_of(const IndexEntry& entry) const {
-    ModelInstance instance{.name = stem_of(entry.model),
+    ModelInstance instance{.name = entry.name.empty() ? stem_of(entry.model).native() : entry.name,
                            .path = folder_ / entry.model,
                            .options = defaults_,
                            .folder = folder_.empty() ? "." : folder_,
@@ -207,6 +231,8 @@ class Collector {
                            .refusal = refusal_of(entry)};
     instance.is_only_counted = extension_of(entry.model) == ".jani" ||
                                (extension_of(entry.model) == ".sm" && entry.place.empty());
+    if (!defaults_.max_transitions)
+      instance.options.max_transitions = transitions_fitting_a_folder();
     ConstantSettings constants = entry.constants;
     add_missing(constants, given_);
     instance.options.constants = text_of(constants);

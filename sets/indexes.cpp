@@ -15,8 +15,9 @@ namespace {
 
 namespace fs = std::filesystem;
 
-constexpr std::array<IndexKind, 4> index_kinds = {{{"models.csv", read_models_csv},
+constexpr std::array<IndexKind, 5> index_kinds = {{{"models.csv", read_models_csv},
                                                    {"index.json", read_qvbs_index},
+                                                   {"instances.json", read_qcomp_instances},
                                                    {"models", read_models_file},
                                                    {"auto", read_auto_script}}};
 

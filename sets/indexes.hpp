@@ -23,6 +23,8 @@ struct IndexEntry {
   std::vector<std::filesystem::path> translations;
   /// `file:line:column`.
   std::string place;
+  /// If the index names its instances. Those with different names never count as one.
+  std::string name;
 };
 
 using Warn = std::function<void(const std::string&)>;
@@ -44,5 +46,6 @@ IndexReader read_models_csv;
 IndexReader read_models_file;
 IndexReader read_auto_script;
 IndexReader read_qvbs_index;
+IndexReader read_qcomp_instances;
 
 }  // namespace ssggen

@@ -35,6 +35,8 @@ struct Algorithm {
   bool is_always_topological = false;
   bool is_sound = true;
   bool takes_rewards = false;
+  /// True if each iteration moves both bounds.
+  bool iterates_both_bounds = false;
 };
 
 const std::vector<Algorithm>& algorithms();

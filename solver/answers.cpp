@@ -63,17 +63,23 @@ Bounds answer_at(State state, const Task& task, const AlgorithmResult& result) {
   return bounds;
 }
 
-std::pair<Bounds, Bounds> extreme_answers(const Task& task, const AlgorithmResult& result) {
-  Bounds least = answer_at(task.problem.game.initial_state(), task, result);
+std::pair<Bounds, Bounds> extreme_answers(const GameData& game,
+                                          const std::function<Bounds(State)>& answer_of) {
+  Bounds least = answer_of(game.initial_state());
   Bounds greatest = least;
-  for (const State state : std::span(task.problem.game.initial_states()).subspan(1)) {
-    const Bounds answer = answer_at(state, task, result);
+  for (const State state : std::span(game.initial_states()).subspan(1)) {
+    const Bounds answer = answer_of(state);
     for (const auto part : {&Bounds::lower, &Bounds::upper, &Bounds::estimate}) {
       if (answer.*part < least.*part) least.*part = answer.*part;
       if (answer.*part > greatest.*part) greatest.*part = answer.*part;
     }
   }
   return {least, greatest};
+}
+
+const Bounds& selected_answer(const GameData& game, const std::pair<Bounds, Bounds>& extremes) {
+  return game.property.selection == Property::Selection::greatest ? extremes.second
+                                                                  : extremes.first;
 }
 
 std::optional<bool> decide_threshold(const Threshold& threshold, const Task& task,

@@ -8,7 +8,10 @@ namespace ssggen {
 Bounds answer_at(State state, const Task& task, const AlgorithmResult& result);
 
 /// Bounds on the least and on the greatest answer among the initial states.
-std::pair<Bounds, Bounds> extreme_answers(const Task& task, const AlgorithmResult& result);
+std::pair<Bounds, Bounds> extreme_answers(const GameData& game,
+                                          const std::function<Bounds(State)>& answer_of);
+/// The one of those two that the property asks for.
+const Bounds& selected_answer(const GameData& game, const std::pair<Bounds, Bounds>& extremes);
 
 /// Solves on where the outcome leaves it open. Nothing if the time or exact arithmetic gives out.
 std::optional<bool> decide_threshold(const Threshold& threshold, const Task& task,

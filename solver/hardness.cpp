@@ -206,6 +206,7 @@ Classification classify_probabilities(const Problem& problem, const Solution& so
 }  // namespace
 
 std::string hardness_of(const Game& game, const Monitor& monitor) {
+  require_no_step_bound(game.objective(), "classified");
   const Problem problem(game.data(), monitor);
   if (problem.unknown_initial_states().empty()) return "trivial";
   HardnessProbe probe(problem, monitor);
@@ -218,10 +219,12 @@ std::string hardness_of(const Game& game, const Monitor& monitor) {
       [&](AnyOf<ReachabilityReward, TotalReward>) {
         return probe.iterations_until_near(
             initial_values(problem, precise_solution(problem, monitor)));
-      }));
+      },
+      [](StepBounded) -> std::uint64_t { refuse_step_bound("classified"); }));
 }
 
 Classification classify(const Game& game, const Monitor& monitor) {
+  require_no_step_bound(game.objective(), "classified");
   const Problem problem(game.data(), monitor);
   const Solution solution = precise_solution(problem, monitor);
   Classification result = match(
@@ -230,7 +233,8 @@ Classification classify(const Game& game, const Monitor& monitor) {
       [&](AnyOf<ReachabilityReward, TotalReward>) {
         return classify_rewards(problem, solution, monitor);
       },
-      [&](const DiscountedReward&) { return classify(problem.reduction->game(), monitor); });
+      [&](const DiscountedReward&) { return classify(problem.reduction->game(), monitor); },
+      [](StepBounded) -> Classification { refuse_step_bound("classified"); });
   result.value = shown_value(problem, solution, monitor);
   return result;
 }

@@ -11,6 +11,7 @@ namespace {
 bool uses_value_iteration(const Algorithm& algorithm) { return algorithm.uses_value_iteration; }
 bool deflates(const Algorithm& algorithm) { return algorithm.deflates; }
 bool ends_in_prover(const Algorithm& algorithm) { return algorithm.iterate == nullptr; }
+bool iterates_bounds(const Algorithm& algorithm) { return algorithm.iterate != nullptr; }
 bool takes_switching(const Algorithm& algorithm) { return algorithm.search_exactly != nullptr; }
 bool has_own_method(const Algorithm& algorithm) {
   return algorithm.iterate != nullptr || algorithm.search != nullptr;
@@ -92,6 +93,16 @@ const std::vector<SolveOption>& solve_options() {
        .help = "For --switch random (default 0)",
        .member = &SolveOptions::seed,
        .suits = takes_switching},
+      {.name = "max-iterations",
+       .placeholder = "N",
+       .help = "Stop after so many iterations, with the bounds so far",
+       .member = &SolveOptions::max_iterations,
+       .suits = iterates_bounds},
+      {.name = "trace",
+       .placeholder = "FILE",
+       .help = "Write the initial state's bounds after each iteration, as CSV",
+       .member = &SolveOptions::trace,
+       .suits = iterates_bounds},
   };
   return table;
 }
@@ -138,7 +149,12 @@ const Algorithm& algorithm_for(const SolveOptions& options, const ObjectiveData&
   const Algorithm& algorithm = algorithm_for(options);
   match(
       objective, [](AnyOf<Reachability, DiscountedReward>) {},
-      [&](AnyOf<ReachabilityReward, TotalReward>) { require_rewards_taken(algorithm); });
+      [&](AnyOf<ReachabilityReward, TotalReward>) { require_rewards_taken(algorithm); },
+      [&](StepBounded) {
+        if (options.certificate) refuse_step_bound("given a certificate");
+        if (&algorithm != &algorithms().front())
+          refuse_step_bound(fmt::format("solved by {}, only by auto", algorithm.name));
+      });
   return algorithm;
 }
 

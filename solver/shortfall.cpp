@@ -20,6 +20,8 @@ std::string_view cause_of_shortfall(const Solution& solution, const SolveOptions
                                     const Monitor& monitor) {
   const Algorithm& algorithm = algorithm_for(options);
   if (monitor.expired()) return "the time limit has passed";
+  if (solution.iterations >= options.max_iterations.value_or(~std::uint64_t{0}))
+    return "--max-iterations is reached";
   if (!options.exact && is_too_large_for_doubles(solution))
     return "the answer is too large for a double; try --algorithm auto --exact";
   if (algorithm.uses_value_iteration && options.relative && !options.exact && solution.upper > 0 &&

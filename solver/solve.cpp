@@ -6,6 +6,7 @@
 #include "solver/iteration/iteration.hpp"
 #include "solver/options.hpp"
 #include "solver/shortfall.hpp"
+#include "solver/step_bounds.hpp"
 #include "solver/task.hpp"
 #include "ssggen/error.hpp"
 #include "support/numbers.hpp"
@@ -21,9 +22,11 @@ AlgorithmResult run(const Task& task) {
   return task.algorithm.iterate != nullptr ? iterate_bounds(task) : prove_bounds(task);
 }
 
-void add_every_state(const Task& task, const AlgorithmResult& result, Solution& solution) {
+using AnswerOfState = std::function<Bounds(State)>;
+
+void add_every_state(const Graph& graph, const AnswerOfState& answer_of,
+                     const std::vector<Action>& choices, Solution& solution) {
   constexpr std::uint32_t states_per_job = 4096;
-  const Graph& graph = task.problem.asked.graph;
   for (auto* numbers : {&solution.values, &solution.lower_bounds, &solution.upper_bounds})
     numbers->resize(graph.state_count());
   solution.actions.resize(graph.state_count());
@@ -31,11 +34,11 @@ void add_every_state(const Task& task, const AlgorithmResult& result, Solution& 
     const auto first = static_cast<State>(job * states_per_job);
     for (const State state :
          IndexRange{first, std::min(first + states_per_job, graph.state_count())}) {
-      const Bounds answer = answer_at(state, task, result);
+      const Bounds answer = answer_of(state);
       solution.values[state] = answer.estimate.nearest();
       solution.lower_bounds[state] = answer.lower.below();
       solution.upper_bounds[state] = answer.upper.above();
-      solution.actions[state] = result.choices[state] - graph.first_action[state];
+      solution.actions[state] = choices[state] - graph.first_action[state];
     }
   });
 }
@@ -64,14 +67,12 @@ void finish_counters(const Algorithm& algorithm, Solution& solution) {
   solution.iterations = solution.counters.front().second;
 }
 
-/// Takes bounds on the least and the greatest answer of the initial states, and returns those that
-/// the property asks for.
-const Bounds& set_answer(const GameData& game, const Bounds& least, const Bounds& greatest,
-                         Solution& solution) {
-  const Property::Selection selection = game.property.selection;
-  const Bounds& answer = selection == Property::Selection::greatest ? greatest : least;
-  if (selection == Property::Selection::range && game.initial_states().size() > 1)
-    solution.value_max = greatest.estimate.nearest();
+/// Returns the bounds of the initial state that the property asks for.
+Bounds set_answer(const GameData& game, const AnswerOfState& answer_of, Solution& solution) {
+  const std::pair<Bounds, Bounds> extremes = extreme_answers(game, answer_of);
+  const Bounds& answer = selected_answer(game, extremes);
+  if (game.property.selection == Property::Selection::range && game.initial_states().size() > 1)
+    solution.value_max = extremes.second.estimate.nearest();
   solution.value = answer.estimate.nearest();
   solution.lower = answer.lower.below();
   solution.upper = answer.upper.above();
@@ -82,8 +83,8 @@ const Bounds& set_answer(const GameData& game, const Bounds& least, const Bounds
 Solution without_graph_analysis(const GameData& game, const Algorithm& algorithm,
                                 const SolveOptions& options) {
   Solution solution = empty_solution(algorithm);
-  const Bounds trivial = Bounds::trivial(game);
-  set_answer(game, trivial, trivial, solution);
+  set_answer(
+      game, [trivial = Bounds::trivial(game)](State) { return trivial; }, solution);
   const std::uint32_t states = options.every_state ? game.graph.state_count() : 0;
   solution.values.assign(states, solution.value);
   solution.lower_bounds.assign(states, solution.lower);
@@ -97,21 +98,32 @@ Solution without_graph_analysis(const GameData& game, const Algorithm& algorithm
 Solution solve_problem(const Problem& problem, const Algorithm& algorithm,
                        const SolveOptions& options) {
   Solution solution = empty_solution(algorithm);
-  const Task task{.problem = problem,
-                  .algorithm = algorithm,
-                  .options = options,
-                  .rule = {problem.game.property,
-                           options.epsilon.value_or(default_iteration_epsilon), options.relative},
-                  .watched = options.every_state ? problem.graph_analysis.unknown_states()
-                                                 : problem.unknown_initial_states(),
-                  .counters = solution.counters};
+  Task task{.problem = problem,
+            .algorithm = algorithm,
+            .options = options,
+            .rule = {problem.game.property, options.epsilon.value_or(default_iteration_epsilon),
+                     options.relative},
+            .watched = options.every_state ? problem.graph_analysis.unknown_states()
+                                           : problem.unknown_initial_states(),
+            .counters = solution.counters};
+  if (options.trace) {
+    task.on_iteration = [&](const IterationRun&, const AlgorithmResult& so_far) {
+      const auto extremes = extreme_answers(
+          problem.asked, [&](State state) { return answer_at(state, task, so_far); });
+      const Bounds& bounds = selected_answer(problem.asked, extremes);
+      solution.trace.push_back({bounds.lower.below(), bounds.upper.above()});
+    };
+  }
   AlgorithmResult result = run(task);
 
   const Property& property = problem.asked.property;
-  const auto [least, greatest] = extreme_answers(task, result);
-  const Bounds& answer = set_answer(problem.asked, least, greatest, solution);
+  const auto answer_of = [&](State state) { return answer_at(state, task, result); };
+  const Bounds answer = set_answer(problem.asked, answer_of, solution);
+  if (options.trace && solution.trace.empty())
+    solution.trace.push_back({solution.lower, solution.upper});
   if (options.exact && result.converged) solution.exact = answer.lower.if_finite();
-  if (options.every_state) add_every_state(task, result, solution);
+  if (options.every_state)
+    add_every_state(problem.asked.graph, answer_of, result.choices, solution);
   solution.certificate = std::move(result.certificate);
   if (problem.reduction && solution.certificate) problem.reduction->restate(*solution.certificate);
   solution.converged = result.converged && fits_doubles(task, solution);
@@ -120,6 +132,19 @@ Solution solve_problem(const Problem& problem, const Algorithm& algorithm,
     solution.converged &= solution.holds.has_value();
   }
   finish_counters(algorithm, solution);
+  return solution;
+}
+
+Solution solve_within_steps(const GameData& game, const SolveOptions& options) {
+  const StepBoundedResult result = solve_step_bounded(game, options);
+  Solution solution{.converged = true,
+                    .iterations = result.iterations,
+                    .counters = {{"sweeps", result.iterations}},
+                    .holds = result.holds};
+  const Bounds answer = set_answer(game, result.answer_at, solution);
+  if (options.exact) solution.exact = answer.lower.number();
+  if (options.every_state) add_every_state(game.graph, result.answer_at, result.choices, solution);
+  solution.converged = options.exact || !is_too_large_for_doubles(solution);
   return solution;
 }
 
@@ -166,6 +191,7 @@ Solution solve(const Game& game, const SolveOptions& options) {
   const Algorithm& algorithm = algorithm_for(options, game.data().property.objective);
   std::optional<Problem> problem;
   try {
+    if (game.step_bound()) return solve_within_steps(game.data(), options);
     problem.emplace(game.data(), options.monitor);
   } catch (const Timeout&) {
     return without_graph_analysis(game.data(), algorithm, options);

@@ -15,6 +15,8 @@ namespace ssggen {
 constexpr double finest_proof_epsilon = 1e-28;
 constexpr double default_proof_epsilon = 1e-9;
 
+struct AlgorithmResult;
+
 struct Task {
   const Problem& problem;
   const Algorithm& algorithm;
@@ -23,6 +25,8 @@ struct Task {
   /// The unknown states that the rule must be met in.
   std::vector<State> watched;
   Counters& counters;
+  /// For an algorithm that iterates bounds: it sees them at the start, and after each iteration.
+  std::function<void(const IterationRun&, const AlgorithmResult&)> on_iteration;
 };
 
 /// On the probability of reaching a target, or on the reward.

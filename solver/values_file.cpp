@@ -21,6 +21,11 @@ std::vector<std::string> columns_of(const std::vector<Variable>& variables, bool
     }
     columns.push_back(csv_text(name));
   }
+  // These came later, so it is they that give way.
+  for (std::string name : {"lower", "upper"}) {
+    while (std::ranges::count(columns, name) > 0) name += '_';
+    columns.push_back(name);
+  }
   return columns;
 }
 
@@ -44,8 +49,16 @@ void write_values(const Game& game, const Solution& solution, OutputFile& out) {
           << (!variables[index].is_boolean ? std::to_string(values[index])
               : values[index] != 0         ? "true"
                                            : "false");
-    out << "\n";
+    out << "," << full_number(solution.lower_bounds[state]) << ","
+        << full_number(solution.upper_bounds[state]) << "\n";
   }
+}
+
+void write_trace(const std::vector<Solution::Iterate>& trace, OutputFile& out) {
+  out << "iteration,lower,upper\n";
+  for (std::size_t iteration = 0; iteration < trace.size(); ++iteration)
+    out << std::to_string(iteration) << "," << full_number(trace[iteration].lower) << ","
+        << full_number(trace[iteration].upper) << "\n";
 }
 
 }  // namespace ssggen

@@ -177,6 +177,13 @@ double printable_below(const Rational& number) {
 
 double printable_above(const Rational& number) { return 0.0 - printable_below(-number); }
 
+std::string scientific_text(const Rational& number, int digits) {
+  mp_exp_t exponent = 0;
+  std::string text = mpf_class(number, 128).get_str(exponent, 10, digits);
+  if (text.size() > 1) text.insert(1, ".");
+  return fmt::format("{}e{}", text, exponent - 1);
+}
+
 double rounded(double number, int digits) {
   return number == 0 ? 0 : nearest_double(parse_rational(rounded_decimal(number, digits)).value());
 }

@@ -33,8 +33,13 @@ std::optional<std::string> finite_decimal(const Rational& number);
 std::string exact_text(const Rational& number);
 /// The number rounded to this many significant digits, all of which are written.
 std::string rounded_decimal(const Rational& number, int digits);
-/// The same as a number.
+/// Such as `1.25e-400`, for a positive number of any size.
+std::string scientific_text(const Rational& number, int digits);
+/// Like rounded_decimal, as a number.
 double rounded(double number, int digits);
+
+/// It also stands for the positive numbers below it, where 0 would mean something else.
+constexpr double least_double = 0x1p-1074;
 
 double nearest_double(const Rational& number);
 /// Bounds that hold both as doubles and as the shortest decimals that stand for them.

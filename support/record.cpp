@@ -1,6 +1,7 @@
 #include "support/record.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <nlohmann/json.hpp>
 
 #include <algorithm>
@@ -35,6 +36,8 @@ std::string plain_text(const Cell& cell) {
   if (const auto* number = std::get_if<double>(&cell)) return full_number(*number);
   if (const auto* text = std::get_if<std::string>(&cell)) return *text;
   if (const auto* list = std::get_if<std::vector<std::string>>(&cell)) return join(*list, " ");
+  if (const auto* indices = std::get_if<std::vector<std::uint32_t>>(&cell))
+    return fmt::format("{}", fmt::join(*indices, " "));
   std::vector<std::string> parts;
   if (const auto members = members_of(cell)) {
     for (const auto& [name, number] : *members) parts.push_back(fmt::format("{}={}", name, number));
@@ -48,6 +51,8 @@ std::string json_text(const Cell& cell) {
   if (const auto* text = std::get_if<std::string>(&cell)) return json_string(*text);
   if (const auto* number = std::get_if<double>(&cell); number != nullptr && std::isinf(*number))
     return json_string(full_number(*number));
+  if (const auto* indices = std::get_if<std::vector<std::uint32_t>>(&cell))
+    return fmt::format("[{}]", fmt::join(*indices, ","));
   std::vector<std::string> parts;
   if (const auto* list = std::get_if<std::vector<std::string>>(&cell)) {
     for (const std::string& item : *list) parts.push_back(json_string(item));
@@ -108,6 +113,7 @@ std::string rounded_text(double number, int digits) {
 
 std::string short_number(double number) {
   if (std::isinf(number)) return full_number(number);
+  if (number == least_double) return "<1e-323";
   if (number >= 1000 && number < 1e15) return with_commas(std::llround(number));
   return rounded_text(number, 4);
 }
@@ -165,7 +171,7 @@ std::string record_table(std::vector<Record> records) {
       }
     }
     auto& row = rows.emplace_back();
-    for (const Field& field : record) row.push_back(cell_text(field.cell));
+    for (const Field& field : record) row.push_back(field_text(field));
   }
   return text_table(rows, text_columns);
 }

@@ -24,7 +24,7 @@ std::optional<double> number_named(const NamedNumbers& numbers, std::string_view
 
 /// The first alternative is "no value".
 using Cell = std::variant<std::monostate, bool, double, std::string, std::vector<std::string>,
-                          Counters, NamedNumbers>;
+                          Counters, NamedNumbers, std::vector<std::uint32_t>>;
 
 inline Cell cell_of(std::optional<double> number) { return number ? Cell(*number) : Cell(); }
 
@@ -33,6 +33,8 @@ struct Field {
   Cell cell;
   /// JSON then has no key for it if it has no value.
   bool is_optional = false;
+  /// What people get in place of a number that a double cannot hold; else empty.
+  std::string digits;
 };
 
 /// An optional field, without a value if the text is empty.
@@ -50,6 +52,9 @@ std::string short_number(double number);
 std::string rounded_text(double number, int digits);
 /// For people. An absent value is a dash.
 std::string cell_text(const Cell& cell);
+inline std::string field_text(const Field& field) {
+  return field.digits.empty() ? cell_text(field.cell) : field.digits;
+}
 
 std::string json_line(const Record& record);
 std::string csv_header(const Record& record);

@@ -8,6 +8,7 @@
 namespace ssggen {
 
 EditableGame EditableGame::of(const Game& game) {
+  require_no_step_bound(game.objective(), "edited");
   const GameData& data = game.data();
   const StateSet& deadlocks = data.arena.labels.at("deadlock");
   EditableGame editable{

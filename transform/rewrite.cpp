@@ -2,6 +2,8 @@
 
 #include <array>
 
+#include "support/text.hpp"
+
 namespace ssggen {
 namespace {
 
@@ -9,7 +11,7 @@ using Origins = Rewrite::Origins;
 
 StateTable variables_from(const StateTable& old, const Origins& origins) {
   std::vector<Variable> variables = old.variables();
-  if (variables.empty()) return {};
+  if (variables.empty() && origins.added_values.empty()) return {};
   Valuation of_new_states(variables.size(), INT32_MAX);
   Valuation values;
   for (const State state : IndexRange{0, old.size()}) {
@@ -21,11 +23,29 @@ StateTable variables_from(const StateTable& old, const Origins& origins) {
     value = variables[index].is_boolean ? 0 : std::max(value, INT32_MIN + 1) - 1;
     variables[index].low = std::min(variables[index].low, value);
   }
+  const bool has_added = !origins.added_values.empty();
+  // Without variables, a state is known by its old number.
+  const bool needs_number = has_added && variables.empty();
+  if (needs_number)
+    variables.push_back(
+        {"origin", false, 0, static_cast<std::int32_t>(std::ranges::max(origins.of_states))});
+  if (has_added) {
+    std::string name = origins.added_variable;
+    while (find_named(variables, name) != nullptr) name += '_';
+    variables.push_back({name, false, 0, std::ranges::max(origins.added_values)});
+  }
   StateTable table(std::move(variables));
   table.reserve(origins.of_states.size());
   for (const State origin : origins.of_states) {
-    if (origin != none) old.get(origin, values);
-    table.append(origin != none ? values : of_new_states);
+    if (origin == none) {
+      values = of_new_states;
+    } else if (needs_number) {
+      values.assign(1, static_cast<std::int32_t>(origin));
+    } else {
+      old.get(origin, values);
+    }
+    if (has_added) values.push_back(origins.added_values[table.size()]);
+    table.append(values);
   }
   return table;
 }
@@ -92,6 +112,7 @@ std::vector<RewardStructure> structures_from(const Game& source, const SharedRew
 }  // namespace
 
 Rewrite::Rewrite(Game source) : source_(std::move(source)), moves_(source_.data().unmasked()) {
+  require_no_step_bound(source_.objective(), "transformed");
   for (const Rational& probability : moves_.probabilities)
     probability_ids_.push_back(numbers().intern(probability));
 }
@@ -117,6 +138,15 @@ void Rewrite::close(State origin, bool is_copy, Player owner, bool is_target) {
 
 void Rewrite::close_copy_of(State origin) {
   close(origin, true, source_.owner(origin), source_.is_target(origin));
+}
+
+void Rewrite::close_variant_of(State origin, bool earns, bool is_target) {
+  close(origin, earns, source_.owner(origin), is_target);
+}
+
+void Rewrite::add_variable(std::string name, std::vector<std::int32_t> values) {
+  origins_.added_variable = std::move(name);
+  origins_.added_values = std::move(values);
 }
 
 void Rewrite::close_helper_of(State origin, const Rational& reward) {

@@ -37,6 +37,8 @@ class Rewrite {
 
   // Each of these ends the open state. Without an action, it is absorbing.
   void close_copy_of(State origin);
+  /// The same, where the new game decides whether it earns and whether it is a target.
+  void close_variant_of(State origin, bool earns, bool is_target);
   /// A further state with the variables and labels of `origin`, but without its rewards. `reward`
   /// counts for the property.
   void close_helper_of(State origin, const Rational& reward = 0);
@@ -50,6 +52,9 @@ class Rewrite {
     close_copy_of(state);
   }
 
+  /// Adds a last variable, with a value for each state. Its name gives way to those of the source.
+  void add_variable(std::string name, std::vector<std::int32_t> values);
+
   Game finish(std::vector<State> initial_states) &&;
 
   /// Where each part of the new game comes from, or `none`.
@@ -57,6 +62,8 @@ class Rewrite {
     std::vector<State> of_states;
     StateSet are_copies;
     std::vector<Action> of_actions;
+    std::string added_variable;
+    std::vector<std::int32_t> added_values;
   };
 
  private:

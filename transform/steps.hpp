@@ -19,6 +19,11 @@ Game stopped_with(const Game& game, const Rational& probability);
 /// For reachability: no state's value falls by more than this.
 double most_loss_by_stopping(const Game& game, const Rational& probability);
 
+/// The game with a variable that counts steps, and ends each play after so many, or at its own step
+/// bound if that comes first. Throws UsageError if the states are too many.
+Game unrolled(const Game& game, std::uint32_t steps, std::uint64_t most_states,
+              const Monitor& monitor);
+
 /// The states of `front` come first, and its targets lead to the initial state of `game`. Throws
 /// UsageError if the value would not be the product.
 Game placed_behind(const Game& game, const Game& front);

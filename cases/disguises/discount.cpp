@@ -59,6 +59,7 @@ Disguise discount() {
           .help = "A discounted reward, of either sign, in place of a probability",
           .put_on = put_on_discount,
           .take_off = take_off_discount,
+          .formats = {"explicit", "prism", "umb", "drn", "ggg", "npz"},
           .is_optional = true,
           .is_kept = true,
           .least_eighths = 8};

@@ -7,7 +7,7 @@ Disguise dual_property() {
           .help = "The property is Minimizer's; an MDP's player is Minimizer",
           .put_on = [](TestCase& test, Random&) { test.form.asks_minimizer = true; },
           .take_off = [](TestCase& test) { test.form.asks_minimizer = false; },
-          .formats = {"explicit", "prism", "umb", "drn", "ggg"},
+          .formats = {"explicit", "prism", "umb", "drn", "jani", "ggg"},
           .needs = ModelType::mdp};
 }
 

@@ -19,7 +19,7 @@ StateSet in_end_components(const EditableGame& game) {
 bool is_total_reward(Objective objective) {
   return match(
       objective, [](AnyOf<Reachability, ReachabilityReward, DiscountedReward>) { return false; },
-      [](const TotalReward&) { return true; });
+      [](StepBounded) { return false; }, [](const TotalReward&) { return true; });
 }
 
 void choose_property(TestCase& test, Random& random) {
@@ -96,7 +96,7 @@ Disguise rewards() {
           .help = "An expected reward, over F, Fc or C, in place of a probability",
           .put_on = put_on_rewards,
           .take_off = take_off_rewards,
-          .formats = {"explicit", "prism", "umb", "drn"},
+          .formats = {"explicit", "prism", "umb", "drn", "jani"},
           .is_optional = true,
           .least_eighths = 5};
 }

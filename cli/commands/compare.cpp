@@ -158,8 +158,8 @@ fs::path default_journal(const Arguments& arguments, const std::vector<ComparedS
 /// Those of the limits and of reading. The artifact's lists have the properties and constants.
 Words flags_to_repeat(const Arguments& arguments) {
   Words flags = {fmt::format("--threads={}", thread_count())};
-  for (const char* option :
-       {"timeout", "memory", "tolerance", "repeat", "input-format", "max-states", "max-bytes"}) {
+  for (const char* option : {"timeout", "memory", "tolerance", "repeat", "input-format",
+                             "max-states", "max-transitions", "max-bytes"}) {
     if (arguments.has(option))
       flags.push_back(fmt::format("--{}={}", option, arguments.text(option)));
   }

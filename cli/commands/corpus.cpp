@@ -87,7 +87,7 @@ Command corpus_command() {
       Options{{"output", "DIR", "The folder; an unfinished corpus in it is completed"},
               {"seed", "N", "Overrides the file's seed"},
               {"format", "F,G",
-               "Overrides the file's formats: prism, explicit, umb, drn, ssg, ggg, npz"},
+               "Overrides the file's formats: prism, explicit, umb, drn, jani, ssg, ggg, npz"},
               model_type_option,
               dialect_option,
               shard_option,

@@ -29,7 +29,9 @@ Exit run_fuzz(const Arguments& arguments, Console& console) {
     console.print(list_text());
     return Exit::done;
   }
-  const auto solver = solver_from(arguments, console, !arguments.has("without"));
+  const Format* asked = format_from(arguments);
+  const auto solver = solver_from(
+      arguments, console, !arguments.has("without") && (asked == nullptr || asked->needs_props()));
   const FuzzPlan plan = fuzz_plan_from(arguments, *solver);
   BugReporter reporter = reporter_from(arguments, *solver);
   const GentleStop stop;
@@ -73,7 +75,7 @@ Command fuzz_command() {
           "ssggen fuzz --solver './mysolver {model} {labels} {props} {values}' --runs 400",
           {},
           solver_options() +
-              Options{{"format", "F", "explicit (the default), prism, umb, drn, ggg or npz"},
+              Options{{"format", "F", "explicit (the default), prism, umb, drn, jani, ggg or npz"},
                       {"model-type", "T", "smg (the default), mdp or dtmc"},
                       dialect_option,
                       {"seed", "N", "The same seed gives the same runs (default 0)"},

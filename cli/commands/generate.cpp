@@ -164,7 +164,7 @@ Command generate_command() {
           "Make random or handcrafted games",
           "ssggen --preset randomscc --states 10000",
           {},
-          options + output_options() + input_options(),
+          options + output_options() + input_options_beside_parameters(),
           run_generate};
 }
 

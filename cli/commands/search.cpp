@@ -172,7 +172,7 @@ Command search_command() {
           {"output", "FILE", "Where the best game goes"},
           {"format", "F", "prism, explicit, umb, drn or dot; by default the name tells"},
           {"json", "", "Print the result as one line of JSON"}} +
-          output_options() + input_options(),
+          output_options() + input_options_beside_parameters(),
       run_search};
 }
 

@@ -5,6 +5,7 @@
 #include "cli/output_guard.hpp"
 #include "cli/solution_text.hpp"
 #include "core/objective.hpp"
+#include "harness/inspecting/pictures.hpp"
 #include "solver/certificates/checker.hpp"
 #include "solver/certificates/file.hpp"
 #include "solver/options.hpp"
@@ -24,7 +25,7 @@ SolveOptions options_from(const Arguments& arguments) {
     const std::string name(option.name);
     if (arguments.has(name)) option.set_in(options, arguments.text(name));
   }
-  algorithm_for(options);
+  if (algorithm_for(options).iterate != nullptr && arguments.has("html")) options.trace = true;
   return options;
 }
 
@@ -34,18 +35,38 @@ class AnswerFiles {
  public:
   AnswerFiles(const Arguments& arguments, const std::vector<ModelInstance>& games,
               bool is_one_game) {
-    for (const char* option : {"certificate", "values"}) {
+    for (const char* option : {"certificate", "values", "trace", "html"}) {
       if (arguments.has(option) && !is_one_game) fail_for_several(option);
     }
-    if (is_one_game) OutputGuard(arguments, games).claim_reports({"certificate", "values"});
+    if (is_one_game)
+      OutputGuard(arguments, games).claim_reports({"certificate", "values", "trace", "html"});
     if (arguments.has("certificate")) certificate_.emplace(arguments.required("certificate"));
     if (arguments.has("values")) values_.emplace(arguments.required("values"));
+    if (arguments.has("trace")) trace_.emplace(arguments.required("trace"));
+    if (arguments.has("html")) page_.emplace(arguments.required("html"));
   }
 
   /// How many properties `all` stands for shows only when the model is read.
   void require_one_game(std::size_t count) const {
-    if (count > 1 && (certificate_ || values_))
-      fail_for_several(certificate_ ? "certificate" : "values");
+    if (count > 1 && (certificate_ || values_ || trace_ || page_))
+      fail_for_several(certificate_ ? "certificate"
+                       : values_    ? "values"
+                       : trace_     ? "trace"
+                                    : "html");
+  }
+
+  /// These are wanted most where it has not converged.
+  void write_progress(const std::string& name, const Game& game, const SolveOptions& options,
+                      const Solution& solution) {
+    if (trace_) {
+      write_trace(solution.trace, *trace_);
+      trace_->commit();
+    }
+    if (!page_) return;
+    GameInterior interior = look_inside(game, {}, {.on_progress = options.monitor.on_progress});
+    interior.algorithm = options.algorithm;
+    interior.trace = solution.trace;
+    (*page_ << interior_page(name, interior)).commit();
   }
 
   void write(const Game& game, const Solution& solution) {
@@ -69,6 +90,8 @@ class AnswerFiles {
 
   std::optional<OutputFile> certificate_;
   std::optional<OutputFile> values_;
+  std::optional<OutputFile> trace_;
+  std::optional<OutputFile> page_;
 };
 
 /// One for each property, even if the time runs out while the model is read.
@@ -103,6 +126,7 @@ std::vector<Solved> answers_for(const ModelInstance& instance, SolveOptions opti
     answer.solve_seconds = solving.seconds();
     answer.is_rounded = asked.game.is_rounded();
     answer.initial_states = asked.game.initial_states().size();
+    files.write_progress(instance.name, asked.game, options, answer.solution);
     if (answer.solution.converged) files.write(asked.game, answer.solution);
   }
   for (Solved& answer : answers) answer.load_seconds = load_seconds;
@@ -112,16 +136,19 @@ std::vector<Solved> answers_for(const ModelInstance& instance, SolveOptions opti
 Exit run_solve(const Arguments& arguments, Console& console) {
   const RecordStyle style(arguments);
   const SolveOptions options = options_from(arguments);
-  const auto games =
+  const auto games = taking_step_bounds(
       input_instances(arguments, console,
-                      options.exact || options.certificate ? Claims::exact : Claims::approximate);
+                      options.exact || options.certificate ? Claims::exact : Claims::approximate));
   const bool is_one_game = games.size() == 1 && games[0].further_properties.empty();
   AnswerFiles files(arguments, games, is_one_game);
-  const bool values_take_the_output = arguments.text("values") == "-";
-  if (values_take_the_output && !style.is_for_people())
-    fail<UsageError>(
-        "--values - needs standard output for itself; give it a file, or drop --json and --csv");
-
+  std::string streamed;
+  for (const char* option : {"values", "trace", "html"}) {
+    if (arguments.text(option) != "-") continue;
+    if (!style.is_for_people() || !streamed.empty())
+      fail<UsageError>("--{} - needs standard output for itself; give it a file, or drop {}",
+                       option, streamed.empty() ? "--json and --csv" : "--" + streamed);
+    streamed = option;
+  }
   std::atomic<bool> all_converged = true;
   const Exit status = print_rows(
       games, style, answer_record({}, options, true), console, [&](const ModelInstance& instance) {
@@ -132,7 +159,7 @@ Exit run_solve(const Arguments& arguments, Console& console) {
             rows.push_back(answer_record(answer, options, arguments.has("csv")));
           } else if (!is_one_game || answers.size() > 1) {
             rows.push_back(answer_summary(answer, options));
-          } else if (values_take_the_output) {
+          } else if (!streamed.empty()) {
             console.note(trim(answer_text(answer, options)));
           } else {
             console.print(answer_text(answer, options));
@@ -158,12 +185,17 @@ Command solve_command() {
   for (const SolveOption& option : solve_options())
     options.push_back(
         {std::string(option.name), std::string(option.placeholder), std::string(option.help)});
-  return {"solve",
-          "Compute values and strategies, with bounds that are sound",
-          "ssggen solve game.prism --values values.csv --certificate proof.csv",
-          several_inputs(),
-          options + Options{json_option, csv_option} + input_options(),
-          run_solve};
+  return {
+      "solve",
+      "Compute values and strategies, with bounds that are sound",
+      "ssggen solve game.prism --values values.csv --certificate proof.csv",
+      several_inputs(),
+      options +
+          Options{{"html", "FILE", "Write the page of 'ssggen inspect', with this run's bounds"},
+                  json_option,
+                  csv_option} +
+          input_options(),
+      run_solve};
 }
 
 }  // namespace ssggen::cli

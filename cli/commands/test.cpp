@@ -107,7 +107,7 @@ Command test_command() {
        Operands::any_number},
       solver_options() +
           Options{{"format", "F",
-                   "Convert the games for the solver: explicit, prism, umb, drn, ggg or npz"},
+                   "Convert the games for the solver: explicit, prism, umb, drn, jani, ggg or npz"},
                   {"model-type", "T", "Convert them to smg, mdp or dtmc"},
                   dialect_option} +
           report_options() +

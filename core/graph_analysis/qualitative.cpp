@@ -59,7 +59,8 @@ Qualitative analyze_graph(const GameData& game, const Predecessors& predecessors
         return analyze_reachability_reward(game, predecessors, monitor);
       },
       [&](const TotalReward&) { return analyze_total_reward(game, predecessors, monitor); },
-      [&](const DiscountedReward&) { return analyze_discounted_reward(game, predecessors); });
+      [&](const DiscountedReward&) { return analyze_discounted_reward(game, predecessors); },
+      [](StepBounded) -> Qualitative { refuse_step_bound("analysed by its graph"); });
 }
 
 }  // namespace ssggen

@@ -17,6 +17,21 @@ std::uint64_t radius_in(const std::string& text) {
   return count_value("radius", text, 0, largest_game_size);
 }
 
+std::uint32_t steps_in(const std::string& text) {
+  return static_cast<std::uint32_t>(count_value("unroll", text, 0, INT32_MAX - 1));
+}
+
+Game unrolled_by(const std::string& text, const Game& game, const ReadOptions& reading,
+                 std::vector<std::string>& remarks) {
+  const std::optional<std::uint32_t> bound = game.step_bound();
+  if (text.empty() && !bound)
+    fail<UsageError>("the property has no step bound, so --unroll needs a number of steps");
+  const std::uint32_t steps = steps_in(text.empty() ? std::to_string(bound.value()) : text);
+  if (!bound || steps < *bound)
+    remarks.push_back(fmt::format("--unroll {0} gives the value within {0} steps", steps));
+  return unrolled(game, steps, reading.max_states, reading.monitor);
+}
+
 Rational stop_in(const std::string& text) {
   const std::optional<Rational> number = parse_rational(text);
   if (!number || *number <= 0 || *number >= 1)
@@ -64,7 +79,9 @@ Game read_front(ModelInstance front) {
   if (const auto warn = front.options.on_warning)
     front.options.on_warning = [=](const std::string& line) { warn(reworded(line)); };
   try {
-    return read_game(front.path, front.options);
+    Game game = read_game(front.path, front.options);
+    require_no_step_bound(game.objective(), "put in front of another");
+    return game;
   } catch (const InputError& error) {
     throw InputError(reworded(error.what()));
   }
@@ -94,6 +111,9 @@ const std::vector<TransformOption>& transform_options() {
       {"fix", "max|min", "Keep only an optimal action of this player"},
       {"around", "STATE", "Cut out the part near a state, given by number or as x=3,y=4"},
       {"radius", "K", "How many steps that part reaches", "around"},
+      {"unroll", "[K]",
+       "Add a step counter, and end the play after K steps; by default at the property's step "
+       "bound"},
       {"exact", "", "For --fix and --around: solve in fractions, however large the game"},
   };
   return table;
@@ -104,7 +124,7 @@ Transformation::Transformation(const std::vector<TransformWord>& words,
     : folder_(folder) {
   for (const auto& [name, value] : words) {
     const TransformOption& option = named(transform_options(), name, "step");
-    text_ += " --" + name + (option.placeholder.empty() ? "" : " " + shell_word(value));
+    text_ += " --" + name + (value.empty() ? "" : " " + shell_word(value));
     must_be_exact_ |= name == "exact";
     if (option.step.empty() && name != "exact") steps_.push_back({name, value});
   }
@@ -126,6 +146,7 @@ Transformation::Transformation(const std::vector<TransformWord>& words,
   for (const Step& step : steps_) {
     if (step.name == "permute") seed_in(step.value);
     if (step.name == "stopping") stop_in(step.value);
+    if (step.name == "unroll" && !step.value.empty()) steps_in(step.value);
     if (step.name == "fix") player_in(step.value);
     if (step.name != "around") continue;
     if (step.options.empty()) fail<UsageError>("--around needs --radius, as in --radius 3");
@@ -141,7 +162,8 @@ ModelInstance Transformation::model_of(const Step& step, const ReadOptions& read
                       .max_states = reading.max_states,
                       .max_bytes = reading.max_bytes,
                       .on_warning = reading.on_warning,
-                      .monitor = reading.monitor}};
+                      .monitor = reading.monitor,
+                      .max_transitions = reading.max_transitions}};
 }
 
 std::vector<ModelInstance> Transformation::models() const {
@@ -163,6 +185,8 @@ Game Transformation::apply(const Step& step, const Game& game, const ReadOptions
     }
     return play;
   };
+  if (step.name == "unroll") return unrolled_by(step.value, game, reading, remarks);
+  require_no_step_bound(game.objective(), "transformed by --" + step.name);
   if (step.name == "permute") return permuted(game, seed_in(step.value));
   if (step.name == "condon") return in_condon_form(game, reading.max_states, reading.monitor);
   if (step.name == "fix") return with_strategy(game, player_in(step.value), solved().actions());

@@ -141,7 +141,8 @@ void write_npz(const Game& game, ModelType, const WriteOptions& options, OutputF
             "npz cannot hold a reward over F, which is infinite off the targets; ask for Fc, C or "
             "Cdiscount");
       },
-      [](AnyOf<TotalReward, DiscountedReward>) {});
+      [](AnyOf<TotalReward, DiscountedReward>) {},
+      [](StepBounded) { refuse_step_bound("written"); });
   require_one_initial_state(game, "npz");
   const Dialect dialect = dialect_named(options.dialect);
   const bool is_minimized = first_choice_of(game, Player::minimizer) != none;

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "support/memory.hpp"
 #include "support/text.hpp"
 
 namespace ssggen {
@@ -13,6 +14,20 @@ std::string too_many_states(const ReadOptions& options) {
 
 void refuse_as_too_large(const std::string& place, const ReadOptions& options) {
   throw Refusal(Cause::too_large, place + ": " + too_many_states(options));
+}
+
+std::uint64_t transition_limit(const ReadOptions& options) {
+  // The arena takes half of that, and no command gets by with less than the rest.
+  constexpr std::uint64_t least_bytes_each = 16;
+  static const std::uint64_t fitting = memory_limit() / least_bytes_each;
+  return options.max_transitions.value_or(std::min(fitting, largest_game_size));
+}
+
+void refuse_transitions(const std::string& place, const ReadOptions& options) {
+  throw Refusal(
+      Cause::too_many_transitions,
+      fmt::format("{}: the model has more than {}; if that is meant, raise --max-transitions",
+                  place, counted(transition_limit(options), "transition")));
 }
 
 }  // namespace ssggen

@@ -17,18 +17,32 @@ class Syntax;
 
 using ConstantTexts = std::map<std::string, std::string, std::less<>>;
 
+/// One of the properties that a model's file lists, in the property language.
+struct ListedProperty {
+  std::string name;
+  /// `file:line:column`.
+  std::string place;
+  std::string text;
+  /// Why it has no text, if it has none.
+  std::optional<Refusal> refusal;
+};
+
 /// What a reader gives.
 struct Model {
   explicit Model(Arena whole, std::shared_ptr<const prism::Syntax> definitions = nullptr)
       : arena(std::make_shared<const Arena>(std::move(whole))), syntax(std::move(definitions)) {}
 
   std::shared_ptr<const Arena> arena;
-  /// For the PRISM language: the constants, formulas and labels that a property may use.
+  /// For a modelling language: the constants, formulas and labels that a property may use.
   std::shared_ptr<const prism::Syntax> syntax;
   /// True if PRISM would refuse its files, or read them otherwise.
   bool needs_storm_dialect = false;
   /// What the model itself asks, if it does.
   std::string property;
+  /// They stand in for a property file.
+  std::vector<ListedProperty> listed_properties;
+  /// Those that `--const` may set, beside the definitions of the syntax.
+  std::vector<std::string> open_constants;
   /// If the probabilities were made for one discount, and mean nothing with another.
   std::optional<Rational> built_in_discount;
 };
@@ -52,6 +66,11 @@ struct Input : ReadContext {
 std::string too_many_states(const ReadOptions& options);
 [[noreturn]] void refuse_as_too_large(const std::string& place, const ReadOptions& options);
 
+/// That of the options, or else the most that the memory can hold.
+std::uint64_t transition_limit(const ReadOptions& options);
+[[noreturn]] void refuse_transitions(const std::string& place, const ReadOptions& options);
+
+Model read_jani(Input input);
 Model read_prism(Input input);
 Model read_explicit(Input input);
 Model read_umb(Input input);

@@ -15,7 +15,8 @@ const Format& conversion_format(std::string_view name, const std::filesystem::pa
   refuse_picture(output);
   if (name.empty() && output != "-" && format_of_path(output) == nullptr) {
     fail<UsageError>(
-        "{} names no format; end it in .prism, .tra, .umb, .drn, .ssg, .npz or .dot, or give "
+        "{} names no format; end it in .prism, .tra, .umb, .drn, .jani, .ssg, .npz or .dot, or "
+        "give "
         "--format",
         quote(output.native()));
   }
@@ -47,7 +48,7 @@ std::vector<std::string> losses_in_writing(const Game& game, const Property& pro
     for (const std::string& fault : faults_in_rewards(game.data().arena))
       losses.push_back(fault + "; so these rewards are left out");
   }
-  if (dialect_named(options.dialect) == Dialect::storm &&
+  if (dialect_named(options.dialect) == Dialect::storm && options.format != "jani" &&
       written_as(game, named(formats(), options.format, "format"), options)
               .property.find("[ Fc ") != std::string::npos)
     losses.emplace_back("the written property has the path Fc, which Storm does not know");
@@ -55,15 +56,16 @@ std::vector<std::string> losses_in_writing(const Game& game, const Property& pro
       first_choice_of(game, Player::maximizer) == none)
     losses.emplace_back(
         "the choices are Minimizer's, and most libraries maximise; negate R for those");
-  if (options.format == "prism") {
+  if (options.format == "prism" || options.format == "jani") {
     const std::size_t lost =
         game.state_count() -
         reachable_from(game.data().unmasked().graph, game.initial_states(), [](State) {
           return true;
         }).size();
     if (lost > 0)
-      losses.push_back("whatever reads the PRISM language will skip the " +
-                       counted(lost, "unreachable state"));
+      losses.push_back(fmt::format("whatever reads {} will skip the {}",
+                                   options.format == "jani" ? "JANI" : "the PRISM language",
+                                   counted(lost, "unreachable state")));
   }
   return losses;
 }

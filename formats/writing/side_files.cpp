@@ -164,7 +164,7 @@ std::vector<fs::path> models_sharing_stem(const fs::path& model) {
     for (const std::string_view extension : format.extensions) {
       for (const char* packing : {"", ".gz", ".xz"}) {
         fs::path other = (without_extensions(model) += extension) += packing;
-        if (format.read != nullptr && !format.has_own_property && other != model && is_file(other))
+        if (format.read != nullptr && format.needs_props() && other != model && is_file(other))
           others.push_back(std::move(other));
       }
     }
@@ -179,7 +179,7 @@ std::string labels_in(const Format& format, const Game& game, const WriteOptions
 SideFiles plan_side_files(std::string_view labels, std::string_view property, const fs::path& model,
                           const Format& format, const WriteOptions& options) {
   SideFiles files;
-  if (!format.is_read_and_written() || format.has_own_property) return files;
+  if (!format.is_read_and_written() || !format.needs_props()) return files;
   std::vector<fs::path> sharers = models_sharing_stem(model);
   const auto has_the_property = [&](const fs::path& props) {
     return !text_if_readable(props).empty() && asks_only(props, property) &&

@@ -126,6 +126,7 @@ std::string comments_text(const WriteOptions& options) {
 
 std::vector<fs::path> write_game(const Game& game, const fs::path& path,
                                  const WriteOptions& options) {
+  require_no_step_bound(game.objective(), "written");
   const Format& format = output_format(options.format, path);
   WriteOptions settled = options;
   settled.format = format.name;

@@ -13,6 +13,8 @@ struct WrittenRewards {
 
   /// `R`, with the name or number of the property's structure if it needs one.
   std::string operator_text() const;
+  /// The index of the property's structure.
+  std::size_t asked() const { return asked_; }
 
   /// In the model's order. Their names are changed where the format's readers need it.
   std::vector<SharedRewards> structures;

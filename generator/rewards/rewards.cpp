@@ -30,7 +30,8 @@ TrapRemedy remedy_for(const ObjectiveData& objective) {
   return match(
       objective, [](const ReachabilityReward&) { return TrapRemedy::add_targets; },
       [](AnyOf<Reachability, TotalReward>) { return TrapRemedy::earn_nothing; },
-      [](const DiscountedReward&) { return TrapRemedy::not_needed; });
+      [](const DiscountedReward&) { return TrapRemedy::not_needed; },
+      [](StepBounded) { return TrapRemedy::not_needed; });
 }
 
 ObjectiveData objective_in(const Recipe& recipe) {

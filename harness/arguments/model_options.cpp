@@ -2,6 +2,7 @@
 
 #include "core/game_data.hpp"
 #include "formats/dialect.hpp"
+#include "sets/groups.hpp"
 #include "support/fail.hpp"
 #include "support/numbers.hpp"
 #include "support/text.hpp"
@@ -18,6 +19,7 @@ ReadOptions read_options_from(const Arguments& arguments) {
   options.format = arguments.text("input-format");
   options.max_states =
       arguments.count("max-states", 1, largest_game_size).value_or(options.max_states);
+  options.max_transitions = arguments.count("max-transitions", 1, largest_game_size);
   options.max_bytes = arguments.count("max-bytes");
   options.exact_guards = arguments.has("exact-guards");
   return options;
@@ -34,6 +36,13 @@ WriteOptions write_options_from(const Arguments& arguments, std::string_view for
   options.names = arguments.has("names");
   dialect_named(options.dialect);
   return options;
+}
+
+void group_and_sample(const Arguments& arguments, std::vector<ModelInstance>& instances) {
+  if (arguments.has("seed") && !arguments.has("sample")) fail<UsageError>("--seed is for --sample");
+  if (arguments.has("by-folder")) group_by_folder(instances);
+  if (const auto size = arguments.count("sample"))
+    keep_sample(instances, *size, arguments.count("seed", 0).value_or(0));
 }
 
 Shard shard_from(const Arguments& arguments) {

@@ -3,12 +3,14 @@
 
 #include "corpus/maker.hpp"
 #include "harness/arguments/arguments.hpp"
-#include "ssggen/formats.hpp"
+#include "properties/model_instance.hpp"
 
 namespace ssggen {
 
 ReadOptions read_options_from(const Arguments& arguments);
 WriteOptions write_options_from(const Arguments& arguments, std::string_view format);
+/// Applies `--by-folder`, `--sample` and `--seed`.
+void group_and_sample(const Arguments& arguments, std::vector<ModelInstance>& instances);
 Shard shard_from(const Arguments& arguments);
 
 }  // namespace ssggen

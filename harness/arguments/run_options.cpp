@@ -21,7 +21,7 @@ const Format* format_from(const Arguments& arguments, const std::string& option)
   if (!arguments.has(option)) return nullptr;
   const Format& format = named(formats(), arguments.text(option), "format");
   if (!format.serves_solvers())
-    fail<UsageError>("a solver cannot be given {}; use explicit, prism, umb, drn, ggg or npz",
+    fail<UsageError>("a solver cannot be given {}; use explicit, prism, umb, drn, jani, ggg or npz",
                      format.name);
   return &format;
 }

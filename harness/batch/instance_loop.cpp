@@ -5,6 +5,7 @@
 
 #include "harness/batch/left_out.hpp"
 #include "support/files/source.hpp"
+#include "support/stopwatch.hpp"
 #include "support/text.hpp"
 
 namespace ssggen {
@@ -25,6 +26,23 @@ class WarnedPlaces {
   std::map<std::string, std::size_t> first_game_;
 };
 
+/// Among several games only their count is shown, so one that takes long says so, less and less
+/// often.
+auto announcing(const ModelInstance& game, Frontend& frontend) {
+  constexpr double first_seconds = 10;
+  return [&frontend, subject = display_name(game.path) + printable(game.constants_suffix()),
+          age = Stopwatch(), due = std::make_shared<std::atomic<double>>(first_seconds)](
+             std::string_view stage, std::uint64_t, std::uint64_t) {
+    double seconds = *due;
+    if (age.seconds() < seconds || !due->compare_exchange_strong(seconds, 4 * age.seconds()))
+      return;
+    frontend.note(
+        fmt::format("{}: still at work after {:.0f} s ({}); --timeout, --max-states or "
+                    "--max-transitions would leave it out",
+                    subject, age.seconds(), stage));
+  };
+}
+
 }  // namespace
 
 Batch for_each_game(const std::vector<ModelInstance>& games, Frontend& frontend,
@@ -40,6 +58,7 @@ Batch for_each_game(const std::vector<ModelInstance>& games, Frontend& frontend,
       [&](std::size_t index) {
         ModelInstance game = games[index];
         game.options.monitor = frontend.monitor(games.size());
+        if (games.size() > 1) game.options.monitor.on_progress = announcing(game, frontend);
         game.options.on_warning = [&, index](const std::string& line) {
           if (!games[index].is_instance || warned.is_left_to(index, line)) frontend.warn(line);
         };
@@ -55,7 +74,10 @@ Batch for_each_game(const std::vector<ModelInstance>& games, Frontend& frontend,
       });
   batch.status = has_refused_property ? Exit::failure : Exit::done;
   for (const auto& [index, failure] : batch.failures) {
-    if (!games[index].is_only_counted || batch.failures.size() == games.size())
+    const bool is_expected = games[index].is_only_counted &&
+                             (failure.cause == Cause::timed || failure.cause == Cause::other_kind ||
+                              failure.cause == Cause::no_constants);
+    if (!is_expected || batch.failures.size() == games.size())
       batch.status = std::max(batch.status, failure.status);
   }
   return batch;

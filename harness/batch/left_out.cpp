@@ -21,9 +21,11 @@ struct CauseText {
 
 constexpr std::array<CauseText, 8> cause_texts = {{
     {.cause = Cause::too_large, .name = "too large for --max-states", .has_details = false},
+    {.cause = Cause::too_many_transitions,
+     .name = "too large for --max-transitions",
+     .has_details = false},
     {.cause = Cause::timed, .name = "timed or in continuous time", .has_details = false},
     {.cause = Cause::other_kind, .name = "of another kind of model"},
-    {.cause = Cause::jani, .name = "in JANI only", .has_details = false},
     {.cause = Cause::no_constants, .name = "with no constants"},
     {.cause = Cause::no_property, .name = "with no property that ssggen can answer"},
     {.cause = Cause::out_of_time, .name = "out of time", .has_details = false},
@@ -53,13 +55,16 @@ struct Omitted {
   }
 
   std::string line(bool with_set, bool with_details) const {
-    std::string subject = file(with_set) + printable(game.constants_suffix());
-    if (!with_details) return subject;
+    const std::string subject = file(with_set) + printable(game.constants_suffix());
+    return subject + (with_details ? ": " + reason() : "");
+  }
+
+  std::string reason() const {
     std::string details = relative(failure.message);
     // Only an error needs its line and column.
     if (details.starts_with(file(false) + (failure.cause == Cause::fault ? ": " : ":")))
       details.erase(0, details.find(": ", file(false).size()) + 2);
-    return subject + ": " + details;
+    return details;
   }
 };
 
@@ -97,6 +102,24 @@ std::string files_text(const std::vector<Omitted>& omitted, bool with_set) {
   return "\n" + join(lines, ",\n");
 }
 
+/// A line for each, but a reason that many share stands once.
+std::string reasons_text(const std::vector<Omitted>& omitted, bool with_set) {
+  constexpr std::size_t most_repeats = 5;
+  std::map<std::string, std::size_t> counts;
+  for (const Omitted& one : omitted) ++counts[one.reason()];
+  std::string text;
+  for (const Omitted& one : omitted) {
+    std::size_t& count = counts[one.reason()];
+    if (count > most_repeats) {
+      text += fmt::format("\n    {} and {} more: {}", one.line(with_set, false),
+                          with_commas(std::exchange(count, 0) - 1), one.reason());
+    } else if (count > 0) {
+      text += "\n    " + one.line(with_set, is_told_in_summary(one.game, one.failure));
+    }
+  }
+  return text;
+}
+
 }  // namespace
 
 bool is_told_in_summary(const ModelInstance& game, const Failure& failure) {
@@ -131,8 +154,7 @@ void summarise_left_out(const std::vector<ModelInstance>& games, const Batch& ba
       summary += files_text(omitted, with_set);
       continue;
     }
-    for (const Omitted& one : omitted)
-      summary += "\n    " + one.line(with_set, is_told_in_summary(one.game, one.failure));
+    summary += reasons_text(omitted, with_set);
   }
   batch.status == Exit::done ? frontend.note(summary) : frontend.error(summary);
 }

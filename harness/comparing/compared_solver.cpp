@@ -30,6 +30,8 @@ Words input_words(const Trial& trial) {
         {"const", files.constants},
         {"labels", files.labels},
         {"input-format", options.format},
+        {"max-transitions",
+         options.max_transitions ? std::to_string(*options.max_transitions) : ""},
         {"max-bytes", options.max_bytes ? std::to_string(*options.max_bytes) : ""}}) {
     if (!value.empty()) words.push_back(fmt::format("--{}={}", flag, value));
   }

@@ -90,8 +90,8 @@ bool is_misread_in(Dialect dialect, const SourceGame& source) {
   const std::string& property = source.instance.options.property;
   if (source.instance.options.exact_guards) return true;
   if (const Format* format = format_of_path(source.instance.path);
-      format != nullptr && format->has_own_property)
-    return true;
+      format != nullptr && !format->needs_props())
+    return format->has_own_property || dialect != Dialect::storm;
   switch (dialect) {
     case Dialect::prism:
       return read.needs_storm_dialect;
@@ -189,7 +189,7 @@ GameFiles write_for_a_solver(const Game& game, const Format& format, const Write
   WriteOptions named_format = options;
   named_format.format = format.name;
   write_game(game, files.model, named_format);
-  if (format.has_own_property) {
+  if (!format.needs_props()) {
     files.property = read_game(files.model, {.max_states = largest_game_size}).property();
     write_file(files.props, files.property + "\n");
   } else if (game.initial_states().size() > 1) {
@@ -227,14 +227,18 @@ const Format* format_to_convert_to(const SourceGame& source, const Solver& solve
       !conversion.model_type.empty() ||
       (!model_type_for(source, solver, conversion).empty() &&
        model_type_of(source.read.get().game.data().arena) == ModelType::smg);
-  if (!conversion.rewrites && !has_other_type && !is_packed_explicit && !is_for_arrays &&
-      !differs_from_own_file(source) && (needed == nullptr || needed == given) &&
+  // A solver that reads its property from the model must find just the one there.
+  const bool has_other_properties =
+      given != nullptr && given->lists_properties && (needed == given || conversion.dialect) &&
+      !refusal_in([&] { source.read.get(); }) && !source.read.get().is_only_listed;
+  if (!conversion.rewrites && !has_other_properties && !has_other_type && !is_packed_explicit &&
+      !is_for_arrays && !differs_from_own_file(source) && (needed == nullptr || needed == given) &&
       !(conversion.dialect && is_misread_in(*conversion.dialect, source)))
     return nullptr;
   if (needed != nullptr && needed->serves_solvers()) return needed;
   const Dialect dialect = conversion.dialect.value_or(Dialect::prism);
   return given != nullptr && given->serves_solvers() && is_written_in(*given, dialect) &&
-                 (given->holds_any_game || !conversion.dialect)
+                 (given->needs_props() || !conversion.dialect)
              ? given
              : &default_format_for(dialect);
 }

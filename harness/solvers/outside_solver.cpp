@@ -63,7 +63,7 @@ const Format* OutsideSolver::format_for(const Format* given) const {
   if (definition_.format != nullptr) return definition_.format;
   if (given != nullptr && commands.contains(given->name)) return given;
   if (const Words* words = definition_.commands.find(nullptr)) return format_implied_by(*words);
-  for (const char* name : {"explicit", "umb", "prism", "drn", "ggg", "npz"}) {
+  for (const char* name : {"explicit", "umb", "prism", "drn", "jani", "ggg", "npz"}) {
     if (commands.contains(name)) return find_named(formats(), name);
   }
   return nullptr;
@@ -142,7 +142,7 @@ std::vector<std::string> OutsideSolver::likely_mistakes() const {
 }
 
 bool OutsideSolver::is_told_the_property() const {
-  if (const Format* format = format_for(nullptr); format != nullptr && format->has_own_property)
+  if (const Format* format = format_for(nullptr); format != nullptr && !format->needs_props())
     return true;
   return std::ranges::all_of(definition_.commands.words, [](const auto& entry) {
     return mentions(entry.second, "{props}") || mentions(entry.second, "{property}") ||

@@ -25,7 +25,7 @@ struct ReadOptions {
   bool ignore_unknown_constants = false;
   /// For an explicit model; by default the `.lab` beside it.
   std::filesystem::path labels;
-  /// `prism`, `explicit`, `umb`, `drn`, `pexp`, `ssg`, `pg`, `ggg` or `npz`. By default the
+  /// `prism`, `explicit`, `umb`, `drn`, `jani`, `pexp`, `ssg`, `pg`, `ggg` or `npz`. By default the
   /// extension decides, else the content.
   std::string format;
   std::uint64_t max_states = 50'000'000;
@@ -42,6 +42,8 @@ struct ReadOptions {
   /// outcome in doubles differs from the exact one, and of a sum that is normalised by less than
   /// 1e-12.
   bool warn_of_rounding = false;
+  /// By default as many as the memory can hold.
+  std::optional<std::uint64_t> max_transitions;
 };
 
 /// Reads a model and makes it the game that its property asks about. `-` is standard input.
@@ -55,8 +57,8 @@ std::vector<Game> read_games(const std::filesystem::path& path,
                              const ReadOptions& options = {});
 
 struct WriteOptions {
-  /// `prism`, `explicit`, `umb`, `drn`, `ssg`, `ggg`, `npz` or `dot`. By default the extension
-  /// decides, else `prism`.
+  /// `prism`, `explicit`, `umb`, `drn`, `jani`, `ssg`, `ggg`, `npz` or `dot`. By default the
+  /// extension decides, else `prism`.
   std::string format;
   /// Lines for the head of each file that can hold comments.
   std::vector<std::string> comments;
@@ -76,7 +78,7 @@ struct WriteOptions {
   std::vector<std::filesystem::path> inputs;
 
   /// `smg`, `mdp` or `dtmc`; the last two take a game in which one player or none has a choice. By
-  /// default `smg`, or in `drn` whichever fits.
+  /// default `smg`, or in `drn` and `jani` whichever fits.
   std::string model_type;
 
   /// Also writes the reward structures that the property does not use.

@@ -5,6 +5,7 @@
 
 #include <cstdint>
 #include <memory>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -30,7 +31,13 @@ enum class Objective : std::uint8_t {
   reward_fc,
   /// All reward, where each step counts `discount` times as much as the one before. Rewards may be
   /// negative, and no state is a target. This is `R [ Cdiscount=0.9 ]`.
-  reward_discounted
+  reward_discounted,
+  /// 1 if it is in a target at one of some steps. This is `P [ F<=k t ]`, and `X`.
+  bounded_reachability,
+  /// The reward of its first steps. This is `R [ C<=k ]`.
+  reward_cumulative,
+  /// The reward of the state that it is in after so many steps. This is `R [ I=k ]`.
+  reward_instantaneous
 };
 
 /// The numbers from `first` up to, but without, `last`.
@@ -101,6 +108,8 @@ class Game {
   const Rational& action_reward(Action action) const;
   /// Above 0 and below 1; for an objective without one, it is 1.
   const Rational& discount() const;
+  /// The last step that counts, if the objective has a step bound.
+  std::optional<std::uint32_t> step_bound() const;
 
   /// The same states, owners, targets, actions, probabilities and rewards, in the same order.
   bool operator==(const Game& other) const;

@@ -40,6 +40,9 @@ struct SolveOptions {
   std::string start;
   /// For `random` switching; by default 0.
   std::optional<std::uint64_t> seed;
+  /// For vi, bvi, ovi and wp. The first ends with the bounds so far; the second fills in the trace.
+  std::optional<std::uint64_t> max_iterations;
+  bool trace = false;
 };
 
 /// Values are those of the property as asked: for a complemented game, they are one minus the
@@ -64,7 +67,7 @@ struct Solution {
   std::vector<double> lower_bounds;
   std::vector<double> upper_bounds;
   /// The owner's best action, counted from 0 among the state's. Together, a player's actions secure
-  /// the bound on that player's side.
+  /// the bound on that player's side. Under a step bound, it is the best first action.
   std::vector<std::uint32_t> actions;
 
   /// With several initial states, the greatest value; unless a filter asks for one end only.
@@ -75,10 +78,17 @@ struct Solution {
   /// The transitions and matrix entries that the algorithm has read, without graph analysis and
   /// the proof. `auto` and `lp-si` do not count them.
   std::optional<std::uint64_t> work;
+
+  struct Iterate {
+    double lower;
+    double upper;
+  };
+  /// With `trace`: the bounds after each iteration, from none on.
+  std::vector<Iterate> trace;
 };
 
 /// Throws UsageError for options that make no sense together, and for rewards without a discount
-/// with an algorithm other than auto, vi and si.
+/// with an algorithm other than auto, vi and si. A step bound takes only auto, and no certificate.
 Solution solve(const Game& game, const SolveOptions& options = {});
 
 /// How much work a game is for iteration. docs/hardness.md defines the words.

@@ -3,6 +3,7 @@ command:
   prism: storm --prism {model} --prop {props}
   drn: storm --explicit-drn {model} --prop {props}
   umb: storm --explicit-umb {model} --prop {props}
+  jani: storm --jani {model} --janiproperty
 dialect: storm
 # It reads games of two players, but solves none.
 players: 1

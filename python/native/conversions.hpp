@@ -6,6 +6,7 @@
 
 #include <filesystem>
 
+#include "ssggen/solve.hpp"
 #include "support/amount.hpp"
 #include "support/record.hpp"
 
@@ -45,6 +46,13 @@ template <class Number>
 py::object to_array(std::vector<Number> numbers) {
   const auto owner = std::make_shared<const std::vector<Number>>(std::move(numbers));
   return view_of(*owner, owner);
+}
+
+/// A row of two bounds for each iteration.
+inline py::object trace_array(const std::vector<Solution::Iterate>& trace) {
+  std::vector<double> bounds;
+  for (const auto [lower, upper] : trace) bounds.insert(bounds.end(), {lower, upper});
+  return to_array(std::move(bounds)).attr("reshape")(-1, 2);
 }
 
 }  // namespace ssggen::python

@@ -24,6 +24,7 @@ ReadOptions read_options(const Arguments& flags) {
 std::vector<Game> read_model(const ModelInstance& model, const Arguments& flags) {
   return long_call(flags, [=](LongCall& call) {
     ModelInstance instance = model;
+    instance.takes_step_bounds = true;
     instance.options.monitor = call.monitor();
     instance.options.on_warning = [&](const std::string& line) { call.warn(line); };
     if (!model.folder.empty())
@@ -77,12 +78,16 @@ void bind_files(py::module_& module) {
              return to_text(model.path.native() + model.constants_suffix());
            })
       .def("constants", [](const ModelInstance& model) { return to_text(model.constants()); })
+      .def("group", [](const ModelInstance& model) { return to_text(model.group); })
       .def("is_from_a_folder", [](const ModelInstance& model) { return !model.folder.empty(); })
       .def("read", read_model);
   module.def("list_models",
              [](const Texts& paths, const Texts& further_properties, const Arguments& flags) {
                return long_call({}, [=](LongCall&) {
-                 return list_games(paths, read_options(flags), further_properties);
+                 std::vector<ModelInstance> instances =
+                     list_games(paths, read_options(flags), further_properties);
+                 group_and_sample(flags, instances);
+                 return instances;
                });
              });
   module.def("write", write_model);

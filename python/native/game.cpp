@@ -120,6 +120,7 @@ void bind_game(py::module_& module) {
       .def("is_complemented", &Game::is_complemented)
       .def("is_rounded", &Game::is_rounded)
       .def("objective", [](const Game& game) { return static_cast<int>(game.objective()); })
+      .def("step_bound", &Game::step_bound)
       .def("discount", [](const Game& game) { return to_fraction(game.discount()); })
       .def("property", [](const Game& game) { return to_text(game.property()); })
       .def("equals", [](const Game& game, const Game& other) { return game == other; })

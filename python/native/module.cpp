@@ -45,5 +45,6 @@ PYBIND11_MODULE(_native, module) {
   bind_files(module);
   bind_generating(module);
   bind_solving(module);
+  bind_inspecting(module);
   bind_fuzzing(module);
 }

@@ -14,6 +14,7 @@ void bind_certificates(py::module_& module);
 void bind_files(py::module_& module);
 void bind_generating(py::module_& module);
 void bind_solving(py::module_& module);
+void bind_inspecting(py::module_& module);
 void bind_fuzzing(py::module_& module);
 
 }  // namespace ssggen::python

@@ -25,7 +25,8 @@ py::dict solution_fields(Solution solution, const SolveOptions& options) {
       arg("certificate") = std::move(solution.certificate), arg("sound") = solution.sound,
       arg("converged") = solution.converged, arg("iterations") = solution.iterations,
       arg("counters") = py::dict(py::cast(solution.counters)), arg("work") = solution.work,
-      arg("holds") = solution.holds, arg("value_max") = solution.value_max);
+      arg("holds") = solution.holds, arg("value_max") = solution.value_max,
+      arg("trace") = trace_array(solution.trace));
 }
 
 /// The solution's fields, why it has not converged, and whether that is the time limit.
@@ -52,7 +53,9 @@ py::dict analyze_game(const Game& game, const std::string& name, const std::stri
   SurveyedGame surveyed =
       long_call(flags, [=](LongCall& call) { return survey_game(name, game, call.monitor()); });
   surveyed.constants = constants;
-  return to_dict(surveyed.record());
+  Record row = surveyed.record();
+  surveyed.add_digits_below_doubles(row);
+  return to_dict(row);
 }
 
 py::dict classify_game(const Game& game, const Arguments& flags) {

@@ -19,6 +19,7 @@ from ._from_arrays import from_arrays
 from ._fuzzing import Failure, fuzz
 from ._game import Game
 from ._generating import generate, parameters, presets
+from ._inspecting import Inspection, inspect
 from ._reading import read, read_all
 from ._solving import Solution, Verdict, analyze, classify, solve, verify
 
@@ -32,6 +33,7 @@ __all__ = [
     "GameBuilder",
     "GameWarning",
     "InputError",
+    "Inspection",
     "NotAchieved",
     "OutputError",
     "Solution",
@@ -43,6 +45,7 @@ __all__ = [
     "from_arrays",
     "fuzz",
     "generate",
+    "inspect",
     "parameters",
     "presets",
     "read",

@@ -22,7 +22,7 @@ class GameBuilder:
         self, objective: Objective = "reachability", *, discount: Number | None = None
     ) -> None:
         """A discount chooses the objective "Cdiscount", whose rewards may be negative."""
-        if objective not in get_args(Objective):
+        if objective not in ("reachability", "F", "Fc", "Cdiscount"):
             known = "'reachability', 'F' or 'Fc'"
             raise UsageError(f"the objective is {known}, not {objective!r}; or give discount=")
         if discount is not None and objective in ("F", "Fc"):

@@ -17,7 +17,7 @@ from ._errors import UsageError
 from ._flags import PathLike, counted, flags, path_of, switches
 
 # In the order of the C++ enumeration.
-Objective: TypeAlias = Literal["reachability", "F", "Fc", "Cdiscount"]
+Objective: TypeAlias = Literal["reachability", "F", "Fc", "Cdiscount", "bounded", "C<=k", "I=k"]
 
 
 class Game:
@@ -100,6 +100,11 @@ class Game:
     def discount(self) -> float:
         """The nearest float; 1 for an objective without one. `property` has it exactly."""
         return float(self._handle.discount())
+
+    @cached_property
+    def step_bound(self) -> int | None:
+        """The last step that counts, if the property has a step bound."""
+        return self._handle.step_bound()
 
     @cached_property
     def is_complemented(self) -> bool:

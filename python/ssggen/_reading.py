@@ -19,6 +19,7 @@ def read(
     labels: PathLike | None = None,
     format: str | None = None,
     max_states: int | str | None = None,
+    max_transitions: int | str | None = None,
     max_bytes: int | str | None = None,
     exact_guards: bool = False,
     ignore_unknown_constants: bool = False,
@@ -37,6 +38,7 @@ def read(
         labels=labels,
         input_format=format,
         max_states=max_states,
+        max_transitions=max_transitions,
         max_bytes=max_bytes,
     )
     options |= switches(
@@ -53,9 +55,13 @@ def read_all(
     labels: PathLike | None = None,
     format: str | None = None,
     max_states: int | str | None = None,
+    max_transitions: int | str | None = None,
     max_bytes: int | str | None = None,
     exact_guards: bool = False,
     ignore_unknown_constants: bool = False,
+    by_folder: bool = False,
+    sample: int | None = None,
+    seed: int | None = None,
     timeout: float | None = None,
     threads: int | None = None,
 ) -> Iterator[Game]:
@@ -63,7 +69,8 @@ def read_all(
 
     `property` may be "all" or a list, and a constant may be a `range`. A folder's model that cannot
     be read, or not within `timeout`, is left out with a warning. One without a property is kept,
-    and can only be analysed.
+    and can only be analysed. With `by_folder`, `sample` is of each subfolder, and the rows of
+    `analyze` name that as their `group`.
     """
     asked = list(property) if isinstance(property, (list, tuple)) else [property]
     options = flags(
@@ -73,11 +80,13 @@ def read_all(
         labels=labels,
         input_format=format,
         max_states=max_states,
+        max_transitions=max_transitions,
         max_bytes=max_bytes,
     )
     options |= switches(
         exact_guards=exact_guards, ignore_unknown_constants=ignore_unknown_constants
     )
+    options |= flags(sample=sample, seed=seed) | switches(by_folder=by_folder)
     further = [encoded(text_of(other)) for other in asked[1:]]
     models = _native.list_models([path_of(path) for path in paths], further, options)
     return _games_in(models, flags(timeout=timeout, threads=threads))

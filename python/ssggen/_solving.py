@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Any
 
@@ -47,6 +47,8 @@ class Solution:
     iterations: int
     counters: dict[str, int]
     work: int | None
+    trace: NDArray[np.float64] = field(default_factory=lambda: np.empty((0, 2)))
+    """With `trace=True`: the lower and the upper bound after each iteration, from none on."""
 
     def __repr__(self) -> str:
         return _summary(self, "value", "lower", "upper", "exact", "holds", "sound")
@@ -88,12 +90,14 @@ def analyze(
     game: Game, *, timeout: float | None = None, threads: int | None = None
 ) -> dict[str, Any]:
     """The row of `ssggen analyze --json`. A list of them is what `pandas.DataFrame` takes."""
-    return _native.analyze(
+    row = _native.analyze(
         expect(game, Game)._handle,
         encoded(game.name),
         encoded(game.constants),
         flags(timeout=timeout, threads=threads),
     )
+    group = game._source.group() if game._source else ""
+    return row | ({"group": group} if group else {})
 
 
 def solve(
@@ -111,6 +115,8 @@ def solve(
     switch: str | None = None,
     start: str | None = None,
     seed: int | None = None,
+    max_iterations: int | None = None,
+    trace: bool = False,
     timeout: float | None = None,
     threads: int | None = None,
 ) -> Solution:
@@ -125,6 +131,7 @@ def solve(
         switch=switch,
         start=start,
         seed=seed,
+        max_iterations=max_iterations,
         timeout=timeout,
         threads=threads,
     )
@@ -135,6 +142,7 @@ def solve(
         gauss_seidel=gauss_seidel,
         topological=topological,
         relative=relative,
+        trace=trace,
     )
     fields, cause, is_late = _native.solve(expect(game, Game)._with_property(), options)
     fields["certificate"] = fields["certificate"] and Certificate._of(fields["certificate"])

@@ -2,10 +2,10 @@
 const plot = document.querySelector(".scatter");
 const table = document.querySelector("table");
 const columns = [...table.tHead.rows[0].cells].map(cell => cell.textContent);
-const games = [...table.tBodies[0].rows].map(row =>
-  Object.fromEntries(columns.map((column, index) => [column, row.cells[index]])));
-const numberIn = (game, column) => Number(game[column].dataset.number ?? NaN);
-const setOf = game => game.set?.textContent ?? "";
+const games = [...table.tBodies[0].rows];
+const cellOf = (game, column) => game.cells[columns.indexOf(column)];
+const numberIn = (game, column) => Number(cellOf(game, column).dataset.number ?? NaN);
+const setOf = game => cellOf(game, "set")?.textContent ?? "";
 const sets = [...new Set(games.map(setOf))];
 const colours = plot.dataset.colours.split(" ");
 const frame = { width: 720, height: 460, left: 70, right: 690, top: 16, bottom: 410 };
@@ -26,25 +26,25 @@ function numberText(value) {
 // As in the box plots: logarithmic over more than two powers of ten, with 0 a step below the least.
 function axisFor(column, values) {
   const positive = values.filter(value => value > 0).sort((a, b) => a - b);
-  const [least, greatest] = [positive[0] ?? 1, positive.at(-1) ?? 1];
+  const [least, greatest] = [positive[0] ?? 1, positive.at(-1) ?? 1].map(value => Math.max(value, 1e-300));
   const range = count => Array.from({ length: count + 1 }, (_, index) => index);
   if (column.endsWith("_pct")) return { ticks: [0, 25, 50, 75, 100], position: value => value / 100 };
-  if (greatest <= 100 * least) {
+  if (greatest <= 100 * least && least > 1e-300) {
     const power = 10 ** Math.floor(Math.log10(greatest / 5));
     const round = power * [1, 2, 5, 10].find(factor => 5 * factor * power >= greatest);
     const step = values.every(Number.isInteger) ? Math.max(round, 1) : round;
     const steps = Math.ceil(greatest / step - 1e-9);
     return { ticks: range(steps).map(index => index * step), position: value => value / (steps * step) };
   }
-  const high = Math.ceil(Math.log10(greatest) - 1e-9);
+  const high = Math.max(Math.ceil(Math.log10(greatest) - 1e-9), -299);
   const stride = Math.ceil((high - Math.floor(Math.log10(least))) / 8);
   const steps = Math.ceil((high - Math.log10(least)) / stride - 1e-9);
   const zeros = positive.length < values.length ? [0] : [];
   const low = high - (steps + zeros.length) * stride;
   return {
-    ticks: [...zeros, ...range(steps).map(index => 10 ** (high - (steps - index) * stride))],
-    position: value => (value > 0 ? (Math.log10(value) - low) / (high - low) : 0),
-    note: " (log scale)",
+    ticks: [...zeros, ...range(steps).map(index => Math.max(10 ** (high - (steps - index) * stride), 1e-300))],
+    position: value => (value > 0 ? (Math.log10(Math.max(value, 1e-300)) - low) / (high - low) : 0),
+    note: least > 1e-300 ? " (log scale)" : " (log scale; smaller values lie at 1e-300)",
   };
 }
 
@@ -55,8 +55,8 @@ function markStyle(set) {
 }
 
 function titleOf(game) {
-  const constants = game.constants?.textContent ?? "-";
-  return game.name.textContent + (constants === "-" ? "" : ` (${constants})`);
+  const constants = cellOf(game, "constants")?.textContent ?? "-";
+  return cellOf(game, "name").textContent + (constants === "-" ? "" : ` (${constants})`);
 }
 
 const controls = add(plot, "p");
@@ -106,7 +106,7 @@ function draw() {
     const mark = add(svg, "circle", { class: "game", ...place, ...markStyle(setOf(game)) });
     add(mark, "title", {}, titleOf(game));
     mark.addEventListener("mouseenter", () => {
-      status.textContent = `${titleOf(game)}: ${x} ${game[x].textContent}, ${y} ${game[y].textContent}`;
+      status.textContent = `${titleOf(game)}: ${x} ${cellOf(game, x).textContent}, ${y} ${cellOf(game, y).textContent}`;
     });
     mark.addEventListener("mouseleave", () => { status.textContent = remark; });
   }

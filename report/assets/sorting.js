@@ -16,6 +16,25 @@ for (const head of document.querySelectorAll("th:not(.plain)")) {
     const body = head.closest("table").tBodies[0];
     const column = head.cellIndex;
     const rows = [...body.rows].sort((a, b) => sign * compareCells(a.cells[column], b.cells[column]));
-    for (const row of rows) body.append(row);
+    const shown = rows.filter(row => !row.hidden).length;
+    body.replaceChildren();
+    rows.forEach((row, index) => { row.hidden = index >= shown; body.append(row); });
   });
+}
+
+// A long table comes with its later rows hidden.
+for (const body of document.querySelectorAll("tbody:has(> tr[hidden])")) {
+  const button = document.createElement("button");
+  const update = () => {
+    const shown = body.querySelectorAll("tr:not([hidden])").length;
+    button.hidden = shown === body.rows.length;
+    button.textContent = `${shown.toLocaleString("en")} of ${body.rows.length.toLocaleString("en")} rows; show more`;
+  };
+  button.className = "more";
+  button.addEventListener("click", () => {
+    for (const row of [...body.querySelectorAll("tr[hidden]")].slice(0, 500)) row.hidden = false;
+    update();
+  });
+  update();
+  body.closest(".table").after(button);
 }

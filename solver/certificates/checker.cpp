@@ -199,13 +199,15 @@ std::pair<Rational, Rational> proved_answer(const Game& game, const Certificate&
 CertificateFaults find_faults(const Game& game, const Certificate& certificate,
                               const Monitor& monitor) {
   const GameData& data = game.data();
+  require_no_step_bound(data.property.objective, "checked by a certificate");
   if (Fault fault = check_rows(data, certificate)) return {fault};
   return match(
       data.property.objective,
       [&](Reachability) { return find_faults_in_probabilities(data, certificate, monitor); },
       [&](AnyOf<ReachabilityReward, TotalReward, DiscountedReward>) {
         return find_faults_in_rewards(data, certificate, monitor);
-      });
+      },
+      [](StepBounded) -> CertificateFaults { refuse_step_bound("checked by a certificate"); });
 }
 
 std::optional<Refutation> verify(const Game& game, const Certificate& certificate,

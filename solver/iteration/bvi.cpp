@@ -58,6 +58,7 @@ bool BoundedIteration::converge() {
       open = open.subspan(1);
     if (open.empty()) return true;
     if (is_stalled(step, gap())) return false;
+    if (run_.before_iteration) unpack();
   }
   return false;
 }

@@ -21,6 +21,14 @@ Bounds bounds_on_reward(const Problem& problem, double lower, double upper) {
   return {size_of(upper), size_of(lower), size_of(std::isfinite(lower) ? lower : upper)};
 }
 
+Bounds bounds_on_value(const Problem& problem, double lower, double upper, double zero,
+                       bool is_sound) {
+  if (problem.has_rewards()) return bounds_on_reward(problem, lower, upper);
+  const Rational least = lower - Rational(zero);
+  const Rational most = upper - Rational(zero);
+  return {least, most, is_sound ? Rational((least + most) / 2) : least};
+}
+
 }  // namespace
 
 bool rewards_fit_doubles(const Problem& problem) {
@@ -68,14 +76,23 @@ bool CheckedBounds::is_close(State state) const {
   return rule_.is_met(lower_[state], upper_[state]) || upper_[state] - lower_[state] <= least_gap;
 }
 
+AlgorithmResult CheckedBounds::during(const IterationRun& run) const {
+  return {.bounds_at = [this, &run](State state) {
+    const auto inner = std::span(run.game.states).first(run.game.inner_count);
+    // Only a part that holds all unknown states is sure to be in order.
+    const auto found = run.options.topological ? std::ranges::find(inner, state)
+                                               : std::ranges::lower_bound(inner, state);
+    const auto place = static_cast<std::size_t>(found - inner.begin());
+    const bool is_inner = place < inner.size() && inner[place] == state;
+    return bounds_on_value(problem_, is_inner ? run.lower[place] : lower_[state],
+                           is_inner ? run.upper[place] : upper_[state], rule_.zero(), is_sound_);
+  }};
+}
+
 AlgorithmResult CheckedBounds::result(bool converged) && {
-  auto bounds_at = [lower = std::move(lower_), upper = std::move(upper_),
-                    zero = Rational(rule_.zero()), is_sound = is_sound_,
-                    &problem = problem_](State state) {
-    if (problem.has_rewards()) return bounds_on_reward(problem, lower[state], upper[state]);
-    const Rational least = lower[state] - zero;
-    const Rational most = upper[state] - zero;
-    return Bounds{least, most, is_sound ? Rational((least + most) / 2) : least};
+  auto bounds_at = [lower = std::move(lower_), upper = std::move(upper_), zero = rule_.zero(),
+                    is_sound = is_sound_, &problem = problem_](State state) {
+    return bounds_on_value(problem, lower[state], upper[state], zero, is_sound);
   };
   return {
       .bounds_at = std::move(bounds_at), .choices = std::move(choices_), .converged = converged};

@@ -19,6 +19,8 @@ class CheckedBounds {
   bool keep(const IterationRun& run);
 
   bool is_close(State state) const;
+  /// With the bounds that a run has now, which are not yet checked. It refers to both.
+  AlgorithmResult during(const IterationRun& run) const;
   AlgorithmResult result(bool converged) &&;
 
  private:

@@ -24,8 +24,20 @@ AlgorithmResult iterate_bounds(const Task& task) {
   bool is_out_of_time = false;
   bool has_ended = true;
   for (std::uint32_t part = 0; part < parts.count() && !is_out_of_time; ++part) {
+    const std::uint64_t done = count_in(task.counters, "sweeps");
+    if (done == task.options.max_iterations) {
+      has_ended = false;
+      break;
+    }
     IterationRun run =
         checked.start_run(cutter.cut(parts[part], SelfLoops::keep), task.options, task.counters);
+    if (task.options.max_iterations) run.most_iterations = *task.options.max_iterations - done;
+    if (task.on_iteration) {
+      // The start of a later part is the end of the one before.
+      run.before_iteration = [&] {
+        if (run.iterations > 0 || done == 0) task.on_iteration(run, checked.during(run));
+      };
+    }
     run.depth = depth;
     if (!task.options.topological) run.watch_only(task.watched);
     try {
@@ -33,6 +45,7 @@ AlgorithmResult iterate_bounds(const Task& task) {
     } catch (const Timeout&) {
       is_out_of_time = true;
     }
+    if (run.iterations > 0 && task.on_iteration) run.before_iteration();
     if (!checked.keep(run)) add_count(task.counters, "refused_bounds");
   }
 

@@ -23,6 +23,7 @@ bool IterationRun::begin_iteration(std::uint64_t passes) {
   // Reading the clock would take longer than a tiny iteration.
   if (game.graph.transition_count() > 1000 || iterations % 64 == 0)
     options.monitor.report("iterations", iterations, 0);
+  if (before_iteration) before_iteration();
   ++iterations;
   add_count(counters, "sweeps");
   add_count(counters, "work", passes * game.graph.transition_count());

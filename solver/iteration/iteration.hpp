@@ -25,6 +25,8 @@ struct IterationRun {
   std::uint32_t depth = 1;
   std::uint64_t iterations = 0;
   std::uint64_t most_iterations = ~std::uint64_t{0};
+  /// If it is set, the bounds must be up to date when an iteration begins.
+  std::function<void()> before_iteration;
 
   Rounding<double> downward() const { return outward(game, rule.zero(), -1); }
   Rounding<double> upward() const { return outward(game, rule.zero(), 1); }

@@ -17,7 +17,8 @@ StepRewards::StepRewards(const GameData& game)
           // A discounted game is reduced to reachability first.
           [](AnyOf<Reachability, DiscountedReward>) { return RewardSign::absent; },
           [](const ReachabilityReward&) { return RewardSign::negative; },
-          [](const TotalReward&) { return RewardSign::positive; })) {
+          [](const TotalReward&) { return RewardSign::positive; },
+          [](StepBounded) -> RewardSign { refuse_step_bound("solved by strategies"); })) {
   if (sign_ == RewardSign::absent) return;
   const Rewards& earned = game.rewards();
   // Each number alone, and then the pairs that occur.

@@ -6,6 +6,7 @@
 #include <cerrno>
 #include <cstdio>
 #include <memory>
+#include <utility>
 #include <vector>
 
 #include "support/fail.hpp"
@@ -119,6 +120,7 @@ std::string Source::place(std::size_t offset) const {
   const auto lines_between = std::count(text_.data() + from, text_.data() + to, '\n');
   known_line_ += before.size() < known_offset_ ? -lines_between : lines_between;
   known_offset_ = before.size();
+  if (std::cmp_less_equal(known_line_, line_places_.size())) return line_places_[known_line_ - 1];
   const std::size_t line_start = before.rfind('\n') + 1;
   return fmt::format("{}:{}:{}", name_, known_line_, before.size() - line_start + 1);
 }

@@ -8,6 +8,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "ssggen/error.hpp"
 
@@ -37,6 +38,8 @@ class Source {
 
   /// `file:line:column`.
   std::string place(std::size_t offset) const;
+  /// For a text that is made from another file: each line is reported at one of these places.
+  void set_line_places(std::vector<std::string> places) { line_places_ = std::move(places); }
   /// The offset of a part of text().
   std::size_t offset_of(std::string_view part) const {
     return static_cast<std::size_t>(part.data() - text_.data());
@@ -51,6 +54,7 @@ class Source {
  private:
   std::string name_;
   std::string text_;
+  std::vector<std::string> line_places_;
   /// The last place asked for, since many messages about one large file come in order.
   mutable std::size_t known_offset_ = 0;
   mutable std::ptrdiff_t known_line_ = 1;

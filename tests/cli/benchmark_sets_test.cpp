@@ -81,13 +81,14 @@ TEST_CASE("an index.json names the model, its properties, its constants and its 
                                     std::string(500, '0') + R"(}}]},
        {"values": [{"name": "N", "value": 3}], "states": [{"number": 1e30}]}]},
     {"file": "other.jani", "original-file": "other.modest"}]})");
+  box.write("set/w/other.jani", R"({"jani-version": 1, "type": "ma"})");
   box.write("set/index.json", "[{\"path\": \"w\"}]");
   const RunResult solved = box.run("ssggen solve set --json --max-states 100");
   CHECK(column_in(solved, "value") == "w/walk 0.25;");
   CHECK(rows_of(solved)[0]["constants"] == "N=4,B=true");
   CHECK(solved.err ==
         "Left out: 2 of 3 instances\n  1 too large for --max-states\n    w/walk.prism\n"
-        "  1 in JANI only\n    w/other.jani\n");
+        "  1 timed or in continuous time\n    w/other.jani\n");
   CHECK(box.run("ssggen validate set")
             .out.starts_with("set/w/walk.prism (N=4,B=true): ok, 5 states"));
   CHECK(rows_of(box.run("ssggen classify set --json")).size() == 1);
@@ -186,7 +187,7 @@ TEST_CASE("a model without a question is analysed as far as it can be") {
 TEST_CASE("what is left out is counted by cause, and folded away after the plots") {
   const Sandbox box;
   box.write("set/plain.prism", fixed_walk);
-  box.write("set/only.jani", "{}");
+  box.write("set/only.jani", R"({"jani-version": 1, "type": "lts"})");
   CHECK(box.run("ssggen analyze set").status == 0);
   box.write("set/a/open.prism", walk);
   box.write("set/a/clock.prism", "pta module m x : clock; endmodule");
@@ -198,7 +199,8 @@ TEST_CASE("what is left out is counted by cause, and folded away after the plots
       "Left out: 4 of 5 instances\n"
       "  1 too large for --max-states\n    endless.prism\n"
       "  1 timed or in continuous time\n    a/clock.prism\n"
-      "  1 in JANI only\n    only.jani\n"
+      "  1 of another kind of model\n    only.jani: labelled transition systems (lts) are not "
+      "supported\n"
       "  1 with no constants\n    a/open.prism: no value for the constant N; use --const N=...\n");
   const std::string page = box.read("r.html");
   CHECK(page.find((box / "").native()) == std::string::npos);

@@ -192,9 +192,10 @@ TEST_CASE("a strategy comes in the model's own words") {
     CAPTURE(algorithm);
     const std::string values =
         among_faults("ssggen solve robot.prism --values - --algorithm " + algorithm).out;
-    CHECK(values.starts_with("state,value,action,label,x,y,turn\n0,0,0,halt,-1,0,true\n"));
-    CHECK_CONTAINS(values, ",1,east,1,0,true\n");
-    CHECK_CONTAINS(values, ",1,gust,0,0,false\n");
+    CHECK(values.starts_with(
+        "state,value,action,label,x,y,turn,lower,upper\n0,0,0,halt,-1,0,true,0,"));
+    CHECK_CONTAINS(values, ",1,east,1,0,true,");
+    CHECK_CONTAINS(values, ",1,gust,0,0,false,");
   }
 }
 
@@ -205,8 +206,8 @@ TEST_CASE("a strategy does not circle among actions that tie") {
     const std::string values =
         among_faults("ssggen solve circling-strategy.prism --values - --algorithm " + algorithm)
             .out;
-    CHECK_CONTAINS(values, ",a3,0\n");
-    CHECK_CONTAINS(values, ",a2,1\n");
+    CHECK_CONTAINS(values, ",a3,0,");
+    CHECK_CONTAINS(values, ",a2,1,");
   }
 }
 

@@ -146,11 +146,11 @@ TEST_CASE("bounds hold if the time runs out while the model is read") {
 
 TEST_CASE("no property is answered that nobody asked") {
   const Faults box;
-  box.write("invented-question/more.props", "\"next\": <<1>> Pmax=? [ X d=1 ]\n");
-  for (const auto& [asked, reason] : {std::pair("all", "step bounds"),
-                                      {"all", "next-step"},
-                                      {"2", "step bounds"},
-                                      {"next", "next-step"}}) {
+  CHECK_CONTAINS(box.solve("invented-question/door.prism --property all").out, "F<=3");
+  box.write("invented-question/properties.props", "<<burglar>> Pmax=? [ F>=3 \"open\" ]\n");
+  box.write("invented-question/more.props", "\"next\": <<1>> Pmax=? [ X X d=1 ]\n");
+  for (const auto& [asked, reason] :
+       {std::pair("all", "step bounds"), {"all", "LTL"}, {"2", "step bounds"}, {"next", "LTL"}}) {
     const RunResult refused =
         box.solve("invented-question/door.prism --property " + std::string(asked));
     CHECK((refused.status == 2 && refused.out.empty()));
@@ -158,7 +158,7 @@ TEST_CASE("no property is answered that nobody asked") {
   }
   const RunResult unasked = box.solve("invented-question/door.prism");
   CHECK(values_in(unasked) == "1 ");
-  for (const char* words : {"step bounds", "next-step", "Pmax=? [ F \"open\" ] is asked"})
+  for (const char* words : {"step bounds", "LTL", "Pmax=? [ F \"open\" ] is asked"})
     CHECK_CONTAINS(unasked.err, words);
   for (const std::string command :
        {"validate invented-question/door.prism", "analyze invented-question --csv"})

@@ -73,10 +73,13 @@ TEST_CASE("the values file answers as asked, and keeps its columns apart from th
   box.write("g.tra", "3 4 5\n0 0 1 0.25 =a,b\n0 0 2 0.75 =a,b\n0 1 2 1\n1 0 1 1\n2 0 2 1\n");
   box.write("g.lab", "0=\"init\" 1=\"bad\"\n0: 0\n2: 1\n");
   const std::string solve = R"(ssggen solve g.tra --property 'Pmax=? [G !"bad"]' --values -)";
-  CHECK(box.run(solve).out == "state,value,action,label\n0,0.25,0,\"'=a,b\"\n1,1,0,\n2,0,0,\n");
-  box.write("g.sta", "(state,on)\n0:(-1,true)\n1:(0,false)\n2:(1,false)\n");
-  CHECK(box.run(solve).out.starts_with(
-      "state,value,action,label,state_,on\n0,0.25,0,\"'=a,b\",-1,true\n"));
+  CHECK(box.run(solve).out ==
+        "state,value,action,label,lower,upper\n0,0.25,0,\"'=a,b\",0.25,0.25\n1,1,0,,1,1\n2,0,0,,0,"
+        "0\n");
+  box.write("g.sta", "(state,lower)\n0:(-1,true)\n1:(0,false)\n2:(1,false)\n");
+  CHECK(
+      box.run(solve).out.starts_with("state,value,action,label,state_,lower,lower_,upper\n0,0.25,0,"
+                                     "\"'=a,b\",-1,true,0.25,0.25\n"));
 }
 
 TEST_CASE("a timeout or a stall gives the bounds so far and exit 1") {

@@ -111,8 +111,8 @@ TEST_CASE("one arena serves many questions, and an until does not rewrite it") {
 TEST_CASE("other kinds of property are refused by name") {
   const std::vector<std::pair<std::string, std::string>> cases = {
       {R"(<<1>> R{"r"}max=? [ F "won" ])", "reward"},
-      {R"(<<1>> Pmax=? [ F<=5 "won" ])", "step bounds"},
-      {R"(<<1>> Pmax=? [ true U[1,2] "won" ])", "step bounds"},
+      {R"(<<1>> Pmax=? [ F>=5 "won" ])", "step bounds without an upper end"},
+      {R"(<<1>> Pmax=? [ true U^{steps<=2} "won" ])", "step bounds in any form but"},
       {R"(<<1>> P>=1.5 [ F "won" ])", "from 0 to 1"},
       {R"(<<1>> Pmax=? [ F "won" ] / 2)", "calculations"},
       {R"(Pmax=? [ (F "won") & risky ])", "LTL"},
@@ -121,7 +121,7 @@ TEST_CASE("other kinds of property are refused by name") {
       {R"(filter(forall, Pmax=? [ F "won" ]))", "takes a threshold"},
       {R"(filter(state, Pmax=? [ F "won" ], s>1))", "it names 2"},
       {R"(filter(min, Pmax=? [ F "won" ], s>3))", "no state meets"},
-      {R"(<<1>> Pmax=? [ X "won" ])", "next-step"},
+      {R"(<<1>> Pmax=? [ risky & X "won" ])", "LTL"},
       {R"(<<1>> Pmax=? [ G F "won" ])", "LTL"},
       {R"(<<1>> (P>0 [ F "won" ] & P>0 [ F s=3 ]))", "multi-objective"},
       {R"(P>0 [ F "won" ] & P>0 [ F s=3 ])", "Boolean combinations"},
@@ -139,15 +139,14 @@ TEST_CASE("other kinds of property are refused by name") {
       {R"(LRAmax=? [ "won" ])", "steady-state"},
       {R"(Rmax[var]=? [ F "won" ])", "a measure"},
       {R"(S>0.5 [ "won" ])", "steady-state"},
-      {R"(Rmax=? [ I=3 ])", "instantaneous"},
       {R"(Rmax=? [ F0 "won" ])", "(F0)"},
-      {R"(Rmax=? [ C<=3 ])", "rewards with step bounds"},
+      {R"(Rmax=? [ F<=3 "won" ])", "rewards with step bounds"},
       {R"(Rmax=? [ C{"r"}<=3 ])", "rewards with reward bounds"},
       {R"(Rmax=? [ risky U "won" ])", "other paths"},
       {R"(Pmax=? [ F{"r"}<=3 "won" ])", ": reward bounds"},
       {R"(Pmax=? [ F^{rew{"r"}<=3} "won" ])", ": reward bounds"},
       {R"(Pmax=? [ F steps<=3 "won" ])", "step bounds"},
-      {R"(Pmax=? [ risky R<=3 "won" ])", "step bounds"},
+      {R"(Pmax=? [ risky R>3 "won" ])", "step bounds"},
       {R"(Pmaxmin=? [ F "won" ])", "interval models"},
       {R"(R{"r"}minmax=? [ F "won" ])", "interval models"},
       {R"(multi(Pmax=? [ F "won" ], P>0.1 [ F s=3 ]))", "multi-objective"},
@@ -183,7 +182,7 @@ TEST_CASE("a property is chosen from a file that also holds other kinds") {
   const auto model = box.write("m.prism", three_players);
   box.write("m.props", R"(const int k; // unused by the one we want
 label "lost" = s=3;
-<<1>> R{"r"}max=? [ C<=k ]
+<<1>> R{"r"}max=? [ F<=k "won" ]
 <<1>> (P>=1 [ F "won" ]
    & P>=1 [ F "lost" ])
 "both": <<1,2>>

@@ -89,6 +89,12 @@ void parse_combined(const std::string& bytes) {
   read_and_check(bytes, "g.pexp", form("Pmax=? [F x=1]"));
 }
 
+/// The first reading gets to the rewards of a model whose own properties are refused.
+void parse_jani(const std::string& bytes) {
+  read_and_check(bytes, "m.jani", form("Pmax=? [F true]"));
+  read_and_check(bytes, "m.jani");
+}
+
 void parse_umb(const std::string& bytes) {
   const std::string unpacked = decompress(bytes, "u.umb", 1'000'000);
   read_and_check(unpacked, "u.umb");
@@ -97,7 +103,8 @@ void parse_umb(const std::string& bytes) {
 
 void parse_indexes(const std::string& bytes) {
   const Source source("index", bytes);
-  for (IndexReader* read : {read_auto_script, read_models_file, read_qvbs_index, read_models_csv})
+  for (IndexReader* read :
+       {read_auto_script, read_models_file, read_qvbs_index, read_qcomp_instances, read_models_csv})
     read(source, [](const std::string&) {});
 }
 
@@ -159,6 +166,7 @@ const std::vector<FuzzTarget>& fuzz_targets() {
       {"umb", parse_umb},
       {"pexp", parse_combined},
       {"drn", [](Bytes bytes) { read_and_check(bytes, "g.drn"); }},
+      {"jani", parse_jani},
       {"ssg", [](Bytes bytes) { read_and_check(bytes, "g.ssg"); }},
       {"pg", [](Bytes bytes) { read_and_check(bytes, "g.pg"); }},
       {"ggg", [](Bytes bytes) { read_and_check(bytes, "g.dot"); }},

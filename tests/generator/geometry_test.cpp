@@ -4,6 +4,7 @@
 #include "ssggen/features.hpp"
 #include "ssggen/formats.hpp"
 #include "ssggen/solve.hpp"
+#include "support/text.hpp"
 #include "tests/helpers/answers.hpp"
 #include "tests/helpers/naive.hpp"
 #include "tests/helpers/recipes.hpp"
@@ -215,8 +216,8 @@ TEST_CASE("a grid's values and drawing speak in its coordinates, in every format
     CAPTURE(file);
     REQUIRE(box.run("ssggen --preset grid --states 49 --seed 1 -o " + file).status == 0);
     const std::string values = box.run("ssggen solve --values - " + file).out;
-    CHECK_CONTAINS(values, ",x,y\n0,");
-    CHECK_CONTAINS(values, ",3,3\n1,");
+    CHECK_CONTAINS(values, ",x,y,lower,upper\n0,");
+    CHECK_CONTAINS(split(values, '\n')[1], ",3,3,");
     CHECK(value_in(box.run("ssggen solve --json --property '<<1>> Pmax=? [ F y=6 ]' " + file)) ==
           value_in(box.run("ssggen solve --json " + file)));
   }

@@ -33,7 +33,7 @@ TEST_CASE("an infinite reward is solved, written, verified and analysed") {
   const Json row = rows_of(
       box.run("ssggen solve " + input + "--exact --values v.csv --certificate c.csv --json"))[0];
   for (const char* key : {"value", "lower", "upper", "exact"}) CHECK(row.at(key) == "Infinity");
-  CHECK_CONTAINS(box.read("v.csv"), "0,Infinity,0,wait,0\n1,0,");
+  CHECK_CONTAINS(box.read("v.csv"), "0,Infinity,0,wait,0,Infinity,Infinity\n1,0,");
   CHECK(box.read("c.csv") == "state,lower,upper,action\n0,Infinity,Infinity,0\n1,0,0,0\n");
   CHECK(
       rows_of(box.run("ssggen verify " + input + "--certificate c.csv --strategies --json"))[0].at(

@@ -69,7 +69,8 @@ Game cut_around(const Game& game, State centre, std::uint64_t radius,
           [&](Reachability) { add_coin(state, value_of(state).number(), ends, rewrite); },
           [&](AnyOf<ReachabilityReward, TotalReward, DiscountedReward>) {
             add_payment(state, value_of(state), ends, rewrite);
-          });
+          },
+          [](StepBounded) { refuse_step_bound("cut"); });
     }
   }
   ends.add_to(rewrite);

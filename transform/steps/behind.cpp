@@ -20,6 +20,7 @@ Game placed_behind(const Game& game, const Game& front) {
             "--behind would make a reward over F infinite, since a play may never get through; ask "
             "for Fc");
       },
+      [](StepBounded) { refuse_step_bound("put behind another"); },
       [](const DiscountedReward&) {
         fail<UsageError>("--behind takes no discount, which the steps in front would add to");
       });

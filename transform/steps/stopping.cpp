@@ -21,7 +21,8 @@ namespace {
 bool needs_arrival(const ObjectiveData& objective) {
   return match(
       objective, [](const ReachabilityReward&) { return true; },
-      [](AnyOf<Reachability, TotalReward, DiscountedReward>) { return false; });
+      [](AnyOf<Reachability, TotalReward, DiscountedReward>) { return false; },
+      [](StepBounded) { return false; });
 }
 
 /// True if a stop in this state would change nothing.

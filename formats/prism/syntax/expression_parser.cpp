@@ -159,8 +159,11 @@ NodeId ExpressionParser::primary() {
       return leaf(Op::label);
     case Token::Kind::name: {
       if (closes_block(lexer_.peek().text)) break;
+      const bool may_be_call = !is_followed_by_condition ||
+                               lexer_.peek().is_one_of({"min", "max", "floor", "ceil", "round",
+                                                        "pow", "mod", "log", "func"});
       const NodeId name = leaf(Op::name);
-      return lexer_.accept("(") ? call(name) : name;
+      return may_be_call && lexer_.accept("(") ? call(name) : name;
     }
     default:
       break;

@@ -36,6 +36,8 @@ class ExpressionParser {
 
   /// In a property: parses a probability operator, if one starts here.
   std::function<bool()> accept_query;
+  /// For a step bound: in `F<=k (x=1)`, the name k starts no call.
+  bool is_followed_by_condition = false;
 
  private:
   NodeId binary(int weakest);
@@ -54,23 +56,6 @@ class ExpressionParser {
   Lexer& lexer_;
   std::vector<NodeId> pending_;
   std::uint32_t depth_ = 0;
-};
-
-/// Counts one level of nesting for as long as it lives.
-class Nesting {
- public:
-  Nesting(std::uint32_t& depth, const Source& source, std::size_t offset) : depth_(depth) {
-    if (depth_ == deepest_nesting) {
-      source.fail_at(offset, "the expression nests more than {} levels deep", deepest_nesting);
-    }
-    ++depth_;
-  }
-  Nesting(const Nesting&) = delete;
-  Nesting& operator=(const Nesting&) = delete;
-  ~Nesting() { --depth_; }
-
- private:
-  std::uint32_t& depth_;
 };
 
 }  // namespace ssggen::prism

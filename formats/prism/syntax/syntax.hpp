@@ -5,38 +5,15 @@
 #include <span>
 
 #include "core/graph.hpp"
+#include "formats/expressions/operators.hpp"
 #include "formats/model_type.hpp"
 #include "support/files/source.hpp"
 
 namespace ssggen::prism {
 
+using namespace symbolic;  // NOLINT(google-build-using-namespace)
+
 using NodeId = std::uint32_t;
-
-/// The deepest that parentheses, operators and formulas may nest.
-constexpr std::uint32_t deepest_nesting = 1000;
-
-// clang-format off
-enum class Op : std::uint8_t {
-  // Only before compiling. A call's first operand is the function's name. A query stands for a
-  // property's operator P or R.
-  integer, decimal, name, label, call, query,
-  // Only after compiling.
-  constant, variable, variable_equals, variable_among, state_label, extra_variable,
-  minimum, maximum, floor, ceil, round, logarithm,
-  // Only after compiling too: a quotient that stands for an integer, and so must be whole.
-  whole,
-  // Any number of operands, so that long chains do not nest. `a - b` is a sum of a and the subtrahend
-  // b; `a / b` a product of a and the divisor b; a choice has conditions and values in turn.
-  all, any, sum, product, choice,
-  logical_not, negate, subtrahend, divisor, power, modulo, implies, iff,
-  equal, not_equal, less, less_equal, greater, greater_equal,
-};
-// clang-format on
-
-/// It only marks an operand of a sum or a product, and has no value of its own.
-constexpr bool is_wrapper(Op op) { return op == Op::subtrahend || op == Op::divisor; }
-
-enum class Type : std::uint8_t { boolean, integer, real };
 
 struct Node {
   Op op;

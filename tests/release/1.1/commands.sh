@@ -19,10 +19,10 @@ ssggen verify shop.prism --const N=4 --property in_budget --certificate shop.cer
 ssggen analyze corpus --json
 ssggen classify reward.prism reach.drn --json
 ssggen test corpus --solver solver.yaml --json
-# A stored values file is a right answer, and has the columns that are written today.
+# A stored values file is a right answer, and its columns come first in those written today.
 ssggen test reward.prism --solver "sh -c 'cp reward.values.csv \$0' {values}" --json
 ssggen solve reward.prism --values again.csv >&2
-cmp <(head -1 reward.values.csv) <(head -1 again.csv)
+cmp <(head -1 reward.values.csv) <(head -1 again.csv | sed 's/,lower,upper$//')
 
 # The same preset and seed make the same files, the version in their comments aside.
 same() { cmp <(zcat -f "$1" | grep -v '^// ') <(zcat -f "$2" | grep -v '^// '); }

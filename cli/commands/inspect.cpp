@@ -1,0 +1,130 @@
+#include "cli/inputs.hpp"
+#include "cli/output_guard.hpp"
+#include "harness/inspecting/pictures.hpp"
+#include "harness/inspecting/rows.hpp"
+#include "solver/options.hpp"
+#include "solver/values_file.hpp"
+#include "support/fail.hpp"
+#include "support/text.hpp"
+
+namespace ssggen::cli {
+namespace {
+
+/// Many variables make a row too wide for a terminal. The columns of text at its end then get a
+/// line each.
+void print_table(Table table, Console& console) {
+  constexpr std::size_t widest_line = 120;
+  const std::vector<std::vector<Table::Entry>> rows = table.groups[0].rows;
+  if (rows.empty()) return console.print("\n" + table.caption + "\n");
+  const std::vector<std::string> lines = split(plain_table(table), '\n');
+  if (std::ranges::max(lines, {}, &std::string::size).size() <= widest_line)
+    return console.print("\n" + plain_table(table));
+  const std::vector<Table::Column> columns = table.columns;
+  const auto first_long = static_cast<std::size_t>(
+      std::ranges::find_if(columns,
+                           [](const Table::Column& column) {
+                             return column.head == "states" || column.head == "variables";
+                           }) -
+      columns.begin());
+  table.columns.resize(first_long);
+  for (auto& row : table.groups[0].rows) row.resize(first_long);
+  const std::vector<std::string> heads = split(std::string(trim(plain_table(table))), '\n');
+  const auto first_row = heads.end() - std::ssize(rows);
+  console.print("\n" + join({heads.begin(), first_row}, "\n") + "\n");
+  for (std::size_t row = 0; row < rows.size(); ++row) {
+    console.print(first_row[static_cast<std::ptrdiff_t>(row)] + "\n");
+    for (std::size_t column = first_long; column < columns.size(); ++column) {
+      if (rows[row][column].text != "-")
+        console.print(fmt::format("    {}: {}\n", columns[column].head, rows[row][column].text));
+    }
+  }
+}
+
+void print_interior(const GameInterior& interior, const Arguments& arguments,
+                    const RecordStyle& style, Console& console) {
+  constexpr std::uint64_t default_rows_for_people = 10;
+  const bool wants_both =
+      !arguments.has("mecs") && !arguments.has("sccs") && !arguments.has("slowest");
+  const std::uint64_t most_rows =
+      arguments.count("top").value_or(style.is_for_people() ? default_rows_for_people : none);
+  console.print(style.header(interior_columns()));
+  for (const ComponentKind kind : {ComponentKind::mec, ComponentKind::scc}) {
+    if (!wants_both && !arguments.has(kind == ComponentKind::mec ? "mecs" : "sccs")) continue;
+    if (style.is_for_people()) {
+      print_table(component_table(interior, kind, most_rows), console);
+      continue;
+    }
+    for (const std::uint32_t number : components_of(interior, kind).groups.groups()) {
+      if (number < most_rows) console.print(style.line(component_row(interior, kind, number)));
+    }
+  }
+  if (style.is_for_people() && arguments.has("slowest"))
+    print_table(slow_state_table(interior), console);
+  for (const SlowState& slow : interior.slowest)
+    console.print(style.line(slow_state_row(interior, slow)));
+}
+
+Exit run_inspect(const Arguments& arguments, Console& console) {
+  const RecordStyle style(arguments);
+  const InspectPlan plan = InspectPlan::of(arguments);
+  arguments.count("top");
+  const ModelInstance input = only_input(arguments, console);
+  OutputGuard(arguments, {input}).claim_reports({"html", "trace"});
+  // Opened first, so that a bad path does not cost the work.
+  std::optional<OutputFile> page;
+  std::optional<OutputFile> trace;
+  if (arguments.has("html")) page.emplace(arguments.required("html"));
+  if (arguments.has("trace")) trace.emplace(arguments.required("trace"));
+
+  const bool needs_property = plan.slowest > 0 || trace || arguments.has("property");
+  const std::vector<InstanceGame> read =
+      read_instance(input, needs_property ? WithoutProperty::refuse : WithoutProperty::keep);
+  if (read.size() > 1)
+    fail<UsageError>("'all' stands for {} properties, and only one is taken here", read.size());
+  const Game& game = read[0].game;
+  const GameInterior interior = look_inside(game, plan, input.options.monitor);
+  if (arguments.text("html") != "-" && arguments.text("trace") != "-") {
+    if (style.is_for_people()) {
+      console.print(
+          fmt::format("{}: {}{}\n", printable(input.name), counted(game.state_count(), "state"),
+                      interior.solution ? fmt::format("; {} is {}", printable(game.property()),
+                                                      full_number(interior.solution->value))
+                                        : ""));
+    }
+    print_interior(interior, arguments, style, console);
+  }
+  if (trace) {
+    write_trace(interior.trace, *trace);
+    trace->commit();
+  }
+  if (page) (*page << interior_page(input.name, interior)).commit();
+  return Exit::done;
+}
+
+}  // namespace
+
+Command inspect_command() {
+  Options options = {
+      {"mecs", "", "List the maximal end components among the unknown states"},
+      {"sccs", "", "List the strongly connected components"},
+      {"top", "N", "Only the largest N of each; by default 10 in a table, and all in JSON and CSV"},
+      {"slowest", "K", "Name the K states whose bounds close last, and what holds them up"},
+      {"html", "FILE", "Write a page with the bounds, the graph of the SCCs, and for a grid a map"},
+      {"algorithm", "A", "For those: vi, bvi, ovi or wp; by default bvi, and vi for rewards"},
+      {"epsilon", "E", "How close the bounds must come (default 1e-6)"},
+      {"max-iterations", "N", "Stop after so many iterations (default 100k)"}};
+  for (const std::string_view name :
+       {"trace", "gauss-seidel", "deflate-every", "topological", "relative"}) {
+    const SolveOption& option = named(solve_options(), name, "option");
+    options.push_back(
+        {std::string(name), std::string(option.placeholder), std::string(option.help)});
+  }
+  return {"inspect",
+          "Look inside one game: its components, and why it is slow",
+          "ssggen inspect game.prism --mecs --slowest 5 --html inside.html",
+          one_input(),
+          options + Options{json_option, csv_option} + input_options(),
+          run_inspect};
+}
+
+}  // namespace ssggen::cli
