@@ -26,7 +26,7 @@ struct Task {
   std::vector<State> watched;
   Counters& counters;
   /// For an algorithm that iterates bounds: it sees them at the start, and after each iteration.
-  std::function<void(const IterationRun&, const AlgorithmResult&)> on_iteration;
+  std::function<void(IterationRun&, const AlgorithmResult&)> on_iteration;
 };
 
 /// On the probability of reaching a target, or on the reward.

@@ -180,8 +180,10 @@ Game Rewrite::finish(std::vector<State> initial_states) && {
       [source = source_, asked, origins] { return structures_from(source, asked, origins); });
 
   Game game = with_standard_property(std::move(arena), old.property.is_complemented);
-  if (!asked) return game;
-  return with_rewards(game, old.property.objective, asked, game.data().property.targets);
+  if (asked) game = with_rewards(game, old.property.objective, asked, game.data().property.targets);
+  Property property = game.data().property;
+  property.selection = old.property.selection;
+  return Game(GameData(game.data().shared_arena(), std::move(property)));
 }
 
 }  // namespace ssggen

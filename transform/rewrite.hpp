@@ -6,7 +6,7 @@ namespace ssggen {
 
 /// Lays out a new game from an old one, state by state. A state or action that says where it comes
 /// from keeps its variables, labels and rewards. The new game has two players, and the standard
-/// property without a mask, a threshold or a filter.
+/// property without a mask or a threshold. A filter's states become the initial ones.
 class Rewrite {
  public:
   explicit Rewrite(Game source);

@@ -68,6 +68,10 @@ Exit run_inspect(const Arguments& arguments, Console& console) {
   const RecordStyle style(arguments);
   const InspectPlan plan = InspectPlan::of(arguments);
   arguments.count("top");
+  const int streams =
+      (arguments.text("html") == "-" ? 1 : 0) + (arguments.text("trace") == "-" ? 1 : 0);
+  if (streams + (style.is_for_people() ? 0 : 1) > 1)
+    fail<UsageError>("only one of --html -, --trace -, --json and --csv can have standard output");
   const ModelInstance input = only_input(arguments, console);
   OutputGuard(arguments, {input}).claim_reports({"html", "trace"});
   // Opened first, so that a bad path does not cost the work.
@@ -83,7 +87,7 @@ Exit run_inspect(const Arguments& arguments, Console& console) {
     fail<UsageError>("'all' stands for {} properties, and only one is taken here", read.size());
   const Game& game = read[0].game;
   const GameInterior interior = look_inside(game, plan, input.options.monitor);
-  if (arguments.text("html") != "-" && arguments.text("trace") != "-") {
+  if (streams == 0) {
     if (style.is_for_people()) {
       console.print(
           fmt::format("{}: {}{}\n", printable(input.name), counted(game.state_count(), "state"),

@@ -59,6 +59,13 @@ class EdgeLinker {
       const std::string_view name = action["name"].string();
       if (actions_.emplace(name, size32(actions_)).second) program_.action_names.emplace_back(name);
     }
+    // As in Storm, an automaton that stands alone takes all its edges.
+    if (automata_.size() == 1 && !model["system"].find("syncs")) {
+      for (const std::uint32_t action : IndexRange{0, size32(actions_)}) {
+        vectors_of_[0][action] = {action};
+        program_.sync_vectors.push_back({1, action});
+      }
+    }
     for (const Json sync : model["system"].items_of("syncs")) {
       const std::vector<Json> entries = sync["synchronise"].items();
       if (entries.size() != automata_.size())

@@ -112,17 +112,27 @@ const Value& ExpressionCompiler::declared_constant(Json declaration, const Scope
     const DeclaredType type = declared_type(declaration["type"]);
     const Scope* global = &scope;
     while (global->outer != nullptr) global = global->outer;
-    if (const std::optional<Json> body = declaration.find("value"))
-      return known.emplace(fitted(*body, constant_of(*body, *global), type));
+    const std::optional<Json> body = declaration.find("value");
     const auto given = given_.find(name.string());
-    if (given == given_.end()) {
+    if (!body && given == given_.end()) {
       throw Refusal(Cause::no_constants,
                     fmt::format("{0}: no value for the constant {1}; use --const {1}=...",
                                 name.place(), printable(name.string())));
     }
-    const Compiled value =
-        builder_.given_constant(place_of(name), given->first, type.base, given->second);
-    return known.emplace(fitted(name, {value}, type));
+    Value value = body ? fitted(*body, constant_of(*body, *global), type)
+                       : fitted(name,
+                                {builder_.given_constant(place_of(name), given->first, type.base,
+                                                         given->second)},
+                                type);
+    for (const auto& [bound, beyond] :
+         {std::pair(type.low, Op::less), std::pair(type.high, Op::greater)}) {
+      if (bound && !value.is_array() &&
+          evaluate(
+              apply(name, beyond,
+                    {value.scalar, fitted(*bound, constant_of(*bound, *global), Type::real)})) != 0)
+        name.fail("the value of {} lies outside its range", quote(name.string()));
+    }
+    return known.emplace(std::move(value));
   } catch (const InputError&) {
     // Another property may ask for it again.
     constants_.erase(declaration.offset());

@@ -13,6 +13,7 @@ namespace ssggen::jani {
 /// A transient variable, or one element of one.
 struct Transient {
   std::string name;
+  Json declaration;
   Type type;
   Compiled initial;
   /// What the locations make of it.

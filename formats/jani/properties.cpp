@@ -167,6 +167,7 @@ class PropertyTranslator {
     const Rational first = end("lower", "lower-exclusive", 1).value_or(0);
     const std::optional<Rational> last = end("upper", "upper-exclusive", -1);
     if (!last) return first == 0 ? "" : ">=" + exact_text(first);
+    if (first == 0 && *last < 0) return "<0";
     return first == 0 ? "<=" + exact_text(*last)
                       : fmt::format("[{},{}]", exact_text(first), exact_text(*last));
   }

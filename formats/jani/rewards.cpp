@@ -24,7 +24,8 @@ class RewardEvaluator {
         earners_(earners),
         arena_(arena),
         table_(arena.variables.get()),
-        where_(accumulation.expression.value_or(network.document.root())),
+        where_(accumulation.expression ? *accumulation.expression
+                                       : network.transients[accumulation.transient].declaration),
         decider_(program_.code, program_.variables, options, findings),
         builder_(arena.graph, accumulation.name),
         exact_(program_.code, decider_, builder_.numbers(), findings),
@@ -34,13 +35,15 @@ class RewardEvaluator {
   Rewards evaluate() && {
     const CodeId on_exit = accumulation_.counts_exits ? compile(network_.in_state()) : none;
     if (accumulation_.counts_steps) prepare_steps();
+    const StateSet& deadlocks = arena_.labels.at("deadlock");
     for (const State state : arena_.graph.states()) {
       table_.get(state, values_);
       try {
         if (on_exit != none)
           builder_.add_to_state(state, checked(exact_.value_of(on_exit, values_)));
-        for (const Action action :
-             accumulation_.counts_steps ? arena_.graph.actions(state) : IndexRange())
+        for (const Action action : accumulation_.counts_steps && !deadlocks[state]
+                                       ? arena_.graph.actions(state)
+                                       : IndexRange())
           builder_.add_to_action(action,
                                  checked(reads_successor_ ? of_successors(action)
                                                           : of_label(earners_.index_of(action))));
@@ -103,13 +106,45 @@ class RewardEvaluator {
     return found->second;
   }
 
+  /// True if it sets what the expression reads. Rewards are evaluated in the state before the step.
   bool matters(std::uint32_t command) const {
+    bool sets_any = false;
     for (const std::uint32_t update : program_.commands[command].updates) {
       for (const TransientAssignment& assignment : assignments_of(update)) {
-        if (read_.contains(assignment.transient)) return true;
+        if (!read_.contains(assignment.transient)) continue;
+        sets_any = true;
+        if (may_read_changes(assignment, command, update))
+          refuse_kind(program_.source.place(program_.commands[command].offset),
+                      "rewards that read what an earlier index has written", Cause::no_property);
       }
     }
-    return false;
+    return sets_any;
+  }
+
+  /// True if a lower level of the same step may have changed what the assignment reads.
+  bool may_read_changes(const TransientAssignment& assignment, std::uint32_t command,
+                        std::uint32_t update) const {
+    if (assignment.level == 0) return false;
+    const std::vector<std::uint32_t> read =
+        program_.code.variables_in(std::array{assignment.value.id, assignment.condition.id});
+    if (read.empty()) return false;
+    const auto changes = [&](std::uint32_t other) {
+      for (const std::uint32_t place : program_.updates[other].assignments) {
+        const Assignment& earlier = program_.assignments[place];
+        if (earlier.level < assignment.level && std::ranges::binary_search(read, earlier.variable))
+          return true;
+      }
+      return false;
+    };
+    const Command& own = program_.commands[command];
+    bool may = read.back() >= program_.variables.size() || changes(update);
+    for (const Command& partner :
+         own.sync_vector == none ? std::span<const Command>() : program_.commands) {
+      if (partner.sync_vector != own.sync_vector || partner.module_index == own.module_index)
+        continue;
+      for (const std::uint32_t other : partner.updates) may = may || changes(other);
+    }
+    return may;
   }
 
   /// `assignments` are those of one joint destination, by level.
@@ -121,9 +156,6 @@ class RewardEvaluator {
     for (const TransientAssignment& next : assignments) {
       if (next.transient != transient) continue;
       const bool is_always_made = next.condition.id == none;
-      if (next.level > 0 && (compiler.at(next.value).traits.reads_state || !is_always_made))
-        where_.refuse("rewards that are computed at a later index than the first",
-                      Cause::no_property);
       if (last != nullptr && last->level == next.level && is_always_made &&
           last->condition.id == none) {
         const Compiled agree = compiler.apply(where_, Op::equal, {result, next.value});

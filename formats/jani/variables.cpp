@@ -123,7 +123,7 @@ class VariableLinker {
     if (storage.is_array()) return storage;
     const Type type = compiler_.at(initial.scalar).type;
     if (is_transient) {
-      network_.transients.push_back({range.name, type, initial.scalar, initial.scalar});
+      network_.transients.push_back({range.name, where, type, initial.scalar, initial.scalar});
       return {{true, size32(network_.transients) - 1, type}};
     }
     const std::int32_t value = compiler_.evaluate(initial.scalar);

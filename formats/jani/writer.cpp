@@ -122,12 +122,12 @@ class ModelWriter {
           fail<UsageError>("jani has no discounts; write prism, drn, umb or npz");
         },
         [](StepBounded) -> std::string { refuse_step_bound("written"); });
-    const bool wants_greatest = game_.data().property.selection == Property::Selection::greatest;
+    const Property::Selection selection = game_.data().property.selection;
     return fmt::format(
         R"({{"name":"value","expression":{{"op":"filter","fun":"{}","states":{{"op":"initial"}},"values":{}}}}})",
-        game_.initial_states().size() == 1 ? "values"
-        : wants_greatest                   ? "max"
-                                           : "min",
+        game_.initial_states().size() == 1 || selection == Property::Selection::range ? "values"
+        : selection == Property::Selection::greatest                                  ? "max"
+                                                                                      : "min",
         values);
   }
 

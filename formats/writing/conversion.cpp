@@ -35,8 +35,8 @@ std::vector<std::string> conversion_comments(const Game& game, const std::string
 std::vector<std::string> losses_in_writing(const Game& game, const Property& property,
                                            const WriteOptions& options) {
   std::vector<std::string> losses;
-  if (property.threshold ||
-      (property.selection == Property::Selection::greatest && game.initial_states().size() > 1))
+  if (property.threshold || (property.selection == Property::Selection::greatest &&
+                             game.initial_states().size() > 1 && options.format != "jani"))
     losses.emplace_back(
         "the written property asks for the value, without this one's threshold or filter");
   if ((options.names || game.data().arena.are_names_written) &&

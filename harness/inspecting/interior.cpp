@@ -91,7 +91,7 @@ std::vector<SlowState> slowest_states(const GameInterior& interior, const Closin
         {state,
          closing.iteration <= closings.iterations ? std::optional(closing.iteration) : std::nullopt,
          closing.is_upper_late, hold.holder, interior.mecs.of_states[holds[hold.holder].slowest],
-         hold.delay});
+         std::min(hold.delay, closings.iterations)});
   }
   return slowest;
 }

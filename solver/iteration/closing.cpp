@@ -28,10 +28,16 @@ Closings closings_under(const Game& game, const SolveOptions& options) {
   };
 
   Counters counters;
-  Task task{problem, algorithm, options, rule, problem.graph_analysis.unknown_states(), counters};
+  // vi would stop by its own rule, perhaps far from the values.
+  const StoppingRule own_rule(problem.game.property, algorithm.is_sound ? rule.epsilon() : 0,
+                              rule.is_relative());
+  Task task{problem, algorithm, options, own_rule, problem.graph_analysis.unknown_states(),
+            counters};
   Closings closings{std::vector<Closing>(problem.game.graph.state_count())};
   for (const State state : task.watched) closings.of_states[state].iteration = ~std::uint64_t{0};
-  task.on_iteration = [&](const IterationRun& run, const AlgorithmResult&) {
+  std::size_t open = task.watched.size();
+  task.on_iteration = [&](IterationRun& run, const AlgorithmResult&) {
+    if (open == 0) return;
     closings.iterations = count_in(counters, "sweeps");
     for (const State inner : run.game.inner()) {
       Closing& closing = closings.of_states[run.game.states[inner]];
@@ -41,11 +47,13 @@ Closings closings_under(const Game& game, const SolveOptions& options) {
       const double upper = algorithm.iterates_both_bounds ? run.upper[inner] : value;
       if (rule.is_met(lower, upper)) {
         closing.iteration = closings.iterations;
+        --open;
       } else {
         closing.last_gap = std::isfinite(lower) ? rule.gap(lower, upper) : HUGE_VAL;
         closing.is_upper_late = (upper - value > value - lower) != is_turned;
       }
     }
+    if (open == 0) run.most_iterations = run.iterations;
   };
   if (!task.watched.empty()) iterate_bounds(task);
   options.monitor.check();

@@ -58,7 +58,10 @@ TEST_CASE("the slowest state is held up by the component behind it") {
     CAPTURE(flags);
     const auto rows = json_rows_of(box.run("ssggen inspect m.prism --slowest 9 --json " + flags));
     REQUIRE(rows.size() == 3);
-    for (const nlohmann::json& row : rows) CHECK(row["holding_mec"] == 0);
+    for (const nlohmann::json& row : rows) {
+      CHECK(row["holding_mec"] == 0);
+      CHECK(row["iteration"].is_null() == flags.starts_with("--max-iterations"));
+    }
   }
   const auto slowest = json_rows_of(box.run("ssggen inspect m.prism --slowest 1 --json"))[0];
   CHECK(slowest["variables"] == "x=0");

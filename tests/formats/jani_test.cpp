@@ -258,6 +258,27 @@ TEST_CASE("rewards accumulate on steps, on exits, or on both") {
                  "both the state and what edges assign");
 }
 
+TEST_CASE("the loop of a deadlock is no step, and earns nothing") {
+  const Value steps = {
+      {"op", "Emax"}, {"exp", 1}, {"step-instant", 2}, {"accumulate", list({"steps"})}};
+  CHECK(exact_of(asking(coin(), steps)) == Rational(7, 4));
+}
+
+TEST_CASE("a reward at a later index is refused only if that changes what it reads") {
+  const auto with_first = [](const char* written) {
+    return model(
+        "mdp",
+        {variable("x", range(0, 9), 3), variable("y", range(0, 1), 0),
+         variable("r", "int", 0, true)},
+        {automaton("A", {edge(binary("y", "=", 0),
+                              {destination(1, {set(written, 1, -1), set("y", 1), set("r", "x")})},
+                              "a")})});
+  };
+  CHECK(exact_of(with_first("y"), "Rmax=? [F y=1]") == 3);
+  CHECK_CONTAINS(refusal_of(with_first("x"), "Rmax=? [F y=1]"),
+                 "what an earlier index has written");
+}
+
 TEST_CASE("edges that differ only in their reward stay two choices") {
   const auto paying = [](int reward) {
     return edge(binary("x", "=", 0), {destination(1, {set("x", 1), set("r", reward)})});
@@ -286,6 +307,9 @@ TEST_CASE("a model's properties are taken by name or number, and each is refused
   CHECK(solve(game_of(network, "p5")).holds == true);
   CHECK_CONTAINS(refusal_of(network, "p1"), "steady-state properties are not supported");
   CHECK_CONTAINS(refusal_of(network, "p2"), "use --const K=");
+  network["constants"][0]["type"] = range(0, 2);
+  CHECK_CONTAINS(message_of<InputError>([&] { game_of(network, "p2", "K=3"); }),
+                 "outside its range");
   CHECK_CONTAINS(refusal_of(network, "q2"), "there is no property 'q2'");
 }
 
@@ -358,6 +382,21 @@ TEST_CASE("a written JANI file has the game's value") {
               solve(asked, {.exact = true}).exact);
     }
   }
+}
+
+TEST_CASE("a written JANI file keeps which initial state is asked for") {
+  const Sandbox box;
+  box.write("m.prism",
+            "dtmc module m x : [0..2]; [] true -> (x'=min(x+1,2)); endmodule init x<2 endinit");
+  const auto answer = [&](const std::string& property) {
+    return box
+        .run("ssggen transform m.prism --unroll -o u.jani --property '" + property +
+             "' >&2; ssggen solve u.jani")
+        .out;
+  };
+  CHECK_CONTAINS(answer("filter(max, P=? [X x=2], x<2)"), "value      1\n");
+  CHECK_CONTAINS(answer("filter(min, P=? [X x=2], x<2)"), "value      0\n");
+  CHECK_CONTAINS(answer("P=? [X x=2]"), "greatest   1,");
 }
 
 TEST_CASE("JANI serves solvers, corpora and folders") {

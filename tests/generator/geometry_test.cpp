@@ -217,7 +217,7 @@ TEST_CASE("a grid's values and drawing speak in its coordinates, in every format
     REQUIRE(box.run("ssggen --preset grid --states 49 --seed 1 -o " + file).status == 0);
     const std::string values = box.run("ssggen solve --values - " + file).out;
     CHECK_CONTAINS(values, ",x,y,lower,upper\n0,");
-    CHECK_CONTAINS(split(values, '\n')[1], ",3,3,");
+    CHECK(split(values, '\n')[1].find(",3,3,") != std::string::npos);
     CHECK(value_in(box.run("ssggen solve --json --property '<<1>> Pmax=? [ F y=6 ]' " + file)) ==
           value_in(box.run("ssggen solve --json " + file)));
   }
