@@ -73,14 +73,15 @@ void Page::scatter_of_table() {
 void Page::table(std::vector<Record> rows) {
   if (rows.empty()) return;
   drop_unused_fields(rows);
-  markup_ += "<div class=\"table\"><table>\n<thead><tr>";
+  // Laying out rows is what takes a browser its time.
+  constexpr std::size_t rows_shown_at_first = 500;
+  markup_ += fmt::format("<div class=\"table{}\"><table>\n<thead><tr>",
+                         rows.size() > rows_shown_at_first ? " long" : "");
   for (const Field& field : rows.front()) {
     markup_ += fmt::format("<th scope=\"col\"><button type=\"button\">{}</button></th>",
                            xml_text(field.name));
   }
   markup_ += "</tr></thead>\n<tbody>\n";
-  // Laying out rows is what takes a browser its time.
-  constexpr std::size_t rows_shown_at_first = 500;
   for (const Record& row : rows) {
     markup_ +=
         &row < rows.data() + std::min(rows.size(), rows_shown_at_first) ? "<tr>" : "<tr hidden>";

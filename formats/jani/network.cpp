@@ -81,9 +81,11 @@ Network::Network(Source text, const ConstantTexts& constants)
 }
 
 std::string Network::fresh_name(std::string wanted) {
+  if (taken_names.insert(wanted).second) return wanted;
+  wanted += '_';
   const std::string stem = wanted;
   for (std::size_t number = taken_names.size(); !taken_names.insert(wanted).second; ++number)
-    wanted = wanted == stem ? stem + "_" : fmt::format("{}_{}", stem, number);
+    wanted = fmt::format("{}{}", stem, number);
   return wanted;
 }
 

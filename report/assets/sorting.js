@@ -23,7 +23,7 @@ for (const head of document.querySelectorAll("th:not(.plain)")) {
 }
 
 // A long table comes with its later rows hidden.
-for (const body of document.querySelectorAll("tbody:has(> tr[hidden])")) {
+for (const body of document.querySelectorAll(".long tbody")) {
   const button = document.createElement("button");
   const update = () => {
     const shown = body.querySelectorAll("tr:not([hidden])").length;
