@@ -8,6 +8,7 @@
 #include "harness/running/process.hpp"
 #include "sets/instances.hpp"
 #include "support/parallel.hpp"
+#include "support/statistics.hpp"
 #include "support/text.hpp"
 
 namespace ssggen::bench {
@@ -69,18 +70,14 @@ struct Tally {
     }
   }
 
-  std::vector<std::string> cells(const std::string& name) {
+  std::vector<std::string> cells(const std::string& name) const {
     std::vector<std::string> row = {name, std::to_string(instances)};
     for (std::size_t tool = 0; tool < solved.size(); ++tool) {
       row.push_back(std::to_string(solved[tool]) +
                     (wrong[tool] > 0 ? fmt::format(", and {} wrong", wrong[tool]) : ""));
     }
-    for (std::size_t tool = 1; tool < ratios.size(); ++tool) {
-      std::vector<double>& all = ratios[tool];
-      std::ranges::sort(all);
-      row.push_back(all.empty() ? ""
-                                : figure((all[all.size() / 2] + all[(all.size() - 1) / 2]) / 2));
-    }
+    for (std::size_t tool = 1; tool < ratios.size(); ++tool)
+      row.push_back(ratios[tool].empty() ? "" : figure(median(ratios[tool])));
     return row;
   }
 
@@ -124,7 +121,7 @@ void bench_storm(const std::filesystem::path& list) {
   print_head("The instances solved in 20 s, and the median of Storm's time over ssggen's.",
              {"Family", "Instances", "ssggen", "Storm `--sound`", "Storm", "`--sound` ÷ ssggen",
               "Storm ÷ ssggen"});
-  for (auto& [name, family] : families) print_row(family.cells(name));
+  for (const auto& [name, family] : families) print_row(family.cells(name));
   print_row(all.cells("All"));
 }
 

@@ -58,13 +58,8 @@ TestCase TestCase::of(const Game& game) {
     test.form.swaps_players = property.has_in_coalition(0) == test.form.asks_minimizer;
     return test;
   }
-  test.form.ignores_targets = match(
-      property.objective,
-      [](AnyOf<Reachability, ReachabilityReward, DiscountedReward>) { return false; },
-      [](StepBounded) { return false; },
-      [&](const TotalReward&) {
-        return std::ranges::none_of(test.game.nodes, &EditableGame::Node::is_target);
-      });
+  test.form.ignores_targets = is_total_reward(property.objective) &&
+                              std::ranges::none_of(test.game.nodes, &EditableGame::Node::is_target);
   // With nobody to oppose, a coalition that lacks the one player leaves every state to the other
   // side.
   if (test.type == ModelType::mdp) test.form.asks_minimizer = game.owner(0) == Player::minimizer;

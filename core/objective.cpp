@@ -127,6 +127,12 @@ bool may_be_infinite(const ObjectiveData& objective) {
       [](StepBounded) { return false; }, [](UnboundedReward) { return true; });
 }
 
+bool is_total_reward(const ObjectiveData& objective) {
+  return match(
+      objective, [](AnyOf<Reachability, ReachabilityReward, DiscountedReward>) { return false; },
+      [](StepBounded) { return false; }, [](const TotalReward&) { return true; });
+}
+
 bool is_discounted(const ObjectiveData& objective) {
   return match(
       objective, [](Undiscounted) { return false; }, [](const DiscountedReward&) { return true; });

@@ -121,6 +121,9 @@ bool is_probability(const ObjectiveData& objective);
 
 bool may_be_infinite(const ObjectiveData& objective);
 
+/// True for `Fc` and `C`, which count what a play earns even if it reaches no target.
+bool is_total_reward(const ObjectiveData& objective);
+
 /// True if late steps count for less. Such a game has no targets, and values of either sign.
 bool is_discounted(const ObjectiveData& objective);
 

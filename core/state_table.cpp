@@ -1,7 +1,5 @@
 #include "core/state_table.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <bit>
 
@@ -190,11 +188,9 @@ std::vector<State> StateTable::sort() {
 
 std::string describe(const std::vector<Variable>& variables, const std::int32_t* values) {
   std::vector<std::string> parts;
-  for (std::size_t index = 0; index < variables.size(); ++index) {
-    const Variable& variable = variables[index];
-    parts.push_back(variable.is_boolean ? fmt::format("{}={}", variable.name, values[index] != 0)
-                                        : fmt::format("{}={}", variable.name, values[index]));
-  }
+  parts.reserve(variables.size());
+  for (std::size_t index = 0; index < variables.size(); ++index)
+    parts.push_back(variables[index].name + "=" + variables[index].text_of(values[index]));
   return "(" + printable(join(parts, ", ")) + ")";
 }
 

@@ -10,6 +10,11 @@
 namespace ssggen {
 
 struct Variable {
+  /// Such as `3` or `true`.
+  std::string text_of(std::int32_t value) const {
+    return !is_boolean ? std::to_string(value) : value != 0 ? "true" : "false";
+  }
+
   std::string name;
   bool is_boolean = false;
   std::int32_t low = 0;

@@ -45,10 +45,7 @@ void write_values(const Game& game, const Solution& solution, OutputFile& out) {
           << csv_text(game.action_label(game.actions(state).first + solution.actions[state]));
     if (!variables.empty()) table.get(state, values);
     for (std::size_t index = 0; index < variables.size(); ++index)
-      out << ","
-          << (!variables[index].is_boolean ? std::to_string(values[index])
-              : values[index] != 0         ? "true"
-                                           : "false");
+      out << "," << variables[index].text_of(values[index]);
     out << "," << full_number(solution.lower_bounds[state]) << ","
         << full_number(solution.upper_bounds[state]) << "\n";
   }

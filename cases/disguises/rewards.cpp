@@ -16,12 +16,6 @@ StateSet in_end_components(const EditableGame& game) {
   return set_of(find_mecs(graph, Predecessors(graph), states, {}).members, graph.state_count());
 }
 
-bool is_total_reward(Objective objective) {
-  return match(
-      objective, [](AnyOf<Reachability, ReachabilityReward, DiscountedReward>) { return false; },
-      [](StepBounded) { return false; }, [](const TotalReward&) { return true; });
-}
-
 void choose_property(TestCase& test, Random& random) {
   EditableGame& game = test.game;
   test.form.is_safety = test.form.is_until = false;

@@ -16,9 +16,10 @@ void print_table(Table table, Console& console) {
   constexpr std::size_t widest_line = 120;
   const std::vector<std::vector<Table::Entry>> rows = table.groups[0].rows;
   if (rows.empty()) return console.print("\n" + table.caption + "\n");
-  const std::vector<std::string> lines = split(plain_table(table), '\n');
+  const std::string whole = plain_table(table);
+  const std::vector<std::string> lines = split(whole, '\n');
   if (std::ranges::max(lines, {}, &std::string::size).size() <= widest_line)
-    return console.print("\n" + plain_table(table));
+    return console.print("\n" + whole);
   const std::vector<Table::Column> columns = table.columns;
   const auto first_long = static_cast<std::size_t>(
       std::ranges::find_if(columns,
@@ -41,12 +42,9 @@ void print_table(Table table, Console& console) {
 }
 
 void print_interior(const GameInterior& interior, const Arguments& arguments,
-                    const RecordStyle& style, Console& console) {
-  constexpr std::uint64_t default_rows_for_people = 10;
+                    std::uint64_t most_rows, const RecordStyle& style, Console& console) {
   const bool wants_both =
       !arguments.has("mecs") && !arguments.has("sccs") && !arguments.has("slowest");
-  const std::uint64_t most_rows =
-      arguments.count("top").value_or(style.is_for_people() ? default_rows_for_people : none);
   console.print(style.header(interior_columns()));
   for (const ComponentKind kind : {ComponentKind::mec, ComponentKind::scc}) {
     if (!wants_both && !arguments.has(kind == ComponentKind::mec ? "mecs" : "sccs")) continue;
@@ -67,7 +65,9 @@ void print_interior(const GameInterior& interior, const Arguments& arguments,
 Exit run_inspect(const Arguments& arguments, Console& console) {
   const RecordStyle style(arguments);
   const InspectPlan plan = InspectPlan::of(arguments);
-  arguments.count("top");
+  constexpr std::uint64_t default_rows_for_people = 10;
+  const std::uint64_t most_rows =
+      arguments.count("top").value_or(style.is_for_people() ? default_rows_for_people : none);
   const int streams =
       (arguments.text("html") == "-" ? 1 : 0) + (arguments.text("trace") == "-" ? 1 : 0);
   if (streams + (style.is_for_people() ? 0 : 1) > 1)
@@ -95,7 +95,7 @@ Exit run_inspect(const Arguments& arguments, Console& console) {
                                                       full_number(interior.solution->value))
                                         : ""));
     }
-    print_interior(interior, arguments, style, console);
+    print_interior(interior, arguments, most_rows, style, console);
   }
   if (trace) {
     write_trace(interior.trace, *trace);

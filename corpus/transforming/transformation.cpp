@@ -59,9 +59,7 @@ State state_in(std::string text, const Game& game) {
     const Variable& variable = named(table.variables(), sides.front(), "variable");
     const auto index = static_cast<std::uint32_t>(&variable - table.variables().data());
     std::erase_if(states, [&](State state) {
-      const std::int32_t value = table.value(state, index);
-      return sides.size() != 2 || sides[1] != (variable.is_boolean ? fmt::format("{}", value != 0)
-                                                                   : std::to_string(value));
+      return sides.size() != 2 || sides[1] != variable.text_of(table.value(state, index));
     });
   }
   if (states.size() != 1)

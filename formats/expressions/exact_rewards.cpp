@@ -46,4 +46,19 @@ Rewards ExactRewards::finish(RewardsBuilder&& builder) const {
   return rewards;
 }
 
+RewardStructure lazy_reward_structure(
+    std::string name, const ReadOptions& options,
+    std::function<Rewards(const Arena&, const ReadOptions&, Findings&)> evaluate) {
+  // A game may outlive its reader's callbacks.
+  const ReadOptions lasting{.exact_guards = options.exact_guards,
+                            .warn_of_rounding = options.warn_of_rounding};
+  const auto with_warnings = [lasting, evaluate = std::move(evaluate)](const Arena& arena) {
+    Findings findings;
+    Rewards rewards = evaluate(arena, lasting, findings);
+    rewards.warnings = findings.warnings(false);
+    return std::make_shared<const Rewards>(std::move(rewards));
+  };
+  return {std::move(name), Lazy<SharedRewards, Arena>(with_warnings)};
+}
+
 }  // namespace ssggen::symbolic

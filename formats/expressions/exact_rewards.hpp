@@ -34,4 +34,10 @@ class ExactRewards {
   Valuation key_;
 };
 
+/// A structure that `evaluate` works out when it is first wanted. Its findings become the rewards'
+/// warnings.
+RewardStructure lazy_reward_structure(
+    std::string name, const ReadOptions& options,
+    std::function<Rewards(const Arena&, const ReadOptions&, Findings&)> evaluate);
+
 }  // namespace ssggen::symbolic

@@ -2,7 +2,6 @@
 
 #include "formats/expressions/exact_code.hpp"
 #include "formats/prism/syntax/keywords.hpp"
-#include "formats/prism/syntax/lexer.hpp"
 
 namespace ssggen::jani {
 namespace {
@@ -119,8 +118,7 @@ std::string ConditionSpeller::text_of(Json condition, std::string label) {
   if (!text.empty() && text.size() <= longest_condition) return text;
   const Compiled compiled =
       network_.compiler.scalar_of(condition, Type::boolean, network_.globals, network_.in_state());
-  std::ranges::replace_if(label, std::not_fn(prism::continues_name), '_');
-  label = network_.fresh_name(std::move(label));
+  label = network_.fresh_plain_name(std::move(label));
   network_.program.labels.push_back({label, compiled.id});
   return '"' + label + '"';
 }

@@ -114,11 +114,8 @@ const Value& ExpressionCompiler::declared_constant(Json declaration, const Scope
     while (global->outer != nullptr) global = global->outer;
     const std::optional<Json> body = declaration.find("value");
     const auto given = given_.find(name.string());
-    if (!body && given == given_.end()) {
-      throw Refusal(Cause::no_constants,
-                    fmt::format("{0}: no value for the constant {1}; use --const {1}=...",
-                                name.place(), printable(name.string())));
-    }
+    if (!body && given == given_.end())
+      refuse_open_constants(name.place(), {printable(name.string())});
     Value value = body ? fitted(*body, constant_of(*body, *global), type)
                        : fitted(name,
                                 {builder_.given_constant(place_of(name), given->first, type.base,
@@ -426,8 +423,7 @@ Value ExpressionCompiler::element(Json expression, Context context) {
   std::vector<Compiled> conditions;
   std::vector<Value> arms;
   for (const auto& [place, condition] : picked_by(expression, index, array.elements.size())) {
-    if (at(condition).op == Op::constant && at(condition).constant != 0)
-      return array.elements[place];
+    if (is_always_true(condition)) return array.elements[place];
     conditions.push_back(condition);
     arms.push_back(array.elements[place]);
   }

@@ -43,6 +43,9 @@ class ExpressionCompiler {
   Compiled variable(Json where, std::uint32_t index, Type type);
   Compiled fault(Json where, const char* cause);
   const Instruction& at(Compiled expression) const { return code_.instructions[expression.id]; }
+  bool is_always_true(Compiled condition) const {
+    return at(condition).op == Op::constant && at(condition).constant != 0;
+  }
 
  private:
   struct Context {

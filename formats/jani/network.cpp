@@ -1,5 +1,6 @@
 #include "formats/jani/network.hpp"
 
+#include "formats/prism/syntax/lexer.hpp"
 #include "support/text.hpp"
 
 namespace ssggen::jani {
@@ -89,6 +90,11 @@ std::string Network::fresh_name(std::string wanted) {
   return wanted;
 }
 
+std::string Network::fresh_plain_name(std::string wanted) {
+  std::ranges::replace_if(wanted, std::not_fn(prism::continues_name), '_');
+  return fresh_name(std::move(wanted));
+}
+
 Locations::Locations(Json automaton) {
   for (const Json location : automaton["locations"].items()) {
     const Json name = location["name"];
@@ -120,7 +126,7 @@ std::vector<ScalarAssignment> scalar_assignments(
     for (const auto& [array, earlier] : std::exchange(parts, {})) {
       if (!array->is_array()) where.fail("only an array takes an index");
       for (auto [place, condition] : compiler.picked_by(where, index, array->elements.size())) {
-        if (compiler.at(condition).op == Op::constant && compiler.at(condition).constant != 0) {
+        if (compiler.is_always_true(condition)) {
           condition = earlier;
         } else if (earlier.id != none) {
           condition = compiler.apply(where, Op::all, {earlier, condition});

@@ -49,6 +49,8 @@ struct Network {
   }
   /// A name near this one that no variable, constant or label has yet.
   std::string fresh_name(std::string wanted);
+  /// The same, with underscores for the characters that a property cannot have in a name.
+  std::string fresh_plain_name(std::string wanted);
 
   Document document;
   Program program;

@@ -225,9 +225,8 @@ class PropertyTranslator {
           std::ranges::all_of(known.name, prism::continues_name))
         return has_one_structure_ ? "" : "{\"" + known.name + "\"}";
     }
-    std::string name(name_);
-    std::ranges::replace_if(name, std::not_fn(prism::continues_name), '_');
-    name = network_.fresh_name(name.empty() ? "reward" : name);
+    const std::string name =
+        network_.fresh_plain_name(name_.empty() ? "reward" : std::string(name_));
     accumulations_.push_back({name, reward, none, counts_exits, counts_steps});
     return "{\"" + name + "\"}";
   }

@@ -49,9 +49,7 @@ void link(Network& network, const ReadContext& context) {
     std::vector<std::string> names;
     names.reserve(missing.size());
     for (const Json constant : missing) names.push_back(printable(constant["name"].string()));
-    throw Refusal(Cause::no_constants,
-                  fmt::format("{}: no value for the constants {}; use --const {}=...",
-                              missing[0]["name"].place(), join(names, ", "), join(names, "=...,")));
+    refuse_open_constants(missing[0]["name"].place(), names);
   }
 }
 

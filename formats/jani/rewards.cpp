@@ -337,20 +337,15 @@ void add_rewards(const std::shared_ptr<Network>& network,
       label = label < first_blend_of_earners ? network->earners[label].action : none;
     while (!labels.empty() && labels.back() == none) labels.pop_back();
   }
-  // A game may outlive its reader's callbacks.
-  const ReadOptions lasting{.exact_guards = options.exact_guards,
-                            .warn_of_rounding = options.warn_of_rounding};
   std::vector<RewardStructure> structures;
   for (const Accumulation& accumulation : accumulations) {
-    const auto evaluate = [=](const Arena& explored) {
+    const auto evaluate = [=](const Arena& explored, const ReadOptions& lasting,
+                              Findings& findings) {
       const std::lock_guard lock(network->compiling);
-      Findings findings;
-      Rewards rewards =
-          RewardEvaluator(*network, accumulation, *earners, explored, lasting, findings).evaluate();
-      rewards.warnings = findings.warnings(false);
-      return std::make_shared<const Rewards>(std::move(rewards));
+      return RewardEvaluator(*network, accumulation, *earners, explored, lasting, findings)
+          .evaluate();
     };
-    structures.push_back({accumulation.name, Lazy<SharedRewards, Arena>(evaluate)});
+    structures.push_back(lazy_reward_structure(accumulation.name, options, evaluate));
   }
   arena.reward_structures = Lazy(std::move(structures));
 }

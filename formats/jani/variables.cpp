@@ -1,7 +1,6 @@
 // The variables of a network, its initial states, and what its locations make of transient
 // variables.
 #include "formats/jani/network.hpp"
-#include "formats/prism/syntax/lexer.hpp"
 
 namespace ssggen::jani {
 namespace {
@@ -39,10 +38,8 @@ class VariableLinker {
   }
 
  private:
-  static std::string prefixed(Json automaton, std::string_view name) {
-    std::string whole = fmt::format("{}_{}", automaton["name"].string(), name);
-    std::ranges::replace_if(whole, std::not_fn(prism::continues_name), '_');
-    return whole;
+  std::string fresh_local_name(Json automaton, std::string_view name) {
+    return network_.fresh_plain_name(fmt::format("{}_{}", automaton["name"].string(), name));
   }
 
   std::uint32_t add_variable(Variable variable, std::optional<std::int32_t> initial) {
@@ -67,9 +64,9 @@ class VariableLinker {
     if (initial.empty()) starts.fail("the automaton has no initial location");
     std::uint32_t& location = location_variables_.emplace_back(none);
     if (locations.count() > 1) {
-      location = add_variable(
-          {network_.fresh_name(prefixed(automaton, "location")), false, 0, locations.count() - 1},
-          initial.size() == 1 ? std::optional(*initial.begin()) : std::nullopt);
+      location =
+          add_variable({fresh_local_name(automaton, "location"), false, 0, locations.count() - 1},
+                       initial.size() == 1 ? std::optional(*initial.begin()) : std::nullopt);
     }
     if (initial.size() > 1) {
       std::vector<Compiled> any;
@@ -83,9 +80,10 @@ class VariableLinker {
     for (const Json variable : automaton.items_of("variables")) {
       const std::string_view name = variable["name"].string();
       const bool is_unique = uses_[name] == 1 && !network_.taken_names.contains(name);
-      declare(variable,
-              network_.fresh_name(is_unique ? std::string(name) : prefixed(automaton, name)),
-              scope);
+      declare(
+          variable,
+          is_unique ? network_.fresh_name(std::string(name)) : fresh_local_name(automaton, name),
+          scope);
     }
   }
 
@@ -185,7 +183,7 @@ class VariableLinker {
     if (!restriction) return;
     const Compiled condition =
         compiler_.scalar_of((*restriction)["exp"], Type::boolean, scope, network_.in_state());
-    if (compiler_.at(condition).op == Op::constant && compiler_.at(condition).constant != 0) return;
+    if (compiler_.is_always_true(condition)) return;
     restrictions_.push_back(condition);
     program_.initial_offset = restriction->offset();
   }

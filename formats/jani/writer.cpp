@@ -50,7 +50,7 @@ class ModelWriter {
         options_(options),
         out_(out),
         names_(game, options),
-        rewards_(WrittenRewards(game, options).structures),
+        written_(game, options),
         number_('"' + names_.state_number + '"') {
     std::set<std::string> taken = {"target", names_.state_number};
     for (const Variable& variable : names_.variables) taken.insert(variable.name);
@@ -92,11 +92,7 @@ class ModelWriter {
   /// `Fc` has no form of its own: its targets are made absorbing and free, and all reward is asked
   /// for.
   bool stops_in(State state) const {
-    return game_.is_target(state) &&
-           match(
-               game_.objective(), [](const TotalReward&) { return true; },
-               [](AnyOf<Reachability, ReachabilityReward, DiscountedReward>) { return false; },
-               [](StepBounded) { return false; });
+    return game_.is_target(state) && is_total_reward(game_.data().property.objective);
   }
 
   std::string property_text() const {
@@ -104,9 +100,8 @@ class ModelWriter {
         (first_choice_of(game_, Player::minimizer) == none) != game_.is_complemented();
     const std::string_view direction = wants_more ? "max" : "min";
     const auto expectation = [&](std::string_view goal) {
-      const std::size_t asked = WrittenRewards(game_, options_).asked();
       return fmt::format(R"({{"op":"E{}","exp":"{}","accumulate":["steps","exit"]{}}})", direction,
-                         reward_names_[asked], goal);
+                         reward_names_[written_.asked()], goal);
     };
     const std::string values = match(
         game_.data().property.objective,
@@ -285,7 +280,8 @@ class ModelWriter {
   const WriteOptions& options_;
   OutputFile& out_;
   WrittenNames names_;
-  std::vector<SharedRewards> rewards_;
+  WrittenRewards written_;
+  const std::vector<SharedRewards>& rewards_ = written_.structures;
   /// The name of the state's number, in quotes.
   std::string number_;
   std::vector<std::pair<std::string, const StateSet*>> labels_;

@@ -106,13 +106,8 @@ void Compiler::require_constants(const Syntax& syntax) {
     if (missing.empty()) first_missing = definition.name;
     missing.emplace_back(definition.name);
   }
-  if (!missing.empty()) {
-    throw Refusal(
-        Cause::no_constants,
-        fmt::format("{}: no value for the constant{} {}; use --const {}=...",
-                    syntax.source.place(syntax.source.offset_of(first_missing)),
-                    missing.size() > 1 ? "s" : "", join(missing, ", "), join(missing, "=...,")));
-  }
+  if (!missing.empty())
+    refuse_open_constants(syntax.source.place(syntax.source.offset_of(first_missing)), missing);
   // In the file's order, so that a long chain of constants does not nest.
   for (const Definition& definition : syntax.definitions) {
     if (definition.kind == Definition::Kind::constant) compile_definition(syntax, definition);
@@ -308,11 +303,8 @@ Compiled Compiler::constant(const Syntax& syntax, const Definition& definition) 
 
 Compiled Compiler::given_constant(Place place, const Definition& definition) {
   const auto given = given_.find(definition.name);
-  if (given == given_.end()) {
-    throw Refusal(Cause::no_constants,
-                  fmt::format("{0}: no value for the constant {1}; use --const {1}=...",
-                              place.source.place(place.offset), definition.name));
-  }
+  if (given == given_.end())
+    refuse_open_constants(place.source.place(place.offset), {std::string(definition.name)});
   return builder_.given_constant(place, definition.name, definition.type, given->second);
 }
 

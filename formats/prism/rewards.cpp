@@ -173,19 +173,13 @@ class Evaluator {
 
 std::vector<RewardStructure> reward_structures(const std::shared_ptr<const Syntax>& syntax,
                                                const ReadContext& context) {
-  // A game may outlive its reader's callbacks.
-  const ReadOptions options{.exact_guards = context.options.exact_guards,
-                            .warn_of_rounding = context.options.warn_of_rounding};
   std::vector<RewardStructure> structures;
   for (const RewardBlock& block : syntax->reward_blocks) {
-    const auto evaluate = [syntax, &block, options,
-                           constants = context.constants](const Arena& arena) {
-      Findings findings;
-      Rewards rewards = Evaluator(*syntax, block, arena, {options, constants, findings}).evaluate();
-      rewards.warnings = findings.warnings(false);
-      return std::make_shared<const Rewards>(std::move(rewards));
+    const auto evaluate = [syntax, &block, constants = context.constants](
+                              const Arena& arena, const ReadOptions& options, Findings& findings) {
+      return Evaluator(*syntax, block, arena, {options, constants, findings}).evaluate();
     };
-    structures.push_back({valid_utf8(block.name), Lazy<SharedRewards, Arena>(evaluate)});
+    structures.push_back(lazy_reward_structure(valid_utf8(block.name), context.options, evaluate));
   }
   return structures;
 }

@@ -16,6 +16,12 @@ void refuse_as_too_large(const std::string& place, const ReadOptions& options) {
   throw Refusal(Cause::too_large, place + ": " + too_many_states(options));
 }
 
+void refuse_open_constants(const std::string& place, const std::vector<std::string>& names) {
+  throw Refusal(Cause::no_constants,
+                fmt::format("{}: no value for the constant{} {}; use --const {}=...", place,
+                            names.size() > 1 ? "s" : "", join(names, ", "), join(names, "=...,")));
+}
+
 std::uint64_t transition_limit(const ReadOptions& options) {
   // The arena takes half of that, and no command gets by with less than the rest.
   constexpr std::uint64_t least_bytes_each = 16;

@@ -66,6 +66,10 @@ struct Input : ReadContext {
 std::string too_many_states(const ReadOptions& options);
 [[noreturn]] void refuse_as_too_large(const std::string& place, const ReadOptions& options);
 
+/// For constants that have been given no value.
+[[noreturn]] void refuse_open_constants(const std::string& place,
+                                        const std::vector<std::string>& names);
+
 /// That of the options, or else the most that the memory can hold.
 std::uint64_t transition_limit(const ReadOptions& options);
 [[noreturn]] void refuse_transitions(const std::string& place, const ReadOptions& options);

@@ -16,8 +16,7 @@ const Format& conversion_format(std::string_view name, const std::filesystem::pa
   if (name.empty() && output != "-" && format_of_path(output) == nullptr) {
     fail<UsageError>(
         "{} names no format; end it in .prism, .tra, .umb, .drn, .jani, .ssg, .npz or .dot, or "
-        "give "
-        "--format",
+        "give --format",
         quote(output.native()));
   }
   return output_format(name, output);

@@ -58,8 +58,4 @@ WrittenNames::WrittenNames(const Game& game, const WriteOptions& options) {
   state_number = first_is_number ? variables[0].name : variable_names.like("s");
 }
 
-std::string WrittenNames::text_of(std::uint32_t variable, std::int32_t value) const {
-  return !variables[variable].is_boolean ? std::to_string(value) : value != 0 ? "true" : "false";
-}
-
 }  // namespace ssggen

@@ -15,8 +15,9 @@ class WrittenNames {
   std::int32_t value(State state, std::uint32_t variable) const {
     return table_->value(state, variable);
   }
-  /// Such as `3` or `true`.
-  std::string text_of(std::uint32_t variable, std::int32_t value) const;
+  std::string text_of(std::uint32_t variable, std::int32_t value) const {
+    return variables[variable].text_of(value);
+  }
 
   /// Their ranges are those of their values.
   std::vector<Variable> variables;

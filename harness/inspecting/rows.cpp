@@ -58,10 +58,6 @@ ComponentFacts facts_of(const GameInterior& interior, const Components& componen
   return facts;
 }
 
-std::string variable_text(const Variable& variable, std::int32_t value) {
-  return variable.is_boolean ? fmt::format("{}", value != 0) : std::to_string(value);
-}
-
 /// Such as `x=0..3,done=false`. Empty if the model has no variables.
 std::string ranges_in_variables(const Game& game, std::span<const State> states) {
   const StateTable& table = game.data().arena.variables.get();
@@ -71,9 +67,8 @@ std::string ranges_in_variables(const Game& game, std::span<const State> states)
     const auto value_of = [&](State state) { return table.value(state, index); };
     const auto [lowest, highest] = std::ranges::minmax(states, {}, value_of);
     std::string& part =
-        parts.emplace_back(variable.name + "=" + variable_text(variable, value_of(lowest)));
-    if (value_of(lowest) < value_of(highest))
-      part += ".." + variable_text(variable, value_of(highest));
+        parts.emplace_back(variable.name + "=" + variable.text_of(value_of(lowest)));
+    if (value_of(lowest) < value_of(highest)) part += ".." + variable.text_of(value_of(highest));
   }
   return join(parts, ",");
 }

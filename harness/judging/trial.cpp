@@ -232,7 +232,7 @@ const Format* format_to_convert_to(const SourceGame& source, const Solver& solve
       given != nullptr && given->lists_properties && (needed == given || conversion.dialect) &&
       !refusal_in([&] { source.read.get(); }) && !source.read.get().is_only_listed;
   if (!conversion.rewrites && !has_other_properties && !has_other_type && !is_packed_explicit &&
-      !is_for_arrays && !differs_from_own_file(source) && (needed == nullptr || needed == given) &&
+      !is_for_arrays && (needed == nullptr || needed == given) && !differs_from_own_file(source) &&
       !(conversion.dialect && is_misread_in(*conversion.dialect, source)))
     return nullptr;
   if (needed != nullptr && needed->serves_solvers()) return needed;

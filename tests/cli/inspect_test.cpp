@@ -1,9 +1,8 @@
-#include <nlohmann/json.hpp>
-
 #include "harness/inspecting/interior.hpp"
 #include "ssggen/features.hpp"
 #include "ssggen/formats.hpp"
 #include "support/text.hpp"
+#include "tests/helpers/answers.hpp"
 #include "tests/helpers/browser.hpp"
 #include "tests/helpers/catch.hpp"
 #include "tests/helpers/naive.hpp"
@@ -22,27 +21,20 @@ const std::string slow_exit = R"(mdp module m x : [0..4];
   [] x>2 -> true;
 endmodule label "target" = x=3;)";
 
-std::vector<nlohmann::json> json_rows_of(const RunResult& result) {
-  std::vector<nlohmann::json> rows;
-  for (const std::string& line : split(trim(result.out), '\n'))
-    rows.push_back(nlohmann::json::parse(line));
-  return rows;
-}
-
 }  // namespace
 
 TEST_CASE("inspect lists components with their exits, in the model's variables") {
   const Sandbox box;
   box.write("m.prism", slow_exit);
-  const auto mecs = json_rows_of(box.run("ssggen inspect m.prism --mecs --json"));
+  const auto mecs = rows_of(box.run("ssggen inspect m.prism --mecs --json"));
   REQUIRE(mecs.size() == 1);
-  CHECK(mecs[0]["valuations"] == nlohmann::json::array({"x=1", "x=2"}));
+  CHECK(mecs[0]["valuations"] == Json::array({"x=1", "x=2"}));
   CHECK(mecs[0]["maximizer_states"] == 2);
   CHECK(mecs[0]["value_min"] == 0.5);
   CHECK(mecs[0]["maximizer_exit_state"] == 2);
   CHECK(mecs[0]["maximizer_exit_action"] == 1);
   CHECK(mecs[0]["minimizer_exit_state"].is_null());
-  CHECK(json_rows_of(box.run("ssggen inspect m.prism --sccs --json")).size() == 4);
+  CHECK(rows_of(box.run("ssggen inspect m.prism --sccs --json")).size() == 4);
   CHECK_CONTAINS(box.run("ssggen inspect m.prism").out, "0.5 by [try] at x=2");
   CHECK_CONTAINS(box.run("ssggen inspect m.prism --property 'Pmin=? [G x!=3]'").out,
                  "0.5 by [try] at x=2");
@@ -56,17 +48,17 @@ TEST_CASE("the slowest state is held up by the component behind it") {
   for (const std::string flags : {"", "--algorithm wp", "--algorithm vi", "--algorithm ovi",
                                   "--topological", "--max-iterations 50"}) {
     CAPTURE(flags);
-    const auto rows = json_rows_of(box.run("ssggen inspect m.prism --slowest 9 --json " + flags));
+    const auto rows = rows_of(box.run("ssggen inspect m.prism --slowest 9 --json " + flags));
     REQUIRE(rows.size() == 3);
-    for (const nlohmann::json& row : rows) {
+    for (const Json& row : rows) {
       CHECK(row["holding_mec"] == 0);
       CHECK(row["iteration"].is_null() == flags.starts_with("--max-iterations"));
     }
   }
-  const auto slowest = json_rows_of(box.run("ssggen inspect m.prism --slowest 1 --json"))[0];
+  const auto slowest = rows_of(box.run("ssggen inspect m.prism --slowest 1 --json"))[0];
   CHECK(slowest["variables"] == "x=0");
   CHECK(slowest["iteration"] ==
-        json_rows_of(box.run("ssggen solve m.prism --algorithm bvi --json"))[0]["iterations"]);
+        rows_of(box.run("ssggen solve m.prism --algorithm bvi --json"))[0]["iterations"]);
 }
 
 TEST_CASE("components are those of the features, and a trace holds the value all the way") {
