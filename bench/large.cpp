@@ -1,5 +1,5 @@
 // Single stages on the largest games, through the libraries.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 

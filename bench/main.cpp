@@ -1,5 +1,5 @@
 // ssggen_bench REFERENCE_LIST [SECTION...]
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "bench/measure.hpp"
 #include "support/text.hpp"

@@ -1,5 +1,5 @@
 // Games of a million states and more, through the commands.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "bench/measure.hpp"
 #include "support/files/scratch_folder.hpp"

@@ -1,6 +1,6 @@
 #include "cases/test_case.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cases/texts.hpp"
 #include "support/numbers.hpp"

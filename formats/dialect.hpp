@@ -2,7 +2,7 @@
 // libraries that take arrays differ in their layout.
 #pragma once
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cstdint>

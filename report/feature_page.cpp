@@ -1,6 +1,6 @@
 #include "report/feature_page.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "report/page.hpp"
 #include "support/text.hpp"

@@ -1,6 +1,6 @@
 #include "formats/reading/model.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "support/memory.hpp"
 #include "support/text.hpp"

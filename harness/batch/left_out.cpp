@@ -1,6 +1,6 @@
 #include "harness/batch/left_out.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

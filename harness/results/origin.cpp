@@ -1,7 +1,7 @@
 #include "harness/results/origin.hpp"
 
 #include <boost/regex.hpp>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 

@@ -4,7 +4,7 @@
 // count can be too high, and an excess must be seen several times in a row.
 #include "harness/running/descendants.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <unistd.h>
 
 #include <algorithm>

@@ -1,6 +1,6 @@
 #include "harness/searching/final_proof.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "corpus/draw.hpp"
 #include "solver/certificates/checker.hpp"

@@ -1,6 +1,6 @@
 #include "python/native/function_solver.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "support/stopwatch.hpp"
 

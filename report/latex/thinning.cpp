@@ -1,6 +1,6 @@
 #include "report/latex/thinning.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 #include <set>

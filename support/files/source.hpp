@@ -1,7 +1,7 @@
 // The one place where input is read, unpacked and decoded.
 #pragma once
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cstdint>
 #include <filesystem>

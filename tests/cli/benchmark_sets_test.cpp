@@ -1,5 +1,5 @@
 // Folders laid out as the field's benchmark sets are.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "tests/helpers/answers.hpp"
 #include "tests/helpers/browser.hpp"

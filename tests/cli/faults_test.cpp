@@ -1,5 +1,5 @@
 // Small inputs on which a wrong number was once given, each with the right one.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 

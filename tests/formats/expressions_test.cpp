@@ -1,5 +1,5 @@
 // The expected outcomes are those of PRISM-games 3.2.5-dev's explicit engine.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "support/numbers.hpp"
 #include "tests/helpers/models.hpp"

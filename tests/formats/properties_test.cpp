@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/game_data.hpp"
 #include "ssggen/solve.hpp"

@@ -1,5 +1,5 @@
 // Reading, asking and writing rewards.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 

@@ -1,5 +1,5 @@
 // What Storm reads beyond PRISM: in the language, in properties and in reward files.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "support/shell_words.hpp"
 #include "tests/helpers/models.hpp"

@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/graph_analysis/mecs.hpp"
 #include "core/graph_analysis/qualitative.hpp"

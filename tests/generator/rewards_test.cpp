@@ -1,6 +1,6 @@
 #include "generator/rewards/rewards.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 

@@ -1,5 +1,5 @@
 // The commands on games with rewards, infinite ones included.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "tests/helpers/answers.hpp"
 

@@ -1,6 +1,6 @@
 #include "solver/bound_check.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 

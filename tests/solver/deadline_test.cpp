@@ -1,5 +1,5 @@
 // Work that can take long must ask its monitor on the way.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/graph_analysis/mecs.hpp"
 #include "core/graph_analysis/sccs.hpp"

@@ -1,5 +1,5 @@
 // What the paper finds, and what the generator promises, as seen by the solver.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/game_data.hpp"
 #include "generator/constructions.hpp"

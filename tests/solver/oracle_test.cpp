@@ -1,5 +1,5 @@
 // Every algorithm and option against brute force.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "solver/options.hpp"
 #include "ssggen/error.hpp"

@@ -1,5 +1,5 @@
 // Relative errors of tiny probabilities, and values that no double can hold.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 

@@ -1,6 +1,6 @@
 #include "formats/prism/writing/spelling.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "formats/writing/game_parts.hpp"
 #include "support/numbers.hpp"
