@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(ssggen VERSION 1.1.0 LANGUAGES CXX
+project(ssggen VERSION 1.2.0 LANGUAGES CXX
         DESCRIPTION "Generate, analyse and solve simple stochastic games")
 
 option(SSGGEN_TESTS "Build the tests, if Catch2 is installed" ${PROJECT_IS_TOP_LEVEL})
