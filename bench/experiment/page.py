@@ -1,4 +1,4 @@
-"""Rewrites the marked blocks and the plot of experiment.md: page.py RESULTS_FOLDER DOCS_FOLDER."""
+"""Rewrites the marked blocks and the plot of paper.md: page.py RESULTS_FOLDER DOCS_FOLDER."""
 
 import json
 import math
@@ -128,7 +128,7 @@ def claims_table(groups: dict[str, list[Game]]) -> str:
     ]
     return table(
         [
-            ["Question", "The paper", "Here"],
+            ["Claim", "The paper", "Here"],
             [
                 "How often is the naive stop wrong?",
                 "On two random models, haddad-monmege and MulMec",
@@ -284,7 +284,7 @@ def main() -> None:
         "geometry": ratio_table(groups, structured, plain),
         "prediction": prediction.table() + "\n\n" + prediction.findings(),
     }
-    page = docs / "experiment.md"
+    page = docs / "paper.md"
     page.write_text(
         re.sub(
             r"<!-- (\w+) -->\n.*?<!-- end -->",

@@ -16,7 +16,7 @@ struct SolveOptions {
   /// auto, vi, bvi, ovi, wp, si, lp-si, ptvi or ptbvi.
   std::string algorithm = "auto";
   /// By default 1e-6 for iteration; the other algorithms give bounds at most 1e-9 apart. For
-  /// rewards it is relative, unless they have both signs: see docs/discounting.md.
+  /// rewards it is relative, unless they have both signs: see docs/rewards.md.
   std::optional<double> epsilon;
   bool exact = false;
   bool certificate = false;
@@ -91,7 +91,7 @@ struct Solution {
 /// with an algorithm other than auto, vi and si. A step bound takes only auto, and no certificate.
 Solution solve(const Game& game, const SolveOptions& options = {});
 
-/// How much work a game is for iteration. docs/hardness.md defines the words.
+/// How much work a game is for iteration. docs/features.md defines the words.
 struct Classification {
   /// trivial, easy, medium, hard or extreme.
   std::string hardness;
