@@ -12,8 +12,8 @@ ActionFiller::ActionFiller(const DrawSettings& settings, Random& random, Draft& 
   if (settings.exit_share) exit_.emplace(*settings.exit_share);
 }
 
-/// The action that is being filled. It keeps running counts, since a loop over its successors would
-/// be mispredicted.
+/// The action that is being filled. It keeps running counts, which is faster than a loop over its
+/// successors.
 struct ActionFiller::Filling {
   SuccessorPool pool;
   std::uint64_t weight_left;
@@ -23,8 +23,8 @@ struct ActionFiller::Filling {
   std::uint32_t inside = 0;
   std::uint32_t inner_exits = 0;
   std::uint32_t absorbing_exits = 0;
-  /// A bit for each, by its number's last digits.
-  std::uint64_t digits_seen = 0;
+  /// A bit for each successor's number modulo 64, to rule out most duplicates without a search.
+  std::uint64_t residues_seen = 0;
 };
 
 void ActionFiller::add_action(State source, const SuccessorPool& pool, Aims aims) {
@@ -47,7 +47,7 @@ void ActionFiller::add_action_between(State source, Aims aims) {
     const std::uint64_t weight = draw_weight(filling, is_last());
     const State successor = draw_successor(filling, weight);
     if (successor == none) {
-      // Every state is reached already: the most recent one gets the rest.
+      // Every state of the pool is a successor already, so the last one gets the remaining weight.
       successors_[filling.count - 1].weight += filling.weight_left;
       break;
     }
@@ -56,7 +56,8 @@ void ActionFiller::add_action_between(State source, Aims aims) {
   draft_.add_action(source, std::span(successors_).first(filling.count));
 }
 
-/// A random number in (0, 1], cut back where it overshoots or leaves too little for another.
+/// A random weight, or all that is left if the draw exceeds that or leaves less than the least
+/// weight.
 std::uint64_t ActionFiller::draw_weight(const Filling& filling, bool is_last) {
   if (is_last) return filling.weight_left;
   const std::uint64_t weight = random_.between(settings_.least_weight, settings_.grid);
@@ -98,7 +99,7 @@ State ActionFiller::draw_successor(const Filling& filling, std::uint64_t weight)
   for (;;) {
     const State state = random_.pick(leaves ? exits : pool.inside);
     const auto is_same = [&](const WeightedSuccessor& taken) { return taken.state == state; };
-    if ((filling.digits_seen >> state % 64 & 1) == 0 ||
+    if ((filling.residues_seen >> state % 64 & 1) == 0 ||
         std::none_of(successors_.data(), successors_.data() + filling.count, is_same))
       return state;
   }
@@ -117,7 +118,7 @@ void ActionFiller::add_successor(Filling& filling, State state, std::uint64_t we
       count_within(std::min(filling.pool.first_exit, settings_.inner.last), settings_.inner.last);
   filling.absorbing_exits +=
       count_within(std::max(filling.pool.first_exit, settings_.inner.last), settings_.states);
-  filling.digits_seen |= std::uint64_t{1} << state % 64;
+  filling.residues_seen |= std::uint64_t{1} << state % 64;
 }
 
 }  // namespace ssggen

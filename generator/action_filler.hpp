@@ -1,4 +1,5 @@
-// Algorithm 4 of the paper, FillAction, in whole weights so that every action sums to exactly 1.
+// Algorithm 4 of the ATVA 2022 paper, FillAction, in whole weights so that every action sums to
+// exactly 1.
 #pragma once
 
 #include <initializer_list>

@@ -23,7 +23,7 @@ std::uint64_t seed_of_block(std::uint64_t seed, std::uint32_t index) {
   return index == 0 ? seed : mix(mix(hash_text("block"), seed), index);
 }
 
-/// One for each thread, and one that is being used, as far as a share of the memory allows.
+/// One block for each thread and one for the consumer, as far as a quarter of the memory allows.
 std::size_t blocks_at_once(const Recipe& recipe, double bytes_of_block) {
   constexpr double share_of_memory = 0.25;
   if (thread_count() == 1) return 1;
@@ -102,7 +102,7 @@ GeneratedGame join_blocks(const Recipe& recipe, std::uint64_t seed, const Monito
       whole.close_state(part.owners[state], part.property.targets[state]);
     }
     if (block.offset == 0) value = block.made.value;
-    // Planted blocks all have the same numbers.
+    // The certificates of all planted blocks have the same table of numbers.
     if (const auto& own = block.made.certificate) {
       if (!certificate) certificate = Certificate{own->numbers, {}};
       certificate->rows.insert(certificate->rows.end(), own->rows.begin(),

@@ -32,7 +32,7 @@ Recipe recipe_of_block(const Recipe& recipe, std::uint32_t index);
 /// Like Recipe::check, for a game that for_each_block makes.
 double check_in_blocks(const Recipe& recipe);
 
-/// In order, while the next ones are being drawn on the other threads.
+/// Passes the blocks to `use` in order, while the next ones are drawn on the other threads.
 void for_each_block(const Recipe& recipe, std::uint64_t seed, const Monitor& monitor,
                     const std::function<void(const GameBlock&)>& use);
 

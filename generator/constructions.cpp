@@ -38,7 +38,7 @@ SizeEstimate estimate_drawn_size(const Recipe& recipe) {
   Check(recipe);
   const DrawSettings settings(recipe);
   double actions = settings.inner.size() * std::max(1.0, settings.actions.mean());
-  // On the plain guideline, an action serves more than one of the states that need a way in.
+  // The forward procedure adds about one action for every two incoming transitions that it ensures.
   actions += settings.states * range_of(recipe, "incoming").mean() / 2;
   if (recipe.get("guideline") == "tree")
     actions += static_cast<double>(count_of(recipe, "children"));
@@ -120,7 +120,7 @@ std::vector<std::string> keys_used_by(const Recipe& recipe) {
   if (recipe.is_random()) keys = {"guideline", "states"};
   const auto& own = recipe.is_random() ? guideline_of(recipe).keys : family_of(recipe).keys;
   keys.insert(keys.end(), own.begin(), own.end());
-  // Only where they are set, since corpora are known by these keys.
+  // These keys identify a corpus, so optional ones are listed only if they are set.
   if (takes_blocks(recipe) && !recipe.get("block-size").empty()) keys.emplace_back("block-size");
   if (has_rewards(recipe))
     keys.insert(keys.end(), {"rewards", "zero-reward-share",

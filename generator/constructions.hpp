@@ -18,7 +18,7 @@ struct Guideline {
   /// Throws UsageError for parameters that it cannot meet.
   SizeEstimate (*estimate)(const Recipe&);
   GeneratedGame (*make)(const Recipe&, std::uint64_t seed, const Monitor&);
-  /// For one that takes `block-size`.
+  /// Null unless the guideline takes `block-size`.
   GeneratedGame (*make_block)(const Recipe&, std::uint64_t seed, const BlockLink&,
                               const Monitor&) = nullptr;
   /// The parameter and value that leave no state a choice, if it has such.
@@ -54,7 +54,7 @@ bool is_tailored(const Recipe& recipe);
 void fit_to_model_type(Recipe& recipe, std::string_view model_type,
                        const std::vector<std::string>& given);
 
-/// Checks the parameters against each other on the way.
+/// Throws UsageError if the parameters contradict each other.
 SizeEstimate estimate_size(const Recipe& recipe);
 
 }  // namespace ssggen

@@ -48,7 +48,7 @@ Draft::Draft(const DrawSettings& settings, Random& random, Monitor monitor)
   branches_.reserve(expected_branches);
   assembler_.reserve(settings.states + 1, expected_actions_ + settings.states,
                      expected_branches + settings.states);
-  // Drawing keeps to one thread, so another is free.
+  // Drawing uses one thread, so another can fault in the reserved pages meanwhile.
   prefault_ = Prefault({{Prefault::spare_of(sources_), Prefault::spare_of(first_branch_),
                          Prefault::spare_of(branches_)},
                         assembler_.spare_memory()});
@@ -130,7 +130,7 @@ Game Draft::finish() && {
           monitor_.tick("arranging", state, settings_.states);
         }
       });
-  if (settings_.leads_on) assembler_.close_state(Player::maximizer);
+  if (settings_.has_next_block) assembler_.close_state(Player::maximizer);
   return std::move(assembler_).finish();
 }
 

@@ -15,7 +15,7 @@ struct WeightedSuccessor {
   std::uint64_t weight;
 };
 
-/// A game in the making: it takes actions for any state, in any order.
+/// A game under construction, which takes actions for any state, in any order.
 class Draft {
  public:
   /// Gives Minimizer its share of the states, at random. Weights are out of `settings.grid`.
@@ -46,14 +46,14 @@ class Draft {
   /// Actions are numbered in the order they were added.
   std::uint32_t actions_added() const { return size32(sources_); }
   State source_of(std::uint32_t action) const { return sources_[action]; }
-  /// By successor. Those of other actions stay as they came, until `finish`.
+  /// Sorts the branches of the actions from this one on by successor. `finish` sorts all others.
   void sort_branches_from(std::uint32_t first_action);
   std::span<const Branch> branches_of(std::uint32_t action) const {
     return {branches_.data() + first_branch_[action],
             first_branch_[action + 1] - first_branch_[action]};
   }
 
-  /// States without an action loop.
+  /// A state without an action gets a self-loop.
   Game finish() &&;
 
  private:

@@ -36,7 +36,7 @@ DrawSettings::DrawSettings(const Recipe& recipe)
 }
 
 double DrawSettings::expected_transitions() const {
-  // Uniform draws need e terms, on average, to pass 1.
+  // On average, it takes e uniform draws from 0 to 1 for their sum to exceed 1.
   const double filled = std::min(std::numbers::e, static_cast<double>(max_transitions));
   return 1 + probabilistic_share.get_d() * (filled - 1);
 }

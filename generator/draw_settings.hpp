@@ -17,8 +17,8 @@ struct DrawSettings {
   IndexRange inner;
   IndexRange sinks;
   IndexRange targets;
-  /// If so, the state behind the last stands for the first of the next block.
-  bool leads_on = false;
+  /// True if a block follows. The state numbered `states` then stands for its first state.
+  bool has_next_block = false;
   Rational minimizer_share;
   CountRange actions;
 
@@ -28,7 +28,7 @@ struct DrawSettings {
   std::uint64_t max_transitions;
   std::uint64_t max_absorbed_weight;
   Rational probabilistic_share;
-  /// Without one, every successor is equally likely.
+  /// If it is empty, every successor is equally likely.
   std::optional<Rational> exit_share;
 };
 

@@ -19,7 +19,7 @@ struct Parameter {
   /// Gives the value in standard form, or throws UsageError with what it expects.
   std::function<std::string(std::string_view)> standardise;
   /// False for keys that steer the command, such as `seed`, and do not describe the game.
-  bool shapes_game = true;
+  bool describes_game = true;
 };
 
 const std::vector<Parameter>& parameters();
@@ -31,10 +31,10 @@ std::uint64_t amount_of(const Recipe& recipe, std::string_view key);
 CountRange range_of(const Recipe& recipe, std::string_view key);
 /// Of a range of plain numbers.
 std::pair<Rational, Rational> ends_of(const Recipe& recipe, std::string_view key);
-/// A percentage yields where a tiny game leaves no room for it; a count never does.
+/// A guideline may round a percentage down to 0 in a tiny game, but must meet a count.
 bool is_percentage(const Recipe& recipe, std::string_view key);
-/// The states, if there are at least so many. Else it throws UsageError, which names the parameter
-/// that is the cause, if one is.
+/// The recipe's number of states. Throws UsageError if that is below `least`, and names the
+/// parameter `cause` as the reason.
 std::uint64_t require_states(const Recipe& recipe, std::uint64_t least,
                              std::string_view cause = "");
 

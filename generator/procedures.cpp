@@ -10,7 +10,7 @@ void forward_procedure(Generation& generation, IndexRange children, State first_
   for (const State child : children) {
     // Sinks and targets are absorbing, so they are nobody's parent.
     const IndexRange parents{first_parent, std::min(child, generation.settings.inner.last)};
-    // The first few states would otherwise heap their actions on state 0.
+    // Without this limit, state 0 would get very many actions into the first few states.
     const std::uint32_t wanted = std::min(generation.random.in(incoming), parents.size());
     std::uint32_t present = generation.draft.is_entered(child) ? 1 : 0;
     if (wanted > 1) present = generation.draft.incoming(child);

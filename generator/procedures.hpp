@@ -1,4 +1,5 @@
-// The two procedures of the paper's Algorithm 3. Each guideline says how an action is made.
+// The two procedures of Algorithm 3 of the ATVA 2022 paper. Each guideline says how an action is
+// made.
 #pragma once
 
 #include <functional>
@@ -23,8 +24,8 @@ struct Generation {
   ActionFiller filler;
 };
 
-/// Gives each of `children` that lacks `incoming` transitions as many actions, each from an earlier
-/// inner state from `first_parent` on. All actions so far must start at reachable states.
+/// Adds actions into each of `children` until it has `incoming` transitions. Each starts at an
+/// earlier inner state, from `first_parent` on. All actions so far must start at reachable states.
 void forward_procedure(Generation& generation, IndexRange children, State first_parent,
                        const std::function<void(State parent, State child)>& connect,
                        CountRange incoming = {1, 1});

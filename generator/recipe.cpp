@@ -18,13 +18,14 @@ bool contains(const std::vector<std::string>& keys, std::string_view key) {
 }
 
 /// The key that this one replaces.
-std::string_view rival_of(std::string_view key) {
+std::string_view key_replaced_by(std::string_view key) {
   if (key == "size") return "states";
   if (key == "states") return "size";
   return key == "guideline" ? "family" : "";
 }
 
-/// Features add to those that the recipe has. They choose its guideline, and may give its states.
+/// Merges these features into the recipe's, and returns the result. It also switches the guideline
+/// `random` to `features`, and moves the feature `states` to that parameter.
 std::string added_features(Recipe& recipe, std::string_view text,
                            const std::vector<std::string>& overridden) {
   tailoring::Request request(recipe.get("features"));
@@ -53,17 +54,11 @@ const std::vector<Recipe>& built_in_recipes() {
 
 /// The flags that turn `base` into `recipe`. The size is always among them.
 std::vector<std::string> flags_between(const Recipe& base, const Recipe& recipe) {
-  if (!recipe.is_random()) {
-    std::vector<std::string> flags = {fmt::format("--size {}", family_size(recipe))};
-    for (const std::string& key : keys_used_by(recipe)) {
-      if (key == "size" || key == "states" || base.get(key) == recipe.get(key)) continue;
-      flags.push_back(fmt::format("--{} {}", key, recipe.get(key)));
-    }
-    return flags;
-  }
   std::vector<std::string> flags;
+  if (!recipe.is_random()) flags.push_back(fmt::format("--size {}", family_size(recipe)));
   for (const std::string& key : keys_used_by(recipe)) {
-    if (key == "states" || base.get(key) != recipe.get(key)) {
+    const bool is_size = key == "size" || key == "states";
+    if (is_size ? recipe.is_random() : base.get(key) != recipe.get(key)) {
       flags.push_back(fmt::format(
           "--{} {}", key, key == "features" ? shell_word(recipe.get(key)) : recipe.get(key)));
     }
@@ -83,7 +78,7 @@ Recipe::Recipe(std::string name, std::nullptr_t) : name_(std::move(name)) {
 
 Recipe& Recipe::set(std::string_view key, std::string_view value) {
   const Parameter& parameter = named(parameters(), key, "parameter");
-  const std::string_view rival = rival_of(key);
+  const std::string_view rival = key_replaced_by(key);
   if (!rival.empty() && contains(overridden_, rival)) {
     fail<UsageError>("--{} and --{} contradict each other; give one of them", rival, key);
   }
@@ -95,9 +90,9 @@ Recipe& Recipe::set(std::string_view key, std::string_view value) {
   }
   if (key == "features") standard = added_features(*this, standard, overridden_);
   values_.find(key)->second = std::move(standard);
-  // A size, where there is one, wins over the states, so those need no clearing.
+  // `states` always has a value and is ignored while `size` is set, so it is not cleared.
   if (!rival.empty() && key != "size") values_.find(rival)->second.clear();
-  if (parameter.shapes_game) overridden_.emplace_back(key);
+  if (parameter.describes_game) overridden_.emplace_back(key);
   return *this;
 }
 
@@ -142,7 +137,7 @@ std::string Recipe::command(std::uint64_t seed) const {
   const Recipe* nearest = nullptr;
   std::vector<std::string> flags;
   for (const Recipe& base : built_in_recipes()) {
-    // A preset with a condition might draw another seed.
+    // A preset with a hardness class might reject this seed and draw another.
     if (base.get("family") != get("family") || !base.get("hardness").empty()) continue;
     if (base.get("guideline") != get("guideline") && base.get("guideline") != "random") continue;
     // The features stand in full, and not as changes to a preset's.

@@ -1,4 +1,4 @@
-# Algorithm 3 as the paper prints it: one target and no sink, so its games are trivial.
+# Algorithm 3 of the ATVA 2022 paper as printed: one target and no sink, so its games are trivial.
 guideline: random
 states: 1000
 actions: 0..3

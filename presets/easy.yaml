@@ -1,4 +1,4 @@
-# Random games that bounded value iteration solves in at most 100 iterations.
+# Random games that interval iteration (bvi) solves in at most 100 iterations.
 extends: random
 sinks: 15%
 targets: 15%

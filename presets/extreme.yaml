@@ -1,4 +1,4 @@
-# Random games that take bounded value iteration more than 10,000 iterations.
+# Random games that take interval iteration (bvi) more than 10,000 iterations.
 extends: random
 max-absorption: 0.005
 hardness: extreme

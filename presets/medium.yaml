@@ -1,4 +1,4 @@
-# Random games that take bounded value iteration 101 to 1,000 iterations.
+# Random games that take interval iteration (bvi) 101 to 1,000 iterations.
 extends: random
 sinks: 3%
 targets: 3%

@@ -1,4 +1,4 @@
-# The paper's many-action random set. Its values are often 0, as in the original.
+# The many-action random set of the ATVA 2022 paper. Its values are often 0, as in the original.
 guideline: random
 states: 10000
 incoming: 10..12

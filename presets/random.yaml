@@ -1,4 +1,4 @@
-# Algorithm 3 with sinks and targets: one large SCC, nearly all of it unknown.
+# The ATVA 2022 generator with sinks and targets: one large SCC, nearly all of it maybe states.
 # These values are also the defaults of every other preset.
 guideline: random
 states: 1000

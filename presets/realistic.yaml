@@ -1,4 +1,4 @@
-# At the medians of the twelve real case studies that have unknown states.
+# The median features of the twelve real ATVA 2022 case studies that have maybe states.
 extends: features
 features:
   sinks_pct: 24

@@ -1,4 +1,5 @@
-// Chains of N states that each loop or move on, and a last state that gambles.
+// Chains of N states that each loop or move on, and a last state that gambles: it moves to the
+// target or the sink.
 #include "generator/families/family_builder.hpp"
 
 namespace ssggen {

@@ -13,7 +13,7 @@ class FamilyBuilder : public GameAssembler {
     reserve(target + 1, std::size_t{2} * target, std::size_t{4} * target);
   }
 
-  /// The probabilities of a random choice between two states.
+  /// The probabilities of an action with two successors.
   struct Coin {
     ProbabilityId heads;
     ProbabilityId tails;
@@ -26,6 +26,7 @@ class FamilyBuilder : public GameAssembler {
   void add_toss(Coin coin, State on_heads, State on_tails) {
     add_action({{on_heads, coin.heads}, {on_tails, coin.tails}});
   }
+  /// An action to the target on heads, and else to the sink.
   void add_gamble(Coin coin) { add_toss(coin, target, sink); }
 
   GeneratedGame finish_with_value(const Rational& value) && {

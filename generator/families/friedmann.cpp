@@ -7,8 +7,8 @@
 // through the lane first, and each newly set bit resets the lane and the bits below it.
 //
 // Here an upper helper has an edge to the slow selector of every higher bit. In PGSolver it has one
-// to the next bit's alone, so news of a set bit comes down one bit a round. From 7 bits on that is
-// too late, and the counter skips some numbers.
+// to the next bit's alone, so the effect of a set bit moves down by one bit a round. From 7 bits on
+// that is too late, and the counter skips some numbers.
 #include "core/parity_game.hpp"
 #include "generator/constructions.hpp"
 
@@ -131,7 +131,7 @@ GeneratedGame make_friedmann(const Recipe&, std::uint32_t size) {
   GameAssembler game;
   std::vector<ProbabilityId> leaks;
   for (ParityNode& node : nodes) {
-    // So that the first actions are the strategy from which the counter counts.
+    // This order makes the first actions the strategy at which the counter starts.
     std::ranges::sort(node.successors, std::greater<>(), appeal_to_even);
     // No two nodes share a priority, so a factor of 4 puts each leak above all lower ones together.
     leaks.push_back(game.numbers().intern(Rational(1) >> (2UL * (highest - node.priority + 1))));

@@ -1,5 +1,6 @@
 // Two ladders of N steps lead from the start to the target and to the sink. Each step falls back
-// to the start with probability 1/2, so iteration creeps. By symmetry the value is 1/2.
+// to the start with probability 1/2, so value iteration converges very slowly. By symmetry the
+// value is 1/2.
 #include "generator/families/family_builder.hpp"
 
 namespace ssggen {

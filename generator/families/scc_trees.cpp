@@ -1,6 +1,6 @@
-// The paper's simple_n_m_SCC: n states in m binary trees, whose levels alternate between the
-// players. A leaf returns to its root or goes on to the next, by a fair coin. Behind the last tree
-// the target has the probability 3/5, and that is the value.
+// The family simple_n_m_SCC of the ATVA 2022 paper: n states in m binary trees, whose levels
+// alternate between the players. A leaf returns to its root or goes on to the next, by a fair coin.
+// Behind the last tree the target has the probability 3/5, and that is the value.
 #include <bit>
 
 #include "generator/families/family_builder.hpp"

@@ -1,6 +1,6 @@
-// Why every cell stays in reach. A cell becomes a hole only if the floor beside it is
-// connected without it, and each hole or target beside it keeps other floor. Then walls are drawn,
-// and those that would separate two parts of the floor, or shut in a cell, are taken out again.
+// Why every cell stays reachable. A cell becomes a hole only if the floor beside it is connected
+// without it, and each hole or target beside it keeps other floor. Then walls are drawn, and those
+// that would separate two parts of the floor, or shut in a cell, are taken out again.
 #include "generator/geometry/grid_map.hpp"
 
 #include <boost/pending/disjoint_sets.hpp>
@@ -34,8 +34,9 @@ std::vector<std::uint32_t> GridMap::floor_beside(std::uint32_t cell) const {
   return cells;
 }
 
-bool GridMap::can_be_spared(std::uint32_t cell) const {
-  // A search that gives up here takes constant time, and finds the way round a cluster of holes.
+bool GridMap::can_become_hole(std::uint32_t cell) const {
+  // With this limit the search takes constant time, and still finds a path round a cluster of
+  // holes.
   constexpr std::size_t longest_search = 64;
   for (const std::uint32_t direction : directions()) {
     const std::uint32_t next = neighbour(cell, direction);
@@ -65,7 +66,7 @@ void GridMap::scatter_holes(std::uint32_t count, Random& random, const Monitor& 
   }
   for (std::uint32_t placed = 0; placed < count && !untried.empty(); untried.pop_back()) {
     std::swap(random.any_of(untried), untried.back());
-    if (!can_be_spared(untried.back())) continue;
+    if (!can_become_hole(untried.back())) continue;
     terrain_[untried.back()] = Terrain::hole;
     monitor.tick("drawing", placed++, count);
   }

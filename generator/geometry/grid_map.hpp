@@ -11,17 +11,17 @@ enum class Terrain : std::uint8_t { floor, hole, target };
 struct GridSettings {
   std::uint32_t cells;
   std::uint32_t dimensions;
-  /// Beside those of the first layer.
+  /// The holes in addition to those of the first layer.
   std::uint32_t holes;
   Rational wall_share;
 };
 
 /// A lattice whose first layer is holes, and whose last is targets. Between them lie further holes
-/// and walls, such that every cell can be reached over the floor. On a line that cannot be, so
-/// there the moves must get past them.
+/// and walls, such that every cell can be reached over the floor. In one dimension that is
+/// impossible, so there a move may jump over a hole or a wall.
 class GridMap {
  public:
-  /// It has fewer holes if no more can be spared.
+  /// It gets fewer holes than asked if another would make a cell unreachable.
   GridMap(const GridSettings& settings, Random& random, const Monitor& monitor);
 
   const Lattice& lattice() const { return lattice_; }
@@ -41,7 +41,7 @@ class GridMap {
     const std::uint32_t stride = lattice_.stride(direction / 2);
     return direction % 2 == 0 ? cell - stride : cell + stride;
   }
-  /// Whatever the walls; `none` at the edge.
+  /// Ignores walls; `none` at the edge.
   std::uint32_t neighbour(std::uint32_t cell, std::uint32_t direction) const {
     return direction % 2 == 0 ? lattice_.below(cell, direction / 2)
                               : lattice_.above(cell, direction / 2);
@@ -52,7 +52,7 @@ class GridMap {
     return cell != none && terrain_[cell] == Terrain::floor;
   }
   std::vector<std::uint32_t> floor_beside(std::uint32_t cell) const;
-  bool can_be_spared(std::uint32_t cell) const;
+  bool can_become_hole(std::uint32_t cell) const;
   void scatter_holes(std::uint32_t count, Random& random, const Monitor& monitor);
   void open(std::uint32_t cell, std::uint32_t direction);
   void build_walls(const Rational& share, Random& random);

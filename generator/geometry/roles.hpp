@@ -4,8 +4,7 @@
 
 namespace ssggen {
 
-/// Says of one state after the other who owns it and whether it has a choice, so that each gets its
-/// share.
+/// Draws for each state in turn its owner and whether it has a choice, in the shares of the recipe.
 class Roles {
  public:
   Roles(const Recipe& recipe, Random& random)

@@ -46,7 +46,8 @@ SizeEstimate estimate_clusters(const Recipe& recipe) {
 GeneratedGame make_clusters(const Recipe& recipe, std::uint64_t seed, const Monitor& monitor) {
   const std::uint32_t count = cluster_count(recipe);
   const auto sink = static_cast<State>(count_of(recipe, "states") - 2);
-  // Places count from 1, between the sink and the target. The numbers start at the middle one.
+  // A cluster's place in the row counts from 1, with the sink at 0. States are numbered from the
+  // middle cluster on, so that state 0 lies in it.
   const std::uint32_t middle = (count + 1) / 2;
   const auto cluster_at = [&](std::uint32_t place) -> IndexRange {
     if (place == 0) return {sink, sink + 1};
@@ -71,11 +72,11 @@ GeneratedGame make_clusters(const Recipe& recipe, std::uint64_t seed, const Moni
       for (const std::uint32_t action : IndexRange{0, roles.next_has_choice() ? 2U : 1U}) {
         const auto& stays = staying[random.between(2, 8)];
         const auto& leaves = leaving[random.between(4, 6)];
-        // The first actions form a ring, so that each state is in reach.
-        const State in_ring = state + 1 < own.last ? state + 1 : own.first;
+        // The first actions form a cycle, so that each state is reachable.
+        const State next_in_cycle = state + 1 < own.last ? state + 1 : own.first;
         // The items of a braced list are evaluated in order.
         game.add_action({{random.pick(before), leaves[0]},
-                         {action == 0 ? in_ring : random.pick(own), stays[0]},
+                         {action == 0 ? next_in_cycle : random.pick(own), stays[0]},
                          {random.pick(own), stays[1]},
                          {random.pick(behind), leaves[1]}});
       }

@@ -4,7 +4,7 @@
 //
 // A game stops exactly if its nodes can be ordered so that both arcs of a max or min node, and one
 // of an average node, lead forward. The nodes are drawn in that order, and each takes a free
-// forward arc of an earlier one, which puts it in reach. The last three are average nodes:
+// forward arc of an earlier one, which makes it reachable. The last three are average nodes:
 //
 //   back = (up, the first node)    up = (x, target)    down = (sink, y)
 //
@@ -45,7 +45,7 @@ std::vector<CondonNode> draw_kinds(const Recipe& recipe, Random& random) {
   return nodes;
 }
 
-void put_in_reach(std::span<CondonNode> nodes, Random& random) {
+void make_reachable(std::span<CondonNode> nodes, Random& random) {
   // Each node once for each forward arc that it has free.
   std::vector<State> parents;
   for (const State node : IndexRange{0, size32(nodes)}) {
@@ -62,12 +62,12 @@ void put_in_reach(std::span<CondonNode> nodes, Random& random) {
 void add_free_arcs(State state, CondonNode& node, State sink, Random& random) {
   const IndexRange later = {state + 1, sink};
   if (node.arcs[0] == none) node.arcs[0] = random.pick(later);
-  // As if the terminals were two more of the later nodes.
+  // Each terminal is as likely a successor as one of the later nodes.
   if (node.is_average && random.happens(2, later.size() + 2))
     node.arcs[1] = random.pick({sink, sink + 2});
   while (node.arcs[1] == none || node.arcs[1] == node.arcs[0] || node.arcs[1] == state)
     node.arcs[1] = random.pick(node.is_average ? IndexRange{0, sink} : later);
-  // Else the first action would more often lead to a near node.
+  // Without this swap, the first action would more often lead to a near node.
   if (!node.is_average && random.happens(1, 2)) std::swap(node.arcs[0], node.arcs[1]);
 }
 
@@ -113,7 +113,7 @@ GeneratedGame make_condon(const Recipe& recipe, std::uint64_t seed, const Monito
   std::vector<CondonNode> nodes = draw_kinds(recipe, random);
   const State sink = size32(nodes);
   const State back = sink - last_average_nodes;
-  put_in_reach(std::span(nodes).first(back + 1), random);
+  make_reachable(std::span(nodes).first(back + 1), random);
   for (const State state : IndexRange{0, back}) add_free_arcs(state, nodes[state], sink, random);
   add_last_arcs(nodes, random);
 

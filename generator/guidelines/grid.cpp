@@ -16,7 +16,7 @@ namespace {
 Rational hole_share(const Recipe& recipe, std::uint32_t layers) {
   if (recipe.get("holes") != "auto") return share_of(recipe, "holes");
   // A fixed share makes the value fall exponentially with the size. But without any, and with no
-  // opponent, Maximizer would all but surely win.
+  // opponent, the value would be nearly 1.
   const bool is_alone =
       share_of(recipe, "minimizer-share") == 0 && share_of(recipe, "choice-share") > 0;
   return is_alone ? ratio(1, layers) : 0;
@@ -42,24 +42,24 @@ constexpr std::uint32_t any_direction = 6;
 
 /// The directions that a move may take, as the successors of branches. A slip goes sideways, or
 /// back where it cannot. A move into a wall goes any open way.
-std::vector<Branch> outcomes_of_move(std::uint32_t openings, std::uint32_t aim,
-                                     const Rational& slip, NumberTable& numbers) {
+std::vector<Branch> directions_of_move(std::uint32_t openings, std::uint32_t aim,
+                                       const Rational& slip, NumberTable& numbers) {
   const bool is_open = (openings >> aim & 1) != 0;
   const std::uint32_t sideways = openings & ~(3U << (aim & ~1U));
   const std::uint32_t others = !is_open        ? openings
                                : sideways != 0 ? sideways
                                                : openings ^ 1U << aim;
   const Rational astray = !is_open ? 1 : others != 0 ? slip : 0;
-  std::vector<Branch> outcomes;
+  std::vector<Branch> directions;
   // In the order of the cells that they lead to, which saves sorting.
   for (const std::uint32_t direction : {4U, 2U, 0U, 1U, 3U, 5U}) {
     if (is_open && direction == aim) {
-      outcomes.push_back({direction, numbers.intern(1 - astray)});
+      directions.push_back({direction, numbers.intern(1 - astray)});
     } else if (astray != 0 && (others >> direction & 1) != 0) {
-      outcomes.push_back({direction, numbers.intern(astray / std::popcount(others))});
+      directions.push_back({direction, numbers.intern(astray / std::popcount(others))});
     }
   }
-  return outcomes;
+  return directions;
 }
 
 class GridGame {
@@ -77,7 +77,8 @@ class GridGame {
     for (const State state : cells) state_of_[cell_of_[state]] = state;
     for (const std::uint32_t openings : IndexRange{1, 1U << map.directions().size()}) {
       for (const std::uint32_t aim : IndexRange{0, any_direction + 1})
-        outcomes_[openings][aim] = outcomes_of_move(openings, aim, slip, game_.numbers());
+        directions_of_moves_[openings][aim] =
+            directions_of_move(openings, aim, slip, game_.numbers());
     }
   }
 
@@ -104,16 +105,17 @@ class GridGame {
   void add_move(std::uint32_t cell, std::uint32_t aim) {
     std::array<Branch, 6> branches;
     std::size_t count = 0;
-    for (const auto [direction, probability] : outcomes_[map_.openings(cell)][aim])
+    for (const auto [direction, probability] : directions_of_moves_[map_.openings(cell)][aim])
       branches[count++] = {state_of_[map_.step(cell, direction)], probability};
     game_.add_action(std::span(branches).first(count));
   }
 
-  /// A wall, a hole or a target would cut the line in two, so half of the moves get past it.
+  /// A wall, a hole or a target would cut the line in two, so a move passes it with probability
+  /// 1/2.
   void add_move_on_line(std::uint32_t cell, std::uint32_t aim) {
     constexpr std::uint32_t both_ways = 3;
     std::vector<Branch> branches;
-    for (const auto [direction, probability] : outcomes_[both_ways][aim]) {
+    for (const auto [direction, probability] : directions_of_moves_[both_ways][aim]) {
       const std::uint32_t next = map_.step(cell, direction);
       const std::uint32_t stopped = map_.is_open(cell, direction) ? next : cell;
       const bool leaps =
@@ -130,7 +132,7 @@ class GridGame {
   std::vector<std::uint32_t> cell_of_;
   std::vector<State> state_of_;
   /// By the openings of a cell, and by the direction that is chosen.
-  std::array<std::array<std::vector<Branch>, any_direction + 1>, 64> outcomes_;
+  std::array<std::array<std::vector<Branch>, any_direction + 1>, 64> directions_of_moves_;
 };
 
 }  // namespace

@@ -2,7 +2,7 @@
 // stays in its MEC or may reach a later unit, so there is no other end component.
 //
 // All inner states are unknown. A MEC is a cycle that Minimizer cannot stay in without coming to
-// Maximizer's exit, and the last state gambles between a target and a sink.
+// Maximizer's exit, and the last state moves to a target or a sink.
 #include <algorithm>
 
 #include "generator/constructions.hpp"
@@ -23,7 +23,7 @@ std::uint64_t mec_count(const Recipe& recipe, const DrawSettings& settings) {
   const std::uint64_t most = (settings.inner.size() - 1) / least_size;
   const std::uint64_t count = amount_of(recipe, "mecs");
   if (count > most) {
-    if (count == 1 && recipe.get("mecs").ends_with('%') && least_size <= 2) return 0;
+    if (count == 1 && is_percentage(recipe, "mecs") && least_size <= 2) return 0;
     fail<UsageError>(
         "{} of at least {} and one state behind them do not fit into the {} beside {}; "
         "lower --mecs or --mec-size, or raise --states",
@@ -95,7 +95,7 @@ class MecGame {
   State any_sink() { return generation_.random.pick(generation_.settings.sinks); }
   bool is_last(State state) const { return state + 1 == generation_.settings.inner.last; }
 
-  /// A state of a later unit. A near one, or the last state would decide most values.
+  /// A nearby state of a later unit. With distant ones, the last state would decide most values.
   State draw_onward_state(State state) {
     constexpr std::uint32_t reach = 32;
     const State first = mec_of_[state] == none ? state + 1 : mecs_[mec_of_[state]].last;

@@ -2,9 +2,10 @@
 // hundredths. An action is given its value by two balancing successors, one below and one above,
 // whose levels differ by a divisor of 400: so its probabilities are finite decimals.
 //
-// A state's planted action has its level as value, and its others are worse for its owner. Planted
-// actions always spread, so they end in a target or a sink. Cycles of states on one level tie with
-// them and tempt Maximizer to circle for ever; each cycle has a state of Maximizer's, who leaves.
+// A state's planted action has its level as value, and its others are worse for its owner. A
+// planted action always has a lower and a higher successor, so a play of those almost surely ends
+// in a target or a sink. End components of states on one level tie with the planted actions. Each
+// has a state of Maximizer's, who must leave to get the value.
 #include <array>
 #include <numeric>
 
@@ -28,7 +29,7 @@ std::uint8_t entry_level(std::uint64_t seed) {
 
 DrawSettings planted_settings(const Recipe& recipe, const BlockLink& link = {}) {
   DrawSettings settings(recipe);
-  settings.leads_on = link.next_seed.has_value();
+  settings.has_next_block = link.next_seed.has_value();
   const Rational smallest = share_of(recipe, "min-probability");
   if (settings.sinks.empty() || settings.max_transitions < 3 || smallest > Rational(1, 100)) {
     fail<UsageError>(
@@ -41,7 +42,8 @@ DrawSettings planted_settings(const Recipe& recipe, const BlockLink& link = {}) 
   return settings;
 }
 
-/// Its balancing states are looked up in batches, so that their cache misses overlap.
+/// An action whose balancing states are not read yet. They are read in batches, so that the cache
+/// misses overlap.
 struct DrawnAction {
   State source;
   WeightedSuccessor extra;
@@ -68,7 +70,7 @@ class PlantedGame {
     forward_procedure(generation_, {1, generation_.settings.states}, 0,
                       [&](State parent, State child) {
                         add_worse_action(parent, child);
-                        hand_over();
+                        flush_drawn_actions();
                       });
     for (const IndexRange cycle : cycles_) {
       for (const State state : cycle) {
@@ -89,11 +91,11 @@ class PlantedGame {
         const State extra = generation_.random.pick(generation_.settings.inner);
         index == place ? add_action(state, extra, 0) : add_worse_action(state, extra);
       }
-      if (drawn_.size() >= batch_size) hand_over();
+      if (drawn_.size() >= batch_size) flush_drawn_actions();
     }
-    if (const DrawSettings& settings = generation_.settings; settings.leads_on)
+    if (const DrawSettings& settings = generation_.settings; settings.has_next_block)
       add_worse_action(generation_.random.pick(settings.inner), settings.states);
-    hand_over();
+    flush_drawn_actions();
     Rational value = certificate.lower(0);
     return {std::move(generation_.draft).finish(), std::move(value), std::move(certificate)};
   }
@@ -123,7 +125,7 @@ class PlantedGame {
     add_action(state, extra, generation_.draft.owner(state) == Player::maximizer ? -loss : loss);
   }
 
-  /// Action values are counted in levels times weight.
+  /// Adds an action whose value is the state's plus `surplus`. Values are in levels times weight.
   void add_action(State state, State extra, std::int64_t surplus) {
     const std::int64_t action_value = levels_[state] * grid_ + surplus;
     for (int attempt = 0; attempt < 16; ++attempt) {
@@ -167,7 +169,7 @@ class PlantedGame {
     return state;
   }
 
-  void hand_over() {
+  void flush_drawn_actions() {
     for (const auto& [source, extra, below, above, upward] : drawn_) {
       std::array<WeightedSuccessor, 3> successors = {
           {extra, {*below, generation_.settings.grid - extra.weight - upward}, {*above, upward}}};

@@ -40,11 +40,12 @@ class QueueNetwork {
     const Rational leaving = (1 - moving) / (1 + load);
     for (const std::uint32_t sharers : IndexRange{1, count + 1}) {
       NumberTable& numbers = game_.numbers();
-      odds_.push_back({numbers.intern(load * leaving / sharers), numbers.intern(leaving / sharers),
-                       numbers.intern(moving / sharers)});
+      probabilities_.push_back({numbers.intern(load * leaving / sharers),
+                                numbers.intern(leaving / sharers),
+                                numbers.intern(moving / sharers)});
     }
 
-    // Spread over the queues, the jobs would fill two thirds of one.
+    // The initial state has two thirds of one queue's capacity in jobs, spread over all queues.
     const std::uint32_t jobs = std::max(1U, 2 * lengths_.side(0) / 3);
     for (const std::uint32_t queue : lengths_.axes())
       start_ += (jobs + count - 1 - queue) / count * lengths_.stride(queue);
@@ -77,8 +78,8 @@ class QueueNetwork {
   }
 
  private:
-  /// The probabilities for one queue, among so many that share them.
-  struct Odds {
+  /// The probability of each event at one queue.
+  struct EventProbabilities {
     ProbabilityId arrival;
     ProbabilityId departure;
     ProbabilityId transfer;
@@ -120,8 +121,8 @@ class QueueNetwork {
 
   /// A job arrives at one of the first set of queues, and one of the second is served.
   void add_action(std::uint32_t entered, std::uint32_t served) {
-    const Odds& of_entered = odds_[std::popcount(entered) - 1];
-    const Odds& of_served = odds_[std::popcount(served) - 1];
+    const EventProbabilities& of_entered = probabilities_[std::popcount(entered) - 1];
+    const EventProbabilities& of_served = probabilities_[std::popcount(served) - 1];
     branches_.clear();
     for (const std::uint32_t queue : lengths_.axes()) {
       const Events& events = events_[queue];
@@ -140,8 +141,8 @@ class QueueNetwork {
   std::uint32_t start_ = 0;
   std::vector<std::uint32_t> follower_;
   GameAssembler game_;
-  /// By the number of sharers, from 1.
-  std::vector<Odds> odds_;
+  /// By the number of queues that share an event, from 1.
+  std::vector<EventProbabilities> probabilities_;
   std::vector<Events> events_;
   std::vector<Branch> branches_;
 };

@@ -1,5 +1,5 @@
-// RandomSCC: consecutive blocks of states, each made by Algorithm 3 and then joined into one SCC.
-// Actions lead only into their own block or beyond it, so that no two blocks ever merge.
+// RandomSCC: consecutive segments of states, each made by Algorithm 3 and then joined into one SCC.
+// Actions lead only into their own segment or beyond it, so that no two segments ever merge.
 #include <algorithm>
 #include <numeric>
 
@@ -12,14 +12,14 @@
 namespace ssggen {
 namespace {
 
-/// How many blocks with sizes in the range can add up to `total`; empty if low > high.
-CountRange block_counts(std::uint64_t total, CountRange sizes) {
+/// How many SCCs with sizes in the range can add up to `total`; empty if low > high.
+CountRange scc_counts(std::uint64_t total, CountRange sizes) {
   return {(total + sizes.high - 1) / sizes.high, total / sizes.low};
 }
 
-CountRange block_sizes(const Recipe& recipe, const DrawSettings& settings) {
+CountRange scc_sizes(const Recipe& recipe, const DrawSettings& settings) {
   const CountRange sizes = range_of(recipe, "scc-size");
-  const CountRange counts = block_counts(settings.inner.size(), sizes);
+  const CountRange counts = scc_counts(settings.inner.size(), sizes);
   if (counts.low > counts.high) {
     fail<UsageError>(
         "SCCs of {} to {} states cannot add up to the {} beside {}; widen --scc-size, "
@@ -32,9 +32,9 @@ CountRange block_sizes(const Recipe& recipe, const DrawSettings& settings) {
   return sizes;
 }
 
-/// The first state of each block, and the end of the last.
-std::vector<State> draw_block_bounds(std::uint32_t total, CountRange sizes, Random& random) {
-  const CountRange possible = block_counts(total, sizes);
+/// The first state of each segment, and the end of the last.
+std::vector<State> draw_scc_bounds(std::uint32_t total, CountRange sizes, Random& random) {
+  const CountRange possible = scc_counts(total, sizes);
   const std::uint64_t count =
       std::clamp(2 * std::uint64_t{total} / (sizes.low + sizes.high), possible.low, possible.high);
   std::vector<State> bounds(count + 1, 0);
@@ -53,27 +53,27 @@ std::vector<State> draw_block_bounds(std::uint32_t total, CountRange sizes, Rand
   return bounds;
 }
 
-/// The SCCs that the actions from `first_action` on form in the block, counted from its start.
-StateGroups sccs_of_block(Draft& draft, IndexRange block, std::uint32_t first_action) {
+/// The SCCs that the actions from `first_action` on form in the segment, counted from its start.
+StateGroups sccs_within(Draft& draft, IndexRange segment, std::uint32_t first_action) {
   draft.sort_branches_from(first_action);
   const auto for_each_edge = [&](auto visit) {
     for (const std::uint32_t action : IndexRange{first_action, draft.actions_added()}) {
       for (const Branch branch : draft.branches_of(action)) {
-        if (!block.contains(branch.successor)) continue;
-        visit(draft.source_of(action) - block.first, branch.successor - block.first);
+        if (!segment.contains(branch.successor)) continue;
+        visit(draft.source_of(action) - segment.first, branch.successor - segment.first);
       }
     }
   };
-  std::vector<std::uint32_t> first_edge(block.size() + 2, 0);
+  std::vector<std::uint32_t> first_edge(segment.size() + 2, 0);
   for_each_edge([&](State from, State) { ++first_edge[from + 2]; });
   std::partial_sum(first_edge.begin(), first_edge.end(), first_edge.begin());
   std::vector<State> heads(first_edge.back());
   for_each_edge([&](State from, State to) { heads[first_edge[from + 1]++] = to; });
 
   StateGroups sccs;
-  SccFinder(block.size())
+  SccFinder(segment.size())
       .run(
-          IndexRange{0, block.size()},
+          IndexRange{0, segment.size()},
           [&](State state, auto visit) {
             for (const std::uint32_t edge : IndexRange{first_edge[state], first_edge[state + 1]})
               visit(heads[edge]);
@@ -82,20 +82,20 @@ StateGroups sccs_of_block(Draft& draft, IndexRange block, std::uint32_t first_ac
   return sccs;
 }
 
-void make_block(Generation& generation, IndexRange block) {
-  const auto pool = SuccessorPool::from(block);
+void make_one_scc(Generation& generation, IndexRange segment) {
+  const auto pool = SuccessorPool::from(segment);
   const auto connect = [&](State from, State to) {
     generation.filler.add_action(from, pool, {to});
   };
   const std::uint32_t first_action = generation.draft.actions_added();
-  forward_procedure(generation, {block.first + 1, block.last}, block.first, connect);
-  backward_procedure(generation, block,
+  forward_procedure(generation, {segment.first + 1, segment.last}, segment.first, connect);
+  backward_procedure(generation, segment,
                      [&](State state) { generation.filler.add_action(state, pool); });
 
-  const StateGroups sccs = sccs_of_block(generation.draft, block, first_action);
+  const StateGroups sccs = sccs_within(generation.draft, segment, first_action);
   if (sccs.count() == 1) return;
   const auto any_state_of = [&](std::uint32_t scc) {
-    return block.first + sccs[scc][generation.random.pick({0, size32(sccs[scc])})];
+    return segment.first + sccs[scc][generation.random.pick({0, size32(sccs[scc])})];
   };
   for (const std::uint32_t scc : sccs.groups()) {
     const State from = any_state_of(scc);
@@ -105,28 +105,27 @@ void make_block(Generation& generation, IndexRange block) {
 
 }  // namespace
 
-void check_scc(const Recipe& recipe) { block_sizes(recipe, DrawSettings(recipe)); }
+void check_scc(const Recipe& recipe) { scc_sizes(recipe, DrawSettings(recipe)); }
 
 GeneratedGame make_scc(const Recipe& recipe, std::uint64_t seed, const BlockLink& link,
                        const Monitor& monitor) {
   DrawSettings settings(recipe);
-  // Drawn uniformly, nearly all successors would lie in later blocks.
+  // Drawn uniformly, nearly all successors would lie in later segments.
   if (!settings.exit_share) settings.exit_share = Rational(2, 5);
-  settings.leads_on = link.next_seed.has_value();
+  settings.has_next_block = link.next_seed.has_value();
   Generation generation(std::move(settings), seed, monitor);
-  const std::vector<State> bounds =
-      draw_block_bounds(generation.settings.inner.size(), block_sizes(recipe, generation.settings),
-                        generation.random);
+  const std::vector<State> bounds = draw_scc_bounds(
+      generation.settings.inner.size(), scc_sizes(recipe, generation.settings), generation.random);
 
   const auto connect = [&](State parent, State child) {
     const auto end = std::upper_bound(bounds.begin(), bounds.end(), parent);
     generation.filler.add_action(parent, SuccessorPool::from({end[-1], end[0]}), {child});
   };
   for (std::size_t index = 0; index + 1 < bounds.size(); ++index) {
-    const IndexRange block{bounds[index], bounds[index + 1]};
+    const IndexRange segment{bounds[index], bounds[index + 1]};
     if (index > 0)
-      forward_procedure(generation, {block.first, block.first + 1}, bounds[index - 1], connect);
-    make_block(generation, block);
+      forward_procedure(generation, {segment.first, segment.first + 1}, bounds[index - 1], connect);
+    make_one_scc(generation, segment);
   }
   if (!generation.settings.inner.empty())
     forward_procedure(generation, generation.settings.absorbing(), 0, connect);

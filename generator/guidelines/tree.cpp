@@ -21,7 +21,8 @@ struct Tree {
   /// The nodes that have children.
   IndexRange nodes;
   std::uint64_t action_count;
-  /// Absorbing states for which no leaf is left. Each shares an action with a child.
+  /// Absorbing states that do not fit into the tree as leaves. Each becomes a second successor of
+  /// some node's action.
   IndexRange strays;
 };
 

@@ -1,11 +1,11 @@
-// Why the value is finite. Call targets and sinks ends. A trap is an end component among the states
-// from which Maximizer can keep the play from every end. Outside those states Minimizer keeps a
-// positive probability of an end, so almost every play comes to an end or stays in a trap. Under
-// Fc, traps earn nothing. Under F, sinks become targets, and so do states of the traps until none
-// is left.
+// Why the value is finite. Call targets and sinks terminals. A trap is an end component among the
+// states from which Maximizer can keep the play from every terminal. Outside those states Minimizer
+// keeps a positive probability of a terminal, so almost every play reaches a terminal or stays in a
+// trap. Under Fc, traps earn nothing. Under F, sinks become targets, and so do states of the traps
+// until none is left.
 //
-// The value is not 0 because the initial state earns. Where it lies in a trap itself, a few other
-// arrangements are tried, and the graph says which one serves.
+// The value is not 0 because the initial state earns. Where it lies in a trap itself, other earning
+// rules and the other player are tried, until graph analysis finds a finite, positive value.
 //
 // Under a discount every value is finite, and all of that is left out.
 #include "generator/rewards/rewards.hpp"
@@ -60,16 +60,16 @@ class RewardDrawer {
     std::optional<Game> first;
     // If the first player can hold the play in the initial state, the other may have to earn.
     for (const Direction direction : {Direction::maximum, Direction::minimum}) {
-      const Game asked = ask(direction);
+      const Game unrewarded = prepare_property(direction);
       const bool is_trapped = trap_of_[game_.initial_state()] != none;
       if (is_planted(recipe_) && is_discounted(objective_))
-        return plant_discounted_rewards(asked, recipe_, seed_, monitor_);
+        return plant_discounted_rewards(unrewarded, recipe_, seed_, monitor_);
       if (is_planted(recipe_) && (!is_trapped || remedy_ == TrapRemedy::earn_nothing))
-        return plant_rewards(asked, recipe_, seed_, monitor_);
-      for (const Leniency leniency :
-           {Leniency::traps_earn_nothing, Leniency::start_earns, Leniency::exits_earn}) {
-        Game drawn = with_rewards(game_, objective_, draw_rewards(leniency),
-                                  asked.data().property.targets, direction);
+        return plant_rewards(unrewarded, recipe_, seed_, monitor_);
+      for (const EarningRule rule :
+           {EarningRule::traps_earn_nothing, EarningRule::start_earns, EarningRule::exits_earn}) {
+        Game drawn = with_rewards(game_, objective_, draw_rewards(rule),
+                                  unrewarded.data().property.targets, direction);
         if (!is_trapped || analyze_graph(drawn.data(), predecessors_, monitor_)
                                    .value_classes[game_.initial_state()] == ValueClass::unknown)
           return {std::move(drawn)};
@@ -80,48 +80,50 @@ class RewardDrawer {
   }
 
  private:
-  /// A state's actions earn all or none where they can, since PRISM-games takes no others under Fc.
-  enum class Leniency { traps_earn_nothing, start_earns, exits_earn };
+  /// Which actions in a trap earn, in the order in which this is tried. Under the first two, all or
+  /// none of a state's actions earn, as PRISM-games demands for Fc.
+  enum class EarningRule { traps_earn_nothing, start_earns, exits_earn };
 
   StateGroups find_traps(const std::vector<Player>& owners) const {
     WorkMeter meter(monitor_);
     const Qualitative found =
-        find_prob0({graph_, predecessors_, owners, Player::minimizer, ends_}, meter).qualitative;
+        find_prob0({graph_, predecessors_, owners, Player::minimizer, terminals_}, meter)
+            .qualitative;
     return find_mecs(graph_, predecessors_, found.states_with(ValueClass::zero), monitor_);
   }
 
-  /// Sets the ends and the traps, and gives the property without any reward.
-  Game ask(Direction direction) {
-    constexpr int sparing_rounds = 3;
+  /// Finds the terminals and the traps, and returns the game with its new property but no rewards.
+  Game prepare_property(Direction direction) {
+    constexpr int rounds_of_one_target = 3;
     const auto nothing = std::make_shared<const Rewards>();
     const Game sides =
         with_rewards(game_, objective_, nothing, game_.data().property.targets, direction);
-    ends_ = game_.data().property.targets;
+    terminals_ = game_.data().property.targets;
     for (const State state : graph_.states()) {
-      if (graph_.is_absorbing(state)) ends_[state] = true;
+      if (graph_.is_absorbing(state)) terminals_[state] = true;
     }
     StateGroups traps =
         remedy_ == TrapRemedy::not_needed ? StateGroups() : find_traps(sides.data().owners);
     for (int round = 0;
-         remedy_ == TrapRemedy::add_targets && traps.count() > 0 && round <= sparing_rounds;
+         remedy_ == TrapRemedy::add_targets && traps.count() > 0 && round <= rounds_of_one_target;
          ++round) {
       monitor_.check();
       for (const std::uint32_t trap : traps.groups()) {
         const State last = std::ranges::max(traps[trap]);
         for (const State state : traps[trap]) {
-          if (state != game_.initial_state() && (state == last || round == sparing_rounds))
-            ends_[state] = true;
+          if (state != game_.initial_state() && (state == last || round == rounds_of_one_target))
+            terminals_[state] = true;
         }
       }
       traps = find_traps(sides.data().owners);
     }
     trap_of_ = traps.group_of_states(graph_.state_count());
     return remedy_ == TrapRemedy::add_targets
-               ? with_rewards(game_, objective_, nothing, ends_, direction)
+               ? with_rewards(game_, objective_, nothing, terminals_, direction)
                : sides;
   }
 
-  /// Single states, and whole end components, so that there are cycles among them.
+  /// The states that earn nothing. Small MECs are drawn as a whole, to make cycles without reward.
   StateSet draw_idle_states(Random& random) const {
     const Rational share = share_of(recipe_, "zero-reward-share");
     StateSet is_idle(graph_.state_count(), false);
@@ -130,7 +132,7 @@ class RewardDrawer {
     std::vector<State> inner;
     for (const State state : graph_.states()) {
       is_idle[state] = random.happens(idles);
-      if (!ends_[state]) inner.push_back(state);
+      if (!terminals_[state]) inner.push_back(state);
     }
     const StateGroups mecs = find_mecs(graph_, predecessors_, inner, monitor_);
     for (const std::uint32_t mec : mecs.groups()) {
@@ -144,18 +146,18 @@ class RewardDrawer {
     return is_idle;
   }
 
-  SharedRewards draw_rewards(Leniency leniency) const {
+  SharedRewards draw_rewards(EarningRule rule) const {
     Random random(seed_);
     const StateSet is_idle = draw_idle_states(random);
     RewardsBuilder builder(graph_);
     RewardRange range(recipe_, builder.numbers());
     for (const State state : graph_.states()) {
-      if (ends_[state] || is_idle[state]) continue;
+      if (terminals_[state] || is_idle[state]) continue;
       const std::uint32_t trap = remedy_ == TrapRemedy::earn_nothing ? trap_of_[state] : none;
       const bool is_start = state == game_.initial_state();
       for (const Action action : graph_.actions(state)) {
-        if (trap == none || (leniency == Leniency::start_earns && is_start) ||
-            (leniency == Leniency::exits_earn && !stays_in_group(graph_, action, trap_of_, trap)))
+        if (trap == none || (rule == EarningRule::start_earns && is_start) ||
+            (rule == EarningRule::exits_earn && !stays_in_group(graph_, action, trap_of_, trap)))
           builder.add_to_action(action, is_start ? range.draw_nonzero(random) : range.draw(random));
       }
       monitor_.tick("drawing rewards", state, graph_.state_count());
@@ -171,7 +173,7 @@ class RewardDrawer {
   ObjectiveData objective_;
   TrapRemedy remedy_;
   Predecessors predecessors_;
-  StateSet ends_;
+  StateSet terminals_;
   std::vector<std::uint32_t> trap_of_;
 };
 

@@ -26,22 +26,23 @@ class Cycle {
     if (ends_in_a_row) scc_.forward_end = last_unit;
 
     for (const State state : IndexRange{states.first, last}) {
-      const bool stays = in_mec(state) && sketch_.sites[state + 1].mec == sketch_.sites[state].mec;
+      const bool stays =
+          in_mec(state) && sketch_.states[state + 1].mec == sketch_.states[state].mec;
       const bool has_end = ends_in_a_row && state + 1 == last_unit;
-      sketch_.add_move(state, stays ? Reach::mec : Reach::anywhere, has_end ? Needs{one} : Needs{},
-                       {state + 1});
+      sketch_.add_action(state, stays ? Reach::mec : Reach::anywhere,
+                         has_end ? Needs{one} : Needs{}, {state + 1});
     }
     const Needs exit = has_later ? Needs{unknown} : ends_in_a_row ? Needs{zero} : Needs{zero, one};
     const Action action = must_return
-                              ? sketch_.add_move(last, Reach::anywhere, exit, {states.first})
-                              : sketch_.add_move(last, Reach::anywhere, exit);
+                              ? sketch_.add_action(last, Reach::anywhere, exit, {states.first})
+                              : sketch_.add_action(last, Reach::anywhere, exit);
     for (const ValueClass value_class : {zero, one}) {
       if (!has(value_class)) continue;
-      sketch_.moves[action].needs.drop(value_class);
+      sketch_.actions[action].needs.drop(value_class);
       sketch_.fix(action, scc_.states[value_class].first);
     }
     for (const IndexRange mec : std::span(sketch_.mecs).last(mec_sizes.size()))
-      sketch_.add_move(mec.last - 1, Reach::mec, {}, {mec.first});
+      sketch_.add_action(mec.last - 1, Reach::mec, {}, {mec.first});
   }
 
   void add_states_of_value_zero() {
@@ -50,13 +51,13 @@ class Cycle {
     const State last = add_path(zero);
     const bool is_mixed = has(unknown) || has(one);
     if (states.size() == 1 && !is_mixed) {
-      sketch_.add_move(last, Reach::zero, {zero});
+      sketch_.add_action(last, Reach::zero, {zero});
     } else {
-      sketch_.add_move(last, Reach::zero, {}, {states.first});
+      sketch_.add_action(last, Reach::zero, {}, {states.first});
     }
     if (!is_mixed) return;
     sketch_.own(last, Player::minimizer);
-    sketch_.add_move(last, Reach::nowhere, {}, {scc_.states[has(unknown) ? unknown : one].first});
+    sketch_.add_action(last, Reach::nowhere, {}, {scc_.states[has(unknown) ? unknown : one].first});
   }
 
   void add_states_of_value_one() {
@@ -65,14 +66,14 @@ class Cycle {
     const State last = add_path(one);
     const bool is_mixed = has(unknown) || has(zero);
     const bool is_single = states.size() == 1 && !is_mixed;
-    sketch_.sites[last].is_target = !is_single || !later(one);
+    sketch_.states[last].is_target = !is_single || !later(one);
     if (is_single) {
-      sketch_.add_move(last, Reach::one, {one});
+      sketch_.add_action(last, Reach::one, {one});
     } else if (is_mixed) {
-      sketch_.add_move(last, Reach::nowhere, {},
-                       {scc_.states[has(unknown) ? unknown : zero].first});
+      sketch_.add_action(last, Reach::nowhere, {},
+                         {scc_.states[has(unknown) ? unknown : zero].first});
     } else {
-      sketch_.add_move(last, Reach::one, {}, {states.first});
+      sketch_.add_action(last, Reach::one, {}, {states.first});
     }
   }
 
@@ -81,7 +82,7 @@ class Cycle {
   bool later(ValueClass value_class) const {
     return sketch_.later(scc_.level, value_class).size() > 0;
   }
-  bool in_mec(State state) const { return sketch_.sites[state].mec != none; }
+  bool in_mec(State state) const { return sketch_.states[state].mec != none; }
 
   void add_mecs(IndexRange states, std::span<const std::uint32_t> sizes) {
     const std::uint32_t outside = states.size() - std::reduce(sizes.begin(), sizes.end());
@@ -89,7 +90,7 @@ class Cycle {
     for (const std::uint32_t size : sizes) {
       next += outside / (size32(sizes) + 1);
       const IndexRange mec = sketch_.mecs.emplace_back(IndexRange{next, next + size});
-      for (const State state : mec) sketch_.sites[state].mec = size32(sketch_.mecs) - 1;
+      for (const State state : mec) sketch_.states[state].mec = size32(sketch_.mecs) - 1;
       sketch_.own(mec.last - 1, Player::maximizer);
       next = mec.last;
     }
@@ -99,7 +100,7 @@ class Cycle {
   State add_path(ValueClass value_class) {
     const IndexRange states = scc_.states[value_class];
     for (const State state : IndexRange{states.first, states.last - 1})
-      sketch_.add_move(state, within(value_class), {}, {state + 1});
+      sketch_.add_action(state, within(value_class), {}, {state + 1});
     return states.last - 1;
   }
 

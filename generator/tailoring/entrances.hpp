@@ -9,12 +9,14 @@ class Entrances {
  public:
   Entrances(Sketch& sketch, Random& random) : sketch_(sketch), random_(random) {}
 
-  /// What a way in may cost: what the budget has, more than that, or more than the limits allow.
+  /// Whether a new transition must fit the budget, may exceed it, or may even exceed the limits on
+  /// actions and successors.
   enum class Effort { within_budget, overspend, any };
 
   /// Offers the states of this SCC as sources of the transitions into later ones.
   void open(const Scc& scc);
-  /// These are false if there is no way. The second takes one from this SCC only.
+  /// These add a transition into `entry`, and return false if they cannot. The second starts it in
+  /// this SCC.
   bool enter(State entry);
   bool enter_from(const Scc& scc, State entry, Effort effort);
 
@@ -31,11 +33,11 @@ class Entrances {
 
   Sketch& sketch_;
   Random& random_;
-  /// By the value class of the entry: actions that need one, and states that may have room for one.
-  /// Those of another value class are the second choice.
+  /// By the value class of the entry: the actions that need such a successor, and the states that
+  /// may have room for one. `other_sources_` are of another value class, and are tried second.
   ByValueClass<std::vector<Action>> needing_;
-  ByValueClass<std::vector<State>> hosts_;
-  ByValueClass<std::vector<State>> other_hosts_;
+  ByValueClass<std::vector<State>> sources_;
+  ByValueClass<std::vector<State>> other_sources_;
 };
 
 }  // namespace ssggen::tailoring

@@ -5,7 +5,7 @@
 namespace ssggen::tailoring {
 namespace {
 
-// Covers the rounding of a quotient, and is too small to pass a whole number.
+// Covers the rounding error of a quotient, and is too small to move a bound past a whole number.
 constexpr double slack = 1e-12;
 constexpr double unbounded = Interval().high;
 
@@ -64,7 +64,7 @@ Quantity Network::constant(double value) {
 }
 
 bool Network::settle(Ranges& ranges) const {
-  // Rules in a circle may narrow by one at a time.
+  // Cyclic rules may narrow an interval by only 1 a round, so the rounds are limited.
   constexpr int most_rounds = 40;
   for (int round = 0; round < most_rounds && !ranges.is_empty_; ++round) {
     ranges.has_changed_ = false;

@@ -1,4 +1,4 @@
-// Quantities that bound each other. Each has an interval, which the rules narrow.
+// Interval constraint propagation: each quantity has an interval, which the rules narrow.
 #pragma once
 
 #include <functional>

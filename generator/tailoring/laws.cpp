@@ -1,5 +1,5 @@
-// Each law holds for every game whose states can all be reached. So what they refuse is a
-// contradiction, and no weakness of the construction.
+// Each law holds for every game whose states can all be reached. So no game meets a request that
+// they refuse.
 #include "generator/tailoring/laws.hpp"
 
 #include <algorithm>
@@ -64,7 +64,7 @@ Quantity add_sccs(const Counts& c) {
   at_most(has_cyclic_sccs + has_cyclic_sccs, c.smallest_cyclic_scc);
   at_most(c.smallest_cyclic_scc, c.biggest_cyclic_scc);
   at_most(c.cyclic_states, c.states);
-  // These follow from the above, but intervals would not find it out.
+  // These follow from the rules above, but interval propagation cannot derive them.
   const Quantity merged_states = c.cyclic_states - c.cyclic_sccs;
   add_sizes(c.cyclic_sccs, merged_states, c.smallest_cyclic_scc - has_cyclic_sccs,
             c.biggest_cyclic_scc - has_cyclic_sccs);
@@ -88,7 +88,8 @@ void add_depth(const Counts& c, Quantity sccs) {
   // Each state but the first needs a transition into it, and each cyclic SCC one more to close its
   // cycle.
   at_most(c.states + c.cyclic_sccs, c.transitions + one);
-  // A tree that spans the SCCs has a leaf more for each transition beyond one a state.
+  // A spanning tree of the SCCs has at most one leaf, plus one for each transition beyond one a
+  // state. Each path to a leaf is within the depth.
   at_most(sccs - one, (c.depth - one) * (c.transitions - c.states + one));
   network.add_rule([=](Ranges& at) {
     const double fan_out = at[c.max_actions].high * at[c.max_transitions].high;
@@ -165,7 +166,7 @@ Laws::Laws() {
   const Quantity probabilistic_share =
       mean(c.probabilistic_actions, c.actions, network.constant(0), one);
   const Quantity avg_transitions = mean(c.transitions, c.actions, one, c.max_transitions);
-  // So that shares and means clash before the number of actions is known.
+  // These redundant rules find a clash of shares and means before the number of actions is fixed.
   const Quantity further_successors = avg_transitions - one;
   at_most(probabilistic_share, further_successors + network.constant(1e-9));
   at_most(further_successors,

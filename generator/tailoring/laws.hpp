@@ -41,7 +41,8 @@ struct Askable {
   std::string_view name;
   Kind kind;
   Quantity quantity;
-  /// Another way to say the same. To ask for one withdraws the other.
+  /// A feature that fixes the same count. Asking for one of the two removes the other from a
+  /// request.
   std::string_view synonym = {};
 };
 

@@ -37,20 +37,23 @@ class Padding {
   void add_owners() {
     deal(
         sketch_.budget.owners[static_cast<std::size_t>(Player::minimizer)], totals_.states, random_,
-        [&](State state) { return sketch_.sites[state].owner ? 0U : 1U; },
+        [&](State state) { return sketch_.states[state].owner ? 0U : 1U; },
         [&](State state, std::uint32_t) { sketch_.own(state, Player::minimizer); });
-    for (Site& site : sketch_.sites) site.owner = site.owner.value_or(Player::maximizer);
+    for (StateSketch& sketched_state : sketch_.states)
+      sketched_state.owner = sketched_state.owner.value_or(Player::maximizer);
   }
 
   void add_actions() {
     const auto room = [&](State state) {
-      return totals_.max_actions - std::min(totals_.max_actions, sketch_.sites[state].action_count);
+      return totals_.max_actions -
+             std::min(totals_.max_actions, sketch_.states[state].action_count);
     };
     const auto add = [&](State state, std::uint32_t count) {
       for (; count > 0; --count) add_action(state);
     };
     const auto busiest = static_cast<State>(
-        std::ranges::max_element(sketch_.sites, {}, &Site::action_count) - sketch_.sites.begin());
+        std::ranges::max_element(sketch_.states, {}, &StateSketch::action_count) -
+        sketch_.states.begin());
     add(busiest, room(busiest));
     // A state that can only loop gets more actions only if no other has room.
     deal(
@@ -60,18 +63,18 @@ class Padding {
   }
 
   void add_successors() {
-    const std::uint32_t actions = size32(sketch_.moves);
+    const std::uint32_t actions = size32(sketch_.actions);
     const auto room = [&](Action action) {
-      return sketch_.room_of(sketch_.moves[action]) - sketch_.moves[action].width;
+      return sketch_.room_of(sketch_.actions[action]) - sketch_.actions[action].width;
     };
     const auto widen = [&](Action action, std::uint32_t by) { sketch_.widen(action, by); };
-    const auto is_probabilistic = [&](Action action) { return sketch_.moves[action].width > 1; };
+    const auto is_probabilistic = [&](Action action) { return sketch_.actions[action].width > 1; };
     Action widest = 0;
     std::pair<std::uint32_t, std::uint32_t> best = {0, 0};
     for (const Action action : IndexRange{0, actions}) {
-      const Move& move = sketch_.moves[action];
-      if (best.first == totals_.max_transitions && move.width <= best.second) continue;
-      if (const std::pair rank(sketch_.room_of(move), move.width); rank > best) {
+      const ActionSketch& sketched = sketch_.actions[action];
+      if (best.first == totals_.max_transitions && sketched.width <= best.second) continue;
+      if (const std::pair rank(sketch_.room_of(sketched), sketched.width); rank > best) {
         best = rank;
         widest = action;
       }
@@ -81,8 +84,8 @@ class Padding {
         sketch_.budget.probabilistic_actions, actions, random_,
         [&](Action action) { return is_probabilistic(action) || room(action) == 0 ? 0U : 1U; },
         widen);
-    // The mean number of successors can hold, even if the probabilistic actions are too few or
-    // many.
+    // Any shortfall or excess of probabilistic actions goes into the widths, to keep the mean
+    // number of successors.
     deal(
         sketch_.budget.widths + sketch_.budget.probabilistic_actions, actions, random_,
         [&](Action action) { return is_probabilistic(action) ? room(action) : 0; }, widen);
@@ -91,34 +94,37 @@ class Padding {
  private:
   bool can_only_loop(State state) const {
     const ValueClass value_class = sketch_.value_class_of(state);
-    return value_class != unknown && sketch_.choice_of(sketch_.scc_of(state), value_class) == 1;
+    return value_class != unknown &&
+           sketch_.reachable_count(sketch_.scc_of(state), value_class) == 1;
   }
 
   void add_action(State state) {
     const ValueClass value_class = sketch_.value_class_of(state);
-    const Site& site = sketch_.sites[state];
+    const StateSketch& sketched_state = sketch_.states[state];
     const Scc& scc = sketch_.scc_of(state);
-    const ValueClass lost = site.owner == Player::maximizer ? zero : one;
-    const auto add_within = [&](ValueClass aim) { sketch_.add_move(state, within(aim), {aim}); };
+    const ValueClass lost = sketched_state.owner == Player::maximizer ? zero : one;
+    const auto add_within = [&](ValueClass aim) { sketch_.add_action(state, within(aim), {aim}); };
     if (value_class != unknown) {
       // The winner of a decided state also gets losing actions, so that graph analysis must choose.
-      if (value_class == lost || site.is_target || !random_.happens(1, 4))
+      if (value_class == lost || sketched_state.is_target || !random_.happens(1, 4))
         return add_within(value_class);
       const ValueClass aim = random_.one_of({unknown, lost});
-      return add_within(sketch_.choice_of(scc, aim) > 0 ? aim : value_class);
+      return add_within(sketch_.reachable_count(scc, aim) > 0 ? aim : value_class);
     }
     const bool can_go_forward =
         sketch_.forward_in_scc(state).size() + sketch_.later(scc.level, unknown).size() > 0;
     // An action with one possible successor cannot be probabilistic.
-    const bool may_give_away =
-        sketch_.choice_of(scc, lost) > 1 || totals_.probabilistic_actions < totals_.actions / 8 * 7;
-    if (site.mec != none && sketch_.mecs[site.mec].size() > 1 && random_.happens(2, 3)) {
-      sketch_.add_move(state, Reach::mec, {unknown});
+    const bool may_give_away = sketch_.reachable_count(scc, lost) > 1 ||
+                               totals_.probabilistic_actions < totals_.actions / 8 * 7;
+    if (sketched_state.mec != none && sketch_.mecs[sketched_state.mec].size() > 1 &&
+        random_.happens(2, 3)) {
+      sketch_.add_action(state, Reach::mec, {unknown});
     } else if ((may_give_away && random_.happens(1, 12)) ||
                (!can_go_forward && sketch_.budget.probabilistic_actions <= 0)) {
       add_within(lost);
     } else {
-      sketch_.add_move(state, Reach::anywhere, can_go_forward ? Needs{unknown} : Needs{zero, one});
+      sketch_.add_action(state, Reach::anywhere,
+                         can_go_forward ? Needs{unknown} : Needs{zero, one});
     }
   }
 

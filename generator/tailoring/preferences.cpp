@@ -30,7 +30,7 @@ Number of_states(S s, std::string_view name, double items = 1) {
 
 Number never(S) { return std::nullopt; }
 
-/// The states of an SCC in which shortest paths can be as long as is asked; 0 if nothing is.
+/// The size of an SCC that allows the `max_distance` of the request; 0 if it has none.
 double room_for_distance(S s) { return times(s, "max_distance", 1.5).value_or(0); }
 
 /// How many states the cycles are spread over, unless a request says otherwise.

@@ -43,7 +43,7 @@ class Allotment {
     add_cyclic_sccs(unknown, room_[one] + room_[zero]);
     add_cyclic_sccs(one, room_[zero]);
     add_cyclic_sccs(zero, 0);
-    const Count single_mecs = house_mecs();
+    const Count single_mecs = place_mecs();
     for (const ValueClass value_class : value_classes) queue_up(value_class, single_mecs);
     choose_root();
     return std::move(layout_);
@@ -85,7 +85,8 @@ class Allotment {
   Count states_left() const { return room_[unknown] + room_[zero] + room_[one]; }
   bool is_path() const { return totals_.transitions == totals_.states; }
 
-  /// Gives the value class its share of the cyclic SCCs, and leaves what fits into `later_room`.
+  /// Gives the value class its share of the cyclic SCCs. The others must fit into the `later_room`
+  /// states of the classes that follow.
   void add_cyclic_sccs(ValueClass value_class, Count later_room) {
     const Count room = room_[value_class];
     cyclic_states_ = std::min(cyclic_states_, room + later_room);
@@ -129,7 +130,7 @@ class Allotment {
   }
 
   /// Puts the MECs into the cyclic SCCs. Returns how many are left for SCCs of one state.
-  Count house_mecs() {
+  Count place_mecs() {
     Count mecs = totals_.mecs;
     Count states = totals_.mec_states;
     Count room = 0;

@@ -1,6 +1,6 @@
-// Puts the planned SCCs on levels. Unknown ones lead the chain that sets the depth, and then those
-// of a decided value class. Where a level finds too few ways in, later ones take more; if that
-// fails too, the game gets deeper than asked.
+// Puts the planned SCCs on levels. The longest chain, which sets the depth, starts with SCCs of
+// unknown states and goes on with those of value 0 or 1. If too few transitions can lead into a
+// level, later levels get more SCCs; if that fails too, the game gets deeper than asked.
 #include "generator/tailoring/cycles.hpp"
 #include "generator/tailoring/entrances.hpp"
 
@@ -11,7 +11,8 @@ using enum ValueClass;
 using Count = std::int64_t;
 using Effort = Entrances::Effort;
 
-// The unknown states of the last level have values of their own, which the others mix.
+// The usual number of unknown SCCs on their last level. All other unknown values are averages of
+// theirs, 0 and 1.
 constexpr Count usual_last_level = 8;
 
 class Skeleton {
@@ -158,7 +159,7 @@ class Skeleton {
                                  next_state_[value_class] + plan.sizes[value_class]};
       next_state_[value_class] += plan.sizes[value_class];
       for (const State state : scc.states[value_class])
-        sketch_.sites[state].scc = size32(sketch_.sccs) - 1;
+        sketch_.states[state].scc = size32(sketch_.sccs) - 1;
     }
     on_level_.push_back(&plan);
   }
@@ -183,7 +184,7 @@ class Skeleton {
   void add_first_choices(const Scc& scc) {
     for (const State state : scc.states[unknown]) {
       if (has_chosen_[zero] && has_chosen_[one]) return;
-      if (sketch_.sites[state].action_count > 1) {
+      if (sketch_.states[state].action_count > 1) {
         has_chosen_[zero] = true;
         continue;
       }
@@ -193,7 +194,7 @@ class Skeleton {
           continue;
         has_chosen_[lost] = true;
         sketch_.own(state, player);
-        sketch_.add_move(state, within(lost), {lost});
+        sketch_.add_action(state, within(lost), {lost});
         break;
       }
     }

@@ -10,8 +10,8 @@ Sketch::Sketch(const Totals& wanted, ValueClass first)
              wanted.probabilistic_actions,
              std::int64_t{wanted.transitions} - wanted.actions - wanted.probabilistic_actions,
              {}},
-      sites(wanted.states),
-      moves(wanted.states) {
+      states(wanted.states),
+      actions(wanted.states) {
   budget.owners[static_cast<std::size_t>(Player::minimizer)] = wanted.minimizer;
   budget.owners[static_cast<std::size_t>(Player::maximizer)] = wanted.states - wanted.minimizer;
   const ByValueClass<std::uint32_t> counts{{wanted.zero, wanted.unknown, wanted.one}};
@@ -22,61 +22,61 @@ Sketch::Sketch(const Totals& wanted, ValueClass first)
     all[value_class] = {next, next + counts[value_class]};
     next += counts[value_class];
   }
-  moves.reserve(wanted.actions + wanted.actions / 64);
+  actions.reserve(wanted.actions + wanted.actions / 64);
   fixed.reserve(wanted.states + wanted.states / 8);
 }
 
 IndexRange Sketch::forward_in_scc(State state) const {
-  const State first = sites[state].mec == none ? state + 1 : mecs[sites[state].mec].last;
+  const State first = states[state].mec == none ? state + 1 : mecs[states[state].mec].last;
   return {first, std::max(first, scc_of(state).forward_end)};
 }
 
-std::uint32_t Sketch::room_of(const Move& move) const {
+std::uint32_t Sketch::room_of(const ActionSketch& sketched) const {
   std::uint32_t room = 0;
-  if (move.reach == Reach::mec) room = mecs[sites[move.source].mec].size();
+  if (sketched.reach == Reach::mec) room = mecs[states[sketched.source].mec].size();
   for (const ValueClass value_class : value_classes) {
-    if (move.reach == Reach::anywhere || move.reach == within(value_class))
-      room += choice_of(scc_of(move.source), value_class);
+    if (sketched.reach == Reach::anywhere || sketched.reach == within(value_class))
+      room += reachable_count(scc_of(sketched.source), value_class);
   }
-  return std::max(move.width, std::min(room, totals.max_transitions));
+  return std::max(sketched.width, std::min(room, totals.max_transitions));
 }
 
-Action Sketch::add_move(State source, Reach reach, Needs needs,
-                        std::initializer_list<State> known) {
+Action Sketch::add_action(State source, Reach reach, Needs needs,
+                          std::initializer_list<State> known) {
   Action action = source;
   Action next = none;
-  if (sites[source].action_count++ > 0) {
+  if (states[source].action_count++ > 0) {
     --budget.actions;
-    action = size32(moves);
-    next = std::exchange(moves[source].next, action);
-    moves.emplace_back();
+    action = size32(actions);
+    next = std::exchange(actions[source].next, action);
+    actions.emplace_back();
   }
-  moves[action] = {source, 1, none, next, reach, needs};
+  actions[action] = {source, 1, none, next, reach, needs};
   for (const State successor : known) fix(action, successor);
   widen(action, size32(known) + needs.count() - 1);
   return action;
 }
 
 void Sketch::fix(Action action, State successor) {
-  fixed.push_back({successor, std::exchange(moves[action].first_fixed, size32(fixed))});
+  fixed.push_back({successor, std::exchange(actions[action].first_fixed, size32(fixed))});
 }
 
 void Sketch::widen(Action action, std::uint32_t by) {
   if (by == 0) return;
-  const std::uint32_t newly_probabilistic = moves[action].width == 1 ? 1 : 0;
+  const std::uint32_t newly_probabilistic = actions[action].width == 1 ? 1 : 0;
   budget.probabilistic_actions -= newly_probabilistic;
   budget.widths -= by - newly_probabilistic;
-  moves[action].width += by;
+  actions[action].width += by;
 }
 
 bool Sketch::may_own(State state, Player player) const {
-  const std::optional<Player>& owner = sites[state].owner;
+  const std::optional<Player>& owner = states[state].owner;
   return owner ? *owner == player : budget.owners[static_cast<std::size_t>(player)] > 0;
 }
 
 void Sketch::own(State state, Player player) {
-  if (!sites[state].owner) --budget.owners[static_cast<std::size_t>(player)];
-  sites[state].owner = player;
+  if (!states[state].owner) --budget.owners[static_cast<std::size_t>(player)];
+  states[state].owner = player;
 }
 
 }  // namespace ssggen::tailoring

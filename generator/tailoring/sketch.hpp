@@ -47,21 +47,21 @@ class Needs {
   std::uint8_t bits_ = 0;
 };
 
-struct Move {
+struct ActionSketch {
   State source = none;
   /// Its number of successors.
   std::uint32_t width = 0;
   /// The head of its list of successors that are known already.
   std::uint32_t first_fixed = none;
-  /// Another of the same state.
+  /// The next action of the same state.
   Action next = none;
   Reach reach = Reach::nowhere;
-  /// A successor of each of these is still to be chosen; of the state's own value class, one
-  /// forward.
+  /// The value classes in which a successor is still to be chosen. One in the state's own class
+  /// must lie forward.
   Needs needs;
 };
 
-struct Site {
+struct StateSketch {
   std::uint32_t scc = none;
   std::uint32_t mec = none;
   std::uint32_t action_count = 0;
@@ -94,22 +94,23 @@ class Sketch {
     using enum ValueClass;
     return all[unknown].contains(state) ? unknown : all[zero].contains(state) ? zero : one;
   }
-  const Scc& scc_of(State state) const { return sccs[sites[state].scc]; }
+  const Scc& scc_of(State state) const { return sccs[states[state].scc]; }
   /// The states on the levels after this one.
   IndexRange later(std::uint32_t level, ValueClass value_class) const {
     return {level_ends[level][value_class], all[value_class].last};
   }
   /// How many states of the value class an action of this SCC can lead to.
-  std::uint32_t choice_of(const Scc& scc, ValueClass value_class) const {
+  std::uint32_t reachable_count(const Scc& scc, ValueClass value_class) const {
     return scc.states[value_class].size() + later(scc.level, value_class).size();
   }
   /// Where a forward step of an unknown state may end within its SCC. That is past its MEC.
   IndexRange forward_in_scc(State state) const;
   /// The most successors that the action can have.
-  std::uint32_t room_of(const Move& move) const;
+  std::uint32_t room_of(const ActionSketch& sketched) const;
 
   /// A state's first action has the state's number.
-  Action add_move(State source, Reach reach, Needs needs, std::initializer_list<State> known = {});
+  Action add_action(State source, Reach reach, Needs needs,
+                    std::initializer_list<State> known = {});
   void fix(Action action, State successor);
   void widen(Action action, std::uint32_t by = 1);
 
@@ -117,12 +118,12 @@ class Sketch {
   void own(State state, Player player);
 
   const Totals& totals;
-  /// If so, an SCC gets its way in from the level before it wherever it can.
+  /// If true, an SCC is entered from the level before it wherever possible.
   bool enters_from_last_level = false;
   Budget budget;
   ByValueClass<IndexRange> all;
-  std::vector<Site> sites;
-  std::vector<Move> moves;
+  std::vector<StateSketch> states;
+  std::vector<ActionSketch> actions;
   struct Fixed {
     State successor;
     std::uint32_t next;
@@ -133,7 +134,7 @@ class Sketch {
   std::vector<ByValueClass<State>> level_ends;
 };
 
-/// How a successor is drawn from those that would do. By default, each is as likely.
+/// How a successor is drawn from those that keep the features. By default, each is as likely.
 struct Locality {
   /// If positive, it lies within so many states of its source, or of the next SCC's entry. That
   /// makes shortest paths longer.

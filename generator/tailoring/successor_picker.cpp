@@ -25,13 +25,13 @@ State SuccessorPicker::pick_in_window(State source, IndexRange range) {
     return static_cast<State>(std::min<std::uint64_t>(last, range.last));
   };
   const ValueClass value_class = sketch_.value_class_of(range.first);
-  if (sketch_.sites[range.first].scc == sketch_.sites[source].scc &&
+  if (sketch_.states[range.first].scc == sketch_.states[source].scc &&
       value_class == sketch_.value_class_of(source)) {
     const State centre = std::clamp(source, range.first, range.last - 1);
     return random_.pick({centre - std::min(window, centre - range.first),
                          up_to(std::uint64_t{centre} + window + 1)});
   }
-  // Any SCC of the first level will do, but only near its entry.
+  // The successor may be in any SCC of the range's first level, within the window from its entry.
   const State level_end = sketch_.level_ends[sketch_.scc_of(range.first).level][value_class];
   const State drawn = random_.pick(
       {range.first,
@@ -42,7 +42,8 @@ State SuccessorPicker::pick_in_window(State source, IndexRange range) {
 
 State SuccessorPicker::pick_far_state(State source, IndexRange range) {
   constexpr int candidates = 16;
-  // Most transitions lead forward, so early states have the fewest chances, and go first.
+  // Most transitions lead forward, so early states have the fewest possible predecessors, and are
+  // picked first.
   State farthest = first_outside_from(range.first);
   if (farthest >= range.last || distances_[source] >= locality_.radius) {
     farthest = random_.pick(range);
@@ -61,7 +62,7 @@ State SuccessorPicker::first_outside_from(State state) {
   return state;
 }
 
-/// Passes the gain on along the successors that the sketch has fixed.
+/// Lowers the state's distance, and propagates that along the successors that the sketch has fixed.
 void SuccessorPicker::bring_near(State state, std::uint32_t distance) {
   if (distance >= distances_[state]) return;
   distances_[state] = distance;
@@ -69,8 +70,8 @@ void SuccessorPicker::bring_near(State state, std::uint32_t distance) {
   for (std::size_t done = 0; done < queue_.size(); ++done) {
     const State from = queue_[done];
     if (distances_[from] <= locality_.radius && next_outside_[from] == from) ++next_outside_[from];
-    for (Action action = from; action != none; action = sketch_.moves[action].next) {
-      for (auto index = sketch_.moves[action].first_fixed; index != none;
+    for (Action action = from; action != none; action = sketch_.actions[action].next) {
+      for (auto index = sketch_.actions[action].first_fixed; index != none;
            index = sketch_.fixed[index].next) {
         const State next = sketch_.fixed[index].successor;
         // Far beyond the radius it would cost much, and change nothing.

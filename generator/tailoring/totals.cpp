@@ -112,7 +112,7 @@ std::optional<Wish> nearest_to(const Wish& wish, const Request& others, std::uin
   return Wish::near(name, good);
 }
 
-/// Like nearest_to, but a value that a game can really have.
+/// Like nearest_to, but the value is consistent even without the margins of accepted_for.
 std::optional<Wish> remedy_for(const Wish& wish, Request others, std::uint64_t states) {
   if (!solution_of(others, states)) return std::nullopt;
   std::optional<Wish> nearest = nearest_to(wish, others, states);
@@ -120,7 +120,8 @@ std::optional<Wish> remedy_for(const Wish& wish, Request others, std::uint64_t s
     return nearest;
   const double edge = nearest_double(nearest->value);
   const double inward = edge < wish.value ? -1 : 1;
-  // Inward from the edge of the margins, in steps that double; a share's first is one state.
+  // It searches inward from the edge of the margins, in steps that double. For a share, the first
+  // step is one state.
   const bool is_share = wish.feature->kind == Askable::Kind::part;
   double step = is_share ? 100 / static_cast<double>(states) : edge / 1000;
   for (double distance = 0; distance <= (is_share ? 5 : edge / 4) && edge + inward * distance >= 0;

@@ -15,8 +15,9 @@ struct Totals : CountsOf<std::uint32_t> {
 /// that clash.
 Totals totals_for(const Request& request, std::uint64_t states);
 
-/// Takes the wishes in turn, and moves each as little as those before it demand. One that has no
-/// place at all is left out. Those that are `fixed` come first, and must not clash.
+/// Takes the wishes in turn, and changes each to the nearest value that is consistent with those
+/// before it. One that has no such value is left out. Those that are `fixed` come first, and must
+/// not clash.
 Request nearest_possible(std::vector<Wish> wishes, std::uint64_t states, const Request& fixed = {});
 
 }  // namespace ssggen::tailoring

@@ -5,7 +5,7 @@
 // other. Else a player could hold the play for a time that is exponential in the SCC's size.
 #include <utility>
 
-#include "generator/tailoring/odds.hpp"
+#include "generator/tailoring/probabilities.hpp"
 #include "generator/tailoring/successor_picker.hpp"
 #include "support/assert.hpp"
 
@@ -71,9 +71,9 @@ class Wiring {
       : sketch_(sketch),
         random_(random),
         successors_(sketch, locality, random),
-        odds_(sketch.totals.smallest_probability, most_leak,
-              sketch.totals.probabilistic_actions - sketch.budget.probabilistic_actions,
-              assembler_.numbers(), random) {
+        probabilities_(sketch.totals.smallest_probability, most_leak,
+                       sketch.totals.probabilistic_actions - sketch.budget.probabilistic_actions,
+                       assembler_.numbers(), random) {
     const IndexRange all = sketch.all[unknown];
     const std::uint32_t level = all.size() > 0 ? sketch.scc_of(all.last - 1).level : 0;
     last_level_ = level > 0 ? sketch.later(level - 1, unknown) : IndexRange{0, 0};
@@ -81,63 +81,64 @@ class Wiring {
 
   Game run(const Monitor& monitor) && {
     const Totals& totals = sketch_.totals;
-    assembler_.reserve(totals.states, sketch_.moves.size(), totals.transitions);
+    assembler_.reserve(totals.states, sketch_.actions.size(), totals.transitions);
     std::vector<Action> actions;
     for (state_ = 0; state_ < totals.states; ++state_) {
       monitor.tick("generating", state_, totals.states);
       scc_ = &sketch_.scc_of(state_);
       value_class_ = sketch_.value_class_of(state_);
       actions.clear();
-      for (Action action = state_; action != none; action = sketch_.moves[action].next)
+      for (Action action = state_; action != none; action = sketch_.actions[action].next)
         actions.push_back(action);
       // Unshuffled, the first action would never be a losing one.
       random_.shuffle(actions);
       for (const Action action : actions) add_action(action);
-      assembler_.close_state(site().owner.value(), site().is_target);
+      assembler_.close_state(sketched_state().owner.value(), sketched_state().is_target);
     }
     return std::move(assembler_).finish();
   }
 
  private:
-  const Site& site() const { return sketch_.sites[state_]; }
+  const StateSketch& sketched_state() const { return sketch_.states[state_]; }
   IndexRange own(ValueClass value_class) const { return scc_->states[value_class]; }
   IndexRange later(ValueClass value_class) const { return sketch_.later(scc_->level, value_class); }
 
   void add_action(Action action) {
-    const Move& move = sketch_.moves[action];
+    const ActionSketch& sketched = sketch_.actions[action];
     std::vector<Branch>& branches = successors_.branches;
-    successors_.start(state_, move.width);
-    for (auto index = move.first_fixed; index != none; index = sketch_.fixed[index].next)
+    successors_.start(state_, sketched.width);
+    for (auto index = sketched.first_fixed; index != none; index = sketch_.fixed[index].next)
       successors_.add(sketch_.fixed[index].successor);
-    if (move.reach == Reach::mec) {
-      add_within_mec(move, action == state_);
+    if (sketched.reach == Reach::mec) {
+      add_within_mec(sketched, action == state_);
     } else {
       for (const ValueClass value_class : value_classes) {
-        if (move.needs.has(value_class)) add_needed(value_class, move.width);
+        if (sketched.needs.has(value_class)) add_needed(value_class, sketched.width);
       }
-      while (branches.size() < move.width) add_further(move);
+      while (branches.size() < sketched.width) add_further(sketched);
     }
-    if (move.width > 1) draw_odds(move);
+    if (sketched.width > 1) draw_probabilities(sketched);
     assembler_.add_action(branches);
   }
 
-  void draw_odds(const Move& move) {
+  void draw_probabilities(const ActionSketch& sketched) {
     std::vector<Branch>& branches = successors_.branches;
     std::uint32_t leaks = 0;
     bool is_final = false;
-    if (move.reach == Reach::anywhere) {
+    if (sketched.reach == Reach::anywhere) {
       std::uint32_t inner = 0;
       for (Branch& branch : branches) {
         if (own(unknown).contains(branch.successor)) std::swap(branch, branches[inner++]);
       }
-      leaks = inner > 0 ? move.width - inner : 0;
+      leaks = inner > 0 ? sketched.width - inner : 0;
       is_final = std::ranges::none_of(
           branches, [&](Branch branch) { return sketch_.all[unknown].contains(branch.successor); });
     }
-    odds_.draw(branches, leaks, is_final);
+    probabilities_.draw(branches, leaks, is_final);
   }
 
-  /// Most often on the next level, as in a model whose steps are small.
+  /// Later states, most often those of the next level, since real models mostly have local
+  /// transitions.
   IndexRange some_later(ValueClass value_class) {
     constexpr std::uint32_t fewest_near = 8;
     const IndexRange all = later(value_class);
@@ -146,7 +147,8 @@ class Wiring {
             std::max(sketch_.level_ends[scc_->level + 1][value_class], all.first + fewest_near)};
   }
 
-  /// `inner` is in the own SCC, and is taken `times` in 8.
+  /// Returns `inner`, a range in the state's SCC, with probability `times` / 8, and else later
+  /// states.
   IndexRange inner_or_later(IndexRange inner, ValueClass value_class, std::uint64_t times) {
     const bool stays =
         inner.size() > 0 && (later(value_class).size() == 0 || random_.happens(times, 8));
@@ -159,9 +161,10 @@ class Wiring {
     return inner_or_later(own(value_class), value_class, 7);
   }
 
-  /// If all that would do are successors already, the need is met, and there is room for another.
+  /// Adds a successor of this value class. If all candidates are successors already, it adds none,
+  /// and add_further fills the place.
   void add_needed(ValueClass value_class, std::uint32_t width) {
-    if (value_class != value_class_ || value_class == zero || site().is_target) {
+    if (value_class != value_class_ || value_class == zero || sketched_state().is_target) {
       successors_.add_one_of(somewhere(value_class));
     } else if (value_class == one) {
       successors_.add_one_of(inner_or_later({state_ + 1, own(one).last}, one, 7));
@@ -173,23 +176,23 @@ class Wiring {
 
   /// Only Maximizer's further actions may lead far back, so that the play soon reaches the MEC's
   /// last state.
-  void add_within_mec(const Move& move, bool is_first_action) {
-    const IndexRange mec = sketch_.mecs[site().mec];
-    const bool is_free = site().owner == Player::maximizer && !is_first_action;
-    if (move.needs.has(unknown))
+  void add_within_mec(const ActionSketch& sketched, bool is_first_action) {
+    const IndexRange mec = sketch_.mecs[sketched_state().mec];
+    const bool is_free = sketched_state().owner == Player::maximizer && !is_first_action;
+    if (sketched.needs.has(unknown))
       successors_.add_one_of(is_free ? mec : IndexRange{state_ + 1, mec.last});
-    const State first = is_free ? mec.first : std::min(state_, mec.last - move.width);
-    while (successors_.branches.size() < move.width) successors_.add_one_of({first, mec.last});
+    const State first = is_free ? mec.first : std::min(state_, mec.last - sketched.width);
+    while (successors_.branches.size() < sketched.width) successors_.add_one_of({first, mec.last});
   }
 
-  void add_further(const Move& move) {
-    const bool is_open = move.reach == Reach::anywhere;
-    if (is_open ? try_further_of_unknown(move)
-                : successors_.try_one_of(somewhere(static_cast<ValueClass>(move.reach))))
+  void add_further(const ActionSketch& sketched) {
+    const bool is_open = sketched.reach == Reach::anywhere;
+    if (is_open ? try_further_of_unknown(sketched)
+                : successors_.try_one_of(somewhere(static_cast<ValueClass>(sketched.reach))))
       return;
     for (const bool is_later : {true, false}) {
       for (const ValueClass value_class : value_classes) {
-        if ((is_open || move.reach == within(value_class)) &&
+        if ((is_open || sketched.reach == within(value_class)) &&
             successors_.add_one_of(is_later ? later(value_class) : own(value_class)))
           return;
       }
@@ -197,16 +200,16 @@ class Wiring {
     SSGGEN_ASSERT(false);
   }
 
-  bool try_further_of_unknown(const Move& move) {
+  bool try_further_of_unknown(const ActionSketch& sketched) {
     const std::vector<Branch>& branches = successors_.branches;
-    const std::size_t open = move.width - branches.size();
+    const std::size_t open = sketched.width - branches.size();
     if (own(unknown).size() == 1) {
       const bool leaks = later(unknown).size() == 0 || random_.happens(1, 3);
       return leaks ? try_leak(open) : successors_.try_one_of(some_later(unknown));
     }
     const bool has_leak = std::ranges::any_of(
         branches, [&](Branch branch) { return !own(unknown).contains(branch.successor); });
-    const bool may_go_without = site().action_count == 1 && open == 1;
+    const bool may_go_without = sketched_state().action_count == 1 && open == 1;
     if (!has_leak && !(may_go_without && random_.happens(1, 2))) return try_leak(open);
     return successors_.try_one_of(own(unknown)) || successors_.try_one_of(own(unknown));
   }
@@ -227,7 +230,7 @@ class Wiring {
   Random& random_;
   GameAssembler assembler_;
   Successors successors_;
-  Odds odds_;
+  ProbabilityDrawer probabilities_;
   /// The unknown states of their last level.
   IndexRange last_level_;
   State state_ = 0;

@@ -1,4 +1,4 @@
-// The probabilities of a tailored game.
+// The probabilities of a game that is built to features.
 #pragma once
 
 #include <span>
@@ -9,11 +9,11 @@
 namespace ssggen::tailoring {
 
 /// Gives short decimals, none below the smallest probability and some equal to it.
-class Odds {
+class ProbabilityDrawer {
  public:
   /// `probabilistic_actions` is how often `draw` will be called.
-  Odds(Rational smallest, const Rational& most_leak, std::uint64_t probabilistic_actions,
-       NumberTable& numbers, Random& random);
+  ProbabilityDrawer(Rational smallest, const Rational& most_leak,
+                    std::uint64_t probabilistic_actions, NumberTable& numbers, Random& random);
 
   /// For two or more branches. The last `leaks` of them leave a cycle, and share at most
   /// `most_leak` if the smallest probability allows. `is_final` says that all branches lead to

@@ -1,11 +1,12 @@
-#include "generator/tailoring/odds.hpp"
+#include "generator/tailoring/probabilities.hpp"
 
 #include "support/numbers.hpp"
 
 namespace ssggen::tailoring {
 
-Odds::Odds(Rational smallest, const Rational& most_leak, std::uint64_t probabilistic_actions,
-           NumberTable& numbers, Random& random)
+ProbabilityDrawer::ProbabilityDrawer(Rational smallest, const Rational& most_leak,
+                                     std::uint64_t probabilistic_actions, NumberTable& numbers,
+                                     Random& random)
     : smallest_(std::move(smallest)),
       draws_left_(probabilistic_actions),
       numbers_(numbers),
@@ -19,7 +20,7 @@ Odds::Odds(Rational smallest, const Rational& most_leak, std::uint64_t probabili
 }
 
 /// Where the smallest probability is off the grid, one other branch takes the difference.
-ProbabilityId Odds::id_of(std::uint64_t weight, bool takes_the_rest) {
+ProbabilityId ProbabilityDrawer::id_of(std::uint64_t weight, bool takes_the_rest) {
   ProbabilityId& id = ids_[2 * weight + (takes_the_rest ? 1 : 0)];
   if (id == none) {
     id = numbers_.intern(takes_the_rest ? Rational(ratio(weight + least_, grid_) - smallest_)
@@ -28,7 +29,7 @@ ProbabilityId Odds::id_of(std::uint64_t weight, bool takes_the_rest) {
   return id;
 }
 
-void Odds::share_equally(std::span<Branch> branches, bool with_smallest) {
+void ProbabilityDrawer::share_equally(std::span<Branch> branches, bool with_smallest) {
   Rational total = 1;
   if (with_smallest && smallest_ * branches.size() <= 1) {
     branches.back().probability = smallest_id_;
@@ -39,7 +40,7 @@ void Odds::share_equally(std::span<Branch> branches, bool with_smallest) {
   for (Branch& branch : branches) branch.probability = share;
 }
 
-void Odds::draw(std::span<Branch> branches, std::uint32_t leaks, bool is_final) {
+void ProbabilityDrawer::draw(std::span<Branch> branches, std::uint32_t leaks, bool is_final) {
   const std::size_t inner = branches.size() - leaks;
   // The smallest probability goes to a branch inside the SCC. On one that leaves, it would decide
   // the hardness, and on a step into decided states, the value.
