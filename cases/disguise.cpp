@@ -56,6 +56,10 @@ std::vector<State> some_states(const EditableGame& game, Random& random) {
   return states;
 }
 
+Rational draw_reward_scale(Random& random) {
+  return random.one_of({Rational(1), Rational(1), Rational(1), Rational(1, 10), Rational(1000)});
+}
+
 void swap_states(EditableGame& game, State first, State second) {
   std::vector<State> order(game.nodes.size());
   std::iota(order.begin(), order.end(), 0);
@@ -67,7 +71,7 @@ void for_each_action(EditableGame& game, const std::function<void(Edges&)>& chan
   for (Node& node : game.nodes) std::ranges::for_each(node.actions, change);
 }
 
-bool ActionOrder::operator()(const Edges& left, const Edges& right) const {
+bool ActionLess::operator()(const Edges& left, const Edges& right) const {
   if (left.reward != right.reward) return left.reward < right.reward;
   return std::ranges::lexicographical_compare(left, right, [](const auto& one, const auto& other) {
     return one.successor != other.successor ? one.successor < other.successor

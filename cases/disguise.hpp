@@ -13,19 +13,19 @@ struct Disguise {
   std::string_view name;
   std::string_view help;
   void (*put_on)(TestCase&, Random&);
-  /// Works on any case, and changes nothing in one that is free of it.
+  /// Works on any test case, and changes nothing in one that does not have the disguise.
   void (*take_off)(TestCase&);
-  /// Those that can show it; none for all.
+  /// The formats that can express it; empty for all.
   std::vector<std::string_view> formats;
-  /// The simplest type that has room for it.
+  /// The simplest model type that can have it.
   ModelType needs = ModelType::dtmc;
   /// Off unless it is asked for.
   bool is_optional = false;
-  /// An order has no plain form, so taking it off only picks another.
+  /// True if it only reorders. No order is the plain one, so taking it off just sorts.
   bool is_order = false;
-  /// A smaller game keeps it, since many solvers answer nothing else.
+  /// True if shrinking never takes it off, since many solvers accept only games that have it.
   bool is_kept = false;
-  /// Of the runs that have it, however few other disguises they have.
+  /// At least so many eighths of the runs have it, once it is switched on.
   std::uint64_t least_eighths = 0;
 
   bool suits(ModelType type) const { return type <= needs; }
@@ -43,12 +43,14 @@ using Node = EditableGame::Node;
 /// In a large game, a disguise changes only so many states or actions.
 constexpr std::size_t most_touched = 64;
 
-/// About half of them, and at least one.
+/// About half of the states, or of `most_touched` in a large game, and at least one.
 std::vector<State> some_states(const EditableGame& game, Random& random);
+/// A factor for all rewards of a game: mostly 1, and else 1/10 or 1000.
+Rational draw_reward_scale(Random& random);
 void swap_states(EditableGame& game, State first, State second);
 void for_each_action(EditableGame& game, const std::function<void(Edges&)>& change);
 
-struct ActionOrder {
+struct ActionLess {
   bool operator()(const Edges& left, const Edges& right) const;
 };
 

@@ -2,7 +2,7 @@
 
 namespace ssggen::cases {
 
-Shape random_block(), ties(), near_ties(), end_components(), mixed_components(),
+Shape random_graph(), ties(), near_ties(), end_components(), mixed_components(),
     nested_components(), shifting_exit(), slow_cycle(), hidden_cycle(), random_walk(), tiny_odds(),
     nearly_decided(), value_one_nesting(), self_loops(), dead_ends(), long_decimals(), degenerate(),
     corridor(), cycle_chain(), deep_nesting(), late_switches(), many_states(), many_actions(),
@@ -10,7 +10,7 @@ Shape random_block(), ties(), near_ties(), end_components(), mixed_components(),
     coupled_clusters(), ladder(), infinite_choices();
 
 const std::vector<Shape>& shapes() {
-  static const std::vector<Shape> table = {random_block(),      ties(),
+  static const std::vector<Shape> table = {random_graph(),      ties(),
                                            near_ties(),         end_components(),
                                            mixed_components(),  nested_components(),
                                            shifting_exit(),     slow_cycle(),

@@ -2,7 +2,7 @@
 // shape.cpp.
 //
 // A shape must not be slow for a solver without faults. So its probabilities are short decimals, a
-// cycle leaks at least 1e-5 unless the graph decides it, and a large shape converges in few
+// cycle leaks at least 1e-5 unless graph analysis decides it, and a large shape converges in few
 // iterations.
 #pragma once
 
@@ -15,7 +15,7 @@
 
 namespace ssggen::cases {
 
-/// Adds one shape to a game. Its ways out are `win` and `lose`, either of which may lead on to an
+/// Adds one shape to a game. Its exits are `win` and `lose`, either of which may lead on to an
 /// earlier shape.
 class ShapeBuilder {
  public:
@@ -45,7 +45,7 @@ class ShapeBuilder {
   Rational hundredths(std::uint32_t low, std::uint32_t high) {
     return ratio(random.between(low, high), 100);
   }
-  /// Ten to the power of minus one of these numbers.
+  /// 10^-k, for a random k from `low` to `high`.
   Rational small(std::uint32_t low, std::uint32_t high) {
     return {1, power_of_ten(random.between(low, high))};
   }
@@ -80,7 +80,7 @@ inline State after(State state, IndexRange cycle) {
 struct Shape {
   enum class Cost : std::uint8_t {
     low,
-    /// Iteration needs many iterations, so it never joins a large shape.
+    /// Value iteration is slow on it, so it is never combined with a large shape.
     slow,
     /// Hundreds of states or actions, whatever the size of the run.
     large,
@@ -94,7 +94,7 @@ struct Shape {
   /// Returns the state by which it is entered, which leads to all its others.
   State (*build)(ShapeBuilder&);
   Cost cost = Cost::low;
-  /// How often it is drawn, beside other small shapes.
+  /// How often it is drawn, relative to other small shapes.
   std::uint32_t weight = 2;
   /// The same in the first runs, which matter most to a solver that is slow to start.
   std::uint32_t early_weight = weight;

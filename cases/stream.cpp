@@ -90,7 +90,8 @@ void Stream::add_shapes(std::uint64_t run, Swarm& swarm) const {
     if (is_forced || (!shape->is_small() && is_due(*shape, run)))
       (shape->is_small() ? swarm.shapes : large).push_back(shape);
   }
-  // Each draws a lot for each unit of its weight, and the lowest lots win.
+  // Weighted sampling: a shape draws a number for each unit of its weight, and the shapes with the
+  // lowest numbers are taken.
   std::vector<std::pair<std::uint64_t, const Shape*>> lots;
   for (const auto& [shape, is_forced] : shapes_) {
     if (is_forced || !shape->is_small() || (shape->cost == Cost::slow && !large.empty())) continue;

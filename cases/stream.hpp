@@ -7,7 +7,8 @@ namespace ssggen::cases {
 /// Names of shapes and disguises, or of the groups `shapes`, `slow`, `large`, `huge` and
 /// `disguises`.
 struct Selection {
-  /// An optional disguise joins the draw. Any other is then in every run.
+  /// An optional disguise that is named here is drawn like the others. Any other name is in every
+  /// run.
   std::vector<std::string> with;
   std::vector<std::string> without;
   /// If there are any, no others are drawn. Those that later releases add then change no run.

@@ -7,10 +7,10 @@
 namespace ssggen::cases {
 namespace {
 
-/// Where an action stays, among the states that are no end and no target.
+/// How an action can keep the play among the states that are neither absorbing nor targets.
 enum class Stay { in_mec, on_other_cycle };
 
-/// Those actions end the play with a probability of one half.
+/// Makes each such action end the play with probability 1/2.
 void leak_from(Stay stay, TestCase& test) {
   EditableGame& game = test.game;
   const Game made = game.to_game();
@@ -32,9 +32,9 @@ void leak_from(Stay stay, TestCase& test) {
       if (stay == Stay::in_mec ? !is_in_mec : is_in_mec || !may_return) continue;
       if (ending.empty()) {
         // A sink would make a reward over F infinite.
-        const State first = game.find_end(true);
+        const State first = game.find_absorbing(true);
         ending = {{first, {1, 4}},
-                  {is_probability(game.objective) ? game.find_end(false) : first, {1, 4}}};
+                  {is_probability(game.objective) ? game.find_absorbing(false) : first, {1, 4}}};
       }
       Edges& edges = game.nodes[state].actions[action - graph.first_action[state]];
       for (auto& edge : edges) edge.probability /= 2;

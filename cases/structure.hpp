@@ -1,5 +1,5 @@
-// What a fault may need of a game itself, as a disguise is what it may need of the file. Each kind
-// is taken away so that the others stay as far as they can.
+// Structures of a game on which a fault may depend, such as end components. The fuzzer removes them
+// one at a time to tell faults apart, so each removal keeps the others as far as it can.
 #pragma once
 
 #include "cases/test_case.hpp"
@@ -8,7 +8,7 @@ namespace ssggen::cases {
 
 struct Structure {
   std::string_view name;
-  /// Changes nothing in a case that is free of it.
+  /// Changes nothing in a test case that does not have it.
   void (*take_off)(TestCase&);
 };
 

@@ -21,8 +21,8 @@ bool leads_to(const EditableGame& game, IndexRange states, State other) {
 /// No shape leads back to a later one, so that none spoils the structure of another.
 EditableGame stack_shapes(const Swarm& swarm) {
   EditableGame game;
-  game.add_end(false);
-  game.add_end(true);
+  game.add_absorbing(false);
+  game.add_absorbing(true);
   const std::uint32_t room = swarm.size / std::max(size32(swarm.shapes), 1U);
   std::vector<State> entries;
   bool are_all_small = true;
@@ -107,7 +107,8 @@ TestCase Swarm::build(ModelType type) const {
   Random mixing(~seed);
   fit_to_type(test.game, type, mixing);
   test.game.number_by_distance();
-  // Each has its own numbers, so that switching one off leaves the others as they are.
+  // Each disguise has its own random numbers, so that switching one off leaves the others as they
+  // are.
   for (const Disguise* disguise : disguises) {
     Random random(mix(seed, hash_text(disguise->name)));
     disguise->put_on(test, random);

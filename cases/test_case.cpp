@@ -38,7 +38,7 @@ void write_plainly(const TestCase& test, const Format& format, const fs::path& p
   out.commit();
 }
 
-/// What such a format's file asks of the game that is read from it.
+/// The property of a game that is read from a format which has no `.props`.
 std::string own_property(const TestCase& test, const Format& format) {
   const std::string path = is_discounted(test.game.objective)
                                ? path_text({test.game.objective, nullptr, test.game.discount}, "")
@@ -60,8 +60,7 @@ TestCase TestCase::of(const Game& game) {
   }
   test.form.ignores_targets = is_total_reward(property.objective) &&
                               std::ranges::none_of(test.game.nodes, &EditableGame::Node::is_target);
-  // With nobody to oppose, a coalition that lacks the one player leaves every state to the other
-  // side.
+  // In an MDP all states have the same owner, so that of state 0 says whether it minimises.
   if (test.type == ModelType::mdp) test.form.asks_minimizer = game.owner(0) == Player::minimizer;
   for (EditableGame::Node& node : test.game.nodes) node.owner = Player::maximizer;
   return test;

@@ -15,7 +15,7 @@ struct PropertyForm {
   struct Bound {
     Rational value;
     bool is_strict = false;
-    /// For a chain, where no player's aim decides it.
+    /// Used only for a chain. Elsewhere the direction follows from the player's aim.
     bool is_from_below = true;
 
     bool operator==(const Bound&) const = default;
@@ -61,7 +61,7 @@ struct Spelling {
 };
 
 struct TestCase {
-  /// As near as can be told from a game that was read.
+  /// The test case that is closest to a game that was read.
   static TestCase of(const Game& game);
 
   /// The file's player, from 0, who has this role.

@@ -23,7 +23,7 @@ EditableGame EditableGame::of(const Game& game) {
       for (const Transition transition : game.transitions(action))
         edges.push_back({game.successor(transition), game.probability(transition)});
     }
-    if (deadlocks[state] && editable.is_end(state) && node.actions[0].reward == 0)
+    if (deadlocks[state] && editable.is_absorbing(state) && node.actions[0].reward == 0)
       node.actions.clear();
   }
   return editable;
@@ -52,13 +52,13 @@ Game EditableGame::to_game() const {
       });
 }
 
-bool EditableGame::is_end(State state) const {
+bool EditableGame::is_absorbing(State state) const {
   return std::ranges::all_of(nodes[state].actions, [&](const Edges& edges) {
     return std::ranges::all_of(edges, [&](const Edge& edge) { return edge.successor == state; });
   });
 }
 
-State EditableGame::add_end(bool is_target) {
+State EditableGame::add_absorbing(bool is_target) {
   const State state = size32(nodes);
   const bool earns = is_target && is_discounted(objective);
   nodes.push_back(
@@ -66,13 +66,13 @@ State EditableGame::add_end(bool is_target) {
   return state;
 }
 
-State EditableGame::find_end(bool is_target) {
+State EditableGame::find_absorbing(bool is_target) {
   for (const State state : states()) {
     const bool is_good =
         is_discounted(objective) ? nodes[state].reward > 0 : nodes[state].is_target;
-    if (is_good == is_target && is_end(state)) return state;
+    if (is_good == is_target && is_absorbing(state)) return state;
   }
-  return add_end(is_target);
+  return add_absorbing(is_target);
 }
 
 std::vector<State> EditableGame::reached_from(std::vector<State> starts) const {
@@ -123,7 +123,7 @@ void EditableGame::number_by_distance() {
     if (!is_reached[state]) order.push_back(state);
   }
   const auto ends = std::stable_partition(order.begin() + 1, order.end(),
-                                          [&](State state) { return !is_end(state); });
+                                          [&](State state) { return !is_absorbing(state); });
   std::stable_partition(ends, order.end(), [&](State state) { return !nodes[state].is_target; });
   renumber(order);
 }
@@ -134,7 +134,7 @@ EditableGame::Size EditableGame::size() const {
   };
   Size size = {nodes.size(), 0, 0, bits_of(discount)};
   for (const Node& node : nodes) {
-    // A state without actions must not pass for simpler than one that loops.
+    // A state without actions counts as much as one with a self-loop.
     size[1] += std::max<std::size_t>(node.actions.size(), 1);
     size[2] += node.actions.empty() ? 1 : 0;
     for (const Edges& edges : node.actions) {

@@ -6,8 +6,8 @@
 
 namespace ssggen {
 
-/// A game that is easy to edit, and as untidy as a file may be: a state may lack actions or be out
-/// of reach, and a successor may be listed twice or out of order.
+/// A game that is easy to edit, and as untidy as a file may be: a state may lack actions or be
+/// unreachable, and a successor may be listed twice or out of order.
 struct EditableGame {
   struct Edge {
     State successor;
@@ -29,12 +29,12 @@ struct EditableGame {
     Player owner = Player::maximizer;
     std::vector<Edges> actions;
     bool is_target = false;
-    /// It breaks an until.
+    /// It satisfies neither side of an until, so the play ends there.
     bool is_stopped = false;
     /// It has labels that the property does not name.
     bool has_other_labels = false;
     Rational reward;
-    /// For whoever must know a state again after an edit has renumbered it.
+    /// A tag by which a caller can recognise the state after an edit has renumbered it.
     std::uint32_t mark = 0;
 
     bool operator==(const Node&) const = default;
@@ -46,12 +46,13 @@ struct EditableGame {
   Game to_game() const;
 
   IndexRange states() const { return {0, size32(nodes)}; }
-  /// True if it has no way out.
-  bool is_end(State state) const;
-  /// Under a discount, a state that earns for ever stands in for a target.
-  State add_end(bool is_target);
-  /// The first such end, or else a new one.
-  State find_end(bool is_target);
+  /// True if no action leaves the state.
+  bool is_absorbing(State state) const;
+  /// Adds an absorbing target or a sink. Under a discount, a state that earns for ever stands in
+  /// for a target.
+  State add_absorbing(bool is_target);
+  /// The first such state, or else a new one.
+  State find_absorbing(bool is_target);
 
   /// `starts` and the states that they lead to, breadth first.
   std::vector<State> reached_from(std::vector<State> starts) const;
@@ -62,7 +63,7 @@ struct EditableGame {
   void renumber(const std::vector<State>& order);
   /// Keeps the states that `starts` lead to, in their present order.
   void keep_reached_from(std::vector<State> starts);
-  /// Numbers the states breadth first, then those out of reach, then the ends.
+  /// Numbers the states breadth first, then the unreachable ones, then the absorbing ones.
   void number_by_distance();
 
   /// Compares in this order: states, actions, transitions, digits of all numbers, Minimizer's

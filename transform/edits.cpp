@@ -10,13 +10,13 @@ namespace {
 
 using Node = EditableGame::Node;
 
-// An edit that picks one of a state's actions or successors is tried with so many picks.
+// An edit of one action or successor exists for each of the first so many.
 constexpr std::size_t picks = 4;
 
 Edit for_each_node(const std::function<void(Node&)>& change) {
   return [=](EditableGame& game, IndexRange states) {
     for (const State state : states) {
-      if (!game.is_end(state)) change(game.nodes[state]);
+      if (!game.is_absorbing(state)) change(game.nodes[state]);
     }
   };
 }
@@ -26,12 +26,13 @@ Edit for_each_action(const std::function<void(Edges&)>& change) {
       [=](Node& node) { std::for_each(node.actions.begin(), node.actions.end(), change); });
 }
 
-/// Puts `replacement(state)`, where that is not empty, in the place of each way into the states.
+/// Replaces each transition into one of the states by the distribution `replacement(state)`, unless
+/// that is empty.
 Edit bypass(const std::function<Edges(const Node&, State)>& replacement) {
   return [=](EditableGame& game, IndexRange states) {
     std::vector<Edges> ways(game.nodes.size());
     for (const State state : states) ways[state] = replacement(game.nodes[state], state);
-    // Two neighbours cannot both go in one step.
+    // A state that another's replacement leads to is kept.
     for (const State state : states) {
       for (const auto& edge : ways[state]) {
         if (edge.successor != state) ways[edge.successor].clear();
@@ -56,7 +57,7 @@ Edit bypass(const std::function<Edges(const Node&, State)>& replacement) {
   };
 }
 
-/// Gives the likeliest outcome what the others leave.
+/// Adjusts the greatest probability so that all sum to 1.
 void rebalance(Edges& edges) {
   Rational rest = 1;
   for (const auto& edge : edges) rest -= edge.probability;
@@ -97,7 +98,7 @@ Edges nth_successor(const Node& node, State state, std::size_t pick) {
   return {};
 }
 
-/// For long lists, which would take too many steps one by one.
+/// Drops one of `parts` equal parts of a long list, which would take too many edits item by item.
 template <class Item>
 void drop_share(std::vector<Item>& items, std::ptrdiff_t parts, bool from_front) {
   if (items.size() <= picks) return;
@@ -112,12 +113,13 @@ std::vector<Edit> list_edits() {
     for (std::size_t pick = 0; pick < picks; ++pick) list.push_back(edit_for(pick));
   };
   list.emplace_back([](EditableGame& game, IndexRange states) {
-    const Edges coin = merged({{game.find_end(false), {1, 2}}, {game.find_end(true), {1, 2}}});
-    for_each_node([&](Node& node) { node.actions = {coin}; })(game, states);
+    const Edges half_and_half =
+        merged({{game.find_absorbing(false), {1, 2}}, {game.find_absorbing(true), {1, 2}}});
+    for_each_node([&](Node& node) { node.actions = {half_and_half}; })(game, states);
   });
   for (const bool is_target : {false, true}) {
     list.emplace_back([=](EditableGame& game, IndexRange states) {
-      const State end = game.find_end(is_target);
+      const State end = game.find_absorbing(is_target);
       bypass([=](const Node&, State state) { return state == end ? Edges() : move_to(end); })(
           game, states);
     });
@@ -190,9 +192,10 @@ Edit for_each_reward(bool of_states,
 
 std::vector<Edit> list_edits_with_rewards() {
   std::vector<Edit> list = list_edits();
-  // A state that is cut short would lose all its reward, and with it most faults.
+  // This replaces actions by one that earns 1 and ends the play. Without any reward, most faults
+  // would vanish.
   list.emplace(list.begin(), [](EditableGame& game, IndexRange states) {
-    Edges paid = move_to(game.find_end(true));
+    Edges paid = move_to(game.find_absorbing(true));
     paid.reward = 1;
     for_each_node([&](Node& node) { node.actions = {paid}; })(game, states);
   });

@@ -6,11 +6,11 @@
 
 namespace ssggen {
 
-/// Simplifies a run of states. Decimals stay decimals, so that a solver that reads no
-/// fractions does not start to fail for that reason.
+/// Simplifies a range of states. Decimals stay decimals, so that a solver that reads no fractions
+/// does not start to fail for that reason.
 using Edit = std::function<void(EditableGame&, IndexRange states)>;
 
-/// The boldest first.
+/// The edits that remove most come first.
 const std::vector<Edit>& edits(Objective objective = Objective::reachability);
 
 }  // namespace ssggen

@@ -13,10 +13,10 @@ namespace {
 using Node = EditableGame::Node;
 
 bool moves_on(const EditableGame& game, State state) {
-  return !game.nodes[state].is_target && !game.is_end(state);
+  return !game.nodes[state].is_target && !game.is_absorbing(state);
 }
 
-/// `none` if every state is an end or a target.
+/// `none` if every state is absorbing or a target.
 State any_inner_state(const EditableGame& game, Random& random) {
   const State first = random.pick(game.states());
   for (const State offset : game.states()) {
@@ -56,7 +56,7 @@ class Mutation {
         add_action(state);
         break;
       case 3:
-        add_outcome(state);
+        add_successor(state);
         break;
       case 4:
         std::swap(node.actions.front(), random_.any_of(node.actions));
@@ -70,7 +70,7 @@ class Mutation {
         insert_after(game_, state, true, random_);
         break;
       default: {
-        // It may add an end, which moves the nodes.
+        // This may add an absorbing state, which invalidates `node`.
         const State successor = new_successor(state);
         any_successor(game_.nodes[state], random_) = successor;
       }
@@ -94,13 +94,13 @@ class Mutation {
   }
 
  private:
-  /// Cycles and long ways are what makes games hard, so the start and the neighbours come often.
+  /// Cycles and long paths make games hard, so the initial state and nearby states are preferred.
   State new_successor(State state) {
     switch (random_.between(0, 7)) {
       case 0:
         return game_.initial;
       case 1:
-        return game_.find_end(random_.happens(1, 2));
+        return game_.find_absorbing(random_.happens(1, 2));
       case 2:
       case 3: {
         const State next = any_successor(game_.nodes[state], random_);
@@ -111,7 +111,8 @@ class Mutation {
     }
   }
 
-  /// Whole multiples of the smallest probability, and most often that itself. One takes the rest.
+  /// Each successor but one gets a multiple of the smallest probability, most often that itself.
+  /// The last gets the rest.
   void draw_probabilities(Edges& edges) {
     constexpr std::uint64_t most_steps = 1'000'000'000;
     const Rational& step = limits_.min_probability;
@@ -137,7 +138,7 @@ class Mutation {
         std::move(added);
   }
 
-  void add_outcome(State state) {
+  void add_successor(State state) {
     const State successor = new_successor(state);
     Edges& edges = random_.any_of(game_.nodes[state].actions);
     if (edges.size() < limits_.max_transitions) edges.push_back({successor, 0});
@@ -151,7 +152,8 @@ class Mutation {
     game_.keep_reached_from({game_.initial});
   }
 
-  /// The simplest of a few, since it is the least likely to be needed.
+  /// Of a few random states, removes the one with the fewest transitions, which is least likely to
+  /// matter.
   bool remove_a_state() {
     const auto size_of = [&](State state) {
       std::size_t size = 0;
@@ -164,13 +166,13 @@ class Mutation {
       const State other = any_inner_state(game_, random_);
       if (size_of(other) < size_of(removed)) removed = other;
     }
-    const State heir = any_successor(game_.nodes[removed], random_);
-    if (heir == removed) return false;
-    if (game_.initial == removed) game_.initial = heir;
+    const State replacement = any_successor(game_.nodes[removed], random_);
+    if (replacement == removed) return false;
+    if (game_.initial == removed) game_.initial = replacement;
     for (Node& node : game_.nodes) {
       for (Edges& edges : node.actions) {
         for (EditableGame::Edge& edge : edges) {
-          if (edge.successor == removed) edge.successor = heir;
+          if (edge.successor == removed) edge.successor = replacement;
         }
       }
     }
@@ -182,7 +184,7 @@ class Mutation {
   Random& random_;
 };
 
-/// Products of products would make ever longer numbers.
+/// Edits multiply probabilities, so their length must be limited.
 bool has_short_probabilities(const EditableGame& game) {
   constexpr std::size_t most_bits = 200;
   return std::ranges::all_of(game.nodes, [](const Node& node) {

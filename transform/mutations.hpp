@@ -24,8 +24,8 @@ struct GameLimits {
 /// Adds states that only pass the play on, until there are so many.
 void grow(EditableGame& game, std::uint32_t states, Random& random);
 
-/// A near relative within the limits, all of whose states can be reached. Now and then there is
-/// none.
+/// A slightly changed game within the limits, all of whose states are reachable. Empty if the
+/// random change breaks a limit.
 std::optional<EditableGame> mutated(EditableGame game, const GameLimits& limits, Random& random);
 
 }  // namespace ssggen

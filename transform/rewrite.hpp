@@ -11,8 +11,8 @@ class Rewrite {
  public:
   explicit Rewrite(Game source);
 
-  /// The source's moves, with the mask of an until applied.
-  const Graph& graph() const { return moves_.graph; }
+  /// The source's graph, with the mask of an until applied.
+  const Graph& graph() const { return unmasked_.graph; }
   NumberTable& numbers() { return game_.numbers(); }
   std::uint32_t state_count() const { return game_.state_count(); }
 
@@ -22,7 +22,7 @@ class Rewrite {
     branches_.clear();
     for (const Transition transition : graph().transitions(action)) {
       branches_.push_back({renumber(graph().successors[transition]),
-                           probability_ids_[moves_.probability_ids[transition]]});
+                           probability_ids_[unmasked_.probability_ids[transition]]});
     }
     return branches_;
   }
@@ -52,7 +52,8 @@ class Rewrite {
     close_copy_of(state);
   }
 
-  /// Adds a last variable, with a value for each state. Its name gives way to those of the source.
+  /// Adds a last variable, with a value for each state. Its name gets underscores if the source has
+  /// the same.
   void add_variable(std::string name, std::vector<std::int32_t> values);
 
   Game finish(std::vector<State> initial_states) &&;
@@ -70,7 +71,7 @@ class Rewrite {
   void close(State origin, bool is_copy, Player owner, bool is_target);
 
   Game source_;
-  const Arena& moves_;
+  const Arena& unmasked_;
   GameAssembler game_;
   std::vector<ProbabilityId> probability_ids_;
   std::vector<Branch> branches_;

@@ -32,7 +32,7 @@ Game placed_behind(const Game& game, const Game& front);
 Game with_strategy(const Game& game, Player player, const std::vector<std::uint32_t>& actions);
 
 /// The states within `radius` steps of `centre`, which becomes the initial one. Each state that is
-/// one step further has its value, and leads nowhere else.
+/// one step further keeps its value, but leads only to a new sink or target.
 Game cut_around(const Game& game, State centre, std::uint64_t radius,
                 const std::function<Amount(State)>& value_of);
 

@@ -4,12 +4,13 @@ namespace ssggen::cases {
 namespace {
 
 void put_on_deadlocks(TestCase& test, Random& random) {
-  const bool spares_targets = random.happens(1, 3);
+  const bool targets_keep_actions = random.happens(1, 3);
   for (const State state : test.game.states()) {
     Node& node = test.game.nodes[state];
-    // A file needs a row, and without one PRISM-games cannot tell the players.
-    if (state != test.game.initial && test.game.is_end(state) &&
-        !(node.is_target && spares_targets))
+    // The initial state keeps its actions: PRISM-games cannot tell the players in a file without
+    // rows.
+    if (state != test.game.initial && test.game.is_absorbing(state) &&
+        !(node.is_target && targets_keep_actions))
       node.actions.clear();
   }
 }

@@ -9,7 +9,7 @@ namespace {
 /// it is for reachability.
 void put_on_discount(TestCase& test, Random& random) {
   EditableGame& game = test.game;
-  // Where `rewards` is on too, the two share the runs.
+  // If `rewards` is on this case already, it stays in half of the runs.
   if (has_rewards(game.objective) && random.happens(1, 2)) return;
   test.form.is_safety = test.form.is_until = test.form.ignores_targets = false;
   game.objective = Objective::reward_discounted;
@@ -17,8 +17,7 @@ void put_on_discount(TestCase& test, Random& random) {
       ratio(random.one_of({1000, 5000, 8000, 9000, 9000, 9500, 9900, 9900, 9990}), 10'000);
 
   const int signs = random.one_of({0, 0, 1, -1});
-  const Rational scale =
-      random.one_of({Rational(1), Rational(1), Rational(1), Rational(1, 10), Rational(1000)});
+  const Rational scale = draw_reward_scale(random);
   const auto amount = [&] {
     const int sign = signs != 0 ? signs : random.one_of({1, -1});
     return Rational(scale * sign * random.in({1, 9}));
@@ -30,12 +29,14 @@ void put_on_discount(TestCase& test, Random& random) {
     Node& node = game.nodes[state];
     const bool is_target = std::exchange(node.is_target, false);
     node.is_stopped = false;
-    const bool is_end = game.is_end(state);
-    // Without positive rewards, it is the sinks that cost.
-    node.reward = signs < 0 ? (is_end && !is_target ? Rational(-prize) : 0) : is_target ? prize : 0;
-    if (states_earn && !is_end && random.happens(quarters, 4)) node.reward = amount();
+    const bool is_absorbing = game.is_absorbing(state);
+    // If all rewards are negative, the sinks cost for ever instead.
+    node.reward = signs < 0   ? (is_absorbing && !is_target ? Rational(-prize) : 0)
+                  : is_target ? prize
+                              : 0;
+    if (states_earn && !is_absorbing && random.happens(quarters, 4)) node.reward = amount();
     for (Edges& edges : node.actions)
-      edges.reward = !is_end && random.happens(quarters, 4) ? amount() : 0;
+      edges.reward = !is_absorbing && random.happens(quarters, 4) ? amount() : 0;
   }
 }
 
@@ -44,7 +45,7 @@ void take_off_discount(TestCase& test) {
   EditableGame& game = test.game;
   if (!is_discounted(game.objective)) return;
   for (const State state : game.states())
-    game.nodes[state].is_target = game.is_end(state) && game.nodes[state].reward > 0;
+    game.nodes[state].is_target = game.is_absorbing(state) && game.nodes[state].reward > 0;
   game.objective = Objective::reward_fc;
   game.discount = 1;
   disguise_named("rewards").take_off(test);

@@ -5,11 +5,11 @@ namespace {
 
 void put_on_moving_targets(TestCase& test, Random& random) {
   EditableGame& game = test.game;
-  const State sink = game.find_end(false);
+  const State sink = game.find_absorbing(false);
   for (const State state : game.states()) {
     Node& node = game.nodes[state];
     if (!node.is_target) continue;
-    // The initial state must not be left alone, since PRISM-games imports no game of one state.
+    // An initial target leads to the sink, since PRISM-games imports no game of one state.
     node.actions = {
         move_to(state == game.initial || random.happens(1, 2) ? sink : random.pick(game.states()))};
     if (test.type == ModelType::dtmc || random.happens(1, 2)) continue;
@@ -23,7 +23,7 @@ void put_on_moving_targets(TestCase& test, Random& random) {
 void take_off_moving_targets(TestCase& test) {
   for (const State state : test.game.states()) {
     Node& node = test.game.nodes[state];
-    if (node.is_target && !test.game.is_end(state)) node.actions = {move_to(state)};
+    if (node.is_target && !test.game.is_absorbing(state)) node.actions = {move_to(state)};
   }
 }
 

@@ -17,7 +17,7 @@ void put_on_repeated_actions(TestCase& test, Random& random) {
 void take_off_repeated_actions(TestCase& test) {
   for (Node& node : test.game.nodes) {
     if (node.actions.size() < 2) continue;
-    std::set<Edges, ActionOrder> seen;
+    std::set<Edges, ActionLess> seen;
     std::erase_if(node.actions,
                   [&](const Edges& edges) { return !seen.insert(merged(edges)).second; });
   }

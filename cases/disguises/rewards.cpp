@@ -23,18 +23,18 @@ void choose_property(TestCase& test, Random& random) {
   game.objective = random.happens(3, 5) ? Objective::reward_f : Objective::reward_fc;
   // Other tools know Fc only for games, and C only for the rest.
   test.form.ignores_targets = is_total_reward(game.objective) && test.type != ModelType::smg;
-  // Most values would be infinite if sinks stayed what they are.
+  // Under F the sinks usually become targets, or most values would be infinite.
   if (is_total_reward(game.objective) || random.happens(1, 6)) return;
-  for (const State state : game.states()) game.nodes[state].is_target |= game.is_end(state);
+  for (const State state : game.states()) game.nodes[state].is_target |= game.is_absorbing(state);
 }
 
-/// Nothing counts behind a target, not even a state that earns for ever.
+/// Leads the targets to a state that earns for ever, which a solver must not count.
 void earn_behind_targets(EditableGame& game) {
   const StateSet is_reached = game.reachable();
   State behind = none;
   for (const State state : game.states()) {
-    if (!game.nodes[state].is_target || !is_reached[state] || !game.is_end(state)) continue;
-    if (behind == none) behind = game.add_end(false);
+    if (!game.nodes[state].is_target || !is_reached[state] || !game.is_absorbing(state)) continue;
+    if (behind == none) behind = game.add_absorbing(false);
     game.nodes[behind].reward = 1;
     game.nodes[state].actions = {move_to(behind)};
   }
@@ -52,19 +52,19 @@ void put_on_rewards(TestCase& test, Random& random) {
   // PRISM-games refuses a game's Fc if only some actions of a state earn.
   const bool goes_by_state = is_total && test.type == ModelType::smg;
   const std::uint64_t quarters = random.one_of({1, 2, 3, 4, 4});
-  const Rational scale =
-      random.one_of({Rational(1), Rational(1), Rational(1), Rational(1, 10), Rational(1000)});
+  const Rational scale = draw_reward_scale(random);
   const auto amount = [&] { return Rational(scale * random.in({1, 9})); };
 
   for (const State state : game.states()) {
     Node& node = game.nodes[state];
-    if (node.is_target ? !targets_earn : game.is_end(state) && !random.happens(1, 16)) continue;
-    if (is_idle[state] && !game.is_end(state) && goes_by_state) continue;
+    if (node.is_target ? !targets_earn : game.is_absorbing(state) && !random.happens(1, 16))
+      continue;
+    if (is_idle[state] && !game.is_absorbing(state) && goes_by_state) continue;
     if (states_earn && !is_idle[state] && random.happens(quarters, 4)) node.reward = amount();
     const bool all_earn = random.happens(quarters, 4);
     for (Edges& edges : actions_earn ? std::span(node.actions) : std::span<Edges>()) {
       const bool may_stay = is_idle[state] && std::ranges::all_of(edges, [&](const auto& edge) {
-                              return is_idle[edge.successor] && !game.is_end(edge.successor);
+                              return is_idle[edge.successor] && !game.is_absorbing(edge.successor);
                             });
       if (goes_by_state ? all_earn : !may_stay && random.happens(quarters, 4))
         edges.reward = amount();

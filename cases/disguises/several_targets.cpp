@@ -21,8 +21,8 @@ void put_on_several_targets(TestCase& test, Random& random) {
   const bool is_large = game.nodes.size() > 100 && game.nodes.size() < 2000;
   const IndexRange states = game.states();
   for (const bool is_target : {true, false}) {
-    const State first = game.find_end(is_target);
-    State second = game.add_end(is_target);
+    const State first = game.find_absorbing(is_target);
+    State second = game.add_absorbing(is_target);
     for (const State state : states) {
       if (state == first || (states.size() >= 2000 && !random.happens(most_touched, states.size())))
         continue;
@@ -32,8 +32,8 @@ void put_on_several_targets(TestCase& test, Random& random) {
         has_taken = true;
         return second;
       });
-      // Hundreds, where the game has room for them.
-      if (has_taken && is_large) second = game.add_end(is_target);
+      // A large game gets a new one for each predecessor, and so hundreds.
+      if (has_taken && is_large) second = game.add_absorbing(is_target);
     }
   }
   game.keep_reached_from({game.initial});
@@ -46,7 +46,7 @@ void take_off_several_targets(TestCase& test) {
   std::vector<State> kept;
   for (const State state : game.states()) {
     State& end = first[game.nodes[state].is_target ? 1 : 0];
-    const bool is_decided = game.nodes[state].is_target || game.is_end(state);
+    const bool is_decided = game.nodes[state].is_target || game.is_absorbing(state);
     if (is_decided && end == none) end = state;
     stands_for.push_back(is_decided ? end : state);
     if (stands_for.back() == state) kept.push_back(state);

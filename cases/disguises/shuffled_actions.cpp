@@ -11,7 +11,7 @@ void put_on_shuffled_actions(TestCase& test, Random& random) {
 
 void take_off_shuffled_actions(TestCase& test) {
   for (Node& node : test.game.nodes) {
-    if (node.actions.size() <= most_touched) std::ranges::sort(node.actions, ActionOrder());
+    if (node.actions.size() <= most_touched) std::ranges::sort(node.actions, ActionLess());
   }
 }
 

@@ -5,7 +5,7 @@ namespace {
 
 void put_on_unreachable(TestCase& test, Random& random) {
   EditableGame& game = test.game;
-  if (random.happens(1, 2)) game.add_end(true);
+  if (random.happens(1, 2)) game.add_absorbing(true);
   for (std::uint32_t left = random.in({1, 2}); left > 0; --left) {
     const State state = size32(game.nodes);
     const State other = random.pick(game.states());

@@ -4,10 +4,10 @@ namespace ssggen::cases {
 namespace {
 
 void put_on_zero_probabilities(TestCase& test, Random& random) {
-  // One that is reached anyway, so that every reader finds the same states.
+  // The new successor is reachable anyway, so that every reader finds the same states.
   const std::vector<State> reached = test.game.reached_from({test.game.initial});
   for (const State state : some_states(test.game, random)) {
-    if (test.game.is_end(state)) continue;
+    if (test.game.is_absorbing(state)) continue;
     Edges& edges = test.game.nodes[state].actions.front();
     edges.push_back({random.any_of(reached), 0});
     sort_by_successor(edges);

@@ -3,10 +3,10 @@
 namespace ssggen::cases {
 namespace {
 
-/// An iteration that stops at a step below d is off by d over the rate at which plays end. For
-/// d = 1e-10 to show at a tolerance of 1e-6, that rate must be well below 1e-4. A sound iteration
-/// then needs half a million rounds, so only a game with no other shape gets such a rate. The
-/// clusters have several states, so that dividing out a self-loop does not help.
+/// Value iteration that stops at a change below d is off by d divided by the rate at which plays
+/// end. For d = 1e-10 to show at a tolerance of 1e-6, that rate must be well below 1e-4. A sound
+/// iteration then needs half a million rounds, so only a game with no other shape gets such a rate.
+/// The clusters have several states, so that dividing out a self-loop does not help.
 State build_coupled_clusters(ShapeBuilder& builder) {
   const bool is_slowest = builder.is_alone && builder.random.happens(2, 3);
   const Rational leak = is_slowest ? ratio(5, 100'000) : builder.small(1, 3);

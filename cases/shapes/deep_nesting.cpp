@@ -18,7 +18,7 @@ State build_deep_nesting(ShapeBuilder& builder) {
 
 Shape deep_nesting() {
   return {.name = "deep-nesting",
-          .help = "The search for value 1 takes up to 300 rounds",
+          .help = "Prob1 takes up to 300 rounds",
           .build = build_deep_nesting,
           .cost = Shape::Cost::large,
           .needs_choices = true};

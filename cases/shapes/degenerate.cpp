@@ -5,7 +5,7 @@ namespace {
 
 State build_degenerate(ShapeBuilder& builder) {
   const State end = builder.random.one_of({ShapeBuilder::sink, ShapeBuilder::target});
-  // Not that end alone, since PRISM-games imports no game of one state.
+  // A state is put in front of it, since PRISM-games imports no game of one state.
   if (builder.random.happens(1, 2))
     return end == ShapeBuilder::target ? builder.add_target_before(end)
                                        : builder.add_probabilistic_state(move_to(end));

@@ -27,7 +27,7 @@ State build_hidden_cycle(ShapeBuilder& builder) {
 
 Shape hidden_cycle() {
   return {.name = "hidden-cycle",
-          .help = "A slow cycle that the value of the initial state does not feel",
+          .help = "A slow cycle that does not affect the value of the initial state",
           .build = build_hidden_cycle,
           .cost = Shape::Cost::slow,
           .early_weight = 1};

@@ -25,7 +25,7 @@ State build_huge_corridor(ShapeBuilder& builder) {
 
 Shape huge_corridor() {
   return {.name = "huge-corridor",
-          .help = "150,000 states in a cycle: past 16 bits, and past a call stack",
+          .help = "150,000 states in a cycle: too many for 16 bits, and too deep for recursion",
           .build = build_huge_corridor,
           .cost = Shape::Cost::huge};
 }

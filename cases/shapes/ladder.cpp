@@ -5,7 +5,7 @@
 namespace ssggen::cases {
 namespace {
 
-/// That of generator/families/ladder.cpp, for either player.
+/// The game of generator/families/ladder.cpp, for either player.
 State build_ladder(ShapeBuilder& builder) {
   const Player owner = builder.any_player();
   State choice = builder.add_probabilistic_state(builder.gamble({1, 2}));

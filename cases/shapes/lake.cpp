@@ -3,8 +3,8 @@
 namespace ssggen::cases {
 namespace {
 
-/// Cells along open water. A step ahead may slip into it. A step back is safe, and may slip ahead,
-/// so the best play gets there only by a run of slips: after up to 7,000 steps.
+/// A row of cells of a frozen lake. A step ahead may slip and lose. A step back is safe, and may
+/// slip ahead, so the best play gets there only by a run of slips: after up to 7,000 steps.
 State build_lake(ShapeBuilder& builder) {
   const Rational slip(1, 10);
   const IndexRange shore = builder.add_states(builder.count(2, 4));
@@ -22,7 +22,7 @@ State build_lake(ShapeBuilder& builder) {
 
 Shape lake() {
   return {.name = "lake",
-          .help = "A slippery shore, on which Maximizer does best to linger almost for ever",
+          .help = "A frozen lake, on which Maximizer's optimal plays are very long",
           .build = build_lake,
           .cost = Shape::Cost::slow,
           .early_weight = 1};

@@ -11,7 +11,7 @@ State build_long_decimals(ShapeBuilder& builder) {
     for (std::uint32_t place = 1; place < digits; ++place)
       number = 10 * number + builder.random.in({1, 9});
     const Rational probability = Rational(number) / power_of_ten(digits);
-    // The loop makes the later digits count.
+    // The self-loop amplifies an error in the later digits.
     builder.add_action(state,
                        blend(builder.small(0, 3), builder.gamble(probability), move_to(state)));
   }

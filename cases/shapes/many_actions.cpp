@@ -7,14 +7,15 @@ template <std::uint32_t limit>
 State build_many_actions(ShapeBuilder& builder) {
   const Player owner = builder.any_player();
   const State chooser = builder.add_state(owner);
-  // Then a count that overflows makes the graph analysis think that all actions are alike.
+  // If the first actions are decided, a graph analysis whose counter overflows decides the state
+  // wrongly.
   const bool are_decided = limit < 1000 && builder.random.happens(1, 3);
   for (std::uint32_t left = limit + builder.random.in({1, 40}); left > 0; --left) {
     builder.add_action(
         chooser, builder.gamble(!are_decided ? ratio(builder.random.between(3000, 7000), 10'000)
                                              : Rational(owner == Player::minimizer ? 1 : 0)));
   }
-  // One for either player, and neither is the last.
+  // The best action for either player is among these, and is not the last.
   for (const std::uint32_t tenths : {9, 1, 5})
     builder.add_action(chooser, builder.gamble(ratio(tenths, 10)));
   if (limit < 1000 && builder.random.happens(1, 3)) {

@@ -5,7 +5,7 @@
 namespace ssggen::cases {
 namespace {
 
-/// Where it finds one, a probability with which doubles make the round seem a little better than
+/// Looks for a probability with which, in doubles, staying in the cycle seems slightly better than
 /// the exit.
 Rational staying_probability(ShapeBuilder& builder, std::uint32_t percent) {
   const double value = percent / 100.0;

@@ -20,11 +20,12 @@ State build_tiny_odds(ShapeBuilder& builder) {
 }  // namespace
 
 Shape tiny_odds() {
-  return {.name = "tiny-odds",
-          .help = "Probabilities from 1e-7 to 1e-18, in loops that the graph decides or in no loop",
-          .build = build_tiny_odds,
-          .weight = 3,
-          .early_weight = 1};
+  return {
+      .name = "tiny-odds",
+      .help = "Probabilities from 1e-7 to 1e-18, on cycles that graph analysis decides or on none",
+      .build = build_tiny_odds,
+      .weight = 3,
+      .early_weight = 1};
 }
 
 }  // namespace ssggen::cases

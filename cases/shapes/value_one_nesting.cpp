@@ -25,7 +25,7 @@ State build_value_one_nesting(ShapeBuilder& builder) {
 
 Shape value_one_nesting() {
   return {.name = "value-one-nesting",
-          .help = "The search for value 1 loses one state a round",
+          .help = "Prob1 removes one state a round",
           .build = build_value_one_nesting};
 }
 

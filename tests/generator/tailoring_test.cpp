@@ -131,7 +131,7 @@ TEST_CASE("few decided states of a realistic game are absorbing") {
   const EditableGame game = EditableGame::of(game_of("realistic states=10000"));
   std::uint32_t ends = 0;
   for (const State state : game.states())
-    ends += game.is_end(state) || game.nodes[state].is_target ? 1 : 0;
+    ends += game.is_absorbing(state) || game.nodes[state].is_target ? 1 : 0;
   CHECK(ends < 100);
 }
 

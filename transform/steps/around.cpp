@@ -10,10 +10,10 @@
 namespace ssggen {
 namespace {
 
-/// The ends, which are added only if a state of the rim leads to them.
-class Ends {
+/// The new sink and target, which are added only if a state of the rim leads to them.
+class Terminals {
  public:
-  explicit Ends(State first) : first_(first) {}
+  explicit Terminals(State first) : first_(first) {}
 
   State number_of(bool is_target) {
     if (std::ranges::count(added_, is_target) == 0) added_.push_back(is_target);
@@ -28,17 +28,19 @@ class Ends {
   std::vector<bool> added_;
 };
 
-void add_coin(State origin, const Rational& value, Ends& ends, Rewrite& rewrite) {
+void add_probability_of_winning(State origin, const Rational& value, Terminals& terminals,
+                                Rewrite& rewrite) {
   std::vector<Branch> branches;
-  if (value < 1) branches.push_back({ends.number_of(false), rewrite.numbers().intern(1 - value)});
-  if (value > 0) branches.push_back({ends.number_of(true), rewrite.numbers().intern(value)});
+  if (value < 1)
+    branches.push_back({terminals.number_of(false), rewrite.numbers().intern(1 - value)});
+  if (value > 0) branches.push_back({terminals.number_of(true), rewrite.numbers().intern(value)});
   rewrite.add_action(branches);
   rewrite.close_helper_of(origin);
 }
 
-void add_payment(State origin, const Amount& value, Ends& ends, Rewrite& rewrite) {
+void add_final_reward(State origin, const Amount& value, Terminals& terminals, Rewrite& rewrite) {
   // A state that earns and stays for ever has an infinite value under either objective.
-  if (!value.is_infinite()) rewrite.add_move(ends.number_of(true));
+  if (!value.is_infinite()) rewrite.add_move(terminals.number_of(true));
   rewrite.close_helper_of(origin, value.if_finite().value_or(1));
 }
 
@@ -57,7 +59,7 @@ Game cut_around(const Game& game, State centre, std::uint64_t radius,
   std::vector<State> numbers(game.state_count(), none);
   for (const State number : IndexRange{0, size32(kept)}) numbers[kept[number]] = number;
 
-  Ends ends(size32(kept));
+  Terminals terminals(size32(kept));
   for (const State state : kept) {
     if (is_inside[state]) {
       rewrite.copy_state(state, [&](State next) { return numbers[next]; });
@@ -66,14 +68,16 @@ Game cut_around(const Game& game, State centre, std::uint64_t radius,
     } else {
       match(
           game.objective(),
-          [&](Reachability) { add_coin(state, value_of(state).number(), ends, rewrite); },
+          [&](Reachability) {
+            add_probability_of_winning(state, value_of(state).number(), terminals, rewrite);
+          },
           [&](AnyOf<ReachabilityReward, TotalReward, DiscountedReward>) {
-            add_payment(state, value_of(state), ends, rewrite);
+            add_final_reward(state, value_of(state), terminals, rewrite);
           },
           [](StepBounded) { refuse_step_bound("cut"); });
     }
   }
-  ends.add_to(rewrite);
+  terminals.add_to(rewrite);
   return std::move(rewrite).finish({numbers[centre]});
 }
 

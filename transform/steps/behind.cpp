@@ -27,18 +27,18 @@ Game placed_behind(const Game& game, const Game& front) {
 
   Rewrite rewrite(game);
   const State offset = front.state_count();
-  const Arena& moves = front.data().unmasked();
+  const Arena& unmasked = front.data().unmasked();
   std::vector<ProbabilityId> ids;
-  for (const Rational& probability : moves.probabilities)
+  for (const Rational& probability : unmasked.probabilities)
     ids.push_back(rewrite.numbers().intern(probability));
   std::vector<Branch> branches;
   for (const State state : front.states()) {
     if (front.is_target(state)) rewrite.add_move(offset + game.initial_state());
     for (const Action action : front.is_target(state) ? IndexRange() : front.actions(state)) {
       branches.clear();
-      for (const Transition transition : moves.graph.transitions(action))
+      for (const Transition transition : unmasked.graph.transitions(action))
         branches.push_back(
-            {moves.graph.successors[transition], ids[moves.probability_ids[transition]]});
+            {unmasked.graph.successors[transition], ids[unmasked.probability_ids[transition]]});
       rewrite.add_action(branches);
     }
     rewrite.close_new_state(front.owner(state), false);

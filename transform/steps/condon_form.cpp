@@ -1,11 +1,12 @@
 // Condon's normal form: each node has two arcs, and a player or a fair coin picks one.
 //
 // Why the value stays. A state's actions become the leaves of a binary tree of its owner, which
-// offers the same choice. For a distribution with the common denominator b, coins spell a number
-// below the next power of two, bit by bit. The numbers below b are shared out among the successors
-// by their probabilities, and any other starts the tossing again. That ends almost surely, with
-// exactly those probabilities, and adds no end component. The tossing stops once all numbers that
-// are still possible agree, so there is at most one coin for each bit and successor.
+// offers the same choice. For a distribution with the common denominator b, average nodes draw a
+// number below the next power of two, bit by bit. The numbers below b are shared out among the
+// successors by their probabilities, and any other starts the draw again. That ends almost surely,
+// with exactly those probabilities, and adds no end component. The draw stops once all numbers that
+// are still possible belong to one successor, so there is at most one node for each bit and
+// successor.
 //
 // A reward is earned once: a state's in its own node, which no restart leads to, and an action's on
 // the arc that chooses it.
@@ -32,7 +33,7 @@ class CondonForm {
  public:
   CondonForm(const Game& game, std::uint64_t most_states, const Monitor& monitor)
       : game_(game),
-        moves_(game.data().unmasked()),
+        unmasked_(game.data().unmasked()),
         most_states_(most_states),
         monitor_(monitor),
         nodes_(game.state_count()) {}
@@ -84,8 +85,8 @@ class CondonForm {
   }
 
   bool is_fair_coin(Action action) const {
-    const IndexRange transitions = moves_.graph.transitions(action);
-    return transitions.size() == 2 && moves_.probability(transitions.first) == Rational(1, 2);
+    const IndexRange transitions = unmasked_.graph.transitions(action);
+    return transitions.size() == 2 && unmasked_.probability(transitions.first) == Rational(1, 2);
   }
 
   bool earn_alike(IndexRange actions) {
@@ -101,9 +102,9 @@ class CondonForm {
   /// A terminal is an average node with both arcs to itself.
   Node node_of_state() {
     const IndexRange actions = game_.actions(origin_);
-    const auto successors = moves_.graph.successors_of(actions.first);
+    const auto successors = unmasked_.graph.successors_of(actions.first);
     const bool is_terminal =
-        moves_.graph.is_absorbing(origin_) && (actions.size() == 1 || earn_alike(actions));
+        unmasked_.graph.is_absorbing(origin_) && (actions.size() == 1 || earn_alike(actions));
     if (is_terminal || (actions.size() == 1 && is_fair_coin(actions.first)))
       return {origin_, true, {{{successors.front(), actions.first}, {successors.back()}}}};
     if (actions.size() > 1) return choice_among(actions);
@@ -118,53 +119,54 @@ class CondonForm {
 
   Arc arc_to(IndexRange actions) {
     if (actions.size() > 1) return {add_node(choice_among(actions))};
-    const auto successors = moves_.graph.successors_of(actions.first);
-    return {successors.size() == 1 ? successors[0] : add_coins(actions.first), actions.first};
+    const auto successors = unmasked_.graph.successors_of(actions.first);
+    return {successors.size() == 1 ? successors[0] : add_average_nodes(actions.first),
+            actions.first};
   }
 
-  /// Returns the first coin.
-  State add_coins(Action action) {
-    const IndexRange transitions = moves_.graph.transitions(action);
+  /// Returns the first of them.
+  State add_average_nodes(Action action) {
+    const IndexRange transitions = unmasked_.graph.transitions(action);
     mpz_class denominator = 1;
     for (const Transition transition : transitions)
-      denominator = lcm(denominator, moves_.probability(transition).get_den());
+      denominator = lcm(denominator, unmasked_.probability(transition).get_den());
     // Successor i has the numbers from ends[i - 1] up to, but without, ends[i].
     std::vector<mpz_class> ends;
     Rational sum;
     for (const Transition transition : transitions)
-      ends.emplace_back((sum += moves_.probability(transition)) * denominator);
+      ends.emplace_back((sum += unmasked_.probability(transition)) * denominator);
 
-    // A coin's numbers start at `low`, and each of its sides has 2^bit of them.
-    struct Coin {
+    // A node's numbers start at `low`, and each of its arcs has 2^bit of them.
+    struct AverageNode {
       State node;
       mpz_class low;
       std::size_t bit;
     };
     const State first = add_node({origin_, true});
-    std::vector<Coin> open = {
+    std::vector<AverageNode> open = {
         {first, 0, mpz_sizeinbase(mpz_class(denominator - 1).get_mpz_t(), 2) - 1}};
     while (!open.empty()) {
-      const Coin coin = std::move(open.back());
+      const AverageNode average = std::move(open.back());
       open.pop_back();
-      const mpz_class width = mpz_class(1) << coin.bit;
+      const mpz_class width = mpz_class(1) << average.bit;
       for (const unsigned side : {0U, 1U}) {
-        mpz_class low = coin.low + side * width;
+        mpz_class low = average.low + side * width;
         const auto end = std::ranges::upper_bound(ends, low, std::less<>());
         State next = first;
         if (end != ends.end() && low + width <= *end) {
-          next = moves_.graph.successors_of(action)[end - ends.begin()];
+          next = unmasked_.graph.successors_of(action)[end - ends.begin()];
         } else if (end != ends.end()) {
           next = add_node({origin_, true});
-          open.push_back({next, std::move(low), coin.bit - 1});
+          open.push_back({next, std::move(low), average.bit - 1});
         }
-        nodes_[coin.node].arcs[side] = {next};
+        nodes_[average.node].arcs[side] = {next};
       }
     }
     return first;
   }
 
   const Game& game_;
-  const Arena& moves_;
+  const Arena& unmasked_;
   std::uint64_t most_states_;
   const Monitor& monitor_;
   /// Read on first use.

@@ -59,10 +59,11 @@ Game stopped_with(const Game& game, const Rational& probability) {
 }
 
 double most_loss_by_stopping(const Game& game, const Rational& probability) {
-  const Arena& moves = game.data().unmasked();
-  const Graph& graph = moves.graph;
+  const Arena& unmasked = game.data().unmasked();
+  const Graph& graph = unmasked.graph;
   std::vector<double> probabilities;
-  for (const Rational& exact : moves.probabilities) probabilities.push_back(printable_below(exact));
+  for (const Rational& exact : unmasked.probabilities)
+    probabilities.push_back(printable_below(exact));
   std::vector<State> playing;
   for (const State state : game.states()) {
     if (!game.is_target(state) && !graph.is_absorbing(state)) playing.push_back(state);
@@ -76,7 +77,7 @@ double most_loss_by_stopping(const Game& game, const Rational& probability) {
     for (const State state : sccs[scc]) {
       double least = 1;
       for (const Transition transition : graph.all_transitions(state)) {
-        least = std::min(least, probabilities[moves.probability_ids[transition]]);
+        least = std::min(least, probabilities[unmasked.probability_ids[transition]]);
         later = std::max(later, steps[graph.successors[transition]]);
         has_cycle |= graph.successors[transition] == state;
       }
@@ -85,7 +86,7 @@ double most_loss_by_stopping(const Game& game, const Rational& probability) {
     const double own = has_cycle ? size32(sccs[scc]) / rarest_path : 1;
     for (const State state : sccs[scc]) steps[state] = later + own;
   }
-  // The margin is far above all rounding, in doubles and to three digits.
+  // The factor 1.006 covers the rounding errors of doubles, and the rounding to three digits.
   return std::min(
       1.0,
       rounded(std::min(2.0, 1.006 * printable_above(probability) * std::ranges::max(steps)), 3));

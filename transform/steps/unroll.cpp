@@ -13,7 +13,7 @@ namespace {
 
 /// How the layers treat their states.
 struct Unrolling {
-  /// That of the unrolled game.
+  /// The objective of the unrolled game.
   ObjectiveData objective;
   /// Targets count from its first step on, and the play ends at its last.
   StepWindow window;
@@ -64,7 +64,7 @@ Game unrolled(const Game& game, std::uint32_t steps, std::uint64_t most_states,
   std::vector<State> initial(layer.size());
   std::iota(initial.begin(), initial.end(), 0);
   std::vector<State> next_layer;
-  // A number is that of the next layer if it is not below that layer's first.
+  // Each state's number in the latest layer that has it.
   std::vector<State> numbers(game.state_count(), 0);
   std::vector<std::int32_t> step_of_states;
   for (std::uint32_t step = 0; !layer.empty(); ++step, layer = std::exchange(next_layer, {})) {

@@ -3,7 +3,7 @@
 namespace ssggen::cases {
 namespace {
 
-State build_random_block(ShapeBuilder& builder) {
+State build_random_graph(ShapeBuilder& builder) {
   const State entry = builder.add_state(builder.any_player());
   const IndexRange states = {entry, entry + builder.count(2, 12)};
   while (builder.add_state(builder.any_player()) + 1 < states.last) continue;
@@ -26,10 +26,10 @@ State build_random_block(ShapeBuilder& builder) {
 
 }  // namespace
 
-Shape random_block() {
+Shape random_graph() {
   return {.name = "random",
           .help = "Random owners, actions and successors",
-          .build = build_random_block,
+          .build = build_random_graph,
           .weight = 4,
           .early_weight = 2};
 }
