@@ -18,7 +18,8 @@ struct Predicate {
   std::string_view denied;
 };
 
-/// `which` narrows "games" down.
+/// Says that `count` of `total` games have the predicate. `which` follows the word "games", as in "
+/// with a property".
 std::string sentence_on(std::size_t count, std::size_t total, std::string_view which,
                         const Predicate& predicate) {
   if (total == 1)
@@ -37,16 +38,16 @@ std::size_t games_with(const GameSet& set, std::string_view key) {
 
 std::string duplicates_of(const GameSet& set, const std::vector<GameSet>& sets) {
   constexpr std::size_t most_listed = 20;
-  std::map<std::uint64_t, std::vector<std::string>> twins;
+  std::map<std::uint64_t, std::vector<std::string>> names_by_fingerprint;
   for (const GameSet& other : sets) {
     for (const SurveyedGame& game : other.games) {
-      twins[game.fingerprint].push_back(
+      names_by_fingerprint[game.fingerprint].push_back(
           printable(&other == &set ? game.title : game.title + " in " + other.name));
     }
   }
   std::vector<std::string> groups;
   for (const SurveyedGame& game : set.games) {
-    const auto names = twins.extract(game.fingerprint);
+    const auto names = names_by_fingerprint.extract(game.fingerprint);
     if (names && names.mapped().size() > 1) groups.push_back(listing(names.mapped(), "and"));
   }
   if (groups.empty()) return "No game is a duplicate.";

@@ -8,7 +8,7 @@ namespace ssggen {
 /// Sentences on one set. Duplicates are looked for in all of `sets`.
 std::vector<std::string> biases_of(const GameSet& set, const std::vector<GameSet>& sets);
 
-/// For each of the paper's features with a wide range that no game of the set covers, a sentence.
+/// A sentence for each plotted feature that has a wide range which no game of the set covers.
 std::vector<std::string> gaps_of(const GameSet& set);
 
 }  // namespace ssggen

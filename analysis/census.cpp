@@ -14,8 +14,8 @@ namespace ssggen {
 namespace {
 
 void count_branching(const GameData& game, Census& census) {
-  const Arena& moves = game.unmasked();
-  const Graph& graph = moves.graph;
+  const Arena& unmasked = game.unmasked();
+  const Graph& graph = unmasked.graph;
   for (const State state : graph.states()) {
     census.states.add(graph.actions(state).size());
     if (!game.is_maximizer(state)) ++census.minimizer_states;
@@ -24,13 +24,13 @@ void count_branching(const GameData& game, Census& census) {
     census.actions.add(graph.transitions(action).size());
     if (graph.transitions(action).size() > 1) ++census.probabilistic_actions;
   }
-  std::vector<bool> is_used(moves.probabilities.size(), false);
-  for (const ProbabilityId id : moves.probability_ids) is_used[id] = true;
+  std::vector<bool> is_used(unmasked.probabilities.size(), false);
+  for (const ProbabilityId id : unmasked.probability_ids) is_used[id] = true;
   for (const ProbabilityId id : IndexRange{0, size32(is_used)}) {
     if (is_used[id])
       census.smallest_probability =
           std::min(census.smallest_probability,
-                   std::max(nearest_double(moves.probabilities[id]), least_double));
+                   std::max(nearest_double(unmasked.probabilities[id]), least_double));
   }
 }
 
@@ -55,7 +55,8 @@ void count_sccs(const GameData& game, Census& census, const Monitor& monitor) {
   const StateGroups sccs = find_sccs(graph, monitor);
   const std::vector<std::uint32_t> scc_of = sccs.group_of_states(graph.state_count());
   WorkMeter meter(monitor);
-  // Found in the states' own order, which is far quicker than the search's.
+  // This is computed in the order of the states, which has far fewer cache misses than that of the
+  // SCCs.
   std::vector<bool> leads_out(graph.state_count());
   for (const State state : graph.states()) {
     meter.add(1);
@@ -63,7 +64,7 @@ void count_sccs(const GameData& game, Census& census, const Monitor& monitor) {
     for (const State next : graph.all_successors(state)) leaves |= scc_of[next] != scc_of[state];
     leads_out[state] = leaves;
   }
-  // The fewest and the most SCCs on a way to each; the fewest only from the initial ones.
+  // For each SCC, the fewest SCCs on a path to it from an initial state, and the most on any path.
   std::vector<std::uint32_t> fewest(sccs.count(), none);
   std::vector<std::uint32_t> most(sccs.count(), 1);
   for (const State state : game.initial_states()) fewest[scc_of[state]] = 1;

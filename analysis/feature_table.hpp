@@ -13,7 +13,8 @@ struct Feature {
   std::string_view name;
   /// states, actions, transitions, MECs, SCCs or paths.
   std::string_view group;
-  /// What a sentence calls it. Only the paper's 20 have one; the others are the counts beside them.
+  /// What a sentence calls it. Only the 20 features of the ATVA 2022 paper have one, and only those
+  /// are plotted.
   std::string_view phrase;
   std::string_view definition;
   double (*read)(const Census&);

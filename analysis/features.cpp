@@ -9,7 +9,7 @@ const std::vector<Feature>& feature_table() {
   static const std::vector<Feature> table = {
       {"states", "states", "number of states", "Number of states.",
        [](C c) { return c.states.count; }},
-      {"sinks_pct", "states", "share of sinks", "Share of states with value 0.",
+      {"sinks_pct", "states", "share of states of value 0", "Share of states with value 0.",
        [](C c) { return c.percent_of_states(c.value_zero_states); }},
       {"unknown_pct", "states", "share of unknown states",
        "Share of states whose value is neither 0 nor 1; for rewards, nor infinite.",

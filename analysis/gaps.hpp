@@ -1,4 +1,4 @@
-// The ranges of the paper's features that no game of a set covers.
+// The ranges of the plotted features that no game of a set covers.
 #pragma once
 
 #include <optional>
@@ -13,8 +13,8 @@ struct Gap {
   std::optional<double> high;
 };
 
-/// The wide ones: 25 points of a percentage, and a factor of 10 otherwise. A feature without a
-/// bound always has a gap towards it.
+/// The wide ones: 25 points of a percentage, and a factor of 10 otherwise. An unbounded feature
+/// always has a gap beyond the last game.
 std::vector<Gap> gaps_in(const Feature& feature, const GameSet& set);
 
 }  // namespace ssggen

@@ -21,7 +21,7 @@ def value_iteration(game: ssggen.Game, is_mended: bool = False) -> NDArray[np.fl
         stepped = np.where(game.is_maximizer, best, worst)
         stepped[game.is_target] = 1
         changes = stepped - values
-        # The fault: the initial state may stand still while news of a target is on its way.
+        # The fault: the initial state's value may stay 0 while others are still changing.
         change = changes.max() if is_mended else changes[game.initial_state]
         if change < 1e-12:
             return stepped

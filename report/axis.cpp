@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "report/text_fitting.hpp"
 #include "support/text.hpp"
 
 namespace ssggen {
@@ -15,15 +16,8 @@ constexpr int most_steps = 5;
 constexpr double least_on_an_axis = 1e-300;
 
 std::string tick_label(double value) {
-  if (value >= 1e12 || (value > 0 && value < 0.000'99)) {
-    std::string text = fmt::format("{:.1e}", value);
-    for (const char* needless : {".0", "+"}) {
-      if (const auto at = text.find(needless); at != std::string::npos)
-        text.erase(at, std::string_view(needless).size());
-    }
-    if (const auto at = text.find("e-0"); at != std::string::npos) text.erase(at + 2, 1);
-    return text;
-  }
+  if (value >= 1e12 || (value > 0 && value < 0.000'99))
+    return with_replaced(with_short_exponent(value, 1), ".0e", "e");
   for (const auto& [scale, suffix] :
        {std::pair(1e9, "G"), std::pair(1e6, "M"), std::pair(1e3, "k")}) {
     if (value >= scale) return fmt::format("{:g}{}", value / scale, suffix);

@@ -8,6 +8,7 @@
 #include <set>
 
 #include "report/axis.hpp"
+#include "report/text_fitting.hpp"
 #include "support/record.hpp"
 #include "support/statistics.hpp"
 #include "support/text.hpp"
@@ -21,7 +22,7 @@ constexpr double box_right = box_width - 22;
 constexpr double box_top = 28;
 constexpr double row_height = 32;
 
-/// The paper's colours.
+/// The colours of the ATVA 2022 paper's plots.
 std::string_view colour_of(std::string_view group) {
   static const std::map<std::string_view, std::string_view> colours = {
       {"states", "#2e8b3d"}, {"actions", "#2456c4"}, {"transitions", "#0a9bb0"},

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "report/page.hpp"
+#include "report/text_fitting.hpp"
 #include "support/text.hpp"
 
 namespace ssggen {
@@ -27,8 +28,7 @@ std::string feature_page(const FeatureReport& report) {
   page.heading("Distributions");
   page.paragraph(
       "A box spans the quartiles, and its whiskers reach to 10% and 90%. The orange line is the "
-      "median, the "
-      "green triangle the mean, and circles are the games beyond the whiskers.");
+      "median, the green triangle the mean, and circles are the games beyond the whiskers.");
   std::vector<std::string> captions;
   captions.reserve(report.distributions.size());
   for (const Distribution& distribution : report.distributions)

@@ -12,7 +12,7 @@ struct HeatMap {
     double value;
     /// Of no length if there is none.
     Point arrow;
-    /// The two players' arrows differ.
+    /// True for an arrow of Minimizer's, which gets another colour.
     bool is_opposed = false;
     bool is_start = false;
     bool is_goal = false;

@@ -73,7 +73,7 @@ void Page::scatter_of_table() {
 void Page::table(std::vector<Record> rows) {
   if (rows.empty()) return;
   drop_unused_fields(rows);
-  // Laying out rows is what takes a browser its time.
+  // Laying out the rows takes most of a browser's time, so the others start hidden.
   constexpr std::size_t rows_shown_at_first = 500;
   markup_ += fmt::format("<div class=\"table{}\"><table>\n<thead><tr>",
                          rows.size() > rows_shown_at_first ? " long" : "");
@@ -122,7 +122,7 @@ void Page::table(const Table& table) {
 
 std::string Page::finish() && {
   markup_ += fmt::format("<footer>Made by ssggen {}.</footer>\n", version());
-  // In a block each, so that their names stay their own.
+  // Each script gets a block of its own, so that their names cannot clash.
   for (const std::string_view script : scripts_)
     markup_ += fmt::format("<script>\n\"use strict\";\n{{\n{}}}\n</script>\n",
                            named(page_assets(), script, "asset").text);

@@ -35,7 +35,7 @@ class Page {
   std::vector<std::string_view> scripts_ = {"sorting"};
 };
 
-/// Programs get a new column at the end of a row, but a reader needs this one to tell rows apart.
+/// Moves the column `constants` from the end of the row, where CSV has it, to the second place.
 void put_constants_beside_name(Record& row);
 
 /// Writes each figure to `folder` as NAME.svg.

@@ -3,7 +3,8 @@
 namespace ssggen {
 
 SeriesStyle SeriesStyle::numbered(std::size_t number) {
-  // The three counts have no common factor, so a style recurs only after hundreds of series.
+  // The numbers of colours, dashes and symbols are coprime, so a style recurs only after hundreds
+  // of series.
   const std::array<std::vector<double>, 5> patterns = {
       {{}, {5, 2.5}, {1.2, 2}, {5, 2, 1.2, 2}, {9, 2.5}}};
   constexpr std::array<Symbol, 8> symbols = {{{0, 0, "*"},

@@ -5,19 +5,12 @@
 #include <string_view>
 #include <vector>
 
+#include "report/text_fitting.hpp"
+
 namespace ssggen {
 
 /// Any text as the content of an HTML or XML element or attribute.
 std::string xml_text(std::string_view text);
-
-/// At most `letters` characters, with an ellipsis in the middle if some had to go.
-std::string shortened(std::string_view text, std::size_t letters);
-
-/// In lines of at most `letters` characters.
-std::vector<std::string> lines_of(std::string_view text, std::size_t letters);
-
-/// The same, but broken between words where those are short enough.
-std::vector<std::string> wrapped_lines(std::string_view text, std::size_t letters);
 
 struct Point {
   double x;

@@ -4,7 +4,7 @@
 
 #include <cmath>
 
-#include "report/svg.hpp"
+#include "report/text_fitting.hpp"
 #include "support/record.hpp"
 #include "support/text.hpp"
 
@@ -47,10 +47,7 @@ std::string figure_text(double number) {
   if (size < 1e9 && (size >= 99.95 || size == std::floor(size)))
     return (number < 0 ? "-" : "") + with_commas(std::llround(size));
   if (size >= 1e-3 && size < 1e9) return fmt::format("{:#.3g}", number);
-  std::string text = fmt::format("{:.2e}", number);
-  for (const auto& [long_form, short_form] : {std::pair("e-0", "e-"), {"e+0", "e"}, {"e+", "e"}})
-    text = with_replaced(text, long_form, short_form);
-  return text;
+  return with_short_exponent(number, 2);
 }
 
 }  // namespace ssggen

@@ -58,8 +58,7 @@ std::string command_for(char32_t point) {
                                                            {U'→', R"($\to$)"}};
   static const std::vector<std::string> greek = split(
       "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi mathit{o} pi "
-      "rho "
-      "varsigma sigma tau upsilon varphi chi psi omega",
+      "rho varsigma sigma tau upsilon varphi chi psi omega",
       ' ');
   if (point >= U'α' && point <= U'ω') return fmt::format("$\\{}$", greek[point - U'α']);
   const auto found = commands.find(point);
@@ -99,7 +98,7 @@ std::string latex_word(std::u32string_view word, bool may_break) {
     if (word[index + 1] == point && (point == U'-' || point == U',' || point == U'\''))
       text += "{}";
     if (!may_break) continue;
-    // Within a run of letters only if nothing else will do.
+    // A break within a run of letters has a penalty, so TeX takes it only as a last resort.
     if (std::u32string_view(U"+/_,-").find(point) != std::u32string::npos) {
       text += "\\allowbreak{}";
       run = 0;
