@@ -24,7 +24,7 @@ void start_and_wait(std::vector<std::string> words) {
   waitpid(child, nullptr, 0);
 }
 
-/// Has each answer at hand, so that judging all of it can be timed alone.
+/// A trial with a solver's answer for each state, so that judging can be timed alone.
 struct PreparedRun {
   Trial trial;
   std::string table;
@@ -34,7 +34,8 @@ PreparedRun prepare(const cases::TestCase& test) {
   PreparedRun run{make_trial(test.game.to_game(), {}, {}), "state,value,action\n"};
   const auto& [game, solution] = run.trial.reference.get();
   for (const State state : game.states()) {
-    // The last action is seldom ours, which is the dear case: both strategies must be solved.
+    // The last action is seldom the reference's. That is the expensive case, in which both
+    // strategies must be evaluated.
     run.table +=
         fmt::format("{},{},{}\n", state, solution.values[state], game.actions(state).size() - 1);
   }

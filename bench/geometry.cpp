@@ -37,7 +37,7 @@ const std::vector<std::string> variants = {
     "clusters leak=0.000001",
     "clusters rewards=1..10"};
 
-/// A million states take so long that only the presets themselves, the first of their variants, do.
+/// A million states take long, so only the presets without further settings are measured with them.
 bool is_preset(const std::string& variant) { return variant.find(' ') == std::string::npos; }
 
 Game game_of(const std::string& variant, std::uint64_t states) {

@@ -49,7 +49,7 @@ Game side_by_side(const Game& game, std::uint32_t copies) {
 
 }  // namespace
 
-void bench_iterations() {
+void bench_bellman_operator() {
   print_head("Iterations on `random`, on one core, in million transitions a second.",
              {"States", "Plain loop", "One bound", "Ratio", "Both bounds at once"});
   for (const std::uint64_t states : {10'000, 1'000'000}) {

@@ -21,7 +21,7 @@ int main(int count, char** words) {
         {"discount", bench_discount},
         {"blocks", bench_blocks},
         {"large", bench_large},
-        {"sweeps", bench_iterations},
+        {"bellman", bench_bellman_operator},
         {"iteration", bench_iteration},
         {"threads", bench_threads},
         {"fuzz", bench_fuzz},

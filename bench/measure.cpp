@@ -38,7 +38,7 @@ Sample median_run(const std::function<Sample()>& run) {
 
 Sample measure(const std::function<void()>& work) {
   return median_run([&] {
-    // Else short work would reuse its pages, and long work alone pay for fresh ones.
+    // Returning free memory makes every run pay for its page faults, and not only a large one.
     malloc_trim(0);
     // This resets the kernel's record of the peak.
     std::ofstream("/proc/self/clear_refs") << "5";
@@ -46,6 +46,17 @@ Sample measure(const std::function<void()>& work) {
     work();
     return Sample{clock.seconds(), peak_resident_bytes()};
   });
+}
+
+std::vector<Sample> medians_of_each(const std::vector<std::function<Sample()>>& works) {
+  std::vector<std::vector<Sample>> samples(works.size());
+  for (int round = 0; round < 5; ++round) {
+    for (std::size_t index = 0; index < works.size(); ++index)
+      samples[index].push_back(works[index]());
+  }
+  std::vector<Sample> medians(works.size());
+  std::ranges::transform(samples, medians.begin(), median_of);
+  return medians;
 }
 
 std::optional<std::filesystem::path> path_from(const char* variable, const std::string& what) {
@@ -67,6 +78,14 @@ std::vector<std::string> words_for(const std::string& command, const ModelInstan
 
 std::string built_program() {
   return std::filesystem::path(own_program()).replace_filename("ssggen");
+}
+
+ProcessResult run_on_instance(const std::string& command, const ModelInstance& instance,
+                              const std::vector<std::string>& flags, const Limits& limits) {
+  std::vector<std::string> words = words_for(command, instance);
+  words.insert(words.begin(), built_program());
+  words.insert(words.end(), flags.begin(), flags.end());
+  return run_process(words, limits);
 }
 
 std::pair<double, std::string> against_earlier(

@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include "harness/running/process.hpp"
 #include "properties/model_instance.hpp"
 #include "ssggen/generate.hpp"
 
@@ -28,16 +29,13 @@ Sample measure(const std::function<void()>& work);
 
 /// Runs each work five times, taking turns so that all meet the same load on the machine, and
 /// gives the median of each.
+std::vector<Sample> medians_of_each(const std::vector<std::function<Sample()>>& works);
+
+/// The same as an array, for a structured binding.
 template <class... Works>
 auto medians_in_turns(Works... works) {
-  std::array<std::vector<Sample>, sizeof...(Works)> samples;
-  for (int round = 0; round < 5; ++round) {
-    const std::array again = {works()...};
-    for (std::size_t index = 0; index < again.size(); ++index)
-      samples[index].push_back(again[index]);
-  }
   std::array<Sample, sizeof...(Works)> medians{};
-  std::ranges::transform(samples, medians.begin(), median_of);
+  std::ranges::copy(medians_of_each({works...}), medians.begin());
   return medians;
 }
 
@@ -50,6 +48,9 @@ std::vector<std::string> words_for(const std::string& command, const ModelInstan
 /// The program beside this one.
 std::string built_program();
 
+/// Runs a command of that program on the instance, with further flags.
+ProcessResult run_on_instance(const std::string& command, const ModelInstance& instance,
+                              const std::vector<std::string>& flags, const Limits& limits);
 /// Runs ssggen once, or as `measure` does. Throws if it fails.
 Sample run_command(std::vector<std::string> words, unsigned threads,
                    const std::string& program = built_program());
@@ -60,7 +61,7 @@ std::optional<std::filesystem::path> earlier_program();
 std::pair<double, std::string> against_earlier(const std::vector<std::string>& words,
                                                const std::optional<std::filesystem::path>& earlier);
 
-/// Print Markdown, as docs/performance.md has it.
+/// These print Markdown, as docs/performance.md has it.
 void print_head(const std::string& title, const std::vector<std::string>& columns);
 void print_row(const std::vector<std::string>& cells);
 std::string figure(double number);
@@ -83,7 +84,7 @@ void bench_discount();
 void bench_shrinking();
 void bench_blocks();
 void bench_large();
-void bench_iterations();
+void bench_bellman_operator();
 void bench_iteration();
 void bench_threads();
 void bench_fuzz();

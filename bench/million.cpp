@@ -7,6 +7,8 @@
 
 namespace ssggen::bench {
 
+constexpr std::array random_presets = {"random", "randommec", "randomscc", "randomtree", "planted"};
+
 void bench_million() {
   const ScratchFolder scratch;
   const std::filesystem::path file = scratch.path() / "game.prism";
@@ -14,7 +16,7 @@ void bench_million() {
              {"Preset", "Generating, s", "On two, % of the bare loop's rate",
               "Reading ÷ generating", "Reading's memory ÷ file", "Solving, s",
               "Solving ÷ generating", "Solving: speed-up on two"});
-  for (const std::string preset : {"random", "randommec", "randomscc", "randomtree", "planted"}) {
+  for (const std::string preset : random_presets) {
     const double transitions = generate(sized(preset, 1'000'000), 1).game.transition_count();
     const auto generating = [&](unsigned threads) {
       return [&, threads] {
@@ -46,7 +48,7 @@ void bench_earlier() {
   const ScratchFolder scratch;
   print_head("Solving random games, from file to answer.",
              {"Preset", "States", "Seconds", "Speed-up on the earlier ssggen"});
-  for (const std::string preset : {"random", "randommec", "randomscc", "randomtree", "planted"}) {
+  for (const std::string preset : random_presets) {
     for (const std::uint64_t states : {10'000, 1'000'000}) {
       const std::filesystem::path file =
           write_game(generate(sized(preset, states), 1).game, scratch.path() / "game.tra")[0];

@@ -1,4 +1,4 @@
-// From file to answer, against the fastest of the peer's ways that gets the answer.
+// From file to answer, against the fastest engine of PRISM-games that gives the right answer.
 #include "bench/measure.hpp"
 #include "harness/comparing/comparison.hpp"
 #include "properties/read_game.hpp"
@@ -11,7 +11,7 @@ namespace {
 
 namespace fs = std::filesystem;
 
-/// Its defaults are too small for the larger games.
+/// The defaults of PRISM-games are too small for the larger games.
 const std::string peer_memory = " -javamaxmem 12g -cuddmaxmem 4g";
 
 std::vector<ModelInstance> suite_games() {
@@ -41,14 +41,15 @@ std::vector<std::string> peer_row(ModelInstance instance) {
   const double own = measure_command(words_for("solve", instance), 2).seconds;
   Rules rules;
   rules.limits.memory_bytes = 20'000'000'000;
-  // It stops early, and that shall not cost it the comparison.
+  // Its value iteration stops early. This tolerance keeps that from counting as a wrong answer.
   rules.tolerance = 1e-4;
   std::string fastest;
   std::vector<std::tuple<const char*, const char*, ModelInstance>> ways = {
       {"symbolic", "-m", instance},
       {"`.tra`", "-explicit", exported},
       {"explicit", "-explicit", instance}};
-  // The likely winner goes first, and sets the others' limit. A long file is a flat one.
+  // The likely winner goes first, and sets the others' limit. A long file lists its states one by
+  // one, and loads faster as a `.tra`.
   if (file_size(instance.path) > 100'000) std::swap(ways[0], ways[1]);
   // Long enough to show a clear lead.
   rules.limits.seconds = std::max(12.0, 50 * own);
@@ -63,7 +64,7 @@ std::vector<std::string> peer_row(ModelInstance instance) {
     has_timed_out |= theirs.verdict == "timeout";
     if (theirs.verdict != "ok" || theirs.seconds() > rules.limits.seconds) continue;
     fastest = way;
-    // A run that passes the limit counts with that, which is more than the first run took.
+    // A repeat that times out counts as the limit, which is above the time of the first run.
     const auto again = [&] { return Sample{run().seconds(), 0}; };
     rules.limits.seconds = median_of({{theirs.seconds(), 0}, again(), again()}).seconds;
   }

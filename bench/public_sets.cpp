@@ -26,11 +26,9 @@ struct HardRun {
 };
 
 HardRun run_hard(const ModelInstance& instance) {
-  std::vector<std::string> words = words_for("solve", instance);
-  words.insert(words.begin(), built_program());
-  words.emplace_back("--json");
-  const ProcessResult result = run_process(
-      words, {.seconds = hard_limit, .memory_bytes = 20'000'000'000, .measures_peak = true});
+  const ProcessResult result = run_on_instance(
+      "solve", instance, {"--json"},
+      {.seconds = hard_limit, .memory_bytes = 20'000'000'000, .measures_peak = true});
   if (result.end != ProcessResult::End::exited) return {{HUGE_VAL, 0}};
   if (result.code != 0) fail<Error>("{} failed: {}", instance.name, result.errors);
   const auto answer = nlohmann::json::parse(result.output);
@@ -38,7 +36,7 @@ HardRun run_hard(const ModelInstance& instance) {
       {result.seconds, static_cast<double>(result.peak_bytes)}, answer["lower"], answer["upper"]};
 }
 
-struct Family {
+struct HardFamily {
   int instances = 0;
   int solved = 0;
   int wrong = 0;
@@ -55,10 +53,9 @@ struct Family {
 bool is_certified(const ModelInstance& instance) {
   const ScratchFolder scratch;
   return std::ranges::all_of(std::array{"solve", "verify"}, [&](const char* command) {
-    std::vector<std::string> words = words_for(command, instance);
-    words.insert(words.begin(), built_program());
-    words.push_back("--certificate=" + (scratch.path() / "proof.csv").string());
-    const ProcessResult result = run_process(words, {.seconds = 4 * hard_limit});
+    const ProcessResult result = run_on_instance(
+        command, instance, {"--certificate=" + (scratch.path() / "proof.csv").string()},
+        {.seconds = 4 * hard_limit});
     const bool is_done = result.end == ProcessResult::End::exited && result.code == 0;
     fmt::print(stderr, "  {} with a certificate: {} s{}\n", command, figure(result.seconds),
                is_done ? "" : ", failed");
@@ -67,7 +64,7 @@ bool is_certified(const ModelInstance& instance) {
 }
 
 void add_instance(const ModelInstance& instance, std::size_t row, const std::string& reference,
-                  Family& family) {
+                  HardFamily& family) {
   // The references come from iterations to this relative precision.
   constexpr double tolerance = 1e-6;
   const HardRun first = run_hard(instance);
@@ -118,7 +115,7 @@ void bench_hard(const fs::path& list) {
   if (!folder) return;
   const CsvTable table(Source::read(list), "model");
   const std::vector<ModelInstance> instances = games_in_table(table, *folder, {});
-  std::map<std::string, Family> families;
+  std::map<std::string, HardFamily> families;
   for (std::size_t row = 0; row < instances.size(); ++row) {
     add_instance(instances[row], row, table.cell(table.rows()[row], "reference"),
                  families[instances[row].path.parent_path().filename()]);

@@ -55,8 +55,10 @@ void bench_stages() {
              {"Preset", "Bare loop, s", "`generate`", "`validate`", "`analyze`", "`solve`",
               "Its growth", "Its peak MB", "With certificate", "`verify`"});
   for (const std::string& preset : names_of(preset_files())) {
-    // The others are `random` with a condition on the number of iterations.
-    if (Recipe(preset).get("hardness").empty()) print_row(row_of(preset, scratch.path()));
+    // A preset with a hardness class is `random` again. The probabilities of `friedmann` grow with
+    // the square of its size, so it does not fit in memory with so many states.
+    if (Recipe(preset).get("hardness").empty() && preset != "friedmann")
+      print_row(row_of(preset, scratch.path()));
   }
 }
 

@@ -14,7 +14,6 @@
 namespace ssggen::bench {
 namespace {
 
-constexpr double time_limit = 20;
 /// The artifact counts an answer as wrong beyond this relative error.
 constexpr double most_error = 1e-3;
 
@@ -23,18 +22,14 @@ struct Answer {
   double value = NAN;
 };
 
-/// ssggen, Storm with `--sound`, and Storm as it comes.
+/// ssggen, Storm with `--sound`, and Storm with its defaults.
 using Answers = std::array<Answer, 3>;
 
-ProcessResult run_limited(const std::vector<std::string>& words) {
-  return run_process(words, {.seconds = time_limit, .memory_bytes = 11'000'000'000});
-}
+const Limits limits_of_a_run = {.seconds = 20, .memory_bytes = 11'000'000'000};
 
 Answer ask_ssggen(const ModelInstance& instance) {
-  std::vector<std::string> words = words_for("solve", instance);
-  words.insert(words.begin(), built_program());
-  words.insert(words.end(), {"--json", "--threads=1"});
-  const ProcessResult result = run_limited(words);
+  const ProcessResult result =
+      run_on_instance("solve", instance, {"--json", "--threads=1"}, limits_of_a_run);
   if (result.end != ProcessResult::End::exited || result.code != 0) return {};
   return {result.seconds, nlohmann::json::parse(result.output)["value"]};
 }
@@ -45,7 +40,7 @@ Answer ask_storm(const std::string& storm, const ModelInstance& instance, bool i
                                     "--prop", options.props, options.property};
   if (!options.constants.empty()) words.insert(words.end(), {"--constants", options.constants});
   if (is_sound) words.emplace_back("--sound");
-  const ProcessResult result = run_limited(words);
+  const ProcessResult result = run_process(words, limits_of_a_run);
   if (result.end != ProcessResult::End::exited) return {};
   constexpr std::string_view marker = "Result (for initial states): ";
   const std::size_t at = result.output.find(marker);
@@ -56,11 +51,16 @@ Answer ask_storm(const std::string& storm, const ModelInstance& instance, bool i
 }
 
 struct Tally {
+  /// `reference` is NaN if there is none. An answer then counts as neither solved nor wrong.
   void add(const Answers& answers, double reference) {
     ++instances;
     for (std::size_t tool = 0; tool < answers.size(); ++tool) {
       if (std::isinf(answers[tool].seconds)) continue;
-      if (std::abs(answers[tool].value - reference) > most_error * reference) {
+      if (std::isnan(reference)) {
+        ++unchecked[tool];
+        continue;
+      }
+      if (!(std::abs(answers[tool].value - reference) <= most_error * reference)) {
         ++wrong[tool];
         continue;
       }
@@ -73,8 +73,10 @@ struct Tally {
   std::vector<std::string> cells(const std::string& name) const {
     std::vector<std::string> row = {name, std::to_string(instances)};
     for (std::size_t tool = 0; tool < solved.size(); ++tool) {
-      row.push_back(std::to_string(solved[tool]) +
-                    (wrong[tool] > 0 ? fmt::format(", and {} wrong", wrong[tool]) : ""));
+      row.push_back(
+          std::to_string(solved[tool]) +
+          (wrong[tool] > 0 ? fmt::format(", and {} wrong", wrong[tool]) : "") +
+          (unchecked[tool] > 0 ? fmt::format(", and {} unchecked", unchecked[tool]) : ""));
     }
     for (std::size_t tool = 1; tool < ratios.size(); ++tool)
       row.push_back(ratios[tool].empty() ? "" : figure(median(ratios[tool])));
@@ -84,6 +86,7 @@ struct Tally {
   int instances = 0;
   std::array<int, 3> solved{};
   std::array<int, 3> wrong{};
+  std::array<int, 3> unchecked{};
   /// To ssggen's time, on the instances that both solve.
   std::array<std::vector<double>, 3> ratios;
 };
@@ -114,6 +117,7 @@ void bench_storm(const std::filesystem::path& list) {
   Tally all;
   for (std::size_t row = 0; row < instances.size(); ++row) {
     const std::string listed = table.cell(table.rows()[row], "reference");
+    // Where the artifact has no value, ssggen's proved one stands in, if it had one in time.
     const double reference = listed.empty() ? answers[row][0].value : std::stod(listed);
     families[instances[row].path.parent_path().filename()].add(answers[row], reference);
     all.add(answers[row], reference);

@@ -2,7 +2,6 @@
 #include "bench/measure.hpp"
 #include "ssggen/solve.hpp"
 #include "support/files/scratch_folder.hpp"
-#include "support/statistics.hpp"
 #include "support/stopwatch.hpp"
 #include "support/text.hpp"
 
@@ -12,25 +11,20 @@ namespace {
 const std::vector<std::string> geometry_presets = {"random", "grid", "queues", "clusters",
                                                    "condon"};
 
-/// For each preset, the median of several runs, which take turns.
-std::vector<double> median_seconds(int turns, const std::function<void(const std::string&)>& work) {
-  std::vector<std::vector<double>> seconds(geometry_presets.size());
-  for (int turn = 0; turn < turns; ++turn) {
-    for (std::size_t index = 0; index < seconds.size(); ++index) {
+void print_ratios(const std::string& name, const std::function<void(const std::string&)>& work) {
+  std::vector<std::function<Sample()>> works;
+  works.reserve(geometry_presets.size());
+  for (const std::string& preset : geometry_presets) {
+    works.emplace_back([&] {
       const Stopwatch clock;
-      work(geometry_presets[index]);
-      seconds[index].push_back(clock.seconds());
-    }
+      work(preset);
+      return Sample{clock.seconds(), 0};
+    });
   }
-  std::vector<double> medians;
-  medians.reserve(seconds.size());
-  for (const std::vector<double>& own : seconds) medians.push_back(summarise(own).median);
-  return medians;
-}
-
-void print_ratios(const std::string& work, const std::vector<double>& seconds) {
-  std::vector<std::string> cells = {work, figure(seconds[0])};
-  for (const double own : std::span(seconds).subspan(1)) cells.push_back(figure(own / seconds[0]));
+  const std::vector<Sample> medians = medians_of_each(works);
+  std::vector<std::string> cells = {name, figure(medians[0].seconds)};
+  for (const Sample own : std::span(medians).subspan(1))
+    cells.push_back(figure(own.seconds / medians[0].seconds));
   print_row(cells);
 }
 
@@ -41,17 +35,14 @@ void bench_structured() {
   print_head("Each guideline's time as a multiple of `random`'s; medians of 5 runs.",
              {"Work", "`random`, s", "`grid`", "`queues`", "`clusters`", "`condon`"});
   for (const std::uint64_t states : {1'000'000, 4'000'000}) {
-    print_ratios(
-        "Making " + with_commas(states) + " states in memory",
-        median_seconds(5, [&](const std::string& preset) { generate(sized(preset, states), 1); }));
+    print_ratios("Making " + with_commas(states) + " states in memory",
+                 [&](const std::string& preset) { generate(sized(preset, states), 1); });
   }
   for (const std::string file : {"g.prism", "g.tra"}) {
-    print_ratios("Making 1,000,000 states as `" + file + "`",
-                 median_seconds(5, [&](const std::string& preset) {
-                   run_command({"--preset", preset, "--states", "1M", "--seed", "1", "-o",
-                                scratch.path() / file},
-                               2);
-                 }));
+    print_ratios("Making 1,000,000 states as `" + file + "`", [&](const std::string& preset) {
+      run_command(
+          {"--preset", preset, "--states", "1M", "--seed", "1", "-o", scratch.path() / file}, 2);
+    });
   }
 }
 
