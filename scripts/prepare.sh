@@ -1,42 +1,49 @@
-# Shared by ./ssggen, tests/run, bench/run and .ci/run: installs packages and builds.
+# Shared by ./ssggen, tests/run, bench/run and .ci/run: gets the packages and builds.
 # Everything here prints to standard error, so that a model can go to standard output.
 
 root=$(cd "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/.." && pwd)
-build=$root/build
+source "$root/scripts/apt.sh"
+source "$root/scripts/conda.sh"
 
-program_packages=(
-  g++ cmake ninja-build coinor-libclp-dev libarchive-dev libboost-dev libboost-regex-dev libcli11-dev
-  libeigen3-dev libflint-dev libfmt-dev libgmp-dev libmpfr-dev libtbb-dev libyaml-cpp-dev
-  nlohmann-json3-dev zlib1g-dev
-)
+fail() {
+  echo "ssggen: $*" >&2
+  exit 2
+}
 
-has_apt() { command -v apt-get >/dev/null && command -v dpkg-query >/dev/null; }
-
-# The one that sees the distribution's packages, whichever comes first on the PATH.
-system_python() { if has_apt; then echo /usr/bin/python3; else command -v python3; fi; }
-
-install_packages() {
-  has_apt || return 0
-  local package missing=() as_root=()
-  for package in "$@"; do
-    [[ $(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null) == installed* ]] ||
-      missing+=("$package")
-  done
-  ((${#missing[@]})) || return 0
-  if ((EUID != 0)); then
-    if ! command -v sudo >/dev/null; then
-      echo "ssggen: packages are missing; as root, run: apt-get install ${missing[*]}" >&2
-      exit 2
-    fi
-    as_root=(sudo)
+# choose_packages program|tests
+# Sets `packages` to system or conda, and `build` to that route's build folder.
+choose_packages() {
+  local needed
+  mapfile -t needed < <(apt_packages_for "$1")
+  if [[ -n ${SSGGEN_PACKAGES:-} ]]; then
+    packages=$SSGGEN_PACKAGES
+  elif [[ -n ${CONDA_PREFIX:-} ]]; then
+    packages=conda
+  elif has_apt && { [[ -z $(missing_apt_packages "${needed[@]}") ]] || may_install; }; then
+    packages=system
+  elif conda_program >/dev/null || has_own_environment; then
+    packages=conda
+  else
+    packages=system
   fi
-  echo "ssggen: installing ${missing[*]}" >&2
-  # One unreachable source fails the update, though the others may have all we need.
-  "${as_root[@]}" apt-get update -qq >&2 </dev/null || true
-  if ! "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
-    apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2 </dev/null; then
-    echo "ssggen: could not install ${missing[*]}" >&2
-    exit 2
+  case $packages in
+    system) build=$root/build ;;
+    conda) build=$root/build-conda ;;
+    *) fail "SSGGEN_PACKAGES is '$packages'; give system or conda" ;;
+  esac
+}
+
+# get_packages program|tests
+# Installs what is missing on the chosen route, and sets `python` to the one that sees it.
+get_packages() {
+  local needed
+  if [[ $packages == conda ]]; then
+    enter_environment "$1"
+    python=$environment/bin/python
+  else
+    mapfile -t needed < <(apt_packages_for "$1")
+    install_packages "${needed[@]}"
+    if has_apt; then python=/usr/bin/python3; else python=python3; fi
   fi
 }
 
@@ -45,17 +52,32 @@ configure() {
   if [[ ! -f $build/CMakeCache.txt ]] && command -v ninja >/dev/null; then
     generator=(-G Ninja)
   fi
-  if ! cmake -S "$root" -B "$build" "${generator[@]}" --log-level=WARNING "$@" >&2; then
-    echo "ssggen: the build needs these packages (Debian's names): ${program_packages[*]}" >&2
-    exit 2
-  fi
+  cmake -S "$root" -B "$build" "${generator[@]}" --log-level=WARNING "$@" >&2 && return
+  [[ $packages == system ]] || fail "could not configure the build in $environment"
+  fail "the build needs these packages (Debian's names): ${program_packages[*]}"$'\n'"$conda_advice"
 }
 
-# One job a core, but no more than the memory allows: a compiler may take 1 GB.
+# The memory that is free, or less if a cgroup sets a limit, as under Slurm.
+usable_gigabytes() {
+  local controllers group limits=()
+  while IFS=: read -r _ controllers group; do
+    [[ -z $controllers || $controllers == memory ]] || continue
+    while :; do
+      limits+=("/sys/fs/cgroup$group/memory.max" "/sys/fs/cgroup/memory$group/memory.limit_in_bytes")
+      [[ $group == /?* ]] || break
+      group=${group%/*}
+    done
+  done </proc/self/cgroup
+  { cat "${limits[@]}" </dev/null 2>/dev/null || true; cat /proc/meminfo; } | awk '
+    /^[0-9]+$/ { print int($1 / 2^30) }
+    /^MemAvailable/ { print int($2 / 2^20) }' | sort -g | sed -n 1p
+}
+
+# One job for each core that we may use, but no more than the memory allows: a compiler may take 1 GB.
 build_jobs() {
   local cores gigabytes
-  cores=$(getconf _NPROCESSORS_ONLN)
-  gigabytes=$(awk '/^MemAvailable/ { print int($2 / 1048576) }' /proc/meminfo 2>/dev/null)
+  cores=$(nproc)
+  gigabytes=$(usable_gigabytes)
   gigabytes=${gigabytes:-$cores}
   echo $((gigabytes < 1 ? 1 : gigabytes < cores ? gigabytes : cores))
 }
