@@ -1,7 +1,8 @@
 include(CMakePackageConfigHelpers)
 
 set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/ssggen)
-install(TARGETS ssggen)
+# The component `program` is all but the C++ libraries and their headers.
+install(TARGETS ssggen COMPONENT program)
 install(TARGETS ssggen_libraries ssggen_support ssggen_core ssggen_formats ssggen_properties
                 ssggen_sets ssggen_generator ssggen_transform ssggen_cases ssggen_analysis
                 ssggen_solver ssggen_report ssggen_corpus ssggen_harness
@@ -18,12 +19,14 @@ install(CODE "
   execute_process(COMMAND \"$<TARGET_FILE:ssggen>\" --man
                   OUTPUT_FILE \"${PROJECT_BINARY_DIR}/ssggen.1\" COMMAND_ERROR_IS_FATAL ANY)
   execute_process(COMMAND \"$<TARGET_FILE:ssggen>\" --bash-completion
-                  OUTPUT_FILE \"${PROJECT_BINARY_DIR}/ssggen.bash\" COMMAND_ERROR_IS_FATAL ANY)")
-install(FILES ${PROJECT_BINARY_DIR}/ssggen.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+                  OUTPUT_FILE \"${PROJECT_BINARY_DIR}/ssggen.bash\" COMMAND_ERROR_IS_FATAL ANY)"
+  COMPONENT program)
+install(FILES ${PROJECT_BINARY_DIR}/ssggen.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1
+        COMPONENT program)
 install(FILES ${PROJECT_BINARY_DIR}/ssggen.bash RENAME ssggen
-        DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
-install(FILES README.md LICENSE CITATION.cff TYPE DOC)
-install(DIRECTORY docs workflow TYPE DOC)
+        DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions COMPONENT program)
+install(FILES README.md LICENSE CITATION.cff TYPE DOC COMPONENT program)
+install(DIRECTORY docs workflow TYPE DOC COMPONENT program)
 
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_CONTACT "The ssggen contributors")
