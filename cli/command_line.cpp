@@ -67,7 +67,6 @@ Invocation parse_command_line(std::vector<std::string> words) {
   Invocation invocation{&command, {}, {}};
   CLI::App app(command.summary + ".", "ssggen " + command.name);
   app.allow_extras();
-  app.footer("Example:\n  " + command.example);
   if (command.operands.most > 0) {
     app.add_option(command.operands.placeholder, invocation.arguments.operands,
                    command.operands.help)
@@ -88,7 +87,8 @@ Invocation parse_command_line(std::vector<std::string> words) {
     std::reverse(words.begin(), words.end());
     app.parse(words);
   } catch (const CLI::CallForHelp&) {
-    return {nullptr, {}, app.help()};
+    // Newer versions of CLI11 would break the example's line if it were the footer.
+    return {nullptr, {}, fmt::format("{}\n\nExample:\n  {}\n", trim(app.help()), command.example)};
   } catch (const CLI::ParseError& error) {
     fail<UsageError>("{}; see 'ssggen {} --help'", printable(error.what()), command.name);
   }

@@ -13,13 +13,13 @@ namespace {
 
 constexpr std::size_t least_bytes = 16 << 20;
 
-void populate([[maybe_unused]] Prefault::Memory memory) {
-#ifdef MADV_POPULATE_WRITE
+void populate(Prefault::Memory memory) {
+  // MADV_POPULATE_WRITE. A build against old headers lacks the name, and may run on a new kernel.
+  constexpr int populate_write = 23;
   const std::size_t from_boundary =
       reinterpret_cast<std::uintptr_t>(memory.data()) % sysconf(_SC_PAGESIZE);
   // An older kernel refuses, which does no harm.
-  madvise(memory.data() - from_boundary, memory.size() + from_boundary, MADV_POPULATE_WRITE);
-#endif
+  madvise(memory.data() - from_boundary, memory.size() + from_boundary, populate_write);
 }
 
 }  // namespace

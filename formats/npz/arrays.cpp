@@ -3,6 +3,7 @@
 #include "formats/npz/arrays.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <bit>
 #include <cmath>

@@ -3,13 +3,17 @@
 // our memory: it may not allocate, take a lock or handle a signal.
 #include "harness/running/supervisor.hpp"
 
+#include <dirent.h>
 #include <poll.h>
 #include <sys/prctl.h>
 #include <sys/signalfd.h>
+#include <sys/syscall.h>
 #include <sys/wait.h>
 
 #include <algorithm>
 #include <array>
+#include <charconv>
+#include <string_view>
 
 #include "harness/running/start.hpp"
 
@@ -22,6 +26,34 @@ constexpr bool may_nest_vfork = false;
 #else
 constexpr bool may_nest_vfork = true;
 #endif
+
+/// `fork` would run handlers that take locks, and `_Fork` needs glibc 2.34.
+pid_t fork_without_handlers() {
+  return static_cast<pid_t>(syscall(SYS_clone, SIGCHLD, nullptr, nullptr, nullptr, nullptr));
+}
+
+/// Does what `closefrom` does, which needs glibc 2.34.
+void close_from(int first) {
+  const int folder = open("/proc/self/fd", O_RDONLY | O_DIRECTORY);
+  if (folder < 0) {
+    for (long descriptor = sysconf(_SC_OPEN_MAX); descriptor-- > first;)
+      close(static_cast<int>(descriptor));
+    return;
+  }
+  alignas(dirent64) std::array<char, 2048> entries{};
+  for (long size = 0;
+       (size = syscall(SYS_getdents64, folder, entries.data(), entries.size())) > 0;) {
+    for (long offset = 0; offset < size;) {
+      const auto* entry = reinterpret_cast<const dirent64*>(entries.data() + offset);
+      const std::string_view name = entry->d_name;
+      int descriptor = -1;
+      std::from_chars(name.data(), name.data() + name.size(), descriptor);
+      if (descriptor >= first && descriptor != folder) close(descriptor);
+      offset += entry->d_reclen;
+    }
+  }
+  close(folder);
+}
 
 /// Keeps only our own descriptors: those of parallel runs must close when their owners close them.
 void arrange_descriptors(SupervisorPipes pipes) {
@@ -38,7 +70,7 @@ void arrange_descriptors(SupervisorPipes pipes) {
   for (int place = 0; place < count; ++place) wanted[place] = fcntl(wanted[place], F_DUPFD, count);
   for (int place = 0; place < count; ++place)
     dup3(wanted[place], place, place >= launch_pipe ? O_CLOEXEC : 0);
-  closefrom(count);
+  close_from(count);
 }
 
 /// Waits for a child, and adds what it and its own children have used. False if there is none.
@@ -88,7 +120,7 @@ bool kill_own_children() {
 
 [[gnu::noinline]] Launch start_directly(char* const* command) {
   const double now = monotonic_seconds();
-  const pid_t child = may_nest_vfork ? vfork() : _Fork();
+  const pid_t child = may_nest_vfork ? vfork() : fork_without_handlers();
   if (child == 0) become_command(command);
   return {child, now};
 }
@@ -98,7 +130,7 @@ bool kill_own_children() {
 [[gnu::noinline]] Launch start_by_launcher(char* const* command) {
   std::array<int, 2> ends{};
   if (pipe2(ends.data(), O_CLOEXEC) != 0) return {};
-  const pid_t child = may_nest_vfork ? vfork() : _Fork();
+  const pid_t child = may_nest_vfork ? vfork() : fork_without_handlers();
   if (child == 0) {
     dup2(ends[1], launch_pipe);
     fexecve(launcher_program, command, environ);

@@ -15,8 +15,10 @@
 #include "support/assert.hpp"
 #include "support/parallel.hpp"
 
-// FLINT's macros would upset the standard headers, so it comes last.
+// FLINT's macros would upset the standard headers, so it comes last. It declares its
+// conversions from GMP's types only if it finds gmp.h included.
 // clang-format off
+#include <gmp.h>
 #include <flint/fmpq.h>
 #include <flint/ulong_extras.h>
 // clang-format on
