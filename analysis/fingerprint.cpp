@@ -21,8 +21,10 @@ std::uint64_t fingerprint(const Game& game) {
     hash = mix(mix(hash, steps.first), steps.last);
   for (const State state : std::span(data.initial_states()).subspan(1)) hash = mix(hash, state);
   for (const State state : moves.graph.states()) {
-    std::uint64_t of_state =
-        (data.property.targets[state] ? 2 : 0) + (data.is_maximizer(state) ? 1 : 0);
+    const bool stops_early =
+        !data.property.stopped_early.empty() && data.property.stopped_early[state];
+    std::uint64_t of_state = (stops_early ? 4 : 0) + (data.property.targets[state] ? 2 : 0) +
+                             (data.is_maximizer(state) ? 1 : 0);
     for (const Action action : moves.graph.actions(state)) {
       std::uint64_t of_action = earns ? mix(hash_rational(game.state_reward(state)),
                                             hash_rational(game.action_reward(action)))

@@ -18,8 +18,8 @@ bool is_same_property(const Property& left, const Property& right) {
     return std::pair(one.if_met, one.if_missed);
   };
   return is_same_text(left.text, right.text) && left.targets == right.targets &&
-         left.stopped == right.stopped && left.filtered == right.filtered &&
-         left.reward_structure == right.reward_structure &&
+         left.stopped == right.stopped && left.stopped_early == right.stopped_early &&
+         left.filtered == right.filtered && left.reward_structure == right.reward_structure &&
          left.objective.discount() == right.objective.discount() &&
          left.objective.steps() == right.objective.steps() &&
          (!left.threshold || !right.threshold ||

@@ -203,6 +203,15 @@ TEST_CASE("a repeated property gets one row") {
         "2/5 7/10 3/10 ");
 }
 
+TEST_CASE("properties that differ only before their window opens are no repeats") {
+  const Faults box;
+  box.write("window/coin.prism",
+            "dtmc module m x:[0..2]; [] x=0 -> 0.5:(x'=1) + 0.5:(x'=2); [] x>0 -> true; endmodule");
+  box.write("window/one.props", "label \"a\" = x!=1;\nP=? [ \"a\" U[2,3] x=1 ]\n");
+  box.write("window/two.props", "label \"a\" = true;\nP=? [ \"a\" U[2,3] x=1 ]\n");
+  CHECK(values_in(box.solve("window --property all")) == "0 1/2 ");
+}
+
 TEST_CASE("a property is checked before the model is explored") {
   const Sandbox box;
   box.write("m.prism", "mdp module m x : int; [] true -> (x'=x+1); endmodule");
