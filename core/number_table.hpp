@@ -29,6 +29,13 @@ class NumberTable {
 
   /// One over `count`.
   ProbabilityId share(std::uint32_t count);
+  /// The mean of `number_of(item)` over the items.
+  template <class Items, class NumberOf>
+  ProbabilityId mean(const Items& items, NumberOf number_of) {
+    ProbabilityId total = zero;
+    for (const auto& item : items) total = sum(total, number_of(item));
+    return product(total, share(size32(items)));
+  }
 
   std::vector<Rational> release() && { return std::move(numbers_); }
 

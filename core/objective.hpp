@@ -143,8 +143,9 @@ void require_discount(const Rational& discount);
 Amount least_value(const ObjectiveData& objective);
 Amount greatest_value(const ObjectiveData& objective);
 
-/// Who loses by a play that stays for ever in a cycle without reward or target. That player's bound
-/// could hold itself up in such a cycle, so its proof needs a strategy that leaves.
+/// The player who loses by a play that stays for ever in a cycle without reward or target. In such
+/// a cycle a Bellman step confirms any bound of that player, so a proof also needs a strategy that
+/// leaves.
 Player player_who_must_leave(const ObjectiveData& objective);
 
 /// In the property language: "P" or "R"; and what stands in the brackets, such as `F targets`.

@@ -61,8 +61,8 @@ class StateTable {
     return fields_[variable].value_in(words_[state * width_ + fields_[variable].word]);
   }
 
-  /// True if a state's sort key holds all its values, and never has all its bits set. The next few
-  /// need that.
+  /// True if a state's sort key holds all its values, and never has all its bits set. The functions
+  /// on whole words below require that.
   bool fits_one_word() const;
   std::uint64_t used_bits() const { return ~std::uint64_t{0} << fields_.back().shift; }
   std::uint64_t mask_of(std::span<const std::uint32_t> variables) const;

@@ -15,7 +15,7 @@ std::size_t significant_digits(const Rational& number) {
 Rational unrounded(const Rational& number) {
   const std::size_t digits = sgn(number) > 0 && number < 1 ? significant_digits(number) : 0;
   if (digits < 14 || digits > 18) return number;
-  // The shorter the decimal, the likelier it is meant as it stands.
+  // A shorter decimal is more likely to be exact, so only a simpler fraction may replace it.
   const std::uint64_t most_complex = digits >= 16 ? 1'000'000'000'000 : 100'000'000;
   return simple_fraction_near(number, ratio(6, 10'000'000'000'000'000), most_complex);
 }

@@ -39,7 +39,7 @@ std::vector<ExpectedProperty> expected_properties(std::string_view asked, Proper
       return has_objective(likely, is_such) || has_objective(search.unclaimed(), is_such) ||
              has_objective(search.claimed(), is_such);
     };
-    // That of the widest bounds.
+    // The objective with the widest trivial bounds is assumed, so that those are sound.
     first.objective = may_be(is_discounted) ? Objective::reward_discounted
                       : may_be(has_rewards) ? Objective::reward_fc
                                             : Objective::reachability;

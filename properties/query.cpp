@@ -126,7 +126,7 @@ class QueryParser {
 
   /// `0.9 <= Rmin=? [ ... ]` is a threshold too.
   bool accept_comparison(const Node& node) {
-    // Each with its mirror image at the other end.
+    // Reversing either list gives each relation with its sides swapped.
     constexpr std::array orders = {Op::less, Op::less_equal, Op::greater_equal, Op::greater};
     constexpr std::array meanings = {Relation::less, Relation::at_most, Relation::at_least,
                                      Relation::greater};

@@ -42,7 +42,7 @@ bool has_name_that_prism_refuses(const Arena& arena, const Property& property) {
       names, [](const std::string& name) { return name.empty() || prism::is_name_in_prism(name); });
 }
 
-/// Looking for them takes a hundred system calls, so it is left until rewards are wanted.
+/// Looking for reward files takes a hundred system calls, so only a reward property does it.
 bool needs_storm_reward_files(const fs::path& model, const Property& property) {
   return has_rewards(property.objective) && extension_of(model) == ".tra" &&
          std::ranges::any_of(all_of(reward_files_of(model)), is_storm_reward_file);

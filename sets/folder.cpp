@@ -48,7 +48,8 @@ bool is_bare_parity_game(const fs::path& path) {
   return head.starts_with("parity ") && is_digit(head.back());
 }
 
-/// Its models are worked on side by side, and solving takes several times the memory of reading.
+/// A folder's models are worked on side by side, and solving takes several times the memory of
+/// reading.
 std::uint64_t transitions_fitting_a_folder() {
   constexpr std::uint64_t bytes_each = 128;
   static const std::uint64_t fitting = std::min(memory_limit() / bytes_each, largest_game_size);

@@ -17,7 +17,7 @@ using Words = std::vector<std::string>;
 constexpr std::size_t most_steps = 200'000;
 constexpr std::size_t longest_command = 100'000;
 constexpr int deepest_loops = 20;
-/// Text that was pasted from a web page has it.
+/// Text that was pasted from a web page may have no-break spaces.
 constexpr std::string_view no_break_space = "\xc2\xa0";
 
 struct Statement {

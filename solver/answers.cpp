@@ -57,7 +57,7 @@ Bounds answer_at(State state, const Task& task, const AlgorithmResult& result) {
   if (!problem.reduction) {
     std::swap(bounds.lower, bounds.upper);
   } else if (task.algorithm.iterate == nullptr && result.converged) {
-    // The probability's short decimal stands for a long one.
+    // The reduction turns a short decimal into a long one, so the estimate is chosen anew.
     bounds.estimate = shortest_decimal_within(bounds.lower.number(), bounds.upper.number());
   }
   return bounds;

@@ -13,7 +13,8 @@ std::pair<Bounds, Bounds> extreme_answers(const GameData& game,
 /// The one of those two that the property asks for.
 const Bounds& selected_answer(const GameData& game, const std::pair<Bounds, Bounds>& extremes);
 
-/// Solves on where the outcome leaves it open. Nothing if the time or exact arithmetic gives out.
+/// Solves more precisely where the bounds leave the threshold open. Nothing if the time runs out,
+/// or an SCC is too large for exact arithmetic.
 std::optional<bool> decide_threshold(const Threshold& threshold, const Task& task,
                                      const AlgorithmResult& result);
 

@@ -58,8 +58,8 @@ class BoundCheck {
   BoundCheck(const Subgame& game, const std::vector<Number>& bounds, int unit = 0)
       : game_(game), bounds_(bounds), unit_(unit) {}
 
-  /// If so, Maximizer's choices secure them. A choice is changed only where it does not serve. Only
-  /// a check of long numbers asks the monitor.
+  /// If so, Maximizer's choices secure them. A choice is changed only where it fails to secure the
+  /// bound. Only a check of long numbers asks the monitor.
   bool are_lower_bounds(const Number& zero, Choices& choices, const Monitor& monitor = {});
   /// The same with Minimizer's choices.
   bool are_upper_bounds(const Number& one, Choices& choices, const Monitor& monitor = {});

@@ -1,9 +1,9 @@
 // Why it is right. Let all values lie from L to L + W, and write a value v as L + W x. With the
-// discount G, an action with the reward r is worth v = r + G * (the mean of the next v). In terms
-// of x, that is x = (r - (1 - G) L) / W + G * (the mean of the next x): the equation of an action
-// that goes on with probability G, reaches a target with the first term's, and else ends in a sink.
-// L and W are wide enough for these to be probabilities. Every play ends, so both systems of
-// equations have one solution, and the same actions are optimal.
+// discount G, an action with the reward r has the value v = r + G * (the mean of the next v). In
+// terms of x, that is x = (r - (1 - G) L) / W + G * (the mean of the next x): the equation of an
+// action that goes on with probability G, reaches a target with the first term's, and else ends in
+// a sink. L and W are wide enough for these to be probabilities. Every play ends, so both systems
+// of equations have one solution, and the same actions are optimal.
 //
 // If no reward is negative, L is 0, and x has the relative error of v. If none is positive, L + W
 // is 0, and 1 - x has it; so the game is then asked for the probability of the sink.
@@ -14,7 +14,7 @@
 namespace ssggen {
 namespace {
 
-/// With no reward at all, any range serves.
+/// If all rewards are 0, any positive range will do.
 Rational range_above(const Rational& least, const ObjectiveData& objective) {
   const Rational range = greatest_value(objective).number() - least;
   return range == 0 ? 1 : range;

@@ -37,7 +37,8 @@ double widest_watched_gap(const IterationRun& run) {
   return gap;
 }
 
-/// The most that one more iteration raises the lower bound, over two, which evens out a period.
+/// The largest rise of the lower bound in an iteration. It is the mean of two, since a periodic
+/// chain alternates.
 double largest_rise(IterationRun& run) {
   const std::vector<double> before = run.lower;
   run.most_iterations = run.iterations + 2;
@@ -50,7 +51,7 @@ double largest_rise(IterationRun& run) {
 
 /// For an iteration that was cut short.
 double further_iterations(IterationRun& run, const Algorithm& algorithm) {
-  const bool watches_gap = algorithm.name != "vi" && algorithm.name != "ovi";
+  const bool watches_gap = algorithm.iterates_both_bounds;
   const auto error = [&] { return watches_gap ? widest_watched_gap(run) : largest_rise(run); };
   const std::uint64_t iterations = run.iterations;
   const double earlier = error();

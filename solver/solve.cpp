@@ -2,15 +2,15 @@
 
 #include <cmath>
 
+#include "core/slices.hpp"
 #include "solver/answers.hpp"
+#include "solver/induction/step_bounds.hpp"
 #include "solver/iteration/iteration.hpp"
 #include "solver/options.hpp"
 #include "solver/shortfall.hpp"
-#include "solver/step_bounds.hpp"
 #include "solver/task.hpp"
 #include "ssggen/error.hpp"
 #include "support/numbers.hpp"
-#include "support/parallel.hpp"
 
 namespace ssggen {
 namespace {
@@ -26,14 +26,11 @@ using AnswerOfState = std::function<Bounds(State)>;
 
 void add_every_state(const Graph& graph, const AnswerOfState& answer_of,
                      const std::vector<Action>& choices, Solution& solution) {
-  constexpr std::uint32_t states_per_job = 4096;
   for (auto* numbers : {&solution.values, &solution.lower_bounds, &solution.upper_bounds})
     numbers->resize(graph.state_count());
   solution.actions.resize(graph.state_count());
-  parallel_for((graph.state_count() - 1) / states_per_job + 1, [&](std::size_t job) {
-    const auto first = static_cast<State>(job * states_per_job);
-    for (const State state :
-         IndexRange{first, std::min(first + states_per_job, graph.state_count())}) {
+  for_slices(graph.state_count(), [&](IndexRange states) {
+    for (const State state : states) {
       const Bounds answer = answer_of(state);
       solution.values[state] = answer.estimate.nearest();
       solution.lower_bounds[state] = answer.lower.below();
@@ -43,8 +40,8 @@ void add_every_state(const Graph& graph, const AnswerOfState& answer_of,
   });
 }
 
-/// A value may be proved, and yet be beyond a double. One that is too small still has its bounds,
-/// 0 and a tiny number. That fails only the relative error of value iteration in the answer itself.
+/// False if the value is proved, but a double cannot show it to the relative error. A value below
+/// the doubles gets the bounds 0 and a tiny number, which fails only an algorithm that iterates.
 bool fits_doubles(const Task& task, const Solution& solution) {
   if (!task.rule.is_relative() || !task.algorithm.is_sound || task.options.exact) return true;
   if (!task.algorithm.uses_value_iteration) return !is_too_large_for_doubles(solution);

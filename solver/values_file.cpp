@@ -21,7 +21,7 @@ std::vector<std::string> columns_of(const std::vector<Variable>& variables, bool
     }
     columns.push_back(csv_text(name));
   }
-  // These came later, so it is they that give way.
+  // A variable called lower or upper keeps its name, and these columns get the underscore.
   for (std::string name : {"lower", "upper"}) {
     while (std::ranges::count(columns, name) > 0) name += '_';
     columns.push_back(name);

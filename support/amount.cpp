@@ -7,7 +7,7 @@
 namespace ssggen {
 namespace {
 
-/// With room to round up.
+/// A little below the largest double, so that rounding it up stays finite.
 constexpr double largest = 1.79e308;
 constexpr double endless = std::numeric_limits<double>::infinity();
 

@@ -30,8 +30,8 @@ class Amount {
     return is_infinite_ ? std::nullopt : std::optional(number_);
   }
 
-  /// Like nearest_double, printable_below and printable_above. A finite amount that is too large
-  /// for a double is infinite only on its far side.
+  /// Like nearest_double, printable_below and printable_above. For a finite amount beyond the
+  /// doubles, only the bound away from 0 is infinite.
   double nearest() const;
   double below() const;
   double above() const;

@@ -206,7 +206,8 @@ Rational shortest_decimal(double number) {
   return parse_decimal(fmt::format("{}", number)).value();
 }
 
-// A unit above the gap has one multiple between the two at most.
+// Tries ever smaller powers of ten, from one above the gap, until a multiple lies within the
+// bounds.
 Rational shortest_decimal_within(const Rational& lower, const Rational& upper) {
   if (upper < 0) return -shortest_decimal_within(-upper, -lower);
   if (lower <= 0) return 0;

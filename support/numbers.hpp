@@ -38,7 +38,7 @@ std::string scientific_text(const Rational& number, int digits);
 /// Like rounded_decimal, as a number.
 double rounded(double number, int digits);
 
-/// It also stands for the positive numbers below it, where 0 would mean something else.
+/// The least positive double. Results show it for any smaller positive number, so that 0 is exact.
 constexpr double least_double = 0x1p-1074;
 
 double nearest_double(const Rational& number);

@@ -9,7 +9,7 @@ namespace ssggen {
 namespace {
 
 constexpr std::uint32_t fewest_parallel_transitions = 200'000;
-/// Each takes a counter for every state.
+/// The memory grows with the parts, since each needs a counter for every state.
 constexpr unsigned most_parts = 4;
 
 }  // namespace

@@ -32,7 +32,8 @@ class SccFinder {
         }
         const State next = waiting_.back();
         waiting_.pop_back();
-        // If it has been seen meanwhile, it is a descendant, and has passed its lowest rank up.
+        // A successor that was seen meanwhile is a descendant, whose lowest rank is counted
+        // already.
         if (is_unseen_[next]) enter(next, expand);
       }
     }

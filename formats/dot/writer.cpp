@@ -1,4 +1,5 @@
-// As in the paper's figures: Maximizer's states are boxes, Minimizer's circles, an action a dot.
+// As in the figures of Azeem et al. (ATVA 2022): Maximizer's states are boxes, Minimizer's circles,
+// an action a dot.
 #include <fmt/format.h>
 
 #include "formats/dot/game_map.hpp"

@@ -8,9 +8,9 @@
 namespace ssggen {
 namespace {
 
-/// Hands the text to `sink` in pieces.
+/// Hands the text to `output` in pieces.
 void spell_drn(const Game& game, ModelType type, const WriteOptions& options,
-               const Packer::Sink& sink) {
+               const Packer::Output& output) {
   constexpr std::size_t piece_bytes = 1 << 16;
   TextBuffer out;
   const Arena& moves = game.data().unmasked();
@@ -61,10 +61,10 @@ void spell_drn(const Game& game, ModelType type, const WriteOptions& options,
     }
     options.monitor.tick("writing", state, game.state_count());
     if (out.view().size() < piece_bytes) continue;
-    sink(out.view());
+    output(out.view());
     out.clear();
   }
-  sink(out.view());
+  output(out.view());
 }
 
 }  // namespace

@@ -164,7 +164,7 @@ std::uint32_t ChoiceFinder::add_synchronised_choices(std::uint32_t next) {
   return next;
 }
 
-/// Before they are made, so that too many cost no time.
+/// Branches are counted before they are made, so that too many are refused at once.
 void ChoiceFinder::count_branches(double count, std::uint32_t command) {
   branches_tried_ += count;
   if (branches_tried_ <= most_branches_of_a_state) return;

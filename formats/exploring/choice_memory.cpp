@@ -117,13 +117,13 @@ ChoiceMemory::Flips ChoiceMemory::combine(const Team& team, StateWord state,
 void ChoiceMemory::learn_team(const Team& team, StateWord state) {
   for (const std::uint32_t index : team.squads) {
     Squad& squad = squads_[squads_of_teams_[index]];
-    if (squad.outcomes.find(state & squad.mask) != nullptr) continue;
+    if (squad.flips.find(state & squad.mask) != nullptr) continue;
     const std::uint32_t first = size32(flips_);
     for (const auto [successor, probability] : finder_.run(squad.commands))
       flips_.push_back({state ^ samples_.sort_key(successor), probability});
     if (findings_.has(Findings::out_of_range)) return;
     sort_by_successor(std::span(flips_).subspan(first), state);
-    squad.outcomes[state & squad.mask] = {first, size32(flips_)};
+    squad.flips[state & squad.mask] = {first, size32(flips_)};
     effort_ += flips_.size() - first;
   }
 }

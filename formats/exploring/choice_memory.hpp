@@ -54,7 +54,7 @@ class ChoiceMemory {
   struct Squad {
     std::vector<std::uint32_t> commands;
     StateWord mask;
-    WordMap<IndexRange> outcomes;
+    WordMap<IndexRange> flips;
   };
   struct Team {
     std::uint32_t command;
@@ -76,7 +76,7 @@ class ChoiceMemory {
 
   /// Empty if they are not known.
   Flips flips_of(std::uint32_t squad, StateWord state) const {
-    const IndexRange* flips = squads_[squad].outcomes.find(state & squads_[squad].mask);
+    const IndexRange* flips = squads_[squad].flips.find(state & squads_[squad].mask);
     return flips == nullptr ? Flips() : std::span(flips_).subspan(flips->first, flips->size());
   }
   /// The same for several squads. If a product is not known, it goes to `missing`, if that is

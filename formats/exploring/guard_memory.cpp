@@ -68,7 +68,7 @@ void GuardMemory::form_groups(const StateTable& layout, int too_many_bits) {
 }
 
 /// A part may have no value in a state where its guard does not look at it. That is a third result.
-std::uint32_t GuardMemory::outcome_of(std::uint32_t group, const ChoiceFinder& finder) {
+std::uint32_t GuardMemory::result_of(std::uint32_t group, const ChoiceFinder& finder) {
   std::vector<std::uint32_t> facts = finder.enabled_commands();
   std::erase_if(facts, [&](std::uint32_t command) { return group_of_command_[command] != group; });
   for (const CodeId part : groups_[group].parts) {
@@ -81,18 +81,18 @@ std::uint32_t GuardMemory::outcome_of(std::uint32_t group, const ChoiceFinder& f
   }
   if (facts.empty()) return 0;
   facts.push_back(group);
-  return outcome_numbers_.try_emplace(std::move(facts), size32(outcome_numbers_) + 1).first->second;
+  return result_numbers_.try_emplace(std::move(facts), size32(result_numbers_) + 1).first->second;
 }
 
 std::uint32_t GuardMemory::learn(StateWord state, const ChoiceFinder& finder) {
   std::uint32_t node = 0;
   for (const std::uint32_t index : IndexRange{0, size32(groups_)}) {
     Group& group = groups_[index];
-    if (group.outcomes.find(state & group.mask) == nullptr)
-      group.outcomes[state & group.mask] = outcome_of(index, finder);
-    const std::uint32_t outcome = group.outcomes[state & group.mask];
-    if (outcome == 0) continue;
-    std::uint32_t& next = steps_[std::uint64_t{node} << 32 | outcome];
+    if (group.results.find(state & group.mask) == nullptr)
+      group.results[state & group.mask] = result_of(index, finder);
+    const std::uint32_t result = group.results[state & group.mask];
+    if (result == 0) continue;
+    std::uint32_t& next = steps_[std::uint64_t{node} << 32 | result];
     if (next == 0) next = node_count_++;
     node = next;
   }

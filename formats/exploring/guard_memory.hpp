@@ -17,7 +17,7 @@ namespace ssggen::symbolic {
 /// A state's values, packed as in its StateTable.
 using StateWord = std::uint64_t;
 
-/// What reads no more bits of a state than this is soon learnt.
+/// A condition that reads at most so many bits has few cases, which are soon all learnt.
 constexpr int few_bits = 12;
 
 class GuardMemory {
@@ -31,10 +31,10 @@ class GuardMemory {
   std::uint32_t recall(StateWord state) const {
     std::uint32_t node = 0;
     for (const Group& group : groups_) {
-      const std::uint32_t* outcome = group.outcomes.find(state & group.mask);
-      if (outcome == nullptr) return none;
-      if (*outcome == 0) continue;
-      const std::uint32_t* next = steps_.find(std::uint64_t{node} << 32 | *outcome);
+      const std::uint32_t* result = group.results.find(state & group.mask);
+      if (result == nullptr) return none;
+      if (*result == 0) continue;
+      const std::uint32_t* next = steps_.find(std::uint64_t{node} << 32 | *result);
       if (next == nullptr) return none;
       node = *next;
     }
@@ -51,18 +51,18 @@ class GuardMemory {
     /// Those that are parts of guards.
     std::vector<CodeId> parts;
     /// The number of what its conditions come to; 0 if all are false.
-    WordMap<std::uint32_t> outcomes;
+    WordMap<std::uint32_t> results;
   };
 
   void form_groups(const StateTable& layout, int too_many_bits);
-  std::uint32_t outcome_of(std::uint32_t group, const ChoiceFinder& finder);
+  std::uint32_t result_of(std::uint32_t group, const ChoiceFinder& finder);
 
   const Program& program_;
   std::vector<Group> groups_;
   /// `none` for a guard that is split.
   std::vector<std::uint32_t> group_of_command_;
-  std::map<std::vector<std::uint32_t>, std::uint32_t> outcome_numbers_;
-  /// A tree over the outcomes, group by group, whose nodes are the situations.
+  std::map<std::vector<std::uint32_t>, std::uint32_t> result_numbers_;
+  /// A tree over the results, group by group, whose nodes are the situations.
   WordMap<std::uint32_t> steps_;
   std::uint32_t node_count_ = 1;
 };

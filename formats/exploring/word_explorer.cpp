@@ -123,7 +123,7 @@ class WordExplorer {
   };
 
   /// What some states of a layer lead to.
-  struct alignas(128) Harvest {
+  struct alignas(128) Expansion {
     std::vector<StateWord> successors;
     /// The states that must be learnt first, or have no choice.
     std::vector<StateWord> waiting;
@@ -141,16 +141,16 @@ class WordExplorer {
     may_reach_limit ? waiting_.assign(layer.begin(), layer.end()) : expand_known(layer);
     std::ranges::sort(waiting_);
     for (const StateWord state : waiting_) {
-      std::optional<std::uint32_t> choices = expand(state, harvest_);
+      std::optional<std::uint32_t> choices = expand(state, expansion_);
       if (!choices) {
         // Learning a state costs more than exploring it plainly.
         if (memory_.effort() > 100'000 + transitions_ / 4 || !memory_.learn(state)) return false;
-        choices = expand(state, harvest_);
+        choices = expand(state, expansion_);
       }
-      if (may_reach_limit || harvest_.successors.size() >= successors_per_job) take(harvest_);
+      if (may_reach_limit || expansion_.successors.size() >= successors_per_job) take(expansion_);
       if (choices == 0) note_deadlock(program_, table_.values_of(state), findings_);
     }
-    take(harvest_);
+    take(expansion_);
     return true;
   }
 
@@ -158,57 +158,58 @@ class WordExplorer {
     const std::size_t states_per_job =
         1 + successors_per_job * (expanded_ + 1) / (transitions_ + expanded_ + 1);
     const std::size_t jobs = (layer.size() - 1) / states_per_job + 1;
-    harvests_.resize(2 * std::size_t{thread_count()});
+    expansions_.resize(2 * std::size_t{thread_count()});
     parallel_pipeline(
-        jobs, jobs < 3 || thread_count() < 2 ? 1 : harvests_.size(),
+        jobs, jobs < 3 || thread_count() < 2 ? 1 : expansions_.size(),
         [&](std::size_t job, std::size_t slot) {
           const auto states = layer.subspan(job * states_per_job);
           for (const StateWord state : states.first(std::min(states.size(), states_per_job))) {
             // One state may have millions of transitions, which must not pile up.
-            if (harvests_[slot].successors.size() > 64 * successors_per_job ||
-                expand(state, harvests_[slot]).value_or(0) == 0)
-              harvests_[slot].waiting.push_back(state);
+            if (expansions_[slot].successors.size() > 64 * successors_per_job ||
+                expand(state, expansions_[slot]).value_or(0) == 0)
+              expansions_[slot].waiting.push_back(state);
           }
         },
         [&](std::size_t slot) {
-          waiting_.insert(waiting_.end(), harvests_[slot].waiting.begin(),
-                          harvests_[slot].waiting.end());
-          harvests_[slot].waiting.clear();
-          take(harvests_[slot]);
+          waiting_.insert(waiting_.end(), expansions_[slot].waiting.begin(),
+                          expansions_[slot].waiting.end());
+          expansions_[slot].waiting.clear();
+          take(expansions_[slot]);
         });
   }
 
   /// The number of its choices, if it is known.
-  std::optional<std::uint32_t> expand(StateWord state, Harvest& harvest) const {
-    const std::size_t before = harvest.successors.size();
+  std::optional<std::uint32_t> expand(StateWord state, Expansion& expansion) const {
+    const std::size_t before = expansion.successors.size();
     std::uint32_t choices = 0;
     const std::uint32_t player = memory_.recall(
-        state, harvest.flips, [&](std::uint32_t command, std::uint32_t, Flips flips) {
-          if (choices++ == 0) harvest.last_command = command;
-          for (const auto& flip : flips) harvest.successors.push_back(state ^ flip.bits);
+        state, expansion.flips, [&](std::uint32_t command, std::uint32_t, Flips flips) {
+          if (choices++ == 0) expansion.last_command = command;
+          for (const auto& flip : flips) expansion.successors.push_back(state ^ flip.bits);
         });
     if (player == none) {
-      harvest.successors.resize(before);
+      expansion.successors.resize(before);
       return std::nullopt;
     }
-    harvest.most_successors = std::max(harvest.most_successors, harvest.successors.size() - before);
-    harvest.actions += std::max(choices, 1U);
-    ++harvest.states;
+    expansion.most_successors =
+        std::max(expansion.most_successors, expansion.successors.size() - before);
+    expansion.actions += std::max(choices, 1U);
+    ++expansion.states;
     return choices;
   }
 
-  void take(Harvest& harvest) {
-    // So many cache misses can overlap.
+  void take(Expansion& expansion) {
+    // The prefetch distance: about as many cache misses as can overlap.
     constexpr std::size_t ahead = 24;
-    std::vector<StateWord>& successors = harvest.successors;
+    std::vector<StateWord>& successors = expansion.successors;
     const std::uint64_t slices_before = expanded_ / slice_size;
-    expanded_ += std::exchange(harvest.states, 0);
-    actions_ += std::exchange(harvest.actions, 0);
+    expanded_ += std::exchange(expansion.states, 0);
+    actions_ += std::exchange(expansion.actions, 0);
     transitions_ += successors.size();
     // Choices may still be merged, so a small model is left to the exact count.
     if (transitions_ > std::max(most_transitions_, transitions_counted_exactly))
       refuse_transitions(program_.source.name(), options_);
-    most_successors_ = std::max(most_successors_, harvest.most_successors);
+    most_successors_ = std::max(most_successors_, expansion.most_successors);
     // The monitor is also asked by transitions, since one state may have millions.
     options_.monitor.check();
     if (expanded_ / slice_size > slices_before) options_.monitor.report("exploring", expanded_, 0);
@@ -221,7 +222,7 @@ class WordExplorer {
     next_layer_.insert(next_layer_.end(), successors.data(), successors.data() + count);
     successors.clear();
     if (count > 0 && space_.size() > std::min(options_.max_states, largest_game_size))
-      refuse_as_too_large(program_.source.place(program_.commands[harvest.last_command].offset),
+      refuse_as_too_large(program_.source.place(program_.commands[expansion.last_command].offset),
                           options_);
   }
 
@@ -280,8 +281,8 @@ class WordExplorer {
   ChoiceMemory memory_;
   StateSpace space_;
   std::vector<StateWord> waiting_;
-  Harvest harvest_;
-  std::vector<Harvest> harvests_;
+  Expansion expansion_;
+  std::vector<Expansion> expansions_;
   std::vector<StateWord> next_layer_;
   std::size_t most_successors_ = 0;
   std::uint64_t expanded_ = 0;

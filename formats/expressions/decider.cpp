@@ -39,17 +39,17 @@ double Decider::remembered(CodeId id, Code::Point point) {
   for (const StateSet* label : code_.labels) key_.push_back((*label)[point.state] ? 1 : 0);
   if (!code_.extras.empty()) key_.push_back(static_cast<std::int32_t>(point.state));
   key_.push_back(static_cast<std::int32_t>(id));
-  if (const auto known = outcomes_.find(key_); known != outcomes_.end()) return known->second;
+  if (const auto known = results_.find(key_); known != results_.end()) return known->second;
 
-  const double outcome =
+  const double result =
       is_exact_ ? exact_outcome(code_, id, point) : compared_with_exact(id, point);
-  if (outcomes_.size() == most_remembered) outcomes_.clear();
-  outcomes_.emplace(key_, outcome);
-  return outcome;
+  if (results_.size() == most_remembered) results_.clear();
+  results_.emplace(key_, result);
+  return result;
 }
 
 double Decider::compared_with_exact(CodeId id, Code::Point point) {
-  const double outcome = code_.value(id, point);
+  const double result = code_.value(id, point);
   const auto spelt = [&](double number) {
     return code_.instructions[id].type == Type::boolean ? fmt::format("{}", number != 0)
                                                         : fmt::format("{:.0f}", number);
@@ -57,7 +57,7 @@ double Decider::compared_with_exact(CodeId id, Code::Point point) {
   std::string exactly;
   try {
     const double exact = exact_outcome(code_, id, point);
-    if (exact == outcome) return outcome;
+    if (exact == result) return result;
     exactly = fmt::format("{} in fractions, which --exact-guards uses", spelt(exact));
   } catch (const EvaluationFault& fault) {
     exactly = fmt::format("in fractions {}", fault.cause);
@@ -67,9 +67,9 @@ double Decider::compared_with_exact(CodeId id, Code::Point point) {
         point.values == nullptr ? "" : "in state " + describe(variables_, point.values) + ", ";
     return fmt::format(
         "{}: {}a guard, update or label depends on rounding: it is {} in doubles, but {}",
-        code_.place(id), state, spelt(outcome), exactly);
+        code_.place(id), state, spelt(result), exactly);
   });
-  return outcome;
+  return result;
 }
 
 }  // namespace ssggen::symbolic

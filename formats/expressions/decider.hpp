@@ -47,7 +47,7 @@ class Decider {
   bool needs_fractions_;
   VariablesRead variables_read_{code_};
   /// By all that the expression reads, and last the expression.
-  std::unordered_map<Valuation, double, SequenceHash> outcomes_;
+  std::unordered_map<Valuation, double, SequenceHash> results_;
   Valuation key_;
 };
 

@@ -207,9 +207,7 @@ class DotParser {
   }
 
   [[noreturn]] void fail_expecting(std::string_view meaning) {
-    if (offset() == text_.size()) source_.fail_at(at_, "expected {}, but the file ends", meaning);
-    source_.fail_at(at_, "expected {}, found {}", meaning,
-                    quote(text_.substr(at_, text_.find_first_of(" \t\r\n", at_) - at_)));
+    source_.fail_expecting(offset(), meaning);
   }
 
   const Source& source_;

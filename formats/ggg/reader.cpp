@@ -12,8 +12,8 @@
 // the probability d / G, and else to a sink, which leaves its value as it is.
 //
 // If the first vertex is of chance, it becomes a state too, and its step would cost a discount. So
-// it leads to copies of its successors whose weights and discounts are divided by G, and which are
-// thus worth 1 / G times as much. For that, G * G must be no less than any d.
+// it leads to copies of its successors whose weights and discounts are divided by G, and whose
+// values are thus 1 / G times as large. For that, G * G must be no less than any d.
 #include "core/graph_analysis/sccs.hpp"
 #include "formats/ggg/vertices.hpp"
 #include "formats/reading/distributions.hpp"
@@ -43,16 +43,16 @@ class GggReader {
     const bool starts_with_chance = !owners_[0];
     if (starts_with_chance) discount_ = (1 + discount_) / 2;
     const State start = size32(origins_);
-    stop_ = start + (starts_with_chance ? 1 + size32(outcomes_[0]) : 0);
+    stop_ = start + (starts_with_chance ? 1 + size32(branches_[0]) : 0);
 
     const std::vector<std::uint32_t> of_players = std::exchange(origins_, {});
     for (const std::uint32_t vertex : of_players) add_state(vertex, 1);
     if (starts_with_chance) {
-      std::vector<Branch> to_copies = outcomes_[0];
+      std::vector<Branch> to_copies = branches_[0];
       for (const std::uint32_t index : IndexRange{0, size32(to_copies)})
         to_copies[index].successor = start + 1 + index;
       add_lone_action(to_copies, 0);
-      for (const Branch branch : outcomes_[0]) add_state(of_players[branch.successor], discount_);
+      for (const Branch branch : branches_[0]) add_state(of_players[branch.successor], discount_);
     }
     if (is_stop_used_) add_lone_action({{stop_, NumberTable::one}}, none);
     return finish(starts_with_chance ? start : 0);
@@ -107,7 +107,7 @@ class GggReader {
   /// The tool itself writes every attribute on every edge, as 0 where it has no meaning.
   void warn_of_attributes(const DotGraph::Edge& edge, bool is_of_player) const {
     const auto warn = [&](const std::string& text) {
-      findings_.add(Findings::unknown_action,
+      findings_.add(Findings::ignored_part,
                     [&] { return source_.place(edge.offset) + ": " + text; });
     };
     if (is_of_player && !edge.attributes.find("weight"))
@@ -121,7 +121,7 @@ class GggReader {
   }
 
   void number_states() {
-    outcomes_.resize(vertices_.size());
+    branches_.resize(vertices_.size());
     for (const std::uint32_t vertex : IndexRange{0, size32(vertices_)}) {
       if (vertices_[vertex].edges.empty())
         source_.fail_at(offset_of(vertex), "no edge leaves the vertex {}",
@@ -131,7 +131,7 @@ class GggReader {
       for (const DotGraph::Edge& edge : vertices_[vertex].edges)
         warn_of_attributes(edge, is_of_player);
       if (!is_of_player) continue;
-      outcomes_[vertex] = {{size32(origins_), NumberTable::one}};
+      branches_[vertex] = {{size32(origins_), NumberTable::one}};
       origins_.push_back(vertex);
       for (const DotGraph::Edge& edge : vertices_[vertex].edges)
         discount_ = std::max(discount_, discount_on(edge));
@@ -139,7 +139,7 @@ class GggReader {
     if (origins_.size() > options_.max_states) refuse_as_too_large(source_.place(0), options_);
   }
 
-  /// Those that others lead to come first.
+  /// Works out where each chance vertex leads, starting with those that others lead to.
   void resolve_chance() {
     Graph graph;
     std::vector<State> of_chance;
@@ -151,10 +151,10 @@ class GggReader {
       if (!owners_[vertex]) of_chance.push_back(vertex);
     }
     for (const std::uint32_t vertex : find_sccs(graph, of_chance, options_.monitor).members)
-      outcomes_[vertex] = outcomes_of_chance(vertex);
+      branches_[vertex] = branches_of_chance(vertex);
   }
 
-  std::vector<Branch> outcomes_of_chance(std::uint32_t vertex) {
+  std::vector<Branch> branches_of_chance(std::uint32_t vertex) {
     NumberTable& numbers = game_.numbers();
     const std::vector<DotGraph::Edge>& edges = vertices_[vertex].edges;
     std::vector<ProbabilityId> probabilities;
@@ -167,23 +167,23 @@ class GggReader {
     });
     std::vector<Branch> branches;
     for (std::size_t index = 0; index < edges.size(); ++index) {
-      if (outcomes_[edges[index].head].empty())
+      if (branches_[edges[index].head].empty())
         source_.fail_at(edges[index].offset,
                         "this edge is on a cycle of chance vertices, which no discount ends");
       if (probabilities[index] == NumberTable::zero) continue;
-      for (const auto [state, probability] : outcomes_[edges[index].head])
+      for (const auto [state, probability] : branches_[edges[index].head])
         branches.push_back({state, numbers.product(probabilities[index], probability)});
     }
     branches.resize(merge_branches(branches, numbers));
     return branches;
   }
 
-  /// The state is worth the vertex's value over `scale`.
+  /// The state's value is the vertex's divided by `scale`.
   void add_state(std::uint32_t vertex, const Rational& scale) {
     NumberTable& numbers = game_.numbers();
     for (const DotGraph::Edge& edge : vertices_[vertex].edges) {
       const Rational going_on = discount_on(edge) / scale / discount_;
-      std::vector<Branch> branches = outcomes_[edge.head];
+      std::vector<Branch> branches = branches_[edge.head];
       if (going_on < 1) {
         for (Branch& branch : branches)
           branch.probability = numbers.intern(going_on * numbers[branch.probability]);
@@ -234,7 +234,7 @@ class GggReader {
   /// By vertex.
   std::vector<std::optional<Player>> owners_;
   /// By vertex: the states that a move to it ends in.
-  std::vector<std::vector<Branch>> outcomes_;
+  std::vector<std::vector<Branch>> branches_;
   /// By state: its vertex, or `none`.
   std::vector<std::uint32_t> origins_;
   Rational discount_;

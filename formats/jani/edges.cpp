@@ -40,7 +40,7 @@ class EdgeLinker {
       options_.on_warning(where.place() + ": " + message);
   }
 
-  /// A misspelt guard would else be missing without a word.
+  /// Warns of unknown members, since a misspelt "guard" would silently change the model.
   void check_members(Json object, std::initializer_list<std::string_view> keys) {
     if (const auto unknown = object.unknown_member(keys))
       warn_once("member", *unknown,
@@ -125,7 +125,8 @@ class EdgeLinker {
     return transient.in_state;
   }
 
-  /// A step starts with the initial values. Only a later level needs a place to find others in.
+  /// At level 0 a transient variable has its initial value. A later level may read an assigned
+  /// value, so the variable then gets a slot in the program.
   Compiled read_in_step(Slot slot, Json where, std::uint32_t level) {
     const Transient& transient = network_.transients[slot.index];
     if (level == 0) return transient.initial;

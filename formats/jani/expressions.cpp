@@ -406,7 +406,7 @@ std::vector<std::pair<std::size_t, Compiled>> ExpressionCompiler::picked_by(Json
   std::vector<std::pair<std::size_t, Compiled>> picks;
   for (std::size_t place = 0; place < length; ++place)
     picks.emplace_back(place, apply(where, Op::equal, {index, integer(place)}));
-  // The first condition is always looked at, so it watches the range.
+  // The first condition is always evaluated, so it also checks that the index is in range.
   const Compiled is_inside = apply(where, Op::all,
                                    {apply(where, Op::greater_equal, {index, integer(0)}),
                                     apply(where, Op::less, {index, integer(length)})});
@@ -458,7 +458,8 @@ Value ExpressionCompiler::call(Json expression, Context context) {
   const std::uint64_t reads_before = transient_reads_;
   Value result = fitted(function["body"], compile(function["body"], {inner, context.transients}),
                         declared_type(function["type"]));
-  // An array has no one id, and a transient variable means something else at each place.
+  // A call is not remembered if it has an array, which has no single id, or reads a transient
+  // variable, whose value depends on the caller.
   if (transient_reads_ == reads_before && !result.is_array() &&
       std::ranges::count(key.second, none) == 0)
     calls_.emplace(std::move(key), result);

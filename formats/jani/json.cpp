@@ -12,8 +12,8 @@ namespace {
 constexpr std::array<std::string_view, 6> json_kind_names = {
     "null", "true or false", "a number", "a string", "a list", "an object"};
 
-/// The library tells no places, so its input says how far it has been read. It skips indentation,
-/// which is most of a usual file, and which no string can hold.
+/// nlohmann-json reports no positions, so this iterator records how far it has read. It skips
+/// indentation, which is most of a usual file, and which no string can hold.
 struct TrackedInput {
   using iterator_category = std::input_iterator_tag;
   using value_type = char;

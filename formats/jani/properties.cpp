@@ -140,13 +140,13 @@ class PropertyTranslator {
     return {quantity(measured, fmt::format("{}{}", relation, exact_text(bound))), true};
   }
 
-  std::string quantity(Json expression, const std::string& question) {
+  std::string quantity(Json expression, const std::string& relation) {
     const std::string_view direction =
         network_.program.type == ModelType::dtmc ? "" : expression.op().substr(1);
     if (expression.op().starts_with('P'))
-      return fmt::format("P{}{} [ {} ]", direction, question, path(expression["exp"]));
+      return fmt::format("P{}{} [ {} ]", direction, relation, path(expression["exp"]));
     const auto [structure, span] = expectation(expression);
-    return fmt::format("R{}{}{} [ {} ]", structure, direction, question, span);
+    return fmt::format("R{}{}{} [ {} ]", structure, direction, relation, span);
   }
 
   /// As in Storm, time passes in steps.

@@ -243,11 +243,8 @@ class RewardEvaluator {
       if (steps_[label].values.empty()) steps_[label] = step_of(network_.earners[label]);
       return mean_of(steps_[label]);
     }
-    NumberTable& numbers = builder_.numbers();
-    const std::vector<std::uint32_t>& parts = earners_.blends[label - first_blend_of_earners];
-    ProbabilityId sum = NumberTable::zero;
-    for (const std::uint32_t part : parts) sum = numbers.sum(sum, of_label(part));
-    return numbers.product(sum, numbers.share(size32(parts)));
+    return builder_.numbers().mean(earners_.blends[label - first_blend_of_earners],
+                                   [&](std::uint32_t part) { return of_label(part); });
   }
 
   ProbabilityId of_successors(Action action) {

@@ -58,9 +58,7 @@ class ParityScanner {
 
  private:
   [[noreturn]] void fail_expecting(std::string_view meaning) {
-    if (at_end()) source_.fail_at(at_, "expected {}, but the file ends", meaning);
-    source_.fail_at(at_, "expected {}, found {}", meaning,
-                    quote(text_.substr(at_, text_.find_first_of(" \t\n", at_) - at_)));
+    source_.fail_expecting(offset(), meaning);
   }
 
   const Source& source_;

@@ -1,4 +1,4 @@
-// A flat model may have further variables, if the value of the first one tells theirs.
+// The followers of a flat model: further variables, whose values the first variable determines.
 #pragma once
 
 #include "core/state_table.hpp"

@@ -253,7 +253,7 @@ class Linker {
           claim(player_of_action[action->second], name);
           continue;
         }
-        findings_.add(Findings::unknown_action, [&] {
+        findings_.add(Findings::ignored_part, [&] {
           return fmt::format("{}: the player {} lists the action [{}], which no command has",
                              syntax_.source.place(syntax_.source.offset_of(name)), player.name,
                              name);

@@ -27,10 +27,10 @@ struct ItemIndex {
   std::map<std::uint32_t, std::unordered_map<std::int32_t, std::vector<std::uint32_t>>> by_equality;
 };
 
-class Evaluator {
+class RewardBlockEvaluator {
  public:
-  Evaluator(const Syntax& syntax, const RewardBlock& block, const Arena& arena,
-            const ReadContext& context)
+  RewardBlockEvaluator(const Syntax& syntax, const RewardBlock& block, const Arena& arena,
+                       const ReadContext& context)
       : syntax_(syntax),
         arena_(arena),
         table_(arena.variables.get()),
@@ -69,7 +69,7 @@ class Evaluator {
     const auto& names = arena_.action_labels.names;
     const auto name = std::ranges::find(names, *item.action);
     if (name != names.end()) return &by_label_[name - names.begin()];
-    findings_.add(Findings::unknown_action, [&] {
+    findings_.add(Findings::ignored_part, [&] {
       return fmt::format("{}: this reward is for the action [{}], which no command has",
                          syntax_.source.place(item.offset), *item.action);
     });
@@ -102,11 +102,8 @@ class Evaluator {
   ProbabilityId reward_of_label(std::uint32_t label) {
     if (label < by_label_.size() || label == none)
       return total_of(label == none ? of_unlabelled_ : by_label_[label]);
-    NumberTable& numbers = builder_.numbers();
-    const std::vector<std::uint32_t>& parts = arena_.action_labels.blends[label - by_label_.size()];
-    ProbabilityId sum = NumberTable::zero;
-    for (const std::uint32_t part : parts) sum = numbers.sum(sum, reward_of_label(part));
-    return numbers.product(sum, numbers.share(size32(parts)));
+    return builder_.numbers().mean(arena_.action_labels.blends[label - by_label_.size()],
+                                   [&](std::uint32_t part) { return reward_of_label(part); });
   }
 
   /// Matching items add up, and only their sum counts as negative.
@@ -177,7 +174,7 @@ std::vector<RewardStructure> reward_structures(const std::shared_ptr<const Synta
   for (const RewardBlock& block : syntax->reward_blocks) {
     const auto evaluate = [syntax, &block, constants = context.constants](
                               const Arena& arena, const ReadOptions& options, Findings& findings) {
-      return Evaluator(*syntax, block, arena, {options, constants, findings}).evaluate();
+      return RewardBlockEvaluator(*syntax, block, arena, {options, constants, findings}).evaluate();
     };
     structures.push_back(lazy_reward_structure(valid_utf8(block.name), context.options, evaluate));
   }

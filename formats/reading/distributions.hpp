@@ -25,7 +25,7 @@ class Distributions {
 
  private:
   struct Facts {
-    /// The number in units of 10^-13, if it is whole there and at most 1; else more than 1 is.
+    /// The number in units of 10^-13, if that is whole and the number at most 1; else 10^13 + 1.
     std::uint64_t short_decimal;
     ProbabilityId unrounded;
   };

@@ -15,7 +15,7 @@ class Findings {
     inexact_sum,
     deadlock,
     out_of_range,
-    unknown_action,
+    ignored_part,
     rounded_outcome,
     rounded_probability,
     cancelled_probability,

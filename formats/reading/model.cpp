@@ -23,7 +23,7 @@ void refuse_open_constants(const std::string& place, const std::vector<std::stri
 }
 
 std::uint64_t transition_limit(const ReadOptions& options) {
-  // The arena takes half of that, and no command gets by with less than the rest.
+  // A transition takes 8 bytes in the arena, and every command needs at least 8 more.
   constexpr std::uint64_t least_bytes_each = 16;
   static const std::uint64_t fitting = memory_limit() / least_bytes_each;
   return options.max_transitions.value_or(std::min(fitting, largest_game_size));

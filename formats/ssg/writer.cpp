@@ -39,10 +39,7 @@ void require_fit_for_ssg(const Game& game, ModelType type) {
   if (type != ModelType::smg) fail<UsageError>("ssg has no other model type; drop --model-type");
   if (has_rewards(game.objective()))
     fail<UsageError>("ssg has no rewards; write prism, explicit or umb");
-  if (game.initial_states().size() > 1) {
-    fail<UsageError>("ssg has one initial state, and this game has {}; choose one with a filter",
-                     with_commas(game.initial_states().size()));
-  }
+  require_one_initial_state(game, "ssg");
 }
 
 }  // namespace

@@ -82,8 +82,8 @@ fs::path place_for(const SideFileKind& kind, const fs::path& model, const WriteO
   };
   fs::path path = (kind.is_private ? fs::path(model) : without_extensions(model)) += kind.extension;
   if (is_among(path, options.inputs)) return kind.is_right(path) ? fs::path() : private_name();
-  const bool spares_others = options.protect_side_files || !options.inputs.empty();
-  if (!kind.is_private && spares_others && would_hide(kind, path)) return private_name();
+  const bool protects_others = options.protect_side_files || !options.inputs.empty();
+  if (!kind.is_private && protects_others && would_hide(kind, path)) return private_name();
   if (!is_file(path) || !options.protect_side_files) return path;
   if (kind.is_ours(path))
     return kind.is_private || kind.sharers.empty() || kind.is_right(path) ? path : private_name();

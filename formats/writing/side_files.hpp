@@ -45,8 +45,8 @@ SideFiles plan_side_files(std::string_view labels, std::string_view property,
                           const std::filesystem::path& model, const Format& format,
                           const WriteOptions& options);
 
-/// The rewards or variables that still exist. They have no comment to know them by, so ssggen's own
-/// `.props` lists them behind one.
+/// The rewards or variables that still exist. Their files cannot name their maker, so ssggen's own
+/// `.props` lists them in comments.
 std::vector<std::filesystem::path> files_listed_in(const std::filesystem::path& props,
                                                    std::string_view comment);
 

@@ -53,7 +53,7 @@ struct Arithmetic {
   Probability certain;
 };
 
-/// Nothing if it would be too long to pay.
+/// Nothing if it is so long that fractions would be faster.
 inline std::optional<mpz_class> common_denominator(const std::vector<Rational>& numbers) {
   mpz_class common = 1;
   for (const Rational& number : numbers) {
@@ -64,7 +64,7 @@ inline std::optional<mpz_class> common_denominator(const std::vector<Rational>& 
   return common;
 }
 
-/// In words, numbers from 0 to 1 fit wherever the denominator does, and no other is looked up.
+/// If `Integer` is a machine word, only the numbers from 0 to 1 are right. No others are used then.
 template <class Integer>
 std::vector<Integer> numerators_over(const mpz_class& denominator,
                                      const std::vector<Rational>& numbers) {

@@ -50,7 +50,7 @@ Certificate parse_certificate(const Source& source) {
   };
   const auto index_in = [&](std::size_t column) {
     std::string_view text = reader.cells()[column];
-    // A data frame of floats writes its whole numbers so.
+    // A data frame of floats writes 3 as 3.0.
     if (text.ends_with(".0")) text.remove_suffix(2);
     const auto number = parse_unsigned(text);
     if (!number || *number >= none) {

@@ -50,10 +50,10 @@ class Rules {
 
     const Predecessors predecessors(graph_);
     if (player_in_proof(game_.property) == Player::maximizer) {
-      const StateSet is_calm = states_without_reward(predecessors);
-      faults.bounds = check_calm_states(is_calm);
+      const StateSet is_reward_free = states_without_reward(predecessors);
+      faults.bounds = check_reward_free_states(is_reward_free);
       if (!faults.bounds)
-        faults.bounds = check_infinities(predecessors, is_calm, Player::maximizer);
+        faults.bounds = check_infinities(predecessors, is_reward_free, Player::maximizer);
       return faults;
     }
     faults.bounds = check_arrival(predecessors);
@@ -155,15 +155,15 @@ class Rules {
       if (!is_target(state) && free_actions[state] == 0) earning.push_back(state);
     }
     search_back(predecessors, is_free, free_actions, earning, meter_);
-    StateSet is_calm = game_.property.targets;
+    StateSet is_reward_free = game_.property.targets;
     for (const State state : graph_.states())
-      is_calm[state] = is_calm[state] || free_actions[state] > 0;
-    return is_calm;
+      is_reward_free[state] = is_reward_free[state] || free_actions[state] > 0;
+    return is_reward_free;
   }
 
-  Fault check_calm_states(const StateSet& is_calm) const {
+  Fault check_reward_free_states(const StateSet& is_reward_free) const {
     for (const State state : graph_.states()) {
-      if (is_calm[state] && certificate_.lower(state) != 0)
+      if (is_reward_free[state] && certificate_.lower(state) != 0)
         return Refutation{
             state,
             "against Maximizer's strategy all reward can be avoided, so its lower bound must be 0"};
@@ -201,12 +201,12 @@ class Rules {
   StateSet sure_of_an_end(const Predecessors& predecessors, const StateSet& ends,
                           std::optional<Player> held) const {
     // By state: how many more safe actions must go for it to be dropped.
-    std::vector<std::uint32_t> spare(graph_.state_count(), 1);
+    std::vector<std::uint32_t> safe_actions(graph_.state_count(), 1);
     std::vector<bool> is_safe(graph_.action_count(), false);
     for (const State state : graph_.states()) {
       const IndexRange actions = ends[state] ? IndexRange() : open_actions(state, held);
       for (const Action action : actions) is_safe[action] = true;
-      if (!ends[state] && !game_.is_maximizer(state)) spare[state] = actions.size();
+      if (!ends[state] && !game_.is_maximizer(state)) safe_actions[state] = actions.size();
     }
 
     const StateGroups sccs = find_sccs(graph_, monitor_);
@@ -219,7 +219,7 @@ class Rules {
       const auto is_outside = [&](State next) { return ends[next] || scc_of[next] != scc; };
       found.clear();
       for (const State state : sccs[scc]) {
-        if (ends[state] || spare[state] == 0) continue;
+        if (ends[state] || safe_actions[state] == 0) continue;
         needed[state] = game_.is_maximizer(state) ? open_actions(state, held).size() : 1;
         for (const Action action : open_actions(state, held)) {
           stays[action] =
@@ -233,13 +233,13 @@ class Rules {
       found.clear();
       for (const State state : sccs[scc]) {
         if (std::exchange(needed[state], 0) == 0) continue;
-        spare[state] = 0;
+        safe_actions[state] = 0;
         found.push_back(state);
       }
-      search_back(predecessors, is_safe, spare, found, meter_);
+      search_back(predecessors, is_safe, safe_actions, found, meter_);
     }
     StateSet is_sure;
-    for (const std::uint32_t count : spare) is_sure.push_back(count > 0);
+    for (const std::uint32_t count : safe_actions) is_sure.push_back(count > 0);
     return is_sure;
   }
 

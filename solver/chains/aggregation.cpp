@@ -35,8 +35,8 @@ struct Groups {
   std::uint32_t count = 0;
 };
 
-/// A row whose moves weigh less than `least_weight` holds the play, and would lose its slow mode in
-/// a pair.
+/// A row whose moves weigh less than `least_weight` keeps the play for long. It gets no partner, so
+/// that the coarse chain still has that slow mode.
 Groups pairs_of(const Equations<double>& equations, std::span<const double> least_weight) {
   constexpr double strong_share = 0.3;
   Groups groups{std::vector<std::uint32_t>(equations.size(), none)};

@@ -33,7 +33,7 @@ class Chain {
             [&](std::span<const State> component) { add_component(component, monitor); });
   }
 
-  /// The states of the SCCs that the play never leaves. They stop it, too.
+  /// The states of the SCCs that the play never leaves. `solve` treats them as exits.
   const std::vector<State>& trapped_states() const { return trapped_; }
 
   /// Solves x = b + P x. It takes b for the states that move, and x for those that stop.

@@ -41,7 +41,8 @@ class Elimination {
       }
       if (work.cost(row) > limits.most_cost) break;
       eliminate(work, row, monitor);
-      // A cost that has risen is put right when it comes up; one that has fallen must be now.
+      // The successors' costs may have fallen, so they are queued again. A cost that has risen is
+      // corrected when it leaves the queue.
       for (const Term& next : std::span(onward_).subspan(steps_.back().onward.first)) {
         queue.emplace(work.cost(next.column), next.column);
       }

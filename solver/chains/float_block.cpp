@@ -58,7 +58,7 @@ bool BlockSolver<double>::iterate(std::vector<double>& values, ChainContext& con
     if (!is_plain && length > patience.shrinkage * before) ++setbacks;
   }
   context.work += multigrid_->take_work();
-  // With a larger solution, the residuals are only its rounding.
+  // From 1e14 on, rounding the solution hides its true residuals.
   const bool is_good = length <= goal && std::ranges::all_of(solution, [](double entry) {
                          return std::abs(entry) < 1e14;
                        });

@@ -13,9 +13,10 @@ namespace {
 constexpr std::uint32_t most_stages = 16;
 constexpr std::size_t largest_eliminated_cycle = 64;
 /// A strip ends up to a cycle's length before a multiple of this.
-constexpr std::uint32_t block_stride = slice_size - largest_eliminated_cycle;
+constexpr std::uint32_t strip_stride = slice_size - largest_eliminated_cycle;
 
-/// The place shortly before `end` that the fewest short moves cross backwards, as a cycle's would.
+/// A place shortly before `end` that splits few small cycles: the fewest short moves cross it
+/// backwards.
 State best_cut_before(const Subgame& game, State end) {
   constexpr State reach = largest_eliminated_cycle;
   std::array<std::uint32_t, reach> crossings{};
@@ -61,7 +62,7 @@ class PackedChain::Packer {
     double weight;
   };
 
-  std::uint32_t stage_of(State state) const { return chain_.block_of(state) % most_stages; }
+  std::uint32_t stage_of(State state) const { return chain_.strip_of(state) % most_stages; }
 
   std::span<const NearMove> near_moves_of(std::uint32_t row) const {
     return std::span(near_moves_)
@@ -192,16 +193,16 @@ void PackedChain::Moves::apply_far(const float* numbers, float* sums) const {
 }
 
 PackedChain::PackedChain(const Subgame& game)
-    : game_(game), strips_((game.inner_count - 1) / block_stride + 1) {
+    : game_(game), strips_((game.inner_count - 1) / strip_stride + 1) {
   strips_.back().states.last = game.inner_count;
   for (const std::uint32_t index : IndexRange{1, size32(strips_)})
     strips_[index - 1].states.last = strips_[index].states.first =
-        best_cut_before(game, index * block_stride);
+        best_cut_before(game, index * strip_stride);
   for (const Strip& strip : strips_) ends_.push_back(strip.states.last);
 }
 
-std::uint32_t PackedChain::block_of(State state) const {
-  return state / block_stride + (state >= ends_[state / block_stride] ? 1 : 0);
+std::uint32_t PackedChain::strip_of(State state) const {
+  return state / strip_stride + (state >= ends_[state / strip_stride] ? 1 : 0);
 }
 
 bool PackedChain::repack(const Choices& choices) {
@@ -237,7 +238,7 @@ void PackedChain::iterate(const Vector* b, const Vector* x, Vector& next) const 
   }
 }
 
-/// Iterations spread a positive number back from the exits, while that pays.
+/// Iterates from the exits until few states are still 0. Those may be trapped.
 std::vector<State> PackedChain::maybe_trapped_states() {
   auto& [leaks, reached, before] = scratch_;
   leaks.assign(game_.inner_count, 0);

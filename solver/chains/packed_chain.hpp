@@ -60,7 +60,7 @@ class PackedChain {
   };
   class Packer;
 
-  std::uint32_t block_of(State state) const;
+  std::uint32_t strip_of(State state) const;
 
   const Subgame& game_;
   Choices packed_;

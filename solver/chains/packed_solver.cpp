@@ -86,8 +86,8 @@ PackedSolver::Measures PackedSolver::apply(const Vector& vector, Vector& image,
   }));
 }
 
-/// The chain changes little from one call to the next, so one more step of the power iteration
-/// does.
+/// The chain changes little from one call to the next, so one more step of the power iteration is
+/// enough.
 void PackedSolver::follow_slow_mode() {
   constexpr int first_steps = 4;
   const int steps = slow_.empty() ? first_steps : 1;
@@ -112,13 +112,13 @@ bool PackedSolver::solve(Vector& b, double tolerance, const Monitor& monitor) {
 bool PackedSolver::iterate_plainly(Vector& solution, double tolerance, const Monitor& monitor) {
   follow_slow_mode();
   const std::uint32_t size = size32(solution);
-  for (StallWatch patience(12);; residual_.swap(iterated_)) {
+  for (StallWatch progress(12);; residual_.swap(iterated_)) {
     monitor.check();
     const Measures now = Measures::total(map_slices(size, [&](IndexRange slice) {
       return Measures{sum_of(&residual_[slice.first]), 0,
                       largest_in_slice(&residual_[slice.first])};
     }));
-    if (!std::isfinite(now.product) || !patience.lasts(now.largest)) return false;
+    if (!std::isfinite(now.product) || !progress.lasts(now.largest)) return false;
     const double share = slow_leak_ > 0 ? now.product / slow_leak_ : 0;
     for_slices(size, [&](IndexRange slice) {
       add_multiple(&residual_[slice.first], -share, &slow_image_[slice.first]);
@@ -141,10 +141,10 @@ bool PackedSolver::iterate_bicgstab(Vector& solution, double tolerance, const Mo
   };
   Measures now = Measures::total(
       map_slices(size, [&](IndexRange slice) { return measure_residual(slice.first); }));
-  for (StallWatch patience(30); now.largest > tolerance;) {
+  for (StallWatch progress(30); now.largest > tolerance;) {
     monitor.check();
     const double step = now.product / apply(direction_, direction_image_, shadow_).product;
-    if (!patience.lasts(now.largest) || !std::isfinite(step)) return false;
+    if (!progress.lasts(now.largest) || !std::isfinite(step)) return false;
     for_slices(size, [&](IndexRange slice) {
       add_multiple(&residual_[slice.first], -step, &direction_image_[slice.first]);
     });

@@ -2,8 +2,8 @@
 //
 // Where plays mix well, one mode of the error is slow: all states are off alike, and that fades
 // only as plays end. Taking it out before each iteration leaves modes that about halve. If others
-// are slow too, van der Vorst's BiCGSTAB goes on. Eigen's has one thread, and keeps the matrix
-// apart from the preconditioner, which doubles the work.
+// are slow too, van der Vorst's BiCGSTAB goes on. Eigen's BiCGSTAB is not used: it has one thread,
+// and keeps the matrix apart from the preconditioner, which doubles the work.
 #pragma once
 
 #include "solver/chains/packed_chain.hpp"

@@ -11,10 +11,10 @@ namespace {
 
 constexpr std::uint32_t fewest_packed_states = 64;
 /// A batch numbers its actions and probabilities in 16 bits.
-constexpr std::uint32_t most_block_transitions = 65'535;
+constexpr std::uint32_t most_batch_transitions = 65'535;
 /// Narrower levels of a Gauss-Seidel iteration are no faster when packed.
 constexpr std::uint32_t least_mean_level = 16;
-constexpr std::size_t fewest_parallel_blocks = 8;
+constexpr std::size_t fewest_parallel_batches = 8;
 
 /// From this size on, the values have left the second-level cache and are fetched ahead; and the
 /// batches are streamed past the caches, which are better spent on the values.
@@ -112,35 +112,35 @@ bool BellmanOperator<Value>::pack_all() {
     std::uint32_t room = 0;
     for (const std::uint32_t place : IndexRange{levels.first[level], levels.first[level + 1]}) {
       const std::uint32_t transitions = game_.graph.all_transitions(levels.members[place]).size();
-      if (transitions > most_block_transitions) return false;
+      if (transitions > most_batch_transitions) return false;
       if (place == levels.first[level] || transitions > room || parts.back().size() == slice_size) {
         parts.push_back({place, place});
-        room = most_block_transitions;
+        room = most_batch_transitions;
       }
       room -= transitions;
       ++parts.back().last;
     }
   }
   level_starts_.push_back(size32(parts));
-  blocks_.resize(parts.size());
+  batches_.resize(parts.size());
   parallel_for(parts.size(), [&](std::size_t index) {
-    blocks_[index] =
+    batches_[index] =
         pack(std::span(levels.members).subspan(parts[index].first, parts[index].size()));
   });
   return true;
 }
 
 template <class Value>
-typename BellmanOperator<Value>::Block BellmanOperator<Value>::pack(
+typename BellmanOperator<Value>::Batch BellmanOperator<Value>::pack(
     std::span<const State> states) const {
   const Graph& graph = game_.graph;
   std::vector<Predecessors::Edge> actions;
   std::vector<std::uint32_t> widths;
   std::vector<std::uint32_t> first_actions;
-  std::vector<std::uint32_t> shapes;
+  std::vector<std::uint32_t> run_keys;
   for (const State state : states) {
     first_actions.push_back(size32(actions));
-    shapes.push_back(2 * graph.actions(state).size() + (game_.is_maximizer(state) ? 1 : 0));
+    run_keys.push_back(2 * graph.actions(state).size() + (game_.is_maximizer(state) ? 1 : 0));
     for (const Action action : graph.actions(state)) {
       actions.push_back({state, action});
       widths.push_back(graph.transitions(action).size());
@@ -151,10 +151,10 @@ typename BellmanOperator<Value>::Block BellmanOperator<Value>::pack(
       runs.push_back({0, width, maximises});
     ++runs.back().count;
   };
-  Block block{};
-  block.successors.reserve(std::reduce(widths.begin(), widths.end()) + value_lookahead);
-  block.codes.reserve(block.successors.capacity());
-  // A cache: a probability that has dropped out of it merely gets a second code.
+  Batch batch{};
+  batch.successors.reserve(std::reduce(widths.begin(), widths.end()) + value_lookahead);
+  batch.codes.reserve(batch.successors.capacity());
+  // A cache of the codes. A probability that is evicted gets a second code, which does no harm.
   std::array<std::uint16_t, 4096> code_of{};
   const State new_values = order_ == Update::gauss_seidel ? graph.state_count() : 0;
   std::vector<std::uint16_t> place_of(actions.size());
@@ -162,64 +162,64 @@ typename BellmanOperator<Value>::Block BellmanOperator<Value>::pack(
   for (const std::uint32_t index : grouped_by(widths).members) {
     const auto [state, action] = actions[index];
     place_of[index] = placed++;
-    if (game_.has_rewards()) block.rewards.push_back(game_.rewards[action]->nearest);
-    extend(block.action_runs, widths[index], false);
+    if (game_.has_rewards()) batch.rewards.push_back(game_.rewards[action]->nearest);
+    extend(batch.action_runs, widths[index], false);
     for (const Transition transition : graph.transitions(action)) {
       const State next = graph.successors[transition];
-      block.successors.push_back(next < state ? new_values + next : next);
+      batch.successors.push_back(next < state ? new_values + next : next);
       const Weight* weight = game_.weights[transition];
       std::uint16_t& code =
           code_of[reinterpret_cast<std::uintptr_t>(weight) / sizeof(Weight) % code_of.size()];
-      if (block.probabilities.empty() || block.probabilities[code] != weight->nearest) {
-        code = static_cast<std::uint16_t>(block.probabilities.size());
-        block.probabilities.push_back(weight->nearest);
+      if (batch.probabilities.empty() || batch.probabilities[code] != weight->nearest) {
+        code = static_cast<std::uint16_t>(batch.probabilities.size());
+        batch.probabilities.push_back(weight->nearest);
       }
-      block.codes.push_back(code);
+      batch.codes.push_back(code);
     }
   }
-  block.successors.resize(block.successors.size() + value_lookahead, 0);
-  block.states.reserve(states.size());
-  block.places.reserve(actions.size());
-  for (const std::uint32_t index : grouped_by(shapes).members) {
-    const std::uint32_t width = shapes[index] / 2;
-    extend(block.state_runs, width, game_.is_maximizer(states[index]));
-    block.states.push_back(states[index]);
+  batch.successors.resize(batch.successors.size() + value_lookahead, 0);
+  batch.states.reserve(states.size());
+  batch.places.reserve(actions.size());
+  for (const std::uint32_t index : grouped_by(run_keys).members) {
+    const std::uint32_t width = run_keys[index] / 2;
+    extend(batch.state_runs, width, game_.is_maximizer(states[index]));
+    batch.states.push_back(states[index]);
     for (std::uint32_t action = 0; action < width; ++action)
-      block.places.push_back(place_of[first_actions[index] + action]);
+      batch.places.push_back(place_of[first_actions[index] + action]);
   }
-  return block;
+  return batch;
 }
 
 template <class Value>
-const Value* BellmanOperator<Value>::action_values_in(const Block& block,
+const Value* BellmanOperator<Value>::action_values_in(const Batch& batch,
                                                       const Value* values) const {
   thread_local std::vector<Value> action_values;
-  if (action_values.size() < block.places.size()) action_values.resize(block.places.size());
+  if (action_values.size() < batch.places.size()) action_values.resize(batch.places.size());
   const bool fetches = game_.inner_count * sizeof(Value) >= fewest_fetched_bytes;
   Value* action_value = action_values.data();
   std::size_t at = 0;
-  for (const Run run : block.action_runs) {
+  for (const Run run : batch.action_runs) {
     with_width(run.width, [&](auto width) {
       (fetches ? add_up<true, Value, decltype(width)>
-               : add_up<false, Value, decltype(width)>)(&block.successors[at], &block.codes[at],
-                                                        block.probabilities.data(), run.count,
+               : add_up<false, Value, decltype(width)>)(&batch.successors[at], &batch.codes[at],
+                                                        batch.probabilities.data(), run.count,
                                                         width, values, action_value);
     });
     action_value += run.count;
     at += std::size_t{run.count} * run.width;
   }
-  for (std::size_t place = 0; place < block.rewards.size(); ++place)
-    action_values[place] += block.rewards[place];
+  for (std::size_t place = 0; place < batch.rewards.size(); ++place)
+    action_values[place] += batch.rewards[place];
   return action_values.data();
 }
 
 template <class Value>
-void BellmanOperator<Value>::apply_block(const Block& block, const Value* values,
+void BellmanOperator<Value>::apply_batch(const Batch& batch, const Value* values,
                                          Value* next) const {
-  const Value* const action_values = action_values_in(block, values);
-  const State* states = block.states.data();
-  const std::uint16_t* places = block.places.data();
-  for (const Run run : block.state_runs) {
+  const Value* const action_values = action_values_in(batch, values);
+  const State* states = batch.states.data();
+  const std::uint16_t* places = batch.places.data();
+  for (const Run run : batch.state_runs) {
     with_width(run.width, [&](auto width) {
       run.maximises
           ? choose_best<true>(states, places, run.count, width, action_values, rounding_, next)
@@ -231,13 +231,14 @@ void BellmanOperator<Value>::apply_block(const Block& block, const Value* values
 }
 
 template <class Value>
-void BellmanOperator<Value>::for_blocks(const std::function<void(const Block&)>& body) const {
+void BellmanOperator<Value>::for_batches(const std::function<void(const Batch&)>& body) const {
   for (std::size_t level = 0; level + 1 < level_starts_.size(); ++level) {
-    const IndexRange blocks{level_starts_[level], level_starts_[level + 1]};
-    if (blocks.size() >= fewest_parallel_blocks) {
-      parallel_for(blocks.size(), [&](std::size_t index) { body(blocks_[blocks.first + index]); });
+    const IndexRange batches{level_starts_[level], level_starts_[level + 1]};
+    if (batches.size() >= fewest_parallel_batches) {
+      parallel_for(batches.size(),
+                   [&](std::size_t index) { body(batches_[batches.first + index]); });
     } else {
-      for (const std::uint32_t index : blocks) body(blocks_[index]);
+      for (const std::uint32_t index : batches) body(batches_[index]);
     }
   }
 }
@@ -269,15 +270,15 @@ template <class Value>
 void BellmanOperator<Value>::apply(const std::vector<Value>& values,
                                    std::vector<Value>& next) const {
   if (order_ == Update::simultaneous) {
-    if (blocks_.empty()) return apply_in_order(values.data(), next.data());
-    for_blocks([&](const Block& block) { apply_block(block, values.data(), next.data()); });
-  } else if (blocks_.empty()) {
+    if (batches_.empty()) return apply_in_order(values.data(), next.data());
+    for_batches([&](const Batch& batch) { apply_batch(batch, values.data(), next.data()); });
+  } else if (batches_.empty()) {
     next = values;
     apply_in_order(next.data(), next.data());
   } else {
     old_and_new_.resize(2 * values.size());
     Value* const fresh = std::ranges::copy(values, old_and_new_.data()).out;
-    for_blocks([&](const Block& block) { apply_block(block, old_and_new_.data(), fresh); });
+    for_batches([&](const Batch& batch) { apply_batch(batch, old_and_new_.data(), fresh); });
     std::copy_n(fresh, game_.inner_count, next.begin());
   }
 }
@@ -287,15 +288,15 @@ void BellmanOperator<Value>::find_action_values(const std::vector<Value>& values
                                                 std::vector<Value>& action_values) const {
   SSGGEN_ASSERT(order_ == Update::simultaneous);
   action_values.resize(game_.graph.action_count());
-  if (blocks_.empty()) {
+  if (batches_.empty()) {
     for (const Action action : IndexRange{0, size32(action_values)})
       action_values[action] = value_of(action, values.data());
     return;
   }
-  for_blocks([&](const Block& block) {
-    const Value* const sorted = action_values_in(block, values.data());
-    const std::uint16_t* place = block.places.data();
-    for (const State state : block.states) {
+  for_batches([&](const Batch& batch) {
+    const Value* const sorted = action_values_in(batch, values.data());
+    const std::uint16_t* place = batch.places.data();
+    for (const State state : batch.states) {
       for (const Action action : game_.graph.actions(state))
         action_values[action] = sorted[*place++];
     }

@@ -53,7 +53,7 @@ class BellmanOperator {
     std::uint32_t width;
     bool maximises;
   };
-  struct Block {
+  struct Batch {
     std::vector<Run> action_runs;
     std::vector<State> successors;
     /// Into the probabilities, for each successor.
@@ -69,18 +69,18 @@ class BellmanOperator {
 
   /// False if the game is not fit for it.
   bool pack_all();
-  Block pack(std::span<const State> states) const;
-  void for_blocks(const std::function<void(const Block&)>& body) const;
+  Batch pack(std::span<const State> states) const;
+  void for_batches(const std::function<void(const Batch&)>& body) const;
   /// They last until the thread's next call.
-  const Value* action_values_in(const Block& block, const Value* values) const;
-  void apply_block(const Block& block, const Value* values, Value* next) const;
+  const Value* action_values_in(const Batch& batch, const Value* values) const;
+  void apply_batch(const Batch& batch, const Value* values, Value* next) const;
   Value value_of(Action action, const Value* values) const;
   void apply_in_order(const Value* values, Value* next) const;
 
   const Subgame& game_;
   Update order_;
   Rounding<Value> rounding_;
-  std::vector<Block> blocks_;
+  std::vector<Batch> batches_;
   std::vector<std::uint32_t> level_starts_;
   /// For Gauss-Seidel, whose batches read from both halves.
   mutable std::vector<Value> old_and_new_;

@@ -1,4 +1,5 @@
-// Bounded value iteration: both bounds in one iteration, and the upper one deflated.
+// Bounded value iteration, also called interval iteration: both bounds in one iteration, and the
+// upper one deflated.
 #pragma once
 
 #include "solver/iteration/deflation.hpp"

@@ -33,7 +33,7 @@ AlgorithmResult iterate_bounds(const Task& task) {
         checked.start_run(cutter.cut(parts[part], SelfLoops::keep), task.options, task.counters);
     if (task.options.max_iterations) run.most_iterations = *task.options.max_iterations - done;
     if (task.on_iteration) {
-      // The start of a later part is the end of the one before.
+      // The bounds at the start of a later part were reported at the end of the one before.
       run.before_iteration = [&] {
         if (run.iterations > 0 || done == 0) task.on_iteration(run, checked.during(run));
       };

@@ -1,5 +1,5 @@
-// The paper's Algorithm 1: iterate from below, guess an upper bound just above, and try to verify
-// it.
+// Optimistic value iteration, Algorithm 1 of Azeem et al. (ATVA 2022): iterate from below, guess an
+// upper bound just above, and try to verify it.
 //
 // Why it is right. The value is the least vector that no Bellman step raises, so any such vector is
 // an upper bound, however it was guessed. A verification phase lowers the guess by iterations, and
@@ -96,7 +96,7 @@ class Verifier {
   const BellmanOperator<double>& bellman_below_;
   BellmanOperator<double> bellman_;
   Deflator deflator_;
-  /// The check needs some; they are not used.
+  /// BoundCheck needs choices to update. They are not used otherwise.
   Choices choices_;
 };
 

@@ -39,9 +39,9 @@ bool start_from_below(IterationRun& run) {
   for (const State exit : game.exits()) cost = std::max(cost, -run.lower[exit]);
   if (!std::isfinite(cost)) return false;
 
-  const StepReward dearest{Rational(-cost)};
+  const StepReward greatest_cost{Rational(-cost)};
   Subgame costly = game;
-  std::ranges::fill(costly.rewards, &dearest);
+  std::ranges::fill(costly.rewards, &greatest_cost);
   const BellmanOperator<double> bellman(costly, BellmanOperator<double>::Update::simultaneous);
   std::vector<double> values = run.lower;
   std::fill_n(values.begin(), game.inner_count, 0);

@@ -37,7 +37,7 @@ class WidestPaths {
   std::vector<State> state_of_action_;
   /// The first of each state's path.
   std::vector<Step> steps_;
-  /// The inner states, nearly each behind the next on its path.
+  /// The inner states, ordered so that most come after the next state on their path.
   std::vector<State> order_;
   std::priority_queue<std::pair<double, State>> widened_;
   // Members only so that their memory is reused.

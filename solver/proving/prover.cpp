@@ -164,8 +164,8 @@ void Prover::prove_by_levels(const StateGroups& sccs, const ProofGoal& goal, Cou
   }
 }
 
-/// Gaps add up along a chain. Half of epsilon is kept back for the rounding of the result. Large
-/// SCCs are few, and only their time depends on the precision, so they get half of the rest.
+/// Gaps add up along a chain of SCCs. Half of epsilon is kept back for the rounding of the result.
+/// Large SCCs are few, and only their time depends on the precision, so they get half of the rest.
 Prover::Allowances Prover::share_out(double epsilon, const StateGroups& sccs,
                                      const StateGroups& levels) {
   std::uint32_t large_levels = 0;

@@ -10,7 +10,7 @@ namespace {
 // These count passes over the game's transitions.
 /// Most proofs end within this, and then the rival costs nothing.
 constexpr std::uint64_t head_start = 300;
-/// A smaller game counts as this large, so that what takes milliseconds keeps the prover's digits.
+/// A smaller game counts as this large. The prover then finishes it, and gives more digits.
 constexpr std::uint64_t fewest_transitions = 10'000;
 /// Cutting out the game, packing its Bellman operator and finding its end components.
 constexpr std::uint64_t passes_to_start = 50;
@@ -21,8 +21,8 @@ constexpr double winning_share = 1.5;
 constexpr double racing_share = 0.3;
 constexpr double idle_share = 0.05;
 
-/// `growth` is how many times the iterations so far are still needed. It is only a guess before the
-/// watched states have heard of the exits.
+/// `growth` is how many times the iterations so far are still needed. It is only a guess until the
+/// bounds of the watched states start to move.
 double share_for(double growth, bool is_guess) {
   if (growth <= 6) return winning_share;
   return is_guess || growth <= 30 ? racing_share : idle_share;

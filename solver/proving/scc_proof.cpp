@@ -201,7 +201,7 @@ class SccProof {
     if (game_.inner_count < fewest_states_with_plateaus && proof.attempt(usual) && excess() <= 1)
       return true;
 
-    // Fixed numbers have no digits for less.
+    // A smaller share of the usual tilt would be below the last digit of a Fixed.
     constexpr double least = 1e-20;
     struct Attempt {
       /// Both count from the usual tilt.

@@ -54,7 +54,8 @@ class BestResponse {
       }
     }
     start_from(choices);
-    // In slices, to mind the deadline; and not for ever, since it can circle on awkward numbers.
+    // Clp runs in slices, so that the deadline is checked. Their number is limited, since rounding
+    // can make the simplex method cycle.
     constexpr int steps_per_slice = 2000;
     program_.setMaximumIterations(steps_per_slice);
     for (std::size_t slice = 0; slice < 5 + 20 * constants_.size() / steps_per_slice; ++slice) {
@@ -99,7 +100,7 @@ class BestResponse {
         constant += probability * values[next];
       }
     }
-    // Given that the action does not loop, which spares the subtraction from 1.
+    // The row is conditioned on not looping, which avoids subtracting the loop from 1.
     terms[state] = onward;
     constants_.push_back(onward > 0 ? constant / onward : 0);
     for (const auto& [column, weight] : terms) {

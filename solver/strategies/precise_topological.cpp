@@ -1,6 +1,6 @@
-// The paper's Algorithm 2, for one SCC: iterate, read strategies off the bounds, solve their chain,
-// check locally, and fall back to strategy iteration. Where the paper mixes Maximizer's best
-// actions, this picks among them so that the play cannot be held inside the SCC.
+// Algorithm 2 of Azeem et al. (ATVA 2022), for one SCC: iterate, read strategies off the bounds,
+// solve their chain, check locally, and fall back to strategy iteration. Where the paper mixes
+// Maximizer's best actions, this picks among them so that the play cannot be held inside the SCC.
 #include "solver/iteration/iteration.hpp"
 #include "solver/strategies/search.hpp"
 #include "solver/strategies/strategy_iteration.hpp"

@@ -13,7 +13,7 @@ void search_with(StrategySearchIn<Number>& search, const Number& threshold) {
       search.choices[state] = search.game.graph.actions(state).first;
   }
   Switcher switcher(switch_rule_of(options), options.seed.value_or(0));
-  // Who chooses the rule or the start wants to count the rounds, however many there are.
+  // With a given rule or start, the rounds are the result, so they have no limit.
   const StrategyCounts counts = iterate_strategies(
       search.game, search.choices, search.values, threshold, options.monitor,
       prescribes_strategies(options) ? no_chain_limit : chain_limit(search.game), &switcher);

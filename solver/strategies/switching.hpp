@@ -81,7 +81,7 @@ class Switcher {
     for_each_improvement(game, Player::maximizer, values, threshold, choices, monitor,
                          [&](Improvement<Number>& found) { offers.push_back(std::move(found)); });
     if (offers.empty()) return false;
-    // An SCC has its states in the order of a search.
+    // The rules go by the states' numbers in the whole game, and an SCC has another order.
     std::ranges::sort(offers, {}, [&](const auto& offer) { return game.states[offer.state]; });
     const Improvement<Number>& taken =
         rule_ == SwitchRule::least ? offers.front()

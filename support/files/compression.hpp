@@ -1,15 +1,12 @@
-// gzip, xz, tar and zip, in memory.
+// Unpacking gzip, xz, tar and zip, in memory.
 #pragma once
 
 #include <cstdint>
-#include <functional>
 #include <map>
 #include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
-
-struct archive;
 
 namespace ssggen {
 
@@ -34,34 +31,8 @@ using ArchiveFiles = std::map<std::string, std::shared_ptr<const std::string>>;
 ArchiveFiles read_tar(std::string_view bytes, std::string_view name);
 
 bool is_zip(std::string_view bytes);
-/// Deflating bounds how far it can unpack, so there is no limit but `max_bytes`.
+/// A zip unpacks to about 1,000 times its size at most, which is the limit without `max_bytes`.
 ArchiveFiles read_zip(std::string_view bytes, std::string_view name,
                       std::optional<std::uint64_t> max_bytes);
-
-/// A zip's files are stored as they are.
-enum class Container { stream, tar, zip };
-
-/// Packs one stream, or several files. Equal input gives equal bytes.
-class Packer {
- public:
-  using Sink = std::function<void(std::string_view)>;
-
-  Packer(Compression compression, Container container, Sink sink);
-  Packer(const Packer&) = delete;
-  Packer& operator=(const Packer&) = delete;
-  ~Packer();
-
-  /// Starts a file of an archive.
-  void begin_file(const std::string& path, std::uint64_t size);
-  void write(std::string_view bytes);
-  void finish();
-
- private:
-  void require(bool succeeded);
-
-  Sink sink_;
-  std::exception_ptr sink_failure_;
-  std::unique_ptr<archive, int (*)(archive*)> archive_;
-};
 
 }  // namespace ssggen

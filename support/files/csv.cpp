@@ -7,7 +7,7 @@
 namespace ssggen {
 namespace {
 
-/// Apostrophes in front do not count, so that the guard can always be undone.
+/// Leading apostrophes are skipped: such a cell is guarded too, so a reader can always drop one.
 bool looks_like_formula(std::string_view text) {
   const std::size_t first = text.find_first_not_of("' ");
   return first != std::string_view::npos &&

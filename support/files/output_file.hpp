@@ -9,7 +9,7 @@
 #include <string_view>
 #include <vector>
 
-#include "support/files/compression.hpp"
+#include "support/files/packer.hpp"
 
 namespace ssggen {
 

@@ -114,6 +114,13 @@ Source::Source(std::string name, std::string bytes)
   }
 }
 
+void Source::fail_expecting(std::size_t offset, std::string_view meaning) const {
+  const std::string_view rest = text().substr(offset);
+  if (rest.empty()) fail_at(offset, "expected {}, but the file ends", meaning);
+  fail_at(offset, "expected {}, found {}", meaning,
+          quote(rest.substr(0, rest.find_first_of(" \t\r\n"))));
+}
+
 std::string Source::place(std::size_t offset) const {
   const std::string_view before = text().substr(0, offset);
   const auto [from, to] = std::minmax({before.size(), known_offset_});

@@ -51,6 +51,9 @@ class Source {
     throw InputError(place(offset) + ": " + fmt::format(format, std::forward<Args>(args)...));
   }
 
+  /// Throws InputError, with what was expected at the offset and the word that stands there.
+  [[noreturn]] void fail_expecting(std::size_t offset, std::string_view meaning) const;
+
  private:
   std::string name_;
   std::string text_;

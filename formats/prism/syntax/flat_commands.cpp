@@ -130,7 +130,7 @@ class Scanner {
     return {start, at_};
   }
 
-  /// A symbol must follow, so a longer name cannot pass.
+  /// Callers expect a symbol next, so a longer name with this start is refused.
   void variable() {
     skip_space();
     for (const char letter : variable_) require(*at_++ == letter);
@@ -219,7 +219,7 @@ class CommandCollector {
     all.sources.reserve(count);
     all.kinds.reserve(count);
     all.first_transition.reserve(count + 1);
-    // Pages that stay unused cost nothing.
+    // Reserving too much is free, since unused pages take no memory.
     all.successors.reserve(syntax.source.text().size() / 16);
     all.probabilities.reserve(all.successors.capacity());
   }

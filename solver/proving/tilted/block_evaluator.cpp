@@ -37,7 +37,7 @@ class BlockEvaluator final : public Evaluator {
     context_.work += work_of_state * game_.inner_count;
   }
 
-  /// As few as are needed.
+  /// Undoes only the switches that have closed a trap.
   void undo_switches(std::vector<double>& residuals) {
     std::vector<bool> was_chosen(game_.graph.action_count(), false);
     for (const Action action : evaluated_) was_chosen[action] = true;

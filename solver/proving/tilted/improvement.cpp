@@ -64,7 +64,7 @@ Survey switch_at_once(TiltedGame& tilted, Switching switching, SmallMecs& small_
 }
 
 std::uint64_t switch_in_order(TiltedGame& tilted, Switching switching, double overshoot) {
-  // Fully twice as far, the iteration would never settle.
+  // With a factor of exactly 2, over-relaxation does not converge.
   constexpr double most_overshoot = 0.99;
   const Subgame& game = tilted.game;
   std::uint64_t switches = 0;

@@ -5,7 +5,7 @@
 namespace ssggen {
 
 std::optional<Merging> find_plateaus(const Subgame& game, const PlateauSearch& search) {
-  // Fewer hold the play for no longer than a smaller tilt can bear.
+  // A smaller plateau is left soon enough that a smaller tilt copes with it.
   constexpr std::size_t fewest_states = 8;
   const Graph& graph = game.graph;
   const std::vector<Fixed>& values = search.values;

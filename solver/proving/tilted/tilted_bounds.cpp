@@ -152,7 +152,8 @@ bool TiltedProof<Number>::attempt(Tilt tilt, std::optional<double> flatness) {
   const bool starts_above = minimizer_chooses && !maximizer_chooses;
   std::optional<Numbers> first = bound(starts_above ? Side::above : Side::below, tilt, flatness);
   if (!first) return false;
-  // With one player the values only move apart, so there is no hope once they are far off.
+  // With one player the second bound only moves away from the first, so the search stops once they
+  // are far apart.
   constexpr double far_off = 1000;
   if (flatness && maximizer_chooses != minimizer_chooses)
     search_.most_change = far_off * widest_gap_;

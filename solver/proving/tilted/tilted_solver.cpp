@@ -10,7 +10,8 @@
 // one player the values only improve, as they do under the Gauss-Seidel iterations in between,
 // which carry an improvement along a whole path in one round. Two players first switch at once,
 // which is fastest but may cycle. If that stalls, Maximizer waits each time for Minimizer's best
-// reply, as Hoffman and Karp have it, and the values only rise from one of his turns to the next.
+// reply, as Hoffman and Karp have it, and the values only rise from one of Maximizer's turns to the
+// next.
 #include "solver/proving/tilted/tilted_solver.hpp"
 
 #include <cmath>
@@ -69,14 +70,15 @@ Survey TiltedSolver::improve(Switching switching) {
   Survey found = survey(switching);
   if (search_.expects_mixing) found.switches += small_mecs_.settle(residuals_, found.residual);
   if (search_.expects_mixing || found.switches == 0) return found;
-  const double worth =
+  const double iterations_per_evaluation =
       static_cast<double>(work_of_evaluation_) / (3.0 * game_.graph.transition_count());
   std::uint64_t switches = found.switches;
   for (int done = 1;; ++done) {
     const std::uint64_t more = iterate(switching);
     switches += more;
-    if (done >= worth ||
-        static_cast<double>(more) * worth / 3 <= static_cast<double>(found.switches))
+    if (done >= iterations_per_evaluation ||
+        static_cast<double>(more) * iterations_per_evaluation / 3 <=
+            static_cast<double>(found.switches))
       break;
   }
   found = survey(no_switching);
@@ -84,9 +86,10 @@ Survey TiltedSolver::improve(Switching switching) {
   return found;
 }
 
-/// An action that moves the play only a little shows little of its worth in one step, so the edge
-/// of the region where it is chosen creeps by a state a round. Over-relaxed iterations run ahead as
-/// a wave, about as far as the edge will get. Their choices are kept if the values gain by them.
+/// An action that moves the play only a little shows little of its advantage in one step, so the
+/// edge of the region where it is chosen creeps by a state a round. Over-relaxed iterations run
+/// ahead as a wave, about as far as the edge will get. Their choices are kept if the values gain by
+/// them.
 bool TiltedSolver::leap(double threshold) {
   constexpr int iterations = 4;
   constexpr double tolerance = 1e-3;
@@ -128,7 +131,8 @@ bool TiltedSolver::evaluate(double size, double tolerance) {
 }
 
 bool TiltedSolver::apply_correction(double share) {
-  // A cut-off makes the loser leave such states in the next round, so only a series is final.
+  // After a cut-off, the losing player usually switches away from those states. So the search gives
+  // up only after several.
   constexpr int most_cut_offs = 5;
   const double limit = tilted_.largest_value;
   const bool is_in_range = all_slices(game_.inner_count, [&](IndexRange slice) {
@@ -146,9 +150,9 @@ bool TiltedSolver::apply_correction(double share) {
 /// The residuals that doubles as large as the values cannot get below.
 double TiltedSolver::rounding() const { return 4e-16 * tilted_.largest_size(); }
 
-/// Without a tilt, a cycle that Minimizer could close is only a tie to her, and the values may be
-/// too high. True if Maximizer had to change a choice to prevent that.
-bool TiltedSolver::makes_proper() {
+/// Without a tilt, a cycle that Minimizer could close is only a tie to Minimizer, and the values
+/// may be too high. True if Maximizer had to change a choice to prevent that.
+bool TiltedSolver::repair_improper_choices() {
   if (tilted_.tilt != 0) return false;
   const Choices before = tilted_.choices;
   std::vector<bool> is_tied(game_.graph.action_count());
@@ -216,7 +220,7 @@ bool TiltedSolver::correct(Progress& progress) {
 }
 
 /// Takes note of a round's survey. False if it shows that the search is not going to end.
-bool TiltedSolver::has_hope(const Survey& now, Progress& progress) {
+bool TiltedSolver::may_converge(const Survey& now, Progress& progress) {
   constexpr int most_bold_stalls = 40;
   constexpr int most_idle_rounds = 6;
   const Survey earlier = std::exchange(progress.survey, now);
@@ -266,11 +270,11 @@ bool TiltedSolver::solve(const std::function<void()>& refine) {
       now = survey(no_switching);
       progress.last_step = HUGE_VAL;
     } else if (now.switches == 0 && now.error() <= tilted_.accuracy) {
-      if (!has_two_players_ || !makes_proper()) return true;
+      if (!has_two_players_ || !repair_improper_choices()) return true;
       progress.is_careful = true;
       now = survey(no_switching);
     }
-    if (!has_hope(now, progress) || !correct(progress)) return false;
+    if (!may_converge(now, progress) || !correct(progress)) return false;
   }
   return false;
 }

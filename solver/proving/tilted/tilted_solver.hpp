@@ -72,10 +72,10 @@ class TiltedSolver {
   bool apply_correction(double share);
   bool is_misled(Progress& progress) const;
   bool correct(Progress& progress);
-  bool has_hope(const Survey& now, Progress& progress);
+  bool may_converge(const Survey& now, Progress& progress);
   Survey take_turn(const Progress& progress, double goal);
   double rounding() const;
-  bool makes_proper();
+  bool repair_improper_choices();
 
   TiltedGame& tilted_;
   const Subgame& game_;
