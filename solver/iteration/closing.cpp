@@ -7,7 +7,7 @@
 namespace ssggen {
 
 Closings closings_under(const Game& game, const SolveOptions& options) {
-  const Algorithm& algorithm = algorithm_for(options, game.objective());
+  const Algorithm& algorithm = algorithm_for(options, game.data().property.objective);
   const Problem problem(game.data(), options.monitor);
   const StoppingRule rule(problem.game.property,
                           options.epsilon.value_or(default_iteration_epsilon),
