@@ -21,9 +21,4 @@ const Options& common_options() {
   return options;
 }
 
-Options operator+(Options left, const Options& right) {
-  left.insert(left.end(), right.begin(), right.end());
-  return left;
-}
-
 }  // namespace ssggen::cli

@@ -6,21 +6,10 @@
 
 #include "cli/console.hpp"
 #include "harness/arguments/arguments.hpp"
+#include "harness/arguments/option_tables.hpp"
 #include "harness/batch/failure.hpp"
 
 namespace ssggen::cli {
-
-struct Option {
-  /// Without the dashes.
-  std::string name;
-  /// Empty for a flag that takes no value, and in brackets if it may be left out.
-  std::string placeholder;
-  std::string help;
-};
-
-using Options = std::vector<Option>;
-
-Options operator+(Options left, const Options& right);
 
 struct Operands {
   static constexpr std::size_t any_number = ~std::size_t{0};
@@ -30,6 +19,10 @@ struct Operands {
   std::size_t least = 0;
   std::size_t most = 0;
 };
+
+inline const Operands one_input = {"INPUT", "A model, or - for standard input", 1, 1};
+inline const Operands several_inputs = {"INPUT", "Models, folders or CSV lists", 1,
+                                        Operands::any_number};
 
 struct Command {
   std::string name;

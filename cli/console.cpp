@@ -7,6 +7,7 @@
 #include <cstdio>
 #include <system_error>
 
+#include "cli/signals.hpp"
 #include "support/fail.hpp"
 #include "support/text.hpp"
 
@@ -65,6 +66,8 @@ void Console::status(std::string_view text) {
   write_error_stream(fmt::format("\r{}  {:.0f} s\x1b[K", text, now));
   bar_is_shown_ = true;
 }
+
+bool Console::is_cancelled() const { return GentleStop::is_asked(); }
 
 void Console::erase_bar() {
   if (bar_is_shown_) write_error_stream("\r\x1b[K");

@@ -18,7 +18,7 @@ class Console : public Frontend {
   ~Console() override;
 
   void set_quiet(bool quiet) { quiet_ = quiet; }
-  bool is_quiet() const { return quiet_; }
+  bool is_quiet() const override { return quiet_; }
 
   /// Writes results. Throws OutputError if they cannot be written.
   void print(std::string_view text) override;
@@ -30,7 +30,10 @@ class Console : public Frontend {
   /// Draws a bar on a terminal, once the program has run for a second.
   void progress(std::string_view stage, std::uint64_t done, std::uint64_t total) override;
   /// The same for work without an end: a text, and the time so far.
-  void status(std::string_view text);
+  void status(std::string_view text) override;
+
+  /// Only during a GentleStop; at other times a signal ends the program.
+  bool is_cancelled() const override;
 
  private:
   void say(std::string_view line);

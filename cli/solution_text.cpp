@@ -2,55 +2,10 @@
 
 #include <fmt/format.h>
 
-#include <cmath>
-
-#include "cli/record_style.hpp"
+#include "cli/printing.hpp"
 #include "support/text.hpp"
 
 namespace ssggen::cli {
-namespace {
-
-/// Empty if there is none.
-std::string exact_answer(const Solution& solution, const SolveOptions& options) {
-  if (options.exact && std::isinf(solution.lower)) return full_number(solution.lower);
-  return solution.exact ? solution.exact->get_str() : "";
-}
-
-Field exact_field(const std::string& exact) {
-  return {"exact", exact.empty() ? Cell() : Cell(exact)};
-}
-
-}  // namespace
-
-Record answer_record(const Solved& answer, const SolveOptions& options, bool has_fixed_columns) {
-  const Solution& solution = answer.solution;
-  Record record = {{"name", answer.name},
-                   {"algorithm", options.algorithm},
-                   {"value", solution.value},
-                   {"lower", solution.lower},
-                   {"upper", solution.upper}};
-  if (const std::string exact = exact_answer(solution, options);
-      !exact.empty() || (options.exact && has_fixed_columns))
-    record.push_back(exact_field(exact));
-  record.insert(
-      record.end(),
-      {{"sound", solution.sound},
-       {"converged", solution.converged},
-       {"iterations", static_cast<double>(solution.iterations)},
-       {"counters", solution.counters},
-       {"load_seconds", answer.load_seconds},
-       {"solve_seconds", answer.solve_seconds},
-       {"property", answer.property.empty() ? Cell() : Cell(answer.property)},
-       {"rounded", answer.is_rounded},
-       {"holds", solution.holds ? Cell(*solution.holds) : Cell(), true},
-       {"initial_states",
-        answer.initial_states > 1 ? Cell(static_cast<double>(answer.initial_states)) : Cell(),
-        true},
-       {"value_max", cell_of(solution.value_max), true},
-       field_if_any("constants", answer.constants),
-       {"work", solution.work ? Cell(static_cast<double>(*solution.work)) : Cell(), true}});
-  return record;
-}
 
 Record answer_summary(const Solved& answer, const SolveOptions& options) {
   const Solution& solution = answer.solution;
@@ -64,7 +19,8 @@ Record answer_summary(const Solved& answer, const SolveOptions& options) {
                 {"value", solution.converged ? values + remarks : "not converged"},
                 {"lower", full_number(solution.lower)},
                 {"upper", full_number(solution.upper)}};
-  if (options.exact) row.push_back(exact_field(exact_answer(solution, options)));
+  if (const std::string exact = exact_answer(solution, options); options.exact)
+    row.push_back({"exact", exact.empty() ? Cell() : Cell(exact)});
   row.push_back({"holds", solution.holds ? Cell(*solution.holds) : Cell(), true});
   return row;
 }

@@ -1,4 +1,4 @@
-ssggen_library(harness comparing results)
+ssggen_library(harness commands comparing results)
 ssggen_optimise_lightly(ssggen_harness)
 target_link_libraries(ssggen_harness
   PUBLIC ssggen::corpus

@@ -42,6 +42,10 @@ struct ModelInstance {
   std::string group;
   /// Is told of a property that fails while others are answered. Without it, that throws.
   std::function<void(const Refusal&)> on_refused_property;
+  /// A game that is in memory already. Nothing is read then, and `path` only names it in messages.
+  std::optional<Game> game;
+  /// True if its files were written for this run, so that its path tells nothing about it.
+  bool is_temporary = false;
 
   std::vector<std::string> properties() const {
     std::vector<std::string> all = further_properties;

@@ -193,7 +193,11 @@ Game only_game(std::string bytes, const ModelInstance& instance) {
 }  // namespace
 
 std::vector<InstanceGame> read_instance(const ModelInstance& instance, WithoutProperty treatment) {
-  return games_from(bytes_of(instance), instance, treatment);
+  if (!instance.game) return games_from(bytes_of(instance), instance, treatment);
+  const Game& game = *instance.game;
+  if (!game.data().has_property() && treatment == WithoutProperty::refuse)
+    fail<UsageError>("{} has no property that ssggen can answer; give a property", instance.name);
+  return {{.game = game, .property_of_value = game.property()}};
 }
 
 std::vector<Game> read_games(const fs::path& path, const std::vector<std::string>& properties,

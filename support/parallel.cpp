@@ -1,5 +1,6 @@
 #include "support/parallel.hpp"
 
+#include <pthread.h>
 #include <tbb/global_control.h>
 #include <tbb/parallel_for.h>
 #include <tbb/parallel_pipeline.h>
@@ -9,14 +10,29 @@
 #include <atomic>
 
 namespace ssggen {
+namespace {
+
+std::atomic<bool> has_lost_workers = false;
+
+/// Call it before any use of oneTBB. A process that was forked after such a use has none of the
+/// workers, and a lock that one of them held stays locked. Its loops run on the calling thread.
+bool can_use_workers() {
+  [[maybe_unused]] static const int registered =
+      pthread_atfork(nullptr, nullptr, [] { has_lost_workers = true; });
+  return !has_lost_workers;
+}
+
+}  // namespace
 
 void with_threads(unsigned threads, const std::function<void()>& work) {
-  if (threads == 0) return work();
+  if (threads == 0 || !can_use_workers()) return work();
   const tbb::global_control limit(tbb::global_control::max_allowed_parallelism, threads);
   tbb::task_arena(static_cast<int>(threads)).execute(work);
 }
 
-unsigned thread_count() { return static_cast<unsigned>(tbb::this_task_arena::max_concurrency()); }
+unsigned thread_count() {
+  return can_use_workers() ? static_cast<unsigned>(tbb::this_task_arena::max_concurrency()) : 1;
+}
 
 void parallel_for(std::size_t count, const std::function<void(std::size_t)>& body) {
   if (count < 2 || thread_count() < 2) {
@@ -47,7 +63,7 @@ void parallel_jobs(std::size_t count, const std::function<void(std::size_t)>& jo
 void parallel_pipeline(std::size_t count, std::size_t slots,
                        const std::function<void(std::size_t, std::size_t)>& make,
                        const std::function<void(std::size_t)>& use) {
-  if (slots == 1) {
+  if (slots == 1 || !can_use_workers()) {
     for (std::size_t index = 0; index < count; ++index) {
       make(index, 0);
       use(0);

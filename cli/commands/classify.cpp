@@ -1,5 +1,6 @@
-#include "cli/inputs.hpp"
-#include "cli/record_style.hpp"
+#include "cli/command.hpp"
+#include "cli/printing.hpp"
+#include "harness/arguments/inputs.hpp"
 #include "ssggen/solve.hpp"
 
 namespace ssggen::cli {
@@ -36,7 +37,7 @@ Command classify_command() {
   return {"classify",
           "Say how hard games are for value iteration, and why",
           "ssggen classify models/ --csv",
-          several_inputs(),
+          several_inputs,
           Options{json_option, csv_option} + input_options(),
           run_classify};
 }

@@ -1,9 +1,8 @@
 #include <set>
 
-#include "cli/outputs.hpp"
-#include "cli/record_style.hpp"
+#include "cli/command.hpp"
 #include "cli/signals.hpp"
-#include "cli/solver_setup.hpp"
+#include "harness/arguments/solver_setup.hpp"
 #include "harness/fuzzing/fuzzer.hpp"
 #include "harness/testing/advice.hpp"
 #include "support/text.hpp"
@@ -29,13 +28,11 @@ Exit run_fuzz(const Arguments& arguments, Console& console) {
     console.print(list_text());
     return Exit::done;
   }
-  const Format* asked = format_from(arguments);
-  const auto solver = solver_from(
-      arguments, console, !arguments.has("without") && (asked == nullptr || asked->needs_props()));
+  const auto solver = fuzzed_solver_from(arguments, console);
   const FuzzPlan plan = fuzz_plan_from(arguments, *solver);
   BugReporter reporter = reporter_from(arguments, *solver);
   const GentleStop stop;
-  reporter.rules.limits.is_cancelled = GentleStop::is_asked;
+  reporter.rules.limits.is_cancelled = console.cancellation();
   make_room_for_reports(reporter, solver->files(), console);
   Fuzzer fuzzer(plan, reporter);
   if (!plan.runs && !plan.seconds)
@@ -75,7 +72,7 @@ Command fuzz_command() {
           "ssggen fuzz --solver './mysolver {model} {labels} {props} {values}' --runs 400",
           {},
           solver_options() +
-              Options{{"format", "F", "explicit (the default), prism, umb, drn, jani, ggg or npz"},
+              Options{{"format", "F", formats_for_solvers() + "; by default explicit"},
                       {"model-type", "T", "smg (the default), mdp or dtmc"},
                       dialect_option,
                       {"seed", "N", "The same seed gives the same runs (default 0)"},

@@ -1,9 +1,8 @@
-#include "cli/inputs.hpp"
-#include "cli/output_guard.hpp"
-#include "harness/inspecting/pictures.hpp"
-#include "harness/inspecting/rows.hpp"
+#include "harness/commands/inspect.hpp"
+
+#include "cli/command.hpp"
+#include "harness/arguments/record_style.hpp"
 #include "solver/options.hpp"
-#include "solver/values_file.hpp"
 #include "support/fail.hpp"
 #include "support/text.hpp"
 
@@ -43,11 +42,8 @@ void print_table(Table table, Console& console) {
 
 void print_interior(const GameInterior& interior, const Arguments& arguments,
                     std::uint64_t most_rows, const RecordStyle& style, Console& console) {
-  const bool wants_both =
-      !arguments.has("mecs") && !arguments.has("sccs") && !arguments.has("slowest");
   console.print(style.header(interior_columns()));
-  for (const ComponentKind kind : {ComponentKind::mec, ComponentKind::scc}) {
-    if (!wants_both && !arguments.has(kind == ComponentKind::mec ? "mecs" : "sccs")) continue;
+  for (const ComponentKind kind : listed_components(arguments)) {
     if (style.is_for_people()) {
       print_table(component_table(interior, kind, most_rows), console);
       continue;
@@ -72,36 +68,17 @@ Exit run_inspect(const Arguments& arguments, Console& console) {
       (arguments.text("html") == "-" ? 1 : 0) + (arguments.text("trace") == "-" ? 1 : 0);
   if (streams + (style.is_for_people() ? 0 : 1) > 1)
     fail<UsageError>("only one of --html -, --trace -, --json and --csv can have standard output");
-  const ModelInstance input = only_input(arguments, console);
-  OutputGuard(arguments, {input}).claim_reports({"html", "trace"});
-  // Opened first, so that a bad path does not cost the work.
-  std::optional<OutputFile> page;
-  std::optional<OutputFile> trace;
-  if (arguments.has("html")) page.emplace(arguments.required("html"));
-  if (arguments.has("trace")) trace.emplace(arguments.required("trace"));
-
-  const bool needs_property = plan.slowest > 0 || trace || arguments.has("property");
-  const std::vector<InstanceGame> read =
-      read_instance(input, needs_property ? WithoutProperty::refuse : WithoutProperty::keep);
-  if (read.size() > 1)
-    fail<UsageError>("'all' stands for {} properties, and only one is taken here", read.size());
-  const Game& game = read[0].game;
-  const GameInterior interior = look_inside(game, plan, input.options.monitor);
-  if (streams == 0) {
-    if (style.is_for_people()) {
-      console.print(
-          fmt::format("{}: {}{}\n", printable(input.name), counted(game.state_count(), "state"),
-                      interior.solution ? fmt::format("; {} is {}", printable(game.property()),
-                                                      full_number(interior.solution->value))
-                                        : ""));
-    }
-    print_interior(interior, arguments, most_rows, style, console);
+  const auto [name, interior] = inspect_input(arguments, plan, console);
+  if (streams > 0) return Exit::done;
+  if (style.is_for_people()) {
+    const Game& game = interior.game;
+    console.print(fmt::format("{}: {}{}\n", printable(name), counted(game.state_count(), "state"),
+                              interior.solution
+                                  ? fmt::format("; {} is {}", printable(game.property()),
+                                                full_number(interior.solution->value))
+                                  : ""));
   }
-  if (trace) {
-    write_trace(interior.trace, *trace);
-    trace->commit();
-  }
-  if (page) (*page << interior_page(input.name, interior)).commit();
+  print_interior(interior, arguments, most_rows, style, console);
   return Exit::done;
 }
 
@@ -109,7 +86,7 @@ Exit run_inspect(const Arguments& arguments, Console& console) {
 
 Command inspect_command() {
   Options options = {
-      {"mecs", "", "List the maximal end components among the unknown states"},
+      {"mecs", "", "List the maximal end components among the maybe states"},
       {"sccs", "", "List the strongly connected components"},
       {"top", "N", "Only the largest N of each; by default 10 in a table, and all in JSON and CSV"},
       {"slowest", "K", "Name the K states whose bounds close last, and what holds them up"},
@@ -118,15 +95,12 @@ Command inspect_command() {
       {"epsilon", "E", "How close the bounds must come (default 1e-6)"},
       {"max-iterations", "N", "Stop after so many iterations (default 100k)"}};
   for (const std::string_view name :
-       {"trace", "gauss-seidel", "deflate-every", "topological", "relative"}) {
-    const SolveOption& option = named(solve_options(), name, "option");
-    options.push_back(
-        {std::string(name), std::string(option.placeholder), std::string(option.help)});
-  }
+       {"trace", "gauss-seidel", "deflate-every", "topological", "relative"})
+    options.push_back(option_of(named(solve_options(), name, "option")));
   return {"inspect",
           "Look inside one game: its components, and why it is slow",
           "ssggen inspect game.prism --mecs --slowest 5 --html inside.html",
-          one_input(),
+          one_input,
           options + Options{json_option, csv_option} + input_options(),
           run_inspect};
 }

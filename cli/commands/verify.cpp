@@ -1,6 +1,7 @@
-#include "cli/inputs.hpp"
-#include "cli/record_style.hpp"
+#include "cli/command.hpp"
+#include "cli/printing.hpp"
 #include "core/game_data.hpp"
+#include "harness/arguments/inputs.hpp"
 #include "solver/certificates/file.hpp"
 #include "solver/certificates/verdict.hpp"
 #include "support/numbers.hpp"
@@ -21,8 +22,9 @@ std::string strategies_text(const Property& property, const CertificateFaults& f
 
 Exit run_verify(const Arguments& arguments, Console& console) {
   const std::string& path = arguments.required("certificate");
-  const ModelInstance input = only_input(arguments, console, Claims::exact);
-  const Game game = read_game(input.path, input.options);
+  const ModelInstance input =
+      only_input(arguments, console, {.is_exact = true, .takes_step_bounds = true});
+  const Game game = read_only_game(input);
   const Certificate certificate = parse_certificate(Source::read(path, input.options.max_bytes));
   const CertificateVerdict verdict = verdict_on(game, certificate, input.options.monitor);
   const CertificateFaults& faults = verdict.faults;
@@ -77,7 +79,7 @@ Command verify_command() {
   return {"verify",
           "Check a certificate in exact arithmetic",
           "ssggen verify game.prism --certificate proof.csv",
-          one_input(),
+          one_input,
           Options{{"certificate", "FILE", "The certificate: CSV with state,lower,upper,action"},
                   {"strategies", "", "Exit 1 unless both players' actions secure their bounds"},
                   json_option} +

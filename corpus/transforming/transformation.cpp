@@ -77,7 +77,7 @@ Game read_front(ModelInstance front) {
   if (const auto warn = front.options.on_warning)
     front.options.on_warning = [=](const std::string& line) { warn(reworded(line)); };
   try {
-    Game game = read_game(front.path, front.options);
+    Game game = front.game ? *front.game : read_game(front.path, front.options);
     require_no_step_bound(game.objective(), "put in front of another");
     return game;
   } catch (const InputError& error) {
@@ -120,14 +120,14 @@ const std::vector<TransformOption>& transform_options() {
 Transformation::Transformation(const std::vector<TransformWord>& words,
                                const std::filesystem::path& folder)
     : folder_(folder) {
-  for (const auto& [name, value] : words) {
+  for (const auto& [name, value, game] : words) {
     const TransformOption& option = named(transform_options(), name, "step");
     text_ += " --" + name + (value.empty() ? "" : " " + shell_word(value));
     must_be_exact_ |= name == "exact";
-    if (option.step.empty() && name != "exact") steps_.push_back({name, value});
+    if (option.step.empty() && name != "exact") steps_.push_back({name, value, game});
   }
   auto next_step = steps_.begin();
-  for (const auto& [name, value] : words) {
+  for (const auto& [name, value, game] : words) {
     const TransformOption& option = named(transform_options(), name, "step");
     if (option.step.empty() && name != "exact") ++next_step;
     if (option.step.empty()) continue;
@@ -139,6 +139,7 @@ Transformation::Transformation(const std::vector<TransformWord>& words,
     const auto owner = before != steps_.rend() ? before.base() - 1
                                                : std::find_if(next_step, steps_.end(), lacks_it);
     if (owner == steps_.end()) fail<UsageError>("--{} needs a --{} of its own", name, option.step);
+    if (owner->game) fail<UsageError>("--{} is for a model's file, and not for a game", name);
     owner->options[name] = value;
   }
   for (const Step& step : steps_) {
@@ -161,7 +162,8 @@ ModelInstance Transformation::model_of(const Step& step, const ReadOptions& read
                       .max_bytes = reading.max_bytes,
                       .on_warning = reading.on_warning,
                       .monitor = reading.monitor,
-                      .max_transitions = reading.max_transitions}};
+                      .max_transitions = reading.max_transitions},
+          .game = step.game};
 }
 
 std::vector<ModelInstance> Transformation::models() const {

@@ -23,6 +23,8 @@ const std::vector<TransformOption>& transform_options();
 struct TransformWord {
   std::string name;
   std::string value;
+  /// For `behind`: the game that the value stands for, if it is in memory.
+  std::optional<Game> game;
 };
 
 /// Takes the flags as one text, a map of them, or a list of either. Throws InputError.
@@ -54,6 +56,7 @@ class Transformation {
   struct Step {
     std::string name;
     std::string value;
+    std::optional<Game> game;
     std::map<std::string, std::string> options;
   };
 

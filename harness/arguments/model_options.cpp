@@ -2,6 +2,8 @@
 
 #include "core/game_data.hpp"
 #include "formats/dialect.hpp"
+#include "formats/format_table.hpp"
+#include "harness/arguments/option_tables.hpp"
 #include "sets/groups.hpp"
 #include "support/fail.hpp"
 #include "support/numbers.hpp"
@@ -35,6 +37,21 @@ WriteOptions write_options_from(const Arguments& arguments, std::string_view for
   options.dialect = arguments.text("dialect");
   options.names = arguments.has("names");
   dialect_named(options.dialect);
+  return options;
+}
+
+WriteOptions checked_write_options(const Arguments& arguments, std::string_view format) {
+  for (const Option& option : umb_options()) {
+    if (arguments.has(option.name) && format != "umb") {
+      fail<UsageError>(
+          "--{} is for the format umb; a text is exact, and is packed if its name ends in .gz or "
+          ".xz",
+          option.name);
+    }
+  }
+  WriteOptions options = write_options_from(arguments, format);
+  if (arguments.has("model-type")) model_type_in(output_format(format, ""), options.model_type);
+  umb_compression(options);
   return options;
 }
 

@@ -1,5 +1,6 @@
 #include "harness/arguments/run_options.hpp"
 
+#include "harness/arguments/option_tables.hpp"
 #include "support/fail.hpp"
 #include "support/text.hpp"
 
@@ -21,8 +22,7 @@ const Format* format_from(const Arguments& arguments, const std::string& option)
   if (!arguments.has(option)) return nullptr;
   const Format& format = named(formats(), arguments.text(option), "format");
   if (!format.serves_solvers())
-    fail<UsageError>("a solver cannot be given {}; use explicit, prism, umb, drn, jani, ggg or npz",
-                     format.name);
+    fail<UsageError>("a solver cannot be given {}; use {}", format.name, formats_for_solvers());
   return &format;
 }
 

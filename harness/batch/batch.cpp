@@ -17,6 +17,7 @@ Batch for_each_job(std::size_t count, Frontend& frontend, const TextOfJob& subje
   parallel_jobs(
       count,
       [&](std::size_t index) {
+        frontend.stop_if_cancelled();
         std::string text;
         try {
           text = work(index);
@@ -27,6 +28,7 @@ Batch for_each_job(std::size_t count, Frontend& frontend, const TextOfJob& subje
           std::rethrow_exception(fatal.error);
         } catch (...) {
           failures[index] = describe_current_exception(subject(index));
+          failures[index].error = std::current_exception();
           if (!is_told_later || !is_told_later(index, failures[index]))
             frontend.error(failures[index].message);
         }
@@ -34,6 +36,7 @@ Batch for_each_job(std::size_t count, Frontend& frontend, const TextOfJob& subje
         if (count > 1) frontend.progress("games", done, count);
       },
       limit);
+  frontend.stop_if_cancelled();
   Batch batch;
   for (std::size_t index = 0; index < count; ++index) {
     batch.status = std::max(batch.status, failures[index].status);

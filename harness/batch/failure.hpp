@@ -1,5 +1,7 @@
 #pragma once
 
+#include <exception>
+
 #include "formats/refusal.hpp"
 
 namespace ssggen {
@@ -11,6 +13,8 @@ struct Failure {
   std::string message;
   Exit status;
   Cause cause = Cause::fault;
+  /// What a job of a batch has thrown.
+  std::exception_ptr error;
 };
 
 /// Call it in a catch block. `subject` names what was being worked on, for messages that do not.

@@ -14,6 +14,7 @@
 #include "solver/task.hpp"
 #include "ssggen/version.hpp"
 #include "support/hash.hpp"
+#include "support/stopwatch.hpp"
 #include "support/text.hpp"
 
 namespace ssggen {
@@ -99,11 +100,28 @@ FinishedRun run_outside(const OutsideSolver& solver, Trial trial, const Rules& r
   return run;
 }
 
-FinishedRun run_algorithm(const AlgorithmSolver& algorithm, const std::string& program,
-                          const Trial& trial, const Rules& rules) {
-  Words command = {program, "solve", "--json", "--quiet", "--threads=1"};
-  for (const Words& more :
-       {algorithm.flags(), precision_flags(algorithm.options(), rules), input_words(trial)})
+/// Its time includes reading the game, as that of a process does.
+FinishedRun run_function(const Solver& function, Trial trial, const Rules& rules) {
+  trial.unload(rules);
+  const Stopwatch clock;
+  trial.input.game.get();
+  const double load_seconds = clock.seconds();
+  Judgement judgement =
+      judge(function.answer(trial.input, rules.depth, rules.limits), trial, rules);
+  const double solve_seconds = judgement.process.seconds;
+  judgement.process.seconds += load_seconds;
+  FinishedRun run = finished_run({function.name()}, judgement);
+  run.measurement.measured = {{"seconds", judgement.process.seconds},
+                              {"solve_seconds", solve_seconds}};
+  // Nothing tells whether it, or what it calls, is the same in a later comparison.
+  run.is_reusable = false;
+  return run;
+}
+
+FinishedRun run_algorithm(const AlgorithmSolver& algorithm, Words command, const Trial& trial,
+                          const Rules& rules) {
+  for (const Words& more : {Words{"--json", "--quiet", "--threads=1"}, algorithm.flags(),
+                            precision_flags(algorithm.options(), rules), input_words(trial)})
     command.insert(command.end(), more.begin(), more.end());
   ProcessResult process = run_process(command, rules.limits);
   const auto result = nlohmann::ordered_json::parse(process.output, nullptr, false);
@@ -135,12 +153,17 @@ FinishedRun run_algorithm(const AlgorithmSolver& algorithm, const std::string& p
 
 }  // namespace
 
-ComparedSolver::ComparedSolver(AlgorithmSolver algorithm, const std::string& program)
+ComparedSolver::ComparedSolver(AlgorithmSolver algorithm, const SolvingProgram& program)
     : name(algorithm.name()),
       solver_(std::move(algorithm)),
-      program_(program),
+      solving_command_(program.command),
       version_(fmt::format("ssggen {}", ssggen::version())) {
-  identify(name, {program});
+  identify(name, {program.code});
+}
+
+ComparedSolver::ComparedSolver(std::shared_ptr<const Solver> function)
+    : name(function->name()), solver_(std::move(function)) {
+  identify(name, {});
 }
 
 ComparedSolver::ComparedSolver(OutsideSolver solver)
@@ -162,7 +185,9 @@ void ComparedSolver::identify(const std::string& definition,
 }
 
 const Solver& ComparedSolver::solver() const {
-  return std::visit([](const Solver& held) -> const Solver& { return held; }, solver_);
+  if (is_function()) return *std::get<Function>(solver_);
+  if (outside() != nullptr) return *outside();
+  return std::get<AlgorithmSolver>(solver_);
 }
 
 std::vector<std::string> ComparedSolver::metric_names() const {
@@ -171,7 +196,7 @@ std::vector<std::string> ComparedSolver::metric_names() const {
     const auto& counters = algorithm_for(algorithm->options()).counters;
     names.assign(counters.begin(), counters.end());
     names.emplace_back("iterations");
-  } else {
+  } else if (outside() != nullptr) {
     for (const auto& metric : outside()->definition().metrics) names.push_back(metric.first);
   }
   return names;
@@ -188,10 +213,12 @@ FinishedRun ComparedSolver::run(const Trial& trial, Objective objective, const R
   timed.depth = Depth::result;
   const auto* algorithm = std::get_if<AlgorithmSolver>(&solver_);
   FinishedRun run;
-  if (algorithm == nullptr) {
+  if (is_function()) {
+    run = run_function(solver(), trial, timed);
+  } else if (algorithm == nullptr) {
     run = run_outside(*outside(), trial, timed);
   } else if (algorithm_for(algorithm->options()).takes_rewards || !may_be_infinite(objective)) {
-    run = run_algorithm(*algorithm, program_, trial, timed);
+    run = run_algorithm(*algorithm, solving_command_, trial, timed);
   } else {
     run = {{.verdict = "no-result",
             .detail = "it does not take rewards",

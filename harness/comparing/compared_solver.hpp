@@ -19,16 +19,26 @@ struct FinishedRun {
   std::string complaint;
 };
 
-/// One of our algorithms with its options, or an outside solver. Both run as processes.
+/// How one of our algorithms gets a process of its own.
+struct SolvingProgram {
+  /// With the arguments of `solve --json` added, it prints what that prints.
+  Words command;
+  /// The file that holds the algorithms' code.
+  std::filesystem::path code;
+};
+
+/// One of our algorithms with its options, or an outside solver, which both run as processes; or a
+/// function in this process.
 class ComparedSolver {
  public:
-  /// `program` is ssggen itself.
-  ComparedSolver(AlgorithmSolver algorithm, const std::string& program);
+  ComparedSolver(AlgorithmSolver algorithm, const SolvingProgram& program);
+  explicit ComparedSolver(std::shared_ptr<const Solver> function);
   /// Runs its `version` command.
   explicit ComparedSolver(OutsideSolver solver);
 
   const Solver& solver() const;
-  /// Null for one of our algorithms.
+  bool is_function() const { return std::holds_alternative<Function>(solver_); }
+  /// Null for an algorithm or a function.
   const OutsideSolver* outside() const { return std::get_if<OutsideSolver>(&solver_); }
   /// Those that it is meant to tell, beyond what ssggen measures.
   std::vector<std::string> metric_names() const;
@@ -44,12 +54,16 @@ class ComparedSolver {
   std::string name;
   /// What the user has asked for, or else its own dialect.
   InputConversion conversion;
+  /// False for an entry of `--algorithms`, which has only the options that hold for all.
+  bool has_own_options = false;
 
  private:
+  using Function = std::shared_ptr<const Solver>;
+
   void identify(const std::string& definition, std::vector<std::filesystem::path> files);
 
-  std::variant<AlgorithmSolver, OutsideSolver> solver_;
-  std::string program_;
+  std::variant<AlgorithmSolver, OutsideSolver, Function> solver_;
+  Words solving_command_;
   std::string version_;
   std::uint64_t definition_hash_ = 0;
   std::string identity_;

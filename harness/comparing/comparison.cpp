@@ -57,14 +57,17 @@ std::string Comparison::key_of_run(const ComparedGame& game, std::size_t solver,
   const GivenInput& input = game.inputs[solver];
   const GameFiles& files = input.trial.input.files;
   const GameFacts& facts = game.facts;
+  const std::string place =
+      game.instance.is_temporary
+          ? facts.set + "/" + facts.title()
+          : std::filesystem::absolute(game.instance.path).lexically_normal().native();
   return fmt::format(
-      "{:016x}", hash_text(fmt::format(
-                     "{}\n{}\n{}\n{}\n{}\n{} {} {} {} {}\n{} {} {} {} {}", solvers[solver].name,
-                     solvers[solver].identity(),
-                     std::filesystem::absolute(game.instance.path).lexically_normal().native(),
-                     files.property, files.constants, input.label, input.hash, facts.fingerprint,
-                     facts.lower, facts.upper, rules.limits.seconds, rules.limits.memory_bytes,
-                     rules.tolerance, rules.is_relative, round)));
+      "{:016x}",
+      hash_text(fmt::format("{}\n{}\n{}\n{}\n{}\n{} {} {} {} {}\n{} {} {} {} {}",
+                            solvers[solver].name, solvers[solver].identity(), place, files.property,
+                            files.constants, input.label, input.hash, facts.fingerprint,
+                            facts.lower, facts.upper, rules.limits.seconds,
+                            rules.limits.memory_bytes, rules.tolerance, rules.is_relative, round)));
 }
 
 RunRow Comparison::row_of(const ComparedGame& game, std::size_t solver,

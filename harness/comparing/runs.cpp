@@ -74,7 +74,9 @@ std::vector<RunRow> measure_runs(const Comparison& comparison, Journal& journal,
   std::vector<std::vector<Measurement>> repeats(rows.size());
   std::vector<std::string> first_digests(solvers);
   std::ranges::transform(comparison.solvers, first_digests.begin(), &ComparedSolver::digest);
-  const std::size_t at_once = std::min<std::size_t>(thread_count(), rows.size());
+  std::size_t at_once = rows.size();
+  for (const ComparedSolver& solver : comparison.solvers)
+    at_once = std::min<std::size_t>(at_once, solver.solver().most_at_once());
   InOrder<std::string> lines([&](const std::string& text) { frontend.print(text); });
   std::atomic<std::size_t> resumed = 0;
   std::atomic<std::size_t> done = 0;
@@ -88,6 +90,7 @@ std::vector<RunRow> measure_runs(const Comparison& comparison, Journal& journal,
     }
     FinishedRun run =
         comparison.solvers[solver].run(game.inputs[solver].trial, game.objective, comparison.rules);
+    frontend.stop_if_cancelled();
     run.measurement.parallel_runs = static_cast<double>(at_once);
     journal.add(key, comparison.row_of(game, solver, run.measurement),
                 both_ends(std::move(run.log), comparison.most_log_bytes), run.is_reusable);
@@ -99,15 +102,19 @@ std::vector<RunRow> measure_runs(const Comparison& comparison, Journal& journal,
     return std::move(run.measurement);
   };
   for (std::size_t round = 0; round < comparison.repeats; ++round) {
-    parallel_jobs(rows.size(), [&](std::size_t index) {
-      const ComparedGame& game = comparison.games[index / solvers];
-      repeats[index].push_back(measure(game, index % solvers, round));
-      if (round + 1 == comparison.repeats) {
-        rows[index] = comparison.row_of(game, index % solvers, median_of_repeats(repeats[index]));
-        lines.put(index, line_of(rows[index].record()));
-      }
-      frontend.progress("runs", ++done, rows.size() * comparison.repeats);
-    });
+    parallel_jobs(
+        rows.size(),
+        [&](std::size_t index) {
+          const ComparedGame& game = comparison.games[index / solvers];
+          repeats[index].push_back(measure(game, index % solvers, round));
+          if (round + 1 == comparison.repeats) {
+            rows[index] =
+                comparison.row_of(game, index % solvers, median_of_repeats(repeats[index]));
+            lines.put(index, line_of(rows[index].record()));
+          }
+          frontend.progress("runs", ++done, rows.size() * comparison.repeats);
+        },
+        at_once);
   }
   if (resumed > 0) frontend.note(fmt::format("{} came from the journal", counted(resumed, "run")));
   if (resumed < done && resumed < journal.earlier_count()) {

@@ -12,8 +12,18 @@ TestResult result_of(std::string name, const Judgement& judgement) {
           judgement.got,   judgement.answer.lower, judgement.answer.upper};
 }
 
-std::vector<FuzzFailure> fuzz_in_process(const Solver& solver, Arguments arguments,
-                                         const std::function<bool()>& is_cancelled) {
+FuzzFailure failure_of(std::string name, const BugReport& report) {
+  return {.game = report.game,
+          .result = result_of(std::move(name), report.judgement),
+          .run = 0,
+          .runs = 1,
+          .needs = report.needs,
+          .error = report.judgement.process.errors,
+          .report = report.model.parent_path()};
+}
+
+std::vector<FuzzFailure> fuzz_for_failures(const Solver& solver, Arguments arguments,
+                                           const std::function<bool()>& is_cancelled) {
   if (!arguments.has("runs") && !arguments.has("seconds")) arguments.values["runs"] = {"400"};
   const FuzzPlan plan = fuzz_plan_from(arguments, solver);
   std::optional<ScratchFolder> scratch;
@@ -27,11 +37,11 @@ std::vector<FuzzFailure> fuzz_in_process(const Solver& solver, Arguments argumen
   std::vector<FuzzFailure> failures;
   for (const SolverFault& fault : fuzzer.faults()) {
     const FuzzRun& run = fuzzer.failures()[fault.reported];
-    const BugReport& report = run.report.value();
-    failures.push_back({report.game, result_of(run.outcome.name, report.judgement), run.number,
-                        fault.members.size(), run.cause, report.needs,
-                        report.judgement.process.errors,
-                        scratch ? std::filesystem::path() : report.model.parent_path()});
+    FuzzFailure& failure = failures.emplace_back(failure_of(run.outcome.name, run.report.value()));
+    failure.run = run.number;
+    failure.runs = fault.members.size();
+    failure.cause = run.cause;
+    if (scratch) failure.report.clear();
   }
   std::ranges::stable_sort(failures, {},
                            [](const FuzzFailure& failure) { return failure.game.state_count(); });

@@ -64,7 +64,7 @@ std::vector<FuzzFailure> fuzz_solver(const SolverFunction& solver, const FuzzOpt
   set_flag(arguments, "seconds", options.seconds);
   set_flag(arguments, "shrink", options.shrink);
   set_flag(arguments, "shrink-seconds", options.shrink_seconds);
-  return fuzz_in_process(CallableSolver(solver), std::move(arguments));
+  return fuzz_for_failures(CallableSolver(solver), std::move(arguments));
 }
 
 }  // namespace ssggen

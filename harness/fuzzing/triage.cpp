@@ -193,8 +193,10 @@ void Triage::guess(const Open& open, std::vector<FuzzRun>& failures) {
 void Triage::report(SolverFault& fault, std::vector<FuzzRun>& failures) const {
   FuzzRun& run = failures[fault.reported];
   if (!run.report) {
-    for (const cases::Disguise* disguise : fault.shrunk.needs)
-      run.cause.emplace_back(disguise->name);
+    // Shrinking never takes off a disguise that is kept, so there is no evidence against it.
+    for (const cases::Disguise* disguise : fault.shrunk.needs) {
+      if (!disguise->is_kept) run.cause.emplace_back(disguise->name);
+    }
     if (run.cause.empty()) run.cause = guesses_[guess_of_[fault.reported]].cause;
     BugReporter reporter = setup_.reporter;
     if (!fault.is_shrunk) reporter.seconds = 0;

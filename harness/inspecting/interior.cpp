@@ -125,7 +125,8 @@ GameInterior look_inside(const Game& game, const InspectPlan& plan, const Monito
       game, mecs_of(data, monitor),
       largest_first(find_sccs(data.unmasked().graph, monitor), game.state_count())};
   if (!data.has_property()) return interior;
-  interior.solution = solve(game, {.monitor = monitor, .every_state = true});
+  interior.solution =
+      plan.solution ? *plan.solution : solve(game, {.monitor = monitor, .every_state = true});
   monitor.check();
   if (!interior.solution->converged) fail<NotAchieved>("its values could not be found");
   if (plan.slowest == 0 && !plan.wants_trace) return interior;

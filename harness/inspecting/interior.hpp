@@ -36,6 +36,8 @@ struct InspectPlan {
   bool wants_trace = false;
   /// For those two. Without an algorithm: bvi, or vi for rewards.
   SolveOptions iteration{.algorithm = ""};
+  /// Of every state, if the caller has it already.
+  std::optional<Solution> solution;
 };
 
 struct GameInterior {

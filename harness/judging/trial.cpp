@@ -178,9 +178,10 @@ const Format& default_format_for(Dialect dialect) {
                "format");
 }
 
-GameFiles write_for_a_solver(const Game& game, const Format& format, const WriteOptions& options) {
+GameFiles write_for_a_solver(const Game& game, const Format& format, const WriteOptions& options,
+                             const std::string& name) {
   auto scratch = std::make_shared<ScratchFolder>();
-  const fs::path stem = scratch->path() / "game";
+  const fs::path stem = scratch->path() / name;
   GameFiles files{.model = fs::path(stem) += format.extensions.front(),
                   .labels = format.labels_text != nullptr ? fs::path(stem) += ".lab" : fs::path(),
                   .props = fs::path(stem) += ".props",

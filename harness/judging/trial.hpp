@@ -63,6 +63,7 @@ Trial make_trial(const Game& game, const Rules& rules, const Monitor& monitor);
 const Format& default_format_for(Dialect dialect);
 
 /// Writes the game into a temporary folder, which the files keep.
-GameFiles write_for_a_solver(const Game& game, const Format& format, const WriteOptions& options);
+GameFiles write_for_a_solver(const Game& game, const Format& format, const WriteOptions& options,
+                             const std::string& name = "game");
 
 }  // namespace ssggen

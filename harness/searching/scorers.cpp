@@ -68,28 +68,29 @@ std::optional<double> AlgorithmScorer::confirm(const EditableGame& game,
   return score_of(iterations);
 }
 
-std::optional<Estimate> PrintedScorer::estimate(const EditableGame& game, unsigned,
-                                                const Monitor& monitor) const {
+std::optional<Estimate> SolverScorer::estimate(const EditableGame& game, unsigned,
+                                               const Monitor& monitor) const {
   const Game made = game.to_game();
-  const SolverInput input{Lazy(made), false, write_for_a_solver(made, format_, writing_)};
+  SolverInput input{Lazy(made)};
+  if (format_ != nullptr) input.files = write_for_a_solver(made, *format_, writing_);
   Limits limits = limits_;
   limits.is_cancelled = [&] { return monitor.expired() || limits_.is_cancelled(); };
-  const Reply reply = solver_.answer(input, Depth::result, limits);
+  const Reply reply = solver_->answer(input, Depth::result, limits);
   if (limits.is_cancelled()) throw Timeout();
   if (reply.value && std::isfinite(*reply.value) && reply.process.code == 0)
     return Estimate{*reply.value};
   const std::lock_guard lock(mutex_);
-  complaint_ = cause_in(reply.process);
+  complaint_ = reply.states.defect.empty() ? cause_in(reply.process) : reply.states.defect;
   return std::nullopt;
 }
 
-std::optional<double> PrintedScorer::confirm(const EditableGame& game,
-                                             const Monitor& monitor) const {
+std::optional<double> SolverScorer::confirm(const EditableGame& game,
+                                            const Monitor& monitor) const {
   const std::optional<Estimate> found = estimate(game, 0, monitor);
   return found ? std::optional(found->score) : std::nullopt;
 }
 
-std::string PrintedScorer::complaint() const {
+std::string SolverScorer::complaint() const {
   const std::lock_guard lock(mutex_);
   return complaint_;
 }

@@ -3,7 +3,7 @@
 
 #include <mutex>
 
-#include "harness/solvers/outside_solver.hpp"
+#include "harness/solvers/solver.hpp"
 #include "ssggen/solve.hpp"
 #include "transform/editable_game.hpp"
 
@@ -44,16 +44,16 @@ class AlgorithmScorer : public Scorer {
   std::vector<SolveOptions> sides_;
 };
 
-/// A number that an outside solver prints, as its result pattern finds it.
-class PrintedScorer : public Scorer {
+/// The number that a command prints, or that a function returns.
+class SolverScorer : public Scorer {
  public:
-  PrintedScorer(OutsideSolver solver, const Format& format, WriteOptions writing, Limits limits)
+  /// `format` is null for a function, which needs no files.
+  SolverScorer(std::shared_ptr<const Solver> solver, const Format* format, WriteOptions writing,
+               Limits limits)
       : solver_(std::move(solver)),
         writing_(std::move(writing)),
         format_(format),
-        limits_(std::move(limits)) {
-    solver_.expect_scores();
-  }
+        limits_(std::move(limits)) {}
 
   std::optional<Estimate> estimate(const EditableGame& game, unsigned effort,
                                    const Monitor& monitor) const override;
@@ -61,9 +61,9 @@ class PrintedScorer : public Scorer {
   std::string complaint() const override;
 
  private:
-  OutsideSolver solver_;
+  std::shared_ptr<const Solver> solver_;
   WriteOptions writing_;
-  const Format& format_;
+  const Format* format_;
   Limits limits_;
   mutable std::mutex mutex_;
   mutable std::string complaint_;

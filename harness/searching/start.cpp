@@ -1,6 +1,7 @@
 #include "harness/searching/start.hpp"
 
 #include "core/objective.hpp"
+#include "harness/arguments/inputs.hpp"
 #include "support/fail.hpp"
 #include "support/files/source.hpp"
 #include "support/numbers.hpp"
@@ -40,7 +41,7 @@ void keep_to(ModelType type, Player chooser, GameLimits& limits) {
 
 EditableGame start_from(const ModelInstance& instance, const Arguments& arguments, ModelType type,
                         SearchPlan& plan) {
-  const Game model = read_game(instance.path, instance.options);
+  const Game model = read_only_game(instance);
   const std::string name = display_name(instance.path);
   if (model.initial_states().size() > 1)
     fail<UsageError>("{} has several initial states, and a search starts from one", name);

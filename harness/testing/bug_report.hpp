@@ -12,6 +12,7 @@ constexpr std::string_view report_opening = "Found by ssggen ";
 constexpr double default_shrink_seconds = 120;
 
 struct BugReport {
+  /// Empty if its files were not kept.
   std::filesystem::path model;
   Game game;
   /// The disguises without which the solver does not fail on it.

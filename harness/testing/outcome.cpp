@@ -21,7 +21,7 @@ Record TestOutcome::record() const {
           {"got", cell_of(judgement.got)},
           {"lower", judgement.answer.lower},
           {"upper", judgement.answer.upper},
-          {"shrunk", shrunk ? Cell(shrunk->model.native()) : Cell()},
+          {"shrunk", shrunk && !shrunk->model.empty() ? Cell(shrunk->model.native()) : Cell()},
           {"seconds", judgement.process.seconds},
           {"detail", judgement.detail},
           {"property", property},
@@ -36,9 +36,10 @@ JunitCase TestOutcome::junit_case() const {
   std::string text =
       fmt::format("The value is from {} to {}.", judgement.answer.lower, judgement.answer.upper);
   if (judgement.got) text += fmt::format(" Got {}.", *judgement.got);
-  if (shrunk)
-    text +=
-        fmt::format(" Shrunk to {} states: {}", shrunk->game.state_count(), shrunk->model.native());
+  if (shrunk) {
+    text += fmt::format(" Shrunk to {} states{}", shrunk->game.state_count(),
+                        shrunk->model.empty() ? "." : ": " + shrunk->model.native());
+  }
   if (const std::string errors = standard_error_of(judgement); !errors.empty())
     text += " Standard error: " + errors;
   return {.name = name,
@@ -60,16 +61,15 @@ std::string verdict_counts(const Counters& verdicts) {
 }
 
 std::string report_text(const BugReport& report) {
-  return fmt::format("{} ({}{})", printable(report.model.native()),
-                     counted(report.game.state_count(), "state"),
-                     report.needs.empty() ? "" : ", needs " + join(report.needs, ", "));
+  const std::string facts = counted(report.game.state_count(), "state") +
+                            (report.needs.empty() ? "" : ", needs " + join(report.needs, ", "));
+  return report.model.empty() ? facts
+                              : fmt::format("{} ({})", printable(report.model.native()), facts);
 }
 
-std::string test_summary(const std::vector<TestOutcome>& outcomes) {
+std::vector<Record> failure_records(const std::vector<TestOutcome>& outcomes) {
   std::vector<Record> failures;
-  Counters verdicts = no_verdicts();
   for (const auto& [name, property, judgement, shrunk] : outcomes) {
-    add_count(verdicts, judgement.verdict);
     if (judgement.is_ok()) continue;
     failures.push_back(
         {{"game", name},
@@ -80,8 +80,17 @@ std::string test_summary(const std::vector<TestOutcome>& outcomes) {
          {"shrunk", shrunk ? report_text(*shrunk) : ""},
          {"property", property}});
   }
-  return fmt::format("{}{}: {}\n", record_table(failures), counted(outcomes.size(), "game"),
-                     verdict_counts(verdicts));
+  return failures;
+}
+
+std::string verdict_line(const std::vector<TestOutcome>& outcomes) {
+  Counters verdicts = no_verdicts();
+  for (const TestOutcome& outcome : outcomes) add_count(verdicts, outcome.judgement.verdict);
+  return fmt::format("{}: {}", counted(outcomes.size(), "game"), verdict_counts(verdicts));
+}
+
+std::string test_summary(const std::vector<TestOutcome>& outcomes) {
+  return record_table(failure_records(outcomes)) + verdict_line(outcomes) + "\n";
 }
 
 }  // namespace ssggen

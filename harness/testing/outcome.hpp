@@ -23,7 +23,11 @@ std::string verdict_counts(const Counters& verdicts);
 /// The game with its size, and the disguises that it needs.
 std::string report_text(const BugReport& report);
 
-/// For people: a table of the failures, and the count of each verdict.
+/// For people: a record for each outcome that is not `ok`.
+std::vector<Record> failure_records(const std::vector<TestOutcome>& outcomes);
+/// "9 games: 6 ok, 3 wrong" and so on.
+std::string verdict_line(const std::vector<TestOutcome>& outcomes);
+/// For a terminal: a table of the failures, and the count of each verdict.
 std::string test_summary(const std::vector<TestOutcome>& outcomes);
 
 }  // namespace ssggen

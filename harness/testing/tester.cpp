@@ -103,6 +103,7 @@ void Tester::shrink_failures() {
   parallel_jobs(
       failures.size(),
       [&](std::size_t job) {
+        frontend_.stop_if_cancelled();
         frontend_.progress("shrinking", done, failures.size());
         TestOutcome& outcome = outcomes_[failures[job]];
         const Evidence evidence = std::move(evidence_.at(failures[job]));

@@ -1,3 +1,4 @@
+#include "corpus/game_bytes.hpp"
 #include "formats/writing/overwrite_checks.hpp"
 #include "python/native/module.hpp"
 #include "solver/certificates/verdict.hpp"
@@ -77,6 +78,10 @@ void bind_certificates(py::module_& module) {
       .def("lower", bounds_in<&Certificate::Row::lower>)
       .def("upper", bounds_in<&Certificate::Row::upper>)
       .def("actions", actions_in)
+      .def("to_bytes",
+           [](const Certificate& certificate) {
+             return py::bytes(certificate_to_bytes(certificate));
+           })
       .def("write", [](const SharedCertificate& certificate, const std::string& path) {
         LongCall::run({}, [=](LongCall&) {
           refuse_replacing_models("the certificate", path, true);
@@ -86,6 +91,7 @@ void bind_certificates(py::module_& module) {
   module.def("read_certificate", [](const std::string& path) {
     return long_call({}, [=](LongCall&) { return read_certificate(path); });
   });
+  module.def("certificate_from_bytes", certificate_from_bytes);
   module.def("verify", verify_certificate);
 }
 

@@ -32,6 +32,7 @@ struct CellToPython {
     return py::float_(number);
   }
   py::object operator()(const std::string& text) const { return to_text(text); }
+  py::object operator()(const std::vector<std::string>& texts) const { return to_texts(texts); }
   py::object operator()(const Counters& counters) const { return py::dict(py::cast(counters)); }
   py::object operator()(const NamedNumbers& numbers) const { return py::dict(py::cast(numbers)); }
   py::object operator()(const auto& other) const { return py::cast(other); }
@@ -58,6 +59,33 @@ py::dict to_dict(const Record& record) {
       row[to_text(field.name)] = std::visit(CellToPython(), field.cell);
   }
   return row;
+}
+
+py::list to_texts(const std::vector<std::string>& texts) {
+  py::list list;
+  for (const std::string& text : texts) list.append(to_text(text));
+  return list;
+}
+
+py::list to_paths(const std::vector<std::filesystem::path>& paths) {
+  py::list list;
+  for (const std::filesystem::path& path : paths) list.append(to_path(path));
+  return list;
+}
+
+py::list to_dicts(const std::vector<Record>& records) {
+  py::list list;
+  for (const Record& record : records) list.append(to_dict(record));
+  return list;
+}
+
+py::list to_existing_paths(const std::vector<std::filesystem::path>& paths) {
+  py::list list;
+  for (const std::filesystem::path& path : paths) {
+    if (std::error_code ignored; std::filesystem::exists(path, ignored))
+      list.append(to_path(std::filesystem::absolute(path)));
+  }
+  return list;
 }
 
 bool is_exact_number(py::handle number) { return py::hasattr(number, "denominator"); }

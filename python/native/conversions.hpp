@@ -23,6 +23,12 @@ py::object to_fraction(const Amount& number);
 /// With the keys and values of its JSON.
 py::dict to_dict(const Record& record);
 
+py::list to_texts(const std::vector<std::string>& texts);
+py::list to_paths(const std::vector<std::filesystem::path>& paths);
+py::list to_dicts(const std::vector<Record>& records);
+/// Those that exist, as absolute paths.
+py::list to_existing_paths(const std::vector<std::filesystem::path>& paths);
+
 /// True for an int or a Fraction.
 bool is_exact_number(py::handle number);
 /// Any other number stands for the decimal that Python prints. Throws UsageError.

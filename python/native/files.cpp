@@ -3,7 +3,10 @@
 #include "formats/writing/overwrite_checks.hpp"
 #include "formats/writing/side_files.hpp"
 #include "harness/arguments/model_options.hpp"
+#include "harness/commands/rewrite.hpp"
+#include "harness/commands/validate.hpp"
 #include "properties/read_game.hpp"
+#include "python/native/command_call.hpp"
 #include "python/native/module.hpp"
 #include "sets/instances.hpp"
 
@@ -38,30 +41,50 @@ std::vector<Game> read_model(const ModelInstance& model, const Arguments& flags)
   });
 }
 
-/// `comments` are those of a generated game, and `source` is the model of one that was read.
+/// `comments` say how the game was made, unless it was read. A generated game has no `sources`.
 py::list write_model(const Game& game, const std::string& path, const Texts& comments,
-                     const std::optional<ModelInstance>& source, const Arguments& flags) {
-  const std::vector<fs::path> written = long_call(flags, [=](LongCall& call) {
+                     const std::optional<Texts>& sources, const Arguments& flags) {
+  return to_paths(long_call(flags, [=](LongCall& call) {
     WriteOptions options =
         write_options_from(flags, conversion_format(flags.text("format"), path).name);
     options.comments =
         comments.empty() ? conversion_comments(game, "written from Python") : comments;
     options.monitor = call.monitor();
-    if (source) options.inputs = source->files();
-    options.all_rewards = source && options.format != "dot";
+    if (sources) options.inputs.assign(sources->begin(), sources->end());
+    options.all_rewards = sources && options.format != "dot";
     options.comments[0] += model_type_words(options);
     refuse_replacing_inputs("the game", path, options.inputs);
-    if (comments.empty()) {
+    if (comments.empty() || sources) {
       for (const std::string& loss : losses_in_writing(game, game.data().property, options))
         call.warn(loss);
     }
     std::vector<fs::path> paths = write_game(game, path, options);
     for (const std::string& line : old_side_files(paths, options)) call.warn(line);
     return paths;
-  });
-  py::list paths;
-  for (const fs::path& file : written) paths.append(to_path(file));
-  return paths;
+  }));
+}
+
+py::dict rewrite_game(const CommandCall& command) {
+  using py::arg;
+  const RewriteResult result =
+      run_command(command, [](const Arguments& arguments, Frontend& frontend) {
+        return rewrite_model(transformation_from(arguments), arguments, frontend);
+      }).first;
+  return py::dict(arg("game") = result.made.game, arg("remarks") = to_texts(result.made.remarks),
+                  arg("comments") = to_texts(result.comments),
+                  arg("files") = to_paths(result.files),
+                  arg("sources") = to_existing_paths(result.inputs),
+                  arg("name") = to_text(name_of_game(command.arguments.operands.at(0))));
+}
+
+py::dict validate_models(const CommandCall& command) {
+  auto [result, remarks] = run_command(command, validate_inputs);
+  return row_fields({.rows = std::move(result.rows), .batch = result.batch}, remarks);
+}
+
+void write_report(const std::string& path, const std::string& text) {
+  refuse_replacing_models("the results", path, false);
+  write_file(path, text);
 }
 
 }  // namespace
@@ -79,6 +102,7 @@ void bind_files(py::module_& module) {
            })
       .def("constants", [](const ModelInstance& model) { return to_text(model.constants()); })
       .def("group", [](const ModelInstance& model) { return to_text(model.group); })
+      .def("files", [](const ModelInstance& model) { return to_existing_paths(model.files()); })
       .def("is_from_a_folder", [](const ModelInstance& model) { return !model.folder.empty(); })
       .def("read", read_model);
   module.def("list_models",
@@ -91,6 +115,10 @@ void bind_files(py::module_& module) {
                });
              });
   module.def("write", write_model);
+  module.def("rewrite", rewrite_game);
+  module.def("steps", [] { return names_of(transform_options()); });
+  module.def("validate", validate_models);
+  module.def("write_report", write_report);
 }
 
 }  // namespace ssggen::python

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "sets/instances.hpp"
 #include "support/stopwatch.hpp"
 
 namespace ssggen::python {
@@ -31,11 +32,18 @@ Reply reply_from(const py::object& given) {
 
 Reply FunctionSolver::answer(const SolverInput& input, Depth, const Limits& limits) const {
   const Game read = input.game.get();
+  // The function may keep the game for longer than a temporary file with its variables lasts.
+  refusal_in([&] { read.variable_names(); });
   const auto reply = std::make_shared<std::optional<Reply>>();
+  const std::string name = name_of_game(input.files.model);
+  const std::lock_guard lock(turn_);
+  call_.monitor().check();
   const Stopwatch clock;
-  call_.do_in_python([function = function_, read,
-                      reply] { *reply = reply_from(py::handle(function)(Game(read))); },
-                     Monitor{.is_cancelled = limits.is_cancelled}.limited_to(limits.seconds));
+  call_.do_in_python(
+      [function = function_, read, name, reply] {
+        *reply = reply_from(py::handle(function)(Game(read), to_text(name)));
+      },
+      Monitor{.is_cancelled = limits.is_cancelled}.limited_to(limits.seconds));
   const double seconds = clock.seconds();
   if (!*reply || seconds > limits.seconds)
     *reply = {.process = {.end = seconds >= limits.seconds ? ProcessResult::End::timeout

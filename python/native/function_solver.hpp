@@ -10,7 +10,8 @@ namespace ssggen::python {
 /// memory.
 class FunctionSolver : public Solver {
  public:
-  /// `function` takes a Game, and returns a `Reply` of `_replies.py`. The caller keeps it alive.
+  /// `function` takes a Game and its name, and returns a `Reply` of `_replies.py`. The caller keeps
+  /// it alive.
   FunctionSolver(PyObject* function, std::string name, LongCall& call)
       : function_(function), name_(std::move(name)), call_(call) {}
 
@@ -24,6 +25,8 @@ class FunctionSolver : public Solver {
   PyObject* function_;
   std::string name_;
   LongCall& call_;
+  /// A search asks from several threads.
+  mutable std::mutex turn_;
 };
 
 }  // namespace ssggen::python

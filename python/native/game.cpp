@@ -1,4 +1,5 @@
 #include "core/game_data.hpp"
+#include "corpus/game_bytes.hpp"
 #include "corpus/game_drawing.hpp"
 #include "python/native/module.hpp"
 #include "support/numbers.hpp"
@@ -124,7 +125,11 @@ void bind_game(py::module_& module) {
       .def("discount", [](const Game& game) { return to_fraction(game.discount()); })
       .def("property", [](const Game& game) { return to_text(game.property()); })
       .def("equals", [](const Game& game, const Game& other) { return game == other; })
-      .def("svg", draw_small_game);
+      .def("svg", draw_small_game)
+      .def("to_bytes", [](const Game& game) {
+        return py::bytes(long_call({}, [=](LongCall&) { return game_to_bytes(game); }));
+      });
+  module.def("game_from_bytes", game_from_bytes);
   bind_arrays(games);
   bind_entries(games);
 }

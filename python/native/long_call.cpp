@@ -8,7 +8,6 @@
 #include <cstdlib>
 #include <thread>
 
-#include "python/native/conversions.hpp"
 #include "ssggen/error.hpp"
 #include "support/parallel.hpp"
 
@@ -40,13 +39,16 @@ void without_gil(Wait wait) {
   sleep_if_ended_in([&] { PyEval_RestoreThread(state); });
 }
 
-py::object from_errors(const char* name) {
-  return py::module_::import("ssggen._errors").attr(name);
-}
+/// Never released, since the interpreter may be gone when static objects are destroyed.
+PyObject* package_hooks = nullptr;
 
 }  // namespace
 
-void issue_warning(const std::string& line) { from_errors("warn")(to_text(line)); }
+void set_package_hooks(py::handle hooks) { package_hooks = hooks.inc_ref().ptr(); }
+
+py::object package_hook(const char* name) { return py::handle(package_hooks).attr(name); }
+
+void issue_warning(const std::string& line) { package_hook("warn")(to_text(line)); }
 
 void prepare_for_exit() {
   is_exiting = true;
@@ -106,12 +108,12 @@ void LongCall::serve_until_done() {
     });
     if (is_done) return;
     if (PyErr_CheckSignals() != 0) throw py::error_already_set();
-    task ? do_task(task) : void(from_errors("let_interrupts_in")());
+    task ? do_task(task) : void(package_hook("let_interrupts_in")());
   }
 }
 
 void LongCall::do_task(const std::function<void()>& task) {
-  const py::object overdue = from_errors("Overdue");
+  const py::object overdue = package_hook("Overdue");
   std::exception_ptr error;
   is_in_task_ = true;
   try {
@@ -161,7 +163,7 @@ void LongCall::interrupt_task() {
   if (is_exiting) return;
   sleep_if_ended_in([&] {
     const PyGILState_STATE state = PyGILState_Ensure();
-    const py::handle overdue = from_errors("Overdue").release();
+    const py::handle overdue = package_hook("Overdue").release();
     if (is_in_task_) is_interrupted_ = PyThreadState_SetAsyncExc(python_thread_, overdue.ptr()) > 0;
     overdue.dec_ref();
     PyGILState_Release(state);

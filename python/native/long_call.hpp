@@ -9,10 +9,16 @@
 #include <mutex>
 #include <vector>
 
+#include "python/native/conversions.hpp"
 #include "python/native/flags.hpp"
 #include "ssggen/monitor.hpp"
 
 namespace ssggen::python {
+
+/// The package gives the module its errors and a few functions when it is imported, so that the
+/// module need not import the package. They are the attributes of `hooks`. Both need the GIL.
+void set_package_hooks(py::handle hooks);
+py::object package_hook(const char* name);
 
 /// A Python warning, at the user's call. It needs the GIL.
 void issue_warning(const std::string& line);

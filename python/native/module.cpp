@@ -7,8 +7,8 @@ namespace ssggen::python {
 namespace {
 
 void raise_as(const char* name, const std::exception& error) {
-  PyErr_SetObject(py::module_::import("ssggen._errors").attr(name).ptr(),
-                  to_text(error.what()).ptr());
+  PyErr_SetObject(package_hook(name).ptr(),
+                  package_hook("in_keywords")(to_text(error.what())).ptr());
 }
 
 void translate(std::exception_ptr thrown) {
@@ -39,12 +39,15 @@ PYBIND11_MODULE(_native, module) {
   py::register_local_exception_translator(translate);
   py::module_::import("atexit").attr("register")(py::cpp_function(prepare_for_exit));
   module.attr("version") = ssggen::version();
+  module.def("set_hooks", set_package_hooks);
   bind_game(module);
+  bind_command_call(module);
   bind_builder(module);
   bind_certificates(module);
   bind_files(module);
   bind_generating(module);
   bind_solving(module);
-  bind_inspecting(module);
-  bind_fuzzing(module);
+  bind_analysing(module);
+  bind_testing(module);
+  bind_comparing(module);
 }

@@ -9,12 +9,14 @@
 namespace ssggen::python {
 
 void bind_game(py::module_& module);
+void bind_command_call(py::module_& module);
 void bind_builder(py::module_& module);
 void bind_certificates(py::module_& module);
 void bind_files(py::module_& module);
 void bind_generating(py::module_& module);
 void bind_solving(py::module_& module);
-void bind_inspecting(py::module_& module);
-void bind_fuzzing(py::module_& module);
+void bind_analysing(py::module_& module);
+void bind_testing(py::module_& module);
+void bind_comparing(py::module_& module);
 
 }  // namespace ssggen::python

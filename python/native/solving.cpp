@@ -1,9 +1,9 @@
 #include <cmath>
 
-#include "analysis/survey.hpp"
+#include "harness/arguments/inputs.hpp"
+#include "harness/commands/solve.hpp"
+#include "python/native/command_call.hpp"
 #include "python/native/module.hpp"
-#include "solver/certificates/checker.hpp"
-#include "solver/options.hpp"
 #include "solver/shortfall.hpp"
 
 namespace ssggen::python {
@@ -29,53 +29,30 @@ py::dict solution_fields(Solution solution, const SolveOptions& options) {
       arg("trace") = trace_array(solution.trace));
 }
 
-/// The solution's fields, why it has not converged, and whether that is the time limit.
-py::tuple solve_game(const Game& game, const Arguments& flags) {
-  SolveOptions options{.algorithm = flags.text("algorithm")};
-  for (const SolveOption& option : solve_options()) {
-    if (const std::string name(option.name); flags.has(name))
-      option.set_in(options, flags.text(name));
-  }
-  auto [solution, cause, is_late] = long_call(flags, [=](LongCall& call) {
-    SolveOptions monitored = options;
-    monitored.monitor = call.monitor();
-    Solution found = solve(game, monitored);
-    if (found.converged && found.certificate) require_valid(game, *found.certificate, {});
-    const std::string_view shortfall =
-        found.converged ? "" : cause_of_shortfall(found, options, call.monitor());
-    return std::tuple(std::move(found), shortfall, call.monitor().expired());
-  });
-  return py::make_tuple(solution_fields(std::move(solution), options), cause, is_late);
-}
-
-py::dict analyze_game(const Game& game, const std::string& name, const std::string& constants,
-                      const Arguments& flags) {
-  SurveyedGame surveyed =
-      long_call(flags, [=](LongCall& call) { return survey_game(name, game, call.monitor()); });
-  surveyed.constants = constants;
-  Record row = surveyed.record();
-  surveyed.add_digits_below_doubles(row);
-  return to_dict(row);
-}
-
-py::dict classify_game(const Game& game, const Arguments& flags) {
-  const auto [found, steps] = long_call(flags, [=](LongCall& call) {
-    return std::pair(classify(game, call.monitor()), expected_steps(game, call.monitor()));
-  });
-  return to_dict({{"value", found.value},
-                  {"hardness", found.hardness},
-                  {"traits", found.traits},
-                  {"sweeps", found.sweeps},
-                  {"property", game.property()},
-                  {"expected_steps", cell_of(steps)}});
+/// The solution's fields, why it has not converged, and whether that is the time limit. `kept`
+/// names the options, such as `certificate`, whose result is wanted even without a file.
+py::tuple solve_game(const CommandCall& command, const std::vector<std::string>& kept) {
+  Arguments wanted = command.arguments;
+  for (const std::string& name : kept) wanted.values[name] = {"true"};
+  const SolveOptions options = solve_options_from(wanted);
+  auto [answer, cause, is_late] =
+      run_command(command, [=](const Arguments& arguments, Frontend& frontend) {
+        const ModelInstance instance = only_input(arguments, frontend);
+        const Monitor& monitor = instance.options.monitor;
+        AnswerFiles files(arguments, {instance});
+        Solved found = std::move(solve_instance(instance, options, files).at(0));
+        const std::string shortfall(
+            found.solution.converged ? "" : cause_of_shortfall(found.solution, options, monitor));
+        return std::tuple(std::move(found), shortfall, monitor.expired());
+      }).first;
+  const py::dict row = to_dict(answer_record(answer, options, false));
+  py::dict fields = solution_fields(std::move(answer.solution), options);
+  fields["row"] = row;
+  return py::make_tuple(fields, cause, is_late);
 }
 
 }  // namespace
 
-void bind_solving(py::module_& module) {
-  module.def("solve", solve_game);
-  module.def("analyze", analyze_game);
-  module.def("classify", classify_game);
-}
+void bind_solving(py::module_& module) { module.def("solve", solve_game); }
 
 }  // namespace ssggen::python

@@ -24,7 +24,7 @@ def arrays_in(write: Callable[..., object], layout: Layout, sparse: bool) -> tup
         try:
             write(path, format="npz", dialect=dialect)
         except UsageError as error:
-            raise UsageError(str(error).replace("--dialect sparse", "sparse=True")) from None
+            raise UsageError(str(error).replace('dialect="sparse"', "sparse=True")) from None
         with np.load(path) as archive:
             arrays = dict(archive)
     if not sparse:

@@ -13,6 +13,7 @@ from numpy.typing import NDArray
 from . import _native
 from ._errors import UsageError
 from ._flags import Number, PathLike, counted, path_of
+from ._keywords import keeps_own_texts
 
 
 class Certificate:
@@ -50,17 +51,22 @@ class Certificate:
         """Each counted from 0 among its state's."""
         return self._handle.actions()
 
+    @keeps_own_texts
     def write(self, path: PathLike) -> None:
         """As the CSV that `ssggen verify` reads."""
         self._handle.write(path_of(path))
 
-    def __reduce__(self) -> tuple[Any, ...]:
-        return Certificate, (self.lower, self.upper, self.actions)
+    def __getstate__(self) -> bytes:
+        return self._handle.to_bytes()
+
+    def __setstate__(self, state: bytes) -> None:
+        self._handle = _native.certificate_from_bytes(state)
 
     def __repr__(self) -> str:
         return f"<Certificate for {counted(len(self.actions), 'state')}>"
 
 
+@keeps_own_texts
 def read_certificate(path: PathLike) -> Certificate:
     return Certificate._of(_native.read_certificate(path_of(path)))
 

@@ -1,13 +1,11 @@
-"""What the package raises and warns of. The words are the command line's."""
+"""What the package raises and warns of. `_solution.py` has the errors that hold a solution."""
 
 from __future__ import annotations
 
 import inspect
 import warnings
-from typing import TYPE_CHECKING
 
-if TYPE_CHECKING:
-    from ._solving import Solution
+from ._keywords import in_keywords
 
 
 class Error(Exception):
@@ -26,23 +24,12 @@ class OutputError(Error):
     """A file could not be written. Whatever had its name before is untouched."""
 
 
-class NotAchieved(Error):
-    """The work was in order, but did not get what was asked."""
-
-    solution: Solution | None = None
-    """From `solve`: the bounds so far, which are sound."""
-
-
-class Timeout(NotAchieved, TimeoutError):
-    """The time limit has passed."""
-
-
 class GameWarning(UserWarning):
     """Something was put right, or left out."""
 
 
 class Overdue(BaseException):
-    """Ends a fuzzed function whose time is up. `except Exception` does not stop it."""
+    """Ends a user's solver whose time is up. `except Exception` does not stop it."""
 
 
 def warn(message: str) -> None:
@@ -50,7 +37,7 @@ def warn(message: str) -> None:
     level, frame = 1, inspect.currentframe()
     while frame is not None and frame.f_globals.get("__package__") == __package__:
         level, frame = level + 1, frame.f_back
-    warnings.warn(message, GameWarning, stacklevel=level)
+    warnings.warn(in_keywords(message), GameWarning, stacklevel=level)
 
 
 def let_interrupts_in() -> None:

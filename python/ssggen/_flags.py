@@ -65,10 +65,15 @@ def flags(**values: object) -> Flags:
     if values.get("timeout") == math.inf:
         del values["timeout"]
     return {
-        name.replace("_", "-"): encoded(text_of(value))
+        name.rstrip("_").replace("_", "-"): encoded(text_of(value))
         for name, value in values.items()
         if value is not None
     }
+
+
+def run_limit(timeout: float | None) -> float | None:
+    """A solver's run has a time limit by default, so an infinite one must be spelt out."""
+    return 10**9 if timeout == math.inf else timeout
 
 
 def switches(**values: object) -> Flags:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from fractions import Fraction
 from functools import cached_property
 from pathlib import Path
-from typing import Any, Literal, NoReturn, TypeAlias, get_args
+from typing import Any, Literal, TypeAlias, get_args
 
 import numpy as np
 from numpy.typing import NDArray
@@ -14,7 +14,9 @@ from . import _native
 from ._arrays import Layout, arrays_in
 from ._certificates import Certificate
 from ._errors import UsageError
-from ._flags import PathLike, counted, flags, path_of, switches
+from ._flags import PathLike, counted, encoded, flags, path_of, switches
+from ._keywords import keeps_own_texts
+from ._pickling import pickled_state
 
 # In the order of the C++ enumeration.
 Objective: TypeAlias = Literal["reachability", "F", "Fc", "Cdiscount", "bounded", "C<=k", "I=k"]
@@ -39,9 +41,13 @@ class Game:
     """For `planted` and the families, whose value is known without solving."""
     certificate: Certificate | None = None
     """For `planted`."""
+    remarks: tuple[str, ...] = ()
+    """From `transform`: for each step that may change the value, by how much."""
 
     _handle: _native.Game
-    _source: _native.Model | None = None
+    _sources: tuple[str, ...] | None = None
+    """The files that it was read from, which no output may replace; None if it was made here."""
+    _group: str = ""
     _comments: tuple[str, ...] = ()
     _format: str | None = None
     _arrays_have_sink = False
@@ -188,6 +194,7 @@ class Game:
         """The model's variables in this state, if it has any. A Boolean is 0 or 1."""
         return self._handle.valuation(state)
 
+    @keeps_own_texts
     def write(
         self,
         path: PathLike,
@@ -208,8 +215,9 @@ class Game:
             format=format or self._format, model_type=model_type, compress=compress, dialect=dialect
         )
         options |= switches(rationals=rationals, force=force, names=names)
+        sources = None if self._sources is None else [encoded(file) for file in self._sources]
         written = _native.write(
-            self._with_property(), path_of(path), self._comments, self._source, options
+            self._with_property(), path_of(path), self._comments, sources, options
         )
         return [Path(file) for file in written]
 
@@ -230,7 +238,8 @@ class Game:
     def svg(self) -> str | None:
         """A drawing, or None beyond 30 states or 100 transitions. A grid's map goes up to 400.
 
-        Maximizer's states are boxes, Minimizer's circles, chance is a dot, and targets are green.
+        Maximizer's states are boxes, Minimizer's circles, a probabilistic action is a dot, and
+        targets are green.
         """
         return self._handle.svg()
 
@@ -258,10 +267,22 @@ class Game:
         return hash((self.state_count, self.action_count, self.transition_count))
 
     def __copy__(self) -> Game:
-        return self
+        """The copy shares the states and actions, and can be given another `name`."""
+        return Game._of(self._handle, **self._attributes())
 
     def __deepcopy__(self, memo: dict[int, Any]) -> Game:
-        return self
+        return self.__copy__()
 
-    def __reduce__(self) -> NoReturn:
-        raise TypeError("a Game cannot be pickled; pass on its file, or its parameters and seed")
+    def __getstate__(self) -> tuple[bytes, dict[str, object]]:
+        return self._handle.to_bytes(), pickled_state(self._attributes())
+
+    def __setstate__(self, state: tuple[bytes, dict[str, object]]) -> None:
+        vars(self).update(state[1], _handle=_native.game_from_bytes(state[0]))
+
+    def _attributes(self) -> dict[str, object]:
+        """Those that do not come from the handle."""
+        return {
+            name: value
+            for name, value in vars(self).items()
+            if name != "_handle" and not isinstance(getattr(Game, name, None), cached_property)
+        }

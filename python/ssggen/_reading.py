@@ -5,11 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping, Sequence
 
 from . import _native
-from ._errors import InputError, Timeout, UsageError, warn
+from ._errors import InputError, UsageError, warn
 from ._flags import Flags, PathLike, encoded, flags, path_of, switches, text_of
 from ._game import Game
+from ._keywords import keeps_own_texts, own_texts
+from ._solution import Timeout
 
 
+@keeps_own_texts
 def read(
     path: PathLike,
     property: str | int | None = None,
@@ -47,6 +50,7 @@ def read(
     return read_one(path, options, flags(timeout=timeout, threads=threads, needs_property=True))
 
 
+@keeps_own_texts
 def read_all(
     *paths: PathLike,
     property: str | int | Sequence[str | int] | None = None,
@@ -106,13 +110,16 @@ def _games_in(models: list[_native.Model], limits: Flags) -> Iterator[Game]:
         except (InputError, Timeout) as error:
             if not model.is_from_a_folder():
                 raise
-            warn(f"{model.title()} is left out: {error}")
+            with own_texts(model.title(), str(error)):
+                warn(f"{model.title()} is left out: {error}")
         else:
             yield from games
 
 
 def _games_of(model: _native.Model, limits: Flags) -> list[Game]:
+    with own_texts(model.title()):
+        games = model.read(limits)
+    origin = {"_sources": tuple(model.files()), "_group": model.group()}
     return [
-        Game._of(game, name=model.name(), constants=model.constants(), _source=model)
-        for game in model.read(limits)
+        Game._of(game, name=model.name(), constants=model.constants(), **origin) for game in games
     ]

@@ -14,7 +14,7 @@ import numpy as np
 
 from ._flags import counted
 from ._game import Game
-from ._solving import Solution
+from ._solution import Solution
 
 
 @dataclass
@@ -45,7 +45,7 @@ def _crash(error: BaseException) -> Reply:
     """Exceptions of one type from one line are one kind of failure."""
     frames = error.__traceback__ and error.__traceback__.tb_next
     kind = type(error).__name__
-    # Where a recursion overflows is chance.
+    # The line at which a recursion overflows varies from game to game.
     if frames is not None and not isinstance(error, RecursionError):
         last = traceback.extract_tb(frames)[-1]
         kind += f" in {last.name}, {Path(last.filename).name}:{last.lineno}"

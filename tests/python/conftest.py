@@ -17,6 +17,11 @@ def in_an_empty_folder(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
 
 
+@pytest.fixture(autouse=True)
+def with_the_package_for_other_interpreters(monkeypatch):
+    monkeypatch.setenv("PYTHONPATH", str(Path(ssggen.__file__).parents[1]), prepend=os.pathsep)
+
+
 @pytest.fixture
 def root():
     return ROOT
@@ -67,7 +72,7 @@ def game():
 
 @pytest.fixture
 def walk():
-    """A fair walk from 1, which reaches N before 0 with the chance 1/N, and ends in N - 1 steps."""
+    """A fair walk from 1, which reaches N before 0 with probability 1/N, in N - 1 steps."""
     Path("walk.prism").write_text(
         """mdp const int N;
         module m s : [0..N] init 1;

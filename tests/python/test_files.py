@@ -45,7 +45,7 @@ def test_every_flag_of_the_generator_is_a_keyword(program):
     for keyword in ssggen.parameters():
         flag = "--" + keyword.replace("_", "-")
         assert flag in listed
-        with pytest.raises(ssggen.Error, match=flag + "|nonsense"):
+        with pytest.raises(ssggen.Error, match=keyword + "=|nonsense"):
             ssggen.generate(**{keyword: "nonsense"}).write("game")
 
 
@@ -146,4 +146,11 @@ def test_no_file_of_the_user_s_is_lost(walk, game):
 def test_errors_have_the_program_s_words(program, walk, kind, call, words):
     with pytest.raises(kind) as caught:
         call()
-    assert re.sub("^ssggen: ", "", program.run(*words.split()).stderr) == f"{caught.value}\n"
+    theirs = re.sub("^ssggen: ", "", program.run(*words.split()).stderr)
+    for flags, keywords in [
+        ("--const N=...", 'const={"N": ...}'),
+        ("--exact", "exact=True"),
+        *((f"--{name}", f"{name}=") for name in ("states", "timeout", "tries")),
+    ]:
+        theirs = theirs.replace(flags, keywords)
+    assert theirs == f"{caught.value}\n"

@@ -156,3 +156,9 @@ def test_states_and_actions_may_be_floats():
     assert ssggen.fuzz(as_floats, runs=30, without="large") == []
     halves = ssggen.fuzz(lambda game: (as_floats(game)[0], as_floats(game)[1] + 0.5), runs=5)
     assert [failure.verdict for failure in halves][:1] == ["no-result"]
+
+
+def test_a_discount_that_every_run_has_is_no_cause():
+    failures = ssggen.fuzz(lambda _: 1e9, runs=5, with_="discount", without="large")
+    assert failures
+    assert not any("discount" in failure.cause for failure in failures)

@@ -127,5 +127,4 @@ def test_copies_and_pickles(game):
     for protocol in range(pickle.HIGHEST_PROTOCOL + 1):
         solution = pickle.dumps(ssggen.solve(game, certificate=True), protocol)
         assert ssggen.verify(game, pickle.loads(solution).certificate)
-        with pytest.raises(TypeError, match="cannot be pickled"):
-            pickle.dumps(game, protocol)
+        assert pickle.loads(pickle.dumps(game, protocol)) == game

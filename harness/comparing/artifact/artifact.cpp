@@ -93,6 +93,8 @@ class ArtifactWriter {
         definitions.emplace_back(solver_names_.size(), packer.pack(*solver.outside()));
       solver_names_.push_back(names.claim(local_paths_.removed_from(solver.name)));
       Words& flags = solver_flags_.emplace_back(1, "--algorithms=" + solver.name);
+      if (solver.has_own_options && solver.outside() == nullptr)
+        flags = {"--algorithm=" + solver.solver().name(), "--name=" + solver_names_.back()};
       add_conversion_flags(solver.conversion, flags);
     }
     // After all copies, so that a definition takes the place of none.

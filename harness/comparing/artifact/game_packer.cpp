@@ -66,6 +66,7 @@ void pack_games(const std::vector<PackedGame>& games, const fs::path& folder, co
   for (const PackedGame& packed : games) make_folder(folder / packed.set);
   std::vector<Record> rows(games.size());
   parallel_jobs(games.size(), [&](std::size_t index) {
+    frontend.stop_if_cancelled();
     const PackedGame& packed = games[index];
     const GameFacts& facts = packed.game->facts;
     const ModelInstance copy = copy_game(packed, folder / packed.set, local_paths);
