@@ -2,6 +2,7 @@
 find_package(fmt 8 REQUIRED)
 find_package(LibArchive REQUIRED)
 find_package(TBB REQUIRED)
+find_package(Threads REQUIRED)
 find_package(yaml-cpp REQUIRED)
 find_package(ZLIB REQUIRED)
 
