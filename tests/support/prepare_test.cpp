@@ -22,7 +22,7 @@ for name in $(sed -n 's/^  - \([^ ]*\).*/\1/p' $8); do touch $6/conda-meta/$name
 )");
     run(fmt::format(R"(chmod +x bin/*; touch calls; cp -r '{0}/scripts' '{0}/environment.yml' .
       for tool in cmp cp dirname env grep ls mkdir readlink rm sed touch uname; do
-        ln -s "$(type -P $tool)" bin
+        ln -s $(type -P $tool) bin
       done)",
                     source_path("").native()));
   }
