@@ -7,6 +7,8 @@
 namespace ssggen::cases {
 
 struct Structure {
+  bool operator==(const Structure&) const = default;
+
   std::string_view name;
   /// Changes nothing in a test case that does not have it.
   void (*take_off)(TestCase&);

@@ -7,6 +7,7 @@
 #include "cli/manual.hpp"
 #include "ssggen/version.hpp"
 #include "support/fail.hpp"
+#include "support/numbers.hpp"
 #include "support/text.hpp"
 
 namespace ssggen::cli {
@@ -79,7 +80,8 @@ Invocation parse_command_line(std::vector<std::string> words) {
       continue;
     }
     CLI::Option* added = app.add_option(names, option.help)->type_name(option.placeholder);
-    if (option.placeholder.starts_with('[')) added->type_size(0, 1);
+    if (option.placeholder.starts_with('['))
+      added->type_size(0, 1)->option_text(option.placeholder);
     added->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
   }
 
@@ -98,6 +100,13 @@ Invocation parse_command_line(std::vector<std::string> words) {
   const auto& operands = invocation.arguments.operands;
   if (operands.size() > command.operands.most) fail_on_extra(operands.back(), command, options);
   if (operands.size() < command.operands.least) {
+    for (const Option& option : options) {
+      const std::vector<std::string>& taken = app.get_option("--" + option.name)->results();
+      if (option.placeholder.starts_with('[') && !taken.empty() && !parse_count(taken.back()) &&
+          !taken.back().empty())
+        fail<UsageError>("--{0} has taken {1} for its value; put {2} before --{0}", option.name,
+                         quote(taken.back()), command.operands.placeholder);
+    }
     fail<UsageError>("{} is missing, as in '{}'", command.operands.placeholder, command.example);
   }
   for (const Option& option : options) {

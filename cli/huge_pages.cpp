@@ -23,7 +23,7 @@ void ask_for_huge_pages(void* memory, std::size_t size) {
 #ifdef __GLIBC__
 /// Grows the heap by one untouched block, whose pages the small arrays then come from.
 [[gnu::constructor]] void start_heap_in_huge_pages() {
-  // Where glibc's own adjustment of the two thresholds ends.
+  // The largest values to which glibc would raise the two thresholds by itself.
   constexpr int largest_heap_block = 32 << 20;
   mallopt(M_MMAP_THRESHOLD, largest_heap_block);
   mallopt(M_TRIM_THRESHOLD, 2 * largest_heap_block);

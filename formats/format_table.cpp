@@ -4,6 +4,7 @@
 #include <array>
 
 #include "formats/ggg/dot_graph.hpp"
+#include "formats/ggg/vertices.hpp"
 #include "formats/prism/writing/reward_writer.hpp"
 #include "formats/reading/model.hpp"
 #include "formats/writing/written_rewards.hpp"
@@ -124,6 +125,7 @@ const std::vector<Format>& formats() {
        .has_players = false,
        .holds_any_game = false,
        .has_own_property = true,
+       .holds_arrays = true,
        .is_model = has_rewards_in_zip},
       {.name = "ggg",
        .extensions = {".dot", ".gv"},
@@ -131,10 +133,29 @@ const std::vector<Format>& formats() {
        .write = write_ggg,
        .holds_any_game = false,
        .has_own_property = true,
+       .needs_discount = true,
+       .numbers_vertices = true,
+       .added_label = ggg::stop_label,
        .is_model = has_players_in_dot},
       {.name = "dot", .extensions = {".dot", ".gv"}, .write = write_dot},
   };
   return table;
+}
+
+std::string formats_that(const std::function<bool(const Format&)>& fits) {
+  std::vector<std::string> names;
+  for (const Format& format : formats()) {
+    if (fits(format)) names.emplace_back(format.name);
+  }
+  return listing(std::move(names), "or");
+}
+
+StateSet added_states_of(const Arena& arena) {
+  for (const Format& format : formats()) {
+    const auto label = arena.labels.find(format.added_label);
+    if (!format.added_label.empty() && label != arena.labels.end()) return label->second;
+  }
+  return StateSet(arena.graph.state_count(), false);
 }
 
 std::string extension_of(const fs::path& path) {
@@ -189,9 +210,8 @@ const Format& output_format(std::string_view name, const fs::path& path) {
                      name, quote(path.native()), format.extensions.front());
   }
   if (format.write == nullptr) {
-    fail<UsageError>(
-        "the format {} is only read; write prism, explicit, umb, drn, jani, ssg, npz, ggg or dot",
-        format.name);
+    fail<UsageError>("the format {} is only read; write {}", format.name,
+                     formats_that(&Format::is_written));
   }
   return format;
 }

@@ -42,10 +42,20 @@ struct Format {
   bool has_own_property = false;
   /// True if it has named properties inside, and so needs no `.props` either.
   bool lists_properties = false;
+  /// True if it holds discounted games and no others.
+  bool needs_discount = false;
+  /// True if it holds arrays, in any of several layouts.
+  bool holds_arrays = false;
+  /// True if its files number vertices, among them one for each probabilistic action.
+  bool numbers_vertices = false;
+  /// The label of the states that its reader adds to those of the file; else empty.
+  std::string_view added_label;
   /// For an extension that other files have too: whether this one is meant as a model.
   bool (*is_model)(const std::filesystem::path&) = nullptr;
 
   bool needs_props() const { return !has_own_property && !lists_properties; }
+  bool is_read() const { return read != nullptr; }
+  bool is_written() const { return write != nullptr; }
   bool is_read_and_written() const { return read != nullptr && write != nullptr; }
   bool serves_solvers() const {
     return is_read_and_written() && (holds_any_game || has_own_property);
@@ -53,6 +63,12 @@ struct Format {
 };
 
 const std::vector<Format>& formats();
+
+/// The names of those that fit, as in "prism, explicit or umb".
+std::string formats_that(const std::function<bool(const Format&)>& fits);
+
+/// The states that a reader has added, and that the file does not have.
+StateSet added_states_of(const Arena& arena);
 
 /// In lower case, and before `.gz` or `.xz`.
 std::string extension_of(const std::filesystem::path& path);

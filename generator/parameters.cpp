@@ -24,7 +24,8 @@ std::uint64_t resolve_amount(const Recipe& recipe, std::string_view text) {
 // A released default never changes: presets and seeds must keep their games.
 const std::vector<Parameter>& parameters() {
   using namespace standardisers;
-  static const std::string guideline_names = listing(names_of(guidelines()), "or");
+  static const std::string guideline_names =
+      "The way to build a random game: " + listing(names_of(guidelines()), "or");
   static const std::vector<Parameter> table = {
       {"guideline", "NAME", "random", guideline_names, one_of(names_of(guidelines()))},
       {"family", "NAME", "", "A handcrafted family, in place of a guideline",

@@ -21,7 +21,7 @@ Command analyze_command() {
                   {"html", "FILE", "Write a report with plots, as one page"},
                   {"plots", "DIR", "Write each plot as SVG"},
                   {"by-folder", "", "Report each subfolder as a set of its own"},
-                  {"sample", "N", "Take so many instances of each set or subfolder, at random"},
+                  {"sample", "N", "Take N instances of each set or subfolder, at random"},
                   {"seed", "N", "For --sample (default 0)"},
                   {"hardness", "", "Add each game's value, hardness, traits and expected steps"}} +
               input_options(),

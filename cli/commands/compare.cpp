@@ -26,7 +26,8 @@ Command compare_command() {
       {"INPUT", "Models, folders or CSV lists; with --from, further results", 0,
        Operands::any_number},
       Options{{"algorithms", "A,B,...",
-               "Each with its options behind +, as in bvi+topological+deflate-every=100; with "
+               "Algorithms of 'ssggen solve', each with its options behind +, as in "
+               "bvi+topological+deflate-every=100; with "
                "--from, the solvers to show"},
               {"skip-trivial", "",
                "Leave out the games whose value graph analysis (Prob0 and Prob1) decides"},

@@ -6,8 +6,9 @@ namespace ssggen::cli {
 namespace {
 
 Options rewriting_options() {
-  return Options{{"output", "PATH", "The file to write, or - for standard output"},
-                 {"format", "F", formats_written() + "; by default the name tells"}} +
+  return Options{
+             {"output", "PATH", "The file to write, or - for standard output"},
+             {"format", "F", formats_that(&Format::is_written) + "; by default the name tells"}} +
          output_options() + input_options();
 }
 

@@ -30,13 +30,15 @@ Command corpus_command() {
       {"NAME|FILE.yaml", join(names_of(corpus_files()), ", ") + ", or a file of your own", 1, 1},
       Options{{"output", "DIR", "The folder; an unfinished corpus in it is completed"},
               {"seed", "N", "Overrides the file's seed"},
-              {"format", "F,G", "Overrides the file's formats: " + formats_read_and_written()},
+              {"format", "F,G",
+               "Overrides the file's formats: " + formats_that(&Format::is_read_and_written)},
               model_type_option,
               dialect_option,
               shard_option,
               {"merge", "", "Make no game; check for gaps, and write the manifest and report"},
               {"from", "DIR", "First copy the finished games of another folder; repeatable"},
-              {"beside", "SET", "For cover: fill only the gaps of this folder or list; repeatable"},
+              {"beside", "SET",
+               "For the corpus cover: fill only the gaps of this folder or list; repeatable"},
               {"print", "", "Print the built-in corpus as YAML"}} +
           input_options(),
       run_corpus};

@@ -38,7 +38,7 @@ Exit run_fuzz(const Arguments& arguments, Console& console) {
   if (!plan.runs && !plan.seconds)
     console.note("fuzzing until Ctrl-C; --runs or --seconds sets a limit");
 
-  Adviser adviser([&](const std::string& text) { console.note(text); });
+  Adviser adviser(*solver, console);
   std::set<std::string> kinds_seen;
   FuzzListener listener;
   listener.on_run = [&](const FuzzRun& done) {
@@ -67,28 +67,30 @@ Exit run_fuzz(const Arguments& arguments, Console& console) {
 }  // namespace
 
 Command fuzz_command() {
-  return {"fuzz",
-          "Try your solver on an endless stream of tricky games, and shrink what it fails on",
-          "ssggen fuzz --solver './mysolver {model} {labels} {props} {values}' --runs 400",
-          {},
-          solver_options() +
-              Options{{"format", "F", formats_for_solvers() + "; by default explicit"},
-                      {"model-type", "T", "smg (the default), mdp or dtmc"},
-                      dialect_option,
-                      {"seed", "N", "The same seed gives the same runs (default 0)"},
-                      {"runs", "N", "Stop after so many runs"},
-                      {"first", "N", "Start with this run of the seed (default 1)"},
-                      {"seconds", "S", "Stop after this time, shrinking included"},
-                      {"fail-fast", "", "Stop at the first failure"},
-                      {"with", "NAME,...",
-                       "Add until, thresholds, rewards or another optional disguise; discount, and "
-                       "any other name, is then in every run"},
-                      {"without", "NAME,...",
-                       "Leave out shapes or disguises, or the groups slow, large, huge, shapes or "
-                       "disguises"},
-                      {"list", "", "Name the shapes and disguises"}} +
-              report_options() + Options{{"json", "", "One line of JSON for each failure"}},
-          run_fuzz};
+  return {
+      "fuzz",
+      "Try your solver on an endless stream of tricky games, and shrink what it fails on",
+      "ssggen fuzz --solver './mysolver {model} {labels} {props} {values}' --runs 400",
+      {},
+      solver_options() +
+          Options{{"format", "F", formats_that(&Format::serves_solvers) + "; by default explicit"},
+                  {"model-type", "T", "smg (the default), mdp or dtmc"},
+                  dialect_option,
+                  {"seed", "N", "The same seed gives the same runs (default 0)"},
+                  {"runs", "N", "Stop after N runs"},
+                  {"first", "N", "Start with this run of the seed (default 1)"},
+                  {"seconds", "S", "Stop after this time, shrinking included"},
+                  {"fail-fast", "", "Stop at the first failure"},
+                  {"with", "NAME,...",
+                   "Add until, thresholds, rewards or another optional disguise, which is a valid "
+                   "but unusual way to write a game or its property. Any other name, and discount, "
+                   "is then in every run"},
+                  {"without", "NAME,...",
+                   "Leave out disguises or shapes, which are the structures that the games are "
+                   "built from; or the groups slow, large, huge, shapes or disguises"},
+                  {"list", "", "Name the shapes and disguises"}} +
+          report_options() + Options{{"json", "", "One line of JSON for each failure"}},
+      run_fuzz};
 }
 
 }  // namespace ssggen::cli

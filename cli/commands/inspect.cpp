@@ -86,14 +86,17 @@ Exit run_inspect(const Arguments& arguments, Console& console) {
 
 Command inspect_command() {
   Options options = {
-      {"mecs", "", "List the maximal end components among the maybe states"},
+      {"mecs", "",
+       "List the maximal end components among the maybe states, which Prob0 and Prob1 leave"},
       {"sccs", "", "List the strongly connected components"},
       {"top", "N", "Only the largest N of each; by default 10 in a table, and all in JSON and CSV"},
       {"slowest", "K", "Name the K states whose bounds close last, and what holds them up"},
       {"html", "FILE", "Write a page with the bounds, the graph of the SCCs, and for a grid a map"},
-      {"algorithm", "A", "For those: vi, bvi, ovi or wp; by default bvi, and vi for rewards"},
+      {"algorithm", "A",
+       "For --slowest, --html and --trace: vi, bvi, ovi or wp; by default bvi (interval "
+       "iteration), and vi for rewards"},
       {"epsilon", "E", "How close the bounds must come (default 1e-6)"},
-      {"max-iterations", "N", "Stop after so many iterations (default 100k)"}};
+      {"max-iterations", "N", "Stop after N iterations (default 100k)"}};
   for (const std::string_view name :
        {"trace", "gauss-seidel", "deflate-every", "topological", "relative"})
     options.push_back(option_of(named(solve_options(), name, "option")));

@@ -8,6 +8,8 @@
 namespace ssggen::cli {
 namespace {
 
+bool takes_any_game(const Format& format) { return format.is_written() && format.holds_any_game; }
+
 Exit run_search(const Arguments& arguments, Console& console) {
   if (arguments.required("output") == "-" && arguments.has("json"))
     fail<UsageError>("--json and -o - would share standard output; name a file");
@@ -35,21 +37,21 @@ Command search_command() {
       {},
       Options{
           {"against", "A|A/B",
-           "An algorithm as in compare, scored by its iterations; or a ratio of two"},
+           "An algorithm, such as bvi+topological, scored by its iterations; or the ratio of two"},
           {"solver", "NAME|FILE.yaml|COMMAND", "An outside solver, as for 'ssggen test'"},
           {"score", "REGEX", "Where it prints its score; by default the last number counts"},
           {"solver-format", "F",
-           "What it is given: " + formats_for_solvers() + "; by default explicit"},
+           "What it is given: " + formats_that(&Format::serves_solvers) + "; by default explicit"},
           {"states", "N", "Exact number of states"},
           {"min-probability", "P", "Smallest probability allowed (default 0.1)"},
           {"max-transitions", "K", "Most successors of an action (default 2)"},
           {"max-actions", "K", "Most actions of a state (default 2)"},
           {"from", "MODEL", "Start from this game, whose size and limits are then the defaults"},
           {"seed", "N", "With --steps, the same seed gives the same game (default 0)"},
-          {"steps", "N", "Stop after trying so many games"},
+          {"steps", "N", "Stop after trying N games"},
           {"seconds", "S", "Stop after this time"},
           {"output", "FILE", "Where the best game goes"},
-          {"format", "F", formats_for_any_game() + "; by default the name tells"},
+          {"format", "F", formats_that(takes_any_game) + "; by default the name tells"},
           {"json", "", "Print the result as one line of JSON"}} +
           output_options() + input_options_beside_parameters(),
       run_search};

@@ -60,8 +60,10 @@ Exit run_solve(const Arguments& arguments, Console& console) {
 }  // namespace
 
 Command solve_command() {
-  Options options = {
-      {"algorithm", "A", join(names_of(algorithms()), ", ") + "; the first is the default"}};
+  Options options = {{"algorithm", "A",
+                      join(names_of(algorithms()), ", ") +
+                          "; the first is the default, bvi is interval "
+                          "iteration, and si Hoffman-Karp strategy iteration"}};
   for (const SolveOption& option : solve_options()) options.push_back(option_of(option));
   return {
       "solve",

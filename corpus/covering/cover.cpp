@@ -16,7 +16,8 @@ constexpr std::array<std::string_view, 7> leaks = {"1",     "0.5",   "0.15", "0.
                                                    "0.015", "0.005", "0.001"};
 constexpr int most_tries_per_point = 24;
 
-/// Every trivial game has no unknown state, so a fifth of those would be lopsided.
+/// One game in 13 is trivial, and the other classes share the rest. Trivial games have no maybe
+/// states, so an equal share of them would skew the features.
 std::size_t class_for(std::size_t index) { return index % 13 == 12 ? 0 : 1 + index % 13 % 4; }
 
 /// Turns the leak of its cycles first. Only where that is not enough does the point move.

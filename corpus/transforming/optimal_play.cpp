@@ -9,7 +9,7 @@
 namespace ssggen {
 namespace {
 
-/// The length of a state's fraction grows with the unknown states on a path from it. Their sum
+/// The length of a state's fraction grows with the maybe states on a path from it. Their sum
 /// stands for the work, so that the same game is solved the same way on every machine.
 bool has_short_values(const Problem& problem, const Monitor& monitor) {
   constexpr double most_length = 1e7;

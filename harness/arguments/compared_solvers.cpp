@@ -19,17 +19,22 @@ std::vector<Arguments> arguments_by_solver(const Arguments& arguments) {
   std::map<std::string, std::size_t> uses;
   for (const std::string& option : arguments.order) {
     if (option == "result" ? has_one_pattern : find_named(own_options, option) == nullptr) continue;
+    const std::string& value = arguments.values.at(option).at(uses[option]++);
     if (option == "solver" || option == "algorithm") parts.push_back(parts.front());
-    parts.back().values[option].push_back(arguments.values.at(option).at(uses[option]++));
+    if (option == "algorithm" || (option == "solver" && arguments.solvers.contains(value))) {
+      // These two, where they were given for all, are for the commands only.
+      parts.back().values.erase("result");
+      parts.back().values.erase("solver-args");
+    }
+    parts.back().values[option].push_back(value);
   }
   return parts;
 }
 
-ComparedSolver unnamed_solver(Arguments own, const SolvingProgram& program, Frontend& frontend) {
+ComparedSolver unnamed_solver(const Arguments& own, const SolvingProgram& program,
+                              Frontend& frontend) {
   own.forbid_together("solver-args", "algorithm");
   if (own.has("algorithm")) return {AlgorithmSolver(own.text("algorithm")), program};
-  // One pattern may have been given for all commands.
-  if (own.solvers.contains(own.text("solver"))) own.values.erase("result");
   if (auto function = given_solver(own)) return ComparedSolver(std::move(function));
   const std::string more = join(own.texts("solver-args"), " ");
   ComparedSolver solver(OutsideSolver(own.text("solver"), own.text("result"), more));

@@ -4,42 +4,10 @@
 #include "support/text.hpp"
 
 namespace ssggen {
-namespace {
-
-std::string formats_that(bool (*fits)(const Format&)) {
-  std::vector<std::string> names;
-  for (const Format& format : formats()) {
-    if (fits(format)) names.emplace_back(format.name);
-  }
-  return listing(std::move(names), "or");
-}
-
-}  // namespace
 
 Options operator+(Options left, const Options& right) {
   left.insert(left.end(), right.begin(), right.end());
   return left;
-}
-
-std::string formats_read() {
-  return formats_that([](const Format& format) { return format.read != nullptr; });
-}
-
-std::string formats_written() {
-  return formats_that([](const Format& format) { return format.write != nullptr; });
-}
-
-std::string formats_read_and_written() {
-  return formats_that([](const Format& format) { return format.is_read_and_written(); });
-}
-
-std::string formats_for_solvers() {
-  return formats_that([](const Format& format) { return format.serves_solvers(); });
-}
-
-std::string formats_for_any_game() {
-  return formats_that(
-      [](const Format& format) { return format.write != nullptr && format.holds_any_game; });
 }
 
 const Options& input_options() {
@@ -51,7 +19,8 @@ const Options& input_options() {
       {"ignore-unknown-constants", "", "Let --const name constants that the model does not have"},
       {"exact-guards", "", "Compute guards and updates in fractions, not in doubles as PRISM does"},
       {"labels", "FILE", "The .lab of an explicit model; by default the one beside it"},
-      {"input-format", "F", formats_read() + "; by default the name or content tells"},
+      {"input-format", "F",
+       formats_that(&Format::is_read) + "; by default the name or content tells"},
       {"max-states", "N", "Refuse a model with more states (default 50M)"},
       {"max-transitions", "N",
        "Refuse a model with more transitions; by default what fits the memory"},
@@ -114,9 +83,10 @@ Options report_options() {
 }
 
 Options conversion_options() {
-  return {{"format", "F", "Convert the games for the solver: " + formats_for_solvers()},
-          {"model-type", "T", "Convert them to smg, mdp or dtmc"},
-          dialect_option};
+  return {
+      {"format", "F", "Convert the games for the solver: " + formats_that(&Format::serves_solvers)},
+      {"model-type", "T", "Convert them to smg, mdp or dtmc"},
+      dialect_option};
 }
 
 Options compared_solver_options() {

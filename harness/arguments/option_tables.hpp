@@ -4,6 +4,8 @@
 #include <string>
 #include <vector>
 
+#include "formats/format_table.hpp"
+
 namespace ssggen {
 
 struct Option {
@@ -23,14 +25,6 @@ template <class Row>
 Option option_of(const Row& row) {
   return {std::string(row.name), std::string(row.placeholder), std::string(row.help)};
 }
-
-// The names of formats, as in "prism, explicit or umb".
-std::string formats_read();
-std::string formats_written();
-std::string formats_read_and_written();
-std::string formats_for_solvers();
-/// Those that are written, and hold a game of any form.
-std::string formats_for_any_game();
 
 inline const Option json_option = {"json", "", "One JSON object a line"};
 inline const Option csv_option = {"csv", "", "CSV, with a header"};

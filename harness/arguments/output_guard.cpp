@@ -25,7 +25,9 @@ OutputGuard::OutputGuard(const Arguments& arguments, const std::vector<ModelInst
   };
   for (const fs::path operand : arguments.operands)
     add({operand, operand / manifest_file, operand / identity_file});
-  for (const ModelInstance& game : games) add(game.files());
+  for (const ModelInstance& instance : games) {
+    if (!instance.game) add(instance.files());
+  }
   for (const std::string& preset : arguments.texts("preset")) add({preset});
   for (const auto& given : arguments.games) add(given.second.sources);
   for (const std::string& spec : arguments.texts("solver")) {

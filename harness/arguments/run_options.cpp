@@ -1,6 +1,5 @@
 #include "harness/arguments/run_options.hpp"
 
-#include "harness/arguments/option_tables.hpp"
 #include "support/fail.hpp"
 #include "support/text.hpp"
 
@@ -22,7 +21,8 @@ const Format* format_from(const Arguments& arguments, const std::string& option)
   if (!arguments.has(option)) return nullptr;
   const Format& format = named(formats(), arguments.text(option), "format");
   if (!format.serves_solvers())
-    fail<UsageError>("a solver cannot be given {}; use {}", format.name, formats_for_solvers());
+    fail<UsageError>("a solver cannot be given {}; use {}", format.name,
+                     formats_that(&Format::serves_solvers));
   return &format;
 }
 
@@ -82,8 +82,8 @@ FuzzPlan fuzz_plan_from(const Arguments& arguments, const Solver& solver) {
   plan.type = model_type_in(*plan.format, type.empty() && !solver.takes_games() ? "mdp" : type);
   if (std::ranges::count(plan.selection.without, "discount") == 0) {
     if (plan.format->has_own_property) plan.selection.with.emplace_back("discount");
-  } else if (plan.format->name == "ggg") {
-    fail<UsageError>("ggg holds discounted games only; drop --without discount");
+  } else if (plan.format->needs_discount) {
+    fail<UsageError>("{} holds discounted games only; drop --without discount", plan.format->name);
   }
   return plan;
 }

@@ -25,6 +25,8 @@ class Frontend {
   virtual void status(std::string_view) {}
   /// True if notes and warnings are dropped, so that work for them can be saved.
   virtual bool is_quiet() const { return false; }
+  /// How long one of several games may take before a note names it.
+  virtual double seconds_before_note() const { return 10; }
 
   virtual bool is_cancelled() const { return false; }
   std::function<bool()> cancellation() const {

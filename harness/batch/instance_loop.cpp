@@ -11,8 +11,8 @@
 namespace ssggen {
 namespace {
 
-/// The instances of a model would each repeat its warnings. A place is left to the first that warns
-/// of it.
+/// The instances of a model would each repeat its warnings. Only the first instance that warns of a
+/// place in a file gets to do so.
 class WarnedPlaces {
  public:
   bool is_left_to(std::size_t game, const std::string& warning) {
@@ -26,12 +26,12 @@ class WarnedPlaces {
   std::map<std::string, std::size_t> first_game_;
 };
 
-/// Among several games only their count is shown, so one that takes long says so, less and less
-/// often.
+/// Among several games, the progress shows only their count. So a game that takes long gets a note,
+/// and another each time that it has taken four times as long.
 auto announcing(const ModelInstance& game, Frontend& frontend) {
-  constexpr double first_seconds = 10;
   return [&frontend, subject = display_name(game.path) + printable(game.constants_suffix()),
-          age = Stopwatch(), due = std::make_shared<std::atomic<double>>(first_seconds)](
+          age = Stopwatch(),
+          due = std::make_shared<std::atomic<double>>(frontend.seconds_before_note())](
              std::string_view stage, std::uint64_t, std::uint64_t) {
     double seconds = *due;
     if (age.seconds() < seconds || !due->compare_exchange_strong(seconds, 4 * age.seconds()))

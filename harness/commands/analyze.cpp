@@ -16,7 +16,8 @@
 namespace ssggen {
 namespace {
 
-/// Without values if there is no game, or it has no property. A step bound leaves only the value.
+/// The fields are empty for a null game, and for one without a property. A game with a step bound
+/// gets only its value.
 Record hardness_fields(const Game* game, const Monitor& monitor) {
   if (game == nullptr || !game->data().has_property())
     return {{"value", {}}, {"hardness", {}}, {"traits", {}}, {"expected_steps", {}}};

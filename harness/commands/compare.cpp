@@ -108,7 +108,7 @@ CompareResult report_saved_results(const Arguments& arguments, Frontend& fronten
   std::vector<std::string> paths = arguments.texts("from");
   paths.insert(paths.end(), arguments.operands.begin(), arguments.operands.end());
   std::vector<RunRow> rows = read_results(paths);
-  // Before rows are left out on purpose.
+  // Gaps are found first, so that rows which the options leave out do not count as missing.
   std::vector<std::string> gaps = gaps_in(rows);
   gaps.push_back(missing_shards_in(rows));
   std::vector<std::string> solvers(rows.size());
@@ -146,7 +146,7 @@ fs::path default_journal(const Arguments& arguments, const std::vector<ComparedS
                          32);
 }
 
-/// Those of the limits and of reading. The artifact's lists have the properties and constants.
+/// The flags for limits and for reading. The properties and constants are in the artifact's lists.
 Words flags_to_repeat(const Arguments& arguments) {
   Words flags = {fmt::format("--threads={}", thread_count())};
   for (const char* option : {"timeout", "memory", "tolerance", "repeat", "input-format",

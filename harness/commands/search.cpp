@@ -47,7 +47,7 @@ std::unique_ptr<Scorer> scorer_from(const Arguments& arguments, ModelType& type,
                                         std::move(writing), limits);
 }
 
-/// So that a search is not lost to a path that cannot be written.
+/// Called before the search, so that its result is not lost to a path that cannot be written.
 void check_writable(const Game& game, const std::filesystem::path& path, const Format& format,
                     const WriteOptions& options) {
   if (!format.holds_any_game)

@@ -8,7 +8,6 @@
 #include "harness/arguments/output_guard.hpp"
 #include "harness/arguments/solver_setup.hpp"
 #include "harness/commands/game_staging.hpp"
-#include "harness/solvers/outside_solver.hpp"
 #include "harness/testing/report_folders.hpp"
 #include "report/page.hpp"
 #include "report/text_fitting.hpp"
@@ -106,9 +105,8 @@ SuiteResult test_on_inputs(const Arguments& arguments, Frontend& frontend, bool 
   reporter.rules.limits.is_cancelled = frontend.cancellation();
   const TestPlan plan = test_plan_from(arguments, *solver);
   Suite suite = suite_from(arguments, frontend);
-  const bool is_in_process = dynamic_cast<const OutsideSolver*>(solver.get()) == nullptr;
-  const std::vector<GameFiles> staged = stage_games(suite.instances, arguments, is_in_process,
-                                                    {.is_cancelled = frontend.cancellation()});
+  const std::vector<GameFiles> staged = stage_games(
+      suite.instances, arguments, !solver->is_command(), {.is_cancelled = frontend.cancellation()});
   const std::vector<fs::path> inputs = guard_outputs(arguments, suite, reporter.output);
   std::optional<OutputFile> junit = output_of(arguments, "junit");
   std::optional<OutputFile> page = output_of(arguments, "html");

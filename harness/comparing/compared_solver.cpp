@@ -57,7 +57,8 @@ Words precision_flags(const SolveOptions& options, const Rules& rules) {
   return flags;
 }
 
-/// A batch system that ends a job signals all its processes at once, and so does a shutdown.
+/// True for the signals of a batch system that ends a job, or of a shutdown. Such a run says
+/// nothing about the solver.
 bool was_killed_from_outside(const ProcessResult& process) {
   const int signal = process.end == ProcessResult::End::signalled ? process.code
                      : process.end == ProcessResult::End::exited  ? process.code - 128

@@ -6,7 +6,6 @@
 // time. Those failures are sorted by guess, and say so.
 #include "harness/fuzzing/triage.hpp"
 
-#include "cases/structure.hpp"
 #include "support/parallel.hpp"
 
 namespace ssggen {
@@ -17,7 +16,7 @@ using cases::TestCase;
 /// Failures that look alike and need nothing are taken for one fault once so many have been shrunk.
 constexpr int most_vain_shrinks = 3;
 
-/// Whether a wrong value shows in the initial state or in another is chance.
+/// One fault may show in the initial state's value on one game, and in another state's on the next.
 bool is_of_one_kind(const Judgement& one, const Judgement& other) {
   const auto has_wrong_value = [](const Judgement& judgement) {
     return judgement.verdict == "wrong" || judgement.verdict == "wrong-state";
@@ -25,8 +24,8 @@ bool is_of_one_kind(const Judgement& one, const Judgement& other) {
   return (has_wrong_value(one) && has_wrong_value(other)) || one.signature() == other.signature();
 }
 
-/// A solver has other code for each objective. Only a fault in reading, or one with the same
-/// error, is likely to be in all.
+/// Solvers have separate code for each objective. So two objectives share a fault only if it is
+/// in reading the file, or is a crash with the same error.
 bool may_share_fault(const ShrunkFailure& shrunk, const TestCase& other) {
   const bool is_of_disguise =
       std::ranges::any_of(shrunk.needs, [](const cases::Disguise* disguise) {
@@ -58,7 +57,7 @@ bool is_same_game(const TestCase& one, const TestCase& other) {
 }  // namespace
 
 std::deque<Triage::Open> Triage::in_order(const std::vector<FuzzRun>& failures) const {
-  // The turn, the states and the place of each.
+  // For each failure: its rank by size within its group, its number of states, and its index.
   std::vector<std::array<std::size_t, 3>> keys;
   for (const FailureGroup& group : guesses_) {
     std::vector<std::size_t> members = group.members;
@@ -125,8 +124,7 @@ std::vector<Need> Triage::needs_of(const ShrunkFailure& shrunk) const {
       structures.size(),
       [&](std::size_t place) {
         TestCase test = shrunk.test;
-        judgements[place] = try_without({structures[place].name, structures[place].take_off}, test,
-                                        shrunk.judgement);
+        judgements[place] = try_without(structures[place], test, shrunk.judgement);
       },
       setup_.reporter.solver.most_at_once());
   for (std::size_t place = 0; place < structures.size(); ++place) {
@@ -135,7 +133,7 @@ std::vector<Need> Triage::needs_of(const ShrunkFailure& shrunk) const {
     const bool is_last_resort = place + 1 == structures.size();
     if (again && !again->is_cancelled() && !is_of_one_kind(*again, shrunk.judgement) &&
         (!is_last_resort || needs.empty()))
-      needs.push_back({structures[place].name, structures[place].take_off});
+      needs.push_back(structures[place]);
   }
   return needs;
 }
@@ -154,7 +152,7 @@ void Triage::shrink(const Open& open, bool has_others, std::vector<FuzzRun>& fai
   for (SolverFault& fault : faults_) {
     if (!fault.is_shrunk || !is_of_one_kind(fault.shrunk.judgement, shrunk.judgement)) continue;
     const bool is_same = is_same_game(fault.shrunk.test, shrunk.test);
-    // The earlier one then goes away without what this one needs.
+    // The earlier fault is this one if it needs all that this one needs.
     const bool is_explained = !needs.empty() && includes(fault.needs, needs) &&
                               may_share_fault(shrunk, fault.shrunk.test);
     const bool looks_alike = needs.empty() && fault.needs.empty() &&

@@ -3,18 +3,14 @@
 
 #include <deque>
 
+#include "cases/structure.hpp"
 #include "harness/fuzzing/fuzz_run.hpp"
 #include "harness/fuzzing/suspects.hpp"
 
 namespace ssggen {
 
-/// Something without which a failure goes away: a disguise or a structure.
-struct Need {
-  bool operator==(const Need&) const = default;
-
-  std::string_view name;
-  void (*take_off)(cases::TestCase&);
-};
+/// Something without which a failure goes away: a structure, or a disguise in the same form.
+using Need = cases::Structure;
 
 struct SolverFault {
   /// The failure that has its report. Like the members, it is a place among the failures.

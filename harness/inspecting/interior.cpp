@@ -42,8 +42,8 @@ Components mecs_of(const GameData& game, const Monitor& monitor) {
                        game.graph.state_count());
 }
 
-/// An SCC inherits the gaps of those that it leads to. What it adds is how much later than they it
-/// closes.
+/// An SCC's bounds cannot close before those of its successors. Its own delay is the number of
+/// iterations by which it closes later than they do.
 std::vector<SlowState> slowest_states(const GameInterior& interior, const Closings& closings,
                                       std::uint64_t count) {
   const auto lateness = [&](State state) {

@@ -42,7 +42,7 @@ struct InspectPlan {
 
 struct GameInterior {
   Game game;
-  /// Those among the unknown states, as in the features; without a property, among all.
+  /// Those among the maybe states, as in the features; without a property, among all.
   Components mecs;
   Components sccs;
   /// Of every state; nothing without a property.

@@ -195,7 +195,7 @@ Table component_table(const GameInterior& interior, ComponentKind kind, std::siz
       .name = lower_case(noun) + "s",
       .caption =
           counted(count, noun) +
-          (kind == ComponentKind::mec && interior.solution ? " among the unknown states" : "") +
+          (kind == ComponentKind::mec && interior.solution ? " among the maybe states" : "") +
           (count > most_rows ? fmt::format("; these are the largest {}", most_rows) : ""),
       .columns = {{noun, true}, {"size"}}};
   if (interior.solution)

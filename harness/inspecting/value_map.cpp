@@ -41,18 +41,19 @@ std::vector<Place> places_by_names(const Game& game) {
 Point likeliest_move(const GameInterior& interior, const std::vector<Place>& places, State state) {
   const Game& game = interior.game;
   if (game.actions(state).size() == 1 || game.is_target(state)) return {0, 0};
-  std::map<Place, Rational> chances;
+  std::map<Place, Rational> probabilities;
   for (const Transition transition :
        game.transitions(game.actions(state).first + interior.solution.value().actions[state]))
-    chances[places[game.successor(transition)]] += game.probability(transition);
-  chances.erase(places[state]);
-  if (chances.empty()) return {0, 0};
-  const Rational most =
-      std::ranges::max_element(chances, {}, [](const auto& entry) { return entry.second; })->second;
+    probabilities[places[game.successor(transition)]] += game.probability(transition);
+  probabilities.erase(places[state]);
+  if (probabilities.empty()) return {0, 0};
+  const Rational most = std::ranges::max_element(probabilities, {}, [](const auto& entry) {
+                          return entry.second;
+                        })->second;
   // Places that tie count alike, as where a move slips to either side.
   Point move{0, 0};
-  for (const auto& [place, chance] : chances) {
-    if (chance == most)
+  for (const auto& [place, probability] : probabilities) {
+    if (probability == most)
       move = move + Point{place[0] - places[state][0], place[1] - places[state][1]};
   }
   return move;
@@ -113,7 +114,8 @@ std::optional<CaptionedFigure> value_map(const GameInterior& interior) {
       {"map", heat_map_svg(map)},
       fmt::format(
           "An arrow points to where the best action most likely moves: black for Maximizer, red "
-          "for Minimizer. A ring is a target, a grey dot a dead end, and the frame the initial "
+          "for Minimizer. A ring is a target, a grey dot an absorbing state, and the frame the "
+          "initial "
           "state.{}",
           cells.size() == order.size()
               ? ""

@@ -1,5 +1,5 @@
-// A bound is blamed only on proof: our own bounds must lie beyond it. Where it lies between them,
-// they are tightened, and in the end to the exact value.
+// A solver's bound counts as unsound only if our proved bounds both lie beyond it. Where it lies
+// between them, they are tightened, and in the end to the exact value.
 #include "harness/judging/bounds.hpp"
 
 #include <cmath>
@@ -67,9 +67,9 @@ class BoundJudge {
     if (interval.upper) judge_end(state, *interval.upper, false);
     if (!interval.lower || !interval.upper) return;
     const auto& [lower, upper] = std::tie(*interval.lower, *interval.upper);
-    const bool is_endless = lower.endless_sign < upper.endless_sign;
+    const bool is_unbounded = lower.infinite_sign < upper.infinite_sign;
     judge_width(state, "its bounds",
-                is_endless ? Amount::infinity() : Amount(Rational(upper.number - lower.number)));
+                is_unbounded ? Amount::infinity() : Amount(Rational(upper.number - lower.number)));
   }
 
   void judge(const Certificate& certificate) {
@@ -104,8 +104,8 @@ class BoundJudge {
   static std::optional<bool> excludes(const PrintedBound& bound, bool is_lower,
                                       const AmountPair& value) {
     const auto excludes_one = [&](const Amount& one) {
-      if (bound.endless_sign < 0) return !is_lower;
-      if (bound.endless_sign > 0) return is_lower && !one.is_infinite();
+      if (bound.infinite_sign < 0) return !is_lower;
+      if (bound.infinite_sign > 0) return is_lower && !one.is_infinite();
       if (one.is_infinite()) return !is_lower;
       const Rational beyond = (bound.number - one.number()) * (is_lower ? 1 : -1);
       return beyond > 0 && beyond >= bound.last_digit;
@@ -130,7 +130,7 @@ class BoundJudge {
 
     const AmountPair both = values_.at(state);
     const Amount& value = is_lower ? both.second : both.first;
-    const double miss = bound.endless_sign != 0 || value.is_infinite()
+    const double miss = bound.infinite_sign != 0 || value.is_infinite()
                             ? HUGE_VAL
                             : Amount(Rational(abs(bound.number - value.number()))).nearest();
     keep_worst(is_unsound == true ? faults.unsound : faults.wrong,

@@ -14,7 +14,7 @@ namespace {
 
 using End = ProcessResult::End;
 
-/// Empty if the process has ended well.
+/// Its verdict is empty if the process has exited with status 0.
 Judgement judge_ending(const ProcessResult& process, const Limits& limits) {
   const auto verdict = [](const char* word, std::string detail) {
     return Judgement{word, std::nullopt, std::move(detail)};

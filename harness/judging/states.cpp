@@ -7,7 +7,6 @@
 #include <cmath>
 
 #include "core/game_data.hpp"
-#include "formats/ggg/vertices.hpp"
 #include "solver/certificates/checker.hpp"
 #include "support/numbers.hpp"
 #include "support/text.hpp"
@@ -106,10 +105,7 @@ std::optional<Fault> loss_of(Player player, const NamedActions& named,
 std::optional<Fault> fault_in_values(const std::vector<StateAnswers::Value>& values,
                                      const ReferenceSolution& reference, const Rules& rules) {
   const Game& game = reference.game;
-  // The file has no such state.
-  const auto added = game.data().arena.labels.find(ggg::stop_label);
-  StateSet is_given =
-      added != game.data().arena.labels.end() ? added->second : StateSet(game.state_count(), false);
+  StateSet is_given = added_states_of(game.data().arena);
   std::optional<Fault> worst;
   for (const auto& [number, value] : values) {
     if (number >= game.state_count()) return no_such_state(number, game);

@@ -63,7 +63,7 @@ bool has_prism_only_syntax(const prism::Query& query) {
          (query.coalition && std::ranges::any_of(*query.coalition, is_number));
 }
 
-/// To PRISM that is the first structure, and to Storm the only one.
+/// PRISM then takes the first reward structure, and Storm requires that there is only one.
 bool has_unnamed_rewards(const prism::Query& query) {
   return query.letter == 'R' && !query.reward_name;
 }
@@ -108,7 +108,7 @@ bool is_misread_in(Dialect dialect, const SourceGame& source) {
 }
 
 /// True if a solver that goes by the file alone would not answer about this game: the property is
-/// another, the first vertex is of chance, or the arrays lack actions and so number the rest
+/// another, the first vertex is probabilistic, or the arrays lack actions and so number the rest
 /// otherwise.
 bool differs_from_own_file(const SourceGame& source) {
   const Format* format = format_of_path(source.instance.path);
@@ -223,7 +223,7 @@ const Format* format_to_convert_to(const SourceGame& source, const Solver& solve
   const bool is_packed_explicit = needed != nullptr && needed->labels_text != nullptr &&
                                   compression_of_name(path.native()) != Compression::plain;
   // Users' arrays come in many layouts, and need not hold the discount that is asked.
-  const bool is_for_arrays = needed != nullptr && needed->write == write_npz;
+  const bool is_for_arrays = needed != nullptr && needed->holds_arrays;
   const bool has_other_type =
       !conversion.model_type.empty() ||
       (!model_type_for(source, solver, conversion).empty() &&

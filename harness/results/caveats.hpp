@@ -5,7 +5,8 @@
 
 namespace ssggen {
 
-/// Where these solvers, or else all, have not had the same chances on these games.
+/// The ways in which the conditions differed for these solvers on these games. An empty list of
+/// solvers stands for all.
 std::vector<std::string> caveats_for(const Results& results, const GameSelection& selection,
                                      const Metric& metric, std::vector<std::size_t> solvers = {});
 

@@ -23,7 +23,7 @@ std::string label_of(const std::string& key) {
 
 Metric::Metric(const std::string& name, const Results& results)
     : key(name), label(label_of(name)), short_name(name) {
-  // Clocks that print a 0 mostly count milliseconds.
+  // A solver that prints a time of 0 usually has a clock that counts milliseconds.
   stand_in_for_zero = is_time() ? 0.001 : 1;
   for (const Run* run : results.solved_runs()) {
     if (const double value = run->metric(key).value_or(0); value > 0 && !is_time())

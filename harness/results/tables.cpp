@@ -16,7 +16,7 @@ namespace {
 using Entries = std::vector<Table::Entry>;
 using Figures = std::vector<std::optional<double>>;
 
-/// The best are those that read the same as the least. Alone, a figure is not the best.
+/// Marks as best each figure that is printed like the least, if there are several to compare.
 Entries ranked(const Figures& figures, const char* absent) {
   std::optional<double> least;
   for (const std::optional<double>& figure : figures) {

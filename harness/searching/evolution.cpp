@@ -13,8 +13,8 @@
 namespace ssggen {
 namespace {
 
-// Not the number of threads, on which the result must not depend.
-constexpr std::uint64_t brood = 8;
+// Fixed, so that the result does not depend on the number of threads.
+constexpr std::uint64_t mutants_per_generation = 8;
 constexpr unsigned most_effort = 6;
 // The most work that confirming a game may take, in transitions read: a second's at first, and
 // then in step with the search's own. The clock has no part in it, so a run can be repeated.
@@ -76,7 +76,9 @@ class Evolution {
   }
 
   void breed() {
-    const std::uint64_t count = plan_.steps ? std::min(brood, *plan_.steps - result_.steps) : brood;
+    const std::uint64_t count = plan_.steps
+                                    ? std::min(mutants_per_generation, *plan_.steps - result_.steps)
+                                    : mutants_per_generation;
     std::vector<std::optional<EditableGame>> mutants(count);
     std::vector<std::optional<Estimate>> estimates(count);
     parallel_for(count, [&](std::size_t index) {

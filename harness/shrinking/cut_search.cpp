@@ -1,5 +1,8 @@
 #include "harness/shrinking/cut_search.hpp"
 
+#include <algorithm>
+#include <utility>
+
 #include "support/hash.hpp"
 #include "support/numbers.hpp"
 
@@ -46,16 +49,24 @@ bool CutSearch::is_new(const cases::TestCase& candidate) const {
   return candidate.game.size() < size_ && !tried_.contains(hash_of(candidate.game));
 }
 
-std::size_t CutSearch::adopt_first(std::vector<cases::TestCase> candidates) {
-  const std::size_t place = candidates.empty() ? 0 : judge_.first_kept(candidates);
-  for (std::size_t passed = 0; passed < place; ++passed)
+bool CutSearch::propose(cases::TestCase candidate) {
+  const std::uint64_t hash = hash_of(candidate.game);
+  const auto is_same = [&](const cases::TestCase& other) { return hash_of(other.game) == hash; };
+  if (!is_new(candidate) || std::ranges::any_of(proposed_, is_same)) return false;
+  proposed_.push_back(std::move(candidate));
+  return true;
+}
+
+std::optional<std::size_t> CutSearch::adopt_first() {
+  std::vector<cases::TestCase> candidates = std::exchange(proposed_, {});
+  const std::size_t kept = candidates.empty() ? 0 : judge_.first_kept(candidates);
+  for (std::size_t passed = 0; passed < kept; ++passed)
     tried_.insert(hash_of(candidates[passed].game));
-  try_count_ += std::min(place + 1, candidates.size());
-  if (place < candidates.size()) {
-    best_ = std::move(candidates[place]);
-    size_ = best_.game.size();
-  }
-  return place;
+  try_count_ += std::min(kept + 1, candidates.size());
+  if (kept == candidates.size()) return std::nullopt;
+  best_ = std::move(candidates[kept]);
+  size_ = best_.game.size();
+  return kept;
 }
 
 }  // namespace ssggen

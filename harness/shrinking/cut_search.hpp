@@ -8,9 +8,9 @@
 
 namespace ssggen {
 
-/// Who says whether a smaller case will do.
+/// Decides whether a smaller case may replace the present one.
 struct CutJudge {
-  /// The place of the first of the candidates that will; their number if none does.
+  /// The index of the first candidate that it accepts; their number if it accepts none.
   std::function<std::size_t(const std::vector<cases::TestCase>&)> first_kept;
   /// How many candidates that may be given. It changes no result.
   std::size_t at_once = 1;
@@ -30,15 +30,22 @@ class CutSearch {
 
   /// Nothing unless that gives a smaller case, which has not been tried.
   std::optional<cases::TestCase> edited(const Edit& edit, IndexRange states) const;
-  bool is_new(const cases::TestCase& candidate) const;
-  /// Takes the first that the judge keeps, and returns its place.
-  std::size_t adopt_first(std::vector<cases::TestCase> candidates);
+  /// Adds a candidate to those that are judged next. False, and it is dropped, if it is no smaller,
+  /// has been tried, or is among them already.
+  bool propose(cases::TestCase candidate);
+  /// True if the judge takes no more candidates at once.
+  bool has_enough_proposals() const { return proposed_.size() >= judge_.at_once; }
+  /// Judges the proposals. The first that is kept becomes the best case, and its index is returned.
+  std::optional<std::size_t> adopt_first();
 
  private:
+  bool is_new(const cases::TestCase& candidate) const;
+
   cases::TestCase best_;
   EditableGame::Size size_;
   CutJudge judge_;
   std::function<void(cases::TestCase&)> prepare_;
+  std::vector<cases::TestCase> proposed_;
   std::set<std::uint64_t> tried_;
   std::size_t try_count_ = 0;
 };
@@ -49,7 +56,7 @@ std::uint64_t hash_of(const EditableGame& game);
 /// so many transitions.
 void cut_in_runs(CutSearch& search, std::size_t enough_transitions = 0);
 
-/// For a small game and a judge that is dear: tries only what is likely to gain much.
-void cut_by_odds(CutSearch& search);
+/// For a small game and a slow judge: tries only the cuts with a large expected gain.
+void cut_by_expected_gain(CutSearch& search);
 
 }  // namespace ssggen

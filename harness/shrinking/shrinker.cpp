@@ -1,9 +1,9 @@
-// Each try starts the solver, so the boldest come first. All disguises are taken off at once, and
-// then by halves. No edit may put one on again, so the failure does not drift to another cause. The
-// game is then cut down to each hunch, and only after those edit by edit.
+// Each try starts the solver, so the largest cuts come first. All disguises are taken off at once,
+// and then by halves. No edit may put one on again, so the failure does not drift to another cause.
+// The game is then cut down as far as each invariant allows, and only after that edit by edit.
 #include "harness/shrinking/shrinker.hpp"
 
-#include "harness/shrinking/hunches.hpp"
+#include "harness/shrinking/invariants.hpp"
 
 namespace ssggen {
 namespace {
@@ -13,9 +13,9 @@ using cases::TestCase;
 using Disguises = std::vector<const Disguise*>;
 
 /// Beyond this, to list every cut of a game takes longer than to try some.
-constexpr std::size_t most_transitions_for_odds = 400;
+constexpr std::size_t most_transitions_for_listing = 400;
 
-/// A game with more is worth any number of starts.
+/// A game with more states is hard to read, so every edit is tried on it, however long that takes.
 constexpr std::size_t most_states_to_read = 8;
 
 bool is_worn(const Disguise* disguise, const TestCase& test) {
@@ -95,33 +95,25 @@ class Shrinker {
     return {std::move(test), judge, [this](TestCase& candidate) { prepare(candidate); }};
   }
 
-  /// As small as the case gets while it keeps the property and the disguises that it needs.
-  TestCase cut_to_hunch(const TestCase& test, const Hunch& hunch) const {
+  /// As small as the case gets while it keeps the invariant and the disguises that it needs.
+  TestCase cut_down_to(const TestCase& test, const Invariant& invariant) const {
     const auto first_kept = [&](const std::vector<TestCase>& candidates) -> std::size_t {
       const auto wears = [&](const Disguise* needed) { return is_worn(needed, candidates[0]); };
-      return std::ranges::all_of(needed_, wears) && hunch(candidates[0]) ? 0 : 1;
+      return std::ranges::all_of(needed_, wears) && invariant(candidates[0]) ? 0 : 1;
     };
     CutSearch search = search_by({first_kept, 1, judge_.must_stop}, test);
     cut_in_runs(search);
     return search.best();
   }
 
-  void try_hunches(CutSearch& search) const {
+  void try_invariants(CutSearch& search) const {
     const TestCase start = search.best();
-    const std::vector<Hunch> hunches = hunches_about(start);
-    for (auto hunch = hunches.begin(); hunch != hunches.end() && !judge_.must_stop();) {
-      std::vector<TestCase> candidates;
-      while (hunch != hunches.end() && candidates.size() < judge_.at_once) {
-        TestCase candidate = cut_to_hunch(start, *hunch++);
-        if (search.is_new(candidate) &&
-            std::ranges::none_of(candidates, [&](const TestCase& other) {
-              return hash_of(other.game) == hash_of(candidate.game);
-            }))
-          candidates.push_back(std::move(candidate));
-      }
-      if (const std::size_t count = candidates.size();
-          search.adopt_first(std::move(candidates)) < count)
-        return;
+    const std::vector<Invariant> invariants = invariants_of(start);
+    for (auto invariant = invariants.begin();
+         invariant != invariants.end() && !judge_.must_stop();) {
+      while (invariant != invariants.end() && !search.has_enough_proposals())
+        search.propose(cut_down_to(start, *invariant++));
+      if (search.adopt_first()) return;
     }
   }
 
@@ -129,10 +121,10 @@ class Shrinker {
   bool cut() {
     for (const State state : best_.game.states()) best_.game.nodes[state].mark = state + 1;
     CutSearch search = search_by(judge_, best_);
-    cut_in_runs(search, most_transitions_for_odds);
-    if (search.transition_count() <= most_transitions_for_odds && !judge_.must_stop()) {
-      try_hunches(search);
-      cut_by_odds(search);
+    cut_in_runs(search, most_transitions_for_listing);
+    if (search.transition_count() <= most_transitions_for_listing && !judge_.must_stop()) {
+      try_invariants(search);
+      cut_by_expected_gain(search);
       if (search.best().game.nodes.size() > most_states_to_read) cut_in_runs(search);
     }
     const bool has_shrunk = search.best() != best_;

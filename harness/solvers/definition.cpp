@@ -67,7 +67,7 @@ std::pair<std::string, std::string> metric_in(const YamlNode& entry) {
 const Format* format_in(const YamlNode& entry) {
   const Format* format = find_named(formats(), entry.text());
   if (format == nullptr || !format->serves_solvers())
-    entry.fail("the format must be prism, explicit, umb, drn, jani, ggg or npz");
+    entry.fail("the format must be " + formats_that(&Format::serves_solvers));
   return format;
 }
 

@@ -10,7 +10,7 @@ namespace {
 
 namespace fs = std::filesystem;
 
-/// Under a name that is the same in each run.
+/// Messages name it without the temporary folder, so that they are the same in each run.
 Source output_in(const fs::path& folder, const std::string& name) {
   return {name, read_bytes(folder / name)};
 }
@@ -34,17 +34,17 @@ std::optional<PrintedBound> find_bound(const std::string& pattern, const char* n
   return std::nullopt;
 }
 
-/// A solver of Game Graph Gym speaks of vertices, those of chance too, and names an edge by the
-/// vertex that it leads to.
+/// A solver of Game Graph Gym answers by vertex, also for the probabilistic ones, and names an edge
+/// by the vertex that it leads to. This turns that into states and actions.
 void restate_vertices(const fs::path& model, StateAnswers& states) {
   const std::vector<ggg::NumberedVertex> vertices = ggg::numbered_vertices(model);
-  const auto is_of_chance = [&](const auto& entry) {
+  const auto is_probabilistic = [&](const auto& entry) {
     if (entry.state >= vertices.size())
       fail<InputError>("it names a vertex {}, but the file has {}", entry.state, vertices.size());
     return vertices[entry.state].state == none;
   };
-  std::erase_if(states.values, is_of_chance);
-  std::erase_if(states.choices, is_of_chance);
+  std::erase_if(states.values, is_probabilistic);
+  std::erase_if(states.choices, is_probabilistic);
   for (StateAnswers::Value& entry : states.values) entry.state = vertices[entry.state].state;
   for (auto& [state, action] : states.choices) {
     const std::vector<std::uint32_t>& heads = vertices[state].heads;
@@ -93,7 +93,7 @@ void read_outputs(const SolverDefinition& definition, const Words& words, const 
   read_channels(definition, words, depth, folder, reply);
   StateAnswers& states = reply.states;
   if (const Format* format = format_of_path(input.files.model);
-      format != nullptr && format->name == "ggg" &&
+      format != nullptr && format->numbers_vertices &&
       !(states.values.empty() && states.choices.empty()))
     restate_vertices(input.files.model, states);
   if (mentions(words, "{values}")) {

@@ -214,7 +214,8 @@ Reply OutsideSolver::answer(const SolverInput& input, Depth depth, const Limits&
     scratch.emplace();
   const fs::path outputs = scratch ? scratch->path() : fs::path();
 
-  // What a solver must print for each state is no flood. A game is not read just for its size.
+  // A solver that must print something for each state may print more. The limit is raised only if
+  // the game has been read already.
   constexpr std::uint64_t bytes_per_state = 100;
   Limits allowed = limits;
   for (const Channel& channel : channels) {

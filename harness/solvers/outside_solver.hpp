@@ -18,6 +18,7 @@ class OutsideSolver : public Solver {
   Reply answer(const SolverInput& input, Depth depth, const Limits& limits) const override;
   const Format* format_for(const Format* given) const override;
   std::optional<Dialect> dialect() const override { return definition_.dialect; }
+  bool is_command() const override { return true; }
   bool takes_games() const override { return definition_.takes_games; }
   const Format* fuzz_format() const override { return definition_.fuzz_format; }
   bool takes_labels() const override;

@@ -14,9 +14,9 @@ struct PrintedBound {
   double nearest() const;
 
   /// 1 or -1 for infinity; else 0.
-  int endless_sign = 0;
+  int infinite_sign = 0;
   Rational number;
-  /// What its last digit is worth; 0 for a fraction. Printing has moved it by less than that.
+  /// The place value of its last digit; 0 for a fraction. Printing has moved it by less than that.
   Rational last_digit;
 };
 

@@ -48,6 +48,8 @@ class Solver {
   virtual const Format* format_for(const Format*) const { return nullptr; }
   /// Nothing unless it says whose dialect it reads.
   virtual std::optional<Dialect> dialect() const { return std::nullopt; }
+  /// False if it runs in this process, and so takes the game and not its files.
+  virtual bool is_command() const { return false; }
   /// False if it solves MDPs and chains only.
   virtual bool takes_games() const { return true; }
   /// The format in which most of its answer can be judged, if that is not the usual one.

@@ -49,7 +49,7 @@ struct StateAnswers {
   bool are_values_exported = false;
   /// Why they could not be read; else empty.
   std::string defect;
-  /// What the user may think is judged, and is not: each a clause for a note.
+  /// For notes: a clause for each part of the answer that was expected, and is missing.
   std::vector<std::string> absent;
 };
 

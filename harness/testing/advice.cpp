@@ -61,14 +61,16 @@ void Adviser::see(const TestOutcome& outcome) {
   const Judgement& judgement = outcome.judgement;
   for (const std::string& part : judgement.absent) {
     if (told_.insert(part).second)
-      tell_(fmt::format("On {}, {}, so only the rest is judged.", printable(outcome.name), part));
+      frontend_.note(
+          fmt::format("On {}, {}, so only the rest is judged.", printable(outcome.name), part));
   }
   const bool has_errors = !trim(judgement.process.errors).empty();
   if ((judgement.verdict == "crash" || !judgement.complaint().empty()) &&
       told_.size() < most_told && told_.insert(judgement.signature()).second) {
-    tell_(fmt::format("On {}, the solver gave no answer ({}). Its standard {} ends:\n{}",
-                      printable(outcome.name), judgement.kind(), has_errors ? "error" : "output",
-                      excerpt(has_errors ? judgement.process.errors : judgement.process.output)));
+    frontend_.note(
+        fmt::format("On {}, the solver gave no answer ({}). Its standard {} ends:\n{}",
+                    printable(outcome.name), judgement.kind(), has_errors ? "error" : "output",
+                    excerpt(has_errors ? judgement.process.errors : judgement.process.output)));
   }
   if (first_.size() == games_awaited) return;
   first_.push_back(outcome);
@@ -80,6 +82,8 @@ void Adviser::finish() {
 }
 
 void Adviser::advise_on_first_games() {
+  // The advice is about a command's input and output.
+  if (!solver_.is_command()) return;
   // A time that is taken for the result may happen to be right, where the value is 0.
   std::vector<const TestOutcome*> telling;
   for (const TestOutcome& outcome : first_) {
@@ -92,7 +96,7 @@ void Adviser::advise_on_first_games() {
         return other->judgement.kind() != first.kind();
       }))
     return;
-  tell_(fmt::format(
+  frontend_.note(fmt::format(
       "The first games all fail alike ({}), which may be a mistake in the set-up. On {}, "
       "whose value is {}, the solver printed:\n{}\n{}",
       first.kind(), printable(telling[0]->name), value_text(first.answer.lower),

@@ -1,16 +1,16 @@
-// What is worth telling while the runs go on. Most failures of a first try are mistakes in the
-// set-up.
+// Advice while the runs go on. Most failures of a first try are mistakes in the set-up.
 #pragma once
 
 #include <set>
 
+#include "harness/batch/frontend.hpp"
 #include "harness/testing/outcome.hpp"
 
 namespace ssggen {
 
 class Adviser {
  public:
-  explicit Adviser(std::function<void(const std::string&)> tell) : tell_(std::move(tell)) {}
+  Adviser(const Solver& solver, Frontend& frontend) : solver_(solver), frontend_(frontend) {}
 
   /// Takes the outcomes in their order, from one thread at a time.
   void see(const TestOutcome& outcome);
@@ -20,7 +20,8 @@ class Adviser {
  private:
   void advise_on_first_games();
 
-  std::function<void(const std::string&)> tell_;
+  const Solver& solver_;
+  Frontend& frontend_;
   std::vector<TestOutcome> first_;
   std::set<std::string> told_;
 };

@@ -142,7 +142,7 @@ ShrunkFailure BugReporter::shrink(TestCase test, const std::vector<const cases::
     return std::ranges::count(worn, disguise) == 0 ||
            (disguise->is_kept && format.has_own_property);
   });
-  // If it fails only by chance, each disguise would seem to be needed.
+  // If the solver fails only now and then, each disguise would seem to be needed.
   if (!result.has_shrunk && !result.is_cut_short) {
     const Judgement again = try_case(solver, result.test, format, hurried, budget);
     if (!again.is_cancelled() && !fails_alike(again, failure)) {

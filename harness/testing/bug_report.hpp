@@ -34,7 +34,8 @@ struct ShrunkFailure {
   bool is_cut_short = false;
 };
 
-/// A much smaller error is likely to have another cause, and would convince nobody.
+/// True for the same kind of failure, with at least a hundredth of the error. A much smaller error
+/// is likely to have another cause.
 bool fails_alike(const Judgement& again, const Judgement& failure);
 
 struct BugReporter {
@@ -60,7 +61,7 @@ struct BugReporter {
   double seconds;
   /// Each report gets a new folder in it.
   std::filesystem::path output;
-  /// Asked for before each report. So it is done once, and only if there is one.
+  /// Moves the reports of earlier runs aside. That happens once, before the first new report.
   Lazy<bool> room;
 };
 

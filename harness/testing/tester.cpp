@@ -63,7 +63,7 @@ void Tester::try_instance(const ModelInstance& instance, const KnownGame* known,
 
 Batch Tester::run(const Suite& suite) {
   std::vector<std::vector<Run>> runs(suite.instances.size());
-  Adviser adviser([&](const std::string& text) { frontend_.note(text); });
+  Adviser adviser(reporter_.solver, frontend_);
   InOrder<std::vector<Run>*> finished([&](std::vector<Run>* of_instance) {
     for (auto& [outcome, evidence] : *of_instance) {
       adviser.see(outcome);

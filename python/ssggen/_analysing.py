@@ -85,7 +85,7 @@ def analyze(
     `{"mine": games, "theirs": "folder"}` names the sets that the report compares.
     """
     call = Call(html=html, plots=plots, sample=sample, seed=seed, timeout=timeout, threads=threads)
-    call.switch_on(hardness=hardness, by_folder=by_folder)
+    call.switch_on(hardness=hardness, by_folder=by_folder, json=True)
     call.add_reading(reading)
     call.add_inputs(game)
     rows = Rows(**settled(_native.analyze(call.native, not isinstance(game, Game))))

@@ -16,7 +16,7 @@ from ._certificates import Certificate
 from ._errors import UsageError
 from ._flags import PathLike, counted, encoded, flags, path_of, switches
 from ._keywords import keeps_own_texts
-from ._pickling import pickled_state
+from ._pickling import packed, unpacked
 
 # In the order of the C++ enumeration.
 Objective: TypeAlias = Literal["reachability", "F", "Fc", "Cdiscount", "bounded", "C<=k", "I=k"]
@@ -274,10 +274,10 @@ class Game:
         return self.__copy__()
 
     def __getstate__(self) -> tuple[bytes, dict[str, object]]:
-        return self._handle.to_bytes(), pickled_state(self._attributes())
+        return self._handle.to_bytes(), packed(self._attributes())
 
     def __setstate__(self, state: tuple[bytes, dict[str, object]]) -> None:
-        vars(self).update(state[1], _handle=_native.game_from_bytes(state[0]))
+        vars(self).update(unpacked(state[1]), _handle=_native.game_from_bytes(state[0]))
 
     def _attributes(self) -> dict[str, object]:
         """Those that do not come from the handle."""

@@ -4,26 +4,39 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from fractions import Fraction
-from typing import Any
+from typing import Any, NamedTuple
 
 
-class _PickledFraction:
+class _HexFraction(NamedTuple):
     """Python 3.10 pickles a Fraction as decimal text, and refuses more than 4,300 digits."""
 
-    def __init__(self, fraction: Fraction) -> None:
-        self.parts = hex(fraction.numerator), hex(fraction.denominator)
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        return _fraction_of, self.parts
+    numerator: str
+    denominator: str
 
 
-def _fraction_of(numerator: str, denominator: str) -> Fraction:
-    return Fraction(int(numerator, 16), int(denominator, 16))
-
-
-def pickled_state(attributes: Mapping[str, object]) -> dict[str, object]:
-    """For `__getstate__`. Unpickling it gives the attributes back."""
+def packed(attributes: Mapping[str, object]) -> dict[str, object]:
     return {
-        name: _PickledFraction(value) if isinstance(value, Fraction) else value
+        name: _HexFraction(*map(hex, value.as_integer_ratio()))
+        if isinstance(value, Fraction)
+        else value
         for name, value in attributes.items()
     }
+
+
+def unpacked(state: Mapping[str, object]) -> dict[str, Any]:
+    return {
+        name: Fraction(*(int(part, 16) for part in value))
+        if isinstance(value, _HexFraction)
+        else value
+        for name, value in state.items()
+    }
+
+
+class WithFractions:
+    """A base for classes that have Fractions among their attributes."""
+
+    def __getstate__(self) -> dict[str, object]:
+        return packed(vars(self))
+
+    def __setstate__(self, state: dict[str, object]) -> None:
+        vars(self).update(unpacked(state))

@@ -51,8 +51,10 @@ class Rows(Sequence[dict[str, Any]]):
         """In a frame, so that the page's style and scripts cannot reach the notebook."""
         if not self.html:
             return None
-        notes = "".join(f"<pre>{html.escape(note)}</pre>" for note in self.notes)
-        height = 600 if "<svg" in self.html else min(600, 230 + 24 * self.html.count("<tr"))
+        notes = "".join(
+            f'<pre style="white-space:pre-wrap">{html.escape(note)}</pre>' for note in self.notes
+        )
+        height = 600 if "<svg" in self.html else min(600, 350 + 24 * self.html.count("<tr"))
         return (
             f'{notes}<div style="height:{height}px;resize:vertical;overflow:hidden">'
             f'<iframe title="ssggen" sandbox="allow-scripts" srcdoc="{html.escape(self.html)}" '

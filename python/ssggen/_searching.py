@@ -82,9 +82,7 @@ def search(
     if against is not None and solver is not None:
         raise UsageError("against= and solver= contradict each other; give one of them")
     opponent = solver if against is None else against
-    if isinstance(opponent, str) and (
-        is_algorithm(opponent.split("/")[0]) or (solver is None and opponent.isidentifier())
-    ):
+    if isinstance(opponent, str) and is_algorithm(opponent.split("/")[0]):
         call.add(against=opponent)
     elif opponent is not None:
         call.add_solver(opponent)

@@ -11,11 +11,11 @@ from numpy.typing import NDArray
 
 from ._certificates import Certificate
 from ._errors import Error
-from ._pickling import pickled_state
+from ._pickling import WithFractions
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class Solution:
+class Solution(WithFractions):
     """The answer to a game's property, as it was asked.
 
     Single numbers are for the initial state, or for the least value of several. `lower` and `upper`
@@ -50,9 +50,6 @@ class Solution:
     row: dict[str, Any] = field(default_factory=dict)
     """That of `ssggen solve --json`."""
 
-    def __getstate__(self) -> dict[str, object]:
-        return pickled_state(vars(self))
-
     def __repr__(self) -> str:
         return _summary(self, "value", "lower", "upper", "exact", "holds", "sound")
 
@@ -69,7 +66,7 @@ class Timeout(NotAchieved, TimeoutError):
 
 
 @dataclass(frozen=True, repr=False)
-class Verdict:
+class Verdict(WithFractions):
     """What `verify` finds. It is true exactly if it is valid."""
 
     valid: bool
@@ -84,9 +81,6 @@ class Verdict:
 
     def __bool__(self) -> bool:
         return self.valid
-
-    def __getstate__(self) -> dict[str, object]:
-        return pickled_state(vars(self))
 
     def __repr__(self) -> str:
         return _summary(self, "valid", "lower", "upper", "holds", "state", "rule")

@@ -41,4 +41,14 @@ TEST_CASE("limits on states and unpacked size refuse early") {
                  "raise --max-bytes");
 }
 
+TEST_CASE("a model behind --unroll is named as the mistake") {
+  const Sandbox box;
+  const RunResult result = box.run("ssggen transform --unroll m.prism -o out.prism");
+  CHECK(result.status == 2);
+  CHECK(result.err ==
+        "ssggen: --unroll has taken 'm.prism' for its value; put INPUT before --unroll\n");
+  CHECK(box.run("ssggen transform --unroll -o out.prism")
+            .err.starts_with("ssggen: INPUT is missing"));
+}
+
 }  // namespace ssggen::test

@@ -100,7 +100,7 @@ TEST_CASE("the report of a corpus beside a set shows both") {
   CHECK_CONTAINS(box.run("ssggen corpus smoke --beside mine -o d").err, "--beside is for");
 }
 
-TEST_CASE("the work of a sweep is the transitions of the unknown states, for each bound") {
+TEST_CASE("the work of an iteration is the transitions of the maybe states, for each bound") {
   const Game game = game_of("haddad-monmege size=4");
   for (const auto& [algorithm, bounds] : {std::pair("vi", 1U), {"bvi", 2U}}) {
     SolveOptions options;

@@ -149,6 +149,7 @@ def test_a_function_gets_games_from_memory_and_its_failure_is_shrunk(game, walk)
         ("walk (N=4)", "wrong"),
     ]
     assert seen[:4] == games
+    assert ssggen.test(games, lambda _: 2, shrink=0).notes == []
     assert seen[2].valuation(1) == {"s": 1}
     assert result[2]["lower"] == pytest.approx(1 / 3)
     assert [(one.game.state_count, one.got, one.report) for one in result.shrunk] == [
@@ -183,6 +184,12 @@ def test_a_comparison_has_the_program_s_rows(program, corpus, half):
     assert frame["verdict"].tolist() == ["ok", "ok", "wrong"] * 3
     assert (frame["peak_megabytes"] > 0).all()
     assert not list(Path().glob("*.journal"))
+
+
+def test_options_for_all_commands_pass_over_the_other_solvers(game):
+    solvers = ["bvi", ssggen.solve, "sh -c 'echo $1 and 9' {model}"]
+    result = ssggen.compare(game, solvers, solver_args="0.6", result=r"(\S+) and")
+    assert [row["verdict"] for row in result] == ["ok"] * 3
 
 
 def test_saved_results_give_the_program_s_reports(program, corpus):

@@ -87,7 +87,7 @@ def test_the_switches_are_flags_without_a_value(program):
     commands = ("analyze", "convert", "transform", "solve", "verify", "corpus", "fuzz", "compare")
     helps = "".join(program.run(command, "--help").stdout for command in commands)
     plain = set(re.findall(r"^ +--([a-z-]+)(?:  | *$)", helps, re.MULTILINE))
-    assert plain - SWITCHES == {"json", "csv", "quiet", "print", "list", "hardness", "unroll"}
+    assert plain - SWITCHES == {"json", "csv", "quiet", "print", "list", "hardness"}
     assert plain >= SWITCHES
 
 

@@ -116,7 +116,7 @@ def test_results_and_errors_pickle(game):
     builder.add_action(start, {target: 1 - tiny, sink: tiny})
     long = builder.build()
     solution = through_a_pickle(ssggen.solve(long, exact=True, certificate=True))
-    assert solution.exact == copy.deepcopy(solution).exact == 1 - tiny
+    assert copy.copy(solution).exact == copy.deepcopy(solution).exact == 1 - tiny
     assert through_a_pickle(ssggen.verify(long, solution.certificate)).lower == 1 - tiny
     failures = ssggen.fuzz(lambda _: 2, runs=1)
     assert failures

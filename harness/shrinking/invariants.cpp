@@ -1,4 +1,4 @@
-#include "harness/shrinking/hunches.hpp"
+#include "harness/shrinking/invariants.hpp"
 
 #include <cmath>
 
@@ -95,7 +95,7 @@ class Probe {
   std::vector<State> inner_;
 };
 
-/// A game keeps the property while its measure is at least `share` of the first game's, which must
+/// A game keeps the invariant while its measure is at least `share` of the first game's, which must
 /// be at least `least`.
 struct Measure {
   double (*of)(const Probe&, const cases::TestCase&);
@@ -135,23 +135,23 @@ const std::vector<Measure>& measures() {
 
 }  // namespace
 
-std::vector<Hunch> hunches_about(const cases::TestCase& test) {
-  std::vector<Hunch> hunches = {[](Case) { return true; }};
+std::vector<Invariant> invariants_of(const cases::TestCase& test) {
+  std::vector<Invariant> invariants = {[](Case) { return true; }};
   const Probe first(test);
   for (const Measure& measure : measures()) {
     const double size = measure.of(first, test);
     if (size < measure.least) continue;
     const bool stays_undecided = measure.is_of_undecided_game && first.is_undecided();
-    hunches.emplace_back([&measure, size, stays_undecided](Case smaller) {
+    invariants.emplace_back([&measure, size, stays_undecided](Case smaller) {
       const Probe probe(smaller);
       return (!stays_undecided || probe.is_undecided()) &&
              measure.of(probe, smaller) >= measure.share * size;
     });
   }
-  return hunches;
+  return invariants;
 }
 
-std::uint32_t properties_of(const cases::TestCase& test) {
+std::uint32_t graph_traits_of(const cases::TestCase& test) {
   const Probe probe(test);
   std::uint32_t bits = 0;
   for (const bool has : {probe.is_undecided(), probe.has_cycle() > 0,

@@ -6,7 +6,8 @@
 namespace ssggen {
 namespace {
 
-/// A game that fails for its size resists every edit, and each try of it is slow.
+/// Limits the tries without progress. If a solver fails because the game is large, no edit helps,
+/// and each try is slow.
 class Patience {
  public:
   explicit Patience(std::size_t transitions) : mark_(transitions) {}
@@ -53,31 +54,24 @@ class RunCutter {
            search_.judge().must_stop();
   }
 
-  /// From the far end, since cutting there renumbers few states that are yet to come.
+  /// Goes from the last states to the first, so that a cut does not renumber those still to come.
   bool apply_edits(std::uint32_t run) {
     const std::vector<Edit>& all = edits(search_.best().game.objective);
     bool has_shrunk = false;
     for (Cursor cursor; cursor.edit < all.size() && !should_stop();) {
-      std::vector<cases::TestCase> candidates;
       // Where the search stands once each has been tried.
       std::vector<std::pair<Cursor, Patience>> marks;
-      while (candidates.size() < search_.judge().at_once && cursor.edit < all.size() &&
-             !should_stop()) {
+      while (!search_.has_enough_proposals() && cursor.edit < all.size() && !should_stop()) {
         const State end = std::min(cursor.end, state_count());
         const State start = end - std::min(run, end);
         std::optional<cases::TestCase> candidate = search_.edited(all[cursor.edit], {start, end});
         cursor = start > 0 ? Cursor{cursor.edit, start} : Cursor{cursor.edit + 1};
-        const bool is_new = candidate && std::ranges::none_of(candidates, [&](const auto& other) {
-                              return hash_of(other.game) == hash_of(candidate->game);
-                            });
+        const bool is_new = candidate && search_.propose(std::move(*candidate));
         patience_.count_try(search_.transition_count(), is_new);
-        if (!is_new) continue;
-        candidates.push_back(std::move(*candidate));
-        marks.emplace_back(cursor, patience_);
+        if (is_new) marks.emplace_back(cursor, patience_);
       }
-      if (const std::size_t kept = search_.adopt_first(std::move(candidates));
-          kept < marks.size()) {
-        std::tie(cursor, patience_) = marks[kept];
+      if (const auto kept = search_.adopt_first()) {
+        std::tie(cursor, patience_) = marks[*kept];
         patience_.count_success(search_.transition_count());
         has_shrunk = true;
       }

@@ -1,24 +1,24 @@
 // Probabilistic delta debugging (Wang et al., FSE 2021). A cut puts some things at stake: the
-// states that it removes, those that it changes, and the properties that the game loses. Each thing
+// states that it removes, those that it changes, and the traits that its graph loses. Each thing
 // has a probability that the failure needs it. The cut with the greatest expected gain is tried
 // first. If the failure goes away, one of its stakes was needed, and Bayes' rule raises them all.
 #include <bit>
 #include <map>
 
 #include "harness/shrinking/cut_search.hpp"
-#include "harness/shrinking/hunches.hpp"
+#include "harness/shrinking/invariants.hpp"
 
 namespace ssggen {
 namespace {
 
 using cases::TestCase;
 
-/// Of the game's weight. A try that is expected to gain less is not worth a start; but the first
-/// few may be long shots.
+/// As a share of the game's weight. A cut that is expected to gain less is not tried. The bar is
+/// lower for the first few tries.
 double least_expected_gain(std::size_t tries) { return tries < 14 ? 0.002 : 0.02; }
 
 struct Stake {
-  enum class Kind : std::uint8_t { state, choices, successors, numbers, property };
+  enum class Kind : std::uint8_t { state, choices, successors, numbers, trait };
 
   double first_risk() const {
     constexpr std::array risks = {0.2, 0.25, 0.15, 0.1, 0.4};
@@ -27,7 +27,7 @@ struct Stake {
   auto operator<=>(const Stake&) const = default;
 
   Kind kind;
-  /// A state's mark, or a property's number.
+  /// A state's mark, or a trait's number.
   std::uint32_t number;
   /// Tells the edits that change a state apart; 0 stands for any.
   std::uint64_t variant = 0;
@@ -41,14 +41,14 @@ struct Cut {
 
 class Risks {
  public:
-  double chance_of(const Cut& cut) const {
-    double chance = 1;
-    for (const Stake& stake : cut.stakes) chance *= 1 - risk_of(stake);
-    return chance;
+  double success_probability_of(const Cut& cut) const {
+    double probability = 1;
+    for (const Stake& stake : cut.stakes) probability *= 1 - risk_of(stake);
+    return probability;
   }
 
   void learn_from_loss(const Cut& cut) {
-    const double loss = 1 - chance_of(cut);
+    const double loss = 1 - success_probability_of(cut);
     for (const Stake& stake : cut.stakes) known_[stake] = std::min(1.0, risk_of(stake) / loss);
   }
 
@@ -61,7 +61,7 @@ class Risks {
   std::map<Stake, double> known_;
 };
 
-/// How long a reader takes over it.
+/// An estimate of how hard the game is for a person to read.
 double weight_of(const EditableGame& game) {
   const EditableGame::Size size = game.size();
   return static_cast<double>(48 * size[0] + 16 * size[1] + 8 * size[2] + size[3] + 2 * size[4]);
@@ -86,8 +86,7 @@ std::optional<Stake::Kind> change_of(const EditableGame& before, const EditableG
   return has_other_numbers ? std::optional(Stake::Kind::numbers) : std::nullopt;
 }
 
-Cut cut_to(TestCase candidate, const EditableGame& before, std::uint32_t properties,
-           std::size_t edit) {
+Cut cut_to(TestCase candidate, const EditableGame& before, std::uint32_t traits, std::size_t edit) {
   const EditableGame& after = candidate.game;
   std::vector<Stake> stakes;
   for (const EditableGame::Node& old : before.nodes) {
@@ -99,8 +98,8 @@ Cut cut_to(TestCase candidate, const EditableGame& before, std::uint32_t propert
       stakes.push_back({Stake::Kind::numbers, old.mark, edit + 1});
     }
   }
-  for (std::uint32_t lost = properties & ~properties_of(candidate); lost != 0; lost &= lost - 1)
-    stakes.push_back({Stake::Kind::property, static_cast<std::uint32_t>(std::countr_zero(lost))});
+  for (std::uint32_t lost = traits & ~graph_traits_of(candidate); lost != 0; lost &= lost - 1)
+    stakes.push_back({Stake::Kind::trait, static_cast<std::uint32_t>(std::countr_zero(lost))});
   const double gain = 1 - weight_of(after) / weight_of(before);
   return {std::move(candidate), gain, std::move(stakes)};
 }
@@ -108,7 +107,7 @@ Cut cut_to(TestCase candidate, const EditableGame& before, std::uint32_t propert
 std::vector<Cut> cuts_of(const CutSearch& search) {
   const EditableGame& game = search.best().game;
   const std::uint32_t states = size32(game.nodes);
-  const std::uint32_t properties = properties_of(search.best());
+  const std::uint32_t traits = graph_traits_of(search.best());
   const std::vector<Edit>& all = edits(game.objective);
   std::set<std::uint64_t> seen;
   std::vector<Cut> cuts;
@@ -117,7 +116,7 @@ std::vector<Cut> cuts_of(const CutSearch& search) {
       for (State start = 0; start < states; start += run) {
         auto candidate = search.edited(all[edit], {start, std::min(start + run, states)});
         if (candidate && seen.insert(hash_of(candidate->game)).second)
-          cuts.push_back(cut_to(std::move(*candidate), game, properties, edit));
+          cuts.push_back(cut_to(std::move(*candidate), game, traits, edit));
       }
     }
   }
@@ -126,27 +125,28 @@ std::vector<Cut> cuts_of(const CutSearch& search) {
 
 }  // namespace
 
-void cut_by_odds(CutSearch& search) {
+void cut_by_expected_gain(CutSearch& search) {
   Risks risks;
   for (std::vector<Cut> cuts = cuts_of(search); !search.judge().must_stop();) {
     // Each further candidate is the one that would come next if those before it were lost.
-    std::vector<TestCase> candidates;
     std::vector<Risks> before_each;
-    while (candidates.size() < search.judge().at_once) {
-      const auto promise = [&](const Cut& cut) { return risks.chance_of(cut) * cut.gain; };
+    while (!search.has_enough_proposals()) {
+      const auto promise = [&](const Cut& cut) {
+        return risks.success_probability_of(cut) * cut.gain;
+      };
       const auto best = std::ranges::max_element(cuts, {}, promise);
       if (best == cuts.end() ||
-          promise(*best) < least_expected_gain(search.try_count() + candidates.size()))
+          promise(*best) < least_expected_gain(search.try_count() + before_each.size()))
         break;
-      before_each.push_back(risks);
-      risks.learn_from_loss(*best);
-      candidates.push_back(std::move(best->test));
+      if (search.propose(std::move(best->test))) {
+        before_each.push_back(risks);
+        risks.learn_from_loss(*best);
+      }
       cuts.erase(best);
     }
-    if (candidates.empty()) return;
-    if (const std::size_t kept = search.adopt_first(std::move(candidates));
-        kept < before_each.size()) {
-      risks = std::move(before_each[kept]);
+    if (before_each.empty()) return;
+    if (const auto kept = search.adopt_first()) {
+      risks = std::move(before_each[*kept]);
       cuts = cuts_of(search);
     }
   }
