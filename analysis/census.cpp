@@ -14,8 +14,8 @@ namespace ssggen {
 namespace {
 
 void count_branching(const GameData& game, Census& census) {
-  const Arena& unmasked = game.unmasked();
-  const Graph& graph = unmasked.graph;
+  const Arena& masked_arena = game.masked_arena();
+  const Graph& graph = masked_arena.graph;
   for (const State state : graph.states()) {
     census.states.add(graph.actions(state).size());
     if (!game.is_maximizer(state)) ++census.minimizer_states;
@@ -24,13 +24,13 @@ void count_branching(const GameData& game, Census& census) {
     census.actions.add(graph.transitions(action).size());
     if (graph.transitions(action).size() > 1) ++census.probabilistic_actions;
   }
-  std::vector<bool> is_used(unmasked.probabilities.size(), false);
-  for (const ProbabilityId id : unmasked.probability_ids) is_used[id] = true;
+  std::vector<bool> is_used(masked_arena.probabilities.size(), false);
+  for (const ProbabilityId id : masked_arena.probability_ids) is_used[id] = true;
   for (const ProbabilityId id : IndexRange{0, size32(is_used)}) {
     if (is_used[id])
       census.smallest_probability =
           std::min(census.smallest_probability,
-                   std::max(nearest_double(unmasked.probabilities[id]), least_double));
+                   std::max(nearest_double(masked_arena.probabilities[id]), least_double));
   }
 }
 
@@ -51,7 +51,7 @@ void count_unknown_part(const GameData& game, Census& census, const Monitor& mon
 }
 
 void count_sccs(const GameData& game, Census& census, const Monitor& monitor) {
-  const Graph& graph = game.unmasked().graph;
+  const Graph& graph = game.masked_arena().graph;
   const StateGroups sccs = find_sccs(graph, monitor);
   const std::vector<std::uint32_t> scc_of = sccs.group_of_states(graph.state_count());
   WorkMeter meter(monitor);
@@ -110,7 +110,7 @@ Census take_census(const Game& game, const Monitor& monitor) {
   monitor.report("analysing", 2, 3);
   const auto measure_distance = [&] {
     census.max_distance =
-        max_distance(game.data().unmasked().graph, game.initial_states(), monitor);
+        max_distance(game.data().masked_arena().graph, game.initial_states(), monitor);
   };
   if (game.state_count() < fewest_uncached_states) {
     count_sccs(game.data(), census, monitor);

@@ -8,7 +8,7 @@ namespace ssggen {
 
 std::uint64_t fingerprint(const Game& game) {
   const GameData& data = game.data();
-  const Arena& moves = data.unmasked();
+  const Arena& moves = data.masked_arena();
   std::vector<std::uint64_t> probability_hashes;
   for (const Rational& probability : moves.probabilities)
     probability_hashes.push_back(hash_rational(probability));

@@ -36,13 +36,14 @@ SurveyedGame survey_game(std::string name, const Game& game, const Monitor& moni
   for (const std::string& key : Features::keys())
     surveyed.fields.push_back({key, std::isnan(features[key]) ? Cell() : Cell(features[key])});
   if (features["smallest_probability"] < std::numeric_limits<double>::min()) {
-    const Arena& unmasked = game.data().unmasked();
-    const std::set<ProbabilityId> used(unmasked.probability_ids.begin(),
-                                       unmasked.probability_ids.end());
+    const Arena& masked_arena = game.data().masked_arena();
+    const std::set<ProbabilityId> used(masked_arena.probability_ids.begin(),
+                                       masked_arena.probability_ids.end());
     const ProbabilityId least = std::ranges::min(
-        used, {}, [&](ProbabilityId id) -> const Rational& { return unmasked.probabilities[id]; });
+        used, {},
+        [&](ProbabilityId id) -> const Rational& { return masked_arena.probabilities[id]; });
     std::ranges::find(surveyed.fields, "smallest_probability", &Field::name)->digits =
-        scientific_text(unmasked.probabilities[least], 4);
+        scientific_text(masked_arena.probabilities[least], 4);
   }
   return surveyed;
 }

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "cases/texts.hpp"
+#include "formats/writing/written_property.hpp"
 #include "support/numbers.hpp"
 
 namespace ssggen::cases {

@@ -9,12 +9,14 @@ Game::Game(GameData&& data) : data_(std::make_shared<const GameData>(std::move(d
 
 std::uint32_t Game::state_count() const { return data_->graph.state_count(); }
 std::uint32_t Game::action_count() const { return data_->graph.action_count(); }
-std::uint32_t Game::transition_count() const { return data_->unmasked().graph.transition_count(); }
+std::uint32_t Game::transition_count() const {
+  return data_->masked_arena().graph.transition_count();
+}
 
 IndexRange Game::states() const { return data_->graph.states(); }
 IndexRange Game::actions(State state) const { return data_->graph.actions(state); }
 IndexRange Game::transitions(Action action) const {
-  return data_->unmasked().graph.transitions(action);
+  return data_->masked_arena().graph.transitions(action);
 }
 
 const std::vector<State>& Game::initial_states() const { return data_->initial_states(); }
@@ -26,11 +28,11 @@ bool Game::is_rounded() const { return data_->arena.is_rounded || data_->rewards
 const std::string& Game::property() const { return data_->property.text; }
 
 State Game::successor(Transition transition) const {
-  return data_->unmasked().graph.successors[transition];
+  return data_->masked_arena().graph.successors[transition];
 }
 
 const Rational& Game::probability(Transition transition) const {
-  return data_->unmasked().probability(transition);
+  return data_->masked_arena().probability(transition);
 }
 
 std::vector<std::string> Game::variable_names() const {
@@ -62,7 +64,7 @@ std::optional<std::uint32_t> Game::step_bound() const {
 }
 
 bool Game::operator==(const Game& other) const {
-  if (data_->unmasked().graph != other.data_->unmasked().graph ||
+  if (data_->masked_arena().graph != other.data_->masked_arena().graph ||
       data_->owners != other.data_->owners ||
       data_->property.targets != other.data_->property.targets ||
       initial_states() != other.initial_states() || is_complemented() != other.is_complemented() ||

@@ -37,7 +37,7 @@ GameData::GameData(std::shared_ptr<const Arena> shared, Property asked)
     : arena(*shared),
       property(std::move(asked)),
       shared_(std::move(shared)),
-      unmasked_(
+      masked_arena_(
           [whole = &arena, stopped = property.stopped] { return with_loops(*whole, stopped); }),
       rewards_(&rewards_or_zeros(property.objective)) {
   const bool coalition_maximises = property.role_of_coalition() == Player::maximizer;

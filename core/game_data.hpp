@@ -22,7 +22,9 @@ struct GameData {
 
   /// The arena with the mask of an until applied, for files and users' solvers: each action of a
   /// stopped state loops. Only a property with a mask makes a copy, and only if this is called.
-  const Arena& unmasked() const { return property.stopped.empty() ? arena : unmasked_.get(); }
+  const Arena& masked_arena() const {
+    return property.stopped.empty() ? arena : masked_arena_.get();
+  }
 
   const std::shared_ptr<const Arena>& shared_arena() const { return shared_; }
 
@@ -33,7 +35,7 @@ struct GameData {
 
  private:
   std::shared_ptr<const Arena> shared_;
-  Lazy<Arena> unmasked_;
+  Lazy<Arena> masked_arena_;
   const Rewards* rewards_;
 };
 

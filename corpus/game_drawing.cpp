@@ -40,7 +40,7 @@ std::optional<std::string> draw_small_game(const Game& game) {
   if (map) {
     for (const State state : game.states()) {
       drawing.places.push_back({map->places[state][0], -map->places[state][1]});
-      drawing.nodes[state].is_hole = game.data().unmasked().graph.is_absorbing(state);
+      drawing.nodes[state].is_hole = game.data().masked_arena().graph.is_absorbing(state);
     }
     for (const auto [from, to, is_one_way] : map->lines)
       drawing.edges.push_back({from, to, "", is_one_way});

@@ -10,6 +10,7 @@
 #include "formats/format_table.hpp"
 #include "formats/writing/conversion.hpp"
 #include "formats/writing/side_files.hpp"
+#include "formats/writing/written_property.hpp"
 #include "properties/read_game.hpp"
 #include "solver/certificates/checker.hpp"
 #include "solver/hardness.hpp"

@@ -2,6 +2,7 @@
 
 #include "formats/writing/side_files.hpp"
 #include "formats/writing/write_game.hpp"
+#include "formats/writing/written_property.hpp"
 #include "generator/blocks.hpp"
 #include "solver/certificates/file.hpp"
 #include "support/fail.hpp"

@@ -7,6 +7,7 @@
 #include "formats/ggg/vertices.hpp"
 #include "formats/prism/writing/reward_writer.hpp"
 #include "formats/reading/model.hpp"
+#include "formats/writing/writers.hpp"
 #include "formats/writing/written_rewards.hpp"
 #include "support/fail.hpp"
 #include "support/files/source.hpp"

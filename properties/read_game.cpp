@@ -221,7 +221,7 @@ Game read_game_from(std::string bytes, const fs::path& path, const ReadOptions& 
   return only_game(std::move(bytes), {.path = path, .options = options, .takes_step_bounds = true});
 }
 
-Inspection inspect_model(ModelInstance instance) {
+ModelFindings validate_model(ModelInstance instance) {
   instance.takes_step_bounds = true;
   constexpr std::size_t findings_listed = 1000;
   Reading reading(instance, WithoutProperty::keep, findings_listed);
@@ -247,13 +247,12 @@ Inspection inspect_model(ModelInstance instance) {
     }
   }
   const Graph& graph = model.arena->graph;
-  Inspection inspection{graph.state_count(), graph.action_count(), graph.transition_count(),
-                        reading.findings.faults()};
+  ModelFindings found{graph.state_count(), graph.action_count(), graph.transition_count(),
+                      reading.findings.faults()};
   for (const SelectedProperty& selected : selection.selected) {
-    for (std::string& line : selected.findings.faults())
-      inspection.findings.push_back(std::move(line));
+    for (std::string& line : selected.findings.faults()) found.findings.push_back(std::move(line));
   }
-  return inspection;
+  return found;
 }
 
 std::string property_text(const ModelInstance& instance, std::string_view asked) {

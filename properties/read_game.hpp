@@ -36,7 +36,7 @@ class ReadingTimeout : public Timeout {
 std::vector<InstanceGame> read_instance(const ModelInstance& instance,
                                         WithoutProperty treatment = WithoutProperty::refuse);
 
-struct Inspection {
+struct ModelFindings {
   std::uint32_t states;
   std::uint32_t actions;
   std::uint32_t transitions;
@@ -44,7 +44,7 @@ struct Inspection {
 };
 
 /// Reads a model, and its properties if it has any, and lists what had to be put right.
-Inspection inspect_model(ModelInstance instance);
+ModelFindings validate_model(ModelInstance instance);
 
 /// What `asked` is likely to stand for, without reading the model. Empty if that depends on it.
 std::string property_text(const ModelInstance& instance, std::string_view asked);

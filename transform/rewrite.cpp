@@ -111,9 +111,10 @@ std::vector<RewardStructure> structures_from(const Game& source, const SharedRew
 
 }  // namespace
 
-Rewrite::Rewrite(Game source) : source_(std::move(source)), unmasked_(source_.data().unmasked()) {
+Rewrite::Rewrite(Game source)
+    : source_(std::move(source)), masked_arena_(source_.data().masked_arena()) {
   require_no_step_bound(source_.objective(), "transformed");
-  for (const Rational& probability : unmasked_.probabilities)
+  for (const Rational& probability : masked_arena_.probabilities)
     probability_ids_.push_back(numbers().intern(probability));
 }
 

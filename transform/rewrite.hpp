@@ -12,7 +12,7 @@ class Rewrite {
   explicit Rewrite(Game source);
 
   /// The source's graph, with the mask of an until applied.
-  const Graph& graph() const { return unmasked_.graph; }
+  const Graph& graph() const { return masked_arena_.graph; }
   NumberTable& numbers() { return game_.numbers(); }
   std::uint32_t state_count() const { return game_.state_count(); }
 
@@ -22,7 +22,7 @@ class Rewrite {
     branches_.clear();
     for (const Transition transition : graph().transitions(action)) {
       branches_.push_back({renumber(graph().successors[transition]),
-                           probability_ids_[unmasked_.probability_ids[transition]]});
+                           probability_ids_[masked_arena_.probability_ids[transition]]});
     }
     return branches_;
   }
@@ -71,7 +71,7 @@ class Rewrite {
   void close(State origin, bool is_copy, Player owner, bool is_target);
 
   Game source_;
-  const Arena& unmasked_;
+  const Arena& masked_arena_;
   GameAssembler game_;
   std::vector<ProbabilityId> probability_ids_;
   std::vector<Branch> branches_;

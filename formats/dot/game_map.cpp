@@ -31,7 +31,7 @@ std::optional<GameMap> map_of(const Game& game, bool wants_names) {
   if (std::set(map.places.begin(), map.places.end()).size() < map.places.size())
     return std::nullopt;
 
-  const Graph& graph = game.data().unmasked().graph;
+  const Graph& graph = game.data().masked_arena().graph;
   for (const State state : game.states()) {
     const auto successors = graph.all_successors(state);
     for (const State next : std::set<State>(successors.begin(), successors.end())) {

@@ -3,8 +3,8 @@
 #include <fmt/format.h>
 
 #include "formats/dot/game_map.hpp"
-#include "formats/format_table.hpp"
 #include "formats/writing/probability_texts.hpp"
+#include "formats/writing/writers.hpp"
 #include "support/numbers.hpp"
 #include "support/text.hpp"
 
@@ -13,7 +13,7 @@ namespace ssggen {
 namespace {
 
 void write_graph(const Game& game, const WriteOptions& options, OutputFile& out) {
-  const auto texts = probability_texts(game.data().unmasked(), exact_text);
+  const auto texts = probability_texts(game.data().masked_arena(), exact_text);
   const auto earned = [](const Rational& reward) {
     return (reward > 0 ? "\"+" : "\"") + exact_text(reward) + "\"";
   };
@@ -41,7 +41,7 @@ void write_graph(const Game& game, const WriteOptions& options, OutputFile& out)
           << " [arrowhead=none" << (label.empty() ? "" : ", " + label) << "];\n";
       for (const Transition transition : transitions) {
         out << "  a" << action << " -> " << game.successor(transition) << " [label=\""
-            << texts[game.data().unmasked().probability_ids[transition]] << "\"];\n";
+            << texts[game.data().masked_arena().probability_ids[transition]] << "\"];\n";
       }
     }
     options.monitor.tick("writing", state, game.state_count());
@@ -56,7 +56,7 @@ void write_map(const Game& game, const GameMap& map, OutputFile& out) {
       << "  edge [color=gray40, arrowsize=0.6];\n";
   for (const State state : game.states()) {
     const char* const fill = game.is_target(state) ? "palegreen, peripheries=2"
-                             : game.data().unmasked().graph.is_absorbing(state)
+                             : game.data().masked_arena().graph.is_absorbing(state)
                                  ? "black, fontcolor=white"
                              : is_initial[state] ? "gold"
                                                  : "white";

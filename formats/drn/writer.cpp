@@ -1,6 +1,6 @@
-#include "formats/format_table.hpp"
 #include "formats/reward_numbers.hpp"
 #include "formats/writing/probability_texts.hpp"
+#include "formats/writing/writers.hpp"
 #include "formats/writing/written_rewards.hpp"
 #include "support/numbers.hpp"
 #include "support/text.hpp"
@@ -13,7 +13,7 @@ void spell_drn(const Game& game, ModelType type, const WriteOptions& options,
                const Packer::Output& output) {
   constexpr std::size_t piece_bytes = 1 << 16;
   TextBuffer out;
-  const Arena& moves = game.data().unmasked();
+  const Arena& moves = game.data().masked_arena();
   const auto texts = probability_texts(moves, exact_text);
   const StateSet is_initial = initial_set_of(game);
   const std::vector<SharedRewards> structures = WrittenRewards(game, options).structures;

@@ -39,7 +39,7 @@ void write_state_rewards(const Game& game, const Rewards& rewards, OutputFile& o
 
 void write_transition_rewards(const Game& game, ModelType type, const Rewards& rewards,
                               OutputFile& out) {
-  const Graph& graph = game.data().unmasked().graph;
+  const Graph& graph = game.data().masked_arena().graph;
   const std::vector<std::string> texts = row_ends(rewards);
   const auto earning = [&](Action action) {
     return rewards.id_of_action(action) == NumberTable::zero ? std::span<const State>()

@@ -1,8 +1,8 @@
 // .tra, .lab and .sta without comments or fractions, so that any importer reads them.
 #include <utility>
 
-#include "formats/format_table.hpp"
 #include "formats/writing/probability_texts.hpp"
+#include "formats/writing/writers.hpp"
 #include "support/numbers.hpp"
 #include "support/text.hpp"
 
@@ -12,7 +12,7 @@ namespace {
 void write_part(const GamePart& part, const GameOutline& outline, ModelType type,
                 const Monitor& monitor, OutputFile& out) {
   const GameData& data = part.game.data();
-  const Arena& moves = data.unmasked();
+  const Arena& moves = data.masked_arena();
   const Graph& graph = moves.graph;
   const auto texts = probability_texts(moves, [](const Rational& probability) {
     const auto decimal = finite_decimal(probability);

@@ -4,9 +4,9 @@
 // text.
 #include <set>
 
-#include "formats/format_table.hpp"
 #include "formats/ggg/vertices.hpp"
 #include "formats/reward_numbers.hpp"
+#include "formats/writing/writers.hpp"
 #include "support/fail.hpp"
 
 namespace ssggen {

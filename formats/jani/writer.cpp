@@ -2,8 +2,8 @@
 // variables, and the property is inside.
 #include <nlohmann/json.hpp>
 
-#include "formats/format_table.hpp"
 #include "formats/writing/probability_texts.hpp"
+#include "formats/writing/writers.hpp"
 #include "formats/writing/written_rewards.hpp"
 #include "support/fail.hpp"
 #include "support/numbers.hpp"
@@ -45,7 +45,7 @@ class ModelWriter {
  public:
   ModelWriter(const Game& game, ModelType type, const WriteOptions& options, OutputFile& out)
       : game_(game),
-        moves_(game.data().unmasked()),
+        moves_(game.data().masked_arena()),
         type_(type),
         options_(options),
         out_(out),

@@ -3,8 +3,8 @@
 #include <cmath>
 
 #include "formats/dialect.hpp"
-#include "formats/format_table.hpp"
 #include "formats/npz/arrays.hpp"
+#include "formats/writing/writers.hpp"
 #include "support/fail.hpp"
 #include "support/memory.hpp"
 
@@ -32,7 +32,8 @@ struct ActionRows {
 /// One of the game's if it has one; else the number of a new state.
 State sink_of(const Game& game) {
   for (const State state : game.states()) {
-    if (!game.is_target(state) && game.data().unmasked().graph.is_absorbing(state)) return state;
+    if (!game.is_target(state) && game.data().masked_arena().graph.is_absorbing(state))
+      return state;
   }
   return game.state_count();
 }

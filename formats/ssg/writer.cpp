@@ -2,7 +2,7 @@
 // The other states keep their order, so a game that is laid out like that keeps its numbers.
 #include <array>
 
-#include "formats/format_table.hpp"
+#include "formats/writing/writers.hpp"
 #include "support/fail.hpp"
 #include "support/text.hpp"
 
@@ -17,7 +17,7 @@ struct WrittenNode {
 };
 
 WrittenNode node_of(const Game& game, State state) {
-  const Arena& moves = game.data().unmasked();
+  const Arena& moves = game.data().masked_arena();
   const auto arcs = moves.graph.all_successors(state);
   const std::uint32_t actions = game.actions(state).size();
   const bool is_fair =
@@ -46,7 +46,7 @@ void require_fit_for_ssg(const Game& game, ModelType type) {
 
 void write_ssg(const Game& game, ModelType type, const WriteOptions& options, OutputFile& out) {
   require_fit_for_ssg(game, type);
-  const Graph& graph = game.data().unmasked().graph;
+  const Graph& graph = game.data().masked_arena().graph;
   const auto is_terminal = [&](State state) {
     return game.is_target(state) || graph.is_absorbing(state);
   };

@@ -1,9 +1,9 @@
 #include <cmath>
 
-#include "formats/format_table.hpp"
 #include "formats/reward_numbers.hpp"
 #include "formats/umb/archive.hpp"
 #include "formats/umb/rewards.hpp"
+#include "formats/writing/writers.hpp"
 #include "formats/writing/written_rewards.hpp"
 #include "ssggen/version.hpp"
 #include "support/numbers.hpp"
@@ -211,7 +211,7 @@ void write_rewards(const Graph& graph, ModelType type, const EncodedRewards& enc
 
 void write_umb(const Game& game, ModelType type, const WriteOptions& options, OutputFile& out) {
   const GameData& data = game.data();
-  const Arena& moves = data.unmasked();
+  const Arena& moves = data.masked_arena();
   const auto probabilities = encode(moves.probabilities, options.rationals);
   const std::vector<EncodedRewards> structures = encode_rewards(game, options);
   const std::size_t width = probabilities.front().size();

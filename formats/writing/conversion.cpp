@@ -4,6 +4,7 @@
 #include "core/graph_analysis/sccs.hpp"
 #include "formats/dialect.hpp"
 #include "formats/writing/side_files.hpp"
+#include "formats/writing/written_property.hpp"
 #include "formats/writing/written_rewards.hpp"
 #include "ssggen/version.hpp"
 #include "support/fail.hpp"
@@ -58,7 +59,7 @@ std::vector<std::string> losses_in_writing(const Game& game, const Property& pro
   if (options.format == "prism" || options.format == "jani") {
     const std::size_t lost =
         game.state_count() -
-        reachable_from(game.data().unmasked().graph, game.initial_states(), [](State) {
+        reachable_from(game.data().masked_arena().graph, game.initial_states(), [](State) {
           return true;
         }).size();
     if (lost > 0)

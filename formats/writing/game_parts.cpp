@@ -11,7 +11,7 @@ void add_to_runs(State state, std::vector<IndexRange>& runs) {
 
 void GameOutline::add(const GamePart& part) {
   const GameData& data = part.game.data();
-  const Graph& graph = data.unmasked().graph;
+  const Graph& graph = data.masked_arena().graph;
   if (states == 0) initial_states = data.initial_states();
   states += part.size;
   actions += graph.first_action[part.size];

@@ -6,6 +6,8 @@
 #include "formats/files_beside.hpp"
 #include "formats/property_paths.hpp"
 #include "formats/reading/model.hpp"
+#include "formats/writing/writers.hpp"
+#include "formats/writing/written_property.hpp"
 #include "support/fail.hpp"
 #include "support/files/source.hpp"
 #include "support/text.hpp"

@@ -6,6 +6,8 @@
 #include "formats/explicit/reward_writer.hpp"
 #include "formats/files_beside.hpp"
 #include "formats/writing/side_files.hpp"
+#include "formats/writing/writers.hpp"
+#include "formats/writing/written_property.hpp"
 #include "formats/writing/written_rewards.hpp"
 #include "support/fail.hpp"
 #include "support/text.hpp"

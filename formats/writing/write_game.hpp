@@ -1,6 +1,7 @@
 #pragma once
 
 #include "formats/format_table.hpp"
+#include "formats/writing/written_property.hpp"
 
 namespace ssggen {
 

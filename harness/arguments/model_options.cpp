@@ -3,6 +3,7 @@
 #include "core/game_data.hpp"
 #include "formats/dialect.hpp"
 #include "formats/format_table.hpp"
+#include "formats/writing/writers.hpp"
 #include "harness/arguments/option_tables.hpp"
 #include "sets/groups.hpp"
 #include "support/fail.hpp"

@@ -11,6 +11,7 @@
 #include "formats/format_table.hpp"
 #include "formats/writing/conversion.hpp"
 #include "formats/writing/side_files.hpp"
+#include "formats/writing/written_property.hpp"
 #include "generator/blocks.hpp"
 #include "generator/parameters.hpp"
 #include "harness/arguments/inputs.hpp"

@@ -1,6 +1,7 @@
 #include "harness/commands/search.hpp"
 
 #include "formats/writing/side_files.hpp"
+#include "formats/writing/written_property.hpp"
 #include "harness/arguments/inputs.hpp"
 #include "harness/arguments/model_options.hpp"
 #include "harness/arguments/output_guard.hpp"

@@ -15,7 +15,7 @@ ValidateResult validate_inputs(const Arguments& arguments, Frontend& frontend) {
   std::atomic<bool> has_findings = false;
   ValidateResult result{.rows = std::vector<Record>(games.size())};
   result.batch = for_each_game(games, frontend, [&](std::size_t index, const ModelInstance& game) {
-    const auto found = inspect_model(game);
+    const auto found = validate_model(game);
     result.rows[index] = {{"name", game.name},
                           {"model", game.path.native()},
                           {"constants", game.constants()},

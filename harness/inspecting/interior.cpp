@@ -123,7 +123,7 @@ GameInterior look_inside(const Game& game, const InspectPlan& plan, const Monito
   if (plan.slowest > 0 && !data.has_property()) fail<UsageError>("--slowest needs a property");
   GameInterior interior{
       game, mecs_of(data, monitor),
-      largest_first(find_sccs(data.unmasked().graph, monitor), game.state_count())};
+      largest_first(find_sccs(data.masked_arena().graph, monitor), game.state_count())};
   if (!data.has_property()) return interior;
   interior.solution =
       plan.solution ? *plan.solution : solve(game, {.monitor = monitor, .every_state = true});

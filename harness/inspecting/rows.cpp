@@ -47,7 +47,7 @@ ComponentFacts facts_of(const GameInterior& interior, const Components& componen
     facts.greatest_value = std::max(facts.greatest_value, interior.solution->values[state]);
     std::optional<BestExit>& best = facts.exits[is_maximizer ? 0 : 1];
     for (const Action action : game.is_target(state) ? IndexRange() : game.actions(state)) {
-      if (stays_in_group(game.data().unmasked().graph, action, components.of_states, number))
+      if (stays_in_group(game.data().masked_arena().graph, action, components.of_states, number))
         continue;
       const double value = action_value_in(interior, state, action);
       if (!best ||

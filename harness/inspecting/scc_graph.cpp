@@ -43,7 +43,7 @@ std::vector<DrawnSet> reached_by(const std::vector<std::uint32_t>& drawn,
   std::vector<DrawnSet> reached;
   for (const std::uint32_t scc : sccs.bottom_up) {
     for (const State state : sccs.groups[scc]) {
-      for (const State next : interior.game.data().unmasked().graph.all_successors(state))
+      for (const State next : interior.game.data().masked_arena().graph.all_successors(state))
         with_itself[scc] |= with_itself[sccs.of_states[next]];
     }
     if (reached.size() == drawn.size() || drawn[reached.size()] != scc) continue;

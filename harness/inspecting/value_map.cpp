@@ -78,7 +78,7 @@ std::optional<CaptionedFigure> value_map(const GameInterior& interior) {
 
   // A cell shows one of its states: with a choice, and as like the initial state as can be.
   std::vector<State> order =
-      layers_from(game.data().unmasked().graph, game.initial_states()).members;
+      layers_from(game.data().masked_arena().graph, game.initial_states()).members;
   const std::vector<std::int32_t> initial = game.valuation(game.initial_state());
   std::vector<std::pair<bool, std::size_t>> unlikeness;
   for (const State state : game.states()) {
@@ -104,7 +104,7 @@ std::optional<CaptionedFigure> value_map(const GameInterior& interior) {
            .arrow = likeliest_move(interior, places, state),
            .is_opposed = game.owner(state) == Player::minimizer,
            .is_goal = game.is_target(state),
-           .is_hole = game.data().unmasked().graph.is_absorbing(state),
+           .is_hole = game.data().masked_arena().graph.is_absorbing(state),
            .tip = fmt::format("{}: {}", state_in_variables(game, state), short_number(value))});
     }
     map.cells[entry->second].is_goal |= grid && game.is_target(state);

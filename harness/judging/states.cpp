@@ -7,6 +7,7 @@
 #include <cmath>
 
 #include "core/game_data.hpp"
+#include "formats/writing/writers.hpp"
 #include "solver/certificates/checker.hpp"
 #include "support/numbers.hpp"
 #include "support/text.hpp"

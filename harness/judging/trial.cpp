@@ -1,6 +1,7 @@
 #include "harness/judging/trial.hpp"
 
 #include "core/game_data.hpp"
+#include "formats/writing/written_property.hpp"
 #include "properties/property_source.hpp"
 #include "support/files/output_file.hpp"
 #include "support/files/source.hpp"

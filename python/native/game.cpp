@@ -10,7 +10,7 @@ namespace {
 
 template <auto Member>
 py::object graph_array(const Game& game) {
-  return view_of(game.data().unmasked().graph.*Member, std::make_shared<const Game>(game));
+  return view_of(game.data().masked_arena().graph.*Member, std::make_shared<const Game>(game));
 }
 
 template <class Number, class Entry>
@@ -33,7 +33,7 @@ void bind_arrays(py::class_<Game>& games) {
       .def("successors", graph_array<&Graph::successors>)
       .def("probabilities",
            [](const Game& game) {
-             const Arena& arena = game.data().unmasked();
+             const Arena& arena = game.data().masked_arena();
              return doubles_of(
                  arena.probabilities, game.transition_count(),
                  [&](Transition transition) { return arena.probability_ids[transition]; });

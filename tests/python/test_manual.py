@@ -20,7 +20,7 @@ def test_the_manual_names_all_that_is_public(root):
 
 def test_the_manual_lists_the_packages_that_the_build_needs(root):
     listed = re.search(r"program_packages=\((.*?)\)", (root / "scripts/apt.sh").read_text(), re.S)
-    words = (root / "docs/python.md").read_text().split()
+    words = (root / "docs/installing.md").read_text().split()
     assert set(listed[1].split()) - set(words) == {"libcli11-dev"}
 
 

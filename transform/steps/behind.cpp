@@ -27,18 +27,18 @@ Game placed_behind(const Game& game, const Game& front) {
 
   Rewrite rewrite(game);
   const State offset = front.state_count();
-  const Arena& unmasked = front.data().unmasked();
+  const Arena& masked_arena = front.data().masked_arena();
   std::vector<ProbabilityId> ids;
-  for (const Rational& probability : unmasked.probabilities)
+  for (const Rational& probability : masked_arena.probabilities)
     ids.push_back(rewrite.numbers().intern(probability));
   std::vector<Branch> branches;
   for (const State state : front.states()) {
     if (front.is_target(state)) rewrite.add_move(offset + game.initial_state());
     for (const Action action : front.is_target(state) ? IndexRange() : front.actions(state)) {
       branches.clear();
-      for (const Transition transition : unmasked.graph.transitions(action))
-        branches.push_back(
-            {unmasked.graph.successors[transition], ids[unmasked.probability_ids[transition]]});
+      for (const Transition transition : masked_arena.graph.transitions(action))
+        branches.push_back({masked_arena.graph.successors[transition],
+                            ids[masked_arena.probability_ids[transition]]});
       rewrite.add_action(branches);
     }
     rewrite.close_new_state(front.owner(state), false);

@@ -33,7 +33,7 @@ class CondonForm {
  public:
   CondonForm(const Game& game, std::uint64_t most_states, const Monitor& monitor)
       : game_(game),
-        unmasked_(game.data().unmasked()),
+        masked_arena_(game.data().masked_arena()),
         most_states_(most_states),
         monitor_(monitor),
         nodes_(game.state_count()) {}
@@ -85,8 +85,9 @@ class CondonForm {
   }
 
   bool is_fair_coin(Action action) const {
-    const IndexRange transitions = unmasked_.graph.transitions(action);
-    return transitions.size() == 2 && unmasked_.probability(transitions.first) == Rational(1, 2);
+    const IndexRange transitions = masked_arena_.graph.transitions(action);
+    return transitions.size() == 2 &&
+           masked_arena_.probability(transitions.first) == Rational(1, 2);
   }
 
   bool earn_alike(IndexRange actions) {
@@ -102,9 +103,9 @@ class CondonForm {
   /// A terminal is an average node with both arcs to itself.
   Node node_of_state() {
     const IndexRange actions = game_.actions(origin_);
-    const auto successors = unmasked_.graph.successors_of(actions.first);
+    const auto successors = masked_arena_.graph.successors_of(actions.first);
     const bool is_terminal =
-        unmasked_.graph.is_absorbing(origin_) && (actions.size() == 1 || earn_alike(actions));
+        masked_arena_.graph.is_absorbing(origin_) && (actions.size() == 1 || earn_alike(actions));
     if (is_terminal || (actions.size() == 1 && is_fair_coin(actions.first)))
       return {origin_, true, {{{successors.front(), actions.first}, {successors.back()}}}};
     if (actions.size() > 1) return choice_among(actions);
@@ -119,22 +120,22 @@ class CondonForm {
 
   Arc arc_to(IndexRange actions) {
     if (actions.size() > 1) return {add_node(choice_among(actions))};
-    const auto successors = unmasked_.graph.successors_of(actions.first);
+    const auto successors = masked_arena_.graph.successors_of(actions.first);
     return {successors.size() == 1 ? successors[0] : add_average_nodes(actions.first),
             actions.first};
   }
 
   /// Returns the first of them.
   State add_average_nodes(Action action) {
-    const IndexRange transitions = unmasked_.graph.transitions(action);
+    const IndexRange transitions = masked_arena_.graph.transitions(action);
     mpz_class denominator = 1;
     for (const Transition transition : transitions)
-      denominator = lcm(denominator, unmasked_.probability(transition).get_den());
+      denominator = lcm(denominator, masked_arena_.probability(transition).get_den());
     // Successor i has the numbers from ends[i - 1] up to, but without, ends[i].
     std::vector<mpz_class> ends;
     Rational sum;
     for (const Transition transition : transitions)
-      ends.emplace_back((sum += unmasked_.probability(transition)) * denominator);
+      ends.emplace_back((sum += masked_arena_.probability(transition)) * denominator);
 
     // A node's numbers start at `low`, and each of its arcs has 2^bit of them.
     struct AverageNode {
@@ -154,7 +155,7 @@ class CondonForm {
         const auto end = std::ranges::upper_bound(ends, low, std::less<>());
         State next = first;
         if (end != ends.end() && low + width <= *end) {
-          next = unmasked_.graph.successors_of(action)[end - ends.begin()];
+          next = masked_arena_.graph.successors_of(action)[end - ends.begin()];
         } else if (end != ends.end()) {
           next = add_node({origin_, true});
           open.push_back({next, std::move(low), average.bit - 1});
@@ -166,7 +167,7 @@ class CondonForm {
   }
 
   const Game& game_;
-  const Arena& unmasked_;
+  const Arena& masked_arena_;
   std::uint64_t most_states_;
   const Monitor& monitor_;
   /// Read on first use.

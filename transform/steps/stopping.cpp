@@ -27,7 +27,7 @@ bool needs_arrival(const ObjectiveData& objective) {
 
 /// True if a stop in this state would change nothing.
 bool has_stopped(const Game& game, State state) {
-  if (!game.data().unmasked().graph.is_absorbing(state)) return false;
+  if (!game.data().masked_arena().graph.is_absorbing(state)) return false;
   if (game.is_target(state)) return true;
   for (const Action action : game.actions(state)) {
     if (game.data().rewards().earns(state, action)) return false;
@@ -59,10 +59,10 @@ Game stopped_with(const Game& game, const Rational& probability) {
 }
 
 double most_loss_by_stopping(const Game& game, const Rational& probability) {
-  const Arena& unmasked = game.data().unmasked();
-  const Graph& graph = unmasked.graph;
+  const Arena& masked_arena = game.data().masked_arena();
+  const Graph& graph = masked_arena.graph;
   std::vector<double> probabilities;
-  for (const Rational& exact : unmasked.probabilities)
+  for (const Rational& exact : masked_arena.probabilities)
     probabilities.push_back(printable_below(exact));
   std::vector<State> playing;
   for (const State state : game.states()) {
@@ -77,7 +77,7 @@ double most_loss_by_stopping(const Game& game, const Rational& probability) {
     for (const State state : sccs[scc]) {
       double least = 1;
       for (const Transition transition : graph.all_transitions(state)) {
-        least = std::min(least, probabilities[unmasked.probability_ids[transition]]);
+        least = std::min(least, probabilities[masked_arena.probability_ids[transition]]);
         later = std::max(later, steps[graph.successors[transition]]);
         has_cycle |= graph.successors[transition] == state;
       }

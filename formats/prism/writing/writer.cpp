@@ -4,9 +4,9 @@
 #include <algorithm>
 
 #include "formats/dialect.hpp"
-#include "formats/format_table.hpp"
 #include "formats/prism/writing/spelling.hpp"
 #include "formats/writing/probability_texts.hpp"
+#include "formats/writing/writers.hpp"
 #include "support/fail.hpp"
 
 namespace ssggen {
@@ -80,7 +80,7 @@ class FollowerUpdates {
 void write_commands(const GamePart& part, const GameOutline& outline, ModelType type,
                     const Monitor& monitor, OutputFile& out) {
   const GameData& data = part.game.data();
-  const Arena& moves = data.unmasked();
+  const Arena& moves = data.masked_arena();
   const Graph& graph = moves.graph;
   const std::string& number = outline.names.state_number;
   const auto texts = probability_texts(moves, [&](const Rational& probability) {
