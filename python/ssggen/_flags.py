@@ -53,9 +53,11 @@ def text_of(value: object) -> str:
         return ",".join(f"{key}={text_of(entry)}" for key, entry in value.items())
     if isinstance(value, float) and value.is_integer() and abs(value) < 2**64:
         return str(int(value))
-    if isinstance(value, (list, tuple)):
+    if isinstance(value, (list, tuple)) or (isinstance(value, np.ndarray) and value.ndim > 0):
         raise UsageError(f"give one value, not {value!r}; a constant may also be a range")
-    if isinstance(value, range) and value:
+    if isinstance(value, range):
+        if not value:
+            raise UsageError(f"{value!r} is empty")
         return f"{value[0]}:{value.step}:{value[-1]}"
     return str(value)
 

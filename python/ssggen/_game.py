@@ -46,7 +46,7 @@ class Game:
 
     _handle: _native.Game
     _sources: tuple[str, ...] | None = None
-    """The files that it was read from, which no output may replace; None if it was made here."""
+    """The files that it was read or derived from, which no output may replace."""
     _group: str = ""
     _comments: tuple[str, ...] = ()
     _format: str | None = None

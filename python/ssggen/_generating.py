@@ -87,7 +87,7 @@ def generate(
         None if like is None else like._handle,
         flags(timeout=timeout, threads=threads),
     )
-    games = [_game_of(fields) for fields in made]
+    games = [_game_of(fields, None if like is None else like._sources) for fields in made]
     return games[0] if count is None else games
 
 
@@ -138,7 +138,7 @@ def _spelt(name: str, value: object) -> object:
     return value
 
 
-def _game_of(fields: dict[str, Any]) -> Game:
+def _game_of(fields: dict[str, Any], sources: tuple[str, ...] | None) -> Game:
     return Game._of(
         fields["game"],
         name=fields["name"],
@@ -147,5 +147,6 @@ def _game_of(fields: dict[str, Any]) -> Game:
         known_value=fields["value"],
         certificate=fields["certificate"] and Certificate._of(fields["certificate"]),
         _comments=tuple(fields["comments"]),
+        _sources=sources,
         _format=fields["format"] or None,
     )

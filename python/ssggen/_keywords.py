@@ -23,6 +23,7 @@ SWITCHES = frozenset(
 # The words that are a value, and no prose, when a message has them after the flag.
 _WORD_VALUES = {
     "algorithm": r"auto\b",
+    "behind-const": r"\w+=\.\.\.",
     "const": r"\w+=\.\.\.",
     "dialect": r"(?:prism|storm|quantecon|sparse)\b",
     "format": r"explicit\b|\w+(?= contradicts)",
@@ -108,7 +109,7 @@ def _keyword(found: re.Match[str]) -> str:
     flag, value = found["flag"] or "output", found["value"]
     if value is None:
         value = "True" if flag in SWITCHES else ""
-    elif flag == "const":
+    elif flag in ("const", "behind-const"):
         value = f'{{"{value.removesuffix("=...")}": ...}}'
     elif flag == "result":
         value = "r" + value

@@ -96,6 +96,12 @@ def read_all(
     return _games_in(models, flags(timeout=timeout, threads=threads))
 
 
+def files_of(path: PathLike, reading: Mapping[str, object]) -> tuple[str, ...]:
+    """The files that reading this model opens. `reading` has keywords such as `props`."""
+    options = flags(**{name: reading.get(name) for name in ("props", "labels", "input_format")})
+    return tuple(_native.Model(path_of(path), options).files())
+
+
 def read_one(path: PathLike, options: Flags, limits: Flags) -> Game:
     games = _games_of(_native.Model(path_of(path), options), limits)
     if len(games) > 1:

@@ -11,6 +11,7 @@ from ._errors import UsageError
 from ._flags import Number, PathLike, run_limit
 from ._game import Game
 from ._keywords import keeps_own_texts
+from ._reading import files_of
 from ._rows import Rows, settled
 from ._testing import AnySolver
 
@@ -88,4 +89,6 @@ def search(
         call.add_solver(opponent)
     fields = settled(_native.search(call.native))
     game = Game._of(fields.pop("game"), name="found", _comments=tuple(fields.pop("comments")))
+    if from_ is not None:
+        game._sources = from_._sources if isinstance(from_, Game) else files_of(from_, reading)
     return Search(**fields, game=game, score=fields["rows"][0]["score"])

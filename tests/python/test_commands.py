@@ -356,6 +356,7 @@ def test_validate_has_the_program_s_findings(program, game):
     assert found[1]["findings"] == program.run("validate", "stuck.prism").stdout.splitlines()
 
 
+@pytest.mark.filterwarnings("ignore:.* misses what was asked")
 def test_no_command_replaces_an_input(walk, half):
     game = ssggen.read(walk, const="N=3")
     results = ssggen.compare(game, "bvi")
@@ -366,6 +367,10 @@ def test_no_command_replaces_an_input(walk, half):
         lambda: ssggen.transform(game, condon=True).write(walk),
         lambda: ssggen.convert(walk, walk, const="N=3"),
         lambda: ssggen.search("bvi", from_=game, output=walk),
+        lambda: ssggen.search("bvi", from_=game, steps=2).game.write(walk),
+        lambda: ssggen.search("bvi", from_=walk, const="N=3", steps=2).game.write(walk),
+        lambda: ssggen.generate(like=game, seed=1).write(walk),
+        lambda: ssggen.generate(like=walk, const="N=3", seed=1).write(walk),
         lambda: ssggen.inspect(game, html=walk),
         lambda: ssggen.analyze([game], html="walk.props"),
         lambda: ssggen.solve(game, values=walk),

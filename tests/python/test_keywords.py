@@ -5,6 +5,7 @@ import graphlib
 import re
 from pathlib import Path
 
+import numpy as np
 import pytest
 
 import ssggen
@@ -18,6 +19,12 @@ FLAG = re.compile(r"(?<![\w-])(--[a-z]|-o\b)")
     [
         (lambda: ssggen.read("walk.prism", const="N=9", max_states=2), "raise max_states="),
         (lambda: ssggen.read("walk.prism"), 'use const={"N": ...}'),
+        (
+            lambda: ssggen.transform(ssggen.generate(seed=1), behind="walk.prism"),
+            'use behind_const={"N": ...}',
+        ),
+        (lambda: ssggen.read_all("walk.prism", const={"N": range(3, 3)}), "range(3, 3) is empty"),
+        (lambda: ssggen.read_all("walk.prism", const={"N": np.arange(3, 5)}), "give one value"),
         (lambda: ssggen.generate(discount=0.5), 'add rewards="1..10", say'),
         (lambda: ssggen.generate(seed=1).write("walk.tra"), "force=True"),
         (lambda: ssggen.generate(seed=1).write("g.ssg"), "transform(condon=True)"),
