@@ -10,12 +10,12 @@ namespace {
 
 namespace fs = std::filesystem;
 
-/// Without the version that wrote it.
+/// The command in a file's first comment, without the version of ssggen that precedes it.
 std::string command_in(const std::string& comment) {
   return comment.substr(std::min(comment.find(": "), comment.size()));
 }
 
-bool holds(const fs::path& path, const Game& game, const WriteOptions& options) {
+bool stores_game(const fs::path& path, const Game& game, const WriteOptions& options) {
   try {
     if (output_format(options.format, path).read != nullptr) {
       ReadOptions reading;
@@ -23,10 +23,10 @@ bool holds(const fs::path& path, const Game& game, const WriteOptions& options) 
       reading.monitor = options.monitor;
       if (read_game(path, reading) == game) return true;
     }
-    // A format that rounds, or is not read, shows it by its bytes.
+    // If the format rounds or cannot be read, write the game again and compare the bytes.
     const ScratchFolder scratch;
-    const fs::path again = write_game(game, scratch.path() / path.filename(), options)[0];
-    return read_bytes(again) == read_bytes(path);
+    const fs::path rewritten = write_game(game, scratch.path() / path.filename(), options)[0];
+    return read_bytes(rewritten) == read_bytes(path);
   } catch (const InputError&) {
     return false;
   }
@@ -37,7 +37,7 @@ bool is_taken(const fs::path& path, const Game* game, const WriteOptions& option
   const std::string maker = maker_of_props(without_extensions(path) += ".props");
   if (!maker.empty() && command_in(maker) != command_in(options.comments[0]))
     return exists || !models_sharing_stem(path).empty();
-  return exists && (game == nullptr || !holds(path, *game, options));
+  return exists && (game == nullptr || !stores_game(path, *game, options));
 }
 
 }  // namespace

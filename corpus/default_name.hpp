@@ -4,9 +4,9 @@
 
 namespace ssggen {
 
-/// `usual`, unless another game has that name: then one with a tag that the game's command decides.
-/// The options' first comment holds that command. Without a game to compare, any file counts as
-/// another.
+/// Returns `usual`, unless a different game is stored there. In that case it appends a hash of the
+/// generating command, which is taken from the options' first comment. If `game` is null, every
+/// existing file counts as a different game.
 std::filesystem::path name_free_for(const Game* game, const std::filesystem::path& usual,
                                     const WriteOptions& options);
 

@@ -17,12 +17,13 @@
 namespace ssggen {
 namespace {
 
-/// Tests games against the conditions, the cheap ones first, and remembers what it has seen.
+/// Tests games against --require and --hardness, the cheap conditions first. It records the
+/// measured values for the error message.
 class RequirementFilter {
  public:
   explicit RequirementFilter(const Recipe& recipe)
       : requirements_(parse_requirements(recipe.get("require"))),
-        seen_(requirements_.size()),
+        measured_(requirements_.size()),
         hardness_(recipe.get("hardness")) {}
 
   bool passes(const GeneratedGame& made, const Monitor& monitor) {
@@ -36,10 +37,9 @@ class RequirementFilter {
       if (requirement.key == "expected_steps")
         return expected_steps(made.game, monitor).value_or(HUGE_VAL);
       if (made.value) return nearest_double(*made.value);
-      SolveOptions options;
-      options.monitor = monitor;
-      if (!solution) solution = solve(made.game, options);
+      if (!solution) solution = solve(made.game, {.monitor = monitor});
       monitor.check();
+      // A threshold within the bounds counts as equal to the value.
       return std::clamp(requirement.threshold, solution->lower, solution->upper);
     };
     if (!meets(false, feature) || !meets(true, value)) return false;
@@ -49,10 +49,10 @@ class RequirementFilter {
     return found == hardness_;
   }
 
-  std::string complaint() const {
+  std::string failure_summary() const {
     std::vector<std::string> parts;
     for (std::size_t index = 0; index < requirements_.size(); ++index) {
-      const std::vector<double>& values = seen_[index];
+      const std::vector<double>& values = measured_[index];
       const auto failures = std::count_if(values.begin(), values.end(), [&](double value) {
         return !requirements_[index].is_met_by(value);
       });
@@ -71,19 +71,19 @@ class RequirementFilter {
 
  private:
   template <class Measure>
-  bool meets(bool takes_solving, Measure measure) {
+  bool meets(bool needs_solving, Measure measure) {
     bool all_met = true;
     for (std::size_t index = 0; index < requirements_.size(); ++index) {
       const std::string& key = requirements_[index].key;
-      if ((key == "value" || key == "expected_steps") != takes_solving) continue;
-      all_met &=
-          requirements_[index].is_met_by(seen_[index].emplace_back(measure(requirements_[index])));
+      if ((key == "value" || key == "expected_steps") != needs_solving) continue;
+      all_met &= requirements_[index].is_met_by(
+          measured_[index].emplace_back(measure(requirements_[index])));
     }
     return all_met;
   }
 
   std::vector<Requirement> requirements_;
-  std::vector<std::vector<double>> seen_;
+  std::vector<std::vector<double>> measured_;
   std::string hardness_;
   Counters classes_seen_;
 };
@@ -110,7 +110,7 @@ DrawnGame draw_game(const Recipe& recipe, std::uint64_t seed, const Monitor& mon
   const std::uint64_t tries = recipe.is_random() ? count_of(recipe, "tries") : 1;
   for (std::uint64_t attempt = 0; attempt < tries; ++attempt) {
     monitor.check();
-    // Not the seeds of --count, or two of its games could end up the same.
+    // Retries use a different seed sequence than --count, so that no two games share a seed.
     const std::uint64_t tried = attempt == 0 ? seed : derived_seed(~seed, attempt);
     DrawnGame drawn{generate(recipe, tried, monitor), tried};
     if (!filter.passes(drawn.made, monitor)) continue;
@@ -120,7 +120,7 @@ DrawnGame draw_game(const Recipe& recipe, std::uint64_t seed, const Monitor& mon
     return drawn;
   }
   fail<NotAchieved>("no game fits after {} {}: {}; change the parameters{}", tries,
-                    tries == 1 ? "try" : "tries", filter.complaint(),
+                    tries == 1 ? "try" : "tries", filter.failure_summary(),
                     recipe.is_random() ? " or raise --tries" : "");
 }
 

@@ -4,7 +4,7 @@
 
 namespace ssggen {
 
-/// The first comment of a generated game's files.
+/// The first comment of a generated game's files: ssggen's version and the generating command.
 std::string maker_of(const Recipe& recipe, std::uint64_t seed);
 
 /// Solves the game for its certificate. Throws Timeout or NotAchieved if there is none.

@@ -7,11 +7,11 @@
 namespace ssggen {
 
 SurveyedGame survey_instance(const ModelInstance& instance, const Game& game);
-/// `surveyed` has the results of each listed game.
+/// Groups the results into sets. `surveyed[i]` holds the results for `games[i]`.
 std::vector<GameSet> sets_of(const std::vector<ModelInstance>& games,
                              std::vector<std::vector<SurveyedGame>> surveyed);
 
-/// What the feature page and its plots show of these sets. Every set has a game.
+/// What the feature page and its plots show of these sets. No set may be empty.
 FeatureReport feature_report(const std::vector<GameSet>& sets,
                              std::vector<FeatureReport::Omissions> left_out = {});
 

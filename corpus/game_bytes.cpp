@@ -1,5 +1,5 @@
 // One function, `transfer`, both writes and reads each type. It names the members of a struct by a
-// structured binding, so a new member stops the compiler here.
+// structured binding, so adding a member without updating this file is a compile error.
 #include "corpus/game_bytes.hpp"
 
 #include <cstring>
@@ -18,7 +18,7 @@ constexpr std::string_view layout_mark = "ssggen bytes 1\n";
 template <class Value>
 concept PlainValue = std::is_arithmetic_v<Value> || std::is_enum_v<Value>;
 
-/// When it writes, it changes none of the values that it is given.
+/// Serialises or deserialises, depending on the constructor. Serialising modifies no argument.
 class ByteArchive {
  public:
   ByteArchive() : written_(layout_mark) {}
@@ -100,9 +100,9 @@ class ByteArchive {
 
   template <class Value>
   void transfer(std::optional<Value>& value) {
-    bool is_there = value.has_value();
-    transfer(is_there);
-    if (is_reading_ && is_there) value.emplace();
+    bool has_value = value.has_value();
+    transfer(has_value);
+    if (is_reading_ && has_value) value.emplace();
     if (value) transfer(*value);
   }
 
@@ -121,15 +121,15 @@ class ByteArchive {
   template <class Value, class... Context>
   void transfer_lazy(Lazy<Value, Context...>& lazy, const Context&... context) {
     std::optional<Value> value;
-    std::string fault;
+    std::string error;
     if (!is_reading_) {
       if (const auto refusal = refusal_in([&] { value = lazy.get(context...); }))
-        fault = refusal->what();
+        error = refusal->what();
     }
-    (*this)(value, fault);
+    (*this)(value, error);
     if (!is_reading_) return;
-    const std::function<Value(const Context&...)> refuse = [fault](const Context&...) -> Value {
-      throw InputError(fault);
+    const std::function<Value(const Context&...)> refuse = [error](const Context&...) -> Value {
+      throw InputError(error);
     };
     lazy = value ? Lazy<Value, Context...>(std::move(*value)) : Lazy<Value, Context...>(refuse);
   }
@@ -226,7 +226,7 @@ class ByteArchive {
   std::string written_;
   std::string_view unread_;
   const Arena* arena_ = nullptr;
-  /// Those that have been transferred, after the null pointer.
+  /// The reward tables transferred so far. Index 0 stands for no rewards.
   std::vector<SharedRewards> rewards_ = {nullptr};
 };
 

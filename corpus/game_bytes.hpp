@@ -1,5 +1,5 @@
-// A game or a certificate as bytes that hold all of it, for another process. It is no file format:
-// only a release with the same layout reads them.
+// Lossless serialisation of a game or a certificate, to pass it to another process. This is not a
+// file format: only a release with the same layout can read the bytes.
 #pragma once
 
 #include <string>
@@ -9,8 +9,8 @@
 
 namespace ssggen {
 
-/// Reads what the arena has left unread, its variables and rewards. A fault in those is kept, and
-/// is thrown when the copy needs them.
+/// Forces the arena's lazily loaded variables and rewards. An error in loading them is serialised
+/// too, and is thrown when the deserialised game first uses them.
 std::string game_to_bytes(const Game& game);
 std::string certificate_to_bytes(const Certificate& certificate);
 

@@ -42,7 +42,7 @@ Record manifest_columns() {
   return columns;
 }
 
-/// A record lacks the features that came after its release.
+/// A record written by an older release lacks the features that were added since.
 bool has_column(const CsvTable& table, const std::string& key) {
   return std::ranges::count(table.columns(), key) > 0;
 }
@@ -74,13 +74,14 @@ std::string damage_in_row(const CsvTable& table, const CsvTable::Row& row, const
   const Certificate certificate = read_certificate(folder / table.cell(row, "certificate"));
   if (verify(game, certificate)) return table.cell(row, "certificate") + " is no proof";
   const auto [lower, upper] = proved_amounts(game, certificate);
-  const bool is_as_proved = number_in(table, row, "lower") == lower.below() &&
-                            number_in(table, row, "upper") == upper.above() &&
-                            table.cell(row, "exact") == (lower == upper ? lower.text() : "");
+  const bool matches_certificate = number_in(table, row, "lower") == lower.below() &&
+                                   number_in(table, row, "upper") == upper.above() &&
+                                   table.cell(row, "exact") == (lower == upper ? lower.text() : "");
+  // Throws InputError if a feature's cell is not a number.
   for (const std::string& key : Features::keys()) {
     if (has_column(table, key)) number_in(table, row, key);
   }
-  return is_as_proved ? "" : "the answer for " + model + " is not the proved one";
+  return matches_certificate ? "" : "the answer for " + model + " is not the proved one";
 }
 
 }  // namespace

@@ -13,7 +13,7 @@ struct CorpusEntry {
   std::string name;
   std::string model;
   std::string property;
-  /// Those that the model was built with.
+  /// The constants that the model was built with.
   std::string constants;
   std::string preset;
   std::string seed;
@@ -27,12 +27,12 @@ struct CorpusEntry {
 
 std::string record_text(const std::vector<CorpusEntry>& entries);
 
-/// None unless the record is whole, with this many rows.
+/// The files that the record lists. Empty if it is truncated or does not have this many rows.
 std::vector<std::filesystem::path> files_in_record(const std::filesystem::path& record,
                                                    std::size_t rows);
 
-/// Empty if each model, property and certificate of the record is as it was when it was proved;
-/// else what is wrong. `folder` holds the files.
+/// Checks that the record's models and properties in `folder` are unchanged, and that its
+/// certificates prove its answers. Describes the first problem, or returns an empty string.
 std::string damage_in(const std::filesystem::path& record, const std::filesystem::path& folder);
 
 std::string manifest_header();

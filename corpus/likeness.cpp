@@ -16,7 +16,7 @@ namespace {
 
 using tailoring::Wish;
 
-// Components up to this share of the states are a pattern that repeats.
+// Components up to this percentage of the states are scaled in number, and larger ones in size.
 constexpr double small_component_pct = 2;
 
 /// How one kind of component changes with the size of the game.
@@ -29,7 +29,7 @@ struct Scaling {
         biggest_size(biggest * size) {}
 
   double number;
-  /// The factor on each one's size.
+  /// The factor by which each component's size is multiplied.
   double size;
   double biggest_size;
 };
@@ -39,7 +39,7 @@ class Twin {
   Twin(const Features& model, double states)
       : model_(model), states_(states), growth_(states / model["states"]) {}
 
-  /// The most telling first, since a small game may have no room for all.
+  /// In order of priority, since a small game may be unable to meet all of them.
   std::vector<Wish> wishes() && {
     for (const char* name : {"unknown_pct", "sinks_pct"}) {
       if (!std::isnan(model_[name]))
@@ -52,14 +52,15 @@ class Twin {
     const bool sccs_repeat = model_["biggest_scc_pct"] <= small_component_pct;
     const double sccs = add_sccs(sccs_repeat);
     add_mecs(sccs_repeat);
-    // A chain grows in length. Anything else grows in length and width alike.
-    const double more_sccs = sccs / model_["sccs"];
+    // The depth of a chain of SCCs grows linearly with their number, and that of any other DAG with
+    // its square root.
+    const double scc_growth = sccs / model_["sccs"];
     const bool is_chain = 4 * model_["scc_depth"] >= model_["sccs"] && model_["scc_depth"] >= 50;
-    // A game of very few levels is another kind of game.
-    constexpr double shallow = 8;
+    // Scaling down stops at this depth, since fewer levels would change the character of the game.
+    constexpr double min_depth = 8;
     const double depth = model_["scc_depth"];
-    const double new_depth =
-        std::max(std::min(depth, shallow), depth * (is_chain ? more_sccs : std::sqrt(more_sccs)));
+    const double new_depth = std::max(std::min(depth, min_depth),
+                                      depth * (is_chain ? scc_growth : std::sqrt(scc_growth)));
     wish("scc_depth", new_depth);
     add_distance(sccs_repeat || model_["biggest_scc"] == 1 ? new_depth / depth : 0);
     return std::move(wishes_);
@@ -73,20 +74,22 @@ class Twin {
     if (!std::isnan(value)) wishes_.push_back(Wish::near(name, value));
   }
 
-  /// Where all SCCs are small, it grows with their chain, by `deepening`. Else it grows with the
-  /// logarithm of the states in a well-connected game, and with a power of them in any other.
-  void add_distance(double deepening) {
+  /// If all SCCs are small, `max_distance` is multiplied by `depth_factor`, like the depth of their
+  /// DAG. Otherwise `depth_factor` is 0, and the distance grows with the logarithm of the number of
+  /// states in a well-connected game, and with a power of that number in any other.
+  void add_distance(double depth_factor) {
     const double distance = model_["max_distance"];
-    // If all states of the model are initial, it says nothing of a game with one.
+    // Distance 0 means that all states are initial, which a generated game cannot copy.
     if (distance == 0 || states_ == 1) return;
-    const double bits = std::log2(model_["states"]);
-    const double more_bits = std::log2(states_) / bits;
-    wish("max_distance", std::max(1.0, deepening > 0          ? distance * deepening
-                                       : distance <= 2 * bits ? distance * more_bits
-                                                              : std::pow(distance, more_bits)));
+    const double log_states = std::log2(model_["states"]);
+    const double log_growth = std::log2(states_) / log_states;
+    wish("max_distance",
+         std::max(1.0, depth_factor > 0             ? distance * depth_factor
+                       : distance <= 2 * log_states ? distance * log_growth
+                                                    : std::pow(distance, log_growth)));
   }
 
-  /// Returns how many there are.
+  /// Returns the number of SCCs.
   double add_sccs(bool repeats) {
     const Scaling cyclic_sccs(model_["nonsingleton_sccs"], model_["biggest_scc"], repeats, growth_);
     const double least = cyclic_sccs.number > 0 ? 2 : 0;

@@ -1,4 +1,5 @@
-// From a game's features to a request, and from a request to how well a game meets it.
+// Scales a model's features to another size, and compares a generated game's features with those
+// that were requested.
 #pragma once
 
 #include "generator/tailoring/request.hpp"
@@ -7,9 +8,9 @@
 
 namespace ssggen {
 
-/// The features of a game like this one, with so many states. Shares and means stay; small
-/// components grow in number, and large ones in size. What the model has no property for is left
-/// out, and what is `fixed` goes first.
+/// The model's features, scaled to `states` states. Percentages and means are kept; small
+/// components grow in number, and large ones in size. Features that need a property are omitted if
+/// the model has none. Those in `fixed` take priority.
 tailoring::Request request_like(const Features& model, std::uint64_t states,
                                 const tailoring::Request& fixed = {});
 
@@ -25,7 +26,7 @@ struct Fulfilment {
 std::vector<Fulfilment> fulfilment_of(const Recipe& recipe, const Game& game,
                                       const Monitor& monitor = {});
 
-/// A warning about the game of this name; empty if each row is met.
+/// A warning that lists the features which the game `name` misses; empty if it misses none.
 std::string misses_in(const std::vector<Fulfilment>& rows, const std::string& name);
 
 }  // namespace ssggen

@@ -26,8 +26,8 @@ namespace fs = std::filesystem;
 
 constexpr std::string_view report_file = "report.html";
 
-// Beyond this, fractions are too long to be of use in a table.
-constexpr double most_unknown_states_for_exact = 100;
+// With more maybe states, exact values are too long to be of use in a table.
+constexpr double most_maybe_states_for_exact = 100;
 
 fs::path record_path(const PlannedGame& game) { return fs::path("records") / (game.name + ".csv"); }
 
@@ -60,7 +60,7 @@ std::string maker_of(const PlannedModel& model) {
                      model.text.empty() ? source : "");
 }
 
-DrawnGame obtain(const PlannedGame& planned, const ReadOptions& reading) {
+DrawnGame generate_or_read(const PlannedGame& planned, const ReadOptions& reading) {
   DrawnGame drawn =
       planned.recipe
           ? draw_game(*planned.recipe, planned.seed, reading.monitor)
@@ -79,7 +79,7 @@ DrawnGame obtain(const PlannedGame& planned, const ReadOptions& reading) {
   return drawn;
 }
 
-/// Fills in what makes the run again.
+/// Writes the fuzzer's case, and stores its property, shapes and seed in `entry`.
 std::vector<fs::path> write_run(const cases::Swarm& swarm, const Plan& plan, const Format& format,
                                 const fs::path& folder, CorpusEntry& entry) {
   cases::TestCase test = swarm.build(plan.type_of_runs());
@@ -90,18 +90,18 @@ std::vector<fs::path> write_run(const cases::Swarm& swarm, const Plan& plan, con
   return test.write(format, folder / entry.name);
 }
 
-/// Fills in all that depends on the game alone.
-Certificate assess(const Game& game, const GeneratedGame* made, CorpusEntry& entry,
-                   const Monitor& monitor) {
+/// Stores the game's features, hardness and proved bounds in `entry`, and returns the proof.
+Certificate analyze_and_certify(const Game& game, const GeneratedGame* made, CorpusEntry& entry,
+                                const Monitor& monitor) {
   entry.survey = survey_game("", game, monitor);
   entry.hardness = hardness_of(game, monitor);
-  const bool is_as_made = made != nullptr && game == made->game;
+  const bool equals_generated = made != nullptr && game == made->game;
   const bool is_small = std::get<double>(find_named(entry.survey.fields, "unknown_states")->cell) <=
-                        most_unknown_states_for_exact;
+                        most_maybe_states_for_exact;
   Certificate certificate =
-      is_as_made && made->certificate
+      equals_generated && made->certificate
           ? *made->certificate
-          : certificate_for(game, is_small || (is_as_made && made->value), monitor);
+          : certificate_for(game, is_small || (equals_generated && made->value), monitor);
   require_valid(game, certificate, monitor);
   std::tie(entry.lower, entry.upper) = proved_amounts(game, certificate);
   return certificate;
@@ -172,13 +172,13 @@ void CorpusFolder::make(std::size_t index, const Monitor& monitor) {
   const PlannedGame& game = plan_.games[index];
   const std::optional<DrawnGame> drawn =
       game.swarm ? std::nullopt
-                 : std::optional(obtain(game, {.on_warning = warn_, .monitor = monitor}));
+                 : std::optional(generate_or_read(game, {.on_warning = warn_, .monitor = monitor}));
   CorpusEntry entry;
   if (game.model) entry.constants = game.model->instance.constants();
   if (game.recipe) entry.preset = game.recipe->name();
   if (drawn && game.recipe && game.recipe->is_random()) entry.seed = std::to_string(drawn->seed);
 
-  // First, since a format may refuse the game.
+  // A format may refuse the game, so try all formats before writing any file.
   std::map<std::string, std::string> properties;
   for (const std::string& format : plan_.formats) {
     if (drawn)
@@ -188,7 +188,7 @@ void CorpusFolder::make(std::size_t index, const Monitor& monitor) {
   }
 
   std::vector<CorpusEntry> entries;
-  std::optional<Game> assessed;
+  std::optional<Game> certified;
   for (const std::string& name : plan_.formats) {
     const Format& format = named(formats(), name, "format");
     entry.name = name_in_format(plan_, game, name);
@@ -211,13 +211,14 @@ void CorpusFolder::make(std::size_t index, const Monitor& monitor) {
 
     // A format may round, so the proof is for what the file holds.
     const ReadOptions reading{.max_states = largest_game_size, .monitor = monitor};
-    const Game held = read_game(path_ / entry.model, reading);
-    if (!assessed || held != *assessed) {
+    const Game read_back = read_game(path_ / entry.model, reading);
+    if (!certified || read_back != *certified) {
       entry.certificate = entry.name + ".cert.csv";
-      write_certificate(assess(held, drawn ? &drawn->made : nullptr, entry, monitor),
-                        path_ / entry.certificate);
+      write_certificate(
+          analyze_and_certify(read_back, drawn ? &drawn->made : nullptr, entry, monitor),
+          path_ / entry.certificate);
       entry.files.push_back(entry.certificate);
-      assessed = held;
+      certified = read_back;
     }
     entries.push_back(entry);
   }
@@ -235,14 +236,14 @@ void CorpusFolder::take_from(const fs::path& other) {
 }
 
 void CorpusFolder::merge() {
-  if (const auto gaps = missing(); !gaps.empty()) {
+  if (const auto absent = missing(); !absent.empty()) {
     std::vector<std::string> names;
-    for (std::size_t index = 0; index < std::min<std::size_t>(gaps.size(), 10); ++index)
-      names.push_back(plan_.games[gaps[index]].name);
+    for (std::size_t index = 0; index < std::min<std::size_t>(absent.size(), 10); ++index)
+      names.push_back(plan_.games[absent[index]].name);
     fail<NotAchieved>(
         "{} of {} are missing ({}{}); run their shards, or this command without --merge",
-        gaps.size(), counted(plan_.games.size(), "game"), join(names, ", "),
-        gaps.size() > names.size() ? ", ..." : "");
+        absent.size(), counted(plan_.games.size(), "game"), join(names, ", "),
+        absent.size() > names.size() ? ", ..." : "");
   }
   GameSet set{plan_.name, {}};
   OutputFile manifest(path_ / manifest_file);

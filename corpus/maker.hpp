@@ -22,13 +22,13 @@ class CorpusFolder {
   using Warn = std::function<void(const std::string&)>;
 
   /// Throws UsageError if the folder holds another corpus, or other files under its games' names.
-  /// `warn` is told of each damaged game, and of what is doubtful in a model.
+  /// `warn` is told of each damaged game, and gets the warnings about models.
   CorpusFolder(const Plan& plan, std::filesystem::path path, Warn warn);
 
-  /// The indices of the shard's games that are not finished, or have been damaged since. To tell,
-  /// it reads and verifies each game that it has neither made nor seen.
+  /// The indices of the shard's games that are not finished, or have been damaged since. It reads
+  /// and verifies every game that this object has not made or verified already.
   std::vector<std::size_t> missing(Shard shard = {});
-  /// How many games have no record or lack a file, which is quick to tell.
+  /// How many games have no record or lack a file. This verifies nothing, so it is fast.
   std::size_t unfinished_count() const;
 
   /// Writes the game in each format, reads it back, and proves its value.
@@ -46,7 +46,7 @@ class CorpusFolder {
   const Plan& plan_;
   std::filesystem::path path_;
   Warn warn_;
-  /// By game. Not bits, since threads write them.
+  /// Indexed by game. Not a vector<bool>, since threads write its entries concurrently.
   std::vector<std::uint8_t> is_known_whole_;
 };
 

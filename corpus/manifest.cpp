@@ -12,8 +12,8 @@ namespace {
 
 namespace fs = std::filesystem;
 
-/// A solver under test may be asked what ssggen cannot read, so this never fails.
-std::string property_asked_of(const ModelInstance& game) {
+/// Throws no InputError, since a solver under test may support properties that ssggen does not.
+std::string property_of(const ModelInstance& game) {
   if (is_property_text(game.options.property)) return game.options.property;
   try {
     const std::string text = property_text(game, game.options.property);
@@ -57,7 +57,7 @@ std::vector<KnownGame> read_manifest(const fs::path& path) {
     if (!fs::exists(game.path))
       table.source().fail_at(row.offset, "the model {} is missing", quote(game.path.native()));
     const std::string certificate = table.cell(row, "certificate");
-    std::string property = property_asked_of(game);
+    std::string property = property_of(game);
     games.push_back({std::move(game),
                      {number_in(table, row, "lower"), number_in(table, row, "upper")},
                      std::move(property),

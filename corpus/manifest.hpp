@@ -20,11 +20,12 @@ struct Answer {
 struct KnownGame {
   ModelInstance game;
   Answer answer;
-  /// The text of the property; or its name or number, or empty, if only the model tells.
+  /// The property's text. If that is unknown until the model is read, this is the property's name
+  /// or number, or empty.
   std::string property;
   /// Empty if the list names none.
   std::filesystem::path certificate;
-  /// What it was made from, if it is a run of the fuzzer.
+  /// The shapes and disguises that it was built from, if it is a run of the fuzzer.
   std::optional<cases::Swarm> swarm;
 };
 

@@ -21,7 +21,7 @@ namespace fs = std::filesystem;
 
 constexpr std::size_t most_games = 1'000'000;
 
-/// All that a recipe's game depends on, the seed aside.
+/// Every setting that a recipe's game depends on, except the seed.
 std::string description_of(const Recipe& recipe) {
   std::string text;
   std::vector<std::string> keys = keys_used_by(recipe);
@@ -30,7 +30,8 @@ std::string description_of(const Recipe& recipe) {
   return text;
 }
 
-/// A list of conditions or steps means all of them, not one each.
+/// A list is an axis of the parameter grid, except for `require` and `transform`, whose entries all
+/// apply to every game.
 bool spans_grid(const YamlNode& setting) {
   return setting.kind == YamlNode::Kind::list && setting.name != "require" &&
          setting.name != "transform";
@@ -61,11 +62,11 @@ std::vector<Recipe> grid_of(const YamlNode& entry, const fs::path& folder) {
   return recipes;
 }
 
-std::uint64_t games_of(const Recipe& recipe) {
+std::uint64_t game_count_of(const Recipe& recipe) {
   return recipe.get("count").empty() || !recipe.is_random() ? 1 : count_of(recipe, "count");
 }
 
-std::uint64_t run_count(const YamlNode& runs) {
+std::uint64_t count_in(const YamlNode& runs) {
   const auto count = parse_count(runs.text());
   if (!count || *count == 0)
     runs.fail(runs.name == "fuzz" ? "'fuzz' takes a number of runs"
@@ -79,10 +80,10 @@ void require_keys(const YamlNode& entry, const std::vector<std::string>& keys) {
   }
 }
 
-/// How many games an entry has, without spelling them out. It stops counting past the limit.
+/// How many games an entry has, without expanding it. It stops counting past the limit.
 std::uint64_t size_of(YamlNode entry, const fs::path& folder) {
-  if (const YamlNode* runs = find_named(entry.entries(), "fuzz")) return run_count(*runs);
-  if (const YamlNode* games = find_named(entry.entries(), "cover")) return run_count(*games);
+  if (const YamlNode* runs = find_named(entry.entries(), "fuzz")) return count_in(*runs);
+  if (const YamlNode* games = find_named(entry.entries(), "cover")) return count_in(*games);
   if (models_of_entry(entry) != nullptr) return planned_models(entry, folder).size();
   std::uint64_t grid = 1;
   std::uint64_t repeats = 1;
@@ -98,13 +99,13 @@ std::uint64_t size_of(YamlNode entry, const fs::path& folder) {
   }
   std::uint64_t size = 0;
   for (const Recipe& recipe : grid_of(entry, folder))
-    size += repeats * std::min<std::uint64_t>(games_of(recipe), most_games + 1);
+    size += repeats * std::min<std::uint64_t>(game_count_of(recipe), most_games + 1);
   return size;
 }
 
-/// Gives an error of usage the entry's place.
+/// Runs `work`, and reports a UsageError at the entry's position in the file.
 template <class Work>
-auto within(const YamlNode& entry, Work work) {
+auto at_position_of(const YamlNode& entry, Work work) {
   try {
     return work();
   } catch (const UsageError& error) {
@@ -126,11 +127,11 @@ class Planner {
     }
     transformation_ = Transformation(words, folder_);
     if (const YamlNode* games = find_named(entry.entries(), "cover"))
-      return add_cover(entry, run_count(*games));
+      return add_cover(entry, count_in(*games));
     if (!plan_.beside.empty())
       entry.fail("--beside is for a corpus of 'cover' entries, such as 'ssggen corpus cover'");
     if (const YamlNode* runs = find_named(entry.entries(), "fuzz"))
-      return add_runs(entry, run_count(*runs));
+      return add_runs(entry, count_in(*runs));
     models_of_entry(entry) != nullptr ? add_models(entry) : add_recipes(entry);
   }
 
@@ -197,16 +198,18 @@ class Planner {
       fit_to_model_type(recipe, name_of(plan_.type_of_runs()), names_of(entry.entries()));
       recipe.check();
       parse_requirements(recipe.get("require"));
-      const std::uint64_t count = games_of(recipe);
-      // By what the entry says, not by its place: adding an entry changes no other game.
+      const std::uint64_t count = game_count_of(recipe);
+      // Seeds depend on the entry's settings and not on its position, so adding an entry changes no
+      // other game.
       const std::uint64_t hash = hash_text(description_of(recipe));
       for (std::uint64_t index = 0; index < count; ++index) {
         const std::string size =
             recipe.is_random() ? recipe.get("states") : std::to_string(family_size(recipe));
         PlannedGame& game = add_game(entry, recipe.name(), "-" + size);
         game.recipe = recipe;
-        game.seed = recipe.get("seed").empty() ? derived_seed(mix(seed_, hash), ++drawn_[hash])
-                                               : derived_seed(count_of(recipe, "seed"), index);
+        game.seed = recipe.get("seed").empty()
+                        ? derived_seed(mix(seed_, hash), ++games_by_recipe_hash_[hash])
+                        : derived_seed(count_of(recipe, "seed"), index);
       }
     }
   }
@@ -216,7 +219,7 @@ class Planner {
   fs::path folder_;
   const YamlNode* shared_steps_;
   Transformation transformation_;
-  std::map<std::uint64_t, std::uint64_t> drawn_;
+  std::map<std::uint64_t, std::uint64_t> games_by_recipe_hash_;
 };
 
 void check_formats(const std::vector<std::string>& names) {
@@ -271,20 +274,21 @@ Plan load_plan(const std::string& name_or_path, std::optional<std::uint64_t> see
       if (!parse_count(setting.text())) setting.fail("the seed must be a whole number");
       if (!seed) seed = parse_count(setting.text());
     } else if (setting.name == "formats") {
-      within(setting, [&] { check_formats(setting.texts()); });
+      at_position_of(setting, [&] { check_formats(setting.texts()); });
       if (plan.formats.empty()) plan.formats = setting.texts();
     } else if (setting.name == "model-type") {
-      within(setting, [&] { return model_type_in(ssggen::formats().front(), setting.text()); });
+      at_position_of(setting,
+                     [&] { return model_type_in(ssggen::formats().front(), setting.text()); });
       if (model_type.empty()) plan.model_type = setting.text();
     } else if (setting.name == "dialect") {
-      within(setting, [&] { return dialect_named(setting.text()); });
+      at_position_of(setting, [&] { return dialect_named(setting.text()); });
       if (dialect.empty()) plan.dialect = setting.text();
     } else if (setting.name != "games" && setting.name != "transform") {
       setting.fail_unknown_key({"games", "formats", "model-type", "dialect", "seed", "transform"});
     }
   }
   if (plan.formats.empty()) plan.formats = {"prism"};
-  // It checks that each format can hold the type.
+  // Throws if a format cannot store the model type.
   plan.type_of_runs();
   for (const std::string& format : plan.formats)
     require_dialect_in(named(ssggen::formats(), format, "format"), dialect_named(plan.dialect));
@@ -294,12 +298,12 @@ Plan load_plan(const std::string& name_or_path, std::optional<std::uint64_t> see
   }
   std::uint64_t size = 0;
   for (const YamlNode& entry : games->children) {
-    size += within(entry, [&] { return size_of(entry, path.parent_path()); });
+    size += at_position_of(entry, [&] { return size_of(entry, path.parent_path()); });
     if (size > most_games) entry.fail("the corpus has more than a million games");
   }
   Planner planner(plan, seed.value_or(0), path.parent_path(),
                   find_named(file.entries(), "transform"));
-  for (const YamlNode& entry : games->children) within(entry, [&] { planner.add(entry); });
+  for (const YamlNode& entry : games->children) at_position_of(entry, [&] { planner.add(entry); });
   return plan;
 }
 

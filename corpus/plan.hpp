@@ -1,4 +1,4 @@
-// A corpus file, spelled out game by game.
+// A corpus file, expanded into the list of its games.
 #pragma once
 
 #include <filesystem>
@@ -16,7 +16,7 @@ namespace ssggen {
 const std::vector<EmbeddedFile>& corpus_files();
 
 struct PlannedGame {
-  /// Unique in the corpus, and fit for a file.
+  /// Unique in the corpus, and usable as a file name.
   std::string name;
   /// A recipe with its seed, a run of the fuzzer, or a model.
   std::optional<cases::Swarm> swarm;
@@ -39,7 +39,7 @@ struct Plan {
 
   /// The same for two plans exactly if they make the same files.
   std::string identity() const;
-  /// That of the fuzzer's runs.
+  /// The model type of generated games: the most general one that every format can store.
   ModelType type_of_runs() const;
 };
 

@@ -33,7 +33,7 @@ void add_text(const std::string& text, const std::string& place, ReadOptions opt
               std::vector<PlannedModel>& models) {
   options.format = "prism";
   std::vector<std::string> settings = {options.constants};
-  // Without a range the text stays as typed, since corpora are known by it.
+  // Without a range the text is not normalised, since it is part of the corpus's identity.
   if (options.constants.find(':') != std::string::npos) {
     settings.clear();
     for (const ConstantSettings& each : combinations_of(parse_settings(options.constants)))

@@ -12,9 +12,9 @@ struct PlannedModel {
   /// The model itself, if the corpus file holds it. The instance's path then names that place.
   std::string text;
 
-  /// All that its game depends on.
+  /// Everything that the game depends on, for the corpus's identity.
   std::string description() const;
-  /// Takes the monitor and the warnings of these options.
+  /// Of `reading`, only the monitor and the warning callback are used.
   Game read(const ReadOptions& reading) const;
 };
 
@@ -25,7 +25,7 @@ const YamlNode* models_of_entry(const YamlNode& entry);
 std::vector<PlannedModel> planned_models(const YamlNode& entry,
                                          const std::filesystem::path& folder);
 
-/// Stands for the contents of a model's files, wherever they lie.
+/// Hashes of the contents of a model's files. They do not depend on the paths.
 std::string contents_of(const ModelInstance& instance);
 
 }  // namespace ssggen

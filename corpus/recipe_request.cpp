@@ -30,15 +30,15 @@ void put_typed_features_first(const RecipeRequest& request, Recipe& recipe) {
 }  // namespace
 
 Recipe recipe_for(const RecipeRequest& request) {
-  for (const std::string rival : {"preset", "guideline", "family", "size"}) {
-    if (request.has_model &&
-        (rival == "preset" ? request.preset.has_value() : request.settings.contains(rival)))
-      fail<UsageError>("--like and --{} contradict each other; give one of them", rival);
+  for (const std::string conflicting : {"preset", "guideline", "family", "size"}) {
+    if (request.has_model && (conflicting == "preset" ? request.preset.has_value()
+                                                      : request.settings.contains(conflicting)))
+      fail<UsageError>("--like and --{} contradict each other; give one of them", conflicting);
   }
   for (const auto& setting : request.settings) named(parameters(), setting.first, "parameter");
 
-  const bool is_to_order = request.has_model || request.settings.contains("features");
-  Recipe recipe(request.preset.value_or(is_to_order ? "features" : "random"));
+  const bool has_target_features = request.has_model || request.settings.contains("features");
+  Recipe recipe(request.preset.value_or(has_target_features ? "features" : "random"));
   // In the table's order, so that the order of the user's words changes no game.
   std::vector<std::string> given = names_of(parameters());
   std::erase_if(given, [&](const std::string& key) { return !request.settings.contains(key); });

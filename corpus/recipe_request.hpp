@@ -1,4 +1,4 @@
-// From what a user asks of the generator to a recipe.
+// Builds a recipe from the user's preset, parameters and model.
 #pragma once
 
 #include <functional>
@@ -8,21 +8,21 @@
 namespace ssggen {
 
 struct RecipeRequest {
-  /// Without one, it is `features` for a game to order, and else `random`.
+  /// The default is `features` if features or a model are given, and otherwise `random`.
   std::optional<std::string> preset;
   /// By parameter, as typed.
   std::map<std::string, std::string> settings;
   /// True if make_like is to follow.
   bool has_model = false;
-  /// What the game is to be written as; it may be empty.
+  /// The model type of the output; it may be empty.
   std::string model_type;
 };
 
-/// The features of a preset move as far as those of the order demand. Throws UsageError.
+/// The user's features take priority, and the preset's are adjusted to fit. Throws UsageError.
 Recipe recipe_for(const RecipeRequest& request);
 
-/// Gives the recipe the model's features, as far as those that it has leave room for them. `name`
-/// is the model's, for warnings.
+/// Adds the model's features to the recipe, whose existing features take priority. `name` is the
+/// model's, for warnings.
 void make_like(const Game& model, const std::string& name, const RecipeRequest& request,
                Recipe& recipe, const std::function<void(const std::string&)>& warn,
                const Monitor& monitor);
@@ -30,7 +30,7 @@ void make_like(const Game& model, const std::string& name, const RecipeRequest& 
 /// Throws UsageError for several games of a family, which would all be the same.
 std::uint64_t game_count(const Recipe& recipe);
 
-/// The recipe's own; else one is drawn.
+/// The recipe's seed, or a random one if it has none.
 std::uint64_t first_seed_of(const Recipe& recipe);
 
 }  // namespace ssggen

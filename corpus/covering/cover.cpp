@@ -20,12 +20,13 @@ constexpr int most_tries_per_point = 24;
 /// states, so an equal share of them would skew the features.
 std::size_t class_for(std::size_t index) { return index % 13 == 12 ? 0 : 1 + index % 13 % 4; }
 
-/// Turns the leak of its cycles first. Only where that is not enough does the point move.
+/// Searches for a game of the hardness class `wanted` by adjusting the leak of its cycles. The
+/// point is moved only once the leak is at the end of its range.
 SeededRecipe game_near(Point point, std::size_t wanted, const tailoring::Request& fixed,
                        Random& random) {
   if (wanted == 0) point.at[Point::unknown] = 0;
   auto leak = static_cast<std::ptrdiff_t>(wanted);
-  std::ptrdiff_t last_turn = 0;
+  std::ptrdiff_t last_direction = 0;
   for (int tries = 1;; ++tries) {
     const std::uint64_t states = point.state_count();
     SeededRecipe game{recipe_for(point.wishes(states), states, leaks[leak], fixed),
@@ -35,9 +36,9 @@ SeededRecipe game_near(Point point, std::size_t wanted, const tailoring::Request
                           hardness_of(generate(game.recipe, game.seed).game, {})) -
         hardness_classes.begin());
     if (found == wanted || tries == most_tries_per_point) return game;
-    const std::ptrdiff_t turn = found < wanted ? 1 : -1;
-    const std::ptrdiff_t next = leak + turn * (turn == last_turn ? 2 : 1);
-    last_turn = turn;
+    const std::ptrdiff_t direction = found < wanted ? 1 : -1;
+    const std::ptrdiff_t next = leak + direction * (direction == last_direction ? 2 : 1);
+    last_direction = direction;
     const std::ptrdiff_t nearest = std::clamp<std::ptrdiff_t>(next, 0, leaks.size() - 1);
     if (std::exchange(leak, nearest) != nearest) continue;
     const Point other = Point::at_random(random);
@@ -57,9 +58,9 @@ std::vector<SeededRecipe> cover(std::size_t count, std::uint64_t seed,
   std::vector<SeededRecipe> games(count);
   GameSet set{"", std::vector<SurveyedGame>(count)};
   parallel_jobs(count, [&](std::size_t index) {
-    Random own(mix(seed, index + 1));
+    Random point_random(mix(seed, index + 1));
     const SeededRecipe& game = games[index] =
-        game_near(points[index], class_for(index), fixed, own);
+        game_near(points[index], class_for(index), fixed, point_random);
     set.games[index] = survey_game("", generate(game.recipe, game.seed).game, {});
   });
   std::ranges::move(fill_gaps(set, OpenEnds::leave, seed, fixed), std::back_inserter(games));

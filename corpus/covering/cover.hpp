@@ -1,4 +1,5 @@
-// The games of the corpus `cover`. Each is made and measured here, so that its place is known.
+// The games of the corpus `cover`. Each is generated and analysed during planning, so that its
+// actual features are known.
 #pragma once
 
 #include "analysis/survey.hpp"
@@ -19,8 +20,9 @@ std::vector<SeededRecipe> cover(std::size_t count, std::uint64_t seed,
 
 enum class OpenEnds { leave, enter };
 
-/// Games that each lie in a gap of the set, and together fill those that a game can reach. An open
-/// end, such as all sizes above the largest, can only be entered.
+/// Games that each lie in a gap of the set, and together fill every gap that can be reached. An
+/// unbounded gap, such as all sizes above the largest, is skipped with `leave`; with `enter`, only
+/// its nearest part is filled.
 std::vector<SeededRecipe> fill_gaps(const GameSet& set, OpenEnds ends, std::uint64_t seed,
                                     const tailoring::Request& fixed = {});
 

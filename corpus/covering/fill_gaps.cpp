@@ -1,5 +1,5 @@
-// Cuts each gap into stretches, and makes games until each stretch has one or has proved out of
-// reach. A game aims at one stretch, and at those of other features that go with it.
+// Splits each gap into intervals, and generates games until each interval contains one or has used
+// up its attempts. A game targets one interval, and also some intervals of other features.
 #include <algorithm>
 #include <cmath>
 
@@ -13,38 +13,39 @@ namespace {
 
 using tailoring::Wish;
 
-// Games in neighbouring stretches are then closer than a gap is wide.
+// The greatest width of an interval, in percentage points or as a factor. It is small enough that
+// games in adjacent intervals leave no gap between them.
 constexpr double widest_points = 12;
 constexpr double widest_factor = 3;
 constexpr int most_tries = 4;
-// What can still be proved in moments.
+// Within these limits, a game is quick to solve with a certificate.
 constexpr double most_states = 200'000;
 constexpr double smallest_probability = 1e-15;
 
-/// Without its ends.
-struct Stretch {
+/// An open interval of one feature's values.
+struct Interval {
   const Feature* feature;
   double low;
   double high;
   int tries = 0;
 
-  double aim() const {
+  double midpoint() const {
     return feature->is_percentage() ? (low + high) / 2 : std::sqrt(std::max(low, high / 4) * high);
   }
-  Wish wish() const { return Wish::near(feature->name, rounded(aim(), 3)); }
-  bool holds(const Features& features) const {
+  Wish wish() const { return Wish::near(feature->name, rounded(midpoint(), 3)); }
+  bool contains(const Features& features) const {
     return low < features[feature->name] && features[feature->name] < high;
   }
-  /// The fewest states that leave room for it.
+  /// The number of states that a game needs to reach the midpoint.
   double states_needed() const {
     const bool is_count = wish().feature->kind == tailoring::Askable::Kind::whole;
     return is_count || feature->name.starts_with("avg_")
-               ? (feature->name == "states" ? 1 : 4) * aim()
+               ? (feature->name == "states" ? 1 : 4) * midpoint()
                : 0;
   }
 };
 
-void cut(const Feature& feature, double low, double high, std::vector<Stretch>& stretches) {
+void split_gap(const Feature& feature, double low, double high, std::vector<Interval>& intervals) {
   const bool is_share = feature.is_percentage();
   const double base = is_share || low > 0 ? low : 1;
   int parts = 1;
@@ -54,42 +55,43 @@ void cut(const Feature& feature, double low, double high, std::vector<Stretch>& 
   };
   while (is_share ? end_of(1) - low > widest_points : end_of(1) > widest_factor * base) ++parts;
   for (int part = 0; part < parts; ++part)
-    stretches.push_back({&feature, end_of(part), end_of(part + 1)});
+    intervals.push_back({&feature, end_of(part), end_of(part + 1)});
 }
 
-std::vector<Stretch> stretches_of(const GameSet& set, OpenEnds ends) {
-  std::vector<Stretch> stretches;
+std::vector<Interval> intervals_of(const GameSet& set, OpenEnds ends) {
+  std::vector<Interval> intervals;
   for (const Feature& feature : feature_table()) {
     const std::optional<double> ceiling = feature.ceiling();
     for (const auto& [low, high] : gaps_in(feature, set)) {
       const bool is_open = low ? !high && !ceiling : feature.is_probability();
       if (is_open && ends == OpenEnds::leave) continue;
       if (!is_open) {
-        cut(feature, low.value_or(0), high.value_or(ceiling.value_or(0)), stretches);
+        split_gap(feature, low.value_or(0), high.value_or(ceiling.value_or(0)), intervals);
       } else if (low) {
-        // From none at all, one is no great step.
-        cut(feature, *low, *low == 0 ? 100 : widest_factor * *low, stretches);
+        // Multiplying 0 would give an empty interval, so use a fixed upper end.
+        split_gap(feature, *low, *low == 0 ? 100 : widest_factor * *low, intervals);
       } else if (high && *high > smallest_probability) {
-        cut(feature, *high / 9, *high, stretches);
+        split_gap(feature, *high / 9, *high, intervals);
       }
     }
   }
-  std::erase_if(stretches,
-                [](const Stretch& stretch) { return stretch.states_needed() > most_states; });
-  return stretches;
+  std::erase_if(intervals,
+                [](const Interval& interval) { return interval.states_needed() > most_states; });
+  return intervals;
 }
 
-SeededRecipe game_for(const std::vector<Stretch>& open, const tailoring::Request& fixed,
+SeededRecipe game_for(const std::vector<Interval>& unfilled, const tailoring::Request& fixed,
                       Random& random) {
-  const Stretch& aim = open.front();
+  const Interval& target = unfilled.front();
   const Point point = Point::at_random(random);
-  const double size = aim.feature->name == "states"
-                          ? aim.aim()
-                          : std::max(static_cast<double>(point.state_count()), aim.states_needed());
+  const double size =
+      target.feature->name == "states"
+          ? target.midpoint()
+          : std::max(static_cast<double>(point.state_count()), target.states_needed());
   const auto states = static_cast<std::uint64_t>(std::max(1.0, std::round(size)));
-  std::vector<const Stretch*> others;
-  for (const Stretch& other : open) {
-    if (aim.tries == 0 && other.feature->name != "states" && other.states_needed() <= size &&
+  std::vector<const Interval*> others;
+  for (const Interval& other : unfilled) {
+    if (target.tries == 0 && other.feature->name != "states" && other.states_needed() <= size &&
         random.happens(1, 3))
       others.push_back(&other);
   }
@@ -100,10 +102,10 @@ SeededRecipe game_for(const std::vector<Stretch>& open, const tailoring::Request
         std::ranges::count(wishes, wish.feature, &Wish::feature) == 0)
       wishes.push_back(wish);
   };
-  add(aim.wish());
-  for (const Stretch* other : others) add(other->wish());
-  // The last try leaves the rest to what suits the aim.
-  if (aim.tries + 1 < most_tries) std::ranges::for_each(point.wishes(states), add);
+  add(target.wish());
+  for (const Interval* other : others) add(other->wish());
+  // The last attempt leaves all other features free, to make the target easier to reach.
+  if (target.tries + 1 < most_tries) std::ranges::for_each(point.wishes(states), add);
   const std::string_view leak = random.one_of<std::string_view>({"0.5", "0.5", "0.1", "0.02"});
   return {recipe_for(wishes, states, leak, fixed), random.between(0, 1ULL << 40)};
 }
@@ -114,13 +116,14 @@ std::vector<SeededRecipe> fill_gaps(const GameSet& set, OpenEnds ends, std::uint
                                     const tailoring::Request& fixed) {
   Random random(mix(seed, 0));
   std::vector<SeededRecipe> games;
-  for (std::vector<Stretch> open = stretches_of(set, ends); !open.empty();) {
-    SeededRecipe game = game_for(open, fixed, random);
+  for (std::vector<Interval> unfilled = intervals_of(set, ends); !unfilled.empty();) {
+    SeededRecipe game = game_for(unfilled, fixed, random);
     const Features features = analyze(generate(game.recipe, game.seed).game);
-    ++open.front().tries;
-    if (std::erase_if(open, [&](const Stretch& stretch) { return stretch.holds(features); }) > 0)
+    ++unfilled.front().tries;
+    if (std::erase_if(unfilled,
+                      [&](const Interval& interval) { return interval.contains(features); }) > 0)
       games.push_back(std::move(game));
-    std::erase_if(open, [](const Stretch& stretch) { return stretch.tries == most_tries; });
+    std::erase_if(unfilled, [](const Interval& interval) { return interval.tries == most_tries; });
   }
   return games;
 }

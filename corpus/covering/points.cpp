@@ -11,19 +11,19 @@ namespace {
 
 using tailoring::Wish;
 
-constexpr std::uint64_t fineness = 1 << 20;
+constexpr std::uint64_t resolution = 1 << 20;
 
 double fraction(Random& random) {
-  return static_cast<double>(random.between(0, fineness - 1)) / fineness;
+  return static_cast<double>(random.between(0, resolution - 1)) / resolution;
 }
 
 /// 0 up to `share`, and from there rising to 1.
-double beyond(double share, double part) { return std::max(0.0, (part - share) / (1 - share)); }
+double ramp(double share, double part) { return std::max(0.0, (part - share) / (1 - share)); }
 
 }  // namespace
 
 double geometric(double low, double high, double part) {
-  // Square roots are exact to the last bit everywhere, and powers are not.
+  // IEEE 754 requires sqrt to be correctly rounded, while pow differs between libraries.
   double factor = high / low;
   for (int digit = 0; digit < 20; ++digit) {
     factor = std::sqrt(factor);
@@ -61,7 +61,7 @@ std::vector<Wish> Point::wishes(std::uint64_t state_count) const {
   const auto size = static_cast<double>(state_count);
   std::vector<Wish> list;
   const auto wish = [&](std::string_view name, double value) {
-    // A game of a few states has no room for some.
+    // In a very small game, some targets come out negative or undefined.
     if (!std::isfinite(value) || value < 0) return 0.0;
     list.push_back(Wish::near(name, rounded(value, 3)));
     return nearest_double(list.back().value);
@@ -73,13 +73,13 @@ std::vector<Wish> Point::wishes(std::uint64_t state_count) const {
   wish("max_actions", std::ceil(actions * geometric(1.1, 10, at[max_actions])));
   const double probabilistic_share =
       wish("probabilistic_actions_pct", 2 + 96 * at[probabilistic]) / 100;
-  const double widest = wish("max_transitions", geometric(1.8, 30, at[max_transitions]));
-  wish("avg_transitions",
-       1 + probabilistic_share * geometric(1, std::max(1.0, widest / 2), at[avg_transitions]));
-  wish("smallest_probability", rounded(geometric(1e-6, 0.7 / widest, at[probability]), 1));
+  const double most_successors = wish("max_transitions", geometric(1.8, 30, at[max_transitions]));
+  wish("avg_transitions", 1 + probabilistic_share * geometric(1, std::max(1.0, most_successors / 2),
+                                                              at[avg_transitions]));
+  wish("smallest_probability", rounded(geometric(1e-6, 0.7 / most_successors, at[probability]), 1));
 
-  // A tenth have no cycle, and of the others a third have no MEC.
-  const double biggest = std::max(1.0, std::round(size * 0.99 * beyond(0.1, at[biggest_scc])));
+  // A tenth of the games have no SCC of several states, and a third have no MEC.
+  const double biggest = std::max(1.0, std::round(size * 0.99 * ramp(0.1, at[biggest_scc])));
   wish("biggest_scc_pct", 100 * biggest / size);
   double sccs = size;
   if (biggest == 1) {
@@ -97,18 +97,18 @@ std::vector<Wish> Point::wishes(std::uint64_t state_count) const {
     wish("avg_nonsingleton_scc_pct", 100 * (biggest + others * mean) / (others + 1) / size);
     sccs -= biggest - 1 + others * (mean - 1);
   }
-  const double stage = std::min(biggest, size * unknown_pct / 100);
-  const double mec = std::ceil(0.98 * stage * beyond(1.0 / 3, at[biggest_mec]));
+  const double mec_size_limit = std::min(biggest, size * unknown_pct / 100);
+  const double mec = std::ceil(0.98 * mec_size_limit * ramp(1.0 / 3, at[biggest_mec]));
   wish("biggest_mec_pct", 100 * mec / size);
   if (mec > 0) {
-    const double room = 0.8 * (biggest > 1 ? stage - mec : size * unknown_pct / 100);
+    const double room = 0.8 * (biggest > 1 ? mec_size_limit - mec : size * unknown_pct / 100);
     const double others = std::floor(geometric(1, 1 + room / 2, at[mecs])) - 1;
     const double mean = others > 0 ? geometric(1, std::min(mec, room / others), at[mec_size]) : 0;
     wish("mecs", others + 1);
     wish("avg_mec_pct", 100 * (mec + others * mean) / (others + 1) / size);
   }
-  const double forks = size * (actions - 1 + actions * probabilistic_share);
-  const double shallowest = std::min(sccs, 3 + 3 * sccs / forks + std::ilogb(sccs) / 2.0);
+  const double branches = size * (actions - 1 + actions * probabilistic_share);
+  const double shallowest = std::min(sccs, 3 + 3 * sccs / branches + std::ilogb(sccs) / 2.0);
   wish("scc_depth", geometric(shallowest, std::max(shallowest, sccs / 2), at[depth]));
   return list;
 }

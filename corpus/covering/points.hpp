@@ -9,7 +9,7 @@
 
 namespace ssggen::covering {
 
-/// Each runs from 0 to 1, over what those before it leave possible.
+/// Each coordinate is in [0, 1], and is scaled to the range that the earlier coordinates allow.
 struct Point {
   enum Axis : std::uint8_t {
     states,
@@ -33,20 +33,20 @@ struct Point {
   };
 
   static Point at_random(Random& random);
-  /// On each axis, each of `count` equal parts has one of them: a Latin hypercube.
+  /// A Latin hypercube sample: each of `count` equal parts of each axis contains one point.
   static std::vector<Point> spread(std::size_t count, Random& random);
 
   std::uint64_t state_count() const;
-  /// Later ones yield to earlier ones.
+  /// The target features, in order of priority.
   std::vector<tailoring::Wish> wishes(std::uint64_t state_count) const;
 
   std::array<double, axis_count> at{};
 };
 
-/// From `low` at 0 to `high` at 1, by equal factors. All machines agree on it.
+/// Geometric interpolation from `low` at 0 to `high` at 1. It is bit-identical on all machines.
 double geometric(double low, double high, double part);
 
-/// The nearest game that can be. `leak` is its max-absorption.
+/// A recipe for the nearest feasible features. `leak` is its max-absorption.
 Recipe recipe_for(const std::vector<tailoring::Wish>& wishes, std::uint64_t states,
                   std::string_view leak, const tailoring::Request& fixed);
 

@@ -9,8 +9,9 @@
 namespace ssggen {
 namespace {
 
-/// The length of a state's fraction grows with the maybe states on a path from it. Their sum
-/// stands for the work, so that the same game is solved the same way on every machine.
+/// Estimates whether exact solving is cheap. The length of a state's exact value grows with the
+/// number of maybe states on a path from it, so the estimate is the sum of those numbers. Unlike a
+/// time limit, it gives the same decision on every machine.
 bool has_short_values(const Problem& problem, const Monitor& monitor) {
   constexpr double most_length = 1e7;
   const Graph& graph = problem.game.graph;

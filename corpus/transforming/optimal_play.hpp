@@ -11,11 +11,11 @@ class OptimalPlay {
  public:
   static constexpr double precision = 1e-9;
 
-  /// Throws NotAchieved if the game cannot be solved so.
+  /// Throws NotAchieved if the solver does not converge.
   OptimalPlay(const Game& game, bool must_be_exact, const Monitor& monitor);
 
   bool is_exact() const { return solution_.certificate.has_value(); }
-  /// The game's own, also if its property is complemented.
+  /// The value of reaching a target, also if the property is complemented.
   Amount value(State state) const;
   const std::vector<std::uint32_t>& actions() const { return solution_.actions; }
 

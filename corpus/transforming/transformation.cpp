@@ -12,6 +12,10 @@
 namespace ssggen {
 namespace {
 
+bool is_step(const TransformOption& option) {
+  return option.step.empty() && option.name != "exact";
+}
+
 std::uint64_t seed_in(const std::string& text) { return count_value("permute", text, 0); }
 std::uint64_t radius_in(const std::string& text) {
   return count_value("radius", text, 0, largest_game_size);
@@ -32,7 +36,7 @@ Game unrolled_by(const std::string& text, const Game& game, const ReadOptions& r
   return unrolled(game, steps, reading.max_states, reading.monitor);
 }
 
-Rational stop_in(const std::string& text) {
+Rational stopping_probability_in(const std::string& text) {
   const std::optional<Rational> number = parse_rational(text);
   if (!number || *number <= 0 || *number >= 1)
     fail<UsageError>("--stopping cannot be {}: give a number above 0 and below 1", quote(text));
@@ -68,7 +72,7 @@ State state_in(std::string text, const Game& game) {
   return states[0];
 }
 
-/// Its messages name the flags of `--behind`, and not those of the input.
+/// Reads the model of `--behind`. Messages are reworded to name its flags, not those of the input.
 Game read_front(ModelInstance front) {
   const auto reworded = [](const std::string& line) {
     return with_replaced(with_replaced(line, "--const", "--behind-const"), "--property",
@@ -124,14 +128,14 @@ Transformation::Transformation(const std::vector<TransformWord>& words,
     const TransformOption& option = named(transform_options(), name, "step");
     text_ += " --" + name + (value.empty() ? "" : " " + shell_word(value));
     must_be_exact_ |= name == "exact";
-    if (option.step.empty() && name != "exact") steps_.push_back({name, value, game});
+    if (is_step(option)) steps_.push_back({name, value, game});
   }
   auto next_step = steps_.begin();
   for (const auto& [name, value, game] : words) {
     const TransformOption& option = named(transform_options(), name, "step");
-    if (option.step.empty() && name != "exact") ++next_step;
+    if (is_step(option)) ++next_step;
     if (option.step.empty()) continue;
-    // It belongs to the last such step before it, or else to the next.
+    // The option goes to the last earlier step of its kind that lacks it, or else to the next.
     const auto lacks_it = [&](const Step& step) {
       return step.name == option.step && !step.options.contains(std::string(option.name));
     };
@@ -144,7 +148,7 @@ Transformation::Transformation(const std::vector<TransformWord>& words,
   }
   for (const Step& step : steps_) {
     if (step.name == "permute") seed_in(step.value);
-    if (step.name == "stopping") stop_in(step.value);
+    if (step.name == "stopping") stopping_probability_in(step.value);
     if (step.name == "unroll" && !step.value.empty()) steps_in(step.value);
     if (step.name == "fix") player_in(step.value);
     if (step.name != "around") continue;
@@ -191,8 +195,8 @@ Game Transformation::apply(const Step& step, const Game& game, const ReadOptions
   if (step.name == "condon") return in_condon_form(game, reading.max_states, reading.monitor);
   if (step.name == "fix") return with_strategy(game, player_in(step.value), solved().actions());
   if (step.name == "stopping") {
-    remarks.push_back(remark_on_stopping(game, stop_in(step.value)));
-    return stopped_with(game, stop_in(step.value));
+    remarks.push_back(remark_on_stopping(game, stopping_probability_in(step.value)));
+    return stopped_with(game, stopping_probability_in(step.value));
   }
   if (step.name == "behind") return placed_behind(game, read_front(model_of(step, reading)));
   const State centre = state_in(step.value, game);

@@ -14,7 +14,7 @@ struct TransformOption {
   /// Empty for one that takes no value.
   std::string_view placeholder;
   std::string_view help;
-  /// The step that it belongs to, if it is none itself.
+  /// The step that this option modifies; empty if it modifies no single step.
   std::string_view step = {};
 };
 
@@ -44,9 +44,9 @@ class Transformation {
                           const std::filesystem::path& folder = {});
 
   bool empty() const { return steps_.empty(); }
-  /// The flags, each behind a blank.
+  /// The flags, each preceded by a space.
   const std::string& text() const { return text_; }
-  /// Those that its steps read.
+  /// The models that its steps read.
   std::vector<ModelInstance> models() const;
 
   /// `reading` has the monitor, and the limits and warnings for further models.
