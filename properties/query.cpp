@@ -83,7 +83,8 @@ class QueryParser {
     const std::uint32_t offset = lexer_.offset();
     const auto kind = accept_one_of(filters);
     if (!kind)
-      throw UnsupportedProperty{"filters but min, max, range, state, first, forall and exists"};
+      throw UnsupportedProperty{
+          "filters other than min, max, range, state, first, forall and exists"};
     query_.filter = *kind;
     lexer_.expect(",");
     formula();

@@ -269,12 +269,15 @@ std::vector<ModelInstance> instances_in_folder(const fs::path& folder,
   return instances;
 }
 
-std::vector<ModelInstance> instances_in_index(const fs::path& index, const ReadOptions& defaults) {
+bool is_index(const fs::path& path, std::optional<std::uint64_t> max_bytes) {
   std::error_code ignored;
-  const IndexKind* kind = index_kind_of(index);
-  if (kind == nullptr || !fs::is_regular_file(index, ignored) ||
-      kind->read(Source::read(index, defaults.max_bytes), [](const std::string&) {}).empty())
-    return {};
+  const IndexKind* kind = index_kind_of(path);
+  return kind != nullptr && fs::is_regular_file(path, ignored) &&
+         !kind->read(Source::read(path, max_bytes), [](const std::string&) {}).empty();
+}
+
+std::vector<ModelInstance> instances_in_index(const fs::path& index, const ReadOptions& defaults) {
+  if (!is_index(index, defaults.max_bytes)) return {};
   Collector collector(index.parent_path(), defaults);
   collector.add_index(index.filename());
   return std::move(collector).instances();

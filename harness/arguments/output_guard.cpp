@@ -4,6 +4,7 @@
 #include "formats/writing/overwrite_checks.hpp"
 #include "formats/writing/side_files.hpp"
 #include "harness/solvers/outside_solver.hpp"
+#include "sets/folder.hpp"
 #include "sets/instances.hpp"
 #include "support/fail.hpp"
 #include "support/text.hpp"
@@ -14,6 +15,13 @@ namespace {
 namespace fs = std::filesystem;
 
 std::string flag_of(const std::string& option) { return option == "output" ? "-o" : "--" + option; }
+
+/// An index with a fault is still the user's file.
+bool may_be_index(const fs::path& path) {
+  bool lists_instances = true;
+  refusal_in([&] { lists_instances = is_index(path); });
+  return lists_instances;
+}
 
 }  // namespace
 
@@ -42,6 +50,9 @@ void OutputGuard::claim(const std::string& option, const fs::path& path) {
     fail<UsageError>("{} and {} both name {}; give each its own file", flag_of(earlier->second),
                      flag_of(option), quote(path.native()));
   refuse_replacing_inputs(flag_of(option), path, inputs_);
+  if (may_be_index(path) || may_be_index(resolved_path(path)))
+    fail<UsageError>("{} would replace the index of a benchmark set: {}; give it another name",
+                     flag_of(option), quote(path.native()));
   // A solver may need files that no word of its command names, such as a module that it imports.
   if (arguments_.has("solver") && !arguments_.has("force") && holds_a_program(path))
     fail<UsageError>(

@@ -1,6 +1,7 @@
 #include "harness/judging/judgement.hpp"
 
 #include <cmath>
+#include <set>
 
 #include "core/game_data.hpp"
 #include "harness/judging/bounds.hpp"
@@ -55,11 +56,20 @@ Judgement judge_threshold(bool holds, const Threshold& threshold,
   return {"wrong", std::nullopt, fmt::format("it says {}", holds)};
 }
 
+/// Of several initial states, the least or the greatest, as the property asks.
 std::optional<double> initial_value(const StateAnswers& states, const Lazy<Game>& game) {
-  if (states.values.empty() || game.get().initial_states().size() > 1) return std::nullopt;
-  const auto row =
-      std::ranges::find(states.values, game.get().initial_state(), &StateAnswers::Value::state);
-  return row != states.values.end() ? std::optional(row->value) : std::nullopt;
+  if (states.values.empty()) return std::nullopt;
+  const GameData& data = game.get().data();
+  const bool takes_greatest = data.property.selection == Property::Selection::greatest;
+  std::set<std::uint64_t> missing(data.initial_states().begin(), data.initial_states().end());
+  std::optional<double> selected;
+  for (const StateAnswers::Value& row : states.values) {
+    if (missing.erase(row.state) == 0) continue;
+    if (!selected || std::isnan(row.value) ||
+        (takes_greatest ? row.value > *selected : row.value < *selected))
+      selected = row.value;
+  }
+  return missing.empty() ? selected : std::nullopt;
 }
 
 /// For a solver that prints no number.

@@ -75,6 +75,20 @@ TEST_CASE("no output replaces an input, and no report a model") {
             .status == 0);
 }
 
+TEST_CASE("no output replaces an index of a benchmark set") {
+  const Sandbox box;
+  box.write("set/m.prism", coins);
+  box.write("set/m.props", questions);
+  box.write("set/models.csv", "model_file,model_consts\nm.prism,\n");
+  box.write("set/auto", "prism m.prism m.props\n");
+  box.write("set/index.json", R"({"files": [{"original-file": )");
+  box.run("ln -s set/models.csv link");
+  for (const std::string index : {"set/models.csv", "set/auto", "set/index.json", "link"})
+    check_refused(box, "ssggen analyze set --html " + index, "would replace the index");
+  CHECK(box.run("for run in 1 2; do ssggen solve set/m.prism --values models.csv || exit 1; done")
+            .status == 0);
+}
+
 TEST_CASE("a side file that ssggen did not write is replaced only by force") {
   const Sandbox box;
   for (const std::string side : {"coins.props", "coins.lab"}) {

@@ -117,7 +117,7 @@ TEST_CASE("other kinds of property are refused by name") {
       {R"(<<1>> Pmax=? [ F "won" ] / 2)", "calculations"},
       {R"(Pmax=? [ (F "won") & risky ])", "LTL"},
       {R"(Pmax=? [ risky & (F "won") ])", "LTL"},
-      {R"(filter(sum, Pmax=? [ F "won" ]))", "filters but"},
+      {R"(filter(sum, Pmax=? [ F "won" ]))", "filters other than"},
       {R"(filter(forall, Pmax=? [ F "won" ]))", "takes a threshold"},
       {R"(filter(state, Pmax=? [ F "won" ], s>1))", "it names 2"},
       {R"(filter(min, Pmax=? [ F "won" ], s>3))", "no state meets"},

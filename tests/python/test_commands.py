@@ -390,3 +390,16 @@ def test_pytest_does_not_collect_the_package_s_names():
     done = subprocess.run(words, capture_output=True, text=True)
     assert done.returncode == 0
     assert "1 passed" in done.stdout
+
+
+@pytest.mark.parametrize(("end", "value"), [("min", 0.25), ("max", 0.75)])
+def test_values_by_state_give_the_result_of_several_initial_states(end, value):
+    with open("starts.prism", "w") as file:
+        file.write("""dtmc module m x : [0..3];
+            [] x<2 -> (1+2*x)/4:(x'=2) + (3-2*x)/4:(x'=3); [] x>=2 -> true;
+            endmodule init x<2 endinit""")
+    asked = f'filter({end}, P=? [ F x=2 ], "init")'
+    [row] = ssggen.test("starts.prism", lambda _: [0.25, 0.75, 1, 0], property=asked)
+    assert (row["verdict"], row["got"]) == ("ok", value)
+    [row] = ssggen.test("starts.prism", lambda _: {0: 0.25}, property=asked, shrink=0)
+    assert row["verdict"] == "no-result"
