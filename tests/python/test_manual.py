@@ -26,8 +26,8 @@ def test_the_manual_lists_the_packages_that_the_build_needs(root):
 
 def test_all_give_the_same_version(root, program):
     assert program.run("--version").stdout == f"ssggen {ssggen.__version__}\n"
-    for name in ("pyproject.toml", "CITATION.cff"):
-        stated = re.search(r"^version\W+([\d.]+)", (root / name).read_text(), re.MULTILINE)
+    for name in ("pyproject.toml", "CITATION.cff", "conda/recipe.yaml"):
+        stated = re.search(r"^ *version\W+([\d.]+)", (root / name).read_text(), re.MULTILINE)
         assert stated[1] == ssggen.__version__
 
 
