@@ -44,6 +44,9 @@ requirements:
   run:
     - numpy >=1.21
     - python
+  ignore_run_exports:
+    # Only Boost's headers are used.
+    by_name: [libboost]
 
 tests:
   - script:
