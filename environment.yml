@@ -2,7 +2,6 @@
 name: ssggen
 channels:
   - conda-forge
-  - nodefaults
 dependencies:
   - cmake >=3.22
   - gxx >=12

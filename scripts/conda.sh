@@ -34,14 +34,16 @@ has_packages() {
 # The copy of environment.yml is written last, so an interrupted installation does not count.
 has_own_environment() { cmp -s "$root/environment.yml" "$own_environment/environment.yml"; }
 
+# Not `env create`, which would add the user's own channels, whose libraries may not fit these.
 create_own_environment() {
-  local conda
+  local conda specs
   conda=$(conda_program) || fail "no conda, mamba or micromamba is on the PATH; see docs/installing.md"
   echo "ssggen: installing the packages of environment.yml in $own_environment" >&2
   rm -rf "$own_environment"
   mkdir -p "$build"
-  "$conda" env create --quiet --yes --prefix "$own_environment" --file "$root/environment.yml" \
-    >&2 </dev/null || fail "could not install the packages of environment.yml"
+  mapfile -t specs < <(sed -n '/^dependencies:/,${s/ //g; s/^-//p}' "$root/environment.yml")
+  "$conda" create --quiet --yes --prefix "$own_environment" --override-channels --channel conda-forge \
+    "${specs[@]}" >&2 </dev/null || fail "could not install the packages of environment.yml"
   cp "$root/environment.yml" "$own_environment"
 }
 

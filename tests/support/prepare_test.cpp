@@ -15,10 +15,11 @@ class BareMachine : public Sandbox {
     write("bin/sudo", "#!/bin/sh\nexit 1\n");
     write("bin/apt-get", "#!/bin/sh\necho apt-get $1 >>calls\n");
     write("bin/stand-in-conda", R"(#!/bin/bash
-echo conda $2 >>calls
-mkdir -p $6/{bin,conda-meta}
-touch $6/bin/$(uname -m)-conda-linux-gnu-c++
-for name in $(sed -n 's/^  - \([^ ]*\).*/\1/p' $8); do touch $6/conda-meta/$name-1.0-0.json; done
+[[ ${*:6:3} == '--override-channels --channel conda-forge' ]] || exit 1
+echo conda $1 >>calls
+mkdir -p $5/{bin,conda-meta}
+touch $5/bin/$(uname -m)-conda-linux-gnu-c++
+for spec in "${@:9}"; do touch "$5/conda-meta/${spec%%[>=]*}-1.0-0.json"; done
 )");
     run(fmt::format(R"(chmod +x bin/*; touch calls; cp -r '{0}/scripts' '{0}/environment.yml' .
       for tool in cmp cp dirname env grep ls mkdir readlink rm sed touch uname; do
@@ -53,7 +54,8 @@ TEST_CASE("root installs with apt, and another user with conda, once") {
 
 TEST_CASE("an active conda environment is used if it has the packages, and is never changed") {
   const BareMachine machine(0);
-  machine.run("bin/stand-in-conda env create -q -y -p active -f environment.yml; : >calls");
+  machine.prepare(with_conda + "SSGGEN_PACKAGES=conda");
+  machine.run("mv build-conda/environment active; : >calls");
   const std::string activation = with_conda + "CONDA_PREFIX=$PWD/active";
   CHECK(machine.prepare(activation).out == "conda build-conda active\n");
   machine.write("build-conda/CMakeCache.txt", "with the libraries of the active one");
