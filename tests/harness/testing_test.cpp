@@ -52,7 +52,8 @@ TEST_CASE("faulty solvers are caught and their games shrunk to ten states or few
     make_corpus(box,
                 "- {preset: [random, randommec, planted], states: 60, sinks: 2%, targets: 2%}\n- "
                 "{preset: [mulmec, bigmec], size: 12}\n");
-    const RunResult failed = test_solver(box, awk_solver(fault) + " --json");
+    // Under the sanitizers, the default time for shrinking would run out.
+    const RunResult failed = test_solver(box, awk_solver(fault) + " --json --shrink-seconds 900");
     CHECK(failed.status == 1);
     CHECK_CONTAINS(failed.out, fault == "crash" ? R"("verdict":"crash")" : R"("verdict":"wrong")");
     for (const std::string& name : box.list("bugs")) {
