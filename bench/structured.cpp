@@ -1,4 +1,6 @@
 // Making the guidelines with a geometry, beside `random`, and Friedmann's counter.
+#include <span>
+
 #include "bench/measure.hpp"
 #include "ssggen/solve.hpp"
 #include "support/files/scratch_folder.hpp"

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/objective.hpp"
 #include "support/numbers.hpp"
 
 namespace ssggen {

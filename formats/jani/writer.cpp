@@ -2,6 +2,8 @@
 // variables, and the property is inside.
 #include <nlohmann/json.hpp>
 
+#include <set>
+
 #include "formats/writing/probability_texts.hpp"
 #include "formats/writing/writers.hpp"
 #include "formats/writing/written_rewards.hpp"

@@ -1,5 +1,7 @@
 #include "report/page.hpp"
 
+#include <fmt/format.h>
+
 #include "harness/inspecting/pictures.hpp"
 #include "harness/inspecting/rows.hpp"
 #include "report/chart.hpp"

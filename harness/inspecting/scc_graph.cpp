@@ -1,5 +1,7 @@
 // The SCCs that matter most, in layers. An edge stands for a path, which may pass SCCs that are not
 // drawn.
+#include <fmt/format.h>
+
 #include <set>
 
 #include "core/game_data.hpp"

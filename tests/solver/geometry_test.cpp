@@ -3,8 +3,10 @@
 
 #include "solver/chains/chain.hpp"
 #include "solver/chains/sparse_factors.hpp"
+#include "ssggen/formats.hpp"
 #include "ssggen/solve.hpp"
 #include "support/parallel.hpp"
+#include "support/record.hpp"
 #include "tests/helpers/catch.hpp"
 #include "tests/helpers/recipes.hpp"
 #include "tests/helpers/sandbox.hpp"
