@@ -34,8 +34,8 @@ double number_in(const CsvTable& table, const CsvTable::Row& row, std::string_vi
 }
 
 bool has_answers(const fs::path& input) {
-  if (fs::is_directory(input))
-    return fs::exists(input / identity_file) || has_answers(input / manifest_file);
+  if (input_exists(input) && fs::is_directory(input))
+    return input_exists(input / identity_file) || has_answers(input / manifest_file);
   if (has_readable_format(input)) return false;
   try {
     const Source list = Source::read(input);
@@ -46,15 +46,15 @@ bool has_answers(const fs::path& input) {
 }
 
 std::vector<KnownGame> read_manifest(const fs::path& path) {
-  const fs::path file = fs::is_directory(path) ? path / manifest_file : path;
-  if (!fs::exists(file))
+  const fs::path file = input_exists(path) && fs::is_directory(path) ? path / manifest_file : path;
+  if (!input_exists(file))
     fail<InputError>("{}: there is no such file; 'ssggen corpus' makes it, or finishes it",
                      display_name(file));
   const CsvTable table(Source::read(file), "model");
   std::vector<KnownGame> games;
   for (ModelInstance& game : games_in_table(table, file.parent_path(), {})) {
     const CsvTable::Row& row = table.rows()[games.size()];
-    if (!fs::exists(game.path))
+    if (!input_exists(game.path))
       table.source().fail_at(row.offset, "the model {} is missing", quote(game.path.native()));
     const std::string certificate = table.cell(row, "certificate");
     std::string property = property_of(game);

@@ -6,6 +6,7 @@
 #include "properties/read_game.hpp"
 #include "sets/instances.hpp"
 #include "support/fail.hpp"
+#include "support/files/source.hpp"
 #include "support/hash.hpp"
 #include "support/text.hpp"
 
@@ -47,7 +48,7 @@ void add_text(const std::string& text, const std::string& place, ReadOptions opt
 
 void add_files(const fs::path& path, const ReadOptions& options,
                std::vector<PlannedModel>& models) {
-  if (!fs::exists(path))
+  if (!input_exists(path))
     fail<UsageError>("there is no model, folder or list {}", quote(path.native()));
   for (ModelInstance& instance : list_games({path}, options)) {
     if (instance.is_only_counted) continue;

@@ -31,8 +31,8 @@ std::vector<ModelInstance> instances_in_list(const fs::path& path, const ReadOpt
 std::vector<ModelInstance> instances_in_set(const fs::path& path, const ReadOptions& defaults) {
   if (std::error_code ignored; fs::is_directory(path, ignored)) {
     // A corpus lists each game once, though it may hold it in several formats.
-    return fs::exists(path / manifest_file) ? instances_in_list(path / manifest_file, defaults)
-                                            : instances_in_folder(path, defaults);
+    return input_exists(path / manifest_file) ? instances_in_list(path / manifest_file, defaults)
+                                              : instances_in_folder(path, defaults);
   }
   std::vector<ModelInstance> instances = instances_in_index(path, defaults);
   return instances.empty() && is_list(path) ? instances_in_list(path, defaults) : instances;

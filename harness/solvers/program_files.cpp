@@ -9,6 +9,7 @@
 #include "formats/writing/overwrite_checks.hpp"
 #include "harness/solvers/named_files.hpp"
 #include "support/fail.hpp"
+#include "support/files/source.hpp"
 #include "support/hash.hpp"
 #include "support/text.hpp"
 
@@ -37,7 +38,7 @@ std::vector<fs::path> files_below(const fs::path& folder, std::size_t most_entri
 }
 
 std::vector<fs::path> listed_files(const fs::path& path) {
-  if (!fs::exists(path))
+  if (!input_exists(path))
     fail<InputError>("{}: the solver's 'files' name it, but it is not there", display_name(path));
   return fs::is_directory(path) ? files_below(path, ~std::size_t{0}) : std::vector{path};
 }

@@ -61,11 +61,18 @@ std::string to_utf8(std::string_view bytes, WideEncoding encoding, std::string_v
   return text;
 }
 
-[[noreturn]] void fail_to_read(const std::string& name) {
-  fail<InputError>("{}: cannot read: {}", name, std::generic_category().message(errno));
+[[noreturn]] void fail_to_read(const std::string& name, int error = errno) {
+  fail<InputError>("{}: cannot read: {}", name, std::generic_category().message(error));
 }
 
 }  // namespace
+
+bool input_exists(const std::filesystem::path& path) {
+  std::error_code error;
+  const bool exists = std::filesystem::exists(path, error);
+  if (error) fail_to_read(display_name(path), error.value());
+  return exists;
+}
 
 std::string display_name(const std::filesystem::path& path) {
   return path == "-" ? "<stdin>" : printable(path.string());

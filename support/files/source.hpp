@@ -18,6 +18,9 @@ namespace ssggen {
 std::string read_bytes(const std::filesystem::path& path,
                        std::optional<std::uint64_t> max_bytes = std::nullopt);
 
+/// Throws InputError if the system cannot tell, as for a name that is too long or a closed folder.
+bool input_exists(const std::filesystem::path& path);
+
 /// How messages name this path.
 std::string display_name(const std::filesystem::path& path);
 
