@@ -11,12 +11,24 @@ conda_program() {
   return 1
 }
 
+# conda_create PREFIX SPEC...
+# Not `env create`, which would add the user's own channels, whose libraries may not fit these.
+conda_create() {
+  "$(conda_program)" create --quiet --yes --prefix "$1" --override-channels --channel conda-forge \
+    "${@:2}" >&2 </dev/null
+}
+
+# conda_specs_for program|tests
+conda_specs_for() {
+  local last='$'
+  [[ $1 == tests ]] || last='/# The Python package/'
+  sed -n "/^dependencies:/,${last}{s/ //g; s/^-//p}" "$root/environment.yml"
+}
+
 # conda_packages_for program|tests
 # The compiler is looked for as a file, since several packages bring one.
 conda_packages_for() {
-  local last='$'
-  [[ $1 == tests ]] || last='/# The Python package/'
-  sed -n "/^dependencies:/,${last}s/^  - \([^ ]*\).*/\1/p" "$root/environment.yml" |
+  conda_specs_for "$1" | sed 's/[<>=].*//' |
     grep -v -e '^gxx' -e '^sysroot' -e '^pip$' -e '^scikit-build'
 }
 
@@ -34,16 +46,14 @@ has_packages() {
 # The copy of environment.yml is written last, so an interrupted installation does not count.
 has_own_environment() { cmp -s "$root/environment.yml" "$own_environment/environment.yml"; }
 
-# Not `env create`, which would add the user's own channels, whose libraries may not fit these.
 create_own_environment() {
-  local conda specs
-  conda=$(conda_program) || fail "no conda, mamba or micromamba is on the PATH; see docs/installing.md"
+  local specs
+  conda_program >/dev/null || fail "no conda, mamba or micromamba is on the PATH; see docs/installing.md"
   echo "ssggen: installing the packages of environment.yml in $own_environment" >&2
   rm -rf "$own_environment"
   mkdir -p "$build"
-  mapfile -t specs < <(sed -n '/^dependencies:/,${s/ //g; s/^-//p}' "$root/environment.yml")
-  "$conda" create --quiet --yes --prefix "$own_environment" --override-channels --channel conda-forge \
-    "${specs[@]}" >&2 </dev/null || fail "could not install the packages of environment.yml"
+  mapfile -t specs < <(conda_specs_for tests)
+  conda_create "$own_environment" "${specs[@]}" || fail "could not install the packages of environment.yml"
   cp "$root/environment.yml" "$own_environment"
 }
 
